@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
 project(Stillcut VERSION 0.1.0 LANGUAGES CXX)
 
-option(STILLCUT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the source" ON)
+option(STILLCUT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the source" OFF)
+option(STILLCUT_BATCHES "Compile in unity batches with precompiled headers, which is several times quicker" ON)
 option(BUILD_TESTING "Build the tests" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -10,13 +11,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-find_program(CCACHE_PROGRAM ccache)
-if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-  set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE_PROGRAM}")
-endif()
-
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_package(TBB REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core LinguistTools PrintSupport Svg Widgets)
 find_package(QCustomPlotQt6 REQUIRED)
 
@@ -26,19 +22,12 @@ if(MSVC)
   add_compile_definitions(_CRT_NONSTDC_NO_WARNINGS _CRT_SECURE_NO_WARNINGS NOMINMAX)
 endif()
 
-# Gives a target of the product its strict warnings.
-function(stillcut_strict target)
-  if(MSVC)
-    target_compile_options(${target} PRIVATE /W4 $<$<BOOL:${STILLCUT_WARNINGS_AS_ERRORS}>:/WX>)
-  else()
-    target_compile_options(${target} PRIVATE
-      -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual
-      -Wdouble-promotion -Wimplicit-fallthrough -Wno-sign-conversion -Wno-missing-field-initializers
-      $<$<BOOL:${STILLCUT_WARNINGS_AS_ERRORS}>:-Werror>)
-  endif()
-endfunction()
+# A library of resources or of a precompiled header still needs one source file.
+set(STILLCUT_EMPTY_SOURCE "${PROJECT_BINARY_DIR}/empty.cpp")
+file(CONFIGURE OUTPUT "${STILLCUT_EMPTY_SOURCE}" CONTENT "")
 
 include(GNUInstallDirs)
+include(scripts/targets.cmake)
 
 add_subdirectory(core)
 add_subdirectory(resources)

@@ -1,70 +1,19 @@
-add_library(stillcut_core STATIC
-  modal/beam.cpp
-  modal/estimates.cpp
-  modal/fit_problem.cpp
-  modal/merged_points.cpp
-  modal/modal_fit.cpp
-  modal/tap_hits.cpp
-  modal/tap_test.cpp
-  modal/trusted_band.cpp
-  modal/vector_fit.cpp
-  model/engagement.cpp
-  model/measured_response.cpp
-  model/structure.cpp
-  numerics/bisection.cpp
-  numerics/krylov.cpp
-  numerics/parallel.cpp
-  numerics/phase_curve.cpp
-  numerics/simplex_search.cpp
-  numerics/small_matrix.cpp
-  numerics/spectrum.cpp
-  planning/contrary_tests.cpp
-  planning/flank_guard.cpp
-  planning/load.cpp
-  planning/pass_path.cpp
-  planning/pass_profile.cpp
-  planning/pass_survey.cpp
-  planning/passes.cpp
-  planning/recommendation.cpp
-  planning/risk.cpp
-  planning/risk_map.cpp
-  planning/risk_samples.cpp
-  planning/variation_study.cpp
-  simulation/floquet.cpp
-  simulation/growth.cpp
-  simulation/integrator.cpp
-  simulation/matrix_form.cpp
-  simulation/nonlinear/cutting.cpp
-  simulation/nonlinear/cycle.cpp
-  simulation/nonlinear/force.cpp
-  simulation/nonlinear/onset.cpp
-  simulation/nonlinear/poincare_section.cpp
-  simulation/nonlinear/shooting.cpp
-  simulation/nonlinear/sweep.cpp
-  simulation/plant.cpp
-  simulation/sequential_responses.cpp
-  simulation/simple_delay.cpp
-  simulation/superposition.cpp
-  simulation/time_response.cpp
-  stability/chatter_locus.cpp
-  stability/depth_map.cpp
-  stability/depth_scan.cpp
-  stability/detuning.cpp
-  stability/eigenvalue_scan.cpp
-  stability/frequency_bands.cpp
-  stability/head_loop.cpp
-  stability/limits.cpp
-  stability/lobe_diagram.cpp
-  stability/loop.cpp
-  stability/loop_matrices.cpp
-  stability/nyquist.cpp
-  stability/nyquist_limit.cpp
-  stability/root_count.cpp
-  stability/subdivision.cpp
-  stability/verdict.cpp
-)
+# The physics: C++20, Eigen and oneTBB in SI units, without Qt.
+add_library(stillcut_core STATIC)
+stillcut_batch(stillcut_core numerics numerics)
+stillcut_batch(stillcut_core modal model modal)
+stillcut_batch(stillcut_core stability stability)
+stillcut_batch(stillcut_core simulation simulation simulation/nonlinear)
+stillcut_batch(stillcut_core planning calibration assessment planning)
 target_include_directories(stillcut_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX)
+target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen TBB::tbb)
 stillcut_strict(stillcut_core)
 
-add_subdirectory(io)
+# Files and words, with Qt Core.
+add_library(stillcut_files STATIC)
+stillcut_batch(stillcut_files project text schema formats/project)
+stillcut_batch(stillcut_files measurement formats/measurement)
+stillcut_batch(stillcut_files report formats/audio formats/gcode report)
+target_link_libraries(stillcut_files PUBLIC stillcut_core Qt6::Core)
+stillcut_optimise(stillcut_files 1)
+stillcut_strict(stillcut_files)

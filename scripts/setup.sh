@@ -3,8 +3,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build="$root/build/release"
 
-build_packages=(g++ cmake ninja-build libeigen3-dev qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins
-    qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n libqcustomplot-dev fonts-dejavu-core)
+build_packages=(g++ cmake ninja-build libeigen3-dev libtbb-dev qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
+    qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n libqcustomplot-dev
+    fonts-dejavu-core)
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then

@@ -6,7 +6,7 @@ foreach(catalogue IN LISTS catalogues)
   add_custom_command(OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/${name}.qm" DEPENDS "${catalogue}"
     COMMAND Qt6::lrelease -silent "${catalogue}" -qm "${name}.qm" VERBATIM)
 endforeach()
-add_library(stillcut_translations STATIC "${PROJECT_BINARY_DIR}/resources/empty.cpp")
+add_library(stillcut_translations STATIC "${STILLCUT_EMPTY_SOURCE}")
 target_link_libraries(stillcut_translations PRIVATE Qt6::Core)
 qt_add_resources(stillcut_translations translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${compiled})
 

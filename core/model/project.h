@@ -4,6 +4,7 @@
 
 #include "core/model/measured_response.h"
 #include "core/model/nonlinear_law.h"
+#include "core/model/planning.h"
 #include "core/model/setup.h"
 #include "core/model/shop_limits.h"
 #include "core/model/spindle_speed.h"
@@ -139,6 +140,8 @@ struct Project {
     Insert insert;
     std::optional<Uncertainty> uncertainty;
     std::optional<Variation> variation; ///< Only the results that name it take it into account.
+    Planning planning;
+    Study study;
 
     /// Whether the surface normal is known in the machine's axes.
     [[nodiscard]] bool hasGeometry() const { return tool || operation.kind == OperationKind::Grooving; }

@@ -1,5 +1,8 @@
 #include "core/numerics/parallel.h"
 
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
 #include <algorithm>
 #include <atomic>
 #include <chrono>
@@ -24,29 +27,22 @@ void parallelFor(std::size_t count, const Monitor& monitor, const std::function<
     }
 
     const std::size_t blockSize = 1 + (count - first) / 128;
-    const auto blocks = static_cast<std::ptrdiff_t>((count - first + blockSize - 1) / blockSize);
+    const std::size_t blocks = (count - first + blockSize - 1) / blockSize;
     std::atomic<std::size_t> done = first;
-    std::atomic<bool> failed = false;
-    std::exception_ptr failure;
-#pragma omp parallel for schedule(dynamic)
-    for (std::ptrdiff_t block = 0; block < blocks; ++block) {
-        try {
-            const std::size_t begin = first + static_cast<std::size_t>(block) * blockSize;
-            const std::size_t end = std::min(count, begin + blockSize);
-            for (std::size_t index = begin; index < end && !failed; ++index) {
-                monitor.check();
-                body(index);
-            }
-            monitor.report(static_cast<double>(done += end - begin) / static_cast<double>(count));
-        } catch (...) {
-            if (!failed.exchange(true)) {
-                failure = std::current_exception();
-            }
+    // The loop has a context of its own, or a failure in an enclosing loop would end this one silently and half done.
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    const auto runBlock = [&](std::size_t block) {
+        const std::size_t begin = first + block * blockSize;
+        const std::size_t end = std::min(count, begin + blockSize);
+        for (std::size_t index = begin; index < end && !context.is_group_execution_cancelled(); ++index) {
+            monitor.check();
+            body(index);
         }
-    }
-    if (failure) {
-        std::rethrow_exception(failure);
-    }
+        monitor.report(static_cast<double>(done += end - begin) / static_cast<double>(count));
+    };
+    // While it waits for its own blocks, a thread must not take up the work of another job, which may be far longer.
+    tbb::this_task_arena::isolate(
+        [&] { tbb::parallel_for(std::size_t{0}, blocks, runBlock, tbb::simple_partitioner(), context); });
 }
 
 } // namespace stillcut

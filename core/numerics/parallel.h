@@ -8,6 +8,7 @@
 namespace stillcut {
 
 /// Calls `body` once for each index below `count`, on all cores and in no fixed order.
+/// All loops, nested ones and those of other jobs too, share oneTBB's one pool of threads.
 /// The first exception, Cancelled included, ends the loop and reaches the caller.
 void parallelFor(std::size_t count, const Monitor& monitor, const std::function<void(std::size_t)>& body);
 

@@ -1,8 +1,8 @@
 #include "core/planning/pass_profile.h"
 
+#include "core/calibration/contrary_tests.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/contrary_tests.h"
 
 namespace stillcut {
 namespace {

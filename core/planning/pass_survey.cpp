@@ -1,10 +1,10 @@
 #include "core/planning/pass_survey.h"
 
+#include "core/assessment/flank_guard.h"
+#include "core/assessment/load.h"
+#include "core/calibration/contrary_tests.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/contrary_tests.h"
-#include "core/planning/flank_guard.h"
-#include "core/planning/load.h"
 
 namespace stillcut {
 namespace {

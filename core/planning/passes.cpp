@@ -1,6 +1,6 @@
 #include "core/planning/passes.h"
 
-#include "core/planning/load.h"
+#include "core/assessment/load.h"
 #include "core/planning/pass_survey.h"
 
 #include <array>

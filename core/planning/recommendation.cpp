@@ -1,10 +1,10 @@
 #include "core/planning/recommendation.h"
 
+#include "core/assessment/flank_guard.h"
+#include "core/assessment/load.h"
+#include "core/calibration/contrary_tests.h"
+#include "core/calibration/risk.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/contrary_tests.h"
-#include "core/planning/flank_guard.h"
-#include "core/planning/load.h"
-#include "core/planning/risk.h"
 #include "core/stability/limits.h"
 #include "core/stability/root_count.h"
 

@@ -1,7 +1,7 @@
 #include "core/planning/variation_study.h"
 
+#include "core/assessment/load.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/load.h"
 #include "core/stability/limits.h"
 
 #include <algorithm>

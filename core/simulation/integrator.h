@@ -6,11 +6,6 @@
 
 namespace stillcut {
 
-enum class Start {
-    FeedIn, ///< From rest into a flat face, so that the chip grows over the first revolution.
-    Knock,  ///< A blow on the first flexible cutter in steady cutting, which moves it by about a tenth of the feed.
-};
-
 /// The spindle at one moment of a variation of its speed.
 struct Pace {
     double time = 0;

@@ -8,12 +8,6 @@
 
 namespace stillcut {
 
-/// How the cutters are made to differ from the first one. Each acts on all of a cutter's own modes alike.
-enum class Means {
-    Stiffness, ///< A softer holder, at the same mass and damping ratio.
-    Mass,      ///< Added mass, at the same stiffness and damper, so that the damping ratio falls.
-};
-
 /// The ratios to the first cutter that can be built: a holder can only be softened, and mass only added.
 [[nodiscard]] Interval feasibleRatios(Means means);
 

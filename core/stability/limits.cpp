@@ -104,7 +104,8 @@ SpeedLimits limitsFrom(std::vector<Crossing> crossings, SpindleSpeed speed)
     return limits;
 }
 
-LimitSolver::LimitSolver(const RegenerativeLoop& loop) : m_loop(loop)
+LimitSolver::LimitSolver(const RegenerativeLoop& loop, const Monitor& monitor)
+    : m_loop(loop), m_monitor(monitor.silent())
 {
     const CuttingLaw& law = loop.law();
     if (const Project* family = loop.family()) {

@@ -54,8 +54,8 @@ struct SpeedLimits {
 /// Finds the exact stability boundaries at any speed. Safe to share between threads.
 class LimitSolver {
 public:
-    /// The loop must outlive the solver.
-    explicit LimitSolver(const RegenerativeLoop& loop);
+    /// The loop must outlive the solver. Once the monitor asks for a stop, this and every search throw Cancelled.
+    explicit LimitSolver(const RegenerativeLoop& loop, const Monitor& monitor = {});
 
     /// The lowest boundary wherever it lies, and every other up to `ceiling` at least. For a single cutter that is
     /// always the deepest cut, and for a head three times its robust limit.
@@ -77,6 +77,7 @@ private:
     [[nodiscard]] SpeedLimits solve(SpindleSpeed speed, double ceiling, double reach) const;
 
     const RegenerativeLoop& m_loop;
+    Monitor m_monitor;
     /// Without process damping, speed and depth only scale B, and one linear loop serves them all.
     std::unique_ptr<LinearLoop> m_common;
     std::optional<DepthMap> m_map; ///< From the true depths to those of the common loop, with tool geometry.

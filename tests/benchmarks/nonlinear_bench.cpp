@@ -2,7 +2,7 @@
 #include "tests/support/projects.h"
 
 #include <benchmark/benchmark.h>
-#include <omp.h>
+#include <tbb/global_control.h>
 
 namespace stillcut::testing {
 namespace {
@@ -37,12 +37,11 @@ BENCHMARK(shootingAgainstDirect)->UseRealTime();
 void widthSweep(benchmark::State& state)
 {
     const NonlinearModel model = *NonlinearModel::of(chandiramani());
-    const int threads = omp_get_max_threads();
-    omp_set_num_threads(static_cast<int>(state.range(0)));
+    const tbb::global_control threads(tbb::global_control::max_allowed_parallelism,
+                                      static_cast<std::size_t>(state.range(0)));
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(sweep(model, Swept::Width, evenlySpaced(usualRange(model, Swept::Width), 40)));
     }
-    omp_set_num_threads(threads);
 }
 BENCHMARK(widthSweep)->ArgName("threads")->Arg(1)->Arg(2)->UseRealTime();
 

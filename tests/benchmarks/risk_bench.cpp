@@ -1,8 +1,8 @@
-#include "core/planning/risk.h"
+#include "core/calibration/risk.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
 
-#include <omp.h>
+#include <tbb/global_control.h>
 
 namespace stillcut::testing {
 namespace {
@@ -13,12 +13,11 @@ void riskMap(benchmark::State& state)
     Project project = berglind();
     project.uncertainty = Uncertainty::measured();
     const std::vector<double> rpms = evenlySpaced({500, 20'000}, 500);
-    const int threads = omp_get_max_threads();
-    omp_set_num_threads(static_cast<int>(state.range(0)));
+    const tbb::global_control threads(tbb::global_control::max_allowed_parallelism,
+                                      static_cast<std::size_t>(state.range(0)));
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(RiskModel(project, 1000).profiles(rpms, 50 * mm));
     }
-    omp_set_num_threads(threads);
     compareWithBaseline(state, "lobes");
 }
 BENCHMARK(riskMap)->ArgName("threads")->Arg(1)->Arg(2)->UseRealTime();

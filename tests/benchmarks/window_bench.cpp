@@ -1,7 +1,7 @@
-#include "ui/charts/time_settings.h"
 #include "ui/document/examples.h"
-#include "ui/views/chart_panel.h"
-#include "ui/views/main_window.h"
+#include "ui/shell/main_window.h"
+#include "ui/tabs/chart_panel.h"
+#include "ui/tabs/time/charts/time_settings.h"
 
 #include <QCoreApplication>
 #include <QFile>

@@ -1,8 +1,9 @@
 # The parsers are compiled again here, so that they alone carry the fuzzer's instrumentation.
 set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 set(parsers
-  ../files ../text cells interview labels lvm_reader measurement_file numeric_rows table_records uff_header uff_reader)
-list(TRANSFORM parsers REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/io/measurement/\\1.cpp")
+  ../../text/files ../../text/text
+  cells interview labels lvm_reader measurement_file numeric_rows table_records uff_header uff_reader)
+list(TRANSFORM parsers REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/formats/measurement/\\1.cpp")
 
 add_library(stillcut_fuzzed STATIC ${parsers})
 target_include_directories(stillcut_fuzzed PUBLIC "${PROJECT_SOURCE_DIR}")

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/measurement/record.h"
+#include "core/formats/measurement/record.h"
 
 #include <cstdint>
 #include <cstdlib>

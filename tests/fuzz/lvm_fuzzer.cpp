@@ -1,4 +1,4 @@
-#include "core/io/measurement/lvm_reader.h"
+#include "core/formats/measurement/lvm_reader.h"
 #include "tests/fuzz/fuzzing.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets the name.

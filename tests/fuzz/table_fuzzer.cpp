@@ -1,5 +1,5 @@
-#include "core/io/measurement/measurement_file.h"
-#include "core/io/measurement/table_records.h"
+#include "core/formats/measurement/measurement_file.h"
+#include "core/formats/measurement/table_records.h"
 #include "tests/fuzz/fuzzing.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets the name.

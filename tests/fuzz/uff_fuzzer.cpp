@@ -1,4 +1,4 @@
-#include "core/io/measurement/uff_reader.h"
+#include "core/formats/measurement/uff_reader.h"
 #include "tests/fuzz/fuzzing.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets the name.

@@ -3,6 +3,9 @@
 #include <QTest>
 
 #include <cmath>
+#include <functional>
+#include <map>
+#include <memory>
 
 /// Fails unless `actual` is within a relative `tolerance` of `expected`.
 #define VERIFY_CLOSE(actual, expected, tolerance)                                                                      \
@@ -27,7 +30,24 @@
         QSKIP("Set STILLCUT_SAMPLES to the folder of public measurement files to run this test.");                     \
     }
 
+/// Makes a test class part of its test program, under the name of its file.
+#define STILLCUT_TEST(Class) const bool isRegistered##Class = stillcut::testing::registerTest<Class>(__FILE__);
+
 namespace stillcut::testing {
+
+/// The test classes of this program, by the path of their file.
+inline std::map<std::string, std::function<std::unique_ptr<QObject>()>>& registeredTests()
+{
+    static std::map<std::string, std::function<std::unique_ptr<QObject>()>> tests;
+    return tests;
+}
+
+template <class Test>
+bool registerTest(const char* file)
+{
+    registeredTests()[file] = [] { return std::make_unique<Test>(); };
+    return true;
+}
 
 inline QString samplePath(const QString& name)
 {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "tests/support/checks.h"
-#include "ui/views/chart_panel.h"
-#include "ui/views/main_window.h"
-#include "ui/views/verdict_bar.h"
+#include "ui/shell/assessment_bar.h"
+#include "ui/shell/main_window.h"
+#include "ui/tabs/chart_panel.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -75,9 +75,9 @@ public:
     {
         const auto isSettled = [this] {
             const QList<ChartPanel*> panels = window->findChildren<ChartPanel*>();
-            return find<VerdictBar>().isCurrent() && std::all_of(panels.begin(), panels.end(), [](ChartPanel* panel) {
-                       return !panel->isVisible() || panel->isCurrent();
-                   });
+            return find<AssessmentBar>().isCurrent() &&
+                   std::all_of(panels.begin(), panels.end(),
+                               [](ChartPanel* panel) { return !panel->isVisible() || panel->isCurrent(); });
         };
         QCoreApplication::processEvents();
         QVERIFY(QTest::qWaitFor(isSettled, 120'000));

@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
-#include "core/io/consistency.h"
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/formats/project/project_file.h"
+#include "core/schema/consistency.h"
+#include "core/text/files.h"
 
 namespace stillcut {
 

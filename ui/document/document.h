@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/units.h"
 #include "core/model/project.h"
+#include "core/text/units.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -1,8 +1,8 @@
 #include "ui/document/examples.h"
 
-#include "core/io/language.h"
-#include "core/io/project_edits.h"
-#include "core/io/project_file.h"
+#include "core/formats/project/project_file.h"
+#include "core/schema/project_edits.h"
+#include "core/text/language.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "ui/document/job.h"
 
-#include "core/io/text.h"
+#include "core/text/text.h"
 
 #include <QFutureWatcher>
 #include <QtConcurrentRun>

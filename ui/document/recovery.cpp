@@ -1,7 +1,7 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/formats/project/project_file.h"
+#include "core/text/files.h"
 
 #include <QDir>
 #include <QSettings>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/parameters.h"
+#include "core/schema/parameters.h"
 #include "ui/document/document.h"
 
 class QWidget;

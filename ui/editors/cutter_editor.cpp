@@ -1,9 +1,9 @@
 #include "ui/editors/cutter_editor.h"
 
-#include "core/io/consistency.h"
-#include "core/io/project_edits.h"
 #include "core/modal/trusted_band.h"
 #include "core/model/head_edits.h"
+#include "core/schema/consistency.h"
+#include "core/schema/project_edits.h"
 #include "ui/editors/choice_field.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/editors/form.h"

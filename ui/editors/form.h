@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/editors/number_field.h"
-#include "ui/editors/section.h"
+#include "ui/widgets/section.h"
 
 namespace stillcut {
 

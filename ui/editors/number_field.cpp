@@ -1,6 +1,6 @@
 #include "ui/editors/number_field.h"
 
-#include "ui/charts/theme.h"
+#include "ui/render/theme.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>

@@ -1,8 +1,8 @@
 #include "ui/editors/setup_forms.h"
 
-#include "core/io/project_edits.h"
-#include "core/io/summaries.h"
 #include "core/modal/estimates.h"
+#include "core/report/summaries.h"
+#include "core/schema/project_edits.h"
 #include "ui/document/job.h"
 #include "ui/editors/choice_field.h"
 #include "ui/editors/dynamic_form.h"

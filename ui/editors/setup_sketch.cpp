@@ -1,6 +1,6 @@
 #include "ui/editors/setup_sketch.h"
 
-#include "ui/charts/theme.h"
+#include "ui/render/theme.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #include "ui/editors/test_cut_table.h"
 
-#include "core/io/parameters.h"
-#include "core/io/test_cut_rows.h"
+#include "core/formats/project/test_cut_rows.h"
+#include "core/schema/parameters.h"
 
 #include <QClipboard>
 #include <QComboBox>

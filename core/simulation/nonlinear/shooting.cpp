@@ -7,7 +7,7 @@
 namespace stillcut {
 namespace {
 
-constexpr double tolerance = 1e-7;
+constexpr double orbitTolerance = 1e-7;
 constexpr double nudge = 1e-6;
 
 class Shooter {
@@ -31,7 +31,7 @@ public:
         unknowns.push_back(0);
         RealVector miss = residual(unknowns);
         for (int round = 0; round < 12; ++round) {
-            if (length(miss) < tolerance) {
+            if (length(miss) < orbitTolerance) {
                 return orbitAt(unknowns);
             }
             const RealVector flow = tangent(unknowns);
@@ -40,7 +40,7 @@ public:
                 change.back() = dot(flow, direction); // The correction must not slide along the orbit.
                 return change;
             };
-            const double wanted = std::clamp(std::max(length(miss), 0.3 * tolerance / length(miss)), 1e-4, 0.02);
+            const double wanted = std::clamp(std::max(length(miss), 0.3 * orbitTolerance / length(miss)), 1e-4, 0.02);
             const RealVector correction = solveByKrylov(jacobian, scaled(miss, -1), wanted, 40);
             if (!improve(unknowns, miss, correction, growth)) {
                 break;

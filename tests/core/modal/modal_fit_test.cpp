@@ -140,5 +140,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ModalFitTest)
+STILLCUT_TEST(ModalFitTest)
 #include "modal_fit_test.moc"

@@ -7,7 +7,7 @@ using namespace stillcut::testing;
 
 namespace {
 
-const Mode bar{.frequency = 800, .stiffness = 5e6, .dampingRatio = 0.02};
+const Mode tappedBar{.frequency = 800, .stiffness = 5e6, .dampingRatio = 0.02};
 
 void verifyRecovered(const TapResult& result, const Mode& mode)
 {
@@ -28,11 +28,11 @@ private slots:
     void everySensorGivesTheSameReceptance()
     {
         for (const Sensed sensed : {Sensed::Displacement, Sensed::Velocity, Sensed::Acceleration}) {
-            const TapResult result = analyseTaps(tapped(bar, {{0.01, 200}}, 0.5, sensed), sensed);
+            const TapResult result = analyseTaps(tapped(tappedBar, {{0.01, 200}}, 0.5, sensed), sensed);
             QVERIFY(result.hits == 1 && result.doubleHits == 0 && result.coherence.empty());
             QVERIFY(!result.forceClipped && !result.responseClipped);
             QVERIFY(result.highestFrequency > 2500 && result.highestFrequency < 3750);
-            verifyRecovered(result, bar);
+            verifyRecovered(result, tappedBar);
         }
     }
 
@@ -44,7 +44,7 @@ private slots:
 
     void noisyHitsWithOffsetsAreAveraged()
     {
-        TapRecord record = tapped(bar, {{0.05, 200}, {0.5, 120}, {1.0, 260}, {1.4, 180}}, 1.9);
+        TapRecord record = tapped(tappedBar, {{0.05, 200}, {0.5, 120}, {1.0, 260}, {1.4, 180}}, 1.9);
         Random random(1);
         for (std::size_t i = 0; i < record.force.size(); ++i) {
             record.force[i] += 3 + random.uniform(-0.5, 0.5);
@@ -57,21 +57,21 @@ private slots:
             return result.coherence[static_cast<std::size_t>(frequency / result.table.front().frequency)];
         };
         QVERIFY(coherenceAt(800) > 0.99 && coherenceAt(20) < 0.9);
-        verifyRecovered(result, bar);
+        verifyRecovered(result, tappedBar);
     }
 
     void aBounceBelongsToItsHit()
     {
         const TapResult result =
-            analyseTaps(tapped(bar, {{0.01, 200}, {0.018, 90}, {0.5, 200}}, 1), Sensed::Acceleration);
+            analyseTaps(tapped(tappedBar, {{0.01, 200}, {0.018, 90}, {0.5, 200}}, 1), Sensed::Acceleration);
         QVERIFY(result.hits == 2 && result.doubleHits == 1);
-        verifyRecovered(result, bar);
+        verifyRecovered(result, tappedBar);
     }
 
     void clippingIsNoticedOnEachChannel()
     {
         for (const bool force : {true, false}) {
-            TapRecord record = tapped(bar, {{0.01, 200}}, 0.3);
+            TapRecord record = tapped(tappedBar, {{0.01, 200}}, 0.3);
             std::vector<double>& channel = force ? record.force : record.response;
             const double ceiling = 0.7 * *std::max_element(channel.begin(), channel.end());
             for (double& value : channel) {
@@ -118,5 +118,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TapAnalysisTest)
+STILLCUT_TEST(TapAnalysisTest)
 #include "tap_analysis_test.moc"

@@ -74,5 +74,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TrustedBandTest)
+STILLCUT_TEST(TrustedBandTest)
 #include "trusted_band_test.moc"

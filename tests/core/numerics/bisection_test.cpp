@@ -96,5 +96,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(BisectionTest)
+STILLCUT_TEST(BisectionTest)
 #include "bisection_test.moc"

@@ -108,5 +108,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(NumericsTest)
+STILLCUT_TEST(NumericsTest)
 #include "numerics_test.moc"

@@ -1,4 +1,4 @@
-#include "core/planning/load.h"
+#include "core/assessment/load.h"
 #include "core/planning/passes.h"
 #include "core/stability/verdict.h"
 #include "tests/support/checks.h"
@@ -199,5 +199,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(PassesTest)
+STILLCUT_TEST(PassesTest)
 #include "passes_test.moc"

@@ -1,6 +1,6 @@
-#include "core/io/project_file.h"
-#include "core/planning/load.h"
-#include "core/planning/risk.h"
+#include "core/assessment/load.h"
+#include "core/calibration/risk.h"
+#include "core/formats/project/project_file.h"
 #include "core/stability/limits.h"
 #include "core/stability/root_count.h"
 #include "tests/support/checks.h"
@@ -167,5 +167,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RecommendationTest)
+STILLCUT_TEST(RecommendationTest)
 #include "recommendation_test.moc"

@@ -138,5 +138,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ClosedFormTest)
+STILLCUT_TEST(ClosedFormTest)
 #include "closed_form_test.moc"

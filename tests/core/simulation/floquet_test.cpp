@@ -1,6 +1,6 @@
-#include "core/io/project_file.h"
-#include "core/io/simulation_checks.h"
-#include "core/io/variation_summaries.h"
+#include "core/formats/project/project_file.h"
+#include "core/report/variation_summaries.h"
+#include "core/schema/simulation_checks.h"
 #include "core/stability/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -118,5 +118,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FloquetTest)
+STILLCUT_TEST(FloquetTest)
 #include "floquet_test.moc"

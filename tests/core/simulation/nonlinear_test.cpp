@@ -239,5 +239,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(NonlinearTest)
+STILLCUT_TEST(NonlinearTest)
 #include "nonlinear_test.moc"

@@ -157,5 +157,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TimeResponseTest)
+STILLCUT_TEST(TimeResponseTest)
 #include "time_response_test.moc"

@@ -1,4 +1,4 @@
-#include "core/io/project_file.h"
+#include "core/formats/project/project_file.h"
 #include "core/modal/estimates.h"
 #include "core/model/engagement.h"
 #include "core/simulation/plant.h"
@@ -179,5 +179,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(GeometryTest)
+STILLCUT_TEST(GeometryTest)
 #include "geometry_test.moc"

@@ -13,7 +13,7 @@ using namespace stillcut::testing;
 
 namespace {
 
-SpeedLimits limitsOf(const Project& project, double rpm)
+SpeedLimits headLimitsOf(const Project& project, double rpm)
 {
     const RegenerativeLoop loop(project);
     return LimitSolver(loop).at({rpm});
@@ -50,15 +50,15 @@ private slots:
                 VERIFY_CLOSE(*found[i].robustDepth, 3.61575207 * mm, 1e-5);
             }
         }
-        VERIFY_CLOSE(limitsOf(turret(), 800).limit->depth, 5.25292541 * mm, 1e-7);
-        VERIFY_CLOSE(limitsOf(turret(), 2000).limit->frequency, 151.868591, 1e-7);
+        VERIFY_CLOSE(headLimitsOf(turret(), 800).limit->depth, 5.25292541 * mm, 1e-7);
+        VERIFY_CLOSE(headLimitsOf(turret(), 2000).limit->frequency, 151.868591, 1e-7);
         QCOMPARE(unstableRoots(loop, {{500}, 9.5 * mm}), 6);
     }
 
     void equalCuttersKeepTheRobustLimitOfOne()
     {
         for (std::size_t count = 1; count <= 8; ++count) {
-            const SpeedLimits limits = limitsOf(equalCutters(reith(), count), 1700);
+            const SpeedLimits limits = headLimitsOf(equalCutters(reith(), count), 1700);
             VERIFY_CLOSE(*limits.robustDepth, 2 * 0.0066 * 1.0066 * 14.5e6 / 237e6, 1e-7);
             const RegenerativeLoop loop(equalCutters(reith(), count));
             QCOMPARE(unstableRoots(loop, {{1700}, 0.999 * limits.limit->depth}), 0);
@@ -71,7 +71,7 @@ private slots:
         Project project = reith();
         const auto table = std::make_shared<const ReceptanceTable>(tabulated(project.cutters[1].modes, 0.05, 400));
         project.cutters[1] = {{}, MeasuredResponse{table, "", {0, 400}}};
-        VERIFY_CLOSE(limitsOf(project, 1000).limit->depth, 6.30645312 * mm, 1e-4);
+        VERIFY_CLOSE(headLimitsOf(project, 1000).limit->depth, 6.30645312 * mm, 1e-4);
     }
 
     void theRobustLimitOfACoupledHeadIsTheFloorOfItsLobes()
@@ -83,7 +83,7 @@ private slots:
             for (const SpeedLimits& at : limitsAt(RegenerativeLoop(project), evenlySpaced({100, 140}, 300))) {
                 floor = std::min(floor, at.limit->depth);
             }
-            VERIFY_CLOSE(*limitsOf(project, 100).robustDepth, floor, 1e-3);
+            VERIFY_CLOSE(*headLimitsOf(project, 100).robustDepth, floor, 1e-3);
         }
     }
 
@@ -191,5 +191,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(HeadsTest)
+STILLCUT_TEST(HeadsTest)
 #include "heads_test.moc"

@@ -158,5 +158,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LimitsTest)
+STILLCUT_TEST(LimitsTest)
 #include "limits_test.moc"

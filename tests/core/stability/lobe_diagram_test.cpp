@@ -93,5 +93,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LobeDiagramTest)
+STILLCUT_TEST(LobeDiagramTest)
 #include "lobe_diagram_test.moc"

@@ -117,5 +117,5 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(NyquistTest)
+STILLCUT_TEST(NyquistTest)
 #include "nyquist_test.moc"

@@ -103,5 +103,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(DocumentTest)
+STILLCUT_TEST(DocumentTest)
 #include "document_test.moc"

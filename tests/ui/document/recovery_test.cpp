@@ -1,8 +1,8 @@
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/formats/project/project_file.h"
+#include "core/text/files.h"
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
-#include "ui/views/project_actions.h"
+#include "ui/shell/project_actions.h"
 
 #include <QDir>
 #include <QMessageBox>
@@ -90,5 +90,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(RecoveryTest)
+STILLCUT_TEST(RecoveryTest)
 #include "recovery_test.moc"

@@ -1,0 +1,230 @@
+#include "app/cli/invocation.h"
+
+#include "core/formats/project/project_file.h"
+#include "core/text/files.h"
+
+#include <QElapsedTimer>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTextStream>
+
+#include <atomic>
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace stillcut {
+namespace {
+
+InputError flagError(const QString& flag, const QString& message)
+{
+    return InputError(message).within("--" + flag);
+}
+
+QStringList pageNames()
+{
+    QStringList names;
+    for (const QPageSize::PageSizeId size : pageSizes()) {
+        names += QPageSize::key(size).toLower();
+    }
+    return names;
+}
+
+} // namespace
+
+QList<QCommandLineOption> Invocation::commonOptions(bool takesProject)
+{
+    const QList<QCommandLineOption> operatingPoint{
+        {"rpm", Text::tr("Spindle speed, in place of the project's."), "RPM"},
+        {"depth", Text::tr("Depth of cut in mm, in place of the project's."), "MM"}};
+    const QList<QCommandLineOption> output{
+        {"json", Text::tr("Print one JSON object.")},
+        {{"o", "output"}, Text::tr("Write the chart (.pdf, .svg, .png) or its data (.csv)."), "FILE"},
+        {"units", Text::tr("Units of the summary and the files: metric or inch."), "UNITS"},
+        {"page", Text::tr("Page size of the chart: %1. The default is a4.").arg(pageNames().join(", ")), "SIZE"},
+        {"portrait", Text::tr("Turn the page upright.")}};
+    return takesProject ? operatingPoint + output : output;
+}
+
+Invocation::Invocation(const QCommandLineParser& parser, bool takesProject)
+    : m_parser(parser), m_units(static_cast<UnitSystem>(choice("units", {"metric", "inch"}))),
+      m_page{has("page") ? pageSizes()[choice("page", pageNames())] : QPageSize::A4, has("portrait")}
+{
+    for (const QString& path : parser.values("output")) {
+        (void)exportFormatOf(path);
+    }
+    if (!takesProject) {
+        return;
+    }
+    const LoadedProject loaded = loadProject(parser.positionalArguments().at(1));
+    std::for_each(loaded.assumptions.begin(), loaded.assumptions.end(), printMessage);
+    m_project = loaded.project;
+    Operation& operation = m_project.operation;
+    operation.depth = number("depth", parameterOf<Operation>("depth_mm")).value_or(operation.depth);
+    if (const std::vector<double> rpms = numbers("rpm", parameterOf<Operation>("speed_rpm")); rpms.size() == 1) {
+        operation.rpm = rpms.front();
+    }
+}
+
+const Project& Invocation::projectAtOneSpeed() const
+{
+    (void)number("rpm", parameterOf<Operation>("speed_rpm"));
+    return m_project;
+}
+
+qsizetype Invocation::choice(const QString& flag, const QStringList& values) const
+{
+    const qsizetype index = has(flag) ? values.indexOf(m_parser.value(flag).toLower()) : 0;
+    if (index < 0) {
+        throw flagError(flag,
+                        Text::tr("\"%1\" is not one of: %2.").arg(oneLine(m_parser.value(flag)), values.join(", ")));
+    }
+    return index;
+}
+
+std::optional<std::size_t> Invocation::count(const QString& flag, std::size_t most) const
+{
+    if (!has(flag)) {
+        return std::nullopt;
+    }
+    const std::size_t value = m_parser.value(flag).toULongLong();
+    if (value < 1 || value > most) {
+        throw flagError(
+            flag, Text::tr("\"%1\" is not a whole number from 1 to %2.").arg(oneLine(m_parser.value(flag))).arg(most));
+    }
+    return value;
+}
+
+std::vector<double> Invocation::numbers(const QString& flag, const Parameter& parameter) const
+{
+    std::vector<double> values;
+    for (const QString& text : has(flag) ? m_parser.values(flag).join(',').split(',') : QStringList()) {
+        try {
+            const std::optional<double> value = parseNumber(text);
+            if (!value) {
+                throw InputError(Text::tr("\"%1\" is not a number.").arg(oneLine(text)));
+            }
+            values.push_back(parameter.accept(*value));
+        } catch (const InputError& error) {
+            const bool listed = m_parser.value(flag).contains(',');
+            throw flagError(flag,
+                            listed ? error.message() + ' ' + Text::tr("A comma parts two numbers.") : error.message());
+        }
+    }
+    return values;
+}
+
+std::optional<double> Invocation::number(const QString& flag, const Parameter& parameter) const
+{
+    if (has(flag) && m_parser.values(flag).join(',').contains(',')) {
+        throw flagError(flag, Text::tr("Give one number, with a point as its decimal sign."));
+    }
+    return has(flag) ? std::optional(numbers(flag, parameter).front()) : std::nullopt;
+}
+
+void Invocation::print(const QJsonObject& json, const QString& summary) const
+{
+    QTextStream out(stdout);
+    out << (has("json") ? QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact)) : summary) << Qt::endl;
+    if (out.status() != QTextStream::Ok) {
+        throw InputError(Text::tr("The answer cannot be written to standard output."));
+    }
+}
+
+void Invocation::write(const Recipe& recipe) const
+{
+    for (const QString& path : m_parser.values("output")) {
+        const ExportFormat format = exportFormatOf(path);
+        const Chart chart = recipe({.project = m_project, .units = m_units, .wantsTable = format == ExportFormat::Csv},
+                                   progressOnTerminal());
+        writeFile(path, exportedChart(applicable(chart), format, m_page, m_units));
+    }
+}
+
+void Invocation::show(const Recipe& recipe) const
+{
+    const Chart chart = applicable(
+        recipe({.project = projectAtOneSpeed(), .units = m_units, .wantsTable = true}, progressOnTerminal()));
+    write([&](const ChartRequest&, const Monitor&) { return chart; });
+    print(jsonColumns(chart.table), chart.statement);
+}
+
+Parameter flagRange(Quantity quantity, Interval range)
+{
+    return {"", "", quantity, range, Presence::Optional, Control::Field, ""};
+}
+
+Monitor progressOnTerminal()
+{
+    struct Line {
+        QElapsedTimer timer;
+        std::atomic<qint64> shownAt = 800;
+        bool used = false;
+
+        ~Line() { std::fputs(used ? "     \r" : "", stderr); }
+    };
+    if (isatty(fileno(stderr)) == 0) {
+        return {};
+    }
+    const auto line = std::make_shared<Line>();
+    line->timer.start();
+    return {{}, [line](double fraction) {
+                qint64 last = line->shownAt;
+                if (const qint64 now = line->timer.elapsed();
+                    now > last + 200 && line->shownAt.compare_exchange_strong(last, now)) {
+                    line->used = true;
+                    std::fprintf(stderr, "%3.0f %%\r", 100 * fraction);
+                }
+            }};
+}
+
+QJsonValue jsonNumber(std::optional<double> value, Quantity quantity)
+{
+    if (!value || !std::isfinite(*value)) {
+        return QJsonValue::Null;
+    }
+    return rounded(*value / unitOf(quantity, UnitSystem::Metric).size, 13);
+}
+
+QJsonObject jsonColumns(const Table& table)
+{
+    QJsonObject json;
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+        const Unit unit = unitOf(table.columns[i].quantity, UnitSystem::Metric);
+        QJsonArray values;
+        for (const Table::Row& row : table.rows) {
+            values.append(i < row.size() && row[i] ? jsonNumber(*row[i] / unit.size) : QJsonValue());
+        }
+        json[table.columns[i].name + unit.key] = values;
+    }
+    return json;
+}
+
+void printMessage(const QString& text)
+{
+    QTextStream(stderr) << text << Qt::endl;
+}
+
+QString alignedRows(const QList<QStringList>& rows)
+{
+    QList<qsizetype> widths(rows.front().size());
+    for (const QStringList& row : rows) {
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            widths[i] = std::max(widths[i], row[i].size());
+        }
+    }
+    QStringList lines;
+    for (const QStringList& row : rows) {
+        QString& line = lines.emplace_back();
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            line += row[i].rightJustified(widths[i] + (i > 0 ? 3 : 0));
+        }
+    }
+    return lines.join('\n');
+}
+
+} // namespace stillcut

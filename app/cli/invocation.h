@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/schema/parameters.h"
+#include "ui/render/chart_export.h"
+#include "ui/render/recipe.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+
+namespace stillcut {
+
+/// One run of a command: its flags, its project and its output. Bad input throws InputError that names the flag.
+class Invocation {
+public:
+    [[nodiscard]] static QList<QCommandLineOption> commonOptions(bool takesProject);
+
+    Invocation(const QCommandLineParser& parser, bool takesProject);
+
+    /// The project with `--depth` applied, and `--rpm` too unless it lists several speeds.
+    [[nodiscard]] const Project& project() const { return m_project; }
+    [[nodiscard]] UnitSystem units() const { return m_units; }
+    [[nodiscard]] bool has(const QString& flag) const { return m_parser.isSet(flag); }
+    [[nodiscard]] QString text(const QString& flag) const { return m_parser.value(flag); }
+    [[nodiscard]] QStringList texts(const QString& flag) const { return m_parser.values(flag); }
+    [[nodiscard]] Page page() const { return m_page; }
+    [[nodiscard]] QStringList files() const { return m_parser.positionalArguments().mid(1); }
+
+    /// The index of the flag's value among `values`, or 0 if it is not given.
+    [[nodiscard]] qsizetype choice(const QString& flag, const QStringList& values) const;
+    [[nodiscard]] std::optional<std::size_t> count(const QString& flag, std::size_t most) const;
+    /// A list parted by commas, in the units of the core. Empty if the flag is not given.
+    [[nodiscard]] std::vector<double> numbers(const QString& flag, const Parameter& parameter) const;
+    [[nodiscard]] std::optional<double> number(const QString& flag, const Parameter& parameter) const;
+    /// The project, for a command that takes one speed.
+    [[nodiscard]] const Project& projectAtOneSpeed() const;
+
+    /// Prints the JSON or the summary, whichever was asked for.
+    void print(const QJsonObject& json, const QString& summary) const;
+    /// Writes the chart or its data to each file given with `-o`.
+    void write(const Recipe& recipe) const;
+    /// The whole of a command that is one chart: writes it, and prints its statement or its table.
+    void show(const Recipe& recipe) const;
+
+private:
+    const QCommandLineParser& m_parser;
+    UnitSystem m_units;
+    Page m_page;
+    Project m_project;
+};
+
+/// The range of a flag that is no parameter of the project, in the metric unit of the quantity.
+[[nodiscard]] Parameter flagRange(Quantity quantity, Interval range);
+
+/// Shows the progress of a computation that takes over a second, if standard error is a terminal.
+[[nodiscard]] Monitor progressOnTerminal();
+
+/// For JSON: `value` in the metric unit of the quantity, or null if it does not exist or is infinite.
+[[nodiscard]] QJsonValue jsonNumber(std::optional<double> value, Quantity quantity = Quantity::Ratio);
+
+/// For JSON: one array for each column, under the name that it has in a metric CSV file.
+[[nodiscard]] QJsonObject jsonColumns(const Table& table);
+
+/// Writes a line to standard error.
+void printMessage(const QString& text);
+
+/// Columns of text, aligned to the right.
+[[nodiscard]] QString alignedRows(const QList<QStringList>& rows);
+
+} // namespace stillcut

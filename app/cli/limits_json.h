@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "core/stability/limits.h"
+
+#include <QJsonArray>
+
+namespace stillcut {
+
+/// The keys that `lobes` gives for each speed and `check` for its one.
+[[nodiscard]] inline QJsonObject toJson(const SpeedLimits& limits)
+{
+    QJsonArray unstable;
+    for (const Interval& depths : limits.unstable) {
+        unstable.append(
+            QJsonArray{jsonNumber(depths.low, Quantity::Length), jsonNumber(depths.high, Quantity::Length)});
+    }
+    const auto& limit = limits.limit;
+    return {{"speed_rpm", jsonNumber(limits.speed.rpm)},
+            {"limit_mm", limit ? jsonNumber(limit->depth, Quantity::Length) : QJsonValue()},
+            {"chatter_hz", limit ? jsonNumber(limit->frequency) : QJsonValue()},
+            {"lobe", limit ? QJsonValue(limit->lobe) : QJsonValue()},
+            {"robust_limit_mm", jsonNumber(limits.robustDepth, Quantity::Length)},
+            {"unstable_intervals_mm", unstable}};
+}
+
+} // namespace stillcut

@@ -1,0 +1,36 @@
+#include "core/text/language.h"
+#include "core/text/text.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/project_actions.h"
+#include "ui/widgets/appearance.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QSettings>
+
+int main(int argc, char** argv)
+{
+    using namespace stillcut;
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("Stillcut");
+    QCoreApplication::setApplicationName("Stillcut");
+    QCoreApplication::setApplicationVersion(STILLCUT_VERSION);
+    QGuiApplication::setDesktopFileName("org.stillcut.Stillcut");
+    installLanguage(QSettings().value("language").toString());
+    applyAppearance(QSettings().value("appearance").toString());
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Text::tr("Finds the spindle speeds and depths that turn a part without chatter."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("project", Text::tr("The project to open."), "[PROJECT]");
+    parser.process(application);
+
+    MainWindow window;
+    window.show();
+    window.projectActions().offerAbandonedWork();
+    if (!parser.positionalArguments().isEmpty()) {
+        window.projectActions().open(parser.positionalArguments().front());
+    }
+    return QApplication::exec();
+}

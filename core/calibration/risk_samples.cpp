@@ -1,0 +1,182 @@
+#include "core/calibration/risk_samples.h"
+
+#include "core/modal/estimates.h"
+#include "core/modal/modal_fit.h"
+#include "core/stability/limits.h"
+
+#include <numbers>
+#include <numeric>
+#include <random>
+#include <utility>
+
+namespace stillcut {
+namespace {
+
+template <class Visit>
+void visitModes(Project& project, const Visit& visit)
+{
+    for (Cutter& cutter : project.cutters) {
+        for (Mode& mode : cutter.modes) {
+            visit(mode);
+        }
+    }
+    for (SharedMode& shared : project.sharedModes) {
+        visit(shared.mode);
+    }
+}
+
+void stiffen(Mode& mode, double factor)
+{
+    mode.frequency = mode.naturalFrequency();
+    mode.mass.reset();
+    mode.stiffness *= factor;
+}
+
+/// The robust limit without the parts of the law that do not scale with the stiffness.
+std::optional<double> linearRobustDepth(const Project& project)
+{
+    Project plain = plainProject(project);
+    plain.cutting.processDamping = 0;
+    plain.cutting.depthExponent = 0;
+    const RegenerativeLoop loop(plain);
+    return LimitSolver(loop).robustDepth(plain.operation.speed(), noLimitBeyond(loop));
+}
+
+/// Scales the stiffnesses of `fitted` so that it has the robust limit of `raw`.
+void matchRobustLimit(Project& fitted, const Project& raw)
+{
+    const std::optional<double> wanted = linearRobustDepth(raw);
+    const std::optional<double> found = linearRobustDepth(fitted);
+    if (wanted && found) {
+        visitModes(fitted, [&](Mode& mode) { stiffen(mode, *wanted / *found); });
+    }
+}
+
+/// The fitted modes of one cutter's curve, with that curve's robust limit. None if it shows no resonance.
+std::vector<Mode> modesOfCurve(const Project& project, std::size_t cutter, const Monitor& monitor)
+{
+    const MeasuredResponse& measured = *project.cutters[cutter].measured;
+    const std::vector<Mode> modes = fittedModes(project, cutter, monitor);
+    if (modes.empty()) {
+        return {};
+    }
+    Project raw = project;
+    raw.sharedModes.clear();
+    raw.cutters = {{.measured = measured}};
+    Project fitted = raw;
+    fitted.cutters = {{.modes = modes}};
+    if (measured.axis != MachineAxis::Tangential) {
+        matchRobustLimit(fitted, raw);
+    }
+    return fitted.cutters.front().modes;
+}
+
+Project medianOf(const Project& project, const Monitor& monitor)
+{
+    Project raw = withEstimatedModes(project);
+    raw.notes.clear();
+    raw.testCuts.clear();
+    Project median = raw;
+    for (std::size_t i = 0; i < raw.cutters.size(); ++i) {
+        Cutter& cutter = median.cutters[i];
+        const std::vector<Mode> modes = cutter.measured ? modesOfCurve(raw, i, monitor) : std::vector<Mode>();
+        if (!modes.empty()) {
+            cutter.measured.reset();
+            cutter.modes.insert(cutter.modes.end(), modes.begin(), modes.end());
+        }
+    }
+    if (median != raw) {
+        matchRobustLimit(median, raw);
+    }
+    return median;
+}
+
+/// Shuffled digits keep the dimensions with large bases from rising in step. Zero stays in its place.
+std::vector<std::vector<std::size_t>> shuffledDigits(std::size_t dimensions)
+{
+    std::mt19937 engine(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): results must repeat.
+    std::vector<std::vector<std::size_t>> all;
+    for (std::size_t base = 2; all.size() < dimensions; ++base) {
+        if (std::any_of(all.begin(), all.end(), [=](const auto& digits) { return base % digits.size() == 0; })) {
+            continue;
+        }
+        std::vector<std::size_t>& digits = all.emplace_back(base);
+        std::iota(digits.begin(), digits.end(), std::size_t{0});
+        for (std::size_t i = base - 1; i > 1; --i) {
+            std::swap(digits[i], digits[1 + engine() % i]);
+        }
+    }
+    return all;
+}
+
+/// Strictly between 0 and 1 for a positive index.
+double radicalInverse(std::size_t index, const std::vector<std::size_t>& digits)
+{
+    double value = 0;
+    double place = 1;
+    for (; index > 0; index /= digits.size()) {
+        place /= static_cast<double>(digits.size());
+        value += place * static_cast<double>(digits[index % digits.size()]);
+    }
+    return value;
+}
+
+/// Newton's method approaches it from zero without overshooting.
+double normalQuantile(double share)
+{
+    double z = 0;
+    for (int i = 0; i < 40; ++i) {
+        const double step = (std::erfc(-z / std::numbers::sqrt2) / 2 - share) * std::sqrt(twoPi) * std::exp(z * z / 2);
+        z -= step;
+        if (std::abs(step) < 1e-5) {
+            break;
+        }
+    }
+    return z;
+}
+
+void stretch(MeasuredResponse& curve, double frequency, double stiffness)
+{
+    ReceptanceTable table = *curve.table;
+    for (ReceptancePoint& point : table) {
+        point = {point.frequency * frequency, point.value / stiffness};
+    }
+    curve.table = std::make_shared<const ReceptanceTable>(std::move(table));
+    curve.band = curve.band.scaled(frequency);
+}
+
+} // namespace
+
+ProjectSampler::ProjectSampler(const Project& project, Uncertainty spread, const Monitor& monitor)
+    : m_median(medianOf(project, monitor)), m_spread(spread)
+{
+    std::size_t dimensions = 1 + 2 * m_median.cutters.size();
+    visitModes(m_median, [&](const Mode&) { dimensions += 3; });
+    m_digits = shuffledDigits(dimensions);
+}
+
+Project ProjectSampler::at(std::size_t index) const
+{
+    auto digits = m_digits.begin();
+    const auto factor = [&](double spread) {
+        return spread == 0 ? 1 : std::exp(spread * normalQuantile(radicalInverse(index + 1, *digits++)));
+    };
+    Project project = m_median;
+    project.cutting.scale(factor(m_spread.coefficient));
+    visitModes(project, [&](Mode& mode) {
+        const double frequency = mode.naturalFrequency() * factor(m_spread.frequency);
+        stiffen(mode, factor(m_spread.stiffness));
+        mode.frequency = frequency;
+        mode.dampingRatio *= factor(m_spread.damping);
+    });
+    for (Cutter& cutter : project.cutters) {
+        if (cutter.measured) {
+            // Without modes there is no damping ratio to vary, so its spread goes into the height of the curve.
+            const double frequency = factor(m_spread.frequency);
+            stretch(*cutter.measured, frequency, factor(std::hypot(m_spread.stiffness, m_spread.damping)));
+        }
+    }
+    return project;
+}
+
+} // namespace stillcut

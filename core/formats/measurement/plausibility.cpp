@@ -1,0 +1,138 @@
+#include "core/formats/measurement/plausibility.h"
+
+#include "core/modal/trusted_band.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace stillcut {
+namespace {
+
+/// In the order of the question's keys.
+enum class PhaseFix { Keep, Reverse, Conjugate, Both };
+
+Interval bandBelow(const ReceptanceTable& table, double highestFrequency)
+{
+    const auto end = std::find_if(table.begin() + 2, table.end(),
+                                  [&](const ReceptancePoint& point) { return point.frequency > highestFrequency; });
+    return end == table.end() ? trustedBand(table) : trustedBand({table.begin(), end});
+}
+
+/// Whether the curve circles clockwise, as every causal one does whatever the sensor's sign. Nothing if in doubt.
+std::optional<bool> turnsClockwise(const ReceptanceTable& table, Interval band)
+{
+    // The area that the accelerance sweeps, in which low-frequency noise has no say, against its own scatter.
+    double area = 0;
+    double scatter = 0;
+    for (std::size_t i = 1; i < table.size() && table[i].frequency <= band.high; ++i) {
+        const double weight = std::pow(table[i - 1].frequency * table[i].frequency, 2);
+        const double swept = weight * (std::conj(table[i - 1].value) * table[i].value).imag();
+        area += swept;
+        scatter += swept * swept;
+    }
+    return std::abs(area) > 1.5 * std::sqrt(scatter) ? std::optional(area < 0) : std::nullopt;
+}
+
+std::optional<PhaseFix> likelyFix(const ReceptanceTable& table, Interval band)
+{
+    const bool lags = lagsTheForce(table, band);
+    const std::optional<bool> clockwise = turnsClockwise(table, band);
+    if (lags) {
+        // Noise can mimic the sense of rotation, so a curve that lags is only changed if its spring is negative too.
+        const auto peak = std::max_element(table.begin(), table.end(), [](const auto& a, const auto& b) {
+            return std::abs(a.value) * a.frequency * a.frequency < std::abs(b.value) * b.frequency * b.frequency;
+        });
+        double spring = 0;
+        std::for_each(table.begin(), peak, [&](const ReceptancePoint& point) {
+            spring += point.value.real() * point.frequency * point.frequency;
+        });
+        return !clockwise.value_or(true) && spring < 0 ? PhaseFix::Both : PhaseFix::Keep;
+    }
+    if (!clockwise) {
+        return std::nullopt;
+    }
+    return *clockwise ? PhaseFix::Reverse : PhaseFix::Conjugate;
+}
+
+/// Returns what it has changed unasked.
+QStringList fixPhase(ReceptanceTable& table, Interval band, Interview& interview)
+{
+    const QStringList keys{"keep", "reverse", "conjugate", "both"};
+    const QStringList titles{Text::tr("As stored"), Text::tr("Reverse the sign"), Text::tr("Conjugate"),
+                             Text::tr("Reverse and conjugate")};
+    const std::optional<PhaseFix> likely = likelyFix(table, band);
+    const auto fix = static_cast<PhaseFix>(interview.choose(
+        {"phase", Text::tr("Phase"), keys, titles, likely ? keys[static_cast<qsizetype>(*likely)] : QString()},
+        Text::tr("The imaginary part is mostly positive, which cannot be at the point of the blow. "
+                 "The sensor may be reversed, the phase conjugated, or the columns swapped.")));
+    const bool reverse = fix == PhaseFix::Reverse || fix == PhaseFix::Both;
+    const bool conjugate = fix == PhaseFix::Conjugate || fix == PhaseFix::Both;
+    for (ReceptancePoint& point : table) {
+        point.value = (conjugate ? std::conj(point.value) : point.value) * (reverse ? -1.0 : 1.0);
+    }
+    QStringList corrections;
+    if (reverse && !interview.answered("phase")) {
+        corrections += Text::tr("The sensor was reversed against the force. The sign has been corrected.");
+    }
+    if (conjugate && !interview.answered("phase")) {
+        corrections += Text::tr("The phase was conjugated: it rose through each resonance. It has been corrected.");
+    }
+    return corrections;
+}
+
+void checkSize(const ReceptanceTable& table, Interval band, Interview& interview)
+{
+    double peak = 0;
+    for (const ReceptancePoint& point : table) {
+        peak = band.contains(point.frequency) ? std::max(peak, std::abs(point.value)) : peak;
+    }
+    if (!Interval{1e-10, 1e-2}.contains(peak)) {
+        interview.stop(
+            "unit",
+            Text::tr("The response peaks at %1 m/N, which no tool or workpiece does. Check its unit and quantity.")
+                .arg(formatNumber(peak)));
+    }
+    if (!Interval{5e-9, 2e-4}.contains(peak)) {
+        interview.warn({Text::tr("The least dynamic stiffness is %1 N/µm, which is unusual. Check the units.")
+                            .arg(formatNumber(1e-6 / peak))});
+    }
+}
+
+/// At the driving point every mode takes energy in, so the imaginary part is nowhere positive.
+void checkDrivingPoint(const ReceptanceTable& table, Interval band, Interview& interview)
+{
+    // The trusted band starts above a mode of the wrong sign, so the check reaches further down.
+    band.low /= 5;
+    double leading = 0;
+    double all = 0;
+    for (const ReceptancePoint& point : table) {
+        const double share = band.contains(point.frequency) ? std::pow(point.value.imag() * point.frequency, 2) : 0;
+        leading += point.value.imag() > 0 ? share : 0;
+        all += share;
+    }
+    const QString problem = Text::tr(
+        "The response leads the force in places, so it is not that of the driving point, or its quantity is wrong.");
+    if (leading > 0.3 * all && !interview.answered("phase")) {
+        interview.stop("phase", problem);
+    }
+    if (leading > 0.03 * all) {
+        interview.warn({problem});
+    }
+}
+
+} // namespace
+
+MeasuredResponse plausibleResponse(ReceptanceTable table, double highestFrequency, Interview& interview)
+{
+    if (table.size() < 2) {
+        throw InputError(Text::tr("A frequency response needs at least two points."));
+    }
+    const QStringList corrections = fixPhase(table, bandBelow(table, highestFrequency), interview);
+    const Interval band = bandBelow(table, highestFrequency);
+    checkSize(table, band, interview);
+    checkDrivingPoint(table, band, interview);
+    interview.warn(corrections);
+    return {std::make_shared<const ReceptanceTable>(std::move(table)), {}, band};
+}
+
+} // namespace stillcut

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/formats/measurement/record.h"
+
+namespace stillcut {
+
+/// The file's units of length and force in SI, from dataset 164.
+struct UffUnits {
+    double length = 1;
+    double force = 1;
+};
+
+/// A record without points, from the eleven lines that precede the data of dataset 58.
+[[nodiscard]] Record describeUffFunction(const QStringList& header, const std::optional<UffUnits>& units);
+
+} // namespace stillcut

@@ -1,0 +1,103 @@
+#pragma once
+
+#include "core/schema/parameters.h"
+
+#include <QJsonValue>
+#include <QStringList>
+
+#include <vector>
+
+namespace stillcut {
+
+template <class Owner>
+[[nodiscard]] QStringList keysOf()
+{
+    QStringList keys;
+    for (const Field<Owner>& field : fieldsOf<Owner>()) {
+        keys.append(field.parameter.key);
+    }
+    return keys;
+}
+
+/// A JSON value that knows its path, such as `cutters[0].modes[1]`. Every mismatch throws InputError with that path.
+class JsonReader {
+public:
+    explicit JsonReader(QJsonValue value, QString path = {});
+
+    [[nodiscard]] bool exists() const { return !m_value.isUndefined(); }
+    [[nodiscard]] const QJsonValue& value() const { return m_value; }
+    /// A member of this object, which need not exist.
+    [[nodiscard]] JsonReader operator[](const char* key) const;
+
+    [[nodiscard]] double number() const;
+    /// In the units of the core, and within the parameter's range.
+    [[nodiscard]] double number(const Parameter& parameter) const;
+    [[nodiscard]] bool flag() const;
+    [[nodiscard]] QString text() const;
+    [[nodiscard]] std::vector<JsonReader> elements(std::size_t least, std::size_t most) const;
+
+    /// The same, or none if the list is absent.
+    [[nodiscard]] std::vector<JsonReader> optionalElements(std::size_t most) const
+    {
+        return exists() ? elements(0, most) : std::vector<JsonReader>();
+    }
+
+    template <class Enum>
+    [[nodiscard]] Enum choice() const
+    {
+        return static_cast<Enum>(indexIn(choicesOf<Enum>()));
+    }
+    template <class Enum>
+    [[nodiscard]] Enum choiceOr(Enum absent) const
+    {
+        return exists() ? choice<Enum>() : absent;
+    }
+
+    [[nodiscard]] std::size_t indexIn(std::span<const Choice> choices) const;
+
+    /// Refuses any other key, and suggests the one that was probably meant.
+    void allowOnly(const QStringList& keys) const;
+
+    /// Reads the fields of the parameter table, and refuses every key but theirs and `otherKeys`.
+    template <class Owner>
+    [[nodiscard]] Owner fields(const QStringList& otherKeys = {}) const
+    {
+        allowOnly(otherKeys + keysOf<Owner>());
+        Owner owner;
+        for (const Field<Owner>& field : fieldsOf<Owner>()) {
+            const JsonReader member = (*this)[field.parameter.key];
+            if (member.exists() || field.parameter.presence == Presence::Required) {
+                field.set(owner, member.number(field.parameter));
+            }
+        }
+        return owner;
+    }
+
+    /// What `read` makes of this value, or nothing if it is absent.
+    template <class Read>
+    [[nodiscard]] auto ifPresent(const Read& read) const
+    {
+        return exists() ? std::optional(read(*this)) : std::nullopt;
+    }
+
+    /// Runs `step`, and puts this path in front of its error.
+    template <class Step>
+    auto checked(const Step& step) const
+    {
+        try {
+            return step();
+        } catch (const InputError& error) {
+            fail(error.message());
+        }
+    }
+
+    [[noreturn]] void fail(const QString& message) const;
+
+private:
+    void require(QJsonValue::Type type) const;
+
+    QJsonValue m_value;
+    QString m_path;
+};
+
+} // namespace stillcut

@@ -1,0 +1,326 @@
+#include "core/formats/project/project_file.h"
+
+#include "core/formats/measurement/receptance_file.h"
+#include "core/formats/project/json_reader.h"
+#include "core/formats/project/json_text.h"
+#include "core/modal/trusted_band.h"
+#include "core/schema/consistency.h"
+#include "core/text/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace stillcut {
+namespace {
+
+void checkFormat(const JsonReader& root)
+{
+    if (root["format"].value() != "stillcut") {
+        root["format"].fail(Text::tr("This must be \"stillcut\". The file is not a Stillcut project."));
+    }
+    const double version = root["version"].number();
+    if (version > projectFormatVersion) {
+        root["version"].fail(Text::tr("The file has version %1 and this program reads up to version %2. "
+                                      "Open it with a newer Stillcut.")
+                                 .arg(plainNumber(version))
+                                 .arg(projectFormatVersion));
+    }
+    if (version != projectFormatVersion) {
+        root["version"].fail(Text::tr("There is no version %1. The current one is %2.")
+                                 .arg(plainNumber(version))
+                                 .arg(projectFormatVersion));
+    }
+}
+
+std::string optionalText(const JsonReader& json)
+{
+    return json.exists() ? json.text().toStdString() : std::string();
+}
+
+/// A beam's own keys and those of its clamp share one object.
+template <class Owner>
+Owner readClamped(const JsonReader& json, const QStringList& otherKeys)
+{
+    auto owner = json.fields<Owner>(otherKeys + keysOf<Clamp>());
+    owner.clamp = json.fields<Clamp>(otherKeys + keysOf<Owner>());
+    owner.solid = json["material"].choiceOr(owner.solid);
+    return owner;
+}
+
+Holder readHolder(const JsonReader& json)
+{
+    auto holder = readClamped<Holder>(json, {"kind", "section", "material"});
+    holder.kind = json["kind"].choiceOr(holder.kind);
+    holder.section = json["section"].choiceOr(holder.section);
+    json.checked([&] { checkConsistent(holder); });
+    return holder;
+}
+
+Shaft readShaft(const JsonReader& json)
+{
+    auto shaft = readClamped<Shaft>(json, {"steps", "support", "material"});
+    shaft.support = json["support"].choiceOr(shaft.support);
+    for (const JsonReader& step : json["steps"].elements(1, mostShaftSteps)) {
+        shaft.steps.push_back(step.fields<ShaftStep>());
+    }
+    json.checked([&] { checkConsistent(shaft); });
+    return shaft;
+}
+
+Machine readMachine(const JsonReader& json)
+{
+    auto machine = json.fields<Machine>({"speeds_rpm"});
+    for (const JsonReader& speed : json["speeds_rpm"].optionalElements(mostGears)) {
+        machine.speeds.push_back(speed.number(parameterOf<Operation>("speed_rpm")));
+    }
+    json.checked([&] { checkConsistent(machine); });
+    return machine;
+}
+
+Insert readInsert(const JsonReader& json)
+{
+    const auto insert = json.fields<Insert>();
+    json.checked([&] { checkConsistent(insert); });
+    return insert;
+}
+
+Variation readVariation(const JsonReader& json)
+{
+    auto variation = json.fields<Variation>({"shape"});
+    variation.shape = json["shape"].choiceOr(variation.shape);
+    return variation;
+}
+
+/// A material is given by its four numbers, or by the name of a listed one.
+Kienzle readMaterial(const JsonReader& json)
+{
+    if (!json.value().isString()) {
+        return json.fields<Kienzle>();
+    }
+    std::vector<Choice> names;
+    for (const Material& material : materials()) {
+        names.push_back(material.name);
+    }
+    return materials()[json.indexIn(names)].law;
+}
+
+/// The `axis` of a mode or a measurement, which excludes `angle_deg`.
+std::optional<MachineAxis> readAxis(const JsonReader& owner)
+{
+    if (!owner["axis"].exists()) {
+        return std::nullopt;
+    }
+    if (owner["angle_deg"].exists()) {
+        owner.fail(Text::tr("Give either \"axis\" or \"angle_deg\", and not both."));
+    }
+    return owner["axis"].choice<MachineAxis>();
+}
+
+Planning readPlanning(const JsonReader& json)
+{
+    auto planning = json.fields<Planning>({"dialect", "speed_mode", "units"});
+    planning.dialect = json["dialect"].choiceOr(planning.dialect);
+    planning.speedMode = json["speed_mode"].choiceOr(planning.speedMode);
+    planning.units = json["units"].choiceOr(planning.units);
+    return planning;
+}
+
+Study readStudy(const JsonReader& json)
+{
+    auto study = json.fields<Study>({"start", "leave_cut", "detune_by"});
+    study.start = json["start"].choiceOr(study.start);
+    study.mayLeaveCut = json["leave_cut"].exists() && json["leave_cut"].flag();
+    study.detuning = json["detune_by"].choiceOr(study.detuning);
+    return study;
+}
+
+Mode readMode(const JsonReader& json, const QStringList& otherKeys = {})
+{
+    auto mode = json.fields<Mode>(otherKeys + QStringList{"axis"});
+    mode.axis = readAxis(json);
+    if (json["frequency_hz"].exists() == json["mass_kg"].exists()) {
+        json.fail(Text::tr("Give either \"frequency_hz\" or \"mass_kg\", and not both."));
+    }
+    json.checked([&] { checkConsistent(mode); });
+    return mode;
+}
+
+SharedMode readSharedMode(const JsonReader& json, std::size_t cutters)
+{
+    SharedMode shared{readMode(json, {"shape"}), {}};
+    for (const JsonReader& part : json["shape"].elements(0, 1000)) {
+        shared.shape.push_back(part.number(shapeParameter()));
+    }
+    json["shape"].checked([&] { checkShape(shared, cutters); });
+    return shared;
+}
+
+TestCut readTestCut(const JsonReader& json)
+{
+    auto cut = json.fields<TestCut>({"outcome", "note"});
+    cut.outcome = json["outcome"].choice<Outcome>();
+    cut.note = optionalText(json["note"]);
+    return cut;
+}
+
+NonlinearLaw readNonlinear(const JsonReader& json)
+{
+    auto law = json.fields<NonlinearLaw>({"out_of_cut", "effects"});
+    law.outOfCut = json["out_of_cut"].choiceOr(law.outOfCut);
+    if (const JsonReader effects = json["effects"]; effects.exists()) {
+        QStringList keys;
+        for (const Switch<Effects>& effect : effectSwitches()) {
+            keys += effect.name.key;
+            law.effects.*effect.member = !effects[effect.name.key].exists() || effects[effect.name.key].flag();
+        }
+        effects.allowOnly(keys);
+    }
+    return law;
+}
+
+std::shared_ptr<const ReceptanceTable> readEmbeddedTable(const JsonReader& json)
+{
+    ReceptanceTable table;
+    for (const JsonReader& row : json.elements(2, mostMeasuredPoints)) {
+        const std::vector<JsonReader> cells = row.elements(3, 3);
+        const ReceptancePoint point{cells[0].number(), {cells[1].number(), cells[2].number()}};
+        row.checked([&] { appendPoint(table, point); });
+    }
+    return std::make_shared<const ReceptanceTable>(std::move(table));
+}
+
+QStringList importKeys()
+{
+    return importFlags().replaceInStrings("-", "_");
+}
+
+/// What the command line says by flags, a project says by keys.
+ImportAnswers readAnswers(const JsonReader& json)
+{
+    ImportAnswers answers;
+    for (const QString& flag : importFlags()) {
+        if (const JsonReader answer = json[importKey(flag).toUtf8().constData()]; answer.exists()) {
+            answers[flag] = answer.value().isDouble() ? plainNumber(answer.number()) : answer.text();
+        }
+    }
+    return answers;
+}
+
+class ProjectReader {
+public:
+    explicit ProjectReader(const QString& folder) : m_folder(folder) {}
+
+    LoadedProject read(const JsonReader& root)
+    {
+        checkFormat(root);
+        root.allowOnly({"format", "version", "name", "notes", "cutting", "workpiece", "cutters", "operation",
+                        "shared_modes", "test_cuts", "nonlinear", "tool", "machine", "insert", "uncertainty",
+                        "variation", "planning", "study"});
+        Project project;
+        project.name = optionalText(root["name"]);
+        project.notes = optionalText(root["notes"]);
+        project.cutting = root["cutting"].fields<CuttingLaw>({"material"});
+        project.cutting.material = root["cutting"]["material"].ifPresent(readMaterial);
+        project.workpiece = root["workpiece"].fields<Workpiece>({"shaft"});
+        project.workpiece.shaft = root["workpiece"]["shaft"].ifPresent(readShaft);
+        project.tool = root["tool"].ifPresent([](const JsonReader& tool) { return tool.fields<ToolGeometry>(); });
+        project.operation = root["operation"].fields<Operation>({"kind"});
+        project.operation.kind = root["operation"]["kind"].choiceOr(OperationKind::Turning);
+        const std::vector<JsonReader> cutters = root["cutters"].elements(1, mostCutters);
+        for (const JsonReader& cutter : cutters) {
+            project.cutters.push_back(readCutter(cutter));
+        }
+        for (const JsonReader& shared : root["shared_modes"].optionalElements(mostModes)) {
+            project.sharedModes.push_back(readSharedMode(shared, cutters.size()));
+            shared.checked([&] { checkAxis(project, project.sharedModes.back().mode.axis); });
+        }
+        for (std::size_t i = 0; i < cutters.size(); ++i) {
+            cutters[i].checked([&] { checkCutter(project, i); });
+            cutters[i]["position_deg"].checked([&] { checkPosition(project, i); });
+        }
+        for (const JsonReader& cut : root["test_cuts"].optionalElements(mostTestCuts)) {
+            project.testCuts.push_back(readTestCut(cut));
+        }
+        project.machine = root["machine"].ifPresent(readMachine).value_or(Machine());
+        project.insert = root["insert"].ifPresent(readInsert).value_or(Insert());
+        project.uncertainty =
+            root["uncertainty"].ifPresent([](const JsonReader& json) { return json.fields<Uncertainty>(); });
+        project.variation = root["variation"].ifPresent(readVariation);
+        project.nonlinear = root["nonlinear"].ifPresent(readNonlinear);
+        project.planning = root["planning"].ifPresent(readPlanning).value_or(Planning());
+        project.study = root["study"].ifPresent(readStudy).value_or(Study());
+        return {project, m_assumptions};
+    }
+
+private:
+    Cutter readCutter(const JsonReader& json)
+    {
+        auto cutter = json.fields<Cutter>({"modes", "frf", "holder"});
+        cutter.holder = json["holder"].ifPresent(readHolder);
+        for (const JsonReader& mode : json["modes"].optionalElements(mostModes)) {
+            cutter.modes.push_back(readMode(mode));
+        }
+        if (json["frf"].exists()) {
+            cutter.measured = readMeasured(json["frf"]);
+        }
+        return cutter;
+    }
+
+    MeasuredResponse readMeasured(const JsonReader& json)
+    {
+        auto response = json.fields<MeasuredResponse>(
+            QStringList{"file", "source", "band_hz", "points_hz_m_per_n", "axis"} + importKeys());
+        response.axis = readAxis(json);
+        if (json["file"].exists() == json["points_hz_m_per_n"].exists()) {
+            json.fail(Text::tr("Give either \"file\" or \"points_hz_m_per_n\", and not both."));
+        }
+        if (json["file"].exists()) {
+            const QString path = m_folder.filePath(json["file"].text().replace('\\', '/'));
+            const ImportedResponse imported =
+                json["file"].checked([&] { return importReceptance(readMeasurementFile(path), readAnswers(json)); });
+            response.table = imported.response.table;
+            response.source = imported.response.source;
+            response.band = imported.response.band;
+            m_assumptions += imported.assumptions;
+        } else {
+            response.table = readEmbeddedTable(json["points_hz_m_per_n"]);
+        }
+        if (json["source"].exists()) {
+            response.source = json["source"].text().toStdString();
+        }
+
+        if (json["band_hz"].exists()) {
+            const std::vector<JsonReader> ends = json["band_hz"].elements(2, 2);
+            const Interval asked{ends[0].number(bandFields()[0].parameter), ends[1].number(bandFields()[1].parameter)};
+            const Interval measured = response.measuredRange();
+            const Interval overlap{measured.clamp(asked.low), measured.clamp(asked.high)};
+            response.band = overlap.width() > 0 ? overlap : asked;
+            json["band_hz"].checked([&] { checkConsistent(response); });
+        } else {
+            response.band = json["file"].exists() ? response.band : trustedBand(*response.table);
+            m_assumptions += describeBand(response);
+        }
+        return response;
+    }
+
+    QDir m_folder;
+    QStringList m_assumptions;
+};
+
+} // namespace
+
+LoadedProject parseProject(const QByteArray& bytes, const QString& folder)
+{
+    return ProjectReader(folder).read(JsonReader(parseJsonObject(normalisedText(bytes))));
+}
+
+LoadedProject loadProject(const QString& path)
+{
+    try {
+        return parseProject(readFile(path), QFileInfo(path).path());
+    } catch (const InputError& error) {
+        throw error.within(QDir::toNativeSeparators(path));
+    }
+}
+
+} // namespace stillcut

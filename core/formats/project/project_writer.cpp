@@ -1,0 +1,229 @@
+#include "core/formats/project/project_file.h"
+
+#include "core/formats/project/json_text.h"
+#include "core/schema/parameters.h"
+
+#include <QJsonArray>
+#include <QVariantMap>
+
+namespace stillcut {
+namespace {
+
+class ProjectWriter {
+public:
+    QByteArray write(const Project& project)
+    {
+        QJsonObject cutting = fields(project.cutting);
+        addOptional(cutting, "material", project.cutting.material);
+        QJsonObject workpiece = fields(project.workpiece);
+        addOptional(workpiece, "shaft", project.workpiece.shaft);
+        QJsonObject operation = fields(project.operation);
+        operation["kind"] = choiceOf(project.operation.kind).key;
+        QJsonObject root{{"format", "stillcut"},
+                         {"version", projectFormatVersion},
+                         {"name", QString::fromStdString(project.name)},
+                         {"notes", QString::fromStdString(project.notes)},
+                         {"cutting", cutting},
+                         {"workpiece", workpiece},
+                         {"operation", operation}};
+        addList(root, "cutters", project.cutters);
+        addList(root, "shared_modes", project.sharedModes);
+        addList(root, "test_cuts", project.testCuts);
+        if (project.machine != Machine()) {
+            QJsonObject machine = fields(project.machine);
+            addList(machine, "speeds_rpm", project.machine.speeds);
+            root["machine"] = machine;
+        }
+        if (project.insert != Insert()) {
+            root["insert"] = fields(project.insert);
+        }
+        addOptional(root, "uncertainty", project.uncertainty);
+        addOptional(root, "variation", project.variation);
+        addOptional(root, "tool", project.tool);
+        addOptional(root, "nonlinear", project.nonlinear);
+        if (project.planning != Planning()) {
+            root["planning"] = toJson(project.planning);
+        }
+        if (project.study != Study()) {
+            root["study"] = toJson(project.study);
+        }
+        return formatJson(root, m_keyOrder);
+    }
+
+private:
+    /// The fields of the parameter table, but for the advanced ones that stand at their defaults.
+    template <class Owner>
+    QJsonObject fields(const Owner& owner)
+    {
+        QJsonObject object;
+        for (const Field<Owner>& field : fieldsOf<Owner>()) {
+            const Parameter& parameter = field.parameter;
+            if (!m_keyOrder.contains(parameter.key)) {
+                m_keyOrder.append(parameter.key);
+            }
+            const bool unused = parameter.control == Control::Advanced && field.get(owner) == field.get(Owner());
+            if (!unused && (!field.isGiven || field.isGiven(owner))) {
+                object[parameter.key] = rounded(field.get(owner) / parameter.fileUnit(), 15);
+            }
+        }
+        return object;
+    }
+
+    /// An empty list is left out.
+    template <class Element>
+    void addList(QJsonObject& object, const QString& key, const std::vector<Element>& elements)
+    {
+        QJsonArray array;
+        for (const Element& element : elements) {
+            array.append(toJson(element));
+        }
+        if (!array.isEmpty()) {
+            object[key] = array;
+        }
+    }
+
+    template <class Value>
+    void addOptional(QJsonObject& object, const QString& key, const std::optional<Value>& value)
+    {
+        if (value) {
+            object[key] = toJson(*value);
+        }
+    }
+
+    QJsonObject toJson(const NonlinearLaw& law)
+    {
+        QJsonObject effects;
+        for (const Switch<Effects>& effect : effectSwitches()) {
+            effects[effect.name.key] = law.effects.*effect.member;
+        }
+        QJsonObject object = fields(law);
+        object["out_of_cut"] = choiceOf(law.outOfCut).key;
+        object["effects"] = effects;
+        return object;
+    }
+
+    static double toJson(double number) { return number; }
+    /// Whatever has nothing but rows of the parameter table.
+    template <class Owner>
+    QJsonObject toJson(const Owner& owner)
+    {
+        return fields(owner);
+    }
+
+    QJsonObject toJson(const Mode& mode) { return directed(mode); }
+
+    template <class Owner>
+    QJsonObject directed(const Owner& owner)
+    {
+        QJsonObject object = fields(owner);
+        if (owner.axis) {
+            object.remove("angle_deg");
+            object["axis"] = choiceOf(*owner.axis).key;
+        }
+        return object;
+    }
+
+    template <class Owner>
+    QJsonObject clamped(const Owner& owner)
+    {
+        QVariantMap map = fields(owner).toVariantMap();
+        map.insert(fields(owner.clamp).toVariantMap());
+        map["material"] = choiceOf(owner.solid).key;
+        return QJsonObject::fromVariantMap(map);
+    }
+
+    QJsonObject toJson(const Holder& holder)
+    {
+        QJsonObject object = clamped(holder);
+        object["kind"] = choiceOf(holder.kind).key;
+        object["section"] = choiceOf(holder.section).key;
+        return object;
+    }
+
+    QJsonObject toJson(const Variation& variation)
+    {
+        QJsonObject object = fields(variation);
+        object["shape"] = choiceOf(variation.shape).key;
+        return object;
+    }
+
+    QJsonObject toJson(const Planning& planning)
+    {
+        QJsonObject object = fields(planning);
+        object["dialect"] = choiceOf(planning.dialect).key;
+        object["speed_mode"] = choiceOf(planning.speedMode).key;
+        object["units"] = choiceOf(planning.units).key;
+        return object;
+    }
+
+    QJsonObject toJson(const Study& study)
+    {
+        QJsonObject object = fields(study);
+        object["start"] = choiceOf(study.start).key;
+        object["leave_cut"] = study.mayLeaveCut;
+        object["detune_by"] = choiceOf(study.detuning).key;
+        return object;
+    }
+
+    QJsonObject toJson(const Shaft& shaft)
+    {
+        QJsonObject object = clamped(shaft);
+        object["support"] = choiceOf(shaft.support).key;
+        addList(object, "steps", shaft.steps);
+        return object;
+    }
+
+    QJsonObject toJson(const SharedMode& shared)
+    {
+        QJsonObject object = toJson(shared.mode);
+        addList(object, "shape", shared.shape);
+        return object;
+    }
+
+    QJsonObject toJson(const TestCut& cut)
+    {
+        QJsonObject object = fields(cut);
+        object["outcome"] = choiceOf(cut.outcome).key;
+        if (!cut.note.empty()) {
+            object["note"] = QString::fromStdString(cut.note);
+        }
+        return object;
+    }
+
+    QJsonObject toJson(const Cutter& cutter)
+    {
+        QJsonObject object = fields(cutter);
+        addList(object, "modes", cutter.modes);
+        addOptional(object, "holder", cutter.holder);
+        addOptional(object, "frf", cutter.measured);
+        return object;
+    }
+
+    QJsonObject toJson(const MeasuredResponse& response)
+    {
+        QJsonArray points;
+        for (const ReceptancePoint& point : *response.table) {
+            points.append(QJsonArray{point.frequency, point.value.real(), point.value.imag()});
+        }
+        QJsonObject object = directed(response);
+        object["source"] = QString::fromStdString(response.source);
+        object["band_hz"] = QJsonArray{response.band.low, response.band.high};
+        object["points_hz_m_per_n"] = points;
+        return object;
+    }
+
+    /// The cutters come last, because a measurement in them runs to thousands of lines.
+    QStringList m_keyOrder{"format",       "version", "name",      "notes",        "cutting",     "workpiece",
+                           "operation",    "tool",    "insert",    "machine",      "uncertainty", "variation",
+                           "planning",     "study",   "nonlinear", "shared_modes", "test_cuts",   "cutters",
+                           "position_deg", "holder",  "modes",     "frf",          "source",      "band_hz"};
+};
+
+} // namespace
+
+QByteArray formatProject(const Project& project)
+{
+    return ProjectWriter().write(project);
+}
+
+} // namespace stillcut

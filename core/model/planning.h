@@ -1,0 +1,68 @@
+#pragma once
+
+// The user's choices for plans, programs and studies. They change results, so they are part of the project.
+
+#include <optional>
+
+namespace stillcut {
+
+enum class UnitSystem { Metric, Inch };
+
+/// A lathe's control. Fanuc stands for its G-code system A.
+enum class Dialect { Fanuc, Haas, Siemens, LinuxCnc };
+
+enum class SpeedMode { ConstantRpm, ConstantSurfaceSpeed };
+
+struct Planning {
+    static constexpr double usualMargin = 0.2;
+    static constexpr double usualRisk = 0.05;
+
+    /// How far a plan stays from every stability boundary, as a share of that boundary's depth.
+    std::optional<double> margin;
+    /// The greatest chance of chatter that the user accepts.
+    std::optional<double> risk;
+    /// What the passes remove in all, in the direction of the depth, to the nearest hundredth of a millimetre.
+    std::optional<double> allowance;
+    /// Where facing or grooving ends. Without it facing goes to the centre, and grooving half way there.
+    std::optional<double> endDiameter;
+    /// The cap on a pass's speed. The machine's top speed holds as well, and with neither it is twice the project's.
+    std::optional<double> maxRpm;
+
+    Dialect dialect = Dialect::Fanuc;
+    SpeedMode speedMode = SpeedMode::ConstantRpm;
+    UnitSystem units = UnitSystem::Metric; ///< Of the G-code, the set-up sheet and the speed table.
+
+    /// A recommendation that is bounded by a risk keeps a margin only if one is given too.
+    [[nodiscard]] double recommendationMargin() const { return margin.value_or(risk ? 0 : usualMargin); }
+    /// Passes are planned by a margin alone.
+    [[nodiscard]] double passMargin() const { return margin.value_or(usualMargin); }
+    [[nodiscard]] double acceptedRisk() const { return risk.value_or(usualRisk); }
+
+    bool operator==(const Planning&) const = default;
+};
+
+/// How a time response begins.
+enum class Start {
+    FeedIn, ///< From rest into a flat face, so that the chip grows over the first revolution.
+    Knock,  ///< A blow on the first flexible cutter in steady cutting, which moves it by about a tenth of the feed.
+};
+
+/// How the cutters of a head are made to differ from the first one. Each way acts on all of a cutter's own modes alike.
+enum class Means {
+    Stiffness, ///< A softer holder, at the same mass and damping ratio.
+    Mass,      ///< Added mass, at the same stiffness and damper, so that the damping ratio falls.
+};
+
+/// How the time response, the nonlinear model and the detuning curve are run.
+struct Study {
+    Start start = Start::FeedIn;
+    /// The length of a time response, as a whole number. Without it the program chooses one.
+    std::optional<double> revolutions;
+    bool mayLeaveCut = false;
+    double kick = 1e-5; ///< The displacement from which the nonlinear model starts.
+    Means detuning = Means::Stiffness;
+
+    bool operator==(const Study&) const = default;
+};
+
+} // namespace stillcut

@@ -1,0 +1,122 @@
+#include "core/report/summaries.h"
+
+#include "core/modal/estimates.h"
+#include "core/model/engagement.h"
+#include "core/schema/parameters.h"
+
+#include <algorithm>
+
+namespace stillcut {
+namespace {
+
+template <class Owner>
+QString directed(const QString& text, const Owner& owner, UnitSystem units)
+{
+    if (owner.axis) {
+        return Text::tr("%1 (%2)").arg(text, choiceOf(*owner.axis).label());
+    }
+    return owner.angle == 0 ? text
+                            : Text::tr("%1, at %2").arg(text, formatQuantity(owner.angle, Quantity::Angle, units));
+}
+
+QStringList describeModes(const std::vector<Mode>& modes, std::size_t listed, UnitSystem units)
+{
+    QStringList parts;
+    for (const Mode& mode : std::span(modes).first(std::min(listed, modes.size()))) {
+        parts += directed(Text::tr("%1, %2, damping ratio %3")
+                              .arg(formatQuantity(mode.naturalFrequency(), Quantity::Frequency, units, 4),
+                                   formatQuantity(mode.stiffness, Quantity::Stiffness, units, 4),
+                                   formatNumber(mode.dampingRatio)),
+                          mode, units);
+    }
+    if (modes.size() > listed) {
+        parts += Text::tr("further modes: %1").arg(modes.size() - listed);
+    }
+    return parts;
+}
+
+QString describeCutter(const Cutter& cutter, UnitSystem units)
+{
+    QStringList parts;
+    if (const auto& measured = cutter.measured) {
+        parts += directed(Text::tr("measured (%1), used from %2 to %3")
+                              .arg(oneLine(QString::fromStdString(measured->source), 60),
+                                   formatHertz(measured->band.low), formatHertz(measured->band.high)),
+                          *measured, units);
+    }
+    if (const auto& holder = cutter.holder) {
+        parts += Text::tr("estimated (%1, %2, %3, overhang %4)")
+                     .arg(choiceOf(holder->kind).label(), choiceOf(holder->solid).label(),
+                          formatQuantity(holder->size, Quantity::Length, units),
+                          formatQuantity(holder->overhang, Quantity::Length, units));
+        parts += describeModes(modesOf(*holder), 1, units);
+    }
+    parts += describeModes(cutter.modes, 4, units);
+    return parts.isEmpty() ? Text::tr("rigid") : parts.join("; ");
+}
+
+template <class Owner>
+QStringList valuesOf(const Owner& owner, UnitSystem units, std::span<const Field<Owner>> fields = fieldsOf<Owner>())
+{
+    QStringList values;
+    for (const Field<Owner>& field : fields) {
+        const bool unused = field.parameter.control == Control::Advanced && field.get(owner) == field.get(Owner());
+        if (!unused && (field.isGiven == nullptr || field.isGiven(owner))) {
+            values +=
+                field.parameter.label() + ' ' + formatQuantity(field.get(owner), field.parameter.quantity, units, 4);
+        }
+    }
+    return values;
+}
+
+} // namespace
+
+QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units)
+{
+    return Text::tr("Estimate: %1").arg(modes.empty() ? Text::tr("rigid") : describeModes(modes, 1, units).front());
+}
+
+QStringList describeInputs(const Project& project, UnitSystem units)
+{
+    QStringList lines;
+    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
+        const QString cutter = describeCutter(project.cutters[i], units);
+        lines += project.cutters.size() == 1
+                     ? Text::tr("Tool: %1").arg(cutter)
+                     : Text::tr("Cutter %1 at %2: %3")
+                           .arg(i + 1)
+                           .arg(formatQuantity(project.positionOf(i), Quantity::Angle, units, 4), cutter);
+    }
+    if (!project.sharedModes.empty()) {
+        std::vector<Mode> modes;
+        for (const SharedMode& shared : project.sharedModes) {
+            modes.push_back(shared.mode);
+        }
+        lines += Text::tr("Shared modes: %1").arg(describeModes(modes, 4, units).join("; "));
+    }
+    if (const auto& shaft = project.workpiece.shaft) {
+        lines += Text::tr("Workpiece: %1, %2, %3 long, cut at %4. %5")
+                     .arg(choiceOf(shaft->solid).label(), choiceOf(shaft->support).label(),
+                          formatQuantity(shaft->length(), Quantity::Length, units),
+                          formatQuantity(cutPosition(*shaft), Quantity::Length, units),
+                          describeEstimate(modesOf(*shaft), units));
+    }
+
+    QStringList values;
+    if (const auto& law = project.cutting.material) {
+        const auto listed =
+            std::find_if(materials().begin(), materials().end(), [&](const Material& one) { return one.law == law; });
+        values += listed == materials().end()
+                      ? valuesOf(*law, units)
+                      : QStringList{Text::tr("%1, by handbook values").arg(listed->name.label())};
+    }
+    values += valuesOf(lawAt(project, project.operation.depth), units);
+    values += valuesOf(project.workpiece, units) + valuesOf(project.operation, units, fieldsOf<Operation>().last(1));
+    if (project.hasGeometry()) {
+        values += choiceOf(project.operation.kind).label();
+        values += project.tool ? valuesOf(*project.tool, units) : QStringList();
+    }
+    return lines << values.join(QStringLiteral(" · "));
+}
+
+} // namespace stillcut

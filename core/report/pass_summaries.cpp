@@ -1,0 +1,106 @@
+#include "core/report/pass_summaries.h"
+
+#include "core/report/summaries.h"
+
+namespace stillcut {
+namespace {
+
+QString formatLength(double value, UnitSystem units, int digits = 4)
+{
+    return formatQuantity(value, Quantity::Length, units, digits);
+}
+
+QString describeSpeed(const SpeedSetting& speed, UnitSystem units)
+{
+    return speed.surfaceSpeed
+               ? Text::tr("%1 (cap %2)")
+                     .arg(formatQuantity(*speed.surfaceSpeed, Quantity::CuttingSpeed, units), formatRpm(speed.rpm))
+               : formatRpm(speed.rpm);
+}
+
+QString describeChatter(const PassPath& path, const PassProfile& profile, UnitSystem units)
+{
+    const QString cut =
+        Text::tr("%1 deep at %2")
+            .arg(formatLength(path.project().operation.depth, units), describeSpeed(path.presentSpeed(), units));
+    if (profile.chatter.empty()) {
+        return Text::tr("%1 is stable all the way.").arg(cut);
+    }
+    const Interval first = profile.chatter.front();
+    const Interval last = profile.chatter.back();
+    const QString low = formatQuantity(std::min(first.low, last.low), Quantity::Length, units, 3, Rounding::Down);
+    const QString high = formatQuantity(std::max(first.high, last.high), Quantity::Length, units, 3, Rounding::Up);
+    const QString where = (path.isLongitudinal() ? Text::tr("between %1 and %2 from the headstock")
+                                                 : Text::tr("between diameters of %1 and %2"))
+                              .arg(low, high);
+    if (profile.chatter.size() > 1) {
+        return Text::tr("%1 chatters on %2 stretches %3.").arg(cut).arg(profile.chatter.size()).arg(where);
+    }
+    return (profile.robust ? Text::tr("%1 can chatter %2.") : Text::tr("%1 chatters %2.")).arg(cut, where);
+}
+
+QString describeSplit(double stock, const std::vector<Pass>& passes, UnitSystem units)
+{
+    if (passes.empty()) {
+        return Text::tr("No split of %1 into at most %2 safe passes was found.")
+            .arg(formatLength(stock, units))
+            .arg(mostPasses);
+    }
+    Interval depths{infinity, 0};
+    for (const Pass& pass : passes) {
+        depths = {std::min(depths.low, pass.depth), std::max(depths.high, pass.depth)};
+    }
+    if (passes.size() == 1) {
+        return Text::tr("The stock takes one pass: %1.").arg(describePass(passes.front(), units));
+    }
+    const QString each =
+        depths.width() > 0 ? Text::tr("%1 to %2").arg(formatLength(depths.low, units), formatLength(depths.high, units))
+                           : formatLength(depths.low, units);
+    return Text::tr("%1 of stock takes %2 passes of %3.").arg(formatLength(stock, units)).arg(passes.size()).arg(each);
+}
+
+} // namespace
+
+QString describePass(const Pass& pass, UnitSystem units)
+{
+    QString speeds = describeSpeed(pass.segments.front().speed, units);
+    for (std::size_t i = 1; i < pass.segments.size(); ++i) {
+        speeds =
+            Text::tr("%1 to %2, then %3")
+                .arg(speeds, formatLength(pass.segments[i].from, units), describeSpeed(pass.segments[i].speed, units));
+    }
+    return Text::tr("%1 deep at %2").arg(formatLength(pass.depth, units), speeds);
+}
+
+QString describePlan(const PassPath& path, const PassSettings& settings, const PassPlan& plan, UnitSystem units)
+{
+    QStringList sentences{describeChatter(path, plan.profile, units)};
+    sentences += plan.single ? Text::tr("Safe throughout: %1.").arg(describePass(*plan.single, units))
+                             : Text::tr("No single setting keeps the margin and the limits all the way.");
+    if (plan.schedule) {
+        sentences += Text::tr("With a schedule: %1.").arg(describePass(*plan.schedule, units));
+    }
+    if (settings.stock) {
+        sentences += describeSplit(*settings.stock, plan.passes, units);
+    }
+    if (path.project().operation.kind == OperationKind::Grooving && path.project().workpiece.shaft) {
+        sentences += Text::tr("A deep groove weakens the shaft, which is not counted.");
+    }
+    return (sentences + testCutWarning(path.project()) + estimateWarning(path.project())).join(' ');
+}
+
+QStringList listPasses(const PassPlan& plan, UnitSystem units)
+{
+    QStringList lines;
+    for (std::size_t first = 0, end = 0; first < plan.passes.size(); first = end) {
+        const QString text = describePass(plan.passes[first], units);
+        while (end < plan.passes.size() && describePass(plan.passes[end], units) == text) {
+            ++end;
+        }
+        lines += end == first + 1 ? Text::tr("Pass %1: %2").arg(end).arg(text)
+                                  : Text::tr("Passes %1 to %2: %3").arg(first + 1).arg(end).arg(text);
+    }
+    return lines;
+}
+
+} // namespace stillcut

@@ -1,0 +1,76 @@
+#include "core/report/speed_table.h"
+
+#include "core/assessment/load.h"
+#include "core/formats/gcode/gcode.h"
+#include "core/report/plan_summaries.h"
+
+#include <algorithm>
+
+namespace stillcut {
+namespace {
+
+/// Whole speeds, in steps of 1, 2 or 5 times a power of ten.
+std::vector<double> roundSpeeds(Interval range)
+{
+    constexpr double mostRows = 500;
+    const double least = std::max(1.0, range.width() / mostRows);
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    double step = 10 * decade;
+    for (const double factor : {5, 2, 1}) {
+        step = factor * decade >= least ? factor * decade : step;
+    }
+    std::vector<double> rpms;
+    for (auto i = static_cast<int>(std::ceil(range.low / step)); i * step <= range.high; ++i) {
+        rpms.push_back(i * step);
+    }
+    return rpms;
+}
+
+std::vector<double> listedSpeeds(const Project& project, Caution caution, const Monitor& monitor)
+{
+    std::vector<double> rpms = project.machine.speeds;
+    if (rpms.empty()) {
+        rpms = roundSpeeds(recommend(project, caution, monitor).searchedRpm);
+    }
+    const Interval allowed = allowedSpeeds(project);
+    std::erase_if(rpms, [&](double rpm) { return !allowed.contains(rpm); });
+    std::sort(rpms.begin(), rpms.end());
+    return rpms;
+}
+
+} // namespace
+
+Table speedTable(const Project& project, Caution caution, UnitSystem units, const Monitor& monitor)
+{
+    checkCaution(project, caution);
+    const std::vector<double> rpms = listedSpeeds(project, caution, monitor);
+    if (rpms.empty()) {
+        throw InputError(Text::tr("No speed suits both the machine and the insert."));
+    }
+    const std::vector<std::optional<Proposal>> cuts = deepestCuts(project, caution, rpms, monitor);
+    Table table{{{"speed", Quantity::SpindleSpeed},
+                 {"cutting_speed", Quantity::CuttingSpeed},
+                 {"safe_depth", Quantity::Length},
+                 {"removal_rate", Quantity::RemovalRate}},
+                {}};
+    for (std::size_t i = 0; i < rpms.size(); ++i) {
+        const SpindleSpeed speed{rpms[i]};
+        Table::Row row{speed.rpm, speed.cuttingSpeed(project.workpiece.diameter), {}, {}};
+        if (const std::optional<Proposal>& cut = cuts[i]) {
+            const double depth = steppedDown(cut->depth, units);
+            row[2] = depth;
+            row[3] = removalRate(project, {speed, depth});
+        }
+        // Four digits of the derived columns, in the units in which they are read.
+        for (const std::size_t column : {std::size_t{1}, std::size_t{3}}) {
+            const double size = unitOf(table.columns[column].quantity, units).size;
+            if (std::optional<double>& cell = row[column]) {
+                cell = rounded(*cell / size, 4) * size;
+            }
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+} // namespace stillcut

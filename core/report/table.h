@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/text/units.h"
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace stillcut {
+
+/// The numbers behind a chart, in the units of the core.
+struct Table {
+    struct Column {
+        QString name; ///< Without the unit, which is appended: "limit" becomes "limit_mm".
+        Quantity quantity = Quantity::Ratio;
+    };
+    using Row = std::vector<std::optional<double>>;
+
+    std::vector<Column> columns;
+    std::vector<Row> rows;
+};
+
+/// One line of names, then the rows, with commas and decimal points in any locale.
+/// A cell is empty where its value does not exist or is infinite.
+[[nodiscard]] QByteArray formatCsv(const Table& table, UnitSystem units);
+
+} // namespace stillcut

@@ -1,0 +1,62 @@
+#include "core/report/variation_summaries.h"
+
+#include "core/report/plan_summaries.h"
+#include "core/report/summaries.h"
+#include "core/schema/parameters.h"
+#include "core/schema/simulation_checks.h"
+
+namespace stillcut {
+
+QString describeVariation(const Variation& variation)
+{
+    return Text::tr("±%1 every %2 s (%3)")
+        .arg(formatRpm(variation.amplitude), formatNumber(variation.period, 4), choiceOf(variation.shape).label());
+}
+
+QString describeVariationResult(const VariationResult& result, const Variation& variation, UnitSystem units)
+{
+    const auto limit = [=](std::optional<double> depth) {
+        return depth ? formatLimit(*depth, units) : Text::tr("none");
+    };
+    const QString depths = Text::tr("With %1, up to %2 is usable. The bare limit is %3, against %4 at constant speed.")
+                               .arg(describeVariation(variation), formatPlannedDepth(result.usableDepth, units),
+                                    limit(result.limit), limit(result.constantLimit));
+    if (result.atCut.multiplier >= 1) {
+        return depths + ' ' + Text::tr("Your cut still chatters.");
+    }
+    return depths + ' ' +
+           (result.atCut.transientGain > variation.maxGain
+                ? Text::tr("Your cut is stable, but swells %1-fold within a period, which will mark the part.")
+                : Text::tr("Your cut is stable, and swells %1-fold within a period."))
+               .arg(formatNumber(result.atCut.transientGain, 2));
+}
+
+QString describeHaasVariation(const Variation& variation)
+{
+    const double tenths = 10 * variation.period;
+    const bool exact =
+        std::abs(tenths - std::round(tenths)) < 1e-9 && variation.amplitude == std::round(variation.amplitude);
+    const QString codes =
+        Text::tr("Haas: setting 165 = %1, setting 166 = %2; M38 switches the variation on and M39 off.")
+            .arg(qRound(variation.amplitude))
+            .arg(std::max(1, qRound(tenths)));
+    return exact ? codes : codes + ' ' + Text::tr("Those are rounded, so check the rounded setting too.");
+}
+
+QStringList variationRemarks(const Project& project, UnitSystem units, const Monitor& monitor)
+{
+    if (!project.variation) {
+        return {};
+    }
+    const Variation& variation = *project.variation;
+    try {
+        checkVariation(project, variation);
+        const VariationResult result =
+            assessVariation(variableProject(project, variation, monitor), variation, monitor);
+        return {describeVariationResult(result, variation, units) + ' ' + describeHaasVariation(variation)};
+    } catch (const InputError& error) {
+        return {Text::tr("The speed variation is left out. %1").arg(error.message())};
+    }
+}
+
+} // namespace stillcut

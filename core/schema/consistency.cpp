@@ -1,0 +1,208 @@
+#include "core/schema/consistency.h"
+
+#include "core/schema/parameters.h"
+
+#include <algorithm>
+
+namespace stillcut {
+namespace {
+
+/// Offers, detuning and fitting set values that nobody typed.
+template <class Owner>
+void checkRanges(const Owner& owner)
+{
+    for (const Field<Owner>& field : fieldsOf<Owner>()) {
+        try {
+            if (!field.isGiven || field.isGiven(owner)) {
+                (void)field.parameter.accept(field.get(owner) / field.parameter.fileUnit());
+            }
+        } catch (const InputError& error) {
+            throw error.within(field.parameter.label());
+        }
+    }
+}
+
+template <class Owner>
+void checkRanges(const std::optional<Owner>& owner)
+{
+    if (owner) {
+        checkRanges(*owner);
+    }
+}
+
+template <class Owner>
+void checkRanges(const std::vector<Owner>& owners)
+{
+    for (const Owner& owner : owners) {
+        checkRanges(owner);
+    }
+}
+
+/// Of all but the modes, which have a check of their own.
+void checkAllRanges(const Project& project)
+{
+    const auto check = [](const auto&... parts) { (checkRanges(parts), ...); };
+    check(project.cutting, project.cutting.material, project.workpiece, project.operation, project.tool,
+          project.cutters, project.testCuts, project.nonlinear, project.machine, project.insert, project.uncertainty,
+          project.variation, project.planning, project.study);
+    if (const std::optional<Shaft>& shaft = project.workpiece.shaft) {
+        check(*shaft, shaft->steps, shaft->clamp);
+    }
+    for (const Cutter& cutter : project.cutters) {
+        check(cutter.measured);
+        if (cutter.holder) {
+            check(*cutter.holder, cutter.holder->clamp);
+        }
+    }
+}
+
+} // namespace
+
+void checkConsistent(const Mode& mode)
+{
+    checkRanges(mode);
+    const Interval allowed = parameterOf<Mode>("frequency_hz").range;
+    if (!allowed.contains(mode.naturalFrequency())) {
+        throw InputError(
+            Text::tr("This mass and stiffness give a natural frequency of %1 Hz. The allowed range is %2 to %3 Hz.")
+                .arg(formatNumber(mode.naturalFrequency()), formatNumber(allowed.low), formatNumber(allowed.high)));
+    }
+}
+
+void checkConsistent(const MeasuredResponse& response)
+{
+    const Interval band = response.band;
+    const Interval measured = response.measuredRange();
+    const auto inBand = [&](const ReceptancePoint& point) { return band.contains(point.frequency); };
+    if (!measured.contains(band.low) || !measured.contains(band.high) ||
+        std::count_if(response.table->begin(), response.table->end(), inBand) < 2) {
+        throw InputError(
+            Text::tr("The band from %1 to %2 Hz must lie within the measured %3 to %4 Hz and hold at least two points.")
+                .arg(plainNumber(band.low), plainNumber(band.high), plainNumber(measured.low),
+                     plainNumber(measured.high)));
+    }
+}
+
+void checkConsistent(const Machine& machine)
+{
+    if (machine.minRpm > machine.maxRpm.value_or(infinity)) {
+        throw InputError(Text::tr("The lowest speed must not be above the highest."));
+    }
+    if (machine.speeds.size() > mostGears) {
+        throw InputError(Text::tr("A geared lathe can have at most %1 speeds.").arg(mostGears));
+    }
+}
+
+void checkConsistent(const Insert& insert)
+{
+    checkConsistent(Machine{insert.minCuttingSpeed, insert.maxCuttingSpeed});
+}
+
+void checkConsistent(const Holder& holder)
+{
+    if (holder.bore > 0.98 * holder.size) {
+        throw InputError(Text::tr("The bore must leave a wall, so it must be less than 98 % of the outer size."));
+    }
+}
+
+void checkConsistent(const Shaft& shaft)
+{
+    if (shaft.steps.size() > mostShaftSteps) {
+        throw InputError(Text::tr("A workpiece can have at most %1 steps.").arg(mostShaftSteps));
+    }
+    for (const ShaftStep& step : shaft.steps) {
+        checkConsistent(Holder{.size = step.diameter, .bore = step.bore});
+    }
+    if (shaft.position > shaft.length() * (1 + 1e-9)) {
+        throw InputError(Text::tr("The cut at %1 lies beyond the end of the workpiece, at %2.")
+                             .arg(formatQuantity(*shaft.position, Quantity::Length, UnitSystem::Metric),
+                                  formatQuantity(shaft.length(), Quantity::Length, UnitSystem::Metric)));
+    }
+}
+
+void checkAxis(const Project& project, std::optional<MachineAxis> axis)
+{
+    if (axis && !project.hasGeometry()) {
+        throw InputError(
+            Text::tr("A direction along a machine axis needs the tool's entering angle and nose radius, or grooving."));
+    }
+}
+
+void checkShape(const SharedMode& shared, std::size_t cutters)
+{
+    if (shared.shape.size() != cutters) {
+        throw InputError(Text::tr("A shape needs one number for each cutter. Numbers: %1; cutters: %2.")
+                             .arg(shared.shape.size())
+                             .arg(cutters));
+    }
+}
+
+void checkPosition(const Project& project, std::size_t index)
+{
+    if (index == 0) {
+        return;
+    }
+    constexpr double leastGap = (1 - 1e-9) * pi / 180;
+    const double position = project.positionOf(index);
+    const bool meetsFirst = project.positionOf(0) + twoPi - position < leastGap;
+    if (const std::size_t other = meetsFirst ? 0 : index - 1;
+        meetsFirst || position - project.positionOf(other) < leastGap) {
+        const auto angle = [](double value) { return formatQuantity(value, Quantity::Angle, UnitSystem::Metric, 5); };
+        throw InputError(
+            Text::tr("Cutter %1 is at %2 and cutter %3 at %4. Positions must rise in cutting order, at least 1° apart.")
+                .arg(other + 1)
+                .arg(angle(project.positionOf(other)))
+                .arg(index + 1)
+                .arg(angle(position)));
+    }
+}
+
+void checkCutter(const Project& project, std::size_t index)
+{
+    const Cutter& cutter = project.cutters[index];
+    if (cutter.modes.empty() && !cutter.measured && project.sharedModes.empty() && !project.isEstimated()) {
+        throw InputError(Text::tr("A cutter needs at least one mode or a measured response."));
+    }
+    if (cutter.modes.size() > mostModes) {
+        throw InputError(Text::tr("A cutter can have at most %1 modes.").arg(mostModes));
+    }
+    for (const Mode& mode : cutter.modes) {
+        checkConsistent(mode);
+        checkAxis(project, mode.axis);
+    }
+    if (cutter.measured) {
+        checkConsistent(*cutter.measured);
+        checkAxis(project, cutter.measured->axis);
+    }
+    if (cutter.holder) {
+        checkConsistent(*cutter.holder);
+    }
+}
+
+void checkConsistent(const Project& project)
+{
+    if (project.cutters.size() > mostCutters || project.sharedModes.size() > mostModes ||
+        project.testCuts.size() > mostTestCuts) {
+        throw InputError(Text::tr("A project can have at most %1 cutters, %2 shared modes and %3 test cuts.")
+                             .arg(mostCutters)
+                             .arg(mostModes)
+                             .arg(mostTestCuts));
+    }
+    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
+        checkCutter(project, i);
+        checkPosition(project, i);
+    }
+    for (const SharedMode& shared : project.sharedModes) {
+        checkConsistent(shared.mode);
+        checkShape(shared, project.cutters.size());
+        checkAxis(project, shared.mode.axis);
+    }
+    checkAllRanges(project);
+    checkConsistent(project.machine);
+    checkConsistent(project.insert);
+    if (project.workpiece.shaft) {
+        checkConsistent(*project.workpiece.shaft);
+    }
+}
+
+} // namespace stillcut

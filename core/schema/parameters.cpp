@@ -1,0 +1,263 @@
+#include "core/schema/parameters.h"
+
+#include "core/schema/parameter_rows.h"
+#include "core/stability/limits.h"
+
+namespace stillcut {
+namespace {
+
+constexpr std::array cuttingFields{
+    plain<CuttingLaw, &CuttingLaw::coefficient>(
+        {"coefficient_n_per_mm2",
+         QT_TRANSLATE_NOOP("Parameter", "Force coefficient"),
+         Quantity::Pressure,
+         {0.1, 1e5},
+         Presence::Required,
+         Control::Slider,
+         QT_TRANSLATE_NOOP("Parameter", "Cutting force per chip area. Take it from a dynamometer test or the insert "
+                                        "maker's tables: about 2,000 N/mm² for steel and 700 for aluminium.")}),
+    plain<CuttingLaw, &CuttingLaw::forceAngle>(
+        {"force_angle_deg",
+         QT_TRANSLATE_NOOP("Parameter", "Force angle"),
+         Quantity::Angle,
+         {0, 180},
+         Presence::Optional,
+         Control::Slider,
+         QT_TRANSLATE_NOOP("Parameter",
+                           "Angle of the cutting force from the surface normal, usually 60° to 75°. Use 0° if the "
+                           "coefficient already is the part of the force along the normal.")}),
+    plain<CuttingLaw, &CuttingLaw::chipLag>(
+        {"chip_lag_s",
+         QT_TRANSLATE_NOOP("Parameter", "Chip lag"),
+         Quantity::Time,
+         {0, 1},
+         Presence::Optional,
+         Control::Advanced,
+         QT_TRANSLATE_NOOP("Parameter", "Time constant with which the force follows the chip thickness. It is at "
+                                        "most about 0.001 s; leave it at 0 unless it was measured.")}),
+    plain<CuttingLaw, &CuttingLaw::processDamping>(
+        {"process_damping_n_per_m",
+         QT_TRANSLATE_NOOP("Parameter", "Process damping"),
+         Quantity::ForcePerLength,
+         {0, 1e9},
+         Presence::Optional,
+         Control::Advanced,
+         QT_TRANSLATE_NOOP("Parameter",
+                           "Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed, "
+                           "and is of the order of 100,000 N/m in steel. 0 is the cautious choice.")}),
+    plain<CuttingLaw, &CuttingLaw::speedExponent>(
+        {"speed_exponent",
+         QT_TRANSLATE_NOOP("Parameter", "Speed exponent"),
+         Quantity::Ratio,
+         {-1, 1},
+         Presence::Optional,
+         Control::Advanced,
+         QT_TRANSLATE_NOOP("Parameter", "The coefficient varies as this power of the cutting speed. Handbook "
+                                        "force formulas give about −0.15 for steel.")}),
+    plain<CuttingLaw, &CuttingLaw::referenceSpeed>(
+        {"reference_speed_m_per_min",
+         QT_TRANSLATE_NOOP("Parameter", "Reference speed"),
+         Quantity::CuttingSpeed,
+         {0.1, 1e4},
+         Presence::Optional,
+         Control::Advanced,
+         QT_TRANSLATE_NOOP("Parameter", "The cutting speed at which the coefficient was measured. It matters only "
+                                        "with a speed exponent.")}),
+    plain<CuttingLaw, &CuttingLaw::depthExponent>(
+        {"depth_exponent",
+         QT_TRANSLATE_NOOP("Parameter", "Depth exponent"),
+         Quantity::Ratio,
+         {-0.9, 1},
+         Presence::Optional,
+         Control::Advanced,
+         QT_TRANSLATE_NOOP("Parameter", "The coefficient varies as this power of the depth, taken in millimetres. "
+                                        "It is the depth exponent of a handbook force formula, minus 1.")}),
+    omissible<CuttingLaw, &CuttingLaw::specificForce>(
+        {"specific_force_n_per_mm2",
+         QT_TRANSLATE_NOOP("Parameter", "Mean force"),
+         Quantity::Pressure,
+         {1, 1e5},
+         Presence::Optional,
+         Control::Advanced,
+         QT_TRANSLATE_NOOP("Parameter", "The mean tangential force per chip area, for power and torque. Without it or "
+                                        "a listed material they are not checked.")}),
+
+};
+
+constexpr std::array workpieceFields{
+    plain<Workpiece, &Workpiece::diameter>(
+        {"diameter_mm",
+         QT_TRANSLATE_NOOP("Parameter", "Diameter"),
+         Quantity::Length,
+         {0.1, 1e4},
+         Presence::Required,
+         Control::Field,
+         QT_TRANSLATE_NOOP("Parameter", "Diameter at the cut, from the drawing. It sets the cutting speed.")}),
+};
+
+constexpr std::array operationFields{
+    plain<Operation, &Operation::rpm>(
+        {"speed_rpm", QT_TRANSLATE_NOOP("Parameter", "Spindle speed"), Quantity::SpindleSpeed, supportedRpm,
+         Presence::Required, Control::Slider,
+         QT_TRANSLATE_NOOP("Parameter", "The speed in the program. You can also drag the point in the diagram.")}),
+    plain<Operation, &Operation::depth>(
+        {"depth_mm",
+         QT_TRANSLATE_NOOP("Parameter", "Depth of cut"),
+         Quantity::Length,
+         {1e-3, 1e3 * deepestCut},
+         Presence::Required,
+         Control::Slider,
+         QT_TRANSLATE_NOOP("Parameter", "The width of the chip: the depth of the pass in turning, the insert's width "
+                                        "in grooving. On a head it is per cutter.")}),
+    plain<Operation, &Operation::feed>(
+        {"feed_mm_per_rev",
+         QT_TRANSLATE_NOOP("Parameter", "Feed"),
+         Quantity::Feed,
+         {1e-4, 100},
+         Presence::Optional,
+         Control::Field,
+         QT_TRANSLATE_NOOP(
+             "Parameter",
+             "The feed in the program. It moves the limit only with a listed material or the shape of the edge.")}),
+};
+
+constexpr Parameter direction{
+    "angle_deg",
+    QT_TRANSLATE_NOOP("Parameter", "Direction"),
+    Quantity::Angle,
+    {-180, 180},
+    Presence::Optional,
+    Control::Field,
+    QT_TRANSLATE_NOOP("Parameter", "Direction of the vibration, as the hammer struck: 0° along the normal of the "
+                                   "cut surface, 90° along the cutting speed.")};
+
+constexpr std::array modeFields{
+    Field<Mode>{{"frequency_hz",
+                 QT_TRANSLATE_NOOP("Parameter", "Natural frequency"),
+                 Quantity::Frequency,
+                 {0.5, 1e5},
+                 Presence::Optional,
+                 Control::Slider,
+                 QT_TRANSLATE_NOOP("Parameter", "Where the imaginary part of a tap test's response has its dip.")},
+                [](const Mode& mode) { return mode.naturalFrequency(); },
+                [](Mode& mode, double frequency) {
+                    mode.frequency = frequency;
+                    mode.mass.reset();
+                },
+                [](const Mode& mode) { return mode.frequency.has_value(); }},
+    plain<Mode, &Mode::stiffness>(
+        {"stiffness_n_per_um",
+         QT_TRANSLATE_NOOP("Parameter", "Stiffness"),
+         Quantity::Stiffness,
+         {1e-4, 1e6},
+         Presence::Required,
+         Control::Slider,
+         QT_TRANSLATE_NOOP("Parameter", "Modal stiffness: 1 / (2 × damping ratio × peak response). With a single "
+                                        "mode, a known force and a dial gauge give it too.")}),
+    plain<Mode, &Mode::dampingRatio>(
+        {"damping_ratio",
+         QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
+         Quantity::Ratio,
+         {1e-4, 1},
+         Presence::Required,
+         Control::Slider,
+         QT_TRANSLATE_NOOP("Parameter", "A fraction, so 3 % is 0.03: the peak's half-power width over twice its "
+                                        "frequency. Clamped tools have 0.01 to 0.05.")}),
+    plain<Mode, &Mode::angle>(direction),
+    Field<Mode>{{"mass_kg",
+                 QT_TRANSLATE_NOOP("Parameter", "Modal mass"),
+                 Quantity::Mass,
+                 {1e-6, 1e6},
+                 Presence::Optional,
+                 Control::Field,
+                 QT_TRANSLATE_NOOP("Parameter", "In place of the natural frequency. Whichever of the two you set "
+                                                "last stays fixed when the stiffness changes.")},
+                [](const Mode& mode) { return mode.modalMass(); },
+                [](Mode& mode, double mass) {
+                    mode.mass = mass;
+                    mode.frequency.reset();
+                },
+                [](const Mode& mode) { return mode.mass.has_value(); }},
+};
+
+constexpr std::array measuredFields{plain<MeasuredResponse, &MeasuredResponse::angle>(direction)};
+
+constexpr std::array bandEnds{
+    Field<MeasuredResponse>{
+        {"band_from_hz",
+         QT_TRANSLATE_NOOP("Parameter", "Trusted from"),
+         Quantity::Frequency,
+         {0, 1e6},
+         Presence::Optional,
+         Control::Field,
+         QT_TRANSLATE_NOOP("Parameter", "Below this the measurement is taken as sensor noise. Put it where the "
+                                        "curve has levelled out, below the first resonance.")},
+        [](const MeasuredResponse& response) { return response.band.low; },
+        [](MeasuredResponse& response, double frequency) { response.band.low = frequency; }},
+    Field<MeasuredResponse>{
+        {"band_to_hz",
+         QT_TRANSLATE_NOOP("Parameter", "Trusted to"),
+         Quantity::Frequency,
+         {0, 1e6},
+         Presence::Optional,
+         Control::Field,
+         QT_TRANSLATE_NOOP("Parameter", "Above this the measurement is not used. Put it where the hammer's force "
+                                        "has died away, above the last resonance that matters.")},
+        [](const MeasuredResponse& response) { return response.band.high; },
+        [](MeasuredResponse& response, double frequency) { response.band.high = frequency; }},
+};
+
+} // namespace
+
+double Parameter::accept(double number, UnitSystem system) const
+{
+    const double value = number * unitOf(quantity, system).size;
+    const Interval allowed = range.scaled(fileUnit());
+    if (std::abs(allowed.clamp(value) - value) <= 1e-12 * std::abs(allowed.clamp(value))) {
+        return allowed.clamp(value);
+    }
+    QString message = Text::tr("%1 is outside the allowed range, %2 to %3.")
+                          .arg(plainNumber(number), formatQuantity(allowed.low, quantity, system, 4, Rounding::Up),
+                               formatQuantity(allowed.high, quantity, system, 4, Rounding::Down));
+    if (quantity == Quantity::Ratio && number > 1 && range.low >= 0 && range.contains(number / 100)) {
+        message += ' ' + Text::tr("For %1 %, give %2.").arg(plainNumber(number), plainNumber(number / 100));
+    }
+    throw InputError(message);
+}
+
+template <>
+std::span<const Field<CuttingLaw>> fieldsOf()
+{
+    return cuttingFields;
+}
+
+template <>
+std::span<const Field<Workpiece>> fieldsOf()
+{
+    return workpieceFields;
+}
+
+template <>
+std::span<const Field<Operation>> fieldsOf()
+{
+    return operationFields;
+}
+
+template <>
+std::span<const Field<Mode>> fieldsOf()
+{
+    return modeFields;
+}
+
+template <>
+std::span<const Field<MeasuredResponse>> fieldsOf()
+{
+    return measuredFields;
+}
+
+std::span<const Field<MeasuredResponse>> bandFields()
+{
+    return bandEnds;
+}
+
+} // namespace stillcut

@@ -1,0 +1,183 @@
+#pragma once
+
+// The parameter table. Reading, writing, checking, the forms and their units all come from these rows.
+
+#include "core/model/project.h"
+#include "core/text/units.h"
+
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string_view>
+
+namespace stillcut {
+
+enum class Presence {
+    Required,
+    Optional, ///< Where the file leaves it out, the default of the model's struct stands.
+};
+
+enum class Control {
+    Field,
+    Slider,
+    Advanced, ///< Folded away.
+};
+
+struct Parameter {
+    const char* key;
+    const char* sourceLabel;
+    Quantity quantity;
+    Interval range; ///< In the unit of the key.
+    Presence presence;
+    Control control;
+    const char* sourceHelp;
+
+    [[nodiscard]] QString label() const { return QCoreApplication::translate("Parameter", sourceLabel); }
+    [[nodiscard]] QString help() const { return QCoreApplication::translate("Parameter", sourceHelp); }
+    /// The unit of the key, in the units of the core.
+    [[nodiscard]] double fileUnit() const { return unitOf(quantity, UnitSystem::Metric).size; }
+
+    /// Converts a number given in the units of `system` to those of the core.
+    /// Throws InputError, with the value and the range, if it is not allowed.
+    [[nodiscard]] double accept(double number, UnitSystem system = UnitSystem::Metric) const;
+};
+
+/// A parameter and where it lives in `Owner`.
+template <class Owner>
+struct Field {
+    Parameter parameter;
+    double (*get)(const Owner&);
+    void (*set)(Owner&, double);
+    /// For one of several alternatives: whether it is the one given, or follows from another.
+    bool (*isGiven)(const Owner&) = nullptr;
+    /// For a value that may be left empty, which `isGiven` then tells.
+    void (*clear)(Owner&) = nullptr;
+};
+
+/// One value of an enumeration.
+struct Choice {
+    const char* key;
+    const char* sourceLabel;
+
+    [[nodiscard]] QString label() const { return QCoreApplication::translate("Parameter", sourceLabel); }
+};
+
+/// Something that is on or off.
+template <class Owner>
+struct Switch {
+    Choice name;
+    bool Owner::*member;
+};
+
+[[nodiscard]] std::span<const Switch<Effects>> effectSwitches();
+
+struct Material {
+    Choice name;
+    Kienzle law;
+    Solid solid;
+};
+
+/// Starting values, from a public transcription of Tabellenbuch Zerspantechnik (2015).
+[[nodiscard]] std::span<const Material> materials();
+
+/// In the order of the enumeration.
+template <class Enum>
+[[nodiscard]] std::span<const Choice> choicesOf();
+
+template <>
+std::span<const Choice> choicesOf<Outcome>();
+template <>
+std::span<const Choice> choicesOf<WaveShape>();
+template <>
+std::span<const Choice> choicesOf<MachineAxis>();
+template <>
+std::span<const Choice> choicesOf<OperationKind>();
+template <>
+std::span<const Choice> choicesOf<Solid>();
+template <>
+std::span<const Choice> choicesOf<HolderKind>();
+template <>
+std::span<const Choice> choicesOf<CrossSection>();
+template <>
+std::span<const Choice> choicesOf<Support>();
+template <>
+std::span<const Choice> choicesOf<OutOfCut>();
+template <>
+std::span<const Choice> choicesOf<Dialect>();
+template <>
+std::span<const Choice> choicesOf<SpeedMode>();
+template <>
+std::span<const Choice> choicesOf<UnitSystem>();
+template <>
+std::span<const Choice> choicesOf<Start>();
+template <>
+std::span<const Choice> choicesOf<Means>();
+
+template <class Enum>
+[[nodiscard]] const Choice& choiceOf(Enum value)
+{
+    return choicesOf<Enum>()[static_cast<std::size_t>(value)];
+}
+
+template <class Owner>
+[[nodiscard]] std::span<const Field<Owner>> fieldsOf();
+
+template <>
+std::span<const Field<CuttingLaw>> fieldsOf();
+template <>
+std::span<const Field<Workpiece>> fieldsOf();
+template <>
+std::span<const Field<Operation>> fieldsOf();
+template <>
+std::span<const Field<Mode>> fieldsOf();
+template <>
+std::span<const Field<MeasuredResponse>> fieldsOf();
+template <>
+std::span<const Field<Cutter>> fieldsOf();
+template <>
+std::span<const Field<TestCut>> fieldsOf();
+template <>
+std::span<const Field<NonlinearLaw>> fieldsOf();
+template <>
+std::span<const Field<ToolGeometry>> fieldsOf();
+template <>
+std::span<const Field<Kienzle>> fieldsOf();
+template <>
+std::span<const Field<Clamp>> fieldsOf();
+template <>
+std::span<const Field<Holder>> fieldsOf();
+template <>
+std::span<const Field<ShaftStep>> fieldsOf();
+template <>
+std::span<const Field<Shaft>> fieldsOf();
+template <>
+std::span<const Field<Machine>> fieldsOf();
+template <>
+std::span<const Field<Insert>> fieldsOf();
+template <>
+std::span<const Field<Uncertainty>> fieldsOf();
+template <>
+std::span<const Field<Variation>> fieldsOf();
+template <>
+std::span<const Field<Planning>> fieldsOf();
+template <>
+std::span<const Field<Study>> fieldsOf();
+
+/// One entry of a shared mode's shape.
+[[nodiscard]] const Parameter& shapeParameter();
+
+/// The two ends of a measured response's band, which files hold as one pair.
+[[nodiscard]] std::span<const Field<MeasuredResponse>> bandFields();
+
+template <class Owner>
+[[nodiscard]] const Parameter& parameterOf(std::string_view key)
+{
+    for (const Field<Owner>& field : fieldsOf<Owner>()) {
+        if (key == field.parameter.key) {
+            return field.parameter;
+        }
+    }
+    throw std::logic_error("no such parameter");
+}
+
+} // namespace stillcut

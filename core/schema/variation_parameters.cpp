@@ -1,0 +1,52 @@
+// The rows of the parameter table for spindle speed variation.
+
+#include "core/schema/parameter_rows.h"
+
+namespace stillcut {
+
+template <>
+std::span<const Field<Variation>> fieldsOf()
+{
+    static constexpr std::array rows{
+        plain<Variation, &Variation::amplitude>(
+            {"amplitude_rpm",
+             QT_TRANSLATE_NOOP("Parameter", "Amplitude"),
+             Quantity::SpindleSpeed,
+             {0, 1e5},
+             Presence::Required,
+             Control::Field,
+             QT_TRANSLATE_NOOP("Parameter",
+                               "How far the speed swings either way. On a Haas lathe this is setting 165.")}),
+        plain<Variation, &Variation::period>(
+            {"period_s",
+             QT_TRANSLATE_NOOP("Parameter", "Period"),
+             Quantity::Time,
+             {0.01, 60},
+             Presence::Required,
+             Control::Field,
+             QT_TRANSLATE_NOOP("Parameter",
+                               "Of one whole swing. On a Haas lathe this is setting 166, in tenths of a second.")}),
+        plain<Variation, &Variation::maxGain>(
+            {"max_gain",
+             QT_TRANSLATE_NOOP("Parameter", "Greatest swell"),
+             Quantity::Ratio,
+             {1.5, 1e6},
+             Presence::Optional,
+             Control::Field,
+             QT_TRANSLATE_NOOP(
+                 "Parameter", "The factor by which a vibration may grow within one period before it marks the part.")}),
+    };
+    return rows;
+}
+
+template <>
+std::span<const Choice> choicesOf<WaveShape>()
+{
+    static constexpr std::array choices{
+        Choice{"sine", QT_TRANSLATE_NOOP("Parameter", "Sine")},
+        Choice{"triangle", QT_TRANSLATE_NOOP("Parameter", "Triangle")},
+    };
+    return choices;
+}
+
+} // namespace stillcut

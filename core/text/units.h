@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/model/planning.h"
+#include "core/text/text.h"
+
+namespace stillcut {
+
+enum class Quantity {
+    Ratio,
+    Percentage,
+    Length,
+    Feed,
+    Displacement,
+    Stiffness,
+    Receptance,
+    Pressure,
+    ForcePerLength,
+    Force,
+    Mass,
+    Frequency,
+    Time,
+    Angle,
+    SpindleSpeed,
+    CuttingSpeed,
+    Acceleration,
+    Velocity,
+    Slowness,
+    ForcePerVolume,
+    TiltStiffness,
+    Power,
+    Torque,
+    RemovalRate,
+    SpindleAcceleration,
+};
+
+struct Unit {
+    QString symbol;  ///< For people, translated.
+    QString key;     ///< The ending of a column name or key, such as "_mm".
+    double size = 1; ///< One of this unit, in the units of the core.
+};
+
+/// The metric unit of each quantity is also the one that project files use.
+[[nodiscard]] Unit unitOf(Quantity quantity, UnitSystem system);
+
+/// Such as "2.98 mm". `value` is in the units of the core.
+[[nodiscard]] QString formatQuantity(double value, Quantity quantity, UnitSystem system, int digits = 3,
+                                     Rounding rounding = Rounding::Nearest);
+
+/// A depth below which the cut is stable. It is rounded down, so that the printed number is still safe.
+[[nodiscard]] QString formatLimit(double depth, UnitSystem units);
+[[nodiscard]] QString formatHertz(double frequency);
+[[nodiscard]] QString formatRpm(double rpm);
+
+} // namespace stillcut

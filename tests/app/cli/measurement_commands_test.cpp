@@ -1,0 +1,88 @@
+#include "core/text/files.h"
+#include "tests/core/formats/measurement/written_files.h"
+#include "tests/support/checks.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+class MeasurementCommandsTest : public QObject {
+    Q_OBJECT
+
+    struct Answer {
+        int exitCode = -1;
+        QString error;
+        QJsonDocument json;
+    };
+
+    QTemporaryDir m_folder;
+
+    Answer run(const QString& line)
+    {
+        QProcess process;
+        process.setWorkingDirectory(m_folder.path());
+        process.start(STILLCUT_CLI, line.split(' '));
+        process.waitForFinished(120'000);
+        return {process.exitCode(), process.readAllStandardError(),
+                QJsonDocument::fromJson(process.readAllStandardOutput())};
+    }
+
+private slots:
+    void initTestCase()
+    {
+        writeFile(m_folder.filePath("curve"), responseTable("", [](double f, Complex h) {
+                      return std::vector{f, h.real(), h.imag()};
+                  }));
+        writeFile(m_folder.filePath("tap"), tapTable("", [](double t, double f, double a) {
+                      return std::vector{t, f, a};
+                  }));
+    }
+
+    void inspectListsRecordsAsStored()
+    {
+        const QJsonValue record = run("inspect curve --json").json["records"][0];
+        QCOMPARE(record["kind"], "frf");
+        QCOMPARE(record["points"], 500);
+        QCOMPARE(record["last_x"], 2000);
+        QCOMPARE(record["peak_x"], 800);
+        QVERIFY(record["y_unit"].isNull());
+        QCOMPARE(run("inspect tap --json").json["records"][1]["kind"], "time");
+    }
+
+    void fitFindsTheMode()
+    {
+        for (const QString source : {"curve", "tap --quantity acceleration"}) {
+            const Answer answer = run("fit " + source + " --band 300,1500 --json -o fit.svg");
+            QCOMPARE(answer.exitCode, 0);
+            VERIFY_CONTAINS(answer.error, "is taken as");
+            const QJsonValue mode = answer.json["modes"][0];
+            VERIFY_CLOSE(mode["frequency_hz"].toDouble(), toolFrequency, 1e-3);
+            VERIFY_CLOSE(mode["stiffness_n_per_um"].toDouble(), toolStiffness / 1e6, 0.02);
+            VERIFY_CLOSE(mode["damping_ratio"].toDouble(), toolDamping, 0.02);
+            QCOMPARE(answer.json["band_hz"].toArray(), (QJsonArray{300, 1500}));
+            QVERIFY(readFile(m_folder.filePath("fit.svg")).contains("<svg"));
+        }
+    }
+
+    void badInputNamesTheFlag()
+    {
+        const QList<std::pair<QString, QString>> cases{{"fit tap", "--quantity"},
+                                                       {"fit curve --record 2", "--record"},
+                                                       {"fit curve --band 900,100", "--band"},
+                                                       {"fit curve --rate 100", "--rate"},
+                                                       {"inspect absent", "no such file"},
+                                                       {"inspect curve tap", "exactly one"}};
+        for (const auto& bad : cases) {
+            const Answer answer = run(bad.first);
+            QCOMPARE(answer.exitCode, 2);
+            VERIFY_CONTAINS(answer.error, bad.second);
+        }
+    }
+};
+
+STILLCUT_TEST(MeasurementCommandsTest)
+#include "measurement_commands_test.moc"

@@ -1,0 +1,179 @@
+#include "core/calibration/risk.h"
+#include "core/stability/limits.h"
+#include "tests/support/checks.h"
+#include "tests/support/projects.h"
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+namespace {
+
+Project uncertain(Project project, Uncertainty spread = Uncertainty::measured())
+{
+    project.uncertainty = spread;
+    return project;
+}
+
+SpeedLimits nominal(const Project& project, double rpm)
+{
+    const RegenerativeLoop loop(project);
+    return LimitSolver(loop).at({rpm});
+}
+
+double depthAt(const RiskModel& model, double rpm, double risk)
+{
+    return model.riskyDepths({rpm}, risk, 200 * mm).at(0).low;
+}
+
+double normalShare(double z)
+{
+    return std::erfc(-z / std::sqrt(2.0)) / 2;
+}
+
+} // namespace
+
+class RiskTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void matchesTheReference()
+    {
+        const RiskModel model(uncertain(berglind(), {.coefficient = 0.15}));
+        QVERIFY(std::abs(model.probability({{12'000}, 9.5 * mm}) - 0.301065409) < 0.005);
+    }
+
+    /// The limit is proportional to stiffness over coefficient, so it is log-normal too.
+    void matchesTheClosedForm()
+    {
+        Project listed = berglind();
+        listed.cutting.material = Kienzle{1800e6, 0.25, 400e6};
+        Project estimated = berglind();
+        estimated.cutters = {{}};
+        estimated.workpiece.shaft = Shaft{.steps = {{300 * mm, 30 * mm}}};
+        const std::vector<std::pair<Project, Uncertainty>> cases{{berglind(), {.stiffness = 0.1, .coefficient = 0.2}},
+                                                                 {twoModes(), {.coefficient = 0.2}},
+                                                                 {reith(), {.coefficient = 0.2}},
+                                                                 {listed, {.coefficient = 0.2}},
+                                                                 {estimated, {.coefficient = 0.2}}};
+        for (const auto& [project, spread] : cases) {
+            const RiskModel model(uncertain(project, spread));
+            const double limit = nominal(project, 2000).limit->depth;
+            for (const double z : {-1.6, 0.0, 0.7}) {
+                const double depth = limit * std::exp(z * std::hypot(spread.stiffness, spread.coefficient));
+                QVERIFY(std::abs(model.probability({{2000}, depth}) - normalShare(z)) < 0.01);
+            }
+        }
+    }
+
+    void agreesWithRandomSamplesOfIndependentModes()
+    {
+        const Uncertainty spread{0.02, 0.3, 0.3, 0.1};
+        const Cut cut{{2000}, nominal(twoModes(), 2000).limit->depth};
+        Random random(1);
+        const auto factor = [&](double deviation) {
+            const double radius = std::sqrt(-2 * std::log(1 - random.uniform(0, 1)));
+            return std::exp(deviation * radius * std::cos(random.uniform(0, twoPi)));
+        };
+        double share = 0;
+        for (int i = 0; i < 10'000; ++i) {
+            Project project = twoModes();
+            project.cutting.coefficient *= factor(spread.coefficient);
+            for (Mode& mode : project.cutters[0].modes) {
+                *mode.frequency *= factor(spread.frequency);
+                mode.dampingRatio *= factor(spread.damping);
+                mode.stiffness *= factor(spread.stiffness);
+            }
+            share += nominal(project, 2000).chattersAt(cut.depth) ? 1e-4 : 0;
+        }
+        QVERIFY(std::abs(RiskModel(uncertain(twoModes(), spread)).probability(cut) - share) < 0.025);
+    }
+
+    void repeatsItselfHoweverItIsAsked()
+    {
+        const Project project = uncertain(withProcessDamping());
+        const Cut cut{{2000}, nominal(project, 2000).limit->depth};
+        const double chance = RiskModel(project).probability(cut);
+        QVERIFY(chance > 0.2 && chance < 0.8);
+        QCOMPARE(RiskModel(project).probability(cut), chance);
+        QCOMPARE(RiskModel(project).profiles({1500, 2000}, 5 * cut.depth)[1].probability(cut.depth), chance);
+    }
+
+    void keepsTheRobustLimitOfAMeasuredCurve()
+    {
+        Project project = uncertain(petrakov(), {});
+        const auto table = std::make_shared<const ReceptanceTable>(tabulated(project.cutters[0].modes, 8, 1000));
+        project.cutters = {{.measured = MeasuredResponse{table, {}, {100, 800}}}};
+        double lowest = infinity;
+        for (const RiskProfile& at : RiskModel(project).profiles(evenlySpaced({1000, 1100}, 500), 1)) {
+            lowest = std::min(lowest, at.riskyDepths(0.5).at(0).low);
+        }
+        VERIFY_CLOSE(lowest, *nominal(project, 1000).robustDepth, 1e-3);
+    }
+
+    void findsStableDepthsAboveUnstableOnes()
+    {
+        Project project = uncertain(petrakov(), {.coefficient = 0.01});
+        project.cutting = {2000e6};
+        project.cutters[0].modes[0].axis = MachineAxis::Radial;
+        project.tool = {90 * degree, 0.8 * mm};
+        const std::vector<Interval> unstable = nominal(project, 1250).unstable;
+        QVERIFY(!unstable.empty() && unstable[0].high < 50 * mm);
+        const std::vector<Interval> risky = RiskModel(project).riskyDepths({1250}, 0.5, 100 * mm);
+        VERIFY_CLOSE(risky.at(0).low, unstable[0].low, 0.002);
+        VERIFY_CLOSE(risky.at(0).high, unstable[0].high, 0.002);
+    }
+
+    void testCutsNarrowTheZone()
+    {
+        Project project = uncertain(berglind());
+        const double limit = nominal(project, 12'000).limit->depth;
+        const RiskModel before(project);
+        project.testCuts = {{12'000, 1.1 * limit, Outcome::Stable}, {12'000, 1.3 * limit, Outcome::Chatter}};
+        const RiskModel after(project);
+        const auto width = [](const RiskModel& model) {
+            return std::log(depthAt(model, 12'000, 0.95) / depthAt(model, 12'000, 0.05));
+        };
+        QVERIFY(!after.isContradicted());
+        QVERIFY(width(after) < width(before) / 2);
+        VERIFY_CLOSE(depthAt(after, 12'000, 0.5), 1.2 * limit, 0.04);
+    }
+
+    void aHeardFrequencyMovesThePockets()
+    {
+        Project truth = petrakov();
+        truth.cutters[0].modes[0].frequency = 345;
+        const ChatterLimit limit = *nominal(truth, 10'000).limit;
+        Project project = uncertain(petrakov(), {.frequency = 0.1});
+        project.testCuts = {{10'000, 3 * limit.depth, Outcome::Chatter}};
+        const double exact = nominal(truth, 30'000).limit->depth;
+        const auto miss = [&] { return std::abs(depthAt(RiskModel(project), 30'000, 0.5) - exact); };
+        const double unheard = miss();
+        project.testCuts[0].heardFrequency = limit.frequency;
+        QVERIFY(miss() < unheard / 2);
+    }
+
+    void noticesContradiction()
+    {
+        Project project = uncertain(berglind());
+        const Cut cut = project.operation.cut();
+        const double chance = RiskModel(project).probability(cut);
+        for (const TestCut& test : {TestCut{2000, 1 * mm, Outcome::Chatter}, TestCut{2000, 60 * mm, Outcome::Stable},
+                                    TestCut{2000, 12 * mm, Outcome::Chatter, 300}}) {
+            project.testCuts = {test};
+            const RiskModel model(project);
+            QVERIFY(model.isContradicted());
+            QCOMPARE(model.probability(cut), chance);
+        }
+    }
+
+    void canBeCancelled()
+    {
+        const RiskModel model(uncertain(reith()));
+        std::stop_source source;
+        const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, (void)model.profiles(evenlySpaced({500, 2000}, 40), 20 * mm, monitor));
+    }
+};
+
+STILLCUT_TEST(RiskTest)
+#include "risk_test.moc"

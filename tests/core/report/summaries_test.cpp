@@ -1,0 +1,72 @@
+#include "core/report/summaries.h"
+#include "tests/support/checks.h"
+#include "tests/support/projects.h"
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+namespace {
+
+VerdictSummary summaryOf(const Project& project, double rpm, double depth, UnitSystem units = UnitSystem::Metric)
+{
+    return summarise(judge(RegenerativeLoop(project), {{rpm}, depth}), project, units);
+}
+
+} // namespace
+
+class SummariesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QLocale::setDefault(QLocale::c()); }
+
+    void verdictsAreInPlainWords()
+    {
+        QCOMPARE(summaryOf(petrakov(), 1600, 2.4 * mm).headline,
+                 "Stable: 19 % below the 2.98 mm limit. Chatter would be at 330 Hz.");
+        QCOMPARE(summaryOf(petrakov(), 1250, 2.4 * mm).headline,
+                 "Chatter: 20 % above the 1.98 mm limit. It starts at 324 Hz.");
+        VERIFY_CONTAINS(summaryOf(petrakov(), 1600, 2.4 * mm, UnitSystem::Inch).headline, "0.117 in limit");
+        QCOMPARE(summaryOf(petrakov(), 1600, 2.97 * mm).outlook, Outlook::Marginal);
+        QCOMPARE(summaryOf(withProcessDamping(), 300, 5 * mm).headline, "Stable: no depth chatters at this speed.");
+        VERIFY_CONTAINS(summaryOf(withProcessDamping(), 640, 500 * mm).headline, "a lighter cut chatters");
+    }
+
+    void aPrintedLimitIsNeverTooDeep()
+    {
+        QCOMPARE(formatLimit(7.6799 * mm, UnitSystem::Metric), "7.67 mm");
+        QCOMPARE(formatLimit(9.9999 * mm, UnitSystem::Metric), "9.99 mm");
+        QCOMPARE(formatLimit(2.4 * mm, UnitSystem::Metric), "2.4 mm");
+        Random random(1);
+        for (int i = 0; i < 1000; ++i) {
+            const double value = random.spread(1e-4, 1e4);
+            QVERIFY((Interval{0.99 * value, value}).contains(formatNumber(value, 3, Rounding::Down).toDouble()));
+        }
+    }
+
+    void inchUnitsMatchThePublishedFactors()
+    {
+        VERIFY_CLOSE(unitOf(Quantity::Pressure, UnitSystem::Inch).size, 6.894757e6, 1e-6);
+        VERIFY_CLOSE(unitOf(Quantity::Stiffness, UnitSystem::Inch).size, 175.1268, 1e-6);
+        VERIFY_CLOSE(unitOf(Quantity::CuttingSpeed, UnitSystem::Inch).size, 5.08e-3, 1e-12);
+    }
+
+    void numbersTakeTheLocalesDecimalSignOrAPoint()
+    {
+        QVERIFY(!parseNumber("1,600") && !parseNumber("nan") && !parseNumber(""));
+        QLocale::setDefault(QLocale(QLocale::German));
+        QCOMPARE(parseNumber("2,5"), 2.5);
+        QCOMPARE(parseNumber(" 2.5 "), 2.5);
+    }
+
+    void numbersAreNotGroupedWhereLanguageAndRegionDisagree()
+    {
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+        QCOMPARE(formatNumber(1600), "1,600");
+        QLocale::setDefault(QLocale(QLocale::German));
+        QCOMPARE(formatNumber(1600.5, 5), "1600,5");
+    }
+};
+
+STILLCUT_TEST(SummariesTest)
+#include "summaries_test.moc"

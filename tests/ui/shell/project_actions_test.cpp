@@ -1,0 +1,191 @@
+#include "core/text/files.h"
+#include "tests/support/projects.h"
+#include "tests/support/window_driver.h"
+#include "ui/document/examples.h"
+#include "ui/document/export_job.h"
+#include "ui/shell/project_actions.h"
+
+#include <QClipboard>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSemaphore>
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+namespace {
+
+using Answer = std::function<void(QDialog&)>;
+
+Answer file(const QString& path)
+{
+    return [path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    };
+}
+
+Answer button(QMessageBox::StandardButton which, QString* text = nullptr)
+{
+    return [=](QDialog& dialog) {
+        auto& box = dynamic_cast<QMessageBox&>(dialog);
+        if (text != nullptr) {
+            *text = box.text();
+        }
+        box.button(which)->click();
+    };
+}
+
+QByteArray noisyMeasurement()
+{
+    QByteArray text;
+    for (const ReceptancePoint& point : tabulated(petrakov().cutters[0].modes, 0.25, 1500)) {
+        const double drift = 1e-3 / (1 + point.frequency * point.frequency) * std::exp(-point.frequency / 50);
+        text += QString("%1\t%2\t%3\r\n")
+                    .arg(point.frequency)
+                    .arg(point.value.real() - drift)
+                    .arg(point.value.imag())
+                    .toUtf8();
+    }
+    return text;
+}
+
+} // namespace
+
+class ProjectActionsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anImportDoesNotInheritTheAssumptionsOfAnExample()
+    {
+        const WindowDriver app;
+        writeFile(app.folder.filePath("tap.txt"), noisyMeasurement());
+        WindowDriver::answering({file(app.folder.filePath("tap.txt")), [](QDialog& dialog) { dialog.accept(); }},
+                                [&] { app.choose("Import Measurement…"); });
+        QTRY_VERIFY(app.project().cutters[0].measured);
+        QVERIFY(app.project().name.empty() && app.project().notes.empty());
+        QCOMPARE(app.project().cutting.coefficient, 2000e6);
+    }
+
+    void anExampleIsKnownWhateverWasEdited()
+    {
+        Project project = example("petrakov");
+        project.notes = "Tuesday's job";
+        QCOMPARE(withoutExampleContent(project).cutting.coefficient, 2000e6);
+        QCOMPARE(withoutExampleContent(project).notes, project.notes);
+        project.name = "Flange";
+        QCOMPARE(withoutExampleContent(project).cutting.coefficient, 2000e6);
+
+        // A coefficient of one's own keeps the angle that it was meant for.
+        project = example("petrakov");
+        project.cutting.coefficient = 800e6;
+        QVERIFY(withoutExampleContent(project).cutting == CuttingLaw{.coefficient = 800e6});
+    }
+
+    void anExportOutlivesItsTabAndHoldsTheWindowOpen()
+    {
+        const WindowDriver app;
+        const auto gate = std::make_shared<QSemaphore>();
+        bool finished = false;
+        auto* tab = new QWidget(app.window->centralWidget());
+        (new ExportJob(*tab, {}))
+            ->run([gate](const Monitor&) { return gate->tryAcquire(1, 60'000); },
+                  [&](bool opened) {
+                      finished = opened;
+                      return QString();
+                  });
+        delete tab;
+        WindowDriver::answering({button(QMessageBox::Cancel)}, [&] { app.window->close(); });
+        QVERIFY(app.window->isVisible());
+        gate->release();
+        QTRY_VERIFY(finished);
+        QVERIFY(app.window->close());
+    }
+
+    void importDragExportSaveAndReopen()
+    {
+        const WindowDriver app;
+        const QString measurement = app.folder.filePath("tap.txt");
+        writeFile(measurement, noisyMeasurement());
+        app.document().edit({}, [](Project& project) {
+            project.name = project.notes = "My own job";
+            project.cutters[0].modes[0].frequency = 400;
+        });
+        WindowDriver::answering({file(measurement), [](QDialog& dialog) { dialog.accept(); }},
+                                [&] { app.choose("Import Measurement…"); });
+        QTRY_VERIFY(app.project().cutters[0].measured);
+        QVERIFY(app.project().cutters[0].modes.empty() && app.project().cutters[0].measured->band.low > 20);
+        VERIFY_CONTAINS(app.verdict(), "2.98 mm");
+
+        app.choose("Time Response");
+        app.settle();
+        VERIFY_CONTAINS(app.statement("time"), QRegularExpression("dies by 2. % .* at 330 Hz.*modes fitted"));
+        app.choose("Lobes");
+
+        app.type("band_from_hz", "1");
+        VERIFY_CONTAINS(app.verdict(), "Chatter:");
+        WindowDriver::click(*app.window, "Auto Band");
+        app.settle();
+        WindowDriver::drag(app.chart("lobes"), {1600, 2.4 * mm}, {2390, 2.8 * mm});
+        const QString verdict = app.verdict();
+        VERIFY_CONTAINS(verdict, "Stable");
+
+        for (const QString name : {"chart", "chart.csv"}) {
+            WindowDriver::answering({file(app.folder.filePath(name))}, [&] { app.choose("Export Chart…"); });
+        }
+        QTRY_VERIFY(QFile::exists(app.folder.filePath("chart.pdf")) && QFile::exists(app.folder.filePath("chart.csv")));
+        QVERIFY(readFile(app.folder.filePath("chart.pdf")).startsWith("%PDF"));
+        QCOMPARE(readFile(app.folder.filePath("chart.csv")).count('\n'), 1002);
+
+        WindowDriver::answering({file(app.folder.filePath("job"))}, [&] { app.choose("Save"); });
+        QFile::remove(measurement);
+        app.choose("New");
+        QVERIFY(app.verdict() != verdict);
+        QMenu recent;
+        app.window->projectActions().fillRecentMenu(recent);
+        recent.actions().front()->trigger();
+        QTRY_COMPARE(app.document().path(), app.folder.filePath("job.stillcut"));
+        QCOMPARE(app.verdict(), verdict);
+    }
+
+    void unsavedChangesAreAskedAbout()
+    {
+        const WindowDriver app;
+        auto* depth = app.find<QWidget>("depth_mm").findChild<QLineEdit*>();
+        depth->setFocus();
+        depth->selectAll();
+        QTest::keyClicks(depth, "1.5");
+        WindowDriver::answering({button(QMessageBox::Cancel)}, [&] { QVERIFY(!app.window->close()); });
+        QCOMPARE(app.project().operation.depth, 1.5 * mm);
+
+        QApplication::setActiveWindow(app.window.get());
+        WindowDriver::answering({button(QMessageBox::Save), [](QDialog& dialog) { dialog.reject(); }},
+                                [&] { app.choose("New"); });
+        QVERIFY(app.document().isModified());
+        WindowDriver::answering({button(QMessageBox::Discard)}, [&] { app.choose("New"); });
+        QVERIFY(app.project().name.empty() && !app.document().isModified());
+    }
+
+    void aBadFileLeavesTheProjectAlone()
+    {
+        const WindowDriver app;
+        app.type("depth_mm", "1.5");
+        const Project before = app.project();
+        const QString path = app.folder.filePath("broken.stillcut");
+        writeFile(path, "{\n  \"format\": stillcut }");
+        QString message;
+        WindowDriver::answering({file(path), button(QMessageBox::Ok, &message)}, [&] { app.choose("Open…"); });
+        VERIFY_CONTAINS(message, "broken.stillcut: line 2");
+        QVERIFY(app.project() == before && app.document().undoStack().canUndo());
+    }
+
+    void copyPutsAPictureOnTheClipboard()
+    {
+        const WindowDriver app;
+        app.choose("Copy Chart");
+        QTRY_VERIFY(QApplication::clipboard()->image().width() > 2000);
+    }
+};
+
+STILLCUT_TEST(ProjectActionsTest)
+#include "project_actions_test.moc"

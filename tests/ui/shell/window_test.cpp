@@ -1,0 +1,285 @@
+#include "core/formats/project/project_file.h"
+#include "core/schema/project_edits.h"
+#include "core/text/files.h"
+#include "core/text/language.h"
+#include "tests/support/projects.h"
+#include "tests/support/window_driver.h"
+#include "ui/document/examples.h"
+#include "ui/document/lessons.h"
+#include "ui/editors/parameter_panel.h"
+#include "ui/render/theme.h"
+#include "ui/shell/workspace.h"
+#include "ui/tabs/lobes/lobes_tab.h"
+#include "ui/widgets/appearance.h"
+
+#include <QDir>
+#include <QTabWidget>
+#include <QTextBrowser>
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+namespace {
+
+/// The text of a widget that has too little room for it, or nothing.
+QString cutOffText(const QWidget& widget)
+{
+    if (const auto* label = qobject_cast<const QLabel*>(&widget)) {
+        const bool fits = label->wordWrap() ? label->heightForWidth(label->width()) <= label->height() &&
+                                                  label->minimumSizeHint().width() <= label->width()
+                                            : label->sizeHint().width() <= label->width();
+        return fits ? QString() : label->text();
+    }
+    if (const auto* button = qobject_cast<const QAbstractButton*>(&widget)) {
+        return button->sizeHint().width() <= button->width() ? QString() : button->text();
+    }
+    if (const auto* box = qobject_cast<const QComboBox*>(&widget)) {
+        constexpr int arrow = 26;
+        return box->fontMetrics().horizontalAdvance(box->currentText()) + arrow <= box->width() ? QString()
+                                                                                                : box->currentText();
+    }
+    if (const auto* edit = qobject_cast<const QLineEdit*>(&widget); edit != nullptr && edit->text().isEmpty()) {
+        return edit->fontMetrics().horizontalAdvance(edit->placeholderText()) <= edit->width()
+                   ? QString()
+                   : edit->placeholderText();
+    }
+    return {};
+}
+
+QSet<QString> cutOffTexts(const WindowDriver& app)
+{
+    QSet<QString> texts;
+    for (const QWidget* widget : app.window->findChildren<QWidget*>()) {
+        texts += widget->isVisible() ? cutOffText(*widget) : QString();
+    }
+    texts.remove({});
+    return texts;
+}
+
+/// What can take input but is passed over by the Tab key.
+QStringList unreachable(const WindowDriver& app)
+{
+    QSet<const QWidget*> reached;
+    for (int presses = 0; presses < 400; ++presses) {
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        reached += QApplication::focusWidget();
+    }
+    QStringList missed;
+    for (const QWidget* widget : app.window->findChildren<QWidget*>()) {
+        const bool takesInput = widget->inherits("QPushButton") || widget->inherits("QCheckBox") ||
+                                widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox") ||
+                                widget->inherits("stillcut::ChartView") ||
+                                (widget->inherits("QLineEdit") && widget->focusProxy() == nullptr);
+        if (takesInput && widget->isVisible() && widget->isEnabled() && !reached.contains(widget)) {
+            missed += widget->metaObject()->className() + widget->accessibleName();
+        }
+    }
+    return missed;
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void cleanup()
+    {
+        installLanguage("en");
+        applyAppearance({});
+    }
+
+    void noTextIsCutOffOnASmallScreen_data()
+    {
+        QTest::addColumn<QString>("code");
+        for (const Language& language : languages()) {
+            QTest::addRow("%s", qPrintable(language.code)) << language.code;
+        }
+    }
+    void noTextIsCutOffOnASmallScreen()
+    {
+        QFETCH(QString, code);
+        installLanguage(code);
+        const WindowDriver app;
+        auto& tabs = app.find<QTabWidget>();
+        QSet<QString> cutOff;
+        for (const char* name : {"boring-bar", "slender-shaft", "reith-detuned", "chandiramani"}) {
+            app.document().replace(example(name), {});
+            for (int tab = 0; tab < tabs.count(); ++tab) {
+                tabs.setCurrentIndex(tab);
+                app.settle();
+                // Each level of nested layouts takes one turn of the event loop.
+                (void)QTest::qWaitFor([&] { return cutOffTexts(app).isEmpty(); }, 2000);
+                cutOff += cutOffTexts(app);
+                // That is 1366 × 768 at a scale of 150 %.
+                const QSize least = app.window->minimumSizeHint();
+                QVERIFY2(least.width() <= 910 && least.height() <= 480, name);
+            }
+        }
+        QVERIFY2(cutOff.isEmpty(), qPrintable(cutOff.values().join('\n')));
+    }
+
+    void theSmallPlotsGiveWayInALowWindow()
+    {
+        const WindowDriver app;
+        const QWidget* plots = app.find<LobesTab>().widget(1);
+        QVERIFY(plots->isVisible());
+        app.window->resize(910, 480);
+        QTRY_VERIFY(!plots->isVisible() && app.chart("lobes").height() > 280);
+        app.window->resize(1366, 728);
+        QTRY_VERIFY(plots->isVisible() && plots->height() > 150);
+    }
+
+    void everyControlIsReachedByKeyboard()
+    {
+        const WindowDriver app;
+        app.document().replace(example("chandiramani"), {});
+        auto& workspace = app.find<Workspace>();
+        for (int tab = 0; tab < workspace.tabs().count(); ++tab) {
+            workspace.openTab(tab);
+            app.settle();
+            QCOMPARE(unreachable(app), QStringList());
+        }
+        QTest::keyClick(app.window.get(), Qt::Key_1, Qt::ControlModifier);
+        QVERIFY(app.chart("lobes").hasFocus());
+        QTest::keyClick(app.window.get(), Qt::Key_F6);
+        QVERIFY(app.find<QWidget>("speed_rpm").isAncestorOf(QApplication::focusWidget()));
+        QTest::keyClick(app.window.get(), Qt::Key_F6);
+        QVERIFY(app.chart("lobes").hasFocus());
+    }
+
+    void theTabKeyGoesDownTheParameters()
+    {
+        const WindowDriver app;
+        app.document().replace(example("two-modes"), {});
+        app.settle();
+        QTest::qWait(50);
+        app.choose("Parameters");
+        const QWidget& panel = *app.find<ParameterPanel>().widget();
+        int stops = 0;
+        for (int last = 0; panel.isAncestorOf(QApplication::focusWidget()); ++stops) {
+            QWidget* focused = QApplication::focusWidget();
+            const int top = focused->mapTo(&panel, QPoint()).y();
+            QVERIFY2(top > last - 10, qPrintable(focused->accessibleName()));
+            last = top;
+            QTest::keyClick(focused, Qt::Key_Tab);
+        }
+        QVERIFY(stops > 30);
+    }
+
+    void theLanguageChangesAtOnceAndKeepsTheWork()
+    {
+        const WindowDriver app;
+        app.type("depth_mm", "1.7");
+        app.choose("Nyquist");
+        app.choose("Deutsch");
+        VERIFY_CONTAINS(app.verdict(), "Stabil:");
+        QVERIFY(app.find<ChartPanel>("nyquist").isVisible());
+        QCOMPARE(app.window->menuBar()->actions().size(), 6);
+        QTest::keyClick(app.window.get(), Qt::Key_Z, Qt::ControlModifier);
+        VERIFY_CLOSE(app.project().operation.depth, 2.4 * mm, 1e-12);
+        app.choose("English");
+        VERIFY_CONTAINS(app.verdict(), "Stable: 19 %");
+    }
+
+    void aPointThatMayPartThousandsIsNotGuessedAt()
+    {
+        const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
+        QLocale::setDefault(QLocale(QLocale::German));
+        const WindowDriver app;
+        app.type("coefficient_n_per_mm2", "2.000");
+        QCOMPARE(app.project().cutting.coefficient, 130e6);
+        VERIFY_CONTAINS(app.find<QWidget>("coefficient_n_per_mm2").findChild<QLabel*>("problem")->text(), "2 or 2000");
+        app.type("coefficient_n_per_mm2", "150.5");
+        QCOMPARE(app.project().cutting.coefficient, 150.5e6);
+        app.type("depth_mm", "1.250"); // No cut is 1,250 mm deep.
+        VERIFY_CLOSE(app.project().operation.depth, 1.25 * mm, 1e-12);
+    }
+
+    void anExampleFollowsTheLanguageAndIsStillKnownAsOne()
+    {
+        const WindowDriver app;
+        const Project english = example("petrakov");
+        app.choose("Deutsch");
+        QTRY_VERIFY(app.project().name != english.name);
+        QVERIFY(app.project() == example("petrakov"));
+        QVERIFY(!app.document().isModified());
+
+        const Project german = example("petrakov");
+        installLanguage("uk");
+        for (const Project& project : {english, german}) {
+            const Project own = withoutExampleContent(project);
+            QVERIFY(own.name.empty() && own.notes.empty() && own.cutting == newProject().cutting);
+        }
+        Project renamed = german;
+        renamed.name = "Flange 12";
+        QCOMPARE(retranslated(renamed).name, renamed.name);
+        QCOMPARE(retranslated(renamed).notes, example("petrakov").notes);
+    }
+
+    void everyLanguageReachesSolverMessagesAndLessons()
+    {
+        const QString english = errorOf([] { return parseProject(""); }) + lessons().front().title;
+        for (const Language& language : languages()) {
+            installLanguage(language.code);
+            QCOMPARE(english.startsWith(errorOf([] { return parseProject(""); })), language.code == "en");
+            QCOMPARE(english.endsWith(lessons().front().title), language.code == "en");
+        }
+    }
+
+    void theChartsFollowTheAppearance()
+    {
+        const WindowDriver app;
+        for (const bool dark : {true, false}) {
+            app.choose(dark ? "Dark" : "Light");
+            app.settle();
+            QCOMPARE(app.chart("lobes").grab().toImage().pixelColor(1, 1), Theme{dark}.paper());
+        }
+    }
+
+    void unitsAndDividersAreRemembered()
+    {
+        WindowDriver app;
+        app.choose("Inch");
+        auto* lobes = static_cast<QSplitter*>(app.find<QTabWidget>().widget(0));
+        lobes->setSizes({300, 300});
+        const QList<int> sizes = lobes->sizes();
+        app.choose("Detuning");
+        QVERIFY(app.window->close());
+        app.reopen();
+        QVERIFY(app.document().units() == UnitSystem::Inch);
+        QVERIFY(std::abs(static_cast<QSplitter*>(app.find<QTabWidget>().widget(0))->sizes()[0] - sizes[0]) < 3);
+    }
+
+    void eachTabHasItsPageOfTheManualWhoseLinksAllLead()
+    {
+        const WindowDriver app;
+        auto& workspace = app.find<Workspace>();
+        for (int tab = 0; tab < workspace.tabs().count(); ++tab) {
+            workspace.openTab(tab);
+            QVERIFY(QFile::exists(":/manual/docs/" + workspace.manualPage() + ".md"));
+        }
+        app.choose("Manual");
+        auto& browser = app.find<QTextBrowser>();
+        VERIFY_CONTAINS(browser.toPlainText(), "In the classroom");
+
+        static const QRegularExpression link(R"(\]\(([^)#]*)#?([^)]*)\))");
+        const QFileInfoList pages =
+            QDir(":/manual/docs").entryInfoList({"*.md"}) + QDir(":/manual").entryInfoList({"*.md"});
+        for (const QFileInfo& page : pages) {
+            for (const QRegularExpressionMatch& match :
+                 link.globalMatch(QString::fromUtf8(readFile(page.filePath())))) {
+                const QString target =
+                    match.captured(1).isEmpty() ? page.filePath() : page.dir().filePath(match.captured(1));
+                QVERIFY2(QFile::exists(target), qPrintable(target));
+                if (!match.captured(2).isEmpty()) {
+                    browser.setSource(QUrl("qrc" + target + '#' + match.captured(2)));
+                    VERIFY_CONTAINS(browser.toHtml(), "name=\"" + match.captured(2) + '"');
+                }
+            }
+        }
+    }
+};
+
+STILLCUT_TEST(WindowTest)
+#include "window_test.moc"

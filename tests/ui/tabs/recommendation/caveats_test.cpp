@@ -1,0 +1,173 @@
+// What qualifies a "stable" must reach every place that says it.
+
+#include "core/calibration/contrary_tests.h"
+#include "core/formats/project/project_file.h"
+#include "core/report/pass_summaries.h"
+#include "core/report/plan_summaries.h"
+#include "core/report/summaries.h"
+#include "core/schema/consistency.h"
+#include "core/schema/project_edits.h"
+#include "tests/support/checks.h"
+#include "tests/support/projects.h"
+#include "ui/tabs/lobes/charts/risk_chart.h"
+#include "ui/tabs/passes/charts/pass_chart.h"
+#include "ui/tabs/recommendation/charts/sheet.h"
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+namespace {
+
+VerdictSummary summaryOf(const Project& project)
+{
+    return summarise(judge(RegenerativeLoop(project), project.operation.cut()), project, UnitSystem::Metric);
+}
+
+QString blocksOf(const Project& project)
+{
+    return gcodeFor(project, {}).blocks.join('\n');
+}
+
+} // namespace
+
+class CaveatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aSetUpThatCannotChatterGetsNoAdvice()
+    {
+        Project shank = newProject();
+        startEstimate(shank, 0, HolderKind::Shank);
+        shank.operation.kind = OperationKind::Grooving;
+        Project sideways = petrakov();
+        sideways.cutters[0].modes[0].angle = pi / 2;
+        Project measured = petrakov();
+        const auto table = std::make_shared<const ReceptanceTable>(tabulated(measured.cutters[0].modes, 2, 1000));
+        measured.cutters[0] = {{}, MeasuredResponse{table, "tap", {10, 1000}, pi / 2}};
+        for (const Project& project : {shank, sideways, measured}) {
+            QCOMPARE(summaryOf(project).outlook, Outlook::Marginal);
+            QCOMPARE(summaryOf(project).headline, "Stable only on paper.");
+            VERIFY_CONTAINS(errorOf([&] { checkCaution(project, {}); }), "yields towards the chip");
+            VERIFY_CONTAINS(errorOf([&] { return blocksOf(project); }), "yields towards the chip");
+        }
+        VERIFY_CONTAINS(errorOf([&] { return passRefusal(shank, {}, UnitSystem::Metric); }), "yields towards the chip");
+        startShaft(shank);
+        QCOMPARE(errorOf([&] { checkCaution(shank, {}); }), QString());
+    }
+
+    void aCutThatChatteredOnTheMachineIsNeverPlainlyStable()
+    {
+        Project project = petrakov();
+        project.operation = {1600, 2 * mm};
+        QVERIFY(summaryOf(project).outlook == Outlook::Stable && recommend(project, {}).todayQualifies);
+
+        // Above the robust limit of 1.94 mm, a shifted lobe explains it.
+        project.testCuts = {{1605, 1.99 * mm, Outcome::Chatter}};
+        QCOMPARE(summaryOf(project).outlook, Outlook::Marginal);
+        VERIFY_CONTAINS(summaryOf(project).headline, "only on paper: a test cut chattered");
+        VERIFY_CONTAINS(blocksOf(project), "(WARNING - RULED OUT BY A TEST CUT)");
+        const Recommendation result = recommend(project, {});
+        QVERIFY(!result.todayQualifies);
+        VERIFY_CLOSE(*result.fixingDepth, 0.8 * 1.99 * mm, 0.01);
+
+        // At another speed it is no evidence against this cut, but still against the model.
+        project.testCuts[0].rpm = 2130;
+        QCOMPARE(summaryOf(project).outlook, Outlook::Stable);
+        VERIFY_CONTAINS(summaryOf(project).detail, "contradict");
+        VERIFY_CONTAINS(blocksOf(project), "(WARNING - TEST CUTS CONTRADICT THE MODEL)");
+        QCOMPARE(sheetFor(project, {}, {}).remarks.join(' ').count("contradict"), 1);
+
+        // Where the model agrees, there is nothing to say.
+        project.testCuts[0] = {1600, 3.2 * mm, Outcome::Chatter};
+        QCOMPARE(summaryOf(project).outlook, Outlook::Stable);
+        QVERIFY(sheetFor(project, {}, {}).remarks.filter("contradict").isEmpty());
+    }
+
+    void chatterBelowTheRobustLimitCountsAtEverySpeed()
+    {
+        Project project = petrakov();
+        project.operation = {1600, 2 * mm};
+        project.testCuts = {{1250, 1.5 * mm, Outcome::Chatter}};
+        VERIFY_CONTAINS(summaryOf(project).headline, "only on paper");
+        for (const Proposal& proposal : recommend(project, {}).proposals) {
+            VERIFY_CLOSE(proposal.depth, 0.8 * 1.5 * mm, 0.01);
+        }
+        project.operation.depth = 1 * mm;
+        VERIFY_CONTAINS(summaryOf(project).headline, "Stable by the model, but");
+        project.operation = {1250, 2.4 * mm};
+        QCOMPARE(summaryOf(project).outlook, Outlook::Chatter);
+        QVERIFY(!summaryOf(project).detail.contains("every speed"));
+
+        // A stable cut clears its own speed, as deep as it went.
+        project.testCuts.push_back({1600, 2 * mm, Outcome::Stable});
+        const ContraryTests contrary(project);
+        QVERIFY(!contrary.ruleOut({1600, 2 * mm}));
+        QVERIFY(contrary.ruleOut({1600, 2.1 * mm}) && contrary.ruleOut({1750, 2 * mm}));
+    }
+
+    void noPassRepeatsACutThatChattered()
+    {
+        Project turning = newProject();
+        startShaft(turning);
+        turning.machine.speeds = {1200};
+        Project facing = petrakov();
+        facing.operation = {1200, 1 * mm, 0.2 * mm, OperationKind::Facing};
+        facing.workpiece.diameter = 60 * mm;
+        facing.machine.speeds = {1200};
+        for (Project project : {turning, facing}) {
+            project.operation.rpm = 1200;
+            const double trusted = planPasses(project, {}).single.value().depth;
+            project.testCuts = {{1200, trusted / 2, Outcome::Chatter}};
+            const PassPlan plan = planPasses(project, {});
+            QVERIFY(plan.single.value().depth <= 0.8 * trusted / 2);
+            QVERIFY(plan.single.value().depth > 0.8 * trusted / 2 - 0.02 * mm);
+            VERIFY_CONTAINS(describePlan(PassPath(project, {}), {}, plan, {}), "contradict");
+            project.operation.depth = trusted / 2;
+            QVERIFY(!planPasses(project, {}).profile.chatter.empty());
+        }
+    }
+
+    void anEstimateIsMarkedInEveryResult()
+    {
+        Project project = newProject();
+        project.name = "Spindle";
+        project.machine.maxRpm = 2000;
+        project.uncertainty = Uncertainty::estimated();
+        startShaft(project);
+        VERIFY_CONTAINS(blocksOf(project), "(ESTIMATE");
+        VERIFY_CONTAINS(describePlan(PassPath(project, {}), {}, planPasses(project, {}), {}), "factor of two");
+        const Chart risk = riskChart({.project = project, .columns = 100}, {});
+        QCOMPARE(risk.title, "Chance of chatter (estimate): Spindle");
+        const std::vector<Series>& series = risk.panels.front().series;
+        QVERIFY(std::any_of(series.begin(), series.end(), [](const Series& one) { return one.name == "Speed limit"; }));
+    }
+
+    void theSheetMarksAnAlternativeAboveAChatteringBand()
+    {
+        Project project = newProject();
+        startEstimate(project, 0, HolderKind::BoringBar);
+        project.insert.maxDepth = 3 * mm;
+        project.machine.speeds = {1400};
+        project.operation.rpm = 1300;
+        const Sheet sheet = sheetFor(project, {}, {});
+        VERIFY_CONTAINS(sheet.alternatives.at(1).at(1), QChar(0x2020));
+        VERIFY_CONTAINS(sheet.alternativesNote, "A lighter cut");
+        VERIFY_CONTAINS(sheet.blocks.join(' '), "NOT AN ALLOWED SPEED");
+    }
+
+    void whatIsOfferedCanBeSavedAndOpened()
+    {
+        for (const double diameter : {0.1 * mm, 40 * mm, 10.0}) {
+            Project project = newProject();
+            project.workpiece.diameter = diameter;
+            startShaft(project);
+            QCOMPARE(errorOf([&] { checkConsistent(project); }), QString());
+            QCOMPARE(errorOf([&] { return parseProject(formatProject(project)); }), QString());
+            project.workpiece.shaft->steps[0].length = 50;
+            VERIFY_CONTAINS(errorOf([&] { checkConsistent(project); }), "Length: 50000 is outside");
+        }
+    }
+};
+
+STILLCUT_TEST(CaveatsTest)
+#include "caveats_test.moc"

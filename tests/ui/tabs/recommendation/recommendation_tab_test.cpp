@@ -1,0 +1,37 @@
+#include "tests/support/window_driver.h"
+#include "ui/tabs/recommendation/recommendation_tab.h"
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+class RecommendationTabTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void oneClickAppliesTheBestCutOfAGearedLathe()
+    {
+        const WindowDriver app;
+        QTest::keyClicks(&app.find<QLineEdit>("speeds_rpm"), "630, 800 1000 1250 1600 2000\r");
+        app.type("speed_rpm", "1250");
+        app.settle();
+        QCOMPARE(app.chart("lobes").chart().panels[0].series.back().name, "Speeds of the lathe");
+        app.choose("Recommendation");
+        const auto& tab = app.find<RecommendationTab>();
+        QTRY_VERIFY(tab.isCurrent());
+        VERIFY_CONTAINS(app.find<QLabel>("advice").text(), "the best cut is 1,600 rpm and 2.38 mm deep");
+        VERIFY_CONTAINS(app.find<QLabel>("caveats").text(), "Power and torque are unchecked");
+        WindowDriver::click(tab, "Apply");
+        VERIFY_CONTAINS(app.verdict(), "Stable: 20 %");
+        QTRY_VERIFY(app.find<QLabel>("caveats").text().contains("Today's cut qualifies."));
+        QCOMPARE(app.window->focusWidget()->accessibleName(), "Recommended cuts");
+        QTest::keyClick(app.window->focusWidget(), Qt::Key_Tab);
+        VERIFY_CONTAINS(app.window->focusWidget()->accessibleDescription(), "Best");
+
+        app.select("caution", "Risk of chatter");
+        QVERIFY(app.project().uncertainty == Uncertainty::measured());
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<QLabel>("advice").text().contains("a risk of at most 5 %"), 60'000);
+    }
+};
+
+STILLCUT_TEST(RecommendationTabTest)
+#include "recommendation_tab_test.moc"

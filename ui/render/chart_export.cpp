@@ -1,0 +1,107 @@
+#include "ui/render/chart_export.h"
+
+#include "ui/render/chart_canvas.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace stillcut {
+namespace {
+
+constexpr int dotsPerInch = 96;
+
+QPageLayout layoutOf(Page page)
+{
+    return {QPageSize(page.size), page.portrait ? QPageLayout::Portrait : QPageLayout::Landscape, {}};
+}
+
+QSize pixelsOf(Page page)
+{
+    return layoutOf(page).fullRectPixels(dotsPerInch).size();
+}
+
+void paint(const Chart& chart, QPaintDevice& device, Page page, double scale = 1)
+{
+    ChartCanvas canvas(ChartCanvas::Detail::Full);
+    canvas.setChart(chart, chart.home());
+    canvas.paintPage(device, pixelsOf(page), scale);
+}
+
+void writePdf(const Chart& chart, Page page, QIODevice& out)
+{
+    QPdfWriter writer(&out);
+    writer.setPageLayout(layoutOf(page));
+    writer.setResolution(dotsPerInch);
+    writer.setTitle(chart.title);
+    writer.setCreator(QStringLiteral("Stillcut"));
+    paint(chart, writer, page);
+}
+
+void writeSvg(const Chart& chart, Page page, QIODevice& out)
+{
+    QSvgGenerator generator;
+    generator.setOutputDevice(&out);
+    generator.setResolution(dotsPerInch);
+    generator.setSize(pixelsOf(page));
+    generator.setViewBox(QRect({}, pixelsOf(page)));
+    // Qt 6.4 writes these two unescaped, so no text of the user's may go in.
+    generator.setTitle(QStringLiteral("Stillcut"));
+    generator.setDescription({});
+    paint(chart, generator, page);
+}
+
+} // namespace
+
+ExportFormat exportFormatOf(const QString& path)
+{
+    const QStringList endings{"pdf", "svg", "png", "csv"};
+    const qsizetype index = endings.indexOf(QFileInfo(path).suffix().toLower());
+    if (index < 0) {
+        throw InputError(Text::tr("The name must end in .pdf, .svg, .png or .csv."))
+            .within(QDir::toNativeSeparators(path));
+    }
+    return static_cast<ExportFormat>(index);
+}
+
+QList<QPageSize::PageSizeId> pageSizes()
+{
+    return {QPageSize::A5, QPageSize::A4, QPageSize::A3, QPageSize::Letter, QPageSize::Legal, QPageSize::Tabloid};
+}
+
+QImage chartImage(const Chart& chart, Page page)
+{
+    constexpr int scale = 2;
+    QImage image(pixelsOf(page) * scale, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    paint(chart, image, page, scale);
+    const int dotsPerMetre = qRound(scale * dotsPerInch / 0.0254);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+QByteArray exportedChart(const Chart& chart, ExportFormat format, Page page, UnitSystem units)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    switch (format) {
+    case ExportFormat::Pdf:
+        writePdf(chart, page, buffer);
+        break;
+    case ExportFormat::Svg:
+        writeSvg(chart, page, buffer);
+        break;
+    case ExportFormat::Png:
+        chartImage(chart, page).save(&buffer, "PNG");
+        break;
+    case ExportFormat::Csv:
+        buffer.write(formatCsv(chart.table, units));
+        break;
+    }
+    return buffer.data();
+}
+
+} // namespace stillcut

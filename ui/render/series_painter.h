@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/render/theme.h"
+
+#include <QRectF>
+
+class QPainter;
+
+namespace stillcut {
+
+/// Where data lie on the page within one panel.
+struct Projection {
+    QRectF area;
+    Interval x;
+    Interval y;
+    bool logarithmicX = false;
+    bool logarithmicY = false;
+
+    [[nodiscard]] QPointF toPixel(QPointF point) const;
+    [[nodiscard]] QPointF toData(QPointF pixel) const;
+};
+
+/// Paints series, labels and the handle, never outside the area of the projection.
+class SeriesPainter {
+public:
+    /// `forScreen` trades the joins between line segments for several times the speed.
+    SeriesPainter(QPainter& painter, Theme theme, bool forScreen);
+
+    void paint(const Series& series, const Projection& projection);
+    void paint(const Label& label, const Projection& projection);
+    void paint(const Handle& handle, const Projection& projection);
+    void paintLegendIcon(const Series& series, const QRectF& rect);
+
+private:
+    void paintPixels(const Series& series, const QPolygonF& pixels, const QRectF& area);
+    void paintLines(const Series& series, const QPolygonF& pixels, const QRectF& area);
+    void paintMark(const Series& series, QPointF at);
+    void paintArrow(Ink ink, QPointF tip, QPointF ahead);
+
+    QPainter& m_painter;
+    Theme m_theme;
+    bool m_forScreen;
+};
+
+} // namespace stillcut

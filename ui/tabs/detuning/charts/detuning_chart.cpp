@@ -1,0 +1,131 @@
+#include "ui/tabs/detuning/charts/detuning_chart.h"
+
+#include "core/model/head_edits.h"
+#include "core/numerics/memo.h"
+#include "core/report/summaries.h"
+
+#include <algorithm>
+
+namespace stillcut {
+namespace {
+
+/// With the ratios, and the rounding noise of setting them, gone from its numbers.
+Project withRoundedRatios(const Project& project, Means means, const std::vector<double>& ratios, int digits)
+{
+    Project changed = withRatios(project, means, ratios);
+    for (std::size_t i = 1; i < changed.cutters.size(); ++i) {
+        for (Mode& mode : changed.cutters[i].modes) {
+            mode = {{},
+                    rounded(*mode.mass, digits),
+                    rounded(mode.stiffness, digits),
+                    rounded(mode.dampingRatio, digits),
+                    mode.angle,
+                    mode.axis};
+        }
+    }
+    return changed;
+}
+
+QString describeBest(const Project& project, const Detuning& study, UnitSystem units)
+{
+    const bool softer = study.means == Means::Stiffness;
+    const std::vector<double> ratios = study.ratiosAt(study.best.x);
+    QStringList sizes;
+    for (const double ratio : ratios) {
+        sizes += formatQuantity(ratio * sizeOf(project.cutters.front(), study.means),
+                                softer ? Quantity::Stiffness : Quantity::Mass, units);
+    }
+    return (softer ? Text::tr("Best at a ratio of %1, with stiffnesses of %2: %3 is stable at every speed, %4 times as "
+                              "much as at a ratio of 1.")
+                   : Text::tr("Best at a ratio of %1, with modal masses of %2: %3 is stable at every speed, %4 times "
+                              "as much as at a ratio of 1."))
+               .arg(formatNumber(study.best.x), sizes.join(QStringLiteral(" / ")), formatLimit(study.best.value, units),
+                    formatNumber(study.best.value / study.equalLimit)) +
+           ' ' +
+           Text::tr("Any ratio from %1 to %2 keeps 95 % of that.")
+               .arg(formatNumber(study.tolerance.low, 3, Rounding::Up),
+                    formatNumber(study.tolerance.high, 3, Rounding::Down));
+}
+
+Handle todaysDesign(const Project& project, const Detuning& study, UnitSystem units)
+{
+    const std::vector<double> ratios = ratiosOf(project, study.means);
+    const double ratio = *std::max_element(
+        ratios.begin(), ratios.end(), [](double a, double b) { return std::abs(std::log(a)) < std::abs(std::log(b)); });
+    const double limit = robustLimit(project);
+    return {{ratio, limit},
+            Text::tr("Your design"),
+            Text::tr("%1, %2").arg(formatNumber(ratio), formatLimit(limit, units)),
+            [study](Project& moved, QPointF to) {
+                const double chosen = feasibleRatios(study.means).clamp(rounded(to.x(), 3));
+                moved = withRoundedRatios(moved, study.means, study.ratiosAt(chosen), 13);
+            }};
+}
+
+} // namespace
+
+std::optional<Chart> detuningRefusal(const Project& project)
+{
+    if (project.cutters.size() < 2) {
+        return refusal(Text::tr("Detuning makes the cutters of a head unequal, and this project has one cutter."),
+                       Offer{Text::tr("Add a Second Cutter"), [](Project& single) { copyCutter(single, 0); }});
+    }
+    if (std::any_of(project.cutters.begin(), project.cutters.end(),
+                    [](const Cutter& cutter) { return cutter.measured || cutter.modes.empty(); })) {
+        return refusal(
+            Text::tr("Detuning changes each cutter's own modes, so every cutter needs modes and no measured curve."));
+    }
+    return std::nullopt;
+}
+
+Chart detuningChart(const ChartRequest& request, const Detuning& study)
+{
+    const UnitSystem units = request.units;
+    const bool softer = study.means == Means::Stiffness;
+    Series curve = Series::curve(Text::tr("Robust limit"), Shape::Line, Ink::Primary);
+    curve.pinnable = true;
+    for (const Evaluation point : study.curve) {
+        curve.points.append({point.x, point.value});
+    }
+    const Interval good = study.tolerance;
+    const QPointF best(study.best.x, study.best.value);
+    const Series band{Text::tr("Within 5 % of the best"),
+                      Shape::PaleArea,
+                      Ink::Stable,
+                      {{good.low, 0}, {good.high, 0}, {good.high, 1e3}, {good.low, 1e3}}};
+
+    Chart chart = titledChart(Text::tr("Detuning"), request);
+    chart.handle = todaysDesign(request.project, study, units);
+    const QPointF today = chart.handle->at;
+    const Interval feasible = feasibleRatios(study.means);
+    chart.x =
+        Axis::of(softer ? Text::tr("Stiffness ratio to cutter 1") : Text::tr("Mass ratio to cutter 1"), Quantity::Ratio,
+                 units, {softer ? 0 : 0.8 * std::min(1.0, today.x()), 1.03 * std::max(feasible.high, today.x())});
+    chart.panels = {{Axis::of(curve.name, Quantity::Length, units, {0, 1.2 * std::max(best.y(), today.y())}),
+                     {band, curve, {Text::tr("Best"), Shape::Diamonds, Ink::Secondary, {best}}},
+                     {}}};
+    chart.statement = describeBest(request.project, study, units);
+    if (const CuttingLaw& law = request.project.cutting; law.processDamping != 0 || law.speedExponent != 0) {
+        chart.statement +=
+            ' ' + Text::tr("All this holds for speeds near %1.").arg(formatRpm(request.project.operation.rpm));
+    }
+    chart.offer = {Text::tr("Apply the Best"), [study](Project& project) {
+                       project = withRoundedRatios(project, study.means, study.ratiosAt(study.best.x), 13);
+                   }};
+    describeCurves(chart, request, {{"ratio"}, {"robust_limit", Quantity::Length}});
+    return chart;
+}
+
+Recipe detuningRecipe(Means means)
+{
+    return [means, memo = Memo<Project, Detuning>()](const ChartRequest& request, const Monitor& monitor) {
+        if (std::optional<Chart> refused = detuningRefusal(request.project)) {
+            return *refused;
+        }
+        Project equal = withRoundedRatios(request.project, means, std::vector(request.project.cutters.size(), 1.0), 9);
+        equal.operation.depth = CuttingLaw::referenceDepth;
+        return detuningChart(request, *memo.get(equal, [&] { return detune(equal, means, 200, monitor); }));
+    };
+}
+
+} // namespace stillcut

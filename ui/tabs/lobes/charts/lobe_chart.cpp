@@ -1,0 +1,190 @@
+#include "ui/tabs/lobes/charts/lobe_chart.h"
+
+#include "core/report/summaries.h"
+#include "ui/tabs/lobes/charts/lobe_overlays.h"
+#include "ui/tabs/lobes/charts/lobe_shapes.h"
+
+#include <algorithm>
+
+namespace stillcut {
+namespace {
+
+/// Whether the viewport still holds the cut, and the foot of the lobes at a useful size.
+bool showsTheAnswer(const Viewport& viewport, const Verdict& verdict)
+{
+    const Interval depths = viewport.y.front();
+    const double foot = verdict.limits.robustDepth.value_or(verdict.cut.depth);
+    const bool footIsInView = foot < depths.high || foot > 6 * verdict.cut.depth;
+    return viewport.x.contains(verdict.cut.speed.rpm) && depths.contains(verdict.cut.depth) && footIsInView &&
+           (verdict.limits.robustGap || std::max(foot, verdict.cut.depth) > depths.high / 12);
+}
+
+Viewport chooseViewport(const ChartRequest& request, const RegenerativeLoop& loop, const Verdict& verdict,
+                        const Monitor& monitor)
+{
+    const auto isInView = [&](const TestCut& test) {
+        return request.viewport->x.contains(test.rpm) && request.viewport->y.front().contains(test.depth);
+    };
+    const bool showsTests =
+        request.viewport && std::all_of(request.project.testCuts.begin(), request.project.testCuts.end(), isInView);
+    if (request.viewport && (request.viewportIsFixed || (showsTests && showsTheAnswer(*request.viewport, verdict)))) {
+        return *request.viewport;
+    }
+    const bool keepsSpeeds = showsTests && request.viewport->x.contains(verdict.cut.speed.rpm);
+    Interval speeds = speedsAround(verdict.cut.speed);
+    double deepest = verdict.cut.depth;
+    for (const TestCut& test : request.project.testCuts) {
+        speeds = {supportedRpm.clamp(std::min(speeds.low, 0.9 * test.rpm)),
+                  supportedRpm.clamp(std::max(speeds.high, 1.1 * test.rpm))};
+        deepest = std::max(deepest, test.depth);
+    }
+    speeds = keepsSpeeds ? request.viewport->x : speeds;
+    return {speeds, {{0, ceilingFor(loop, speeds, deepest, monitor)}}};
+}
+
+Readout readDense(const std::vector<DenseLobes>& band, double rpm, const QString& speed, UnitSystem units)
+{
+    const auto closest =
+        std::partition_point(band.begin(), band.end() - 1, [=](const DenseLobes& at) { return at.rpm < rpm; });
+    const double floor = std::min(closest->floor, (closest == band.begin() ? closest : closest - 1)->floor);
+    if (!std::isfinite(floor)) {
+        return {Text::tr("%1: no chatter at these depths").arg(speed), {}};
+    }
+    return {Text::tr("%1: stable up to %2. Zoom in to see the pockets.").arg(speed, formatLimit(floor, units)),
+            QPointF(rpm, floor)};
+}
+
+Readout readLimit(const LobeDiagram& diagram, double rpm, double diameter, UnitSystem units)
+{
+    const auto speedText = [&](double at) {
+        const int digits = 3 + static_cast<int>(std::log10(1 + 10 * at / diagram.window.rpm.width()));
+        return Text::tr("%1 (%2)").arg(
+            formatQuantity(at, Quantity::SpindleSpeed, units, digits),
+            formatQuantity(SpindleSpeed{at}.cuttingSpeed(diameter), Quantity::CuttingSpeed, units));
+    };
+    const std::vector<SpeedLimits>& samples = diagram.resolved;
+    if (samples.empty() || (!diagram.dense.empty() && rpm < samples.front().speed.rpm)) {
+        return readDense(diagram.dense, rpm, speedText(rpm), units);
+    }
+    const SpeedLimits& closest = *std::partition_point(samples.begin(), samples.end() - 1,
+                                                       [=](const SpeedLimits& at) { return at.speed.rpm < rpm; });
+    if (!closest.limit) {
+        return {Text::tr("%1: no chatter at these depths").arg(speedText(closest.speed.rpm)), {}};
+    }
+    return {Text::tr("%1: limit %2, chatter at %3, lobe %4")
+                .arg(speedText(closest.speed.rpm), formatLimit(closest.limit->depth, units),
+                     formatHertz(closest.limit->frequency), formatNumber(closest.limit->lobe)),
+            QPointF(closest.speed.rpm, closest.limit->depth)};
+}
+
+/// Names the two regions in words, where one of them holds across the top or the bottom of the view.
+std::vector<Label> regionLabels(const LobeDiagram& diagram, const Viewport& viewport)
+{
+    const Interval depths = viewport.y.front();
+    const auto holdsAround = [&](QPointF at, bool chatter) {
+        const Interval speeds{at.x() - 0.035 * viewport.x.width(), at.x() + 0.035 * viewport.x.width()};
+        const auto denseAgrees = [&](const DenseLobes& lobes) {
+            return !speeds.contains(lobes.rpm) || (chatter ? at.y() > lobes.peak && at.y() < lobes.gapFoot
+                                                           : at.y() < lobes.floor || lobes.gap.contains(at.y()));
+        };
+        const auto agrees = [&](const SpeedLimits& limits) {
+            return !speeds.contains(limits.speed.rpm) || limits.chattersAt(at.y()) == chatter;
+        };
+        return std::all_of(diagram.dense.begin(), diagram.dense.end(), denseAgrees) &&
+               std::all_of(diagram.resolved.begin(), diagram.resolved.end(), agrees);
+    };
+    const bool upsideDown = holdsAround({viewport.x.at(0.06), depths.at(0.13)}, true);
+    std::vector<Label> labels;
+    for (const bool chatter : {false, true}) {
+        for (const double share : {0.06, 0.2, 0.35, 0.5, 0.65, 0.8, 0.94}) {
+            const QPointF at(viewport.x.at(share), depths.at(chatter != upsideDown ? 0.94 : 0.13));
+            if (holdsAround(at, chatter)) {
+                labels.push_back({chatter ? Text::tr("Chatter") : Text::tr("Stable"), at,
+                                  chatter ? Ink::Chatter : Ink::Stable, Qt::AlignCenter});
+                break;
+            }
+        }
+    }
+    return labels;
+}
+
+} // namespace
+
+Handle operatingPoint(const Project& project, UnitSystem units)
+{
+    const Operation& operation = project.operation;
+    return {
+        {operation.rpm, operation.depth},
+        Text::tr("Your cut"),
+        Text::tr("%1, %2").arg(formatRpm(operation.rpm), formatQuantity(operation.depth, Quantity::Length, units, 5)),
+        {},
+        std::any_of(project.testCuts.begin(), project.testCuts.end(), [&](const TestCut& test) {
+            return test.ranAt(operation.speed()) && std::abs(test.depth - operation.depth) < 0.03 * test.depth;
+        })};
+}
+
+Chart lobeChart(const ChartRequest& request, const Monitor& monitor)
+{
+    const Project& project = request.project;
+    const UnitSystem units = request.units;
+    const RegenerativeLoop loop(project);
+    const Verdict verdict = judge(loop, project.operation.cut(), monitor);
+    const Viewport viewport = chooseViewport(request, loop, verdict, monitor);
+    // The shapes reach above the view, so that their upper edges never show.
+    const auto diagram = std::make_shared<const LobeDiagram>(
+        lobeDiagram(loop, {viewport.x, 1.25 * viewport.y.front().high, request.columns}, monitor));
+
+    Chart chart = titledChart(Text::tr("Stability lobes"), request);
+    const VerdictSummary summary = summarise(verdict, project, units);
+    chart.statement = Text::tr("%1. %2 %3").arg(describeCut(project, units), summary.headline, summary.detail);
+    chart.x = Axis::of(Text::tr("Spindle speed"), Quantity::SpindleSpeed, units, viewport.x);
+    chart.x.bounds = supportedRpm;
+    chart.top = Axis::of(Text::tr("Cutting speed"), Quantity::CuttingSpeed, units, {});
+    chart.top->unitSize /= SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
+    Axis depth = Axis::of(Text::tr("Depth of cut"), Quantity::Length, units, viewport.y.front());
+    depth.bounds = {0, 1.5 * deepestCut};
+    chart.panels = {{depth, lobeShapes(*diagram), regionLabels(*diagram, viewport)}};
+    addShopLimits(chart, project);
+    addTestCuts(chart, project);
+    chart.handle = operatingPoint(project, units);
+    chart.readout = [diagram, units, diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
+        return readLimit(*diagram, cursor.x(), diameter, units);
+    };
+    if (request.wantsTable) {
+        chart.table = lobeTable(limitsAt(loop, evenlySpaced(viewport.x, defaultSpeedCount), monitor), project);
+    }
+    return chart;
+}
+
+Table lobeTable(const std::vector<SpeedLimits>& limits, const Project& project)
+{
+    Table table{{{"speed", Quantity::SpindleSpeed},
+                 {"cutting_speed", Quantity::CuttingSpeed},
+                 {"limit", Quantity::Length},
+                 {"chatter", Quantity::Frequency},
+                 {"lobe"},
+                 {"robust_limit", Quantity::Length}},
+                {}};
+    const std::size_t fixedColumns = table.columns.size();
+    for (const SpeedLimits& at : limits) {
+        Table::Row row{at.speed.rpm, at.speed.cuttingSpeed(project.workpiece.diameter), {}, {}, {}, at.robustDepth};
+        if (at.limit) {
+            row[2] = at.limit->depth;
+            row[3] = at.limit->frequency;
+            row[4] = at.limit->lobe;
+        }
+        for (std::size_t i = 0; i < at.unstable.size() && std::isfinite(at.unstable[i].high); ++i) {
+            row.emplace_back(at.unstable[i].high);
+            row.emplace_back(i + 1 < at.unstable.size() ? at.unstable[i + 1].low : infinity);
+        }
+        while (table.columns.size() < row.size()) {
+            const std::size_t gap = 1 + (table.columns.size() - fixedColumns) / 2;
+            table.columns.push_back({QStringLiteral("stable_again_%1_from").arg(gap), Quantity::Length});
+            table.columns.push_back({QStringLiteral("stable_again_%1_to").arg(gap), Quantity::Length});
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+} // namespace stillcut

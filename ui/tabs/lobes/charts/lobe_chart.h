@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/stability/limits.h"
+#include "ui/render/recipe.h"
+
+namespace stillcut {
+
+/// Rows in the table of a diagram whose speeds nobody listed.
+inline constexpr std::size_t defaultSpeedCount = 1001;
+
+/// The stability lobe diagram, sampled for the viewport.
+[[nodiscard]] Chart lobeChart(const ChartRequest& request, const Monitor& monitor);
+
+/// The operating point, as the diagram's handle.
+[[nodiscard]] Handle operatingPoint(const Project& project, UnitSystem units);
+
+/// One row for each speed. Further unstable intervals add columns.
+[[nodiscard]] Table lobeTable(const std::vector<SpeedLimits>& limits, const Project& project);
+
+} // namespace stillcut

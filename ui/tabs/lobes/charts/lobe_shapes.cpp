@@ -1,0 +1,116 @@
+#include "ui/tabs/lobes/charts/lobe_shapes.h"
+
+#include <algorithm>
+#include <iterator>
+#include <span>
+
+namespace stillcut {
+namespace {
+
+void appendBetween(Series& area, const QList<QPointF>& lower, const QList<QPointF>& upper)
+{
+    area.points += lower;
+    std::copy(upper.rbegin(), upper.rend(), std::back_inserter(area.points));
+    area.points += penUp;
+}
+
+QPointF boundaryPoint(const SpeedLimits& limits, std::size_t index)
+{
+    const Interval depths = limits.unstable[index / 2];
+    return {limits.speed.rpm, index % 2 == 0 ? depths.low : depths.high};
+}
+
+/// Within a run of samples that have equally many boundaries, the n-th of each lie on one curve.
+void appendRun(std::span<const SpeedLimits> run, double ceiling, Series& stable, Series& boundary)
+{
+    const std::size_t count = run.front().boundariesBelow(ceiling);
+    const auto curve = [&](std::size_t index) {
+        QList<QPointF> points;
+        for (const SpeedLimits& limits : run) {
+            points.append(index < count ? boundaryPoint(limits, index) : QPointF(limits.speed.rpm, ceiling));
+        }
+        return points;
+    };
+    for (std::size_t index = 0; index < count; ++index) {
+        boundary.points += curve(index);
+        boundary.points += penUp;
+        if (index % 2 == 1) {
+            appendBetween(stable, curve(index), curve(index + 1));
+        }
+    }
+}
+
+/// Closes the curve between two runs, where it folds back or leaves by the top. Taken in order of depth, the loose ends
+/// of both enclose in pairs the depths that are stable on one side only.
+void appendSeam(const SpeedLimits& left, const SpeedLimits& right, double ceiling, Series& boundary)
+{
+    QList<QPointF> ends;
+    for (const SpeedLimits* side : {&left, &right}) {
+        for (std::size_t index = 0; index < side->boundariesBelow(ceiling); ++index) {
+            ends.append(boundaryPoint(*side, index));
+        }
+    }
+    std::sort(ends.begin(), ends.end(), [](QPointF a, QPointF b) { return a.y() < b.y(); });
+    for (qsizetype i = 0; i < ends.size(); i += 2) {
+        boundary.points << ends[i] << ends.value(i + 1, {ends[i].x(), ceiling}) << penUp;
+    }
+}
+
+} // namespace
+
+std::vector<Series> lobeShapes(const LobeDiagram& diagram)
+{
+    const double ceiling = diagram.window.ceiling;
+    Series stable{Text::tr("Stable"), Shape::PaleArea, Ink::Stable, {}};
+    Series dense{Text::tr("Lobes too narrow to draw"), Shape::DeepArea, Ink::Primary, {}};
+    Series boundary{Text::tr("Stability limit"), Shape::Line, Ink::Primary, {}, true};
+    Series robust{Text::tr("Robust limit"), Shape::DashedLine, Ink::Text, {}};
+
+    QList<QPointF> lowest;
+    QList<QPointF> peaks;
+    for (const DenseLobes& lobes : diagram.dense) {
+        lowest.append({lobes.rpm, std::min(lobes.floor, ceiling)});
+        peaks.append({lobes.rpm, std::min(lobes.peak, ceiling)});
+    }
+    robust.points = lowest;
+    if (!lowest.isEmpty()) {
+        appendBetween(dense, lowest, peaks);
+        boundary.points = lowest << penUp;
+        lowest.removeLast();
+    }
+
+    const auto edge = [&](const auto& depthOf) {
+        QList<QPointF> points;
+        for (const DenseLobes& lobes : diagram.dense) {
+            points.append({lobes.rpm, std::min(depthOf(lobes), ceiling)});
+        }
+        return points;
+    };
+    if (std::any_of(diagram.dense.begin(), diagram.dense.end(),
+                    [=](const DenseLobes& lobes) { return lobes.gapFoot < ceiling; })) {
+        const QList<QPointF> stableAgain = edge([](const DenseLobes& lobes) { return lobes.gap.low; });
+        appendBetween(dense, edge([](const DenseLobes& lobes) { return lobes.gapFoot; }), stableAgain);
+        appendBetween(stable, stableAgain, edge([](const DenseLobes& lobes) { return lobes.gap.high; }));
+        boundary.points << stableAgain << penUp;
+    }
+
+    const std::vector<SpeedLimits>& samples = diagram.resolved;
+    for (const SpeedLimits& limits : samples) {
+        lowest.append({limits.speed.rpm, limits.limit ? std::min(limits.limit->depth, ceiling) : ceiling});
+        robust.points.append({limits.speed.rpm, std::min(limits.robustDepth.value_or(ceiling), ceiling)});
+    }
+    appendBetween(stable, {{diagram.window.rpm.low, 0}, {diagram.window.rpm.high, 0}}, lowest);
+    for (auto first = samples.begin(); first != samples.end();) {
+        const auto end = std::find_if(first, samples.end(), [&](const SpeedLimits& limits) {
+            return limits.boundariesBelow(ceiling) != first->boundariesBelow(ceiling);
+        });
+        appendRun({first, end}, ceiling, stable, boundary);
+        if (end != samples.end()) {
+            appendSeam(*(end - 1), *end, ceiling, boundary);
+        }
+        first = end;
+    }
+    return {stable, dense, robust, boundary};
+}
+
+} // namespace stillcut

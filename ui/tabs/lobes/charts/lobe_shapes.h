@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/stability/lobe_diagram.h"
+#include "ui/render/chart.h"
+
+namespace stillcut {
+
+/// The shading and the lines of a lobe diagram: the stable region, the band of dense lobes,
+/// the boundary and the robust limit.
+[[nodiscard]] std::vector<Series> lobeShapes(const LobeDiagram& diagram);
+
+} // namespace stillcut

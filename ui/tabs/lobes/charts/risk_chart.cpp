@@ -1,0 +1,179 @@
+#include "ui/tabs/lobes/charts/risk_chart.h"
+
+#include "core/report/summaries.h"
+#include "ui/tabs/lobes/charts/lobe_chart.h"
+#include "ui/tabs/lobes/charts/lobe_overlays.h"
+#include "ui/tabs/lobes/charts/risk_contours.h"
+
+#include <array>
+
+namespace stillcut {
+namespace {
+
+constexpr std::array contourPercents{5, 50, 95};
+
+/// How finely to draw the map. It depends on the kind of project and never on the clock, so that it repeats.
+struct Effort {
+    std::size_t samples = 1000;
+    int columns = 500;
+};
+
+/// For projects in which each depth needs a solution of its own.
+constexpr Effort scanEffort{64, 100};
+
+Effort effortFor(const RegenerativeLoop& loop)
+{
+    const Project* family = loop.family();
+    const bool damped = loop.law().processDamping != 0;
+    const bool scansDepths = family != nullptr ? damped || !DepthMap::of(*family, family->operation.depth)
+                                               : damped && loop.law().depthExponent != 0;
+    if (scansDepths) {
+        return scanEffort;
+    }
+    return damped || loop.cutters() > 1 ? Effort{250, 250} : Effort{};
+}
+
+/// A finite sample cannot show that a chance is nil or certain.
+QString formatChance(double chance)
+{
+    if (chance < 0.01) {
+        return Text::tr("under 1 %");
+    }
+    return chance > 0.99 ? Text::tr("over 99 %") : Text::tr("%1 %").arg(qRound(100 * chance));
+}
+
+Readout readChance(const std::vector<RiskColumn>& map, QPointF cursor, UnitSystem units)
+{
+    auto closest =
+        std::partition_point(map.begin(), map.end() - 1, [=](const RiskColumn& at) { return at.rpm < cursor.x(); });
+    if (closest != map.begin() && cursor.x() - (closest - 1)->rpm < closest->rpm - cursor.x()) {
+        --closest;
+    }
+    const QString text = closest->profiles.size() > 1 ? Text::tr("Near %1, %2: chance of chatter %3 at the worst speed")
+                                                      : Text::tr("%1, %2: chance of chatter %3");
+    return {text.arg(formatQuantity(closest->rpm, Quantity::SpindleSpeed, units, 4),
+                     formatQuantity(cursor.y(), Quantity::Length, units),
+                     formatChance(closest->probability(cursor.y()))),
+            QPointF(closest->rpm, cursor.y())};
+}
+
+/// On the first point of the contour that is in view, from `share` of the way across.
+void labelContour(Plot& panel, const Series& contour, Interval speeds, double share)
+{
+    const auto at = std::find_if(contour.points.begin(), contour.points.end(), [&](QPointF point) {
+        return point.x() >= speeds.at(share) && point.y() < panel.y.range.at(0.9) && point.y() > panel.y.range.low;
+    });
+    if (at != contour.points.end()) {
+        panel.labels.push_back({contour.name, *at, Ink::Text, Qt::AlignCenter});
+    }
+}
+
+/// Darker is riskier. The nominal limit stays as a thin line, but not its "stable", which no longer holds.
+Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const ChartRequest& request)
+{
+    Plot& panel = chart.panels.front();
+    std::erase_if(panel.series, [](const Series& series) { return !series.pinnable; });
+    for (Series& limit : panel.series) {
+        limit.name = Text::tr("Nominal limit");
+        limit.shape = Shape::ThinLine;
+    }
+    panel.labels.clear();
+    std::array areas{Series{Text::tr("Chance over 5 %"), Shape::PaleArea, Ink::Chatter, {}},
+                     Series{Text::tr("Over 50 %"), Shape::DeepArea, Ink::Chatter, {}}, Series{}};
+    constexpr std::array shapes{Shape::Line, Shape::DashedLine, Shape::DottedLine};
+    for (std::size_t i = 0; i < contourPercents.size(); ++i) {
+        Series contour{Text::tr("%1 %").arg(contourPercents.at(i)), shapes.at(i), Ink::Text, {}};
+        traceRisk(map, contourPercents.at(i) / 100.0, ceiling, contour, areas.at(i));
+        labelContour(panel, contour, chart.x.range, 0.8 - 0.12 * static_cast<double>(i));
+        panel.series.push_back(std::move(contour));
+    }
+    panel.series.insert(panel.series.begin(), areas.begin(), areas.begin() + 2);
+    addShopLimits(chart, request.project);
+    addTestCuts(chart, request.project);
+    chart.readout = [columns = std::make_shared<const std::vector<RiskColumn>>(std::move(map)), units = request.units](
+                        QPointF cursor, std::size_t) { return readChance(*columns, cursor, units); };
+    return chart;
+}
+
+Table riskTable(const std::vector<RiskColumn>& map)
+{
+    Table table{{{"speed", Quantity::SpindleSpeed}}, {}};
+    constexpr std::array percents{1, 5, 10, 50, 90, 95};
+    for (const int percent : percents) {
+        table.columns.push_back({QStringLiteral("depth_at_%1_percent").arg(percent), Quantity::Length});
+    }
+    for (const RiskColumn& column : map) {
+        Table::Row row{column.rpm};
+        for (const int percent : percents) {
+            const std::vector<Interval> depths = column.riskyDepths(percent / 100.0, 0);
+            row.push_back(depths.empty() ? std::nullopt : std::optional(depths.front().low));
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+Chart withOffer(Chart chart, const Project& project)
+{
+    const bool estimated = project.isEstimated();
+    chart.statement = Text::tr("%1 The chance of chatter needs the spreads of the inputs.").arg(chart.statement);
+    chart.offer = {estimated ? Text::tr("Use spreads for an estimate") : Text::tr("Use spreads for a measurement"),
+                   [](Project& edited) { edited.uncertainty = edited.usualUncertainty(); }};
+    return chart;
+}
+
+QString describeSpreads(Uncertainty spread, std::size_t samples)
+{
+    return Text::tr("Spreads: frequency %1 %, damping %2 %, stiffness %3 %, coefficient %4 %. Samples: %5.")
+        .arg(formatNumber(100 * spread.frequency), formatNumber(100 * spread.damping),
+             formatNumber(100 * spread.stiffness), formatNumber(100 * spread.coefficient), QString::number(samples));
+}
+
+} // namespace
+
+QString describeRisk(const RiskModel& model, Cut cut, const Monitor& monitor)
+{
+    const QString chance = Text::tr("Chance of chatter: %1.").arg(formatChance(model.probability(cut, monitor)));
+    return model.isContradicted()
+               ? Text::tr("%1 Do not rely on it: the test cuts contradict the model. Check the inputs and spreads.")
+                     .arg(chance)
+               : chance;
+}
+
+Chart riskChart(const ChartRequest& request, const Monitor& monitor)
+{
+    const Project& project = request.project;
+    if (!project.uncertainty) {
+        return withOffer(lobeChart(request, monitor), project);
+    }
+    ChartRequest plain = request;
+    plain.wantsTable = false;
+    Chart lobes = lobeChart(plain, monitor.silent());
+    const RegenerativeLoop loop(project);
+    const Effort effort = effortFor(loop);
+    if (request.preview && effort.samples == scanEffort.samples) {
+        request.preview(lobes); // Even the first rough map takes seconds.
+    }
+    lobes.title = titledChart(Text::tr("Chance of chatter"), request).title;
+    const RiskModel model(project, Effort().samples, monitor.silent());
+    lobes.statement = Text::tr("%1. %2").arg(describeCut(project, request.units),
+                                             describeRisk(model, project.operation.cut(), monitor.silent()));
+
+    const double ceiling = 1.25 * lobes.panels.front().y.range.high;
+    const std::vector<std::vector<double>> speeds =
+        riskSpeeds(loop, {lobes.x.range, ceiling, std::clamp(request.columns / 2, 50, effort.columns)}, monitor);
+    const RiskModel finest = model.thinned(effort.samples);
+    for (std::size_t samples = effort.samples / 16; request.preview && 2 * samples < effort.samples; samples *= 4) {
+        if (const RiskModel rough = model.thinned(samples); 2 * rough.size() < finest.size()) {
+            request.preview(withMap(lobes, riskMap(rough, speeds, ceiling, monitor.silent()), ceiling, request));
+        }
+    }
+    std::vector<RiskColumn> map = riskMap(finest, speeds, ceiling, monitor);
+    lobes.caption.append(describeSpreads(*project.uncertainty, finest.size()));
+    if (request.wantsTable) {
+        lobes.table = riskTable(map);
+    }
+    return withMap(std::move(lobes), std::move(map), ceiling, request);
+}
+
+} // namespace stillcut

@@ -1,0 +1,73 @@
+#include "ui/tabs/lobes/charts/risk_contours.h"
+
+#include <algorithm>
+
+namespace stillcut {
+namespace {
+
+/// The index of the one among `others` that overlaps `depths`, if only one does.
+std::optional<std::size_t> soleMatch(Interval depths, const std::vector<Interval>& others)
+{
+    const auto overlaps = [=](const Interval& other) { return other.low <= depths.high && depths.low <= other.high; };
+    if (std::count_if(others.begin(), others.end(), overlaps) != 1) {
+        return {};
+    }
+    return static_cast<std::size_t>(std::find_if(others.begin(), others.end(), overlaps) - others.begin());
+}
+
+/// Whether the n-th interval of one column continues as the n-th of the next.
+bool continues(const std::vector<Interval>& left, const std::vector<Interval>& right)
+{
+    bool same = left.size() == right.size();
+    for (std::size_t i = 0; same && i < left.size(); ++i) {
+        same = soleMatch(left[i], right) == i;
+    }
+    return same;
+}
+
+/// Leaves out an edge that only runs along the ceiling, which lies out of view.
+void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
+{
+    if (std::any_of(edge.begin(), edge.end(), [=](QPointF point) { return point.y() < ceiling; })) {
+        contour.points << edge << penUp;
+    }
+}
+
+} // namespace
+
+void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, Series& contour, Series& area)
+{
+    std::vector<std::vector<Interval>> risky;
+    for (const RiskColumn& column : map) {
+        std::vector<Interval>& depths = risky.emplace_back(column.riskyDepths(risk, ceiling / 60));
+        if (depths.empty() || depths.back().high < ceiling) {
+            depths.push_back({ceiling, infinity}); // So that a contour which leaves the view runs on to its edge.
+        }
+    }
+    for (std::size_t first = 0; first < map.size();) {
+        std::size_t last = first;
+        while (last + 1 < map.size() && continues(risky[last], risky[last + 1])) {
+            ++last;
+        }
+        // A run reaches half way to its neighbours, so that no gap opens between them.
+        const auto edge = [&](std::size_t index, double Interval::*end) {
+            const auto depth = [&](std::size_t column) { return std::min(risky[column][index].*end, ceiling); };
+            QList<QPointF> points{{(map[first > 0 ? first - 1 : 0].rpm + map[first].rpm) / 2, depth(first)}};
+            for (std::size_t column = first; column <= last; ++column) {
+                points.append({map[column].rpm, depth(column)});
+            }
+            points.append({(map[last].rpm + map[std::min(last + 1, map.size() - 1)].rpm) / 2, depth(last)});
+            return points;
+        };
+        for (std::size_t index = 0; index < risky[first].size(); ++index) {
+            const QList<QPointF> lower = edge(index, &Interval::low);
+            const QList<QPointF> upper = edge(index, &Interval::high);
+            appendEdge(contour, lower, ceiling);
+            appendEdge(contour, upper, ceiling);
+            area.points << lower << QList<QPointF>(upper.rbegin(), upper.rend()) << penUp;
+        }
+        first = last + 1;
+    }
+}
+
+} // namespace stillcut

@@ -1,0 +1,259 @@
+#include "ui/tabs/passes/charts/pass_chart.h"
+
+#include "core/report/pass_summaries.h"
+#include "core/report/summaries.h"
+#include "core/schema/project_edits.h"
+
+#include <iterator>
+
+namespace stillcut {
+namespace {
+
+double lowestLimit(const PassPoint& point)
+{
+    return point.limits.unstable.empty() ? infinity : point.limits.unstable.front().low;
+}
+
+double ceilingOf(const PassProfile& profile, double depth)
+{
+    const double farthest = 10 * depth;
+    Interval limits{infinity, 0};
+    for (const PassPoint& point : profile.points) {
+        if (!point.limits.unstable.empty()) {
+            const Interval first = point.limits.unstable.front();
+            limits = {std::min(limits.low, first.low), std::max(limits.high, first.low)};
+            depth = first.high < farthest ? std::max(depth, first.high) : depth;
+        }
+    }
+    return std::max(1.4 * depth, std::min(1.2 * limits.high, 4 * limits.low));
+}
+
+/// The boundaries from zero up to the ceiling. The bands between them are stable and unstable in turn.
+std::vector<double> edgesOf(const PassPoint& point, double ceiling)
+{
+    std::vector<double> edges{0};
+    for (const Interval depths : point.limits.unstable) {
+        if (depths.low < ceiling) {
+            edges.insert(edges.end(), {depths.low, std::min(depths.high, ceiling)});
+        }
+    }
+    edges.push_back(ceiling);
+    return edges;
+}
+
+/// Adds the points from `first` up to `end`, which have equally many edges.
+void appendStretch(const PassProfile& profile, std::size_t first, std::size_t end, double ceiling, Series& stable,
+                   Series& boundary)
+{
+    std::vector<QList<QPointF>> curves(edgesOf(profile.points[first], ceiling).size());
+    for (std::size_t i = first; i < end; ++i) {
+        const std::vector<double> edges = edgesOf(profile.points[i], ceiling);
+        for (std::size_t edge = 0; edge < edges.size(); ++edge) {
+            const QPointF point(profile.points[i].place, edges[edge]);
+            curves[edge] += point;
+        }
+    }
+    for (std::size_t edge = 0; edge < curves.size(); edge += 2) {
+        stable.points += curves[edge];
+        std::copy(curves[edge + 1].rbegin(), curves[edge + 1].rend(), std::back_inserter(stable.points));
+        stable.points += penUp;
+    }
+    for (std::size_t edge = 1; edge + 1 < curves.size(); ++edge) {
+        for (const QPointF point : curves[edge]) {
+            boundary.points += point.y() < ceiling ? point : penUp;
+        }
+        boundary.points += penUp;
+    }
+}
+
+/// Shades what is stable at both of two neighbours whose edges do not pair up.
+void appendBridge(const PassPoint& from, const PassPoint& to, double ceiling, Series& stable)
+{
+    const std::vector<double> left = edgesOf(from, ceiling);
+    const std::vector<double> right = edgesOf(to, ceiling);
+    for (std::size_t i = 0; i < left.size(); i += 2) {
+        for (std::size_t k = 0; k < right.size(); k += 2) {
+            const double low = std::max(left[i], right[k]);
+            const double high = std::min(left[i + 1], right[k + 1]);
+            if (low < high) {
+                stable.points += {{from.place, low}, {to.place, low}, {to.place, high}, {from.place, high}, penUp};
+            }
+        }
+    }
+}
+
+Plot depthPlot(const PassPath& path, const PassProfile& profile, UnitSystem units)
+{
+    const double depth = path.project().operation.depth;
+    const double top = ceilingOf(profile, depth);
+    const double ceiling = 4 * top;
+    Series stable{Text::tr("Stable"), Shape::PaleArea, Ink::Stable, {}};
+    Series boundary{
+        profile.robust ? Text::tr("Robust limit") : Text::tr("Stability limit"), Shape::Line, Ink::Primary, {}, true};
+    const std::vector<PassPoint>& points = profile.points;
+    for (std::size_t first = 0, end = 0; first < points.size(); first = end) {
+        while (end < points.size() && edgesOf(points[end], ceiling).size() == edgesOf(points[first], ceiling).size()) {
+            ++end;
+        }
+        appendStretch(profile, first, end, ceiling, stable, boundary);
+        if (end < points.size()) {
+            appendBridge(points[end - 1], points[end], ceiling, stable);
+        }
+    }
+    const Series present{
+        Text::tr("Present depth"), Shape::DashedLine, Ink::Text, {{path.start(), depth}, {path.end(), depth}}};
+    Plot plot{Axis::of(Text::tr("Depth"), Quantity::Length, units, {0, top}), {stable, boundary, present}, {}};
+    plot.y.bounds = {0, ceiling};
+
+    Series crosses{Text::tr("Chatter"), Shape::Crosses, Ink::Chatter, {}};
+    Series bars{{}, Shape::Line, Ink::Chatter, {}};
+    for (const Interval stretch : profile.chatter) {
+        bars.points << QPointF(stretch.low, depth) << QPointF(stretch.high, depth) << penUp;
+        const double count = std::ceil(40 * stretch.width() / std::abs(path.end() - path.start()));
+        for (int i = 0; i < count; ++i) {
+            crosses.points += QPointF(stretch.at((i + 0.5) / count), depth);
+        }
+    }
+    if (!profile.chatter.empty()) {
+        plot.series.insert(plot.series.end(), {bars, crosses});
+    }
+    return plot;
+}
+
+Series speedCurve(const PassPath& path, const std::vector<PassSegment>& segments, Series series)
+{
+    for (const PassSegment& segment : segments) {
+        for (const double place : evenlySpaced({segment.from, segment.to}, segment.speed.surfaceSpeed ? 200 : 2)) {
+            series.points += QPointF(place, segment.speed.rpmAt(path.diameterAt(place)));
+        }
+    }
+    return series;
+}
+
+Plot speedPlot(const PassPath& path, const PassPlan& plan, UnitSystem units)
+{
+    std::vector<Series> series{speedCurve(path, {{path.start(), path.end(), path.presentSpeed()}},
+                                          {Text::tr("Present speed"), Shape::DottedLine, Ink::Text, {}})};
+    const auto add = [&](const std::optional<Pass>& pass, const QString& name, Shape shape, Ink ink) {
+        if (pass) {
+            const QString depth = formatQuantity(pass->depth, Quantity::Length, units, 4);
+            series.push_back(speedCurve(path, pass->segments, {name.arg(depth), shape, ink, {}}));
+        }
+    };
+    add(plan.single, Text::tr("One setting, %1 deep"), Shape::DashedLine, Ink::Secondary);
+    add(plan.schedule, Text::tr("Schedule, %1 deep"), Shape::Line, Ink::Tertiary);
+    if (!plan.passes.empty()) {
+        add(plan.passes.front(), Text::tr("First pass, %1 deep"), Shape::ThinLine, Ink::Primary);
+    }
+    return fittedPlot(Text::tr("Speed"), Quantity::SpindleSpeed, units, std::move(series));
+}
+
+std::optional<double> rpmOf(const PassPath& path, const std::optional<Pass>& pass, double place)
+{
+    for (std::size_t i = 0; pass && i < pass->segments.size(); ++i) {
+        const PassSegment& segment = pass->segments[i];
+        if ((place - segment.from) * (place - segment.to) <= 0) {
+            return segment.speed.rpmAt(path.diameterAt(place));
+        }
+    }
+    return std::nullopt;
+}
+
+Table tableOf(const PassPath& path, const PassPlan& plan)
+{
+    Table table{{{path.isLongitudinal() ? "position" : "diameter", Quantity::Length},
+                 {"speed", Quantity::SpindleSpeed},
+                 {"limit", Quantity::Length},
+                 {"stable_again", Quantity::Length},
+                 {"chatters"},
+                 {"single_speed", Quantity::SpindleSpeed},
+                 {"schedule_speed", Quantity::SpindleSpeed}},
+                {}};
+    for (const PassPoint& point : plan.profile.points) {
+        const SpeedLimits& limits = point.limits;
+        table.rows.push_back({point.place, limits.speed.rpm, lowestLimit(point),
+                              limits.unstable.empty() ? infinity : limits.unstable.front().high,
+                              limits.chattersAt(path.project().operation.depth) ? 1.0 : 0.0,
+                              rpmOf(path, plan.single, point.place), rpmOf(path, plan.schedule, point.place)});
+    }
+    return table;
+}
+
+Readout readoutAt(const std::vector<PassPoint>& points, QPointF cursor, std::size_t panel, UnitSystem units)
+{
+    const PassPoint& point =
+        *std::min_element(points.begin(), points.end(), [&](const PassPoint& a, const PassPoint& b) {
+            return std::abs(a.place - cursor.x()) < std::abs(b.place - cursor.x());
+        });
+    const QString where = Text::tr("%1, %2").arg(formatQuantity(point.place, Quantity::Length, units, 4),
+                                                 formatRpm(point.limits.speed.rpm));
+    if (point.limits.unstable.empty()) {
+        return {Text::tr("%1: no chatter").arg(where), {}};
+    }
+    const Interval first = point.limits.unstable.front();
+    QString text = Text::tr("%1: limit %2").arg(where, formatLimit(first.low, units));
+    if (std::isfinite(first.high)) {
+        text = Text::tr("%1, stable again from %2")
+                   .arg(text, formatQuantity(first.high, Quantity::Length, units, 3, Rounding::Up));
+    }
+    return {text, QPointF(point.place, panel == 0 ? first.low : point.limits.speed.rpm)};
+}
+
+} // namespace
+
+std::optional<Chart> passRefusal(const Project& project, const PassSettings& settings, UnitSystem units)
+{
+    if (project.operation.kind == OperationKind::Boring) {
+        return refusal(Text::tr("A boring bar is equally stiff all along its pass, so the lobe diagram holds for it."));
+    }
+    if (project.operation.kind == OperationKind::Turning && !project.workpiece.shaft) {
+        return refusal(Text::tr("The workpiece is rigid, so the limit is the same all along it. Describe it as a "
+                                "shaft, or choose facing or grooving."),
+                       Offer{Text::tr("Make It a Shaft"), startShaft});
+    }
+    checkFlexible(project);
+    const PassPath path(project, settings);
+    if (std::abs(path.end() - path.start()) < 1e-6 * path.start()) {
+        return refusal(Text::tr("The end diameter must differ from the workpiece's %1.")
+                           .arg(formatQuantity(path.start(), Quantity::Length, units)));
+    }
+    if (settings.stock >= path.wall()) {
+        return refusal(Text::tr("The stock must be less than the shaft's thinnest wall or radius, %1.")
+                           .arg(formatQuantity(path.wall(), Quantity::Length, units)));
+    }
+    return std::nullopt;
+}
+
+Chart passChart(const ChartRequest& request, const PassSettings& settings, const PassPlan& plan)
+{
+    const PassPath path(request.project, settings);
+    const UnitSystem units = request.units;
+    Chart chart = titledChart(Text::tr("Whole pass"), request);
+    chart.statement = describePlan(path, settings, plan, units);
+    chart.x =
+        Axis::of(path.isLongitudinal() ? Text::tr("Distance from the headstock") : Text::tr("Diameter"),
+                 Quantity::Length, units, {std::min(path.start(), path.end()), std::max(path.start(), path.end())});
+    chart.x.bounds = chart.x.range;
+    chart.panels = {depthPlot(path, plan.profile, units), speedPlot(path, plan, units)};
+    chart.readout = [points = plan.profile.points, units](QPointF cursor, std::size_t panel) {
+        return readoutAt(points, cursor, panel, units);
+    };
+    if (plan.passes.size() > 1) {
+        // The depths alone are not safe: each needs its speed.
+        chart.statement = Text::tr("%1 %2.").arg(chart.statement, listPasses(plan, units).join("; "));
+    }
+    if (request.wantsTable) {
+        chart.table = tableOf(path, plan);
+    }
+    return chart;
+}
+
+Recipe passRecipe(const PassSettings& settings)
+{
+    return [settings](const ChartRequest& request, const Monitor& monitor) {
+        const std::optional<Chart> refused = passRefusal(request.project, settings, request.units);
+        return refused ? *refused : passChart(request, settings, planPasses(request.project, settings, monitor));
+    };
+}
+
+} // namespace stillcut

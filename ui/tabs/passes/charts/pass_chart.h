@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/planning/passes.h"
+#include "ui/render/recipe.h"
+
+namespace stillcut {
+
+/// Why there is no pass to plan, if there is none.
+[[nodiscard]] std::optional<Chart> passRefusal(const Project& project, const PassSettings& settings, UnitSystem units);
+
+/// The limit along the pass at the project's speed, and under it the speeds proposed.
+[[nodiscard]] Chart passChart(const ChartRequest& request, const PassSettings& settings, const PassPlan& plan);
+
+[[nodiscard]] Recipe passRecipe(const PassSettings& settings);
+
+} // namespace stillcut

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/formats/gcode/gcode.h"
+#include "core/planning/recommendation.h"
+#include "ui/render/chart.h"
+
+namespace stillcut {
+
+/// What a set-up sheet says, as a plain value that any thread can build. All of it is plain text.
+struct Sheet {
+    QString title;
+    QString notes;
+    QString cut;
+    QString verdict;
+    QStringList remarks; ///< Under the verdict.
+    Chart diagram;
+    /// The headings, then a row for each cut. Empty if none qualifies.
+    QList<QStringList> alternatives;
+    QString alternativesNote;
+    QString control;
+    QStringList blocks;
+    QStringList inputs;
+    QStringList assumptions;
+};
+
+/// The sheet for the project's operating point, in the units of `style`.
+[[nodiscard]] Sheet sheetFor(const Project& project, Caution caution, GcodeStyle style, const Monitor& monitor = {});
+
+} // namespace stillcut

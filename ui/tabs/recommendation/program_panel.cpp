@@ -1,0 +1,149 @@
+#include "ui/tabs/recommendation/program_panel.h"
+
+#include "core/report/speed_table.h"
+#include "core/text/files.h"
+#include "ui/document/export_job.h"
+#include "ui/tabs/chart_exporter.h"
+#include "ui/tabs/recommendation/charts/sheet_pdf.h"
+#include "ui/widgets/control_row.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QFontDatabase>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSettings>
+
+namespace stillcut {
+
+ProgramPanel::ProgramPanel(Document& document, std::function<Caution()> caution, QWidget* parent)
+    : QWidget(parent), m_document(document), m_caution(std::move(caution)), m_blocks(new QPlainTextEdit),
+      m_status(plainLabel())
+{
+    QLabel* heading = plainLabel(tr("For the programmer: today's cut"));
+    heading->setContentsMargins(4, 6, 4, 2);
+    auto* choices = new ControlRow;
+    m_dialect = choices->addChoice("dialect", tr("The lathe's control"), dialectNames());
+    m_dialect->setCurrentText(QSettings().value("program/dialect").toString());
+    m_mode = choices->addChoice("speedMode", tr("Only constant rpm stays in a pocket as the diameter changes"),
+                                {tr("Constant rpm"), tr("Constant surface speed")});
+
+    m_blocks->setObjectName("blocks");
+    m_blocks->setAccessibleName(tr("Spindle and feed blocks"));
+    m_blocks->setReadOnly(true);
+    m_blocks->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_blocks->setTabChangesFocus(true);
+    m_status->setObjectName("programStatus");
+
+    auto* buttons = new ControlRow;
+    m_copy = buttons->add<QPushButton>("copyBlocks", tr("Copy the blocks to the clipboard"));
+    m_copy->setText(tr("Copy"));
+    auto* sheet = buttons->add<QPushButton>("exportSheet", tr("Save a one-page set-up sheet as PDF"));
+    sheet->setText(tr("Set-up Sheet…"));
+    auto* table = buttons->add<QPushButton>("exportTable", tr("Save the safe depth at each speed as CSV"));
+    table->setText(tr("Speed Table…"));
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(heading);
+    layout->addWidget(choices);
+    layout->addWidget(m_blocks, 1);
+    layout->addWidget(buttons);
+    layout->addWidget(m_status);
+
+    connect(m_dialect, &QComboBox::currentTextChanged, this, [this](const QString& name) {
+        QSettings().setValue("program/dialect", name);
+        refresh();
+    });
+    connect(m_mode, &QComboBox::currentIndexChanged, this, &ProgramPanel::refresh);
+    connect(&document, &Document::changed, this, &ProgramPanel::refresh);
+    connect(m_copy, &QPushButton::clicked, this, [this] {
+        QGuiApplication::clipboard()->setText(m_blocks->toPlainText() + '\n');
+        m_status->setText(tr("Copied to the clipboard"));
+    });
+    connect(sheet, &QPushButton::clicked, this, &ProgramPanel::exportSheet);
+    connect(table, &QPushButton::clicked, this, &ProgramPanel::exportTable);
+    connect(&m_job, &Job::waiting, m_blocks, &QPlainTextEdit::clear);
+    connect(&m_job, &Job::failed, this, [this](const QString& message) {
+        m_blocks->clear();
+        m_status->setText(message);
+    });
+}
+
+void ProgramPanel::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+GcodeStyle ProgramPanel::gcodeStyle() const
+{
+    return {static_cast<Dialect>(m_dialect->currentIndex()), static_cast<SpeedMode>(m_mode->currentIndex()),
+            m_document.units()};
+}
+
+void ProgramPanel::refresh()
+{
+    // The blocks of an earlier cut must not reach a program.
+    m_copy->setEnabled(false);
+    m_status->clear();
+    if (!isVisible()) {
+        m_job.cancel();
+        m_blocks->clear();
+        return;
+    }
+    m_job.start([project = m_document.project(),
+                 style = gcodeStyle()](const Monitor& monitor) { return gcodeFor(project, style, monitor); },
+                [this](const Gcode& code) {
+                    m_blocks->setPlainText(code.blocks.join('\n'));
+                    m_copy->setEnabled(true);
+                });
+}
+
+void ProgramPanel::exportSheet()
+{
+    const QString path = askForFile(tr("Save Set-up Sheet"), tr("PDF page (*.pdf)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    newExport().run([project = m_document.project(), caution = m_caution(), style = gcodeStyle()](
+                        const Monitor& monitor) { return sheetFor(project, caution, style, monitor); },
+                    [path](const Sheet& sheet) { return save(path, sheetPdf(sheet, exportPage().size)); });
+}
+
+void ProgramPanel::exportTable()
+{
+    const QString path = askForFile(tr("Save Speed Table"), tr("CSV table (*.csv)"));
+    if (path.isEmpty()) {
+        return;
+    }
+    newExport().run(
+        [project = m_document.project(), caution = m_caution(), units = m_document.units()](const Monitor& monitor) {
+            return formatCsv(speedTable(project, caution, units, monitor), units);
+        },
+        [path](const QByteArray& csv) { return save(path, csv); });
+}
+
+QString ProgramPanel::askForFile(const QString& title, const QString& filter)
+{
+    const QString name = QString::fromStdString(m_document.project().name);
+    return askFileToWrite(this, title, name.isEmpty() ? tr("Job") : name, {filter});
+}
+
+ExportJob& ProgramPanel::newExport()
+{
+    auto* job = new ExportJob(*this, tr("The file was not saved."));
+    connect(job, &ExportJob::message, m_status, &QLabel::setText);
+    return *job;
+}
+
+QString ProgramPanel::save(const QString& path, const QByteArray& bytes)
+{
+    writeFile(path, bytes);
+    return tr("Saved %1").arg(oneLine(QFileInfo(path).fileName(), 40));
+}
+
+} // namespace stillcut

@@ -1,0 +1,48 @@
+#include "ui/tabs/time/charts/time_settings.h"
+
+#include "ui/tabs/time/charts/time_charts.h"
+
+#include <algorithm>
+
+namespace stillcut {
+
+std::vector<SignalKind> signalKinds()
+{
+    return {{&TimeSample::displacement, Text::tr("Displacement"), {"displacement", Quantity::Displacement}},
+            {&TimeSample::acceleration, Text::tr("Acceleration"), {"acceleration", Quantity::Acceleration}},
+            {&TimeSample::force, Text::tr("Force"), {"force", Quantity::Force}},
+            {&TimeSample::chip, Text::tr("Chip thickness"), {"chip", Quantity::Displacement}}};
+}
+
+SignalKind TimeSettings::kind() const
+{
+    const std::vector<SignalKind> kinds = signalKinds();
+    return *std::find_if(kinds.begin(), kinds.end(),
+                         [this](const SignalKind& one) { return one.signal == run.signal; });
+}
+
+Recipe timeRecipe(const TimeSettings& settings)
+{
+    return [settings](const ChartRequest& request, const Monitor& monitor) {
+        if (settings.view == TimeView::SimpleDelay) {
+            return simpleDelayChart(request, settings.simpleDelay);
+        }
+        const TimeJob job(request, settings, monitor);
+        switch (settings.view) {
+        case TimeView::Spectrum:
+            return spectrumChart(job);
+        case TimeView::Comparison:
+            return comparisonChart(job);
+        case TimeView::Convergence:
+            return convergenceChart(job);
+        case TimeView::Superposition:
+            return superpositionChart(job);
+        case TimeView::Sequential:
+            return sequentialChart(job);
+        default:
+            return timeResponseChart(job);
+        }
+    };
+}
+
+} // namespace stillcut

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/render/chart_canvas.h"
+
+namespace stillcut {
+
+/// A chart that answers to mouse and keyboard: zoom, pan, a readout, and a handle to drag.
+class ChartView : public ChartCanvas {
+    Q_OBJECT
+
+public:
+    explicit ChartView(Detail detail, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool isDraggingHandle() const { return m_drag && m_drag->handle; }
+
+signals:
+    void viewportMoved();
+    void fitRequested();
+    void readoutChanged(const QString& text);
+    /// `resolution` is the size of a pixel there.
+    void handleMoved(QPointF to, QSizeF resolution);
+    void handleReleased();
+
+protected:
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    /// The panel at a pixel, and the axes that act there: one over an axis, both over the data.
+    struct Place {
+        std::size_t panel = 0;
+        bool x = true;
+        bool y = true;
+    };
+    struct Drag {
+        Place place;
+        QPointF last;
+        bool handle = false;
+    };
+
+    [[nodiscard]] Place placeAt(QPointF pixel) const;
+    [[nodiscard]] bool isOverHandle(QPointF pixel) const;
+    /// Fills the panel with what now lies within `pixels`.
+    void showPixels(Place place, const QRectF& pixels);
+    void zoom(QPointF centre, double factor);
+    void moveHandleTo(QPointF pixel);
+    void readAt(QPointF pixel);
+
+    std::optional<Drag> m_drag;
+};
+
+} // namespace stillcut

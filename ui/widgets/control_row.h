@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/widgets/flow_layout.h"
+
+#include <QComboBox>
+#include <QVBoxLayout>
+#include <QWidget>
+
+namespace stillcut {
+
+/// The row of choices at the top of a tab. It wraps in a narrow window.
+class ControlRow : public QWidget {
+public:
+    ControlRow() : m_layout(new FlowLayout(this)) { m_layout->setContentsMargins(4, 3, 4, 3); }
+
+    /// `name` is for tests, and `description` for the tooltip and for screen readers.
+    template <class Widget>
+    Widget* add(const char* name, const QString& description)
+    {
+        auto* widget = new Widget;
+        widget->setObjectName(name);
+        widget->setToolTip(description);
+        widget->setAccessibleName(description);
+        m_layout->addWidget(widget);
+        return widget;
+    }
+
+    QComboBox* addChoice(const char* name, const QString& description, const QStringList& items)
+    {
+        auto* box = add<QComboBox>(name, description);
+        box->addItems(items);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        return box;
+    }
+
+    /// Makes this the top of a tab, with `body` under it.
+    void head(QWidget& tab, QWidget* body)
+    {
+        auto* layout = new QVBoxLayout(&tab);
+        layout->setContentsMargins({});
+        layout->setSpacing(0);
+        layout->addWidget(this);
+        layout->addWidget(body, 1);
+    }
+
+private:
+    FlowLayout* m_layout;
+};
+
+} // namespace stillcut
