@@ -6,7 +6,8 @@
 namespace stillcut {
 namespace {
 
-/// A lobe that gets fewer columns than this would alias. As many speeds then search it for its worst.
+/// A lobe that spans fewer columns than this would alias. Such a lobe is sampled at this many speeds instead, and the
+/// worst of them is shown.
 constexpr std::size_t speedsPerLobe = 8;
 
 double highestChatterFrequency(const RegenerativeLoop& loop, LobeWindow window, const Monitor& monitor)

@@ -11,14 +11,18 @@ struct RiskColumn {
     std::vector<RiskProfile> profiles;
 
     [[nodiscard]] double probability(double depth) const;
-    /// Stretches of lower risk that are thinner than `grain` count as risky.
+    /// Returns the depths at which the chance of chatter exceeds `risk` at any of the column's speeds. Gaps of lower
+    /// risk that are thinner than `grain` count as risky.
     [[nodiscard]] std::vector<Interval> riskyDepths(double risk, double grain) const;
 };
 
-/// The speeds to solve for each column of the window, whose `columns` is the most that it may get.
+/// Chooses the speeds to solve for each column of a risk map: one speed, or several across a lobe that is too narrow to
+/// draw. `window.columns` sets the finest spacing of the columns.
 [[nodiscard]] std::vector<std::vector<double>> riskSpeeds(const RegenerativeLoop& loop, LobeWindow window,
                                                           const Monitor& monitor);
 
+/// Computes the chance of chatter up to the depth `ceiling`, with one column for each group of speeds that `riskSpeeds`
+/// has chosen.
 [[nodiscard]] std::vector<RiskColumn> riskMap(const RiskModel& model, const std::vector<std::vector<double>>& speeds,
                                               double ceiling, const Monitor& monitor);
 

@@ -32,7 +32,8 @@ void stiffen(Mode& mode, double factor)
     mode.stiffness *= factor;
 }
 
-/// The robust limit without the parts of the law that do not scale with the stiffness.
+/// Returns the robust limit without process damping and the depth exponent, so that it is proportional to the
+/// stiffness.
 std::optional<double> linearRobustDepth(const Project& project)
 {
     Project plain = plainProject(project);
@@ -52,7 +53,8 @@ void matchRobustLimit(Project& fitted, const Project& raw)
     }
 }
 
-/// The fitted modes of one cutter's curve, with that curve's robust limit. None if it shows no resonance.
+/// Fits modes to one cutter's measured curve and, unless the curve is tangential, scales them to give its robust limit.
+/// The result is empty if the curve shows no resonance.
 std::vector<Mode> modesOfCurve(const Project& project, std::size_t cutter, const Monitor& monitor)
 {
     const MeasuredResponse& measured = *project.cutters[cutter].measured;
@@ -71,6 +73,8 @@ std::vector<Mode> modesOfCurve(const Project& project, std::size_t cutter, const
     return fitted.cutters.front().modes;
 }
 
+/// Returns the project about which the samples scatter. Estimates and measured curves become modes where they can, so
+/// that frequency, damping and stiffness can vary separately.
 Project medianOf(const Project& project, const Monitor& monitor)
 {
     Project raw = withEstimatedModes(project);
@@ -91,7 +95,8 @@ Project medianOf(const Project& project, const Monitor& monitor)
     return median;
 }
 
-/// Shuffled digits keep the dimensions with large bases from rising in step. Zero stays in its place.
+/// Returns a permutation of the digits of a prime base for each dimension of the Halton sequence. Shuffling keeps the
+/// dimensions with large bases from rising in step. The digit zero stays in its place.
 std::vector<std::vector<std::size_t>> shuffledDigits(std::size_t dimensions)
 {
     std::mt19937 engine(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): results must repeat.
@@ -109,7 +114,8 @@ std::vector<std::vector<std::size_t>> shuffledDigits(std::size_t dimensions)
     return all;
 }
 
-/// Strictly between 0 and 1 for a positive index.
+/// Returns one coordinate of a Halton point: the permuted digits of `index`, mirrored about the radix point. The result
+/// lies strictly between 0 and 1 for a positive index.
 double radicalInverse(std::size_t index, const std::vector<std::size_t>& digits)
 {
     double value = 0;
@@ -121,7 +127,8 @@ double radicalInverse(std::size_t index, const std::vector<std::size_t>& digits)
     return value;
 }
 
-/// Newton's method approaches it from zero without overshooting.
+/// Returns the value below which `share` of the standard normal distribution lies. Newton's method approaches that
+/// value from zero without overshooting.
 double normalQuantile(double share)
 {
     double z = 0;

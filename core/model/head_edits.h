@@ -4,7 +4,7 @@
 
 namespace stillcut {
 
-/// Puts a copy of a cutter after it, with the same part in every shared mode. The head becomes evenly spaced.
+/// Inserts a copy of a cutter next to it, with the same share in every shared mode. All cutters are then evenly spaced.
 inline void copyCutter(Project& project, std::size_t index)
 {
     const auto offset = static_cast<std::ptrdiff_t>(index);
@@ -17,7 +17,8 @@ inline void copyCutter(Project& project, std::size_t index)
     }
 }
 
-/// An evenly spaced head stays so. In any other, the cutters stay where they are.
+/// Removes a cutter and its share in every shared mode. If no cutter has a position of its own, the rest are spaced
+/// evenly again. Otherwise they stay where they are.
 inline void removeCutter(Project& project, std::size_t index)
 {
     const auto offset = static_cast<std::ptrdiff_t>(index);

@@ -2,15 +2,16 @@
 
 namespace stillcut {
 
-/// What acts on a tool that has left the cut.
+/// The choice of which forces act on a tool that has left the cut.
 enum class OutOfCut {
     Released,  ///< The steady load is gone and the flank is free.
-    Published, ///< As in the paper: the steady load and the flank's damping both stay.
+    Published, ///< The steady load and the flank's damping both stay, as in Chandiramani and Pothala's paper.
 };
 
+/// The effects of the nonlinear model, each of which can be switched off by itself.
 struct Effects {
     bool shearAngle = true;
-    bool rakeAngle = true; ///< With the direction of the forces.
+    bool rakeAngle = true; ///< The rake angle varies, and the direction of the forces with it.
     bool frictionDecay = true;
     bool flankDamping = true;
     bool ploughing = true;
@@ -21,7 +22,8 @@ struct Effects {
     bool operator==(const Effects&) const = default;
 };
 
-/// The presets of the paper: A is Merchant's force alone, B adds flank damping, and C has everything.
+/// The sets of effects in Chandiramani and Pothala's paper: A is Merchant's force alone, B adds flank damping, and C
+/// has everything.
 enum class Preset { A, B, C };
 
 [[nodiscard]] inline Effects effectsOf(Preset preset)
@@ -36,11 +38,11 @@ struct NonlinearLaw {
     double shear = 0;
     double clearance = 0;
     double shearStrength = 0;
-    double friction = 0;      ///< Between chip and rake face, at rest.
-    double frictionDecay = 0; ///< It falls as e^(−decay · chip speed).
+    double friction = 0;      ///< The coefficient of friction between chip and rake face, at rest.
+    double frictionDecay = 0; ///< The friction falls as e^(−decay · chip speed).
     double flankFactorX = 0;
     double flankFactorY = 0;
-    double ploughing = 0; ///< Force per volume pressed under the edge.
+    double ploughing = 0; ///< The ploughing force per volume of material pressed under the edge.
     double ploughingFriction = 0;
     double penetration = 0;
     OutOfCut outOfCut = OutOfCut::Released;

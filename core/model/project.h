@@ -25,8 +25,9 @@ struct Mode {
     std::optional<double> mass;
     double stiffness = 0;
     double dampingRatio = 0;
-    double angle = 0; ///< From the surface normal towards the cutting direction.
-    /// In place of the angle, for a project with tool geometry, whose normal turns with the depth.
+    double angle = 0; ///< The mode's direction, from the surface normal towards the cutting direction.
+    /// The machine axis along which the mode moves. It replaces the angle in a project with tool geometry, whose
+    /// surface normal turns with the depth.
     std::optional<MachineAxis> axis;
 
     [[nodiscard]] double naturalOmega() const { return mass ? std::sqrt(stiffness / *mass) : twoPi * *frequency; }
@@ -39,14 +40,15 @@ struct Mode {
 struct Cutter {
     std::vector<Mode> modes;
     std::optional<MeasuredResponse> measured;
-    /// Round the workpiece, rising in cutting order. Without it the cutter takes its place in an even spacing.
+    /// The cutter's angle round the workpiece, which rises in cutting order. Without it the cutter takes its place in
+    /// an even spacing.
     std::optional<double> position;
-    std::optional<Holder> holder; ///< Its estimated modes add to the others.
+    std::optional<Holder> holder; ///< The modes estimated from the holder add to the cutter's other modes.
 
     bool operator==(const Cutter&) const = default;
 };
 
-/// A mode of what carries the cutters, which moves cutter i by shape[i].
+/// A mode of the turret or slide that carries the cutters. It moves cutter i by shape[i].
 struct SharedMode {
     Mode mode;
     std::vector<double> shape;
@@ -65,7 +67,7 @@ struct TestCut {
     std::optional<double> roughness;
     std::string note; ///< UTF-8
 
-    /// Whether it was run at this speed, as nearly as a spindle holds one.
+    /// Tells whether the cut was run at this speed, to within the 1 % that is allowed for a real spindle.
     [[nodiscard]] bool ranAt(SpindleSpeed speed) const { return std::abs(rpm - speed.rpm) <= 0.01 * rpm; }
     bool operator==(const TestCut&) const = default;
 };
@@ -80,7 +82,7 @@ struct CuttingLaw {
     double referenceSpeed = 100.0 / 60; ///< The cutting speed at which K is given.
     double depthExponent = 0;           ///< K varies as this power of the depth.
 
-    /// If given, it decides the coefficient and the force angle at each chip thickness.
+    /// If a material is given, it decides the coefficient and the force angle at each chip thickness.
     std::optional<Kienzle> material;
     /// The mean tangential force per chip area, for power and torque. It overrides that of the material.
     std::optional<double> specificForce;
@@ -109,7 +111,7 @@ struct CuttingLaw {
 
 struct Workpiece {
     double diameter = 0;
-    std::optional<Shaft> shaft; ///< Rigid without.
+    std::optional<Shaft> shaft; ///< Without a shaft the workpiece is rigid.
 
     bool operator==(const Workpiece&) const = default;
 };
@@ -117,7 +119,7 @@ struct Workpiece {
 struct Operation {
     double rpm = 0;
     double depth = 0;
-    double feed = 0.1e-3; ///< Per revolution.
+    double feed = 0.1e-3; ///< The feed is in metres per revolution.
     OperationKind kind = OperationKind::Turning;
 
     [[nodiscard]] SpindleSpeed speed() const { return {rpm}; }
@@ -125,6 +127,7 @@ struct Operation {
     bool operator==(const Operation&) const = default;
 };
 
+/// Everything that the user says about one job. All results are computed from this value.
 struct Project {
     std::string name;  ///< UTF-8
     std::string notes; ///< UTF-8
@@ -139,7 +142,8 @@ struct Project {
     Machine machine;
     Insert insert;
     std::optional<Uncertainty> uncertainty;
-    std::optional<Variation> variation; ///< Only the results that name it take it into account.
+    /// Only results that mention the speed variation take it into account. All others assume a constant speed.
+    std::optional<Variation> variation;
     Planning planning;
     Study study;
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// What a user without a hammer knows: the tool's shape, the dimensions of the set-up and the name of the material.
+// These types hold what a user knows without a tap test: the tool's shape, the dimensions of the set-up and the
+// material.
 
 #include "core/numerics/constants.h"
 
@@ -31,7 +32,7 @@ struct Kienzle {
 
 enum class Solid { Steel, HeavyMetal, Carbide, CastIron, Aluminium, Brass, Titanium };
 
-/// What holds the end of a beam. An absent stiffness is rigid.
+/// The clamp that holds the end of a beam. Where a stiffness is absent, the clamp is rigid in that direction.
 struct Clamp {
     std::optional<double> stiffness;
     std::optional<double> tiltStiffness;
@@ -39,15 +40,16 @@ struct Clamp {
     bool operator==(const Clamp&) const = default;
 };
 
-/// A boring bar points along the axis and so bends radially. A shank points at the axis and bends along it.
+/// A boring bar points along the spindle axis and so bends radially. A shank points at that axis and bends along it.
 enum class HolderKind { BoringBar, Shank };
 enum class CrossSection { Round, Square };
 
+/// A tool holder described as a clamped beam, from which its modes are estimated.
 struct Holder {
     HolderKind kind = HolderKind::BoringBar;
     CrossSection section = CrossSection::Round;
     Solid solid = Solid::Steel;
-    double size = 0; ///< Diameter or side.
+    double size = 0; ///< The diameter of a round section, or the side of a square one.
     double bore = 0;
     double overhang = 0;
     double dampingRatio = 0.02;
@@ -68,10 +70,10 @@ enum class Support { Chuck, Tailstock, Centres };
 
 /// The workpiece as a beam.
 struct Shaft {
-    std::vector<ShaftStep> steps; ///< From the headstock outwards.
+    std::vector<ShaftStep> steps; ///< The steps are listed from the headstock outwards.
     Support support = Support::Chuck;
     Solid solid = Solid::Steel;
-    /// Of the cut, from the headstock. Without it the cut is where the shaft yields most.
+    /// The distance of the cut from the headstock. Without it the cut is where the shaft yields most.
     std::optional<double> position;
     double dampingRatio = 0.02;
     std::optional<double> tailstockStiffness;

@@ -1,6 +1,6 @@
 #pragma once
 
-// What bounds a recommendation. An absent value sets no limit.
+// These types hold the limits that a recommendation must respect. An absent value sets no limit.
 
 #include <optional>
 #include <vector>
@@ -10,10 +10,10 @@ namespace stillcut {
 struct Machine {
     std::optional<double> minRpm;
     std::optional<double> maxRpm;
-    std::optional<double> power; ///< At the cut.
+    std::optional<double> power; ///< The power that is available at the cut.
     std::optional<double> torque;
-    std::vector<double> speeds;         ///< Of a geared lathe, in rpm. Empty if any speed can be set.
-    std::optional<double> acceleration; ///< In rpm per second.
+    std::vector<double> speeds;         ///< The speeds of a geared lathe in rpm, or none if any speed can be set.
+    std::optional<double> acceleration; ///< The spindle's greatest acceleration, in rpm per second.
 
     bool operator==(const Machine&) const = default;
 };
@@ -26,7 +26,8 @@ struct Insert {
     bool operator==(const Insert&) const = default;
 };
 
-/// Each is the standard deviation of the logarithm, with the nominal value as the median.
+/// The scatter of the inputs. Each member is the standard deviation of the logarithm of that input, whose nominal value
+/// is the median.
 struct Uncertainty {
     double frequency = 0;
     double damping = 0;

@@ -11,16 +11,16 @@ inline constexpr Interval supportedRpm{10, 100'000};
 struct SpindleSpeed {
     double rpm = 0;
 
-    /// Seconds per revolution.
+    /// Returns the time of one revolution in seconds.
     [[nodiscard]] double period() const { return 60 / rpm; }
-    /// Metres per second at the given diameter.
     /// The difference in rpm between neighbouring lobes of one chatter frequency.
     [[nodiscard]] double lobeSpacing(double frequency) const { return rpm * rpm / (60 * frequency); }
+    /// Returns the cutting speed in metres per second at the given diameter.
     [[nodiscard]] double cuttingSpeed(double diameter) const { return pi * diameter * rpm / 60; }
     bool operator==(const SpindleSpeed&) const = default;
 };
 
-/// An operating point.
+/// An operating point, which is a spindle speed and a depth of cut.
 struct Cut {
     SpindleSpeed speed;
     double depth = 0;

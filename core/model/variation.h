@@ -6,15 +6,15 @@ namespace stillcut {
 
 enum class WaveShape { Sine, Triangle };
 
-/// A periodic change of the spindle speed about the project's.
+/// A periodic change of the spindle speed about the project's nominal speed.
 struct Variation {
     WaveShape shape = WaveShape::Sine;
-    double amplitude = 0; ///< In rpm, either way.
+    double amplitude = 0; ///< The speed swings by this many rpm to either side.
     double period = 1;
-    /// The most by which a vibration may swell within one period.
+    /// The greatest factor by which a vibration may swell within one period.
     double maxGain = 10;
 
-    /// What the spindle must deliver, in rpm per second.
+    /// Returns the peak acceleration that the spindle must deliver, in rpm per second.
     [[nodiscard]] double acceleration() const { return (shape == WaveShape::Sine ? twoPi : 4) * amplitude / period; }
     bool operator==(const Variation&) const = default;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-// For the files that hold the rows of the parameter table.
+// These helpers build the rows of the parameter table, and are meant for the files that define those rows.
 
 #include "core/schema/parameters.h"
 
@@ -8,6 +8,7 @@
 
 namespace stillcut {
 
+/// Makes the row for a member that always has a value.
 template <class Owner, double Owner::*Member>
 constexpr Field<Owner> plain(Parameter parameter)
 {
@@ -15,7 +16,7 @@ constexpr Field<Owner> plain(Parameter parameter)
             [](Owner& owner, double value) { owner.*Member = value; }};
 }
 
-/// A value that may be left empty.
+/// Makes the row for an optional member, which the user may leave empty.
 template <class Owner, std::optional<double> Owner::*Member>
 constexpr Field<Owner> omissible(Parameter parameter)
 {

@@ -20,21 +20,22 @@ enum class Presence {
 enum class Control {
     Field,
     Slider,
-    Advanced, ///< Folded away.
+    Advanced, ///< The field is folded away until the user opens it.
 };
 
+/// The description of one numeric input: its key in project files, its label, unit, range and help.
 struct Parameter {
     const char* key;
     const char* sourceLabel;
     Quantity quantity;
-    Interval range; ///< In the unit of the key.
+    Interval range; ///< The allowed values, in the unit that project files use.
     Presence presence;
     Control control;
     const char* sourceHelp;
 
     [[nodiscard]] QString label() const { return QCoreApplication::translate("Parameter", sourceLabel); }
     [[nodiscard]] QString help() const { return QCoreApplication::translate("Parameter", sourceHelp); }
-    /// The unit of the key, in the units of the core.
+    /// Returns the size of the unit that project files use for this parameter, in the units of the core.
     [[nodiscard]] double fileUnit() const { return unitOf(quantity, UnitSystem::Metric).size; }
 
     /// Converts a number given in the units of `system` to those of the core.
@@ -42,19 +43,20 @@ struct Parameter {
     [[nodiscard]] double accept(double number, UnitSystem system = UnitSystem::Metric) const;
 };
 
-/// A parameter and where it lives in `Owner`.
+/// A parameter together with the functions that read and write its value in an `Owner`.
 template <class Owner>
 struct Field {
     Parameter parameter;
     double (*get)(const Owner&);
     void (*set)(Owner&, double);
-    /// For one of several alternatives: whether it is the one given, or follows from another.
+    /// Tells whether the value was given, rather than left empty or derived from an alternative. It is null for a value
+    /// that is always given.
     bool (*isGiven)(const Owner&) = nullptr;
-    /// For a value that may be left empty, which `isGiven` then tells.
+    /// Empties the value, after which `isGiven` returns false. It is null unless the value may be left empty.
     void (*clear)(Owner&) = nullptr;
 };
 
-/// One value of an enumeration.
+/// The key and the label of one value of an enumeration.
 struct Choice {
     const char* key;
     const char* sourceLabel;
@@ -62,7 +64,7 @@ struct Choice {
     [[nodiscard]] QString label() const { return QCoreApplication::translate("Parameter", sourceLabel); }
 };
 
-/// Something that is on or off.
+/// A named setting of `Owner` that is either on or off.
 template <class Owner>
 struct Switch {
     Choice name;
@@ -77,10 +79,11 @@ struct Material {
     Solid solid;
 };
 
-/// Starting values, from a public transcription of Tabellenbuch Zerspantechnik (2015).
+/// Returns the listed workpiece materials. Their constants are starting values, from a public transcription of
+/// Tabellenbuch Zerspantechnik (2015).
 [[nodiscard]] std::span<const Material> materials();
 
-/// In the order of the enumeration.
+/// Returns the key and the label of every value of `Enum`, in the order of the enumeration.
 template <class Enum>
 [[nodiscard]] std::span<const Choice> choicesOf();
 
@@ -163,7 +166,7 @@ std::span<const Field<Planning>> fieldsOf();
 template <>
 std::span<const Field<Study>> fieldsOf();
 
-/// One entry of a shared mode's shape.
+/// Returns the parameter that describes one entry of a shared mode's shape.
 [[nodiscard]] const Parameter& shapeParameter();
 
 /// The two ends of a measured response's band, which files hold as one pair.

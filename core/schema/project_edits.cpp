@@ -37,7 +37,7 @@ void chooseMaterial(Project& project, int index)
     if (index > 0 && project.workpiece.shaft) {
         project.workpiece.shaft->solid = materials()[index - 1].solid;
     }
-    // The plain coefficient follows, so that leaving the list changes nothing.
+    // The coefficient and force angle follow the material, so that switching to them later leaves the force the same.
     const CuttingLaw plain = lawAt(project, project.operation.depth);
     project.cutting.coefficient =
         parameterOf<CuttingLaw>("coefficient_n_per_mm2").range.scaled(1e6).clamp(rounded(plain.coefficient, 4));

@@ -1,6 +1,6 @@
 #pragma once
 
-// Starting values, and the changes to a project that forms and charts offer.
+// This file holds the starting values of a project, and the changes to it that forms and charts offer.
 
 #include "core/model/project.h"
 
@@ -8,11 +8,13 @@ namespace stillcut {
 
 inline constexpr ToolGeometry usualTool{95 * pi / 180, 0.8e-3};
 
-/// A plausible job to overwrite with one's own.
+/// Returns a plausible project, whose values the user is meant to overwrite.
 [[nodiscard]] Project newProject();
 
 /// The place of the project's material among `materials()`, from 1. It is 0 for none, and −1 for one of the user's own.
 [[nodiscard]] int materialOf(const Project& project);
+/// Gives the project the material at `index`, counted as in `materialOf`. Index 0 replaces the material by the
+/// coefficient and force angle that it gives at the project's depth.
 void chooseMaterial(Project& project, int index);
 
 /// Makes the workpiece a plain shaft of its material, in a typical chuck.
@@ -21,7 +23,8 @@ void startShaft(Project& project);
 /// Replaces the cutter's flexibility by that of a typical holder, and gives the project a geometry to go with it.
 void startEstimate(Project& project, std::size_t cutter, HolderKind kind);
 
-/// Leaves the mode that yields most, and nothing else that the closed form cannot take.
+/// Reduces the project to one cutter with the mode that yields most, and removes what else the closed form of the
+/// sequential responses cannot handle, such as the chip lag.
 void reduceToOneMode(Project& project);
 
 /// Keeps the mode that yields most along the normal and the one along the cut, and turns each onto its axis.

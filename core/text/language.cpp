@@ -8,7 +8,8 @@
 namespace stillcut {
 namespace {
 
-/// In some files lupdate loses track of the namespace, and lists the texts of stillcut::Text under Text.
+/// This translator also looks for the texts of stillcut::Text under the context Text, where lupdate lists them in files
+/// in which it loses track of the namespace.
 class Translator : public QTranslator {
 public:
     using QTranslator::QTranslator;
@@ -36,7 +37,7 @@ void installLanguage(const QString& code)
 {
     QCoreApplication* application = QCoreApplication::instance();
     for (QTranslator* old : application->findChildren<QTranslator*>()) {
-        // Removed while it is still whole, since a worker may be asking it.
+        // The translator is removed before its destruction begins, since a worker thread may be using it.
         QCoreApplication::removeTranslator(old);
         delete old;
     }

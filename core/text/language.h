@@ -6,7 +6,7 @@ namespace stillcut {
 
 struct Language {
     QString code;
-    QString name; ///< In that language.
+    QString name; ///< The language's name for itself, such as "Deutsch".
 };
 
 [[nodiscard]] QList<Language> languages();
@@ -14,7 +14,7 @@ struct Language {
 /// Translates all text from now on, into the system's language if the code is empty. Needs a QCoreApplication.
 void installLanguage(const QString& code);
 
-/// A text and all its translations, whichever language is installed.
+/// Returns a source text and all its translations, whichever language is installed.
 [[nodiscard]] QStringList inEveryLanguage(const char* context, const char* source);
 
 } // namespace stillcut

@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] const char* what() const noexcept override { return m_message.c_str(); }
     [[nodiscard]] QString message() const { return QString::fromStdString(m_message); }
-    /// The same error, with the place in which it arose put in front.
+    /// Returns a copy of this error whose message starts with the place in which it arose.
     [[nodiscard]] InputError within(const QString& place) const;
 
 private:
@@ -32,25 +32,27 @@ private:
 
 enum class Rounding { Nearest, Down, Up };
 
-/// `value` to so many significant digits.
+/// Rounds `value` to the given number of significant digits.
 [[nodiscard]] double rounded(double value, int digits, Rounding rounding = Rounding::Nearest);
 
-/// A number for people to read, in their locale. Digits before the decimal sign are never dropped.
+/// Formats a number for people to read, in their locale. Digits before the decimal sign are never dropped.
 [[nodiscard]] QString formatNumber(double value, int digits = 3, Rounding rounding = Rounding::Nearest);
 
-/// A number as a file or a text field holds it: no grouping, and none of the noise that converting units leaves.
+/// Formats a number as a file or a text field holds it: with a decimal point, without grouping, and without the noise
+/// that converting units leaves.
 [[nodiscard]] QString plainNumber(double value);
 
-/// The same in the user's locale and to six digits, for editing.
+/// Formats a number for editing: in the user's locale, to six significant digits and without grouping.
 [[nodiscard]] QString editableNumber(double value);
 
-/// A finite number typed with the locale's decimal sign or with a point.
+/// Reads a finite number typed with the locale's decimal sign or with a point. Returns nothing for any other text.
 [[nodiscard]] std::optional<double> parseNumber(const QString& text);
 
-/// Throws InputError if the text's point may part thousands in this locale, and the range holds that reading too.
+/// Throws InputError for a text such as "1.600" if this locale separates thousands by points and that reading, 1600,
+/// lies within `range`.
 void checkUnambiguous(const QString& text, Interval range);
 
-/// Users' text on one line, free of control characters and cut to `length`.
+/// Returns a user's text on one line, free of control characters and cut to `length`, so that it can be quoted safely.
 [[nodiscard]] QString oneLine(const QString& text, qsizetype length = 120);
 
 } // namespace stillcut

@@ -34,19 +34,19 @@ enum class Quantity {
 };
 
 struct Unit {
-    QString symbol;  ///< For people, translated.
+    QString symbol;  ///< The translated symbol that people see.
     QString key;     ///< The ending of a column name or key, such as "_mm".
-    double size = 1; ///< One of this unit, in the units of the core.
+    double size = 1; ///< The size of this unit in the units of the core.
 };
 
-/// The metric unit of each quantity is also the one that project files use.
+/// Returns the unit in which a quantity is shown. The metric unit is also the one that project files use.
 [[nodiscard]] Unit unitOf(Quantity quantity, UnitSystem system);
 
-/// Such as "2.98 mm". `value` is in the units of the core.
+/// Formats a value with its unit, such as "2.98 mm". `value` is in the units of the core.
 [[nodiscard]] QString formatQuantity(double value, Quantity quantity, UnitSystem system, int digits = 3,
                                      Rounding rounding = Rounding::Nearest);
 
-/// A depth below which the cut is stable. It is rounded down, so that the printed number is still safe.
+/// Formats a depth below which the cut is stable. It is rounded down, so that the printed number is still safe.
 [[nodiscard]] QString formatLimit(double depth, UnitSystem units);
 [[nodiscard]] QString formatHertz(double frequency);
 [[nodiscard]] QString formatRpm(double rpm);

@@ -16,13 +16,14 @@ Project untranslated(const QString& name)
     return loadProject(":/examples/" + name + ".stillcut").project;
 }
 
-/// The user may have changed the language since the example was opened.
+/// Tells whether `text` is `source` in any language, since the user may have changed the language after opening the
+/// example.
 bool isTranslationOf(const std::string& text, const std::string& source)
 {
     return inEveryLanguage(context, source.c_str()).contains(QString::fromStdString(text));
 }
 
-/// The example whose notes, name or cutters a project still has. Examples may share cutters, so those count last.
+/// Finds the example whose notes, name or cutters a project still has. Examples may share cutters, so those count last.
 std::optional<Project> originalOf(const Project& project)
 {
     std::optional<Project> sameCutters;
@@ -31,7 +32,8 @@ std::optional<Project> originalOf(const Project& project)
         if (isTranslationOf(project.notes, original.notes) || isTranslationOf(project.name, original.name)) {
             return original;
         }
-        // A holder's dimensions are round numbers, which a user's own may share.
+        // Estimated examples are not matched by their cutters, because a holder's dimensions are round numbers that a
+        // user's own holder may share.
         if (project.cutters == original.cutters && !original.isEstimated() && project.cutting == original.cutting) {
             sameCutters = std::move(original);
         }
@@ -39,7 +41,8 @@ std::optional<Project> originalOf(const Project& project)
     return sameCutters;
 }
 
-/// The coefficient means something only with its angle and exponents, so they go or stay together.
+/// Resets the values of a cutting law that are still those of the example. The coefficient means something only with
+/// its angle and exponents, so these are reset or kept together.
 CuttingLaw withoutExampleValues(const CuttingLaw& law, const CuttingLaw& original)
 {
     CuttingLaw own = law;

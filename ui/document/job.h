@@ -34,9 +34,10 @@ public:
     [[nodiscard]] bool isRunning() const { return m_running; }
 
 signals:
-    /// Repeats while the result is noticeably late, counted from the last one delivered.
+    /// This signal repeats while a result is noticeably late. Replacing a running computation does not restart the
+    /// wait.
     void waiting(double fractionDone);
-    /// After a result, a failure or `cancel`.
+    /// This signal is emitted when the job stops running, whether with a result, with a failure or through `cancel`.
     void ended();
     void failed(const QString& message);
 

@@ -7,13 +7,13 @@
 
 namespace stillcut {
 
-/// From resources/lessons.json, in the user's language.
+/// One classroom lesson from resources/lessons.json, in the user's language.
 struct Lesson {
     QString title;
-    QString text; ///< What to drag and what to watch.
+    QString text; ///< The text tells the learner what to drag and what to watch.
     Project project;
-    QString widget; ///< The name of a widget on the tab to open.
-    int view = -1;  ///< The entry of that tab's list of views, if it has one.
+    QString widget; ///< The lesson opens the tab that holds the widget with this object name.
+    int view = -1;  ///< The entry to select in the opened tab's list of views, or −1 to select none.
 };
 
 [[nodiscard]] QList<Lesson> lessons();

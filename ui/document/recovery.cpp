@@ -34,7 +34,7 @@ Recovery::Recovery(Document& document, const QString& folder, QObject* parent)
     m_pause.setSingleShot(true);
     m_pause.setInterval(1000);
     connect(&m_pause, &QTimer::timeout, this, &Recovery::keep);
-    // Not restarted by each change, or a long spell of editing would never be kept.
+    // A change does not restart the timer, or no copy would be written during a long spell of editing.
     const auto schedule = [this] {
         if (!m_pause.isActive()) {
             m_pause.start();
@@ -107,7 +107,7 @@ void Recovery::restore(const QString& copy)
 {
     m_document.replace(loadProject(copy).project, originOf(copy));
     m_document.undoStack().resetClean();
-    // The old copy goes only when the new one is there.
+    // The old copy is removed only once the new one is written.
     if (store(formatProject(m_document.project()))) {
         discard(copy);
     }

@@ -9,7 +9,7 @@
 namespace stillcut {
 
 /// Keeps a copy of unsaved work in a folder, and removes it once the work is saved or let go.
-/// A copy whose program no longer runs is what a crash has left.
+/// A copy whose program has stopped running was left by a crash, and can be restored.
 class Recovery : public QObject {
     Q_OBJECT
 
@@ -18,16 +18,18 @@ public:
     ~Recovery() override;
     Q_DISABLE_COPY_MOVE(Recovery)
 
-    /// In the user's data folder, unless the setting `unsavedFolder` names another.
+    /// Returns the folder for the copies. It lies in the user's data folder, unless the setting `unsavedFolder` names
+    /// another.
     [[nodiscard]] static QString usualFolder();
-    /// The newest first.
+    /// Returns the paths of the copies in `folder` that no running program owns, the newest first.
     [[nodiscard]] static QStringList abandonedIn(const QString& folder);
 
     /// The name of the file or the job that a copy belongs to. Throws InputError if it cannot be read.
     [[nodiscard]] static QString titleOf(const QString& copy);
     static void discard(const QString& copy);
 
-    /// Makes a copy the document's unsaved project, with the path that it had. Throws InputError if it cannot be read.
+    /// Loads a copy into the document as unsaved work, with the path that its project had. Throws InputError if the
+    /// copy cannot be read.
     void restore(const QString& copy);
 
 signals:
@@ -35,7 +37,7 @@ signals:
 
 private:
     void keep();
-    /// False, after the signal `failed`, if the copy cannot be written.
+    /// Writes the copy. If that is not possible, it emits `failed` and returns false.
     bool store(const QByteArray& project);
 
     Document& m_document;

@@ -30,7 +30,7 @@ DynamicForm::Outline outlineOf(const Project& project)
     return outline;
 }
 
-/// A start for a further mode, clear of the last one.
+/// Returns starting values for a further mode, whose frequency is `frequencyFactor` times that of the last mode.
 Mode modeBeside(const std::vector<Mode>& modes, double frequencyFactor)
 {
     Mode mode = newProject().cutters.front().modes.front();

@@ -10,7 +10,7 @@ namespace stillcut {
 
 class Section;
 
-/// The cutters with their modes and measured responses, and the modes that they share.
+/// Edits the cutters with their modes and measured responses, and the modes that they share.
 class CutterEditor : public QWidget {
     Q_OBJECT
 

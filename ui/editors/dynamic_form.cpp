@@ -11,7 +11,7 @@ DynamicForm::DynamicForm(Document& document, std::function<Outline(const Project
     : m_document(document), m_outlineOf(std::move(outlineOf)), m_build(std::move(build))
 {
     (new QVBoxLayout(this))->setContentsMargins({});
-    // Connected before any field is, so that none is ever asked for a value that has gone.
+    // The form connects before any of its fields does, so that no field ever reads a value that has left the project.
     connect(&document, &Document::replaced, this, &DynamicForm::rebuildIfNeeded);
     connect(&document, &Document::changed, this, &DynamicForm::rebuildIfNeeded);
     rebuildIfNeeded();
@@ -24,7 +24,8 @@ void DynamicForm::rebuildIfNeeded()
         return;
     }
     if (m_content != nullptr) {
-        // Out of service at once, but deleted only when the click that may have come from it has returned.
+        // The old fields are disconnected at once but deleted later, because a click on one of them may still be
+        // running.
         for (QObject* child : m_content->findChildren<QObject*>()) {
             disconnect(&m_document, nullptr, child, nullptr);
             child->blockSignals(true);

@@ -15,7 +15,7 @@ class DynamicForm : public QWidget {
     Q_OBJECT
 
 public:
-    /// Whatever decides which fields there are.
+    /// An outline lists the numbers that decide which fields there are, such as the count of modes.
     using Outline = std::vector<std::size_t>;
 
     DynamicForm(Document& document, std::function<Outline(const Project&)> outlineOf,
@@ -31,19 +31,20 @@ private:
     QWidget* m_content = nullptr;
 };
 
-/// One undoable edit. If it is not allowed, a tip at the widget says why, and the result is false.
+/// Applies `change` as one undoable edit. If the edit is not allowed, it shows why in a tooltip at the widget `at` and
+/// returns false.
 bool editOrExplain(const QWidget& at, Document& document, const QString& description,
                    const std::function<void(Project&)>& change);
 
-/// Makes a click on the button such an edit.
+/// Makes a click on the button apply `change` through `editOrExplain`.
 void editOnClick(QAbstractButton* button, Document& document, const QString& description,
                  const std::function<void(Project&)>& change);
 
-/// A button for such an edit, which has the edit's name.
+/// Creates a button that applies `change` through `editOrExplain`. Its text also names the edit in the undo history.
 [[nodiscard]] QPushButton* editButton(Document& document, const QString& text,
                                       const std::function<void(Project&)>& change);
 
-/// Widgets side by side.
+/// Returns a widget that holds the given ones side by side.
 [[nodiscard]] QWidget* rowOf(const QList<QWidget*>& widgets);
 
 } // namespace stillcut

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace stillcut {
 
-/// The data and the switches of the nonlinear model. It is empty for a project without them.
+/// Creates the form for the data and the switches of the nonlinear model. It is empty for a project without that model.
 [[nodiscard]] QWidget* nonlinearForm(Document& document);
 
 } // namespace stillcut

@@ -16,7 +16,7 @@
 namespace stillcut {
 namespace {
 
-/// A form that has one shape for each value of `outlineOf`.
+/// Creates a form that `fill` builds anew whenever the value of `outlineOf` changes.
 QWidget* formOf(Document& document, const std::function<std::size_t(const Project&)>& outlineOf,
                 const std::function<void(Section&)>& fill)
 {
@@ -29,7 +29,7 @@ QWidget* formOf(Document& document, const std::function<std::size_t(const Projec
         });
 }
 
-/// Shows the first estimated mode. `locate` leads to a holder or a shaft.
+/// Creates a label that describes the first estimated mode of the holder or shaft that `locate` finds in the project.
 template <class Locate>
 QLabel* estimateLabel(Document& document, Locate locate)
 {

@@ -10,13 +10,14 @@ namespace stillcut {
 
 class Section;
 
-/// The operation, and the entering angle and nose radius if the project has them.
+/// Creates the form for the kind of operation, and for the entering angle and nose radius if the project has them.
 [[nodiscard]] QWidget* geometryForm(Document& document);
-/// A listed material with its four numbers, or the coefficient and the force angle.
+/// Creates the form for the cutting law: a material with its four Kienzle constants, or else the coefficient and the
+/// force angle.
 [[nodiscard]] QWidget* materialForm(Document& document);
-/// The cutter must have a holder.
+/// Creates the section that edits a cutter's holder. The cutter must have one.
 [[nodiscard]] Section* holderSection(Document& document, std::size_t cutter);
-/// The workpiece as a beam, or a button that makes it one.
+/// Creates the form for the workpiece as a beam. For a rigid workpiece it shows only a button that makes it a beam.
 [[nodiscard]] QWidget* shaftForm(Document& document);
 
 } // namespace stillcut

@@ -12,7 +12,7 @@ struct Part {
     Ink ink;
 };
 
-/// The shaft in section, and what holds it.
+/// Returns the outlines of the shaft in section, and of the chuck or centres that hold it.
 std::vector<Part> partsOf(const Shaft& shaft)
 {
     std::vector<Part> parts;
@@ -55,7 +55,8 @@ double surfaceAt(const Shaft& shaft, double position, bool inside)
     return radius;
 }
 
-/// In metres, with the axis along x and the tool on the side of positive y.
+/// Returns the outlines of the whole set-up in metres, with the spindle axis along x and the tool on the side of
+/// positive y.
 std::vector<Part> partsOf(const Project& project)
 {
     const std::optional<Holder>& holder = project.cutters.front().holder;

@@ -6,8 +6,8 @@
 
 namespace stillcut {
 
-/// The chuck, the workpiece and the tool from above, to scale where their dimensions are known.
-/// It shows only while the project has an estimate.
+/// Draws the chuck, the workpiece and the tool from above, to scale where their dimensions are known. The sketch is
+/// visible only while the project has a flexibility that is estimated from dimensions.
 class SetupSketch : public QWidget {
     Q_OBJECT
 

@@ -8,10 +8,10 @@ namespace stillcut {
 
 class Section;
 
-/// The limits of the machine and of the insert.
+/// Adds the fields for the limits of the machine and of the insert.
 void addMachineFields(Section& section, Document& document);
 void addUncertaintyFields(Section& section, Document& document);
-/// It is empty for a project without a speed variation.
+/// Creates the form for the spindle speed variation. It is empty for a project without one.
 [[nodiscard]] QWidget* variationForm(Document& document);
 
 } // namespace stillcut

@@ -9,7 +9,7 @@ class QTableView;
 
 namespace stillcut {
 
-/// The cuts that were tried on the machine, to type in or to paste from a spreadsheet.
+/// A table of the cuts that were tried on the machine, which the user types in or pastes from a spreadsheet.
 class TestCutTable : public QWidget {
     Q_OBJECT
 
@@ -19,7 +19,8 @@ public:
 private:
     class Model;
 
-    /// Says under the table why, if the edit is not allowed.
+    /// Applies `change` as one undoable edit. If the edit is not allowed, it shows why above the table and returns
+    /// false.
     bool tryEdit(const QString& description, const std::function<void(Project&)>& change);
     void paste();
     void removeSelected();

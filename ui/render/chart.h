@@ -17,25 +17,26 @@
 
 namespace stillcut {
 
-/// What a colour means. The theme decides what it looks like.
+/// An ink names what a colour means. The theme decides what it looks like.
 enum class Ink { Text, Muted, Primary, Secondary, Tertiary, Stable, Chatter };
 
 enum class Shape { Line, ThinLine, DashedLine, DottedLine, PaleArea, DeepArea, Dots, Rings, Crosses, Diamonds, Arrows };
 
-/// Lifts the pen within a series, or parts two polygons.
+/// This point marks a break in a series: it interrupts a line, or separates two polygons.
 inline constexpr QPointF penUp{std::numeric_limits<double>::quiet_NaN(), 0};
 
 struct Series {
-    QString name; ///< In the legend, unless empty.
+    QString name; ///< The name appears in the legend, unless it is empty.
     Shape shape = Shape::Line;
     Ink ink = Ink::Primary;
     /// Arrows take two points each: the tip, then a point further along the way.
     QList<QPointF> points;
     bool pinnable = false;
-    /// Promises that x never falls and the pen is never lifted, so that a long series can be thinned to the pixels.
+    /// An ordered series promises that x never falls and that it has no `penUp`, so that it can be thinned to the
+    /// pixels.
     bool ordered = false;
-    QString key;     ///< Starts the name of its column in a table. Never translated.
-    float shade = 0; ///< How much ink an area has, from 0 to 1, if not the usual amount.
+    QString key;     ///< The key starts the name of the series' column in a table, and is never translated.
+    float shade = 0; ///< The strength of an area's colour, up to 1. Zero selects the usual strength for its shape.
 
     [[nodiscard]] static Series curve(const QString& name, Shape shape, Ink ink, const QString& key = {})
     {
@@ -49,14 +50,14 @@ struct Label {
     Ink ink = Ink::Text;
     /// The side of the point on which the text stands.
     Qt::Alignment side = Qt::AlignRight | Qt::AlignTop;
-    bool backed = true; ///< By a patch of paper, so that it reads over curves.
+    bool backed = true; ///< A backed label has a patch of background colour, so that it reads over curves.
 };
 
 struct Axis {
     QString label;
-    double unitSize = 1; ///< Of the numbers at the ticks.
+    double unitSize = 1; ///< The size of the unit in which the ticks are numbered, in the units of the core.
     Interval range;
-    Interval bounds{-infinity, infinity}; ///< How far it can be panned and zoomed out.
+    Interval bounds{-infinity, infinity}; ///< The axis cannot be panned or zoomed out beyond these bounds.
     bool logarithmic = false;
 
     [[nodiscard]] static Axis of(const QString& name, Quantity quantity, UnitSystem units, Interval range)
@@ -69,19 +70,19 @@ struct Axis {
 /// One plotting area. The panels of a chart are stacked and share the x axis.
 struct Plot {
     Axis y;
-    std::vector<Series> series; ///< From the back to the front.
+    std::vector<Series> series; ///< The series are listed from the back to the front.
     std::vector<Label> labels;
 };
 
 /// The visible part of a chart.
 struct Viewport {
     Interval x;
-    std::vector<Interval> y; ///< One for each panel.
+    std::vector<Interval> y; ///< There is one y range for each panel.
 
     bool operator==(const Viewport&) const = default;
 };
 
-/// What to say about the place under the cursor.
+/// The text that describes the place under the cursor.
 struct Readout {
     QString text;
     std::optional<QPointF> mark; ///< The point of a curve that the text describes.
@@ -92,22 +93,23 @@ struct Handle {
     QPointF at;
     QString name;
     QString label;
-    /// If set, what dragging the handle to a place does to the project.
+    /// If set, this function changes the project when the handle is dragged to a place.
     std::function<void(Project&, QPointF)> move;
-    bool hollow = false; ///< Drawn as a ring, so that a mark at the same place shows.
+    bool hollow = false; ///< A hollow handle is drawn as a ring, so that a mark at the same place shows.
 };
 
-/// An edit that the chart offers, such as the one that makes it apply.
+/// An edit that a chart offers to the user, such as the one that would make the chart apply to the project.
 struct Offer {
     QString text;
     std::function<void(Project&)> apply;
 };
 
-/// With no panels, the chart does not apply to the project, and the statement says why.
+/// Everything that is needed to draw or export one chart. A chart without panels does not apply to the project, and its
+/// statement says why.
 struct Chart {
     QString title;
     QString statement;   ///< What the chart says, in plain words.
-    QString brief;       ///< The same in a few words, if the heading of a small plot should say it.
+    QString brief;       ///< The statement in a few words, for the heading of a small plot. It may be empty.
     QStringList caption; ///< The job and its inputs. Exports print it under the title.
     Axis x;
     /// A second scale along the top, in proportion to the first. Only its label and unit count.
@@ -117,7 +119,7 @@ struct Chart {
     std::optional<Handle> handle;
     std::function<Readout(QPointF cursor, std::size_t panel)> readout;
     std::optional<Offer> offer;
-    Table table; ///< Filled only on request.
+    Table table; ///< The numbers behind the chart, which are filled in only on request.
 
     [[nodiscard]] Viewport home() const
     {

@@ -4,7 +4,8 @@
 
 namespace stillcut {
 
-/// The series of all panels, or their labels and handle, as an item on one of QCustomPlot's layers.
+/// Paints one part of every panel as an item on one of QCustomPlot's layers: the areas, the curves with their labels,
+/// or the overlay with the mark and the handle.
 class ChartCanvas::Content : public QCPLayerable {
 public:
     enum class Part { Areas, Curves, Overlay };
@@ -151,7 +152,7 @@ Interval rangeOf(const QCPAxis& axis, const Axis& scale)
     return Interval{axis.range().lower, axis.range().upper}.scaled(scale.unitSize);
 }
 
-/// Returns the height that the text took.
+/// Paints the title, the statement and the caption of a page, and returns the height that they took.
 int paintHeading(QPainter& painter, const Chart& chart, const QFont& plain, int width)
 {
     int bottom = 0;
@@ -260,7 +261,7 @@ void ChartCanvas::fillLegend()
     wrapLegend(width());
 }
 
-/// Takes as many entries to a row as fit.
+/// Puts as many legend entries in each row as fit into `width`.
 void ChartCanvas::wrapLegend(int width)
 {
     QCPLegend* legend = m_plot->legend;

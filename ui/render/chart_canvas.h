@@ -14,7 +14,7 @@ class ChartCanvas : public QWidget {
 public:
     enum class Detail {
         Full,
-        Compact, ///< No legend, for small plots.
+        Compact, ///< The legend is left out, to suit small plots.
     };
 
     explicit ChartCanvas(Detail detail, QWidget* parent = nullptr);
@@ -24,14 +24,16 @@ public:
     void setTheme(Theme theme);
     /// Pales the chart, to show that it is out of date.
     void setDimmed(bool dimmed);
-    /// These two redraw only the overlay, which is far quicker than the chart.
+    /// Replaces the handle. Only the overlay is redrawn, which is far quicker than redrawing the chart.
     void setHandle(const std::optional<Handle>& handle);
+    /// Rings a point on a panel, or removes the ring if there is no point. Only the overlay is redrawn.
     void setMark(std::optional<QPointF> point, std::size_t panel);
 
     [[nodiscard]] const Chart& chart() const { return m_chart; }
     [[nodiscard]] const Viewport& viewport() const { return m_viewport; }
     [[nodiscard]] bool isDimmed() const { return m_dimmed; }
-    /// As last drawn. With equal scales it shows more than the viewport along one axis.
+    /// Returns the mapping between data and pixels with which a panel was last drawn. With equal scales it covers more
+    /// than the viewport along one axis.
     [[nodiscard]] Projection projection(std::size_t panel) const;
 
     /// Paints the title, the caption and the chart as vectors and text, filling `size` on the device.

@@ -11,7 +11,7 @@
 
 namespace stillcut {
 
-/// The stretches between lifts of the pen.
+/// Splits points into unbroken runs at each point that is not finite, such as `penUp`.
 [[nodiscard]] QList<QPolygonF> strokes(const QPolygonF& points);
 
 /// The parts of a polyline that lie within the rectangle.
@@ -20,8 +20,8 @@ namespace stillcut {
 /// The part of a polygon that lies within the rectangle.
 [[nodiscard]] QPolygonF clippedPolygon(QPolygonF polygon, const QRectF& rect);
 
-/// Of points in rising order of x, the lowest and the highest in each strip of the given width, in their own order.
-/// A line through them covers the same pixels as one through all.
+/// Thins points that are in rising order of x to the lowest and the highest in each strip of the given width, and keeps
+/// their order. A line through the result covers the same pixels as one through all the points.
 [[nodiscard]] QPolygonF extremesPerStrip(std::span<const QPointF> points, double width);
 
 } // namespace stillcut

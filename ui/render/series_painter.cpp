@@ -194,7 +194,7 @@ void SeriesPainter::paint(const Label& label, const Projection& projection)
         return;
     }
     const QSizeF size = QFontMetricsF(m_painter.font()).size(Qt::TextSingleLine, label.text) + QSizeF(8, 2);
-    // Beside the point, or on its other side if there is no room.
+    // The label goes on the wanted side of the point, or on the other side if there is no room.
     const auto place = [](double at, double length, int side, Interval room) {
         constexpr double gap = 8;
         const bool fits = side > 0 ? at + gap + length <= room.high : at - gap - length >= room.low;
@@ -229,7 +229,7 @@ void SeriesPainter::paint(const Handle& handle, const Projection& projection)
     m_painter.setPen(QPen(m_theme.colour(Ink::Muted), 1, Qt::DotLine));
     m_painter.drawLine(QLineF(area.left(), at.y(), at.x(), at.y()));
     m_painter.drawLine(QLineF(at.x(), area.bottom(), at.x(), at.y()));
-    // At the foot of the line, where it hides no curve.
+    // The label stands at the foot of the vertical guide line, where it hides no curve.
     if (!handle.label.isEmpty()) {
         paint(Label{handle.label, {handle.at.x(), projection.y.low}, Ink::Text, Qt::AlignRight | Qt::AlignTop},
               projection);

@@ -8,7 +8,7 @@ class QPainter;
 
 namespace stillcut {
 
-/// Where data lie on the page within one panel.
+/// Maps between the data and the pixels of one panel.
 struct Projection {
     QRectF area;
     Interval x;
@@ -23,7 +23,8 @@ struct Projection {
 /// Paints series, labels and the handle, never outside the area of the projection.
 class SeriesPainter {
 public:
-    /// `forScreen` trades the joins between line segments for several times the speed.
+    /// With `forScreen`, wide lines are drawn in short pieces, which is several times as fast but loses the joins
+    /// between the pieces.
     SeriesPainter(QPainter& painter, Theme theme, bool forScreen);
 
     void paint(const Series& series, const Projection& projection);

@@ -16,7 +16,8 @@ struct Theme {
 
     [[nodiscard]] QColor paper() const;
     [[nodiscard]] QColor colour(Ink ink) const;
-    /// The ink thinned with paper, and opaque so that it prints as it shows.
+    /// Blends the background with the ink, from none at `strength` 0 to pure ink at 1. The result is opaque, so that it
+    /// prints as it shows.
     [[nodiscard]] QColor tint(Ink ink, float strength) const;
 };
 

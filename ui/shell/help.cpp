@@ -18,7 +18,8 @@ namespace {
 
 constexpr int widestPicture = 900;
 
-/// Qt's Markdown gives headings no anchors, and leaves tables and pictures bare.
+/// Shows the manual. It adds anchors to headings, borders to tables and a fixed width to pictures, which Qt's Markdown
+/// support does not.
 class ManualBrowser : public QTextBrowser {
 protected:
     void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override

@@ -21,7 +21,8 @@
 namespace stillcut {
 namespace {
 
-/// One file, or the two channels of a tap test.
+/// Returns the paths of a drop that can be opened: one local file, or two for the channels of a tap test. Any other
+/// drop gives an empty list.
 QStringList droppedFiles(const QDropEvent& event)
 {
     QStringList paths;
@@ -53,7 +54,7 @@ MainWindow::MainWindow(QWidget* parent)
     }
 }
 
-/// Everything that refers to the document goes before it does.
+/// The workspace and the actions refer to the document, so they are deleted before it.
 MainWindow::~MainWindow()
 {
     hide();
@@ -65,7 +66,7 @@ void MainWindow::build()
 {
     int tab = 0;
     if (m_workspace != nullptr) {
-        setFocus(); // Enters a number that is being typed.
+        setFocus(); // Taking the focus commits a number that is still being typed.
         tab = m_workspace->tabs().currentIndex();
         m_workspace->saveLayout();
         delete m_workspace;
@@ -112,12 +113,12 @@ void MainWindow::introduceLesson()
                                   next < all.size() ? [this, next] { startLesson(next); } : std::function<void()>());
 }
 
-/// Charts take the weight of their lines from the size of the type.
+/// Switches to full screen with large type, or back. Charts take the weight of their lines from the size of the type.
 void MainWindow::setPresenting(bool presenting)
 {
     QFont type;
     if (presenting) {
-        // As large as leaves room for the charts beside the parameters.
+        // The type is as large as it can be while the charts still have room beside the parameters.
         const double factor = std::clamp(screen()->size().width() / 1050.0, 1.2, 2.0);
         type.setPointSizeF(factor * QApplication::font().pointSizeF());
     }
@@ -144,7 +145,7 @@ void MainWindow::showTitle()
 
 void MainWindow::changeEvent(QEvent* event)
 {
-    // A dialog that is open may belong to the workspace, and must not lose it.
+    // Nothing is rebuilt while a dialog is open, because the dialog may belong to the workspace that would be deleted.
     if (event->type() == QEvent::LanguageChange && QApplication::activeModalWidget() == nullptr) {
         build();
         if (!m_lesson && m_document->isUntouched()) {

@@ -12,6 +12,7 @@ class ChartPanel;
 class ProjectActions;
 class Workspace;
 
+/// The application's window, which owns the document, the menus and the workspace.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -31,7 +32,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    /// Makes the workspace and the menus, anew if the language has changed.
+    /// Builds the workspace and the menus. It is called again when the language changes.
     void build();
     void buildFileMenu();
     void buildEditMenu();
@@ -50,7 +51,7 @@ private:
     ProjectActions* m_actions;
     Workspace* m_workspace = nullptr;
     QAction* m_present = nullptr;
-    std::optional<qsizetype> m_lesson; ///< While the project is that of a lesson.
+    std::optional<qsizetype> m_lesson; ///< The index of the lesson whose project is open, if there is one.
     QString m_lessonTitle;
 };
 

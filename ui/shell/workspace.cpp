@@ -157,7 +157,7 @@ void Workspace::saveLayout() const
 {
     QSettings settings;
     settings.setValue("layout/parameters", saveState());
-    // By tab, because the order of the children changes as tabs are raised.
+    // The dividers are saved tab by tab, because the order of the child widgets changes as tabs are raised.
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
         QVariantList states;
         for (const QSplitter* divider : dividersOf(*m_tabs->widget(tab))) {

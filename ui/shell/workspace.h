@@ -24,16 +24,17 @@ public:
     /// The page of the manual that explains the open tab.
     [[nodiscard]] QString manualPage() const;
 
-    /// Also gives the focus to the tab's chart, if it has one.
+    /// Opens a tab, and gives the focus to its chart if it has one.
     void openTab(int index);
-    /// Opens the tab that has a widget of that name, and unless `view` is negative, that entry of its list of views.
+    /// Opens the tab that holds the widget with the object name `widget`. Unless `view` is negative, it also selects
+    /// that entry in the tab's list of views.
     void reveal(const QString& widget, int view);
     /// Moves the focus to the parameters, or from them back to the open tab.
     void toggleFocus();
     /// The chart that has the focus, or else the first one of the open tab, if it has any.
     [[nodiscard]] ChartPanel* currentChart() const;
 
-    /// The places of all dividers, in the settings.
+    /// Saves the positions of all dividers in the settings.
     void saveLayout() const;
 
 signals:
@@ -45,7 +46,7 @@ private:
 
     QTabWidget* m_tabs;
     NoticeBar* m_notice;
-    QStringList m_manualPages; ///< One for each tab.
+    QStringList m_manualPages; ///< The name of the manual page for each tab.
 };
 
 } // namespace stillcut

@@ -13,7 +13,7 @@ QPalette paletteOf(Theme theme)
 {
     const QColor text = theme.colour(Ink::Text);
     QPalette palette(theme.tint(Ink::Text, theme.dark ? 0.17F : 0.06F), theme.tint(Ink::Text, 0.06F));
-    // Lighter than the window, or an empty check box would vanish in the dark.
+    // In the dark theme fields are lighter than the window, or an empty check box would vanish.
     palette.setColor(QPalette::Base, theme.tint(Ink::Text, theme.dark ? 0.19F : 0));
     palette.setColor(QPalette::AlternateBase, theme.tint(Ink::Text, theme.dark ? 0.23F : 0.04F));
     palette.setColor(QPalette::Highlight, theme.colour(Ink::Primary));

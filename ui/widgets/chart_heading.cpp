@@ -11,7 +11,7 @@
 namespace stillcut {
 namespace {
 
-/// Takes whatever width is left, and ends in dots if that is too little.
+/// A label that takes whatever width is left, and ends its text in dots if that is too little.
 class ElidedLabel : public QLabel {
 public:
     ElidedLabel()

@@ -18,7 +18,7 @@ public:
     ChartHeading();
 
     QAction* addButton(const QString& text, const QString& toolTip);
-    /// Before the buttons.
+    /// Inserts a control into the heading, just before the buttons.
     void addControl(QWidget* control);
     void setText(const QString& text);
     void showProgress(double fractionDone);

@@ -5,7 +5,8 @@
 namespace stillcut {
 namespace {
 
-/// The wanted range, slid and cut to the axis's bounds, unless it is too narrow to label or absurdly wide.
+/// Returns the wanted range, shifted and cut to fit the axis's bounds. If that range is too narrow to label or absurdly
+/// wide, it returns `present`.
 Interval allowedRange(Interval wanted, Interval present, const Axis& axis)
 {
     const double size = std::max(std::abs(wanted.low), std::abs(wanted.high));

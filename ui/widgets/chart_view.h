@@ -17,7 +17,8 @@ signals:
     void viewportMoved();
     void fitRequested();
     void readoutChanged(const QString& text);
-    /// `resolution` is the size of a pixel there.
+    /// Reports that the user has moved the handle to the point `to`. `resolution` is the size of one pixel in the
+    /// chart's coordinates.
     void handleMoved(QPointF to, QSizeF resolution);
     void handleReleased();
 
@@ -32,7 +33,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    /// The panel at a pixel, and the axes that act there: one over an axis, both over the data.
+    /// The panel at a pixel, and the axes that zooming or panning there moves: one over an axis, both over the data.
     struct Place {
         std::size_t panel = 0;
         bool x = true;
@@ -46,7 +47,7 @@ private:
 
     [[nodiscard]] Place placeAt(QPointF pixel) const;
     [[nodiscard]] bool isOverHandle(QPointF pixel) const;
-    /// Fills the panel with what now lies within `pixels`.
+    /// Zooms or pans so that the part of the chart within `pixels` fills the panel.
     void showPixels(Place place, const QRectF& pixels);
     void zoom(QPointF centre, double factor);
     void moveHandleTo(QPointF pixel);

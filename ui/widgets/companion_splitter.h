@@ -4,7 +4,7 @@
 
 namespace stillcut {
 
-/// A chart above its small companions, which give way if the window is too low for both.
+/// Shows a main chart above its small companion charts, which are hidden if the window is too low for both.
 class CompanionSplitter : public QSplitter {
 public:
     explicit CompanionSplitter(QWidget* parent = nullptr) : QSplitter(Qt::Vertical, parent) {}

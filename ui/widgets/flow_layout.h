@@ -24,7 +24,7 @@ public:
     void setGeometry(const QRect& rect) override;
 
 private:
-    /// The place of each item, from the layout's corner.
+    /// Returns the rectangle of each item at this width, measured from the layout's top left corner.
     [[nodiscard]] QList<QRect> places(int width) const;
 
     QList<QLayoutItem*> m_items;

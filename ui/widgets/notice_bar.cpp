@@ -35,7 +35,7 @@ NoticeBar::NoticeBar() : m_title(plainLabel()), m_text(plainLabel()), m_nextButt
     hide();
 
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
-    // A copy is called, because the call replaces the member.
+    // A copy of `m_next` is called, because the call replaces `m_next` itself.
     connect(m_nextButton, &QPushButton::clicked, this, [this] { std::function{m_next}(); });
 }
 

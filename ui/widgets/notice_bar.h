@@ -9,14 +9,14 @@ class QPushButton;
 
 namespace stillcut {
 
-/// A few sentences above the verdict that introduce an example or a lesson, until they are closed.
+/// A bar above the verdict that introduces an example or a lesson in a few sentences, until the user closes it.
 class NoticeBar : public QFrame {
     Q_OBJECT
 
 public:
     NoticeBar();
 
-    /// With `next`, a button leads on to the next lesson.
+    /// Shows the bar with this title and text. If `next` is given, a "Next Lesson" button calls it.
     void present(const QString& title, const QString& text, std::function<void()> next = {});
 
 private:

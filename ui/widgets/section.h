@@ -14,7 +14,7 @@ public:
     enum class Level {
         Group,
         Subgroup,
-        Bare, ///< No heading.
+        Bare, ///< The section has no heading.
     };
 
     Section(const QString& title, Level level, QWidget* parent = nullptr);

@@ -29,7 +29,8 @@ QByteArray soundOfCut(const Project& project, const Monitor& monitor)
     out.writeRawData("RIFF", 4);
     out << bytes + 36;
     out.writeRawData("WAVEfmt ", 8);
-    // The length of this part; PCM; one channel; samples and bytes per second; bytes and bits per sample.
+    // The fields of the format chunk are its length, the code for PCM, one channel, samples per second, bytes per
+    // second, bytes per sample and bits per sample.
     out << quint32{16} << quint16{1} << quint16{1} << rate << 2 * rate << quint16{2} << quint16{16};
     out.writeRawData("data", 4);
     out << bytes;

@@ -31,7 +31,8 @@ std::optional<double> toNumber(std::string_view cell)
         const bool isMinus = cell.starts_with(typesetMinus);
         const char character = isMinus ? '-' : cell.front();
         digits[length] =
-            character == ',' ? '.' : (character == 'D' || character == 'd' ? 'e' : character); // D: Fortran's exponent
+            // Fortran writes exponents with D.
+            character == ',' ? '.' : (character == 'D' || character == 'd' ? 'e' : character);
         cell.remove_prefix(isMinus ? typesetMinus.size() : 1);
     }
     double value = 0;

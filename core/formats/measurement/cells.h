@@ -1,6 +1,6 @@
 #pragma once
 
-// The pieces of text that all measurement formats are made of.
+// These helpers split and convert the text of which all measurement formats are made.
 
 #include <QString>
 
@@ -12,10 +12,11 @@ namespace stillcut {
 
 [[nodiscard]] std::string_view trimmed(std::string_view text, std::string_view blanks = " \t\"");
 
-/// A label in UTF-8 or else Latin-1, cut to a length that no real one reaches.
+/// Decodes a label as UTF-8, or as Latin-1 if it is not valid UTF-8. It is cut to a length that no real label reaches.
 [[nodiscard]] QString toText(std::string_view text);
 
-/// The whole cell as a number, with a decimal point or comma and an exponent in E or D. It may be infinite or NaN.
+/// Reads a whole cell as a number, with a decimal point or comma and an exponent in E or D, or returns nothing if it is
+/// not one. The number may be infinite or NaN.
 [[nodiscard]] std::optional<double> toNumber(std::string_view cell);
 
 /// Removes the text up to the first `separator` from `rest`, and returns it.

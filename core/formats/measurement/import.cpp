@@ -25,6 +25,7 @@ std::vector<std::size_t> indicesOf(const Records& records, RecordKind kind)
     return indices;
 }
 
+/// Chooses the frequency response to import. If exactly one was measured at the point of the force, it is the default.
 const Record& askResponse(const Records& records, const std::vector<std::size_t>& candidates, Interview& interview)
 {
     std::vector<std::size_t> driven = candidates;
@@ -46,7 +47,8 @@ const Record& askResponse(const Records& records, const std::vector<std::size_t>
     return record;
 }
 
-/// Without the point at 0 Hz if the sensor cannot see it.
+/// Converts a frequency response to a receptance in m/N. The point at 0 Hz is left out for velocity and acceleration,
+/// which say nothing of a static displacement.
 ReceptanceTable receptanceOf(const Record& record, Interview& interview)
 {
     const bool isTable = !record.lines.empty();
@@ -78,7 +80,8 @@ ReceptanceTable receptanceOf(const Record& record, Interview& interview)
     return table;
 }
 
-/// The last `count` values of the one coherence that belongs to the response, if there is one.
+/// Returns the last `count` values of the coherence that belongs to the response. The result is empty unless exactly
+/// one coherence record matches.
 std::vector<double> coherenceOf(const Record& response, const Records& records, std::size_t count)
 {
     Records matching = records;

@@ -5,18 +5,22 @@
 
 namespace stillcut {
 
-/// Puts questions to the user's answers, and notes them and what follows from them in an Import.
+/// Settles the questions of an import from the answers that the user has given in advance. It records each question,
+/// assumption and warning in an Import.
 class Interview {
 public:
     Interview(ImportAnswers answers, Import& result) : m_answers(std::move(answers)), m_result(result) {}
 
     [[nodiscard]] bool answered(const QString& flag) const { return !m_answers.value(flag).isEmpty(); }
 
-    /// The index of the user's answer, or else of the question's own. With neither it stops, and says `whyOpen`.
+    /// Returns the index among the question's keys of the user's answer, or else of the question's default. If there is
+    /// neither, it stops the import with the message `whyOpen`.
     qsizetype choose(ImportQuestion question, const QString& whyOpen = {});
-    /// The same for a positive number.
+    /// Returns the positive number that the user has given, or else the question's default. If there is neither, it
+    /// stops the import with the message `whyOpen`.
     double number(ImportQuestion question, const QString& whyOpen = {});
-    /// The same for one of the records whose indices are `candidates`. A single one needs no question.
+    /// Returns the index of the record that the user has chosen among `candidates`, or else `likely`, and stops the
+    /// import if there is neither. A single candidate is taken without a question.
     std::size_t record(const QString& flag, const QString& label, const std::vector<const Record*>& records,
                        const std::vector<std::size_t>& candidates, std::optional<std::size_t> likely);
 
@@ -32,7 +36,7 @@ private:
     Import& m_result;
 };
 
-/// The question whether the data are a frequency response or a tap test.
+/// Returns the question whether the data are a frequency response or a tap test. `isTap` sets the default answer.
 [[nodiscard]] ImportQuestion kindQuestion(bool isTap);
 
 } // namespace stillcut

@@ -9,11 +9,13 @@ namespace {
 constexpr double inch = 0.0254;
 constexpr double poundForce = 0.45359237 * standardGravity;
 
-/// Captures the length, the seconds below it, and g.
+/// This pattern matches a unit of motion. Its three groups capture the length, the "/s" or "/s2" after it, and the unit
+/// g.
 const char* const motionPattern = "(?:(m|cm|mm|um|nm|in|mil|uin|ft)(/s2|/s)?|(g)(?:'?s|n)?)";
 const char* const forcePattern = "(n|kn|mn|lbf|kgf)";
 
-/// Compiling a pattern costs far more than matching it, and a file may have thousands of labels.
+/// Returns the regular expression from a cache. Compiling a pattern costs far more than matching it, and a file may
+/// have thousands of labels.
 const QRegularExpression& compiled(const QString& pattern)
 {
     thread_local QHash<QString, QRegularExpression> known;
@@ -29,7 +31,8 @@ QString asWord(const QString& pattern)
     return QStringLiteral("(?<!\\p{L})(?:%1)(?!\\p{L})").arg(pattern);
 }
 
-/// One spelling for each unit, also where ² or µ has passed through the wrong code page.
+/// Rewrites a label in lower case with one spelling for each unit, even where ² or µ has passed through the wrong code
+/// page.
 QString canonical(const QString& label)
 {
     static const QList<std::pair<QString, QString>> spellings{{"â?[µμ]", "u"},

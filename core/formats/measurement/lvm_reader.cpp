@@ -18,17 +18,19 @@ struct Channel {
     std::size_t column = 0;
     std::optional<std::size_t> xColumn;
     double step = 0;
-    double declared = 0; ///< The samples that the segments so far have promised.
+    double declared = 0; ///< The number of samples that the segments read so far have declared.
     bool startsSegment = true;
-    double shift = 0; ///< Closes the gap in time between segments.
+    double shift = 0; ///< This offset is added to each time, to close the gap between segments.
 };
 
-/// Old versions write the step with six decimals, which can move every frequency by several percent.
+/// Tells whether a time step was written with too few digits. Old versions of LabVIEW write it with six decimals, which
+/// can move every frequency by several percent.
 bool isCoarselyRounded(std::string_view written, double step)
 {
     return written.find_first_of("eE") == std::string_view::npos && written.size() <= 8 && step < 5e-4;
 }
 
+/// Collects the channels of a LabVIEW file, which it is given line by line.
 class LabviewReader {
 public:
     explicit LabviewReader(char separator) : m_separator(separator) {}

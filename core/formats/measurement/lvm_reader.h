@@ -8,8 +8,8 @@ namespace stillcut {
 
 [[nodiscard]] bool isLabviewFile(std::string_view text);
 
-/// The channels of a LabVIEW measurement file, given as normalised text. Its segments are joined end to end.
-/// Throws InputError with the line.
+/// Reads the channels of a LabVIEW measurement file from normalised text, and joins its segments end to end. Throws
+/// InputError, which names the line.
 [[nodiscard]] std::vector<Record> parseLabviewFile(std::string_view text);
 
 } // namespace stillcut

@@ -8,13 +8,14 @@ namespace stillcut {
 
 struct MeasurementFile {
     QString name;
-    QString format; ///< "uff", "lvm" or "table".
+    QString format; ///< The format is "uff", "lvm" or "table".
     std::vector<Record> records;
-    /// In place of the records, since what its columns are may depend on the user's answers.
+    /// A text table is kept as raw rows in place of records, since the meaning of its columns may depend on the user's
+    /// answers.
     std::optional<NumericRows> table;
 };
 
-/// Tells the format from the content. Throws InputError with the place.
+/// Parses a measurement file, whose format is recognised from its content. Throws InputError, which names the place.
 [[nodiscard]] std::shared_ptr<const MeasurementFile> parseMeasurement(const QByteArray& bytes, const QString& name);
 
 } // namespace stillcut

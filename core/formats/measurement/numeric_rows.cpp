@@ -66,7 +66,8 @@ QList<QStringList> divisions(const QString& line, char separator)
             namesAxis ? words.split(gap) : QStringList()};
 }
 
-/// One label for each column, or none if the line is something else. CutPro gives each a name and a unit.
+/// Splits a line into one label for each column, or returns none if the line is something else. `mayBePairs` allows two
+/// cells for each column, because CutPro writes a name and a unit.
 QStringList labelsIn(const QString& line, char separator, qsizetype columns, bool mayBePairs)
 {
     const auto isBlank = [](const QString& cell) { return cell.trimmed().isEmpty(); };
@@ -121,13 +122,15 @@ void labelColumns(NumericRows& table, const QStringList& above, const QString& b
     }
 }
 
-/// Checks the row that was appended from `start` on, and says whether it stays.
+/// Checks the row whose cells were appended from index `start` on, and returns whether it is kept. Throws InputError if
+/// the row is broken or the table too large.
 bool acceptRow(NumericRows& table, std::size_t start, std::string_view line, int lineNumber)
 {
     const auto first = table.cells.begin() + static_cast<std::ptrdiff_t>(start);
     const bool complete = table.cells.size() - start == table.columns;
     const bool finite = std::all_of(first, table.cells.end(), [](double value) { return std::isfinite(value); });
-    if (complete && !finite && start == 0 && *first == 0) { // An analyser's division by 0 Hz.
+    // A first row at 0 Hz may hold an analyser's division by zero, and is then dropped.
+    if (complete && !finite && start == 0 && *first == 0) {
         table.cells.clear();
         return false;
     }

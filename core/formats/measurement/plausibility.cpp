@@ -8,7 +8,7 @@
 namespace stillcut {
 namespace {
 
-/// In the order of the question's keys.
+/// The corrections that the phase may need, in the order of the keys of the "phase" question.
 enum class PhaseFix { Keep, Reverse, Conjugate, Both };
 
 Interval bandBelow(const ReceptanceTable& table, double highestFrequency)
@@ -18,10 +18,12 @@ Interval bandBelow(const ReceptanceTable& table, double highestFrequency)
     return end == table.end() ? trustedBand(table) : trustedBand({table.begin(), end});
 }
 
-/// Whether the curve circles clockwise, as every causal one does whatever the sensor's sign. Nothing if in doubt.
+/// Tells whether the curve circles clockwise, as every causal one does whatever the sensor's sign. Returns nothing if
+/// the data leave it in doubt.
 std::optional<bool> turnsClockwise(const ReceptanceTable& table, Interval band)
 {
-    // The area that the accelerance sweeps, in which low-frequency noise has no say, against its own scatter.
+    // The sense of rotation is the sign of the area that the accelerance sweeps, which low-frequency noise hardly
+    // affects. It counts only if the area stands out from its own scatter.
     double area = 0;
     double scatter = 0;
     for (std::size_t i = 1; i < table.size() && table[i].frequency <= band.high; ++i) {
@@ -54,7 +56,8 @@ std::optional<PhaseFix> likelyFix(const ReceptanceTable& table, Interval band)
     return *clockwise ? PhaseFix::Reverse : PhaseFix::Conjugate;
 }
 
-/// Returns what it has changed unasked.
+/// Reverses or conjugates the curve, as the user says or else as its shape suggests. Returns a warning for each
+/// correction that the user did not ask for.
 QStringList fixPhase(ReceptanceTable& table, Interval band, Interview& interview)
 {
     const QStringList keys{"keep", "reverse", "conjugate", "both"};
@@ -98,7 +101,8 @@ void checkSize(const ReceptanceTable& table, Interval band, Interview& interview
     }
 }
 
-/// At the driving point every mode takes energy in, so the imaginary part is nowhere positive.
+/// Warns, or stops the import, if the curve does not look measured at the point of the force. At that driving point
+/// every mode takes energy in, so the imaginary part is nowhere positive.
 void checkDrivingPoint(const ReceptanceTable& table, Interval band, Interview& interview)
 {
     // The trusted band starts above a mode of the wrong sign, so the check reaches further down.

@@ -8,19 +8,21 @@
 namespace stillcut {
 
 struct ImportedResponse {
-    MeasuredResponse response; ///< With the band that can be trusted.
-    QStringList assumptions;   ///< And warnings.
+    MeasuredResponse response; ///< The receptance, with the band that can be trusted.
+    QStringList assumptions;   ///< What the import has assumed, followed by its warnings.
 };
 
-/// The response in a file, or from its tap test. An ambiguity is an error that names the project key which settles it.
-/// Throws InputError with the file and the line, also for data that would give a wrong diagram.
+/// Imports the frequency response in a file, or computes it from the file's tap test. Throws InputError with the file
+/// and the line, also for data that would give a wrong diagram. If the file is ambiguous, the error names the project
+/// key that settles it.
 [[nodiscard]] ImportedResponse importReceptance(const std::shared_ptr<const MeasurementFile>& file,
                                                 const ImportAnswers& answers = {});
 
-/// Throws InputError unless the point can follow those already in the table.
+/// Appends a point to the table. Throws InputError if its frequency is out of range or does not rise, or if its value
+/// is impossibly large.
 void appendPoint(ReceptanceTable& table, const ReceptancePoint& point);
 
-/// Says which part of the measurement is used.
+/// Returns a sentence that tells the user which frequencies of the measurement are used.
 [[nodiscard]] QString describeBand(const MeasuredResponse& response);
 
 } // namespace stillcut

@@ -4,7 +4,7 @@
 
 namespace stillcut {
 
-inline constexpr std::size_t mostMeasuredPoints = 2'000'000; ///< In one record.
+inline constexpr std::size_t mostMeasuredPoints = 2'000'000; ///< This limit applies to each record.
 inline constexpr std::size_t mostValuesInFile = 20'000'000;
 inline constexpr std::size_t mostRecords = 10'000;
 
@@ -18,13 +18,13 @@ struct Record {
     QString unit;
     std::vector<double> x;
     std::vector<Complex> y;
-    std::vector<int> lines; ///< Where each point stood, if the file is a table.
+    std::vector<int> lines; ///< The line on which each point stood, if the file is a table.
     bool hasPhase = false;
     Meaning meaning;
-    /// The response and the reference, if the file tells them apart.
+    /// The names of the points at which the response and the force were measured, if the file gives them.
     QString responsePoint;
     QString referencePoint;
-    /// To be said if the record is used.
+    /// These warnings reach the user only if the record is used.
     QStringList warnings;
 };
 

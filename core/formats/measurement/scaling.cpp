@@ -10,10 +10,10 @@ struct Sensor {
     QString flag;
     QString label;
     QList<NamedUnit> units; ///< The SI unit comes first.
-    QString suffix;         ///< What follows a length's symbol.
+    QString suffix;         ///< The text after the symbol of a length, such as "/s".
     QString sensitivityFlag;
     QString sensitivityLabel;
-    double calibrationUnit = 1; ///< What the sensitivity gives the millivolts of.
+    double calibrationUnit = 1; ///< The sensitivity is in millivolts per this amount of the SI unit.
 };
 
 Scale askUnit(Sensor sensor, const Record& record, std::optional<double> stated, Interview& interview)

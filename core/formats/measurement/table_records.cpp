@@ -8,9 +8,10 @@ namespace {
 
 using Indices = std::vector<std::size_t>;
 
-/// In the order of the question's keys.
+/// The ways in which two columns can hold a complex number, in the order of the keys of the "form" question.
 enum class Form { RealImaginary, Degrees, Radians, DecibelDegrees, DecibelRadians };
 
+/// Works out what each column of a table holds, and builds records from the columns.
 class Columns {
 public:
     Columns(const NumericRows& table, Interview& interview) : m_table(table), m_interview(interview)
@@ -107,7 +108,7 @@ private:
         return records;
     }
 
-    /// What the labels and the numbers say of a pair of columns. Nothing if they leave it open.
+    /// Guesses the form of a pair of columns from their labels and numbers. Returns nothing if these leave it open.
     [[nodiscard]] std::optional<Form> likelyForm(std::size_t first, std::size_t second) const
     {
         const bool labelled = m_roles[first] != ColumnRole::None || m_roles[second] != ColumnRole::None;

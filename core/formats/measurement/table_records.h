@@ -5,7 +5,8 @@
 
 namespace stillcut {
 
-/// The curves that the columns of a table make up, by their labels or else by convention. Throws InputError.
+/// Makes records from the columns of a table, which are identified by their labels or else by convention. Throws
+/// InputError if they cannot be identified.
 [[nodiscard]] std::vector<Record> recordsOfTable(const NumericRows& table, Interview& interview);
 
 } // namespace stillcut

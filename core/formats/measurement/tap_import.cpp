@@ -54,7 +54,8 @@ std::size_t askForceChannel(const std::vector<const Record*>& records, const Ind
     return interview.record("force-record", Text::tr("Force"), records, channels, likely);
 }
 
-/// In seconds. Times may be rounded to three digits, but must not stray further from even steps.
+/// Returns the record's time step in seconds. Times may be rounded to three digits, but it throws InputError if they
+/// stray further from even steps.
 double stepOf(const Record& record, Interview& interview)
 {
     const std::vector<double>& times = record.x;

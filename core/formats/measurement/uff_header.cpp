@@ -14,7 +14,8 @@ int firstInteger(const QString& line)
     return line.simplified().section(' ', 0, 0).toInt();
 }
 
-/// One of records 8 to 11, in the format I10, 3I5, 2(1X, 20A1).
+/// The description of one axis, from one of the header records 8 to 11 of dataset 58. Their Fortran format is I10, 3I5,
+/// 2(1X, 20A1).
 struct Axis {
     explicit Axis(const QString& line) : type(firstInteger(line)), label(field(line, 26, 20)), unit(field(line, 46, 40))
     {
@@ -61,7 +62,8 @@ RecordKind kindOf(int functionType, int abscissaType)
     }
 }
 
-/// The entity, node and direction that start at this column of record 6, whatever the direction's sign.
+/// Names the measuring point whose fields start at column `start` of header record 6. The name is the node and its
+/// direction without the sign, or the entity if there is no node.
 QString pointAt(const QString& line, qsizetype start)
 {
     const int node = field(line, start + 10, 10).toInt();

@@ -10,7 +10,7 @@ struct UffUnits {
     double force = 1;
 };
 
-/// A record without points, from the eleven lines that precede the data of dataset 58.
+/// Builds a record with names and units but no points, from the eleven lines that precede the data of dataset 58.
 [[nodiscard]] Record describeUffFunction(const QStringList& header, const std::optional<UffUnits>& units);
 
 } // namespace stillcut

@@ -17,7 +17,7 @@ bool isDelimiter(std::string_view line)
     return trimmed(line, " \t") == "-1" && line.find('1') < 10;
 }
 
-/// Lines with any ending, between which binary data may stand.
+/// Reads a file line by line, with any kind of line ending, and hands out the binary data that may stand between lines.
 class Lines {
 public:
     explicit Lines(std::string_view bytes) : m_rest(bytes)
@@ -42,7 +42,7 @@ public:
         return line;
     }
 
-    /// Fewer bytes if the file ends.
+    /// Takes the next `count` bytes, or fewer if the file ends first.
     std::string_view take(std::size_t count)
     {
         const std::string_view bytes = m_rest.substr(0, count);
@@ -77,7 +77,8 @@ bool appendFree(std::string_view line, std::vector<double>& numbers)
     return true;
 }
 
-/// Fields that touch without a sign can only be told apart by their widths, which repeat along the line.
+/// Appends the numbers on a line. Fields that touch without a sign can only be told apart by their `widths`, which
+/// repeat along the line.
 void appendNumbers(std::string_view line, const std::vector<std::size_t>& widths, std::vector<double>& numbers)
 {
     const std::size_t before = numbers.size();
@@ -96,7 +97,8 @@ void appendNumbers(std::string_view line, const std::vector<std::size_t>& widths
     }
 }
 
-/// Record 7, which selects one of the eight layouts.
+/// The content of header record 7 of dataset 58, which selects one of eight data layouts: single or double precision,
+/// real or complex, and evenly spaced or not.
 struct Layout {
     bool isDouble = false;
     bool isComplex = false;
@@ -107,7 +109,7 @@ struct Layout {
 
     [[nodiscard]] std::size_t stride() const { return (isComplex ? 2U : 1U) + (isEven ? 0U : 1U); }
 
-    /// The size of each number of a point.
+    /// Returns the width of each number that makes up a point, given the widths of an abscissa and of an ordinate.
     [[nodiscard]] std::vector<std::size_t> sizes(std::size_t abscissa, std::size_t ordinate) const
     {
         std::vector<std::size_t> all(stride(), ordinate);
@@ -133,7 +135,8 @@ Layout layoutOf(std::string_view line)
         throw InputError(
             Text::tr("\"%1\" is not a data type, a number of points and a spacing.").arg(oneLine(toText(line), 60)));
     }
-    // The count is only held against the limit as the points arrive, so that a truncated file is called so.
+    // The limit on points is checked only as they arrive, so that a truncated file is reported as truncated and not as
+    // too large.
     return {type == 4 || type == 6,
             type >= 5,
             fields[2] == 1,
@@ -181,7 +184,8 @@ double decode(const char* bytes, bool bigEndian)
         std::bit_cast<Real>(bigEndian ? qFromBigEndian<Bits>(bytes) : qFromLittleEndian<Bits>(bytes)));
 }
 
-/// `format` holds the byte order, the number format, the count of header lines and that of bytes.
+/// Reads the binary data of dataset 58b. `format` holds the byte order, the number format, the count of header lines
+/// and the count of bytes.
 std::vector<double> readBinary(Lines& lines, const Layout& layout, std::vector<double> format)
 {
     format.resize(4);
@@ -238,7 +242,8 @@ Record readFunction(Lines& lines, std::string_view typeLine, const std::optional
         const double x = layout.isEven ? layout.start + static_cast<double>(i) * layout.step : numbers[at - 1];
         const Complex y(numbers[at], layout.isComplex ? numbers[at + 1] : 0);
         const bool isFinite = std::isfinite(x) && std::isfinite(y.real()) && std::isfinite(y.imag());
-        if (!isFinite && (i > 0 || x != 0)) { // At 0 Hz it is an analyser's division by zero.
+        // A first point at 0 Hz may hold an analyser's division by zero, and is then read as zero.
+        if (!isFinite && (i > 0 || x != 0)) {
             throw InputError(Text::tr("Point %1 is not a finite number.").arg(i + 1));
         }
         record.x.push_back(x);

@@ -10,7 +10,7 @@
 namespace stillcut {
 namespace {
 
-/// The fewest characters to insert, delete or replace.
+/// Returns the fewest characters that must be inserted, deleted or replaced to turn `a` into `b`.
 qsizetype editDistance(const QString& a, const QString& b)
 {
     std::vector<qsizetype> row(b.size() + 1);

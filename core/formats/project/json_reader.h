@@ -26,17 +26,17 @@ public:
 
     [[nodiscard]] bool exists() const { return !m_value.isUndefined(); }
     [[nodiscard]] const QJsonValue& value() const { return m_value; }
-    /// A member of this object, which need not exist.
+    /// Returns a reader for the member `key` of this object. The member need not exist.
     [[nodiscard]] JsonReader operator[](const char* key) const;
 
     [[nodiscard]] double number() const;
-    /// In the units of the core, and within the parameter's range.
+    /// Reads a number, checks it against the parameter's range and converts it to the units of the core.
     [[nodiscard]] double number(const Parameter& parameter) const;
     [[nodiscard]] bool flag() const;
     [[nodiscard]] QString text() const;
     [[nodiscard]] std::vector<JsonReader> elements(std::size_t least, std::size_t most) const;
 
-    /// The same, or none if the list is absent.
+    /// Returns the elements of a list that may have up to `most`, or no elements if the list is absent.
     [[nodiscard]] std::vector<JsonReader> optionalElements(std::size_t most) const
     {
         return exists() ? elements(0, most) : std::vector<JsonReader>();
@@ -55,7 +55,8 @@ public:
 
     [[nodiscard]] std::size_t indexIn(std::span<const Choice> choices) const;
 
-    /// Refuses any other key, and suggests the one that was probably meant.
+    /// Throws InputError if the object has a key that is not among `keys`, and suggests the one that was probably
+    /// meant.
     void allowOnly(const QStringList& keys) const;
 
     /// Reads the fields of the parameter table, and refuses every key but theirs and `otherKeys`.
@@ -73,14 +74,14 @@ public:
         return owner;
     }
 
-    /// What `read` makes of this value, or nothing if it is absent.
+    /// Returns the result of calling `read` on this value, or nothing if the value is absent.
     template <class Read>
     [[nodiscard]] auto ifPresent(const Read& read) const
     {
         return exists() ? std::optional(read(*this)) : std::nullopt;
     }
 
-    /// Runs `step`, and puts this path in front of its error.
+    /// Runs `step`, and puts this value's path in front of any InputError that it throws.
     template <class Step>
     auto checked(const Step& step) const
     {

@@ -9,7 +9,7 @@
 namespace stillcut {
 namespace {
 
-/// Null for a column that holds no number.
+/// Returns the field of the parameter table behind a column, or null for a column that holds no number.
 const Field<TestCut>* fieldOf(TestCutColumn column)
 {
     const auto index = static_cast<std::size_t>(column);
@@ -35,8 +35,9 @@ Outcome outcomeOf(const QString& text)
     throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(text, 40), labels.join(", ")));
 }
 
-/// A spreadsheet need not share the user's locale. Speeds and frequencies are not given to three decimals, so there
-/// a mark before three digits parts the thousands. Elsewhere it is the decimal sign.
+/// Reads a number from a spreadsheet, which need not share the user's locale. Speeds and frequencies are never given to
+/// three decimals, so in them a mark before three digits separates thousands. Any other point or comma is the decimal
+/// sign.
 double numberOf(QString text, Quantity quantity)
 {
     static const QRegularExpression grouped(QStringLiteral("^[1-9]\\d{0,2}([,.' \\x{A0}\\x{202F}])\\d{3}$"));
@@ -50,7 +51,8 @@ double numberOf(QString text, Quantity quantity)
     throw InputError(Text::tr("\"%1\" is not a number.").arg(oneLine(text, 40)));
 }
 
-/// A cell in quotation marks may hold separators, line ends and doubled quotation marks.
+/// Splits text into rows of cells. A cell in quotation marks may hold separators, line ends and doubled quotation
+/// marks.
 QList<QStringList> cellsOf(const QString& text)
 {
     const QChar separator = text.contains('\t') ? '\t' : (text.section('\n', 0, 0).contains(';') ? ';' : ',');

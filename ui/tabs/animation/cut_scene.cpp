@@ -132,7 +132,7 @@ private:
         setPen(Ink::Text, 2);
         m_painter.drawPolyline(spring);
 
-        // The damper: a pot on the tool, and a piston on the frame.
+        // The damper is drawn as a pot on the tool and a piston on the frame.
         const QRectF pot(tip.x() - 0.37 * width, top - 0.2 * m_area.height(), 0.3 * width, 0.2 * m_area.height());
         const double piston = 0.3 * m_area.height();
         m_painter.drawPolyline(QPolygonF{pot.topLeft(), pot.bottomLeft(), pot.bottomRight(), pot.topRight()});
@@ -155,7 +155,7 @@ private:
         const auto beside = [this](double share, double level, double lines) {
             return QPointF(share * m_area.width(), at(m_now, level).y() + lines * m_line);
         };
-        // Clear of the largest waves, so that they need not bob with them.
+        // The labels stand clear of the largest waves, so that they need not move with the surface.
         const double swing = std::min(m_peak, 0.9);
         write(beside(0, 0.5, 0), Text::tr("Chip"), Ink::Text);
         write(beside(0, -swing, 0.8), Text::tr("New surface"), Ink::Text);
@@ -177,8 +177,8 @@ private:
     QRectF m_area;
     Theme m_theme;
     int m_line;    ///< The height of the type, which all small sizes follow.
-    int m_reach;   ///< Samples from the tool to the left edge.
-    double m_unit; ///< Pixels to a steady chip.
+    int m_reach;   ///< The number of samples between the tool and the left edge.
+    double m_unit; ///< The thickness of the steady chip in pixels.
 };
 
 CutScene::CutScene()

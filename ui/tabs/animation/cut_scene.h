@@ -7,7 +7,8 @@
 
 namespace stillcut {
 
-/// The tool on its spring, the old and the new surface, and the chip between them, above the whole run in small.
+/// Draws one frame of the animation: the tool on its spring, the old and the new surface, and the chip between them. A
+/// strip below shows the vibration over the whole run.
 class CutScene : public QWidget {
 public:
     CutScene();
@@ -25,7 +26,8 @@ private:
     void paintOverview(QPainter& painter, const QRectF& area) const;
 
     Film m_film;
-    QPolygonF m_envelope; ///< Round the tool's path, from 0 to 1 along the run and from −1 to 1 across it.
+    /// The outline round the tool's path, with x from 0 to 1 along the run and y from −1 to 1 across it.
+    QPolygonF m_envelope;
     double m_peak = 0;
     int m_sample = 0;
 };

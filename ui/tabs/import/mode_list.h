@@ -18,14 +18,14 @@ class ModeList : public QWidget {
 public:
     explicit ModeList(UnitSystem units, QWidget* parent = nullptr);
 
-    /// Starts afresh, unless the table and the band are the same as before.
+    /// Discards the fit and starts one for this measurement, unless its table and band are the same as before.
     void setMeasurement(const std::optional<MeasuredResponse>& measured);
-    /// Nothing until the first fit of this measurement is done.
+    /// Returns the latest fit, or nothing until the first fit of this measurement is done.
     [[nodiscard]] const std::optional<ModalFit>& fit() const { return m_fit; }
     [[nodiscard]] bool isFitting() const { return m_job.isRunning(); }
 
 signals:
-    /// A fit began or ended.
+    /// This signal is emitted when a fit begins, ends or is discarded.
     void changed();
     void failed(const QString& message);
 

@@ -8,18 +8,20 @@ class QVBoxLayout;
 
 namespace stillcut {
 
-/// A list or a number field for each question about a measurement, named by the question's flag.
+/// Shows a list or a number field for each question about a measurement. Each control has the question's flag as its
+/// object name.
 class QuestionForm : public QWidget {
     Q_OBJECT
 
 public:
     explicit QuestionForm(QWidget* parent = nullptr);
 
-    /// A question that stays keeps its control, and so the focus. The one with `urgentFlag` stands out.
+    /// Shows these questions, with the one for `urgentFlag` in bold. A question that was already shown keeps its
+    /// control, so that the focus is not lost.
     void setQuestions(const std::vector<ImportQuestion>& questions, const QString& urgentFlag);
 
 signals:
-    /// The answer is empty if the user took it back.
+    /// Reports the user's answer to a question. The answer is empty if the user took it back.
     void answered(const QString& flag, const QString& answer);
 
 private:

@@ -20,7 +20,8 @@ QPointF boundaryPoint(const SpeedLimits& limits, std::size_t index)
     return {limits.speed.rpm, index % 2 == 0 ? depths.low : depths.high};
 }
 
-/// Within a run of samples that have equally many boundaries, the n-th of each lie on one curve.
+/// Adds the boundary curves of a run of speeds, and the stable areas above its unstable ranges. All speeds in a run
+/// have equally many boundaries, so the n-th boundary of each lies on one curve.
 void appendRun(std::span<const SpeedLimits> run, double ceiling, Series& stable, Series& boundary)
 {
     const std::size_t count = run.front().boundariesBelow(ceiling);
@@ -40,8 +41,8 @@ void appendRun(std::span<const SpeedLimits> run, double ceiling, Series& stable,
     }
 }
 
-/// Closes the curve between two runs, where it folds back or leaves by the top. Taken in order of depth, the loose ends
-/// of both enclose in pairs the depths that are stable on one side only.
+/// Joins the boundary between two runs of speeds, where it folds back or leaves the top of the chart. Sorted by depth,
+/// the loose ends of both runs form pairs, each of which encloses depths that are stable on one side only.
 void appendSeam(const SpeedLimits& left, const SpeedLimits& right, double ceiling, Series& boundary)
 {
     QList<QPointF> ends;

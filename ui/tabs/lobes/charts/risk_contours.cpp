@@ -5,7 +5,7 @@
 namespace stillcut {
 namespace {
 
-/// The index of the one among `others` that overlaps `depths`, if only one does.
+/// Returns the index of the interval in `others` that overlaps `depths`, or nothing unless exactly one does.
 std::optional<std::size_t> soleMatch(Interval depths, const std::vector<Interval>& others)
 {
     const auto overlaps = [=](const Interval& other) { return other.low <= depths.high && depths.low <= other.high; };
@@ -25,7 +25,7 @@ bool continues(const std::vector<Interval>& left, const std::vector<Interval>& r
     return same;
 }
 
-/// Leaves out an edge that only runs along the ceiling, which lies out of view.
+/// Appends an edge to the contour, unless the edge only runs along the ceiling, which lies out of view.
 void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
 {
     if (std::any_of(edge.begin(), edge.end(), [=](QPointF point) { return point.y() < ceiling; })) {
@@ -41,7 +41,8 @@ void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, 
     for (const RiskColumn& column : map) {
         std::vector<Interval>& depths = risky.emplace_back(column.riskyDepths(risk, ceiling / 60));
         if (depths.empty() || depths.back().high < ceiling) {
-            depths.push_back({ceiling, infinity}); // So that a contour which leaves the view runs on to its edge.
+            // This extra interval lets a contour that leaves the view run on to its edge.
+            depths.push_back({ceiling, infinity});
         }
     }
     for (std::size_t first = 0; first < map.size();) {

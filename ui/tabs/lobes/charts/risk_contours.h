@@ -5,7 +5,8 @@
 
 namespace stillcut {
 
-/// Adds the edge of the depths whose chance exceeds `risk` to `contour`, and their polygons to `area`.
+/// Traces the region of the map in which the chance of chatter exceeds `risk`. Its outline is added to `contour`, and
+/// its polygons to `area`.
 void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, Series& contour, Series& area);
 
 } // namespace stillcut
