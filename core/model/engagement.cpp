@@ -60,13 +60,19 @@ CuttingLaw lawAt(const Project& project, double depth)
     return lawAt(project.cutting, *std::min_element(gaps.begin(), gaps.end()) * engagementAt(project, depth).thickness);
 }
 
+CuttingLaw plainLawAt(const Project& project, double depth)
+{
+    CuttingLaw law = lawAt(project, depth);
+    const double widening = engagementAt(project, depth).width / depth;
+    law.coefficient *= std::pow(widening, 1 + law.depthExponent);
+    law.processDamping *= widening;
+    return law;
+}
+
 Project plainAt(Project project, double depth)
 {
     const Engagement engagement = engagementAt(project, depth);
-    CuttingLaw& law = project.cutting = lawAt(project, depth);
-    const double widening = engagement.width / depth;
-    law.coefficient *= std::pow(widening, 1 + law.depthExponent);
-    law.processDamping *= widening;
+    project.cutting = plainLawAt(project, depth);
     for (Cutter& cutter : project.cutters) {
         std::vector<Mode> modes = std::move(cutter.modes);
         cutter.modes.clear();

@@ -28,6 +28,10 @@ struct Engagement {
 /// The same for a cut of this depth. The cutters of a head share the feed, and all get the slope of the thinnest chip.
 [[nodiscard]] CuttingLaw lawAt(const Project& project, double depth);
 
+/// The law without a material that gives the same forces per unit depth as the project's law and tool geometry give at
+/// this depth. Its coefficient and its process damping take in the ratio of the chip's width to the depth.
+[[nodiscard]] CuttingLaw plainLawAt(const Project& project, double depth);
+
 /// The project that has no geometry and no material, yet the same equations as this one at this depth.
 /// Its own depth is that depth, and its feed the chip's thickness. Estimates must have been turned into modes.
 [[nodiscard]] Project plainAt(Project project, double depth);

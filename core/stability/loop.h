@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/project.h"
 #include "core/numerics/small_matrix.h"
+#include "core/stability/loop_structure.h"
 
 #include <memory>
 #include <mutex>
@@ -54,20 +54,22 @@ struct OpenLoop {
 /// where E hands each cutter the surface that the one before it left.
 class RegenerativeLoop {
 public:
-    /// At the project's own depth, if that matters.
+    /// Builds the structure of the set-up, and weights it for the project's own depth.
     explicit RegenerativeLoop(const Project& project);
 
-    /// With tool geometry each depth has a loop of its own, and this is its project. Null without.
-    [[nodiscard]] const Project* family() const { return m_family.get(); }
-    /// The loop that holds at this depth. It may be this one, which must then outlive it.
+    /// With tool geometry the loop differs from depth to depth, and this is the project that the whole family of loops
+    /// comes from. It is null if this loop holds at every depth, and for a loop that atDepth made.
+    [[nodiscard]] const Project* family() const { return m_family; }
+    /// The loop that holds at this depth, which shares this one's structure and only weights it anew. Without a family
+    /// the result points to this loop, which must then outlive it.
     [[nodiscard]] std::shared_ptr<const RegenerativeLoop> atDepth(double depth) const;
 
     [[nodiscard]] const CuttingLaw& law() const { return m_law; }
-    [[nodiscard]] std::size_t cutters() const { return m_gaps.size(); }
+    [[nodiscard]] std::size_t cutters() const { return m_structure->gaps().size(); }
     /// Whether any mode moves more than one cutter.
-    [[nodiscard]] bool isCoupled() const { return m_coupled; }
-    [[nodiscard]] bool isEvenlySpaced() const { return m_even; }
-    [[nodiscard]] bool isMeasured() const { return !m_measurements.empty(); }
+    [[nodiscard]] bool isCoupled() const { return m_structure->isCoupled(); }
+    [[nodiscard]] bool isEvenlySpaced() const { return m_structure->isEvenlySpaced(); }
+    [[nodiscard]] bool isMeasured() const { return m_structure->isMeasured(); }
 
     /// Whether the cut without regeneration only adds springs and dampers, so that L has no unstable pole.
     [[nodiscard]] bool isPassive() const;
@@ -83,7 +85,7 @@ public:
     [[nodiscard]] SmallMatrix lambda(double omega, LoopGains gains, double phase) const;
     /// The turns of the phase after which the eigenvalues of Λ repeat. Coupled cutters need a turn for each gap,
     /// and repeat only if those are even.
-    [[nodiscard]] std::size_t phaseTurns() const { return m_coupled ? cutters() : 1; }
+    [[nodiscard]] std::size_t phaseTurns() const { return isCoupled() ? cutters() : 1; }
     /// det(I + bΛ)
     [[nodiscard]] Complex characteristic(double omega, LoopGains gains, double phase) const;
     [[nodiscard]] OpenLoop open(double omega, LoopGains gains, double period) const;
@@ -105,39 +107,29 @@ public:
     [[nodiscard]] double harmlessDepth(SpindleSpeed speed) const;
 
 private:
-    struct Plain {};
-    RegenerativeLoop(const Project& project, Plain);
-    RegenerativeLoop(std::shared_ptr<const Project> modal, double depth);
+    using Place = LoopStructure::Place;
 
-    /// How one receptance enters B and P.
-    struct Share {
+    /// The factors with which the receptances of one orientation enter B and P.
+    struct Weight {
         double cutting = 0;
         double damping = 0;
-        std::size_t cutter = 0;    ///< The one that it moves,
-        std::vector<double> shape; ///< or the several, scaled to unit length.
-    };
-    struct Term {
-        double stiffness = 0;
-        double mass = 0;
-        double damper = 0;
-        Share share;
-    };
-    struct Measurement {
-        MeasuredResponse response;
-        Share share;
     };
 
-    /// Calls `visit(share, receptance)` for each mode and measurement.
+    RegenerativeLoop(std::shared_ptr<const LoopStructure> structure, double depth);
+
+    /// Calls `visit(place, weight, receptance)` for each mode and each measurement.
     template <class Visit>
     void visitTerms(double omega, const Visit& visit) const
     {
-        for (const Term& mode : m_terms) {
-            visit(mode.share, reciprocal({mode.stiffness - mode.mass * omega * omega, mode.damper * omega}));
-        }
-        for (const Measurement& measured : m_measurements) {
-            visit(measured.share, measured.response.at(omega / twoPi));
-        }
+        m_structure->visitReceptances(omega, [&](const Place& place, Complex receptance) {
+            visit(place, m_weights[place.orientation], receptance);
+        });
     }
+    /// Completes the two weighted sums of receptances with the chip lag and the factor s.
+    [[nodiscard]] LoopSample sampleFrom(double omega, Complex cutting, Complex damping) const;
+    /// The sample at one frequency of the structure's grid, from its stored receptances if it has them.
+    [[nodiscard]] LoopSample gridSample(const LoopStructure::Grid& shared, std::size_t row) const;
+    /// The response of the cutting force to the chip thickness, 1 / (1 + T_c s).
     [[nodiscard]] Complex lagged(double omega) const
     {
         return m_law.chipLag > 0 ? reciprocal({1, m_law.chipLag * omega}) : 1;
@@ -146,17 +138,12 @@ private:
     void addMatrices(double omega, LoopGains gains, SmallMatrix& cutting, SmallMatrix& inner) const;
     /// Subtracts B E.
     void regenerate(const SmallMatrix& cutting, double phase, SmallMatrix& matrix) const;
-    [[nodiscard]] std::vector<double> gridFrequencies() const;
 
+    std::shared_ptr<const LoopStructure> m_structure;
     CuttingLaw m_law;
-    double m_diameter;
-    std::vector<double> m_gaps;
-    bool m_even;
-    bool m_coupled = false;
-    std::vector<Term> m_terms;
-    std::vector<Measurement> m_measurements;
-    std::shared_ptr<const Project> m_family;
-    /// Made on first use, since most loops of a family are asked for a single value.
+    std::vector<Weight> m_weights; ///< One for each of the structure's orientations.
+    const Project* m_family = nullptr;
+    /// The grid is made on first use, since most loops from atDepth are asked for a single value.
     mutable std::once_flag m_hasGrid;
     mutable std::vector<LoopSample> m_grid;
 };

@@ -44,14 +44,14 @@ LoopBounds RegenerativeLoop::bounds(double omega) const
     SmallMatrix::Vector cutting;
     SmallMatrix::Vector damping;
     LoopBounds result{omega};
-    visitTerms(omega, [&](const Share& share, Complex receptance) {
-        if (share.shape.empty()) {
-            cutting[share.cutter] += share.cutting * receptance * lag;
-            damping[share.cutter] += share.damping * receptance;
+    visitTerms(omega, [&](const Place& place, Weight weight, Complex receptance) {
+        if (place.shape.empty()) {
+            cutting[place.cutter] += weight.cutting * receptance * lag;
+            damping[place.cutter] += weight.damping * receptance;
         } else {
-            result.cutting += magnitude(share.cutting * receptance * lag);
-            result.damping += omega * magnitude(share.damping * receptance);
-            result.negative += std::max(0.0, -(share.cutting * receptance * lag).real());
+            result.cutting += magnitude(weight.cutting * receptance * lag);
+            result.damping += omega * magnitude(weight.damping * receptance);
+            result.negative += std::max(0.0, -(weight.cutting * receptance * lag).real());
         }
     });
     double ownNegative = -infinity;
@@ -67,18 +67,18 @@ LoopBounds RegenerativeLoop::bounds(double omega) const
 void RegenerativeLoop::addMatrices(double omega, LoopGains gains, SmallMatrix& cutting, SmallMatrix& inner) const
 {
     const Complex force = gains.cutting * lagged(omega);
-    visitTerms(omega, [&](const Share& share, Complex receptance) {
-        const Complex byChip = share.cutting * force * receptance;
+    visitTerms(omega, [&](const Place& place, Weight weight, Complex receptance) {
+        const Complex byChip = weight.cutting * force * receptance;
         const Complex both =
-            byChip + omega * gains.damping * share.damping * Complex(-receptance.imag(), receptance.real());
-        if (share.shape.empty()) {
-            cutting(share.cutter, share.cutter) += byChip;
-            inner(share.cutter, share.cutter) += both;
+            byChip + omega * gains.damping * weight.damping * Complex(-receptance.imag(), receptance.real());
+        if (place.shape.empty()) {
+            cutting(place.cutter, place.cutter) += byChip;
+            inner(place.cutter, place.cutter) += both;
         }
-        for (std::size_t k = 0; k < share.shape.size(); ++k) {
-            for (std::size_t i = 0; i < share.shape.size(); ++i) {
-                cutting(i, k) += share.shape[i] * share.shape[k] * byChip;
-                inner(i, k) += share.shape[i] * share.shape[k] * both;
+        for (std::size_t k = 0; k < place.shape.size(); ++k) {
+            for (std::size_t i = 0; i < place.shape.size(); ++i) {
+                cutting(i, k) += place.shape[i] * place.shape[k] * byChip;
+                inner(i, k) += place.shape[i] * place.shape[k] * both;
             }
         }
     });
@@ -88,8 +88,8 @@ void RegenerativeLoop::regenerate(const SmallMatrix& cutting, double phase, Smal
 {
     Complex delay;
     for (std::size_t k = 0; k < cutters(); ++k) {
-        if (k == 0 || !m_even) {
-            delay = std::polar(1.0, -phase * m_gaps[k]);
+        if (k == 0 || !isEvenlySpaced()) {
+            delay = std::polar(1.0, -phase * m_structure->gaps()[k]);
         }
         for (std::size_t i = 0; i < cutters(); ++i) {
             matrix(i, (k == 0 ? cutters() : k) - 1) -= cutting(i, k) * delay;
@@ -121,7 +121,7 @@ OpenLoop RegenerativeLoop::open(double omega, LoopGains gains, double period) co
     SmallMatrix matrix(cutters(), 1);
     addMatrices(omega, gains, cutting, matrix);
     OpenLoop result{omega, 1, 1};
-    if (m_coupled) {
+    if (isCoupled()) {
         result.inner = matrix.determinant();
         regenerate(cutting, omega * period, matrix);
         result.gain = (1.0 - matrix.determinant() * reciprocal(result.inner)) * std::polar(1.0, omega * period);
@@ -139,7 +139,7 @@ double RegenerativeLoop::worstGain(double omega, LoopGains gains) const
     SmallMatrix cutting(cutters());
     SmallMatrix inner(cutters(), 1);
     addMatrices(omega, gains, cutting, inner);
-    if (!m_coupled) {
+    if (!isCoupled()) {
         double square = 1;
         for (std::size_t i = 0; i < cutters(); ++i) {
             square *= std::norm(cutting(i, i)) / std::norm(inner(i, i));
@@ -149,7 +149,7 @@ double RegenerativeLoop::worstGain(double omega, LoopGains gains) const
     SmallMatrix handedOn(cutters());
     regenerate(cutting, 0, handedOn);
     SmallMatrix gain = inner.solve(handedOn);
-    if (!m_even) {
+    if (!isEvenlySpaced()) {
         balance(gain);
         return gain.largestSingularValue();
     }

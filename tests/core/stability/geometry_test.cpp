@@ -85,6 +85,40 @@ private slots:
                 simulatedGrowth(project, 200) < 1.001);
     }
 
+    void aReweightedLoopEqualsTheLoopOfThePlainProject_data() { addSeeds(16); }
+    void aReweightedLoopEqualsTheLoopOfThePlainProject()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        Project project = seed % 3 == 0 ? random.head() : random.project();
+        project.tool = {random.uniform(45, 100) * degree, random.uniform(0.2, 1.6) * mm};
+        project.operation.kind = static_cast<OperationKind>(seed % 4);
+        project.cutting.material = {2200e6, 0.14, 370e6, 0.73};
+        project.cutting.processDamping = 1e5;
+        for (const MachineAxis axis : {MachineAxis::Radial, MachineAxis::Axial, MachineAxis::Tangential}) {
+            project.cutters[0].modes.push_back(random.mode());
+            project.cutters[0].modes.back().axis = axis;
+        }
+        if (seed > 8) {
+            const auto table = std::make_shared<const ReceptanceTable>(tabulated({random.mode()}, 10, 3000));
+            project.cutters[0].measured = MeasuredResponse{table, "", {10, 2900}, 0, MachineAxis::Radial};
+        }
+        const RegenerativeLoop family(project);
+        for (const double depth : {0.05 * mm, 0.7 * mm, 9 * mm}) {
+            const Cut cut{project.operation.speed(), depth};
+            const auto reweighted = family.atDepth(depth);
+            const RegenerativeLoop plain(plainAt(project, depth));
+            for (const LoopSample& sample : reweighted->grid()) {
+                const LoopSample expected = plain.sample(sample.omega);
+                QVERIFY(std::abs(sample.cutting - expected.cutting) <= 1e-9 * std::abs(expected.cutting));
+                QVERIFY(std::abs(sample.damping - expected.damping) <= 1e-9 * std::abs(expected.damping));
+            }
+            const Complex expected = plain.characteristic(2000, plain.gains(cut), 1);
+            QVERIFY(std::abs(reweighted->characteristic(2000, reweighted->gains(cut), 1) - expected) <=
+                    1e-9 * std::abs(expected));
+        }
+    }
+
     void eachCutterOfAHeadTakesItsShareOfTheFeed()
     {
         Project head = reith();
