@@ -62,11 +62,12 @@ struct Spectra {
 };
 
 /// The force window keeps the pulses alone. With the exponential one on both channels, the ratio is exactly H(σ + iω).
-Spectra spectraOf(const TapRecord& record, const std::vector<Hit>& hits, const Block& block)
+Spectra spectraOf(const TapRecord& record, const std::vector<Hit>& hits, const Block& block, const Monitor& monitor)
 {
     const std::size_t lines = block.padded / 2 + 1;
     Spectra sums{std::vector<double>(lines), std::vector<double>(lines), std::vector<Complex>(lines)};
     for (const Hit& hit : hits) {
+        monitor.check();
         std::vector<double> force(block.size);
         std::vector<double> response(block.size);
         for (std::size_t i = 0; i < block.size; ++i) {
@@ -117,7 +118,7 @@ std::size_t lastCoherent(const std::vector<double>& coherence)
 
 /// Turns H(σ + iω) into H(iω). The window moves every pole left by σ and keeps the modal masses, so the table gains
 /// the difference between its modes moved back and the same modes as fitted. What the fit misses stays as measured.
-void removeWindowDamping(ReceptanceTable& table, double decay, double highestFrequency)
+void removeWindowDamping(ReceptanceTable& table, double decay, double highestFrequency, const Monitor& monitor)
 {
     Interval band = trustedBand(table);
     band.high = highestFrequency > band.low ? std::min(band.high, highestFrequency) : band.high;
@@ -128,7 +129,7 @@ void removeWindowDamping(ReceptanceTable& table, double decay, double highestFre
     }
     ModalFit windowed;
     ModalFit bare;
-    for (const Mode& mode : fitModes(upright, band).modes) {
+    for (const Mode& mode : fitModes(upright, band, monitor).modes) {
         const double omega = mode.naturalOmega();
         const double rate = mode.dampingRatio * omega - decay;
         // A peak that is hardly wider than the window's own is a steady tone, such as hum, and not a mode.
@@ -147,9 +148,10 @@ void removeWindowDamping(ReceptanceTable& table, double decay, double highestFre
 
 } // namespace
 
-TapResult analyseTaps(const TapRecord& record, Sensed sensed)
+TapResult analyseTaps(const TapRecord& record, Sensed sensed, const Monitor& monitor)
 {
     const TapRecord centred = withoutOffsets(record);
+    monitor.check();
     std::vector<Hit> hits = record.step > 0 ? findHits(centred) : std::vector<Hit>();
     std::erase_if(hits, [](const Hit& hit) { return hit.end - hit.start < shortestBlock; });
     if (hits.empty()) {
@@ -157,6 +159,7 @@ TapResult analyseTaps(const TapRecord& record, Sensed sensed)
     }
     TapResult result{.hits = hits.size()};
     for (const Hit& hit : hits) {
+        monitor.check();
         const std::size_t size = hit.end - hit.start;
         result.doubleHits += hit.bounced ? 1 : 0;
         result.forceClipped = result.forceClipped || isClipped(std::span(centred.force).subspan(hit.start, size));
@@ -165,7 +168,7 @@ TapResult analyseTaps(const TapRecord& record, Sensed sensed)
     }
 
     const Block block = blockFor(centred, hits);
-    const Spectra spectra = spectraOf(centred, hits, block);
+    const Spectra spectra = spectraOf(centred, hits, block, monitor);
     const std::size_t last = lastExcited(spectra.force, 40);
     constexpr double tiny = std::numeric_limits<double>::min();
     for (std::size_t i = 1; i <= last; ++i) {
@@ -182,7 +185,7 @@ TapResult analyseTaps(const TapRecord& record, Sensed sensed)
     }
     const std::size_t coherent = hits.size() > 1 ? lastCoherent(result.coherence) : last - 1;
     result.highestFrequency = result.table[std::min(coherent, lastExcited(spectra.force, 30) - 1)].frequency;
-    removeWindowDamping(result.table, block.decay, result.highestFrequency);
+    removeWindowDamping(result.table, block.decay, result.highestFrequency, monitor);
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/measured_response.h"
+#include "core/numerics/monitor.h"
 
 namespace stillcut {
 
@@ -27,6 +28,6 @@ struct TapResult {
     bool responseClipped = false;
 };
 
-[[nodiscard]] TapResult analyseTaps(const TapRecord& record, Sensed sensed);
+[[nodiscard]] TapResult analyseTaps(const TapRecord& record, Sensed sensed, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -50,7 +50,7 @@ VariationResult assessVariation(const Project& project, const Variation& variati
     });
     result.usableDepth = std::min(result.usableDepth, roundedDown(result.limit.value_or(deepestCut)));
     const RegenerativeLoop loop(project);
-    if (const std::optional<ChatterLimit> limit = LimitSolver(loop).at(project.operation.speed()).limit) {
+    if (const std::optional<ChatterLimit> limit = LimitSolver(loop, monitor).at(project.operation.speed()).limit) {
         result.constantLimit = limit->depth;
     }
     return result;

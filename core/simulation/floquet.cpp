@@ -156,7 +156,7 @@ std::optional<double> variedLimit(const Project& project, const Variation& varia
     };
 
     const RegenerativeLoop loop(trial);
-    const LimitSolver solver(loop);
+    const LimitSolver solver(loop, monitor);
     const double deepest = deepestVariedCut(project);
     double robust = deepest;
     for (const double side : {-1.0, 1.0}) {

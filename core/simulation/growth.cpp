@@ -55,12 +55,13 @@ std::optional<Complex> rootNear(const Plant& plant, Complex s, double spacing)
 
 /// Places on the imaginary axis, closer together than the roots and than the poles, with their spacing.
 /// At low speeds only the stretches where the structure yields most are kept: the rightmost root lies there.
-std::vector<std::pair<double, double>> seeds(const Plant& plant)
+std::vector<std::pair<double, double>> seeds(const Plant& plant, const Monitor& monitor)
 {
     constexpr std::size_t mostSeeds = 1500;
     std::vector<std::pair<double, double>> places;
     const double end = 1.5 * twoPi * plant.stepsPerRevolution(1) / plant.period;
     for (double omega = 0; omega < end; omega += places.back().second) {
+        monitor.check();
         double spacing = pi / plant.period;
         for (const Resonance& mode : plant.resonances) {
             const Complex pole(mode.damper / (2 * mode.mass), std::sqrt(mode.stiffness / mode.mass));
@@ -74,6 +75,7 @@ std::vector<std::pair<double, double>> seeds(const Plant& plant)
     // Newton's step is the distance to the nearest root.
     std::vector<std::pair<double, std::size_t>> distances;
     for (std::size_t i = 0; i < places.size(); ++i) {
+        monitor.check();
         const Complex s(0, places[i].first);
         const Complex value = characteristic(plant, s);
         const Complex slope = characteristic(plant, s + 1e-3 * places[i].second) - value;
@@ -92,7 +94,7 @@ std::vector<std::pair<double, double>> seeds(const Plant& plant)
 
 std::optional<Growth> dominantGrowth(const Plant& plant, const Monitor& monitor)
 {
-    const std::vector<std::pair<double, double>> places = seeds(plant);
+    const std::vector<std::pair<double, double>> places = seeds(plant, monitor);
     std::vector<std::optional<Complex>> roots(places.size());
     parallelFor(places.size(), monitor.silent(), [&](std::size_t i) {
         roots[i] = rootNear(plant, {0, places[i].first}, places[i].second);

@@ -108,12 +108,16 @@ std::vector<std::vector<Circle>> meetingStretches(const RegenerativeLoop& loop, 
     return stretches;
 }
 
-PhaseCurve chatterLocus(const RegenerativeLoop& loop, LoopGains gains, double ceiling)
+/// The loop and the monitor must outlive the curve, which evaluates the loop again whenever it looks for a crossing.
+PhaseCurve chatterLocus(const RegenerativeLoop& loop, LoopGains gains, double ceiling, const Monitor& monitor)
 {
     std::vector<PhaseCurve::Arc> arcs;
     if (gains.damping == 0) {
         PhaseCurve::Arc& arc = arcs.emplace_back();
-        arc.evaluate = [&loop, gains](double omega) { return undampedPoint(loop.sample(omega), gains); };
+        arc.evaluate = [&loop, &monitor, gains](double omega) {
+            monitor.check();
+            return undampedPoint(loop.sample(omega), gains);
+        };
         arc.points.reserve(loop.grid().size());
         for (const LoopSample& sample : loop.grid()) {
             arc.points.push_back(undampedPoint(sample, gains));
@@ -125,7 +129,8 @@ PhaseCurve chatterLocus(const RegenerativeLoop& loop, LoopGains gains, double ce
         for (const int orientation : {1, -1}) {
             PhaseCurve::Arc& arc = arcs.emplace_back();
             arc.orientation = orientation;
-            arc.evaluate = [&loop, gains, orientation](double omega) {
+            arc.evaluate = [&loop, &monitor, gains, orientation](double omega) {
+                monitor.check();
                 return dampedPoint(circle(loop.sample(omega), gains), orientation);
             };
             arc.points.reserve(stretch.size() + 2);
@@ -139,7 +144,10 @@ PhaseCurve chatterLocus(const RegenerativeLoop& loop, LoopGains gains, double ce
 
 class SingleCutterLoop : public LinearLoop {
 public:
-    explicit SingleCutterLoop(PhaseCurve locus) : m_locus(std::move(locus)) {}
+    SingleCutterLoop(const RegenerativeLoop& loop, LoopGains gains, double reach, const Monitor& monitor)
+        : m_monitor(monitor.silent()), m_locus(chatterLocus(loop, gains, reach, m_monitor))
+    {
+    }
 
     [[nodiscard]] std::optional<double> robustDepth() const override
     {
@@ -160,14 +168,16 @@ public:
     }
 
 private:
+    Monitor m_monitor;
     PhaseCurve m_locus;
 };
 
 } // namespace
 
-std::unique_ptr<LinearLoop> singleCutterLoop(const RegenerativeLoop& loop, LoopGains gains, double reach)
+std::unique_ptr<LinearLoop> singleCutterLoop(const RegenerativeLoop& loop, LoopGains gains, double reach,
+                                             const Monitor& monitor)
 {
-    return std::make_unique<SingleCutterLoop>(chatterLocus(loop, gains, reach));
+    return std::make_unique<SingleCutterLoop>(loop, gains, reach, monitor);
 }
 
 } // namespace stillcut

@@ -22,8 +22,7 @@ std::vector<double> bestExponents(const Project& project, Means means, const Mon
         return ratios;
     };
     const auto limitFor = [&](const std::vector<double>& logarithms) {
-        monitor.check();
-        return robustLimit(withRatios(project, means, ratiosFor(logarithms)));
+        return robustLimit(withRatios(project, means, ratiosFor(logarithms)), monitor);
     };
 
     const double sense = means == Means::Stiffness ? -1 : 1;
@@ -117,10 +116,10 @@ Project withRatios(Project project, Means means, const std::vector<double>& rati
     return project;
 }
 
-double robustLimit(const Project& project)
+double robustLimit(const Project& project, const Monitor& monitor)
 {
     const RegenerativeLoop loop(project);
-    return std::min(LimitSolver(loop).robustDepth(project.operation.speed(), deepestCut).value_or(deepestCut),
+    return std::min(LimitSolver(loop, monitor).robustDepth(project.operation.speed(), deepestCut).value_or(deepestCut),
                     deepestCut);
 }
 
@@ -137,8 +136,7 @@ Detuning detune(const Project& project, Means means, std::size_t points, const M
 {
     Detuning study{means, project.cutters.size() == 2 ? std::vector{0.0, 1.0} : bestExponents(project, means, monitor)};
     const auto limitAt = [&](double ratio) {
-        monitor.check();
-        return robustLimit(withRatios(project, means, study.ratiosAt(ratio)));
+        return robustLimit(withRatios(project, means, study.ratiosAt(ratio)), monitor);
     };
     const std::vector<double> ratios = evenlySpaced(feasibleRatios(means), points);
     std::vector<Evaluation>& curve = study.curve;

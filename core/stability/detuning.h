@@ -19,7 +19,7 @@ namespace stillcut {
 [[nodiscard]] Project withRatios(Project project, Means means, const std::vector<double>& ratios);
 
 /// The robust limit at the project's speed, or the deepest cut if there is none.
-[[nodiscard]] double robustLimit(const Project& project);
+[[nodiscard]] double robustLimit(const Project& project, const Monitor& monitor = {});
 
 /// The robust limit along the designs that lead from equal cutters through the best one.
 struct Detuning {

@@ -4,7 +4,8 @@
 
 namespace stillcut {
 
-FrequencyBands::FrequencyBands(const RegenerativeLoop& loop, LoopGains gains, std::size_t stride)
+FrequencyBands::FrequencyBands(const RegenerativeLoop& loop, LoopGains gains, std::size_t stride,
+                               const Monitor& monitor)
 {
     const std::vector<LoopSample>& grid = loop.grid();
     const auto heightAt = [&](std::size_t i) {
@@ -14,6 +15,7 @@ FrequencyBands::FrequencyBands(const RegenerativeLoop& loop, LoopGains gains, st
     };
     double before = heightAt(0);
     for (std::size_t i = 1; i < grid.size(); ++i) {
+        monitor.check();
         if (loop.isMeasured() || (i - 1) % stride == 0) {
             m_steps.push_back({{grid[i - 1].omega, 0}, before});
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/numerics/monitor.h"
 #include "core/stability/loop.h"
 
 namespace stillcut {
@@ -8,7 +9,7 @@ namespace stillcut {
 class FrequencyBands {
 public:
     /// `gains` are per unit depth. Only every `stride`-th frequency of a modal loop is kept.
-    FrequencyBands(const RegenerativeLoop& loop, LoopGains gains, std::size_t stride);
+    FrequencyBands(const RegenerativeLoop& loop, LoopGains gains, std::size_t stride, const Monitor& monitor = {});
 
     /// Nothing chatters below this depth.
     [[nodiscard]] double leastDepth() const;

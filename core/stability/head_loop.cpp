@@ -25,8 +25,8 @@ struct Delay {
 /// than `floor` from the origin.
 class EigenvalueScan {
 public:
-    EigenvalueScan(const RegenerativeLoop& loop, LoopGains gains, Delay delay, double floor)
-        : m_loop(loop), m_gains(gains), m_delay(delay), m_floor(floor)
+    EigenvalueScan(const RegenerativeLoop& loop, LoopGains gains, Delay delay, double floor, const Monitor& monitor)
+        : m_loop(loop), m_gains(gains), m_delay(delay), m_floor(floor), m_monitor(monitor)
     {
     }
 
@@ -59,6 +59,7 @@ private:
 
     [[nodiscard]] Sample at(double omega) const
     {
+        m_monitor.check();
         return {omega, m_loop.lambda(omega, m_gains, omega * m_delay.period + m_delay.phase).eigenvalues()};
     }
 
@@ -145,13 +146,14 @@ private:
     LoopGains m_gains;
     Delay m_delay;
     double m_floor;
+    const Monitor& m_monitor;
     std::vector<Crossing> m_crossings;
 };
 
 class HeadLoop : public LinearLoop {
 public:
-    HeadLoop(const RegenerativeLoop& loop, LoopGains gains, double reach)
-        : m_loop(loop), m_gains(gains), m_reach(reach), m_bands(loop, gains, 3)
+    HeadLoop(const RegenerativeLoop& loop, LoopGains gains, double reach, const Monitor& monitor)
+        : m_loop(loop), m_gains(gains), m_reach(reach), m_monitor(monitor.silent()), m_bands(loop, gains, 3, monitor)
     {
         const double least = m_bands.leastDepth();
         if (least >= reach) {
@@ -185,7 +187,7 @@ private:
     /// The boundaries at depths up to `ceiling` for one delay.
     [[nodiscard]] std::vector<Crossing> eigenvalueCrossings(Delay delay, double ceiling) const
     {
-        EigenvalueScan scan(m_loop, m_gains, delay, 1 / ceiling);
+        EigenvalueScan scan(m_loop, m_gains, delay, 1 / ceiling, m_monitor);
         for (const std::vector<double>& band :
              m_bands.within(ceiling, delay.period > 0 ? pi / (3 * delay.period) : infinity)) {
             scan.follow(band);
@@ -222,7 +224,10 @@ private:
     [[nodiscard]] double peakGain(double depth) const
     {
         const LoopGains gains = m_gains.times(depth);
-        const auto at = [&](double omega) { return CurvePoint{omega, m_loop.worstGain(omega, gains)}; };
+        const auto at = [&](double omega) {
+            m_monitor.check();
+            return CurvePoint{omega, m_loop.worstGain(omega, gains)};
+        };
         // The cut moves the resonances away from where the grid is fine.
         const auto isCoarse = [](const CurvePoint& a, const CurvePoint& b) {
             return std::max(a.height, b.height) > std::max(0.4, 1.15 * std::min(a.height, b.height));
@@ -252,15 +257,17 @@ private:
     const RegenerativeLoop& m_loop;
     LoopGains m_gains;
     double m_reach;
+    Monitor m_monitor;
     FrequencyBands m_bands;
     std::optional<double> m_robust;
 };
 
 } // namespace
 
-std::unique_ptr<LinearLoop> headLoop(const RegenerativeLoop& loop, LoopGains gains, double reach)
+std::unique_ptr<LinearLoop> headLoop(const RegenerativeLoop& loop, LoopGains gains, double reach,
+                                     const Monitor& monitor)
 {
-    return std::make_unique<HeadLoop>(loop, gains, reach);
+    return std::make_unique<HeadLoop>(loop, gains, reach, monitor);
 }
 
 } // namespace stillcut

@@ -13,9 +13,11 @@ using Crossing = LinearLoop::Crossing;
 /// The scans look this many times deeper than the depth that they are at.
 constexpr double lookAhead = 3;
 
-std::unique_ptr<LinearLoop> linearLoop(const RegenerativeLoop& loop, LoopGains gainsPerDepth, double reach)
+std::unique_ptr<LinearLoop> linearLoop(const RegenerativeLoop& loop, LoopGains gainsPerDepth, double reach,
+                                       const Monitor& monitor)
 {
-    return (loop.cutters() == 1 ? singleCutterLoop : headLoop)(loop, gainsPerDepth, reach);
+    monitor.check();
+    return (loop.cutters() == 1 ? singleCutterLoop : headLoop)(loop, gainsPerDepth, reach, monitor);
 }
 
 void setRobust(SpeedLimits& limits, const std::vector<Interval>& unsafe)
@@ -107,13 +109,14 @@ SpeedLimits limitsFrom(std::vector<Crossing> crossings, SpindleSpeed speed)
 LimitSolver::LimitSolver(const RegenerativeLoop& loop, const Monitor& monitor)
     : m_loop(loop), m_monitor(monitor.silent())
 {
+    m_monitor.check();
     const CuttingLaw& law = loop.law();
     if (const Project* family = loop.family()) {
         m_map = DepthMap::of(*family, family->operation.depth);
     }
     if (law.processDamping == 0 && (m_map || loop.family() == nullptr)) {
         const bool rescales = law.speedExponent != 0 || law.depthExponent != 0 || m_map;
-        m_common = linearLoop(loop, {law.coefficient, 0}, noLimitBeyond(loop) * (rescales ? 1e4 : 1));
+        m_common = linearLoop(loop, {law.coefficient, 0}, noLimitBeyond(loop) * (rescales ? 1e4 : 1), m_monitor);
     }
 }
 
@@ -134,6 +137,7 @@ SpeedLimits LimitSolver::upTo(double ceiling, SpindleSpeed speed) const
 
 std::optional<double> LimitSolver::robustDepth(SpindleSpeed speed, double ceiling) const
 {
+    m_monitor.check();
     if (m_common && m_map) {
         return mapped(speed, 0).robustDepth;
     }
@@ -142,7 +146,7 @@ std::optional<double> LimitSolver::robustDepth(SpindleSpeed speed, double ceilin
         return depth ? std::optional(trueDepth(*depth, speed)) : std::nullopt;
     }
     if (!scans()) {
-        return linearLoop(m_loop, m_loop.gainsPerDepth(speed), ceiling)->robustDepth();
+        return linearLoop(m_loop, m_loop.gainsPerDepth(speed), ceiling, m_monitor)->robustDepth();
     }
     SpeedLimits limits;
     setRobust(limits, scannedRobustDepths(speed, ceiling));
@@ -152,13 +156,14 @@ std::optional<double> LimitSolver::robustDepth(SpindleSpeed speed, double ceilin
 /// Looks for the lowest boundary as deep as `reach`, and for the others as deep as `ceiling`.
 SpeedLimits LimitSolver::solve(SpindleSpeed speed, double ceiling, double reach) const
 {
+    m_monitor.check();
     if (m_common) {
         return m_map ? mapped(speed, ceiling) : rescaled(speed, ceiling);
     }
     if (scans()) {
         return scanned(speed, ceiling, reach);
     }
-    return linearLimits(*linearLoop(m_loop, m_loop.gainsPerDepth(speed), reach), speed, ceiling);
+    return linearLimits(*linearLoop(m_loop, m_loop.gainsPerDepth(speed), reach, m_monitor), speed, ceiling);
 }
 
 double LimitSolver::trueDepth(double depth, SpindleSpeed speed) const
@@ -208,7 +213,7 @@ std::vector<Interval> LimitSolver::scannedRobustDepths(SpindleSpeed speed, doubl
 {
     const auto robustClearance = [&](double depth) {
         const auto loop = m_loop.atDepth(depth);
-        const auto frozen = linearLoop(*loop, loop->gainsPerDepth(Cut{speed, depth}), lookAhead * depth);
+        const auto frozen = linearLoop(*loop, loop->gainsPerDepth(Cut{speed, depth}), lookAhead * depth, m_monitor);
         return std::log(frozen->robustDepth().value_or(infinity) / depth);
     };
     return intervalsBetween(
@@ -220,7 +225,7 @@ SpeedLimits LimitSolver::scanned(SpindleSpeed speed, double ceiling, double reac
 {
     const auto crossingsAt = [&](double depth) {
         const auto loop = m_loop.atDepth(depth);
-        return linearLoop(*loop, loop->gainsPerDepth(Cut{speed, depth}), lookAhead * depth)
+        return linearLoop(*loop, loop->gainsPerDepth(Cut{speed, depth}), lookAhead * depth, m_monitor)
             ->crossings(speed.period(), lookAhead * depth);
     };
     const auto trueClearance = [&](double depth) {
@@ -253,7 +258,7 @@ SpeedLimits LimitSolver::scanned(SpindleSpeed speed, double ceiling, double reac
 
 std::vector<SpeedLimits> limitsAt(const RegenerativeLoop& loop, const std::vector<double>& rpms, const Monitor& monitor)
 {
-    const LimitSolver solver(loop);
+    const LimitSolver solver(loop, monitor);
     std::vector<SpeedLimits> limits(rpms.size());
     parallelFor(rpms.size(), monitor, [&](std::size_t i) { limits[i] = solver.at({rpms[i]}); });
     return limits;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/numerics/monitor.h"
 #include "core/numerics/phase_curve.h"
 #include "core/stability/loop.h"
 
@@ -22,11 +23,14 @@ public:
     [[nodiscard]] virtual std::vector<Crossing> crossings(double period, double ceiling) const = 0;
 };
 
-// For both, `gains` are per unit depth, depths beyond `reach` are left out, and the loop must outlive the result.
+// For both functions below, `gains` are per unit depth, depths beyond `reach` are left out, and the loop must outlive
+// the result. Once the monitor asks for a stop, they and the searches of their result throw Cancelled.
 
 /// For one cutter, whose boundaries at every speed lie on one curve.
-[[nodiscard]] std::unique_ptr<LinearLoop> singleCutterLoop(const RegenerativeLoop& loop, LoopGains gains, double reach);
+[[nodiscard]] std::unique_ptr<LinearLoop> singleCutterLoop(const RegenerativeLoop& loop, LoopGains gains, double reach,
+                                                           const Monitor& monitor = {});
 /// For any number of cutters, by following the eigenvalues of Λ at each speed.
-[[nodiscard]] std::unique_ptr<LinearLoop> headLoop(const RegenerativeLoop& loop, LoopGains gains, double reach);
+[[nodiscard]] std::unique_ptr<LinearLoop> headLoop(const RegenerativeLoop& loop, LoopGains gains, double reach,
+                                                   const Monitor& monitor = {});
 
 } // namespace stillcut

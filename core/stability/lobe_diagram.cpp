@@ -28,7 +28,7 @@ std::vector<SpeedLimits> survey(const LimitSolver& solver, Interval rpm, double 
 class Sampler {
 public:
     Sampler(const RegenerativeLoop& loop, LobeWindow window, const Monitor& monitor)
-        : m_solver(loop), m_window(window), m_column(window.rpm.width() / window.columns), m_monitor(monitor)
+        : m_solver(loop, monitor), m_window(window), m_column(window.rpm.width() / window.columns), m_monitor(monitor)
     {
         for (const SpeedLimits& limits : survey(m_solver, window.rpm, window.ceiling, monitor)) {
             if (boundaries(limits) > 0) {
@@ -174,7 +174,7 @@ double ceilingFor(const RegenerativeLoop& loop, Interval rpm, double depth, cons
 {
     const double asked = depth;
     Interval limits{infinity, 0};
-    for (const SpeedLimits& at : survey(LimitSolver(loop), rpm, deepestCut, monitor)) {
+    for (const SpeedLimits& at : survey(LimitSolver(loop, monitor), rpm, deepestCut, monitor)) {
         if (at.limit && at.limit->depth < deepestCut) {
             limits = {std::min(limits.low, at.limit->depth), std::max(limits.high, at.limit->depth)};
             depth = at.robustGap && at.robustGap->low < 20 * asked ? std::max(depth, at.robustGap->low) : depth;

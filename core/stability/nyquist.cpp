@@ -22,14 +22,21 @@ std::optional<double> NyquistMargins::phaseMargin() const
     return gainCrossover ? std::optional(std::abs(std::arg(gainCrossover->value))) : std::nullopt;
 }
 
-NyquistCurve::NyquistCurve(const RegenerativeLoop& loop, Cut cut)
-    : m_loop(loop.atDepth(cut.depth)), m_gains(m_loop->gains(cut)), m_period(cut.speed.period()), m_table(polarTable())
+NyquistCurve::NyquistCurve(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor)
+    : m_loop(loop.atDepth(cut.depth)), m_gains(m_loop->gains(cut)), m_period(cut.speed.period()),
+      m_monitor(monitor.silent()), m_table(polarTable())
 {
+}
+
+OpenLoop NyquistCurve::openAt(double omega) const
+{
+    m_monitor.check();
+    return m_loop->open(omega, m_gains, m_period);
 }
 
 CurvePoint NyquistCurve::polarAt(double omega) const
 {
-    return polarForm(omega, m_loop->open(omega, m_gains, m_period).gain);
+    return polarForm(omega, openAt(omega).gain);
 }
 
 std::vector<CurvePoint> NyquistCurve::polarTable() const
@@ -40,13 +47,13 @@ std::vector<CurvePoint> NyquistCurve::polarTable() const
                            m_loop->bounds(a.omega).size(m_gains) > 0.1;
         return turns || std::norm(b.inner - a.inner) > 0.02 * std::min(std::norm(a.inner), std::norm(b.inner));
     };
-    const auto openAt = [this](double omega) { return m_loop->open(omega, m_gains, m_period); };
     std::vector<OpenLoop> coarse;
     for (const LoopSample& sample : m_loop->grid()) {
         coarse.push_back(openAt(sample.omega));
     }
     std::vector<CurvePoint> table;
-    for (const OpenLoop& sample : refined(coarse, 24, openAt, isCoarse)) {
+    for (const OpenLoop& sample : refined(
+             coarse, 24, [this](double omega) { return openAt(omega); }, isCoarse)) {
         table.push_back(polarForm(sample.omega, sample.gain));
     }
     insertPeaks(
@@ -57,7 +64,7 @@ std::vector<CurvePoint> NyquistCurve::polarTable() const
 
 NyquistPoint NyquistCurve::at(double omega) const
 {
-    return {omega / twoPi, m_loop->open(omega, m_gains, m_period).gain * std::polar(1.0, -omega * m_period)};
+    return {omega / twoPi, openAt(omega).gain * std::polar(1.0, -omega * m_period)};
 }
 
 std::optional<NyquistPoint> NyquistCurve::phaseCrossover() const

@@ -2,6 +2,7 @@
 
 // The Nyquist diagram of Petrakov and Danylchenko: the curve L(iω) e^{−iωT}, whose critical point is +1.
 
+#include "core/numerics/monitor.h"
 #include "core/numerics/phase_curve.h"
 #include "core/stability/loop.h"
 
@@ -37,7 +38,8 @@ struct NyquistTrace {
 /// The open loop at one cut. The loop must outlive it.
 class NyquistCurve {
 public:
-    NyquistCurve(const RegenerativeLoop& loop, Cut cut);
+    /// Once the monitor asks for a stop, the constructor and every other member throw Cancelled.
+    NyquistCurve(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor = {});
 
     [[nodiscard]] NyquistPoint at(double omega) const;
     [[nodiscard]] std::optional<NyquistPoint> phaseCrossover() const;
@@ -48,6 +50,7 @@ public:
     [[nodiscard]] NyquistTrace trace(double turns) const;
 
 private:
+    [[nodiscard]] OpenLoop openAt(double omega) const;
     [[nodiscard]] CurvePoint polarAt(double omega) const;
     [[nodiscard]] std::vector<CurvePoint> polarTable() const;
     [[nodiscard]] std::optional<NyquistPoint> gainCrossover() const;
@@ -55,6 +58,7 @@ private:
     std::shared_ptr<const RegenerativeLoop> m_loop;
     LoopGains m_gains;
     double m_period;
+    Monitor m_monitor;
     std::vector<CurvePoint> m_table; ///< |L| and arg L, with the peaks of |L|.
 };
 

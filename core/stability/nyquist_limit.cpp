@@ -15,7 +15,7 @@ ChatterLimit countedLimit(const RegenerativeLoop& loop, SpindleSpeed speed, Inte
         const double middle = depths.at(0.5);
         (unstableRoots(loop, {speed, middle}, monitor) == 0 ? depths.low : depths.high) = middle;
     }
-    const NyquistMargins margins = NyquistCurve(loop, {speed, depths.high}).margins();
+    const NyquistMargins margins = NyquistCurve(loop, {speed, depths.high}, monitor).margins();
     const auto& critical = margins.gainCrossover ? margins.gainCrossover : margins.phaseCrossover;
     return ChatterLimit::at(depths.high, critical ? twoPi * critical->frequency : 0, speed);
 }
@@ -26,8 +26,7 @@ std::optional<ChatterLimit> nyquistLimit(const RegenerativeLoop& loop, SpindleSp
 {
     double frequency = 0;
     const auto excess = [&](double depth) {
-        monitor.check();
-        const auto crossover = NyquistCurve(loop, {speed, depth}).phaseCrossover();
+        const auto crossover = NyquistCurve(loop, {speed, depth}, monitor).phaseCrossover();
         frequency = crossover ? crossover->frequency : 0;
         return (crossover ? magnitude(crossover->value) : 0) - 1;
     };
@@ -47,7 +46,7 @@ std::optional<ChatterLimit> nyquistLimit(const RegenerativeLoop& loop, SpindleSp
                 return ChatterLimit::at(limit, twoPi * frequency, speed);
             }
         }
-        const bool criterionHolds = next.value < 0 && unstableOpenLoopPoles(loop, {speed, depth}) == 0;
+        const bool criterionHolds = next.value < 0 && unstableOpenLoopPoles(loop, {speed, depth}, monitor) == 0;
         if (!criterionHolds && unstableRoots(loop, {speed, depth}, monitor) != 0) {
             return countedLimit(loop, speed, {stable.x, depth}, monitor);
         }

@@ -57,6 +57,7 @@ int determinantRoots(const RegenerativeLoop& loop, LoopGains gains, double perio
     const auto leastSteps = static_cast<double>(4 * (loop.cutters() - 1));
     double angle = 0;
     for (std::size_t i = 1; i < grid.size(); ++i) {
+        monitor.check();
         const Interval omegas{grid[i - 1].omega, grid[i].omega};
         const bool weak = std::max(loop.bounds(omegas.low).size(gains), loop.bounds(omegas.high).size(gains)) < 0.7;
         angle += weak ? std::arg(evaluate(omegas.high).value) - std::arg(evaluate(omegas.low).value)
@@ -79,7 +80,10 @@ int unstableRoots(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor)
         return determinantRoots(loop, gains, period, whole, monitor);
     }
     const auto inner = [&](double omega) { return Value{omega, innerLoop(loop.sample(omega), gains)}; };
-    const auto sampleAt = [&](double omega) { return loop.sample(omega); };
+    const auto sampleAt = [&](double omega) {
+        monitor.check();
+        return loop.sample(omega);
+    };
     const auto innerMayPassOrigin = [&](const LoopSample& a, const LoopSample& b) {
         return mayPassOrigin({a.omega, innerLoop(a, gains)}, {b.omega, innerLoop(b, gains)});
     };
@@ -106,14 +110,14 @@ int unstableRoots(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor)
     return halfTurns(angle);
 }
 
-int unstableOpenLoopPoles(const RegenerativeLoop& loop, Cut cut)
+int unstableOpenLoopPoles(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor)
 {
     if (loop.family() != nullptr) {
-        return unstableOpenLoopPoles(*loop.atDepth(cut.depth), cut);
+        return unstableOpenLoopPoles(*loop.atDepth(cut.depth), cut, monitor);
     }
     const LoopGains gains = loop.gains(cut);
     const auto inner = [&](double omega) { return Value{omega, loop.open(omega, gains, 0).inner}; };
-    return determinantRoots(loop, gains, 0, inner, {});
+    return determinantRoots(loop, gains, 0, inner, monitor);
 }
 
 } // namespace stillcut

@@ -13,6 +13,6 @@ namespace stillcut {
 [[nodiscard]] int unstableRoots(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor = {});
 
 /// The same count for the loop without regeneration: the unstable poles of L.
-[[nodiscard]] int unstableOpenLoopPoles(const RegenerativeLoop& loop, Cut cut);
+[[nodiscard]] int unstableOpenLoopPoles(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor = {});
 
 } // namespace stillcut

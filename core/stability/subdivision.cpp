@@ -26,7 +26,7 @@ std::vector<double> inProportion(Interval range, double factor)
 
 /// The frequencies at which the given depths could chatter at the given speeds.
 std::vector<std::vector<double>> bandsFor(const RegenerativeLoop& loop, Interval rpm, Interval depths,
-                                          double longestStep)
+                                          double longestStep, const Monitor& monitor)
 {
     if (loop.family() != nullptr) {
         // One band that takes in those of several depths.
@@ -34,11 +34,12 @@ std::vector<std::vector<double>> bandsFor(const RegenerativeLoop& loop, Interval
         Interval span{infinity, 0};
         for (const double depth : inProportion(depths, 1.5)) {
             for (const std::vector<double>& band :
-                 bandsFor(*loop.atDepth(depth), rpm, {depth, 1.5 * depth}, infinity)) {
+                 bandsFor(*loop.atDepth(depth), rpm, {depth, 1.5 * depth}, infinity, monitor)) {
                 span = {std::min(span.low, band.front()), std::max(span.high, band.back())};
             }
         }
-        const std::vector<std::vector<double>> all = FrequencyBands(loop, {1, 1}, 2).within(1e300, longestStep);
+        const std::vector<std::vector<double>> all =
+            FrequencyBands(loop, {1, 1}, 2, monitor).within(1e300, longestStep);
         for (const std::vector<double>& band : all) {
             std::copy_if(band.begin(), band.end(), std::back_inserter(omegas),
                          [&](double omega) { return 0.95 * span.low <= omega && omega <= 1.05 * span.high; });
@@ -50,7 +51,7 @@ std::vector<std::vector<double>> bandsFor(const RegenerativeLoop& loop, Interval
         most = {std::max(most.cutting, loop.gainsPerDepth(cut).cutting),
                 std::max(most.damping, loop.gainsPerDepth(cut).damping)};
     }
-    return FrequencyBands(loop, most, loop.cutters() > 3 ? 1 : 2).within(depths.high, longestStep);
+    return FrequencyBands(loop, most, loop.cutters() > 3 ? 1 : 2, monitor).within(depths.high, longestStep);
 }
 
 /// Reaches a little below zero, so that a solution at ω = 0 lies inside the grid.
@@ -114,7 +115,7 @@ std::vector<Facet> shallowestSolutions(const RegenerativeLoop& loop, SpindleSpee
     std::vector<Facet> found;
     for (Interval depths{start, 3 * start}; found.empty() && depths.low < 2 * deepestCut; depths = depths.scaled(3)) {
         problem.axes[depthAxis] = inProportion(depths, 1.06);
-        for (const std::vector<double>& band : bandsFor(loop, {speed.rpm, speed.rpm}, depths, longestStep)) {
+        for (const std::vector<double>& band : bandsFor(loop, {speed.rpm, speed.rpm}, depths, longestStep, monitor)) {
             problem.axes[omegaAxis] = acrossZero(band);
             const std::vector<Facet> facets = solveByBisection(problem, monitor).facets;
             found.insert(found.end(), facets.begin(), facets.end());
@@ -126,7 +127,7 @@ std::vector<Facet> shallowestSolutions(const RegenerativeLoop& loop, SpindleSpee
 std::optional<double> bisectedRobustDepth(const RegenerativeLoop& loop, SpindleSpeed speed, const Monitor& monitor)
 {
     if (!hasOnePhase(loop)) {
-        return LimitSolver(loop).robustDepth(speed, noLimitBeyond(loop));
+        return LimitSolver(loop, monitor).robustDepth(speed, noLimitBeyond(loop));
     }
     const auto equations = [&](const Coordinates& x) {
         return envelopeEquations(loop, x[omegaAxis], {speed, x[depthAxis]}, x[2]);
@@ -145,7 +146,7 @@ SpeedLimits bisectedLimits(const RegenerativeLoop& loop, SpindleSpeed speed, std
     // With tool geometry even the lightest cut can chatter, and then the count of roots does not start from zero.
     if (const Cut lightest{speed, loop.harmlessDepth(speed)};
         loop.family() != nullptr && unstableRoots(loop, lightest, monitor) != 0) {
-        return LimitSolver(loop).at(speed);
+        return LimitSolver(loop, monitor).at(speed);
     }
     const auto equations = [&](const Coordinates& x) {
         return boundaryEquations(loop, x[omegaAxis], {speed, x[depthAxis]});
@@ -217,7 +218,7 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow wi
 
     std::vector<BisectionProblem> problems;
     double nodes = 0;
-    for (const std::vector<double>& band : bandsFor(loop, window.rpm, depths, pi / (3 * periods.high))) {
+    for (const std::vector<double>& band : bandsFor(loop, window.rpm, depths, pi / (3 * periods.high), monitor)) {
         const auto count = static_cast<std::size_t>(band.back() * periods.width() / (pi / 3)) + 8;
         nodes += static_cast<double>(count * band.size());
         if (nodes > 60'000) {
@@ -227,7 +228,7 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow wi
         problems.back().axes[omegaAxis].front() = std::max(band.front(), 1e-3 * band[1]);
     }
     const bool bends = loop.law().processDamping != 0 || loop.law().speedExponent != 0;
-    for (const std::vector<double>& band : bandsFor(loop, window.rpm, depths, infinity)) {
+    for (const std::vector<double>& band : bandsFor(loop, window.rpm, depths, infinity, monitor)) {
         if (hasOnePhase(loop) && !loop.isMeasured()) {
             problems.push_back(
                 {{acrossZero(band), depthNodes, phaseNodes(loop), inProportion(periods, bends ? 1.25 : 1e9)},

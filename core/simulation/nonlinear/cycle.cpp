@@ -17,7 +17,7 @@ class Search {
 public:
     Search(Cutting start, const CycleOptions& options, const Monitor& monitor)
         : m_cycle{std::move(start)}, m_model(m_cycle.last.model()), m_options(options), m_monitor(monitor),
-          m_excess(m_model.width / criticalWidth(m_model).value_or(infinity) - 1),
+          m_excess(m_model.width / criticalWidth(m_model, monitor).value_or(infinity) - 1),
           m_span(static_cast<std::size_t>(std::max(2.0, m_model.x.naturalFrequency() * m_model.period())) +
                  longestCycle)
     {
@@ -29,6 +29,7 @@ public:
         record(0, true);
         for (std::size_t step = 1;
              static_cast<double>(step) < m_options.mostSteps && m_cycle.state == CycleState::Unsettled; ++step) {
+            m_monitor.check();
             cutting.advance();
             m_seconds += cutting.step();
             const bool returned = m_section.observe(cutting);

@@ -25,7 +25,7 @@ PlaneVector slopeOf(double step, const Excess& excess)
 
 } // namespace
 
-std::optional<double> criticalWidth(NonlinearModel model)
+std::optional<double> criticalWidth(NonlinearModel model, const Monitor& monitor)
 {
     // Every force is in proportion to the width. The flank's damping and the time shift are of second order.
     model.width = 1;
@@ -66,6 +66,7 @@ std::optional<double> criticalWidth(NonlinearModel model)
     double largest = 1;
     Evaluation last{1e-4 * end, product(1e-4 * end)};
     while (last.x < end) {
+        monitor.check();
         double step = pi / (32 * model.period());
         for (const Mode* mode : {&std::as_const(model.x), &y}) {
             step = std::min(

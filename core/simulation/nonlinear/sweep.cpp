@@ -71,12 +71,12 @@ NonlinearModel withValue(NonlinearModel model, Swept swept, double value)
     return model;
 }
 
-Interval usualRange(const NonlinearModel& model, Swept swept)
+Interval usualRange(const NonlinearModel& model, Swept swept, const Monitor& monitor)
 {
     const double value = valueOf(model, swept);
     switch (swept) {
     case Swept::Width:
-        return Interval{0.7, 1.4}.scaled(criticalWidth(model).value_or(value));
+        return Interval{0.7, 1.4}.scaled(criticalWidth(model, monitor).value_or(value));
     case Swept::Speed:
         return {supportedRpm.clamp(0.6 * value), supportedRpm.clamp(1.4 * value)};
     case Swept::Feed:
@@ -112,7 +112,7 @@ Sweep sweep(const NonlinearModel& model, Swept swept, const std::vector<double>&
 
 CriticalWidths criticalWidths(const NonlinearModel& model, const Monitor& monitor)
 {
-    const std::optional<double> linear = criticalWidth(model);
+    const std::optional<double> linear = criticalWidth(model, monitor);
     if (!linear) {
         return {};
     }

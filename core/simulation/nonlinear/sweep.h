@@ -15,7 +15,7 @@ enum class Swept {
 [[nodiscard]] double valueOf(const NonlinearModel& model, Swept swept);
 [[nodiscard]] NonlinearModel withValue(NonlinearModel model, Swept swept, double value);
 /// A range round the model's own value that shows where chatter sets in.
-[[nodiscard]] Interval usualRange(const NonlinearModel& model, Swept swept);
+[[nodiscard]] Interval usualRange(const NonlinearModel& model, Swept swept, const Monitor& monitor = {});
 
 struct SweepPoint {
     double value = 0;

@@ -25,6 +25,14 @@ class TapAnalysisTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aStopFromTheProgressCallbackEndsTheAnalysis()
+    {
+        std::stop_source source;
+        const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
+        const TapRecord record = tapped(tappedBar, {{0.01, 200}}, 0.5);
+        QCOMPARE(errorOf([&] { return analyseTaps(record, Sensed::Acceleration, monitor); }), "cancelled");
+    }
+
     void everySensorGivesTheSameReceptance()
     {
         for (const Sensed sensed : {Sensed::Displacement, Sensed::Velocity, Sensed::Acceleration}) {

@@ -1,6 +1,7 @@
 #include "core/simulation/growth.h"
 #include "core/simulation/superposition.h"
-#include "core/stability/verdict.h"
+#include "core/stability/limits.h"
+#include "core/stability/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 #include "tests/support/simulated_growth.h"
@@ -138,8 +139,8 @@ private slots:
                  "cancelled");
     }
 
-    void simulationVerdictAndLobesAgreeOnBothSidesOfTheLimit_data() { addSeeds(30); }
-    void simulationVerdictAndLobesAgreeOnBothSidesOfTheLimit()
+    void simulationRootCountAndLobesAgreeOnBothSidesOfTheLimit_data() { addSeeds(30); }
+    void simulationRootCountAndLobesAgreeOnBothSidesOfTheLimit()
     {
         QFETCH(int, seed);
         Project project = Random(seed).project();
@@ -150,7 +151,7 @@ private slots:
             project.operation.depth = share * limit;
             const bool chatters = limits.chattersAt(project.operation.depth);
             QVERIFY(share > 1 || !chatters);
-            QCOMPARE(judge(loop, project.operation.cut()).unstableRoots > 0, chatters);
+            QCOMPARE(unstableRoots(loop, project.operation.cut()) != 0, chatters);
             QCOMPARE(dominantGrowth(Plant(project))->perRevolution > 1, chatters);
             QCOMPARE(simulatedGrowth(project) > 1, chatters);
         }

@@ -3,7 +3,6 @@
 #include "core/stability/nyquist_limit.h"
 #include "core/stability/root_count.h"
 #include "core/stability/subdivision.h"
-#include "core/stability/verdict.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 #include "tests/support/simulated_growth.h"
@@ -159,11 +158,11 @@ private slots:
         const double limit = std::min(limits.limit ? limits.limit->depth : infinity, 0.3);
         for (const double share : {0.96, 1.04}) {
             project.operation.depth = share * limit;
-            const Verdict verdict = judge(loop, project.operation.cut());
-            QCOMPARE(verdict.unstableRoots > 0, verdict.limits.chattersAt(share * limit));
-            QVERIFY(share > 1 || verdict.stable);
-            QCOMPARE(dominantGrowth(Plant(project))->perRevolution < 1, verdict.stable);
-            QCOMPARE(simulatedGrowth(project) < 1, verdict.stable);
+            const bool stable = unstableRoots(loop, project.operation.cut()) == 0;
+            QCOMPARE(LimitSolver(loop).at(speed, 2 * share * limit).chattersAt(share * limit), !stable);
+            QVERIFY(share > 1 || stable);
+            QCOMPARE(dominantGrowth(Plant(project))->perRevolution < 1, stable);
+            QCOMPARE(simulatedGrowth(project) < 1, stable);
         }
         if (limit < 0.3 && limits.limit->frequency > 0) {
             const SpeedLimits bisected = bisectedLimitsAt(loop, {speed.rpm}).front();

@@ -1,6 +1,6 @@
+#include "core/stability/nyquist.h"
 #include "core/stability/nyquist_limit.h"
 #include "core/stability/root_count.h"
-#include "core/stability/verdict.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -31,15 +31,18 @@ private slots:
         QCOMPARE(unstableRoots(tool, {{12000}, 8.4425 * mm}), 0);
         QCOMPARE(unstableRoots(tool, {{2000}, 30 * mm}), 24);
         const RegenerativeLoop lathe(petrakov());
-        QVERIFY(!judge(lathe, {{1250}, 2.4 * mm}).stable);
-        QVERIFY(judge(lathe, {{1600}, 2.4 * mm}).stable);
+        QVERIFY(unstableRoots(lathe, {{1250}, 2.4 * mm}) > 0);
+        QVERIFY(LimitSolver(lathe).at({1250}).chattersAt(2.4 * mm));
+        QCOMPARE(unstableRoots(lathe, {{1600}, 2.4 * mm}), 0);
+        QVERIFY(!LimitSolver(lathe).at({1600}).chattersAt(2.4 * mm));
     }
 
     void marginsLieOnThePlainCurve()
     {
         for (const double rpm : {1250.0, 1600.0}) {
             const Cut cut{{rpm}, 2.4 * mm};
-            const Verdict verdict = judge(RegenerativeLoop(petrakov()), cut);
+            const RegenerativeLoop loop(petrakov());
+            const NyquistMargins margins = NyquistCurve(loop, cut).margins();
             double outermost = 0;
             double nearest = pi;
             Complex before;
@@ -50,9 +53,9 @@ private slots:
                                                                          : nearest;
                 before = here;
             }
-            VERIFY_CLOSE(verdict.margins.gainMargin().value(), 1 / outermost, 1e-4);
-            VERIFY_CLOSE(verdict.phaseMargin().value(), verdict.stable ? nearest : -nearest, 2e-3);
-            QCOMPARE(*verdict.margins.gainMargin() > 1, verdict.stable);
+            VERIFY_CLOSE(margins.gainMargin().value(), 1 / outermost, 1e-4);
+            VERIFY_CLOSE(margins.phaseMargin().value(), nearest, 2e-3);
+            QCOMPARE(*margins.gainMargin() > 1, unstableRoots(loop, cut) == 0);
         }
     }
 
