@@ -36,7 +36,7 @@ function(stillcut_tests program batch)
   endforeach()
 endfunction()
 
-stillcut_test_program(stillcut-core-tests stillcut_files)
+stillcut_test_program(stillcut-core-tests stillcut_files Eigen3::Eigen)
 stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/simulation)
 stillcut_tests(stillcut-core-tests planning core/calibration core/assessment core/planning core/formats/gcode core/report)
 stillcut_tests(stillcut-core-tests readers core/text core/formats/measurement core/formats/project)

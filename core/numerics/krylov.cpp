@@ -3,7 +3,7 @@
 #include <Eigen/Eigenvalues>
 #include <Eigen/QR>
 
-#include <numeric>
+#include <vector>
 
 namespace stillcut {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 class Arnoldi {
 public:
     Arnoldi(const LinearMap& map, const RealVector& start, int budget)
-        : m_map(map), m_basis{scaled(start, 1 / length(start))}, m_matrix(Eigen::MatrixXd::Zero(budget + 1, budget))
+        : m_map(map), m_basis{RealVector(start / start.norm())}, m_matrix(Eigen::MatrixXd::Zero(budget + 1, budget))
     {
     }
 
@@ -21,17 +21,18 @@ public:
     {
         const Eigen::Index column = m_size++;
         RealVector next = m_map(m_basis.back());
-        const double size = length(next);
+        const double size = next.norm();
         for (int pass = 0; pass < 2; ++pass) {
             for (Eigen::Index row = 0; row <= column; ++row) {
-                const double overlap = dot(next, m_basis[row]);
+                const double overlap = next.dot(m_basis[row]);
                 m_matrix(row, column) += overlap;
-                next = plus(std::move(next), -overlap, m_basis[row]);
+                next -= overlap * m_basis[row];
             }
         }
-        const double rest = length(next);
+        const double rest = next.norm();
         m_matrix(m_size, column) = rest;
-        m_basis.push_back(scaled(std::move(next), 1 / rest));
+        next /= rest;
+        m_basis.push_back(std::move(next));
         return m_size < m_matrix.cols() && rest > 1e-13 * size;
     }
 
@@ -40,9 +41,9 @@ public:
 
     [[nodiscard]] RealVector combined(const Eigen::VectorXd& weights) const
     {
-        RealVector sum(m_basis.front().size());
+        RealVector sum = RealVector::Zero(m_basis.front().size());
         for (Eigen::Index i = 0; i < weights.size(); ++i) {
-            sum = plus(std::move(sum), weights[i], m_basis[i]);
+            sum += weights[i] * m_basis[i];
         }
         return sum;
     }
@@ -56,32 +57,6 @@ private:
 
 } // namespace
 
-double dot(const RealVector& a, const RealVector& b)
-{
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-double length(const RealVector& a)
-{
-    return std::sqrt(dot(a, a));
-}
-
-RealVector plus(RealVector a, double factor, const RealVector& b)
-{
-    for (std::size_t i = 0; i < a.size(); ++i) {
-        a[i] += factor * b[i];
-    }
-    return a;
-}
-
-RealVector scaled(RealVector a, double factor)
-{
-    for (double& entry : a) {
-        entry *= factor;
-    }
-    return a;
-}
-
 RealVector solveByKrylov(const LinearMap& map, const RealVector& right, double tolerance, int budget)
 {
     Arnoldi space(map, right, budget);
@@ -91,7 +66,7 @@ RealVector solveByKrylov(const LinearMap& map, const RealVector& right, double t
         const Eigen::VectorXd target = Eigen::VectorXd::Unit(matrix.rows(), 0);
         const Eigen::VectorXd weights = matrix.householderQr().solve(target);
         if (!mayGoOn || (matrix * weights - target).norm() <= tolerance) {
-            return space.combined(length(right) * weights);
+            return space.combined(right.norm() * weights);
         }
     }
 }

@@ -1,22 +1,31 @@
 #pragma once
 
 // Methods for a large linear map that is known only by what it does to a vector.
+// This header includes Eigen, which is slow to compile and private to the core, so no other header may include it.
 
 #include "core/numerics/constants.h"
 
+#include <Eigen/Core>
+
 #include <functional>
-#include <vector>
+#include <span>
 
 namespace stillcut {
 
-using RealVector = std::vector<double>;
+using RealVector = Eigen::VectorXd;
 using LinearMap = std::function<RealVector(const RealVector&)>;
 
-[[nodiscard]] double dot(const RealVector& a, const RealVector& b);
-[[nodiscard]] double length(const RealVector& a);
-/// a + factor · b
-[[nodiscard]] RealVector plus(RealVector a, double factor, const RealVector& b);
-[[nodiscard]] RealVector scaled(RealVector a, double factor);
+// The integrators hand over their states as plain numbers, which keeps Eigen out of their headers.
+
+[[nodiscard]] inline RealVector vectorOf(std::span<const double> entries)
+{
+    return Eigen::Map<const RealVector>(entries.data(), std::ssize(entries));
+}
+
+[[nodiscard]] inline std::span<const double> entriesOf(const RealVector& vector)
+{
+    return {vector.data(), static_cast<std::size_t>(vector.size())};
+}
 
 /// GMRES: the x that leaves the least residual of map(x) = `right`, after at most `budget` uses of the map.
 /// It stops once the residual is `tolerance` times that of x = 0.

@@ -65,10 +65,10 @@ double transientGain(VariedCut& cut, const RitzPair& dominant, const Monitor& mo
     const std::size_t perPeriod = cut.stepsPerPeriod / stretch + 1;
     std::vector<double> energies(2 * perPeriod + perRevolution);
     for (const RealVector* part : {&dominant.real, &dominant.imaginary}) {
-        if (length(*part) == 0) {
+        if (part->norm() == 0) {
             continue;
         }
-        cut.integrator.setState(*part);
+        cut.integrator.setState(entriesOf(*part));
         for (double& sum : energies) {
             monitor.check();
             double peak = 0;
@@ -95,14 +95,14 @@ FloquetResult solve(const Project& project, const Variation& variation, bool wan
                 monitor.check();
             }
         }
-        return cut.integrator.state();
+        return vectorOf(cut.integrator.state());
     };
     const RealVector start = run();
-    if (const double size = length(start); !(size > 1e-120 && size < 1e100)) {
+    if (const double size = start.norm(); !(size > 1e-120 && size < 1e100)) {
         return size <= 1e-120 ? FloquetResult{0, 1} : FloquetResult{infinity, infinity};
     }
     const auto monodromy = [&](const RealVector& state) {
-        cut.integrator.setState(state);
+        cut.integrator.setState(entriesOf(state));
         return run();
     };
     const RitzPair dominant = dominantEigenvalue(monodromy, start, 1e-3, 60);

@@ -199,7 +199,7 @@ std::vector<double> Integrator::state()
     return whole;
 }
 
-void Integrator::setState(const std::vector<double>& state)
+void Integrator::setState(std::span<const double> state)
 {
     auto next = state.begin();
     visitState([&](double& entry, double weight) { entry = *next++ / weight; });

@@ -4,6 +4,8 @@
 #include "core/numerics/rk4.h"
 #include "core/simulation/plant.h"
 
+#include <span>
+
 namespace stillcut {
 
 /// The spindle at one moment of a variation of its speed.
@@ -39,7 +41,7 @@ public:
     /// The whole state with the surfaces, each entry about as large as a displacement.
     [[nodiscard]] std::vector<double> state();
     /// Goes on from such a state, at the start of a period of variation.
-    void setState(const std::vector<double>& state);
+    void setState(std::span<const double> state);
 
 private:
     using State = Rk4::State; ///< Each mode's q, each mode's q̇, and with a chip lag each cutter's force.

@@ -143,12 +143,13 @@ CutSample Cutting::sample() const
             m_regime.cutting};
 }
 
-RealVector Cutting::state() const
+std::vector<double> Cutting::state() const
 {
     const double time = 1 / std::sqrt(m_spring.x);
     // The present counts for as much as a wave of the past.
     const double weight = std::sqrt(twoPi * time / stepFor(m_model));
-    RealVector whole{weight * m_state[0], weight * time * m_state[1], weight * m_state[2], weight * time * m_state[3]};
+    std::vector<double> whole{weight * m_state[0], weight * time * m_state[1], weight * m_state[2],
+                              weight * time * m_state[3]};
     whole.reserve(4 + 4 * m_path.size());
     for (std::size_t i = 0; i < m_path.size(); ++i) {
         // The older layer matters little, and its slope jumps.
@@ -158,7 +159,7 @@ RealVector Cutting::state() const
     return whole;
 }
 
-void Cutting::setState(const RealVector& state, double step)
+void Cutting::setState(std::span<const double> state, double step)
 {
     const double rate = std::sqrt(m_spring.x);
     const double weight = std::sqrt(twoPi / rate / stepFor(m_model));

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/numerics/history.h"
-#include "core/numerics/krylov.h"
 #include "core/numerics/rk4.h"
 #include "core/simulation/nonlinear/force.h"
+
+#include <span>
 
 namespace stillcut {
 
@@ -47,9 +48,9 @@ public:
     [[nodiscard]] CutSample sample() const;
 
     /// The whole state, with the surface, in lengths. It is zero in steady cutting.
-    [[nodiscard]] RealVector state() const;
+    [[nodiscard]] std::vector<double> state() const;
     /// The step may differ by a tenth from the one that this was made with.
-    void setState(const RealVector& state, double step);
+    void setState(std::span<const double> state, double step);
 
 private:
     struct Regime {

@@ -1,5 +1,6 @@
 #include "core/simulation/nonlinear/cycle.h"
 
+#include "core/numerics/krylov.h"
 #include "core/numerics/roots.h"
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/shooting.h"
@@ -37,7 +38,8 @@ public:
             if (step % 4096 == 0) {
                 m_monitor.report(std::sqrt(static_cast<double>(step) / m_options.mostSteps));
                 // A tool that creeps to rest never returns.
-                m_cycle.state = length(cutting.state()) < 1e-12 * m_model.feed ? CycleState::Steady : m_cycle.state;
+                m_cycle.state =
+                    vectorOf(cutting.state()).norm() < 1e-12 * m_model.feed ? CycleState::Steady : m_cycle.state;
             }
             if (returned && m_section.count() >= m_nextLook) {
                 m_nextLook = m_section.count() + std::max(m_span / 2, m_section.count() / 30);

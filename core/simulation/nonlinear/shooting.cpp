@@ -1,5 +1,6 @@
 #include "core/simulation/nonlinear/shooting.h"
 
+#include "core/numerics/krylov.h"
 #include "core/simulation/nonlinear/poincare_section.h"
 
 #include <algorithm>
@@ -9,6 +10,13 @@ namespace {
 
 constexpr double orbitTolerance = 1e-7;
 constexpr double nudge = 1e-6;
+
+/// The last of the unknowns, which is the relative change of the period.
+template <class Vector>
+auto& periodChange(Vector& unknowns)
+{
+    return unknowns.data()[unknowns.size() - 1];
+}
 
 class Shooter {
 public:
@@ -25,23 +33,21 @@ public:
     std::optional<Orbit> solve(Interval growth)
     {
         // The unknowns are the state over its first size and, last, the relative change of the period.
-        RealVector unknowns = m_cutting.state();
-        m_size = length(unknowns);
-        unknowns = scaled(unknowns, 1 / m_size);
-        unknowns.push_back(0);
+        m_size = vectorOf(m_cutting.state()).norm();
+        RealVector unknowns = stateAfter(0);
         RealVector miss = residual(unknowns);
         for (int round = 0; round < 12; ++round) {
-            if (length(miss) < orbitTolerance) {
+            if (miss.norm() < orbitTolerance) {
                 return orbitAt(unknowns);
             }
             const RealVector flow = tangent(unknowns);
             const auto jacobian = [&](const RealVector& direction) {
-                RealVector change = scaled(plus(residual(plus(unknowns, nudge, direction)), -1, miss), 1 / nudge);
-                change.back() = dot(flow, direction); // The correction must not slide along the orbit.
+                RealVector change = (residual(unknowns + nudge * direction) - miss) / nudge;
+                periodChange(change) = flow.dot(direction); // The correction must not slide along the orbit.
                 return change;
             };
-            const double wanted = std::clamp(std::max(length(miss), 0.3 * orbitTolerance / length(miss)), 1e-4, 0.02);
-            const RealVector correction = solveByKrylov(jacobian, scaled(miss, -1), wanted, 40);
+            const double wanted = std::clamp(std::max(miss.norm(), 0.3 * orbitTolerance / miss.norm()), 1e-4, 0.02);
+            const RealVector correction = solveByKrylov(jacobian, -miss, wanted, 40);
             if (!improve(unknowns, miss, correction, growth)) {
                 break;
             }
@@ -52,7 +58,8 @@ public:
 private:
     void start(const RealVector& unknowns)
     {
-        m_cutting.setState(scaled(unknowns, m_size), m_firstStep * (1 + unknowns.back()));
+        const RealVector state = m_size * unknowns;
+        m_cutting.setState(entriesOf(state), m_firstStep * (1 + periodChange(unknowns)));
     }
 
     /// With a zero in the place of the period.
@@ -63,9 +70,9 @@ private:
             m_seconds += m_cutting.step();
             m_cutting.advance();
         }
-        RealVector state = scaled(m_cutting.state(), 1 / m_size);
+        std::vector<double> state = m_cutting.state();
         state.push_back(0);
-        return state;
+        return vectorOf(state) / m_size;
     }
 
     RealVector image(const RealVector& unknowns)
@@ -78,30 +85,30 @@ private:
     RealVector residual(RealVector unknowns)
     {
         const RealVector after = image(unknowns);
-        unknowns.back() = 0;
-        return scaled(plus(after, -1, unknowns), 1 / length(unknowns));
+        periodChange(unknowns) = 0;
+        return (after - unknowns) / unknowns.norm();
     }
 
     /// The direction in which the state moves, of unit length.
     RealVector tangent(const RealVector& unknowns)
     {
         start(unknowns);
-        RealVector slope = scaled(stateAfter(0), -3);
-        slope = plus(slope, 4, stateAfter(1));
-        slope = plus(slope, -1, stateAfter(1));
-        return scaled(slope, 1 / length(slope));
+        RealVector slope = -3 * stateAfter(0);
+        slope += 4 * stateAfter(1);
+        slope -= stateAfter(1);
+        return slope / slope.norm();
     }
 
     bool improve(RealVector& unknowns, RealVector& miss, const RealVector& correction, Interval growth)
     {
-        if (const RealVector whole = plus(unknowns, 1, correction);
-            !growth.contains(length(whole)) || !(std::abs(whole.back()) < 0.1)) {
+        if (const RealVector whole = unknowns + correction;
+            !growth.contains(whole.norm()) || !(std::abs(periodChange(whole)) < 0.1)) {
             return false;
         }
         for (const double share : {1.0, 0.5, 0.2}) {
-            const RealVector trial = plus(unknowns, share, correction);
+            const RealVector trial = unknowns + share * correction;
             // A long step leaves errors in the fast motions, which the next one removes at once.
-            if (const RealVector trialMiss = residual(trial); length(trialMiss) < 3 * length(miss)) {
+            if (const RealVector trialMiss = residual(trial); trialMiss.norm() < 3 * miss.norm()) {
                 unknowns = trial;
                 miss = trialMiss;
                 return true;
@@ -115,14 +122,13 @@ private:
     {
         const RealVector flow = tangent(unknowns);
         const RealVector base = image(unknowns);
-        const auto across = [&](const RealVector& change) { return plus(change, -dot(change, flow), flow); };
+        const auto across = [&](const RealVector& change) -> RealVector { return change - change.dot(flow) * flow; };
         const auto returnMap = [&](const RealVector& direction) {
-            return across(scaled(plus(image(plus(unknowns, nudge, direction)), -1, base), 1 / nudge));
+            return across((image(unknowns + nudge * direction) - base) / nudge);
         };
         RealVector seed = base;
-        for (std::size_t i = 0; i < 4; ++i) {
-            seed[i] += 0.3; // so that it excites more than the orbit's own frequency
-        }
+        // A knock on the tool's positions and velocities excites more than the orbit's own frequency.
+        seed.head(4).array() += 0.3;
         const RitzPair largest = dominantEigenvalue(returnMap, across(seed), 2e-3, 40);
         return std::pow(std::abs(largest.value), 1 / static_cast<double>(m_waves));
     }

@@ -1,3 +1,4 @@
+#include "core/numerics/krylov.h"
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/shooting.h"
 #include "core/simulation/nonlinear/sweep.h"
@@ -108,7 +109,7 @@ private slots:
     {
         const Cycle shot = cycleOf(paper(Preset::B), CycleMethod::Shooting);
         Cutting cutting = shot.last;
-        cutting.setState(scaled(cutting.state(), 1.01), cutting.step());
+        cutting.setState(entriesOf(1.01 * vectorOf(cutting.state())), cutting.step());
         PoincareSection section;
         while (section.count() < 200) {
             cutting.advance();
@@ -123,7 +124,7 @@ private slots:
     {
         const Cycle large = cycleOf(paper(Preset::C, 3.4 * mm), CycleMethod::Direct, 0.25 * mm);
         Cutting between = large.last;
-        between.setState(scaled(between.state(), 0.6), between.step());
+        between.setState(entriesOf(0.6 * vectorOf(between.state())), between.step());
         for (int step = 0; step < 3000; ++step) {
             between.advance();
         }
@@ -224,15 +225,15 @@ private slots:
         // A rotation by 1 rad that shrinks to 0.9, beside a falling diagonal.
         const LinearMap map = [](RealVector v) {
             const Complex turned = std::polar(0.9, 1.0) * Complex(v[0], v[1]);
-            for (std::size_t i = 2; i < v.size(); ++i) {
+            for (Eigen::Index i = 2; i < v.size(); ++i) {
                 v[i] *= 0.1 + 1 / static_cast<double>(i);
             }
             v[0] = turned.real();
             v[1] = turned.imag();
             return v;
         };
-        const RealVector ones(60, 1.0);
-        QVERIFY(length(plus(map(solveByKrylov(map, ones, 1e-10, 60)), -1, ones)) < 1e-8);
+        const RealVector ones = RealVector::Ones(60);
+        QVERIFY((map(solveByKrylov(map, ones, 1e-10, 60)) - ones).norm() < 1e-8);
         const RitzPair largest = dominantEigenvalue(map, ones, 1e-10, 60);
         QVERIFY(largest.converged &&
                 std::abs(Complex(largest.value.real(), std::abs(largest.value.imag())) - std::polar(0.9, 1.0)) < 1e-9);
