@@ -32,8 +32,7 @@ std::optional<VariationFault> faultOf(const Project& project, const Variation& v
 
 double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    return roundedDown(
-        variedLimit(project, variation, variation.maxGain, 1, monitor).value_or(deepestVariedCut(project)));
+    return roundedDown(searchVariedLimit(project, variation, variation.maxGain, 1, monitor).depth);
 }
 
 VariationResult assessVariation(const Project& project, const Variation& variation, const Monitor& monitor)
@@ -43,7 +42,9 @@ VariationResult assessVariation(const Project& project, const Variation& variati
         if (part == 0) {
             result.usableDepth = usableDepth(project, variation, monitor.silent());
         } else if (part == 1) {
-            result.limit = variedLimit(project, variation, infinity, 1, monitor.silent());
+            const VariedSearch search = searchVariedLimit(project, variation, infinity, 1, monitor.silent());
+            result.limit = search.limit();
+            result.limitIsLowerBound = search.end == VariedSearch::End::TooManySteps;
         } else {
             result.atCut = floquet(project, variation, 1, monitor.silent());
         }

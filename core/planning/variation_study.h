@@ -12,7 +12,7 @@ enum class VariationFault { StopsSpindle, BelowLowestSpeed, PassesTopSpeed, TooF
 [[nodiscard]] std::optional<VariationFault> faultOf(const Project& project, const Variation& variation);
 
 /// The least depth that chatters or swells past the variation's bound, rounded down to 0.01 mm. Where there is none
-/// it is the end of the search. Only this, and never the bare limit, is fit to be recommended.
+/// it is the deepest cut that the search examined. Only this, and never the bare limit, is fit to be recommended.
 [[nodiscard]] double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor = {});
 
 struct VariationResult {
@@ -20,6 +20,9 @@ struct VariationResult {
     double usableDepth = 0;
     std::optional<double> constantLimit; ///< Without the variation.
     FloquetResult atCut;
+    /// Whether the search ran out of steps. `limit` is then the deepest cut found stable, and the true limit is
+    /// unknown.
+    bool limitIsLowerBound = false;
 };
 
 [[nodiscard]] VariationResult assessVariation(const Project& project, const Variation& variation,

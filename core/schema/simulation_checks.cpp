@@ -6,6 +6,45 @@
 #include "core/text/units.h"
 
 namespace stillcut {
+namespace {
+
+/// Says what makes the step short, and what to change.
+QString describeStepCause(StepCause cause)
+{
+    switch (cause) {
+    case StepCause::StiffCut:
+        return Text::tr("The cut is far stiffer than the tool, which makes it vibrate very fast. Check the depth, the "
+                        "cutting coefficient and the stiffness of the modes, or raise the speed.");
+    case StepCause::ProcessDamping:
+        return Text::tr("The process damping is so strong that it needs very short steps. Check its value, or raise "
+                        "the speed.");
+    case StepCause::ChipLag:
+        return Text::tr("The chip lag is so short that it needs very short steps. Set it to 0, or raise the speed.");
+    case StepCause::NarrowGap:
+        return Text::tr("Two cutters are so close together that they need very short steps. Move them apart.");
+    default:
+        return Text::tr("Raise the speed, or remove the highest mode.");
+    }
+}
+
+/// Refuses a variation that takes too many steps at the project's depth. `lead` is a sentence with places for the steps
+/// and for their limit.
+void checkVariedSteps(const Project& project, const Variation& variation, const QString& lead)
+{
+    const double steps = VariedCut::stepsNeeded(project, variation);
+    if (steps <= mostVariedSteps) {
+        return;
+    }
+    QString message = lead.arg(formatNumber(steps), formatNumber(mostVariedSteps)) + ' ' +
+                      describeStepCause(VariedCut::stepCause(project, variation));
+    if (10 * VariedCut::stepsPerRevolution(project, variation) <= mostVariedSteps &&
+        variation.period > 10 * project.operation.speed().period()) {
+        message += ' ' + Text::tr("A shorter period also takes fewer steps.");
+    }
+    throw InputError(message);
+}
+
+} // namespace
 
 Project withFittedModes(Project project, const Monitor& monitor)
 {
@@ -39,11 +78,10 @@ Plant simulablePlant(const Project& project, const Monitor& monitor)
 void checkRunLength(const Plant& plant, double revolutions, double stepsPerWave)
 {
     const double steps = plant.stepsPerRevolution(stepsPerWave);
-    if (steps > mostStepsPerRevolution) {
-        throw InputError(
-            Text::tr("One revolution would take %1 steps, and the limit is %2. Raise the speed, remove the "
-                     "highest mode, or set a very short chip lag to 0.")
-                .arg(formatNumber(steps), formatNumber(mostStepsPerRevolution)));
+    if (!(steps <= mostStepsPerRevolution)) {
+        throw InputError(Text::tr("One revolution would take %1 steps, and the limit is %2.")
+                             .arg(formatNumber(steps), formatNumber(mostStepsPerRevolution)) +
+                         ' ' + describeStepCause(plant.stepCause(stepsPerWave)));
     }
     if (steps * revolutions > mostSteps) {
         throw InputError(Text::tr("The run would take %1 steps, and the limit is %2. That allows %3 revolutions.")
@@ -54,15 +92,17 @@ void checkRunLength(const Plant& plant, double revolutions, double stepsPerWave)
 
 Project variableProject(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    constexpr double mostPerPeriod = 2e6;
     Project modal = withFittedModes(project, monitor);
     (void)simulablePlant(modal, monitor);
-    const double revolutions = std::max(variation.period / project.operation.speed().period(), 10.0);
-    if (const double steps = revolutions * VariedCut::stepsPerRevolution(modal, variation); steps > mostPerPeriod) {
-        throw InputError(Text::tr("A period, or ten revolutions, would take %1 steps, and the limit is %2. Shorten the "
-                                  "period, raise the speed or remove the highest mode.")
-                             .arg(formatNumber(steps), formatNumber(mostPerPeriod)));
-    }
+    checkVariedSteps(modal, variation,
+                     Text::tr("A period, or ten revolutions, would take %1 steps, and the limit is %2."));
+    // The step shortens as the cut deepens, and the search for the limit may start far deeper than the project's own
+    // cut.
+    Project first = modal;
+    first.operation.depth = firstVariedCut(modal, variation, monitor);
+    checkVariedSteps(first, variation,
+                     Text::tr("The limit lies so deep that a period, or ten revolutions, would take %1 steps there, "
+                              "and only %2 are allowed."));
     return modal;
 }
 

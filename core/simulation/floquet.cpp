@@ -6,11 +6,12 @@
 #include "core/stability/limits.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace stillcut {
 namespace {
 
-/// The wave at a share of its period, and its integral up to there.
+/// The wave of the speed variation at a share of its period, as the slope, and its integral up to there, as the value.
 Knot waveAt(WaveShape shape, double share)
 {
     if (shape == WaveShape::Sine) {
@@ -22,13 +23,16 @@ Knot waveAt(WaveShape shape, double share)
 }
 
 /// Finds by Newton's method when the spindle reaches each half step of its angle.
-std::vector<Pace> pacesOf(const Project& project, const Variation& variation, std::size_t steps)
+std::vector<Pace> pacesOf(const Project& project, const Variation& variation, std::size_t steps, const Monitor& monitor)
 {
     const double swing = variation.amplitude / project.operation.rpm;
     const double exponent = project.cutting.speedExponent;
     std::vector<Pace> paces;
+    paces.reserve(2 * steps + 1);
     double share = 0;
-    for (const double angle : evenlySpaced({0, 1}, 2 * steps + 1)) {
+    for (std::size_t half = 0; half <= 2 * steps; ++half) {
+        monitor.check();
+        const double angle = static_cast<double>(half) / static_cast<double>(2 * steps);
         Knot wave = waveAt(variation.shape, share);
         for (int round = 0; round < 30 && std::abs(share + swing * wave.value - angle) > 1e-13; ++round) {
             share -= std::clamp((share + swing * wave.value - angle) / (1 + swing * wave.slope), -0.05, 0.05);
@@ -40,7 +44,8 @@ std::vector<Pace> pacesOf(const Project& project, const Variation& variation, st
     return paces;
 }
 
-/// `energies` are the peaks of equal stretches.
+/// The largest factor by which the envelope of a vibration rises within one period. `energies` are the peak energies of
+/// equal stretches of time, of which `perRevolution` span a revolution and `perPeriod` a period.
 double largestRise(const std::vector<double>& energies, std::size_t perRevolution, std::size_t perPeriod)
 {
     std::vector<double> envelope;
@@ -85,10 +90,12 @@ double transientGain(VariedCut& cut, const RitzPair& dominant, const Monitor& mo
 FloquetResult solve(const Project& project, const Variation& variation, bool wantsGain, double fineness,
                     const Monitor& monitor)
 {
-    VariedCut cut(project, variation, false, fineness);
+    VariedCut cut(project, variation, false, fineness, monitor);
     // Over less than a few revolutions the multipliers lie too close together.
     const double periods = std::ceil(4 / cut.revolutionsPerPeriod);
+    double steps = 0;
     const auto run = [&] {
+        steps += periods * static_cast<double>(cut.stepsPerPeriod);
         for (std::size_t step = 0; step < static_cast<std::size_t>(periods) * cut.stepsPerPeriod; ++step) {
             cut.integrator.advance();
             if (step % 8192 == 0) {
@@ -99,7 +106,7 @@ FloquetResult solve(const Project& project, const Variation& variation, bool wan
     };
     const RealVector start = run();
     if (const double size = start.norm(); !(size > 1e-120 && size < 1e100)) {
-        return size <= 1e-120 ? FloquetResult{0, 1} : FloquetResult{infinity, infinity};
+        return size <= 1e-120 ? FloquetResult{0, 1, steps} : FloquetResult{infinity, infinity, steps};
     }
     const auto monodromy = [&](const RealVector& state) {
         cut.integrator.setState(entriesOf(state));
@@ -107,32 +114,153 @@ FloquetResult solve(const Project& project, const Variation& variation, bool wan
     };
     const RitzPair dominant = dominantEigenvalue(monodromy, start, 1e-3, 60);
     const double multiplier = std::pow(std::abs(dominant.value), 1 / periods);
-    return {multiplier,
-            !std::isfinite(multiplier) ? infinity : (wantsGain ? transientGain(cut, dominant, monitor) : 1)};
+    return {multiplier, !std::isfinite(multiplier) ? infinity : (wantsGain ? transientGain(cut, dominant, monitor) : 1),
+            steps};
 }
 
-} // namespace
+/// A period has at least this many steps, so that they follow the variation itself.
+constexpr double fewestStepsPerPeriod = 40;
 
-double VariedCut::stepsPerRevolution(const Project& project, const Variation& variation)
+/// The plant at the slowest speed of the variation, where a revolution holds the most waves.
+Plant slowestPlant(Project project, const Variation& variation)
 {
-    Project slowest = project;
-    slowest.operation.rpm -= variation.amplitude;
-    const Plant plant(slowest);
-    // RK4 adds (ωh)⁵/144 to the damping ratio, which must stay a thousandth of the least one.
+    project.operation.rpm -= variation.amplitude;
+    return Plant(project);
+}
+
+/// RK4 adds (ωh)⁵/144 to the damping ratio, which must stay below a thousandth of the least ratio of the plant.
+double stepsPerWaveFor(const Plant& plant)
+{
     double stepsPerWave = 20;
     for (const Resonance& mode : plant.resonances) {
         const double ratio = mode.damper / (2 * std::sqrt(mode.mass * mode.stiffness));
         stepsPerWave = std::max(stepsPerWave, twoPi / std::pow(0.144 * ratio, 0.2));
     }
-    return plant.stepsPerRevolution(stepsPerWave);
+    return stepsPerWave;
 }
 
-VariedCut::VariedCut(const Project& project, const Variation& variation, bool mayLeaveCut, double fineness)
+std::size_t stepsPerPeriodFor(const Project& project, const Variation& variation, double fineness)
+{
+    if (!(VariedCut::stepsNeeded(project, variation) <= mostVariedSteps)) {
+        throw std::length_error("the speed variation needs too many steps");
+    }
+    const double revolutions = variation.period / project.operation.speed().period();
+    return static_cast<std::size_t>(
+        fineness *
+        std::max(fewestStepsPerPeriod, std::ceil(revolutions * VariedCut::stepsPerRevolution(project, variation))));
+}
+
+/// The search for a limit, along the logarithm of the depth. A depth that cannot be simulated never counts as stable.
+class VariedLimitSearch {
+public:
+    VariedLimitSearch(const Project& project, const Variation& variation, double maxGain, double fineness,
+                      const Monitor& monitor)
+        : m_trial(withEstimatedModes(project)), m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
+          m_monitor(monitor)
+    {
+    }
+
+    VariedSearch run(double budget)
+    {
+        const double start = std::log(firstVariedCut(m_trial, m_variation, m_monitor));
+        const Evaluation first{start, excess(start)};
+        return first.value < 0 ? deepen(first, budget) : lighten(first);
+    }
+
+private:
+    using End = VariedSearch::End;
+
+    /// The excess of a depth that needs too many steps. Every true one is smaller.
+    static constexpr double unexamined = 4;
+
+    /// How far the cut is from being usable, which it is where this is negative. It is the logarithm of a growth per
+    /// revolution, which changes about as fast as the logarithm of the depth.
+    double excess(double logDepth)
+    {
+        m_trial.operation.depth = std::exp(logDepth);
+        if (!(VariedCut::stepsNeeded(m_trial, m_variation) <= mostVariedSteps)) {
+            return unexamined;
+        }
+        const FloquetResult result = solve(m_trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
+        m_steps += result.steps;
+        const double revolutions = m_variation.period / m_trial.operation.speed().period();
+        return std::clamp(std::max(std::log(result.multiplier) / revolutions,
+                                   std::log(result.transientGain / m_maxGain) / std::max(1.0, revolutions / 4)),
+                          -3.0, 3.0);
+    }
+
+    /// The end of the search between a usable depth and a deeper one that is not.
+    VariedSearch between(Evaluation below, Evaluation above)
+    {
+        if (above.value == unexamined) {
+            return {std::exp(below.x), End::TooManySteps};
+        }
+        return {std::exp(findRoot([this](double logDepth) { return excess(logDepth); }, below, above, 1e-4))};
+    }
+
+    VariedSearch lighten(Evaluation above)
+    {
+        while (true) {
+            const Evaluation below{above.x - 0.25, excess(above.x - 0.25)};
+            if (below.value < 0) {
+                return between(below, above);
+            }
+            if (below.x < std::log(1e-6)) {
+                return below.value == unexamined ? VariedSearch{0, End::TooManySteps} : VariedSearch{std::exp(below.x)};
+            }
+            above = below;
+        }
+    }
+
+    VariedSearch deepen(Evaluation below, double budget)
+    {
+        const double deepest = deepestVariedCut(m_trial);
+        while (below.x < std::log(deepest)) {
+            const double x = below.x + std::clamp(-1.5 * below.value, 0.04, 0.22);
+            const Evaluation next{x, m_steps < budget ? excess(x) : unexamined};
+            if (!(next.value < 0)) {
+                return between(below, next);
+            }
+            below = next;
+        }
+        return {deepest, End::DeepestCut};
+    }
+
+    Project m_trial;
+    Variation m_variation;
+    double m_maxGain;
+    double m_fineness;
+    const Monitor& m_monitor;
+    double m_steps = 0;
+};
+
+} // namespace
+
+double VariedCut::stepsPerRevolution(const Project& project, const Variation& variation)
+{
+    const Plant plant = slowestPlant(project, variation);
+    return plant.stepsPerRevolution(stepsPerWaveFor(plant));
+}
+
+double VariedCut::stepsNeeded(const Project& project, const Variation& variation)
+{
+    const double revolutions = variation.period / project.operation.speed().period();
+    return std::max(revolutions, 10.0) *
+           std::max(stepsPerRevolution(project, variation), fewestStepsPerPeriod / revolutions);
+}
+
+StepCause VariedCut::stepCause(const Project& project, const Variation& variation)
+{
+    const Plant plant = slowestPlant(project, variation);
+    return plant.stepCause(stepsPerWaveFor(plant));
+}
+
+VariedCut::VariedCut(const Project& project, const Variation& variation, bool mayLeaveCut, double fineness,
+                     const Monitor& monitor)
     : revolutionsPerPeriod(variation.period / project.operation.speed().period()),
-      stepsPerPeriod(static_cast<std::size_t>(
-          fineness * std::max(40.0, std::ceil(revolutionsPerPeriod * stepsPerRevolution(project, variation))))),
+      stepsPerPeriod(stepsPerPeriodFor(project, variation, fineness)),
       integrator(Plant(project), static_cast<double>(stepsPerPeriod) / revolutionsPerPeriod, Start::Knock, mayLeaveCut,
-                 pacesOf(project, variation, stepsPerPeriod))
+                 pacesOf(project, variation, stepsPerPeriod, monitor))
 {
 }
 
@@ -141,21 +269,9 @@ FloquetResult floquet(const Project& project, const Variation& variation, double
     return solve(project, variation, true, fineness, monitor);
 }
 
-std::optional<double> variedLimit(const Project& project, const Variation& variation, double maxGain, double fineness,
-                                  const Monitor& monitor)
+double firstVariedCut(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    Project trial = withEstimatedModes(project);
-    const double revolutions = variation.period / project.operation.speed().period();
-    // As a growth per revolution, which changes about as fast as the logarithm of the depth.
-    const auto excess = [&](double logDepth) {
-        trial.operation.depth = std::exp(logDepth);
-        const FloquetResult result = solve(trial, variation, std::isfinite(maxGain), fineness, monitor);
-        return std::clamp(std::max(std::log(result.multiplier) / revolutions,
-                                   std::log(result.transientGain / maxGain) / std::max(1.0, revolutions / 4)),
-                          -3.0, 3.0);
-    };
-
-    const RegenerativeLoop loop(trial);
+    const RegenerativeLoop loop(project);
     const LimitSolver solver(loop, monitor);
     const double deepest = deepestVariedCut(project);
     double robust = deepest;
@@ -164,22 +280,19 @@ std::optional<double> variedLimit(const Project& project, const Variation& varia
             robust,
             solver.robustDepth({project.operation.rpm + side * variation.amplitude}, deepest).value_or(deepest));
     }
-    Evaluation below{std::log(0.97 * robust), excess(std::log(0.97 * robust))};
-    while (below.value >= 0) {
-        const Evaluation above = std::exchange(below, {below.x - 0.25, excess(below.x - 0.25)});
-        if (below.value < 0 || below.x < std::log(1e-6)) {
-            return std::exp(below.value < 0 ? findRoot(excess, below, above, 1e-4) : below.x);
-        }
-    }
-    while (below.x < std::log(deepest)) {
-        const double x = below.x + std::clamp(-1.5 * below.value, 0.04, 0.22);
-        const Evaluation next{x, excess(x)};
-        if (next.value >= 0) {
-            return std::exp(findRoot(excess, below, next, 1e-4));
-        }
-        below = next;
-    }
-    return std::nullopt;
+    return 0.97 * robust;
+}
+
+VariedSearch searchVariedLimit(const Project& project, const Variation& variation, double maxGain, double fineness,
+                               const Monitor& monitor, double budget)
+{
+    return VariedLimitSearch(project, variation, maxGain, fineness, monitor).run(budget);
+}
+
+std::optional<double> variedLimit(const Project& project, const Variation& variation, double maxGain, double fineness,
+                                  const Monitor& monitor)
+{
+    return searchVariedLimit(project, variation, maxGain, fineness, monitor).limit();
 }
 
 } // namespace stillcut

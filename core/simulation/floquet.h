@@ -8,13 +8,25 @@
 
 namespace stillcut {
 
+/// The most steps that one period of a variation, or ten revolutions, may take. It bounds the memory of a Floquet
+/// analysis, which holds the spindle's pace at each half step of a period and up to 61 surfaces of a revolution each.
+inline constexpr double mostVariedSteps = 2e6;
+
+/// The search for a limit goes no deeper once it has taken this many steps in all.
+inline constexpr double mostSearchSteps = 1e9;
+
 /// An integrator for the cut under the variation, with a whole number of steps to its period.
 struct VariedCut {
     /// `fineness` multiplies the number of steps, which follows from the fastest wave at the slowest speed.
-    VariedCut(const Project& project, const Variation& variation, bool mayLeaveCut = false, double fineness = 1);
+    /// Throws std::length_error if stepsNeeded is above mostVariedSteps, which the caller should have ruled out.
+    VariedCut(const Project& project, const Variation& variation, bool mayLeaveCut = false, double fineness = 1,
+              const Monitor& monitor = {});
 
-    /// Before rounding.
+    /// The steps of one revolution at the project's depth, before they are rounded to fit the period.
     [[nodiscard]] static double stepsPerRevolution(const Project& project, const Variation& variation);
+    /// The steps of one period or of ten revolutions, whichever are more. They grow with the depth.
+    [[nodiscard]] static double stepsNeeded(const Project& project, const Variation& variation);
+    [[nodiscard]] static StepCause stepCause(const Project& project, const Variation& variation);
 
     double revolutionsPerPeriod;
     std::size_t stepsPerPeriod;
@@ -27,20 +39,50 @@ struct FloquetResult {
     /// The largest rise of its solution's envelope, from a trough to a peak up to one period later.
     /// The envelope is the largest size within one revolution.
     double transientGain = 1;
+    double steps = 0; ///< The steps of integration that the multiplier took.
 };
 
-/// By Arnoldi's method, in which each product with the monodromy matrix is one integration.
+/// The Floquet multiplier and the transient gain at the project's depth, by Arnoldi's method, in which each product
+/// with the monodromy matrix is one integration.
 [[nodiscard]] FloquetResult floquet(const Project& project, const Variation& variation, double fineness = 1,
                                     const Monitor& monitor = {});
 
-/// Where the search for a limit ends.
+/// The depth at which the search for a limit ends: the workpiece's diameter, and at most a metre.
 [[nodiscard]] inline double deepestVariedCut(const Project& project)
 {
     return std::min(1.0, project.workpiece.diameter);
 }
 
-/// The least depth that is unstable or has a transient gain above `maxGain`, or nothing if there is none up to the
-/// workpiece's diameter. The depth rises by 4 to 25 % at a time, so a thinner unstable interval can be missed.
+/// The depth that the search for a limit examines first. It lies just below the robust limits of the slowest and the
+/// fastest speed, under which no constant speed chatters.
+[[nodiscard]] double firstVariedCut(const Project& project, const Variation& variation, const Monitor& monitor = {});
+
+/// How deep a cut under a variation may be, and why the search ended there.
+struct VariedSearch {
+    enum class End {
+        Boundary,     ///< A deeper cut is unstable, or swells too much.
+        DeepestCut,   ///< There is no boundary up to deepestVariedCut.
+        TooManySteps, ///< Deeper cuts were not examined, and nothing is known of them.
+    };
+
+    double depth = 0;
+    End end = End::Boundary;
+
+    /// The depth that must not be exceeded, or nothing if every cut up to the deepest was found stable.
+    [[nodiscard]] std::optional<double> limit() const
+    {
+        return end == End::DeepestCut ? std::nullopt : std::optional(depth);
+    }
+};
+
+/// Looks for the least depth that is unstable or has a transient gain above `maxGain`. The depth rises by 4 to 25 % at
+/// a time, so a thinner unstable interval can be missed. The search simulates no depth that needs more than
+/// mostVariedSteps, and goes no deeper once it has taken `budget` steps.
+[[nodiscard]] VariedSearch searchVariedLimit(const Project& project, const Variation& variation,
+                                             double maxGain = infinity, double fineness = 1,
+                                             const Monitor& monitor = {}, double budget = mostSearchSteps);
+
+/// The limit that searchVariedLimit gives. If that search ran out of steps, the true limit may lie deeper.
 [[nodiscard]] std::optional<double> variedLimit(const Project& project, const Variation& variation,
                                                 double maxGain = infinity, double fineness = 1,
                                                 const Monitor& monitor = {});

@@ -59,7 +59,9 @@ std::vector<std::pair<double, double>> seeds(const Plant& plant, const Monitor& 
 {
     constexpr std::size_t mostSeeds = 1500;
     std::vector<std::pair<double, double>> places;
-    const double end = 1.5 * twoPi * plant.stepsPerRevolution(1) / plant.period;
+    // A narrow gap between two cutters shortens the step of a simulation, but brings no faster vibration.
+    const double waves = std::min(plant.stepsPerRevolution(1), plant.wavesPerRevolution() + 64);
+    const double end = 1.5 * twoPi * waves / plant.period;
     for (double omega = 0; omega < end; omega += places.back().second) {
         monitor.check();
         double spacing = pi / plant.period;

@@ -6,6 +6,40 @@
 #include <algorithm>
 
 namespace stillcut {
+namespace {
+
+/// Upper bounds on how fast the state of a plant can change.
+struct Rates {
+    double highest = 0;    ///< The square of the highest natural angular frequency.
+    double stiffening = 0; ///< The most that the cut adds to that square.
+    double flank = 0;      ///< The rate of decay that process damping gives.
+    double lag = 0;        ///< The rate at which the force follows the chip.
+
+    [[nodiscard]] double vibration() const { return std::sqrt(highest + stiffening); }
+    /// A plain decay builds up no phase error, and so needs a third of the steps of a vibration of the same rate.
+    [[nodiscard]] double decay() const { return (flank + lag) / 3; }
+};
+
+Rates ratesOf(const Plant& plant)
+{
+    Rates rates{.lag = plant.chipLag > 0 ? 1 / plant.chipLag : 0};
+    for (const Resonance& mode : plant.resonances) {
+        const double reach = mode.reach();
+        const Direction along = mode.direction;
+        rates.highest = std::max(rates.highest, mode.stiffness / mode.mass);
+        rates.stiffening += 2 * plant.cuttingStiffness * std::abs(along.normal * along.force) * reach / mode.mass;
+        rates.flank += plant.flankDamper * along.normal * along.normal * reach / mode.mass;
+    }
+    return rates;
+}
+
+/// The steps per revolution that put two of them into the narrowest gap between cutters.
+double stepsForGaps(const Plant& plant)
+{
+    return 2 / *std::min_element(plant.gaps.begin(), plant.gaps.end());
+}
+
+} // namespace
 
 Plant::Plant(const Project& whole)
     : gaps(gapsOf(whole)), period(whole.operation.speed().period()), chipLag(whole.cutting.chipLag)
@@ -50,23 +84,29 @@ std::vector<TimeSample> Plant::steadyState() const
     return steady;
 }
 
+double Plant::wavesPerRevolution() const
+{
+    const Rates rates = ratesOf(*this);
+    return std::max(rates.vibration(), rates.decay()) * period / twoPi;
+}
+
 double Plant::stepsPerRevolution(double stepsPerWave) const
 {
-    double highest = 0;
-    double stiffening = 0;
-    double decay = chipLag > 0 ? 1 / chipLag : 0;
-    for (const Resonance& mode : resonances) {
-        const double reach = mode.reach();
-        const Direction along = mode.direction;
-        highest = std::max(highest, mode.stiffness / mode.mass);
-        stiffening += 2 * cuttingStiffness * std::abs(along.normal * along.force) * reach / mode.mass;
-        decay += flankDamper * along.normal * along.normal * reach / mode.mass;
-    }
-    // A plain decay builds up no phase error, and does with a third of the steps.
-    const double waves = std::max(std::sqrt(highest + stiffening), decay / 3) * period / twoPi;
-    const double least = std::max(stepsPerWave, 2 / *std::min_element(gaps.begin(), gaps.end()));
+    const double least = std::max(stepsPerWave, stepsForGaps(*this));
     const auto count = static_cast<double>(cutters());
-    return count * std::ceil(std::max(waves * stepsPerWave, least) / count);
+    return count * std::ceil(std::max(wavesPerRevolution() * stepsPerWave, least) / count);
+}
+
+StepCause Plant::stepCause(double stepsPerWave) const
+{
+    if (stepsForGaps(*this) > std::max(1.0, wavesPerRevolution()) * stepsPerWave) {
+        return StepCause::NarrowGap;
+    }
+    const Rates rates = ratesOf(*this);
+    if (rates.decay() > rates.vibration()) {
+        return rates.flank > rates.lag ? StepCause::ProcessDamping : StepCause::ChipLag;
+    }
+    return rates.stiffening > rates.highest ? StepCause::StiffCut : StepCause::HighestMode;
 }
 
 } // namespace stillcut

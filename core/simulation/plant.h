@@ -13,6 +13,15 @@ struct TimeSample {
     double chip = 0;  ///< Its thickness. Negative where a linear model has the tool out of the cut.
 };
 
+/// What forces the step of a simulation to be as short as it is.
+enum class StepCause {
+    HighestMode,
+    StiffCut, ///< The cut is a stiffer spring than the structure, and raises its frequencies.
+    ProcessDamping,
+    ChipLag,
+    NarrowGap, ///< The time between two cutters of a head must hold two steps.
+};
+
 /// The equations of motion of one cut, for a project that has modes alone.
 struct Plant {
     explicit Plant(const Project& whole);
@@ -31,9 +40,13 @@ struct Plant {
     /// Each cutter in steady cutting.
     [[nodiscard]] std::vector<TimeSample> steadyState() const;
 
+    /// The cycles that the fastest vibration of the cut can make in one revolution. A fast decay counts as a vibration.
+    [[nodiscard]] double wavesPerRevolution() const;
+
     /// Steps in one revolution, so that the fastest vibration that the cut can have gets `stepsPerWave` of them.
     /// It is a whole number and a multiple of the cutters, which puts the kinks of an even head on the grid.
     [[nodiscard]] double stepsPerRevolution(double stepsPerWave) const;
+    [[nodiscard]] StepCause stepCause(double stepsPerWave) const;
 };
 
 } // namespace stillcut

@@ -87,6 +87,7 @@ double Cutting::findSlope(const Rk4::State& state, Knot surface, Rk4::State& slo
 
 void Cutting::integrate(Rk4::State& state, double from, double to, int halvings)
 {
+    ++m_work;
     const std::array start{state[0], state[1], state[2], state[3]};
     const double middle = (from + to) / 2;
     const Knot midway = surfaceAt(middle, m_regime.onOlderSurface);

@@ -40,6 +40,9 @@ public:
     [[nodiscard]] const NonlinearModel& model() const { return m_model; }
     [[nodiscard]] double step() const { return m_step; }
     [[nodiscard]] double way() const { return static_cast<double>(m_steps) * m_step; }
+    /// The RK4 steps taken so far. One step of the way takes several where the cut changes its regime, and up to
+    /// thousands where the flank damps hard.
+    [[nodiscard]] double work() const { return static_cast<double>(m_work); }
     /// x, and its slope along the way.
     [[nodiscard]] Knot path() const { return m_path[0]; }
     /// The same for y.
@@ -84,6 +87,7 @@ private:
     PlaneVector m_damper; ///< c/m
 
     std::size_t m_steps = 0;
+    std::size_t m_work = 0;
     Rk4::State m_state; ///< x, ẋ, y, ẏ
     Regime m_regime;
     // The surface is the lower of two smooth layers, so that the edges between them stay sharp.

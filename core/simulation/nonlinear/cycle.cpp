@@ -13,6 +13,8 @@ namespace {
 /// What a converged amplitude may still change by, as a share of itself.
 constexpr double tolerance = 2e-5;
 constexpr std::size_t longestCycle = 8;
+/// The RK4 steps that a run may take for each of its steps of the way. Ordinary chatter takes two or three.
+constexpr double workPerStep = 20;
 
 class Search {
 public:
@@ -28,8 +30,10 @@ public:
     {
         Cutting& cutting = m_cycle.last;
         record(0, true);
-        for (std::size_t step = 1;
-             static_cast<double>(step) < m_options.mostSteps && m_cycle.state == CycleState::Unsettled; ++step) {
+        const double mostWork = cutting.work() + workPerStep * m_options.mostSteps;
+        for (std::size_t step = 1; static_cast<double>(step) < m_options.mostSteps && cutting.work() < mostWork &&
+                                   m_cycle.state == CycleState::Unsettled;
+             ++step) {
             m_monitor.check();
             cutting.advance();
             m_seconds += cutting.step();
@@ -158,7 +162,9 @@ private:
         m_lastTry = {m_seconds, m_cycle.amplitude};
         const bool growing = m_cycle.amplitude > amplitudeAt(0.8);
         const double period = static_cast<double>(cycle) * m_section.spacing(m_section.count(), m_span / cycle * cycle);
-        const Shot shot = shoot(m_cycle.last, period, growing ? Interval{0.9, 3} : Interval{0.4, 1.1}, m_monitor);
+        const Shot shot = shoot(m_cycle.last, period, growing ? Interval{0.9, 3} : Interval{0.4, 1.1}, m_monitor,
+                                workPerStep * m_options.mostSteps - m_shotWork);
+        m_shotWork += shot.work;
         m_cycle.revolutions += shot.revolutions;
         if (!shot.orbit || shot.orbit->multiplier >= 1) {
             return false;
@@ -178,6 +184,7 @@ private:
     PoincareSection m_section;
     std::size_t m_nextLook = 3 * m_span;
     double m_seconds = 0;
+    double m_shotWork = 0;
     Evaluation m_lastTry{0, 1};
 };
 
@@ -192,7 +199,7 @@ std::vector<CutSample> samplesAfter(const Cutting& last, double seconds, const M
 {
     Cutting cutting(last.model(), Cutting::stepFor(last.model()), last);
     std::vector<CutSample> samples{cutting.sample()};
-    while (cutting.way() < seconds) {
+    while (cutting.way() < seconds && samples.size() < mostCutSamples) {
         monitor.check();
         cutting.advance();
         samples.push_back(cutting.sample());

@@ -16,6 +16,8 @@ enum class CycleState {
 
 struct CycleOptions {
     CycleMethod method = CycleMethod::Direct;
+    /// The run ends as unsettled after this many steps of the way, or after twenty times as many RK4 steps. Its shots
+    /// may take as many RK4 steps again, all together.
     double mostSteps = 1e7;
     /// Receives x against the way: every few steps at first, and in a long run its extremes alone.
     std::function<void(double way, double x)> record;
@@ -44,7 +46,10 @@ struct Cycle {
     return {model, Cutting::stepFor(model), kick};
 }
 
-/// Goes on for so many seconds, on the model's own step, which divides a revolution.
+inline constexpr std::size_t mostCutSamples = 2'000'000;
+
+/// Continues a cut for so many seconds, or until it has mostCutSamples. The step is the model's own, which divides a
+/// revolution.
 [[nodiscard]] std::vector<CutSample> samplesAfter(const Cutting& last, double seconds, const Monitor& monitor = {});
 
 } // namespace stillcut

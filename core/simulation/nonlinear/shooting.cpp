@@ -10,6 +10,10 @@ namespace {
 
 constexpr double orbitTolerance = 1e-7;
 constexpr double nudge = 1e-6;
+constexpr Eigen::Index mostUnknowns = 1'000'000;
+
+/// Ends a shot that has taken all the steps that it may.
+struct OutOfWork : std::exception {};
 
 /// The last of the unknowns, which is the relative change of the period.
 template <class Vector>
@@ -20,21 +24,25 @@ auto& periodChange(Vector& unknowns)
 
 class Shooter {
 public:
-    Shooter(const Cutting& start, double period, const Monitor& monitor)
+    Shooter(const Cutting& start, double period, const Monitor& monitor, double mostWork)
         : m_stepsPerWave(static_cast<std::size_t>(std::ceil(period / start.step()))),
           m_waves(std::max<std::size_t>(1, static_cast<std::size_t>(start.model().period() / period / 2))),
           m_firstStep(period / static_cast<double>(m_stepsPerWave)), m_cutting(start.model(), m_firstStep, start),
-          m_monitor(monitor)
+          m_monitor(monitor), m_mostWork(mostWork)
     {
     }
 
     [[nodiscard]] double revolutions() const { return m_seconds / m_cutting.model().period(); }
+    [[nodiscard]] double work() const { return m_cutting.work(); }
 
     std::optional<Orbit> solve(Interval growth)
     {
         // The unknowns are the state over its first size and, last, the relative change of the period.
         m_size = vectorOf(m_cutting.state()).norm();
         RealVector unknowns = stateAfter(0);
+        if (unknowns.size() > mostUnknowns) {
+            return std::nullopt;
+        }
         RealVector miss = residual(unknowns);
         for (int round = 0; round < 12; ++round) {
             if (miss.norm() < orbitTolerance) {
@@ -56,6 +64,16 @@ public:
     }
 
 private:
+    void advance()
+    {
+        m_monitor.check();
+        if (work() > m_mostWork) {
+            throw OutOfWork();
+        }
+        m_seconds += m_cutting.step();
+        m_cutting.advance();
+    }
+
     void start(const RealVector& unknowns)
     {
         const RealVector state = m_size * unknowns;
@@ -65,10 +83,8 @@ private:
     /// With a zero in the place of the period.
     RealVector stateAfter(std::size_t steps)
     {
-        m_monitor.check();
         for (std::size_t step = 0; step < steps; ++step) {
-            m_seconds += m_cutting.step();
-            m_cutting.advance();
+            advance();
         }
         std::vector<double> state = m_cutting.state();
         state.push_back(0);
@@ -139,8 +155,7 @@ private:
         start(unknowns);
         PoincareSection section;
         for (std::size_t step = 0; step < 2 * m_stepsPerWave + 2; ++step) {
-            m_seconds += m_cutting.step();
-            m_cutting.advance();
+            advance();
             section.observe(m_cutting);
         }
         const std::size_t end = section.count();
@@ -153,20 +168,23 @@ private:
     double m_firstStep;
     Cutting m_cutting;
     const Monitor& m_monitor;
+    double m_mostWork;
     double m_size = 1;
     double m_seconds = 0;
 };
 
 } // namespace
 
-Shot shoot(const Cutting& start, double period, Interval growth, const Monitor& monitor)
+Shot shoot(const Cutting& start, double period, Interval growth, const Monitor& monitor, double mostWork)
 {
-    Shooter shooter(start, period, monitor);
+    Shooter shooter(start, period, monitor, mostWork);
     try {
         std::optional<Orbit> orbit = shooter.solve(growth);
-        return {std::move(orbit), shooter.revolutions()};
+        return {std::move(orbit), shooter.revolutions(), shooter.work()};
+    } catch (const OutOfWork&) {
+        return {std::nullopt, shooter.revolutions(), shooter.work()};
     } catch (const Breakdown&) {
-        return {std::nullopt, shooter.revolutions()};
+        return {std::nullopt, shooter.revolutions(), shooter.work()};
     }
 }
 

@@ -17,11 +17,14 @@ struct Orbit {
 struct Shot {
     std::optional<Orbit> orbit; ///< Nothing if Newton's method failed.
     double revolutions = 0;     ///< All that were integrated.
+    double work = 0;            ///< The RK4 steps that they took.
 };
 
 /// Finds the periodic orbit near a state by Newton's method. Its equations are solved by GMRES, in which each product
 /// with the Jacobian is one integration, so no matrix is formed. Gives up if the size of the vibration leaves `growth`,
-/// a range of factors on the one that it starts with.
-[[nodiscard]] Shot shoot(const Cutting& start, double period, Interval growth, const Monitor& monitor = {});
+/// a range of factors on the one that it starts with. It also gives up after `mostWork` RK4 steps, and at once if the
+/// state has over a million numbers, of which GMRES would hold 41 copies.
+[[nodiscard]] Shot shoot(const Cutting& start, double period, Interval growth, const Monitor& monitor = {},
+                         double mostWork = infinity);
 
 } // namespace stillcut

@@ -100,6 +100,57 @@ private slots:
                      variedLimit(project, variation, infinity, 2).value_or(1), 5e-3);
     }
 
+    void aSearchThatWouldStartTooDeepIsRefusedWithItsCause()
+    {
+        Project project = lathe();
+        project.cutting.processDamping = 1e9;
+        const Variation variation{WaveShape::Sine, 125, 1};
+        QVERIFY(VariedCut::stepsNeeded(project, variation) < mostVariedSteps);
+        const QString error = errorOf([&] { return variableProject(project, variation, {}); });
+        VERIFY_CONTAINS(error, "The limit lies so deep");
+        VERIFY_CONTAINS(error, "process damping");
+        project.operation.depth = 30 * mm;
+        QVERIFY_THROWS_EXCEPTION(std::length_error, (void)floquet(project, variation));
+    }
+
+    void everyCauseOfAShortStepIsNamed()
+    {
+        const auto errorWith = [](const std::function<void(Project&)>& edit) {
+            Project project = lathe(1000 * mm);
+            project.operation.rpm = 10;
+            edit(project);
+            return errorOf([&] { return simulablePlant(project, {}); });
+        };
+        QCOMPARE(errorWith([](Project&) {}), "");
+        VERIFY_CONTAINS(errorWith([](Project& one) { one.cutting.processDamping = 1e9; }), "process damping");
+        VERIFY_CONTAINS(errorWith([](Project& one) { one.cutting.coefficient = 1e11; }), "far stiffer than the tool");
+        VERIFY_CONTAINS(errorWith([](Project& one) { one.cutting.chipLag = 1e-9; }), "chip lag");
+        VERIFY_CONTAINS(errorWith([](Project& one) {
+                            one.cutters[0].modes[0] = {1e5, {}, 1e10, 0.03};
+                        }),
+                        "highest mode");
+        const auto addCloseCutter = [](Project& one) {
+            one.cutters.push_back(one.cutters[0]);
+            one.cutters[1].position = 1e-7;
+        };
+        VERIFY_CONTAINS(errorWith(addCloseCutter), "close together");
+    }
+
+    void aSearchThatRunsOutOfStepsClaimsOnlyWhatItExamined()
+    {
+        const Variation variation{WaveShape::Sine, 250, 0.48};
+        const VariedSearch whole = searchVariedLimit(lathe(), variation);
+        QVERIFY(whole.end == VariedSearch::End::Boundary);
+        const VariedSearch cutShort = searchVariedLimit(lathe(), variation, infinity, 1, {}, 1);
+        QVERIFY(cutShort.end == VariedSearch::End::TooManySteps);
+        VERIFY_CLOSE(cutShort.limit().value(), firstVariedCut(lathe(), variation), 1e-12);
+        QVERIFY(cutShort.depth < whole.depth && floquet(lathe(cutShort.depth), variation).multiplier < 1);
+
+        Project unsimulable = lathe();
+        unsimulable.cutting.chipLag = 1e-9;
+        QCOMPARE(variedLimit(unsimulable, variation).value(), 0.0);
+    }
+
     void whatTheMachineCannotDoIsNamed()
     {
         Project project = lathe();

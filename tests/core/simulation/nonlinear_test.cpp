@@ -220,6 +220,22 @@ private slots:
         QVERIFY(breakdownOf(model) == Breakdown::Cause::Diverged);
     }
 
+    void aRunAndAShotStayWithinTheirWork()
+    {
+        // With hardly any clearance, the flank damps so hard that a step must be halved many times.
+        NonlinearModel rubbing = paper();
+        rubbing.law.clearance = 0.1 * degree;
+        rubbing.law.flankFactorY = 100;
+        rubbing.y->dampingRatio = 1;
+        const Cycle cycle = findCycle(kicked(rubbing, 1 * mm), {CycleMethod::Direct, 1000});
+        QVERIFY(cycle.state == CycleState::Unsettled);
+        QVERIFY(cycle.last.work() >= 20'000 && cycle.last.way() < 500 * cycle.last.step());
+
+        const Cycle settled = findCycle(kicked(paper(), 0.01 * mm), {CycleMethod::Shooting});
+        const Shot shot = shoot(settled.last, settled.period.value(), {0.5, 2}, {}, 100);
+        QVERIFY(!shot.orbit && shot.work < 300);
+    }
+
     void krylovMethodsOnAKnownMatrix()
     {
         // A rotation by 1 rad that shrinks to 0.9, beside a falling diagonal.
