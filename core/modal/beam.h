@@ -17,7 +17,7 @@ struct BeamSpan {
     double length = 0;
     double area = 0;
     double inertia = 0;     ///< The second moment of the area.
-    double shearFactor = 0; ///< Cowper's.
+    double shearFactor = 0; ///< Cowper's shear coefficient.
 
     [[nodiscard]] static BeamSpan of(CrossSection section, double length, double size, double bore, Elasticity solid);
 };
@@ -31,7 +31,7 @@ struct BeamEnds {
 
 struct BeamPoint {
     double position = 0;
-    double compliance = 0; ///< Static.
+    double compliance = 0; ///< The static compliance there.
 };
 
 /// Bending in one plane by Timoshenko finite elements, with shear and rotary inertia.
@@ -46,7 +46,7 @@ public:
 private:
     struct Mesh;
 
-    /// With a node at `position`.
+    /// A mesh of the beam that has a node at `position`.
     [[nodiscard]] Mesh meshFor(double position) const;
 
     std::vector<BeamSpan> m_spans;

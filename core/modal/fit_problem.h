@@ -39,8 +39,8 @@ public:
     /// The weighted sum of the squares of the misfit, over that of the data.
     [[nodiscard]] double cost(const SkewedFit& fit) const;
 
-    /// The negative real part sets the stability limit, so from now on it weighs more, the deeper it is in `guide`.
-    /// The data would be a worse guide, since they would favour the points that noise has lowered.
+    /// The negative real part sets the stability limit, so in every later fit it weighs more, the deeper it is in
+    /// `guide`. The data would be a worse guide, since they would favour the points that noise has lowered.
     void favourTroughs(const SkewedFit& guide);
 
     /// A mode with the stiffness at which it best makes up for what `fit` misses, and the cost that it then saves.

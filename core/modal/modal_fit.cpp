@@ -28,7 +28,8 @@ std::vector<Mode> poleCandidates(const FitProblem& problem, const Monitor& monit
     return modes;
 }
 
-/// Or where the fit misses most: at the worst point of each stretch of the data, with several dampings.
+/// Further starts for a mode, where the fit misses most: at the worst point of each stretch of the data, with several
+/// dampings.
 std::vector<Mode> misfitCandidates(const FitProblem& problem, const SkewedFit& fit)
 {
     const ReceptanceTable& points = problem.points();

@@ -18,7 +18,7 @@ struct ModalFit {
     [[nodiscard]] Complex at(double frequency) const;
 };
 
-/// Chooses the number of modes itself. It finds none in data without a resonance.
+/// Fits modes to a receptance, and chooses their number itself. It finds none in data without a resonance.
 [[nodiscard]] ModalFit fitModes(const ReceptanceTable& table, Interval band, const Monitor& monitor = {});
 
 /// The best fit with these modes as its start, and no others.
@@ -31,7 +31,7 @@ struct ModalFit {
 /// The modes to put into a project in place of the curve, along its direction and within the allowed ranges.
 [[nodiscard]] std::vector<Mode> modesForProject(const ModalFit& fit, const MeasuredResponse& curve);
 
-/// The same for the automatic fit of a cutter's curve, which is kept until the curve changes.
+/// The modes for a project from the automatic fit of a cutter's curve. The fit is kept until the curve changes.
 [[nodiscard]] std::vector<Mode> fittedModes(const Project& project, std::size_t cutter, const Monitor& monitor = {});
 
 } // namespace stillcut

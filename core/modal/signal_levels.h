@@ -7,7 +7,7 @@
 
 namespace stillcut {
 
-/// Zero if there are no values.
+/// The median, or zero if there are no values.
 [[nodiscard]] inline double median(std::vector<double> values)
 {
     const auto middle = values.begin() + std::ssize(values) / 2;

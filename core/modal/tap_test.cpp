@@ -34,7 +34,8 @@ struct Block {
     double decay = 0; ///< σ of the window exp(−σt).
 };
 
-/// Long enough for the response to die out, but not so long as to gather noise, with a window that ends what is left.
+/// Chooses a block that is long enough for the response to die out, but not so long as to gather noise, with a window
+/// that ends what is left.
 Block blockFor(const TapRecord& record, const std::vector<Hit>& hits)
 {
     std::size_t available = record.response.size();
@@ -54,7 +55,7 @@ Block blockFor(const TapRecord& record, const std::vector<Hit>& hits)
     return {size, std::bit_ceil(size) * (left > 0.05 ? 4 : 1), exponent / (static_cast<double>(size) * record.step)};
 }
 
-/// Sums over the hits.
+/// The power spectra of both channels and their cross spectrum, each summed over the hits.
 struct Spectra {
     std::vector<double> force;
     std::vector<double> response;

@@ -28,6 +28,7 @@ struct TapResult {
     bool responseClipped = false;
 };
 
+/// Finds the hits in a record, and estimates the receptance from them.
 [[nodiscard]] TapResult analyseTaps(const TapRecord& record, Sensed sensed, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -6,6 +6,7 @@
 
 namespace stillcut {
 
+/// The chip that a cut of one depth takes, and the direction of its surface normal.
 struct Engagement {
     double width = 0;
     double thickness = 0;
@@ -25,7 +26,8 @@ struct Engagement {
 /// Chatter feels the slope of the force, not its mean.
 [[nodiscard]] CuttingLaw lawAt(CuttingLaw law, double thickness);
 
-/// The same for a cut of this depth. The cutters of a head share the feed, and all get the slope of the thinnest chip.
+/// The project's law at the chip thickness of a cut of this depth. The cutters of a head share the feed, and all get
+/// the slope of the thinnest chip.
 [[nodiscard]] CuttingLaw lawAt(const Project& project, double depth);
 
 /// The law without a material that gives the same forces per unit depth as the project's law and tool geometry give at
@@ -36,8 +38,9 @@ struct Engagement {
 /// Its own depth is that depth, and its feed the chip's thickness. Estimates must have been turned into modes.
 [[nodiscard]] Project plainAt(Project project, double depth);
 
-/// If the whole response to the cutting force keeps its shape at every depth, its size there times the depth,
-/// in any fixed unit. Nothing if the depth changes how the modes weigh against each other.
+/// The strength of the loop: the size of the response to the cutting force at this depth, times the depth, in an
+/// arbitrary fixed unit. It exists only if that response has the same shape at every depth. Nothing if the depth
+/// changes how the modes weigh against each other.
 [[nodiscard]] std::optional<double> loopStrength(const Project& project, double depth);
 
 } // namespace stillcut

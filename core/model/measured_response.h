@@ -24,14 +24,14 @@ struct MeasuredResponse {
     std::shared_ptr<const ReceptanceTable> table; ///< Shared, so that copying a project stays cheap.
     std::string source;                           ///< Name of the file it came from, in UTF-8.
     Interval band;                                ///< The frequencies that are trusted, within the table's.
-    double angle = 0;                             ///< As for a mode.
-    std::optional<MachineAxis> axis;              ///< Likewise.
-    double weight = 1; ///< On the whole response. Only plainAt sets it, and `at` leaves it out.
+    double angle = 0;                             ///< From the surface normal towards the cutting direction.
+    std::optional<MachineAxis> axis;              ///< In place of the angle, with tool geometry.
+    double weight = 1; ///< A factor on the whole response. Only plainAt sets it, and `at` leaves it out.
 
     [[nodiscard]] Interval measuredRange() const { return {table->front().frequency, table->back().frequency}; }
 
-    /// Interpolated within the band. Below it the structure continues as a spring and above it as a mass,
-    /// which keeps the response continuous and brings in nothing larger than its value at the band's edge.
+    /// The receptance, interpolated within the band. Below the band the structure continues as a spring and above it as
+    /// a mass, which keeps the response continuous and brings in nothing larger than its value at the band's edge.
     [[nodiscard]] Complex at(double frequency) const;
 
     bool operator==(const MeasuredResponse&) const = default;

@@ -19,9 +19,9 @@ struct BisectionProblem {
     /// For each unknown, the nodes of the first grid, rising. A separate piece of the solution must pass through
     /// a cell of it in which every equation changes sign.
     std::vector<std::vector<double>> axes;
-    /// No more than the unknowns.
+    /// The number of equations, which is no more than that of the unknowns.
     std::size_t equations = 1;
-    /// Called from several threads at once.
+    /// Gives the values of the equations at a point. It is called from several threads at once.
     std::function<Coordinates(const Coordinates&)> evaluate;
     /// The last grid may have up to 2³² nodes along an axis.
     int halvings = 4;

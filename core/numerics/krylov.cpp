@@ -16,7 +16,7 @@ public:
     {
     }
 
-    /// False if the space is full, or closed under the map.
+    /// Adds one vector to the basis. Returns false if the space is then full, or closed under the map.
     bool extend()
     {
         const Eigen::Index column = m_size++;
@@ -36,7 +36,7 @@ public:
         return m_size < m_matrix.cols() && rest > 1e-13 * size;
     }
 
-    /// It has one more row than columns.
+    /// The map in the basis: a Hessenberg matrix with one more row than columns.
     [[nodiscard]] Eigen::MatrixXd matrix() const { return m_matrix.topLeftCorner(m_size + 1, m_size); }
 
     [[nodiscard]] RealVector combined(const Eigen::VectorXd& weights) const

@@ -41,7 +41,7 @@ public:
 
     [[nodiscard]] std::optional<CurvePoint> summit() const;
     [[nodiscard]] std::optional<Crossing> highestCrossing(double delay) const;
-    /// In no particular order.
+    /// The crossings higher than `height`, in no particular order.
     [[nodiscard]] std::vector<Crossing> crossingsAbove(double height, double delay) const;
     /// False only if every crossing above `height` has a positive direction. Much cheaper than listing them.
     [[nodiscard]] bool mayCrossBackwards(double height, double delay) const;

@@ -31,7 +31,8 @@ Complex characteristic(const Plant& plant, Complex s)
     return matrix.determinant();
 }
 
-/// The secant method, in strides short enough not to leap over the roots, which lie about 2π/T apart.
+/// A root of the characteristic equation near `s`, by the secant method. Its strides are short enough not to leap over
+/// the roots, which lie about 2π/T apart.
 std::optional<Complex> rootNear(const Plant& plant, Complex s, double spacing)
 {
     Complex before = s + 1e-3 * spacing;
@@ -74,7 +75,7 @@ std::vector<std::pair<double, double>> seeds(const Plant& plant, const Monitor& 
     if (places.size() <= mostSeeds) {
         return places;
     }
-    // Newton's step is the distance to the nearest root.
+    // The length of Newton's step estimates the distance from each place to the nearest root.
     std::vector<std::pair<double, std::size_t>> distances;
     for (std::size_t i = 0; i < places.size(); ++i) {
         monitor.check();

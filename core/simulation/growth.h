@@ -13,7 +13,7 @@ struct Growth {
     double frequency = 0;
 };
 
-/// From the rightmost root of the characteristic equation, or nothing if no root was found.
+/// The growth that the rightmost root of the characteristic equation gives, or nothing if no root was found.
 ///
 /// A short simulation would mislead: in an unstable cut the vibration can fall for many revolutions before the
 /// growing part of it shows.

@@ -40,7 +40,7 @@ public:
     [[nodiscard]] double energy() const;
     /// The whole state with the surfaces, each entry about as large as a displacement.
     [[nodiscard]] std::vector<double> state();
-    /// Goes on from such a state, at the start of a period of variation.
+    /// Continues from a state in the form that state() gives, at the start of a period of variation.
     void setState(std::span<const double> state);
 
 private:
@@ -56,8 +56,8 @@ private:
     struct Contact {
         Knot motion;
         double chip = 0;
-        double force = 0;       ///< As it is now.
-        double forceTarget = 0; ///< As it would be without the chip lag.
+        double force = 0;       ///< The force that acts.
+        double forceTarget = 0; ///< The force that would act without the chip lag.
         bool cutting = true;
     };
 
@@ -78,8 +78,8 @@ private:
     double m_step;
     std::vector<TimeSample> m_steady;
     std::vector<Knot> m_restoring;          ///< k/m and c/m of each mode.
-    std::vector<std::vector<Link>> m_links; ///< For each cutter.
-    std::vector<double> m_delays;           ///< In steps.
+    std::vector<std::vector<Link>> m_links; ///< For each cutter, the modes that move it.
+    std::vector<double> m_delays;           ///< The steps by which each cutter follows the one before it.
 
     std::vector<Pace> m_paces;
     std::size_t m_paceIndex = 0;
@@ -87,10 +87,10 @@ private:
     State m_state;
     State m_slope;
     Rk4 m_stepper;
-    std::vector<History> m_surfaces; ///< As each cutter left it.
-    std::vector<Knot> m_met;         ///< The surface that each cutter meets now,
-    std::vector<Knot> m_metMidway;   ///< half a step on,
-    std::vector<Knot> m_metNext;     ///< and a step on.
+    std::vector<History> m_surfaces; ///< The surface as each cutter left it.
+    std::vector<Knot> m_met;         ///< The surface that each cutter meets at present.
+    std::vector<Knot> m_metMidway;   ///< The surface that it meets half a step later.
+    std::vector<Knot> m_metNext;     ///< The surface that it meets a whole step later.
     bool m_hasLeftCut = false;
     bool m_startsFlat = true;
 };

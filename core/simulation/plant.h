@@ -27,7 +27,7 @@ struct Plant {
     explicit Plant(const Project& whole);
 
     std::vector<Resonance> resonances;
-    std::vector<double> gaps; ///< As from gapsOf.
+    std::vector<double> gaps; ///< The share of a revolution by which each cutter follows the one before it.
     double period = 0;
     double feed = 0;             ///< Along the surface normal.
     double cuttingStiffness = 0; ///< K b
@@ -37,7 +37,7 @@ struct Plant {
     [[nodiscard]] std::size_t cutters() const { return gaps.size(); }
     [[nodiscard]] std::size_t before(std::size_t cutter) const { return (cutter == 0 ? cutters() : cutter) - 1; }
 
-    /// Each cutter in steady cutting.
+    /// The displacement, force and chip of each cutter in steady cutting.
     [[nodiscard]] std::vector<TimeSample> steadyState() const;
 
     /// The cycles that the fastest vibration of the cut can make in one revolution. A fast decay counts as a vibration.

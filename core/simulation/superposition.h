@@ -16,7 +16,7 @@ inline constexpr std::size_t mostSuperposedRevolutions = 2000;
 [[nodiscard]] TimeResponse superpose(const SequentialResponses& responses, const Plant& plant,
                                      const RunOptions& options, const Monitor& monitor = {});
 
-/// The same at the given times, which must not fall. Those after the end of the sum are left out.
+/// The closed form at the given times, which must not fall. Those after the end of the sum are left out.
 [[nodiscard]] TimeResponse superposeAt(const SequentialResponses& responses, const Plant& plant,
                                        const std::vector<double>& times, const Monitor& monitor = {});
 

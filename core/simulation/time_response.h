@@ -19,9 +19,9 @@ struct RunOptions {
     Start start = Start::FeedIn;
     bool mayLeaveCut = false;
     std::size_t cutter = 0;
-    /// The one whose peaks survive when a long run is thinned, and whose spectrum is taken.
+    /// The signal whose peaks survive when a long run is thinned, and whose spectrum is taken.
     Signal signal = &TimeSample::displacement;
-    /// With 40, RK4 adds less than a millionth to the damping ratio.
+    /// With 40 steps to a wave, RK4 adds less than a millionth to the damping ratio.
     double stepsPerWave = 40;
 };
 
@@ -37,7 +37,7 @@ struct TimeResponse {
     std::vector<TimeSample> samples;
     double step = 0;
     Ending ending = Ending::Complete;
-    /// If so, the samples are the lowest and the highest of the signal in each stretch of a few steps.
+    /// Whether the samples are only the lowest and the highest of the signal in each stretch of a few steps.
     bool thinned = false;
     bool leftCut = false;
 };
@@ -45,7 +45,7 @@ struct TimeResponse {
 /// The run by RK4. The caller keeps it within `mostStepsPerRevolution` and `mostSteps`.
 [[nodiscard]] TimeResponse simulate(const Plant& plant, const RunOptions& options, const Monitor& monitor = {});
 
-/// The same at the given times, which must not fall. Those after the end of a diverging run are left out.
+/// The run by RK4 at the given times, which must not fall. Those after the end of a diverging run are left out.
 [[nodiscard]] TimeResponse simulateAt(const Plant& plant, const RunOptions& options, const std::vector<double>& times,
                                       const Monitor& monitor = {});
 

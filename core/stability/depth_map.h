@@ -5,12 +5,15 @@
 
 namespace stillcut {
 
-/// For a project with tool geometry whose loop only grows and shrinks with the depth: the depth that a linear loop
-/// would need for the same gain. It can fall as the cut deepens, so one linear boundary can be met several times.
+/// Maps a true depth of cut to its linear depth: the depth at which a loop that is linear in the depth has the same
+/// gain.
+///
+/// The map exists for a project with tool geometry whose loop changes its strength with the depth, but not its shape.
+/// The linear depth can fall as the cut deepens, so one boundary of the linear loop can be met several times.
 class DepthMap {
 public:
-    /// Nothing if the depth also changes the loop's shape. The linear loop is the one of depth `reference`,
-    /// without its depth exponent. The project must outlive the map.
+    /// The map of a project, or nothing if the depth also changes the loop's shape. The linear loop is the one of depth
+    /// `reference`, without its depth exponent. The project must outlive the map.
     [[nodiscard]] static std::optional<DepthMap> of(const Project& family, double reference);
 
     [[nodiscard]] double linearDepth(double depth) const;
@@ -24,7 +27,8 @@ private:
 
     const Project* m_family;
     double m_scale;
-    /// The ends of the stretches on which it only rises or falls, as logarithms of the depth.
+    /// The ends of the stretches on which the linear depth only rises or only falls. Each holds the logarithm of a true
+    /// depth, and its linear depth.
     std::vector<Evaluation> m_turns;
 };
 

@@ -9,7 +9,8 @@
 namespace stillcut {
 namespace {
 
-/// Searches the logarithms of the ratios, from a few ways of spreading the cutters over the range.
+/// The exponents of the design with the highest robust limit. Simplex searches over the logarithms of the ratios start
+/// from four ways of spreading the cutters over the feasible range.
 std::vector<double> bestExponents(const Project& project, Means means, const Monitor& monitor)
 {
     const std::size_t others = project.cutters.size() - 1;

@@ -102,7 +102,7 @@ private:
             const Complex apart = a - from.values[k];
             const Complex change = b - to.values[k] - apart;
             if (k != i && std::norm(change) > 0.7 * std::norm(apart) + 1e-12 * m_floor * m_floor) {
-                return true; // The two may have been taken for each other.
+                return true; // The two eigenvalues may have been mixed up.
             }
         }
         // A path that runs along the axis can cross it and come back.
@@ -129,6 +129,7 @@ private:
         }
     }
 
+    /// Finds where the eigenvalue that runs from `a` to `b` over these frequencies meets the real axis.
     void locate(Interval omegas, Complex a, Complex b)
     {
         Complex value = std::abs(a.imag()) < std::abs(b.imag()) ? a : b;
@@ -159,8 +160,9 @@ public:
         if (least >= reach) {
             return;
         }
-        // Each search sees what the other can miss: the first a small island of chatter at few phases, and the second
-        // a thin one round the depth where the head turns unstable even without regeneration.
+        // The robust limit is sought in two ways. The search by gain sees a small island of chatter that exists at few
+        // phases. The search by phase sees a thin one round the depth where the head turns unstable even without
+        // regeneration.
         const auto clearance = [this](double depth) { return -2 * std::log(peakGain(depth)); };
         const std::vector<double> found = scanDepths(clearance, {least, reach}, 1);
         const double byGain = found.empty() ? infinity : found.front();

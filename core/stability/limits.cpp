@@ -40,6 +40,7 @@ SpeedLimits linearLimits(const LinearLoop& loop, SpindleSpeed speed, double ceil
     return limits;
 }
 
+/// The logarithmic distance from a depth to the nearest boundary. It is negative if that depth chatters.
 double clearance(const std::vector<Interval>& unstable, double depth)
 {
     double distance = infinity;
@@ -220,7 +221,8 @@ std::vector<Interval> LimitSolver::scannedRobustDepths(SpindleSpeed speed, doubl
         scanDepths(robustClearance, {m_loop.harmlessDepth(speed), reach}, m_loop.family() != nullptr ? 3 : 1));
 }
 
-/// The parts of the loop grow differently with the depth, so each depth has a loop of its own.
+/// Finds the limits where the parts of the loop grow differently with the depth. Each trial depth freezes the loop's
+/// coefficients, and a boundary lies where that frozen, linear loop has one at the trial depth itself.
 SpeedLimits LimitSolver::scanned(SpindleSpeed speed, double ceiling, double reach) const
 {
     const auto crossingsAt = [&](double depth) {

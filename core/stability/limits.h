@@ -48,7 +48,7 @@ struct SpeedLimits {
     [[nodiscard]] std::vector<Interval> robustlyUnstable() const;
 };
 
-/// The limits that a loop's crossings give, but for the robust one.
+/// The limit and the unstable depths that a loop's crossings give. The robust limit is left empty.
 [[nodiscard]] SpeedLimits limitsFrom(std::vector<LinearLoop::Crossing> crossings, SpindleSpeed speed);
 
 /// Finds the exact stability boundaries at any speed. Safe to share between threads.
@@ -60,16 +60,20 @@ public:
     /// The lowest boundary wherever it lies, and every other up to `ceiling` at least. For a single cutter that is
     /// always the deepest cut, and for a head three times its robust limit.
     [[nodiscard]] SpeedLimits at(SpindleSpeed speed, double ceiling = 0) const;
-    /// The same, but free to report no limit if it lies above `ceiling`. That is quicker with process damping.
+    /// The boundaries up to `ceiling`. A limit that lies deeper may be reported as none. That is quicker with process
+    /// damping.
     [[nodiscard]] SpeedLimits upTo(double ceiling, SpindleSpeed speed) const;
-    /// The robust limit alone. It too may be left out if it lies above `ceiling`.
+    /// The robust limit alone. It may be reported as none if it lies deeper than `ceiling`.
     [[nodiscard]] std::optional<double> robustDepth(SpindleSpeed speed, double ceiling) const;
 
 private:
     /// The depth at which the true loop has the gain that the common one has at `depth`.
     [[nodiscard]] double trueDepth(double depth, SpindleSpeed speed) const;
+    /// The limits from the common loop, where speed and depth change the coefficient by a power law at most.
     [[nodiscard]] SpeedLimits rescaled(SpindleSpeed speed, double ceiling) const;
+    /// The limits from the common loop, where tool geometry changes the strength of the loop but not its shape.
     [[nodiscard]] SpeedLimits mapped(SpindleSpeed speed, double ceiling) const;
+    /// Whether, without a common loop, the boundaries must be found by trying depth after depth.
     [[nodiscard]] bool scans() const { return m_loop.family() != nullptr || m_loop.law().depthExponent != 0; }
     /// The depths that would chatter at the worst phase.
     [[nodiscard]] std::vector<Interval> scannedRobustDepths(SpindleSpeed speed, double reach) const;

@@ -12,11 +12,13 @@ namespace stillcut {
 /// wherever Λ, or an eigenvalue of it, crosses the negative real axis.
 class LinearLoop {
 public:
-    /// Its height is 1/depth. As the depth rises through it, the unstable roots change by twice its direction.
+    /// A stability boundary. Its height is 1/depth, and as the depth rises through it, the number of unstable roots
+    /// changes by twice its direction.
     using Crossing = PhaseCurve::Crossing;
 
     virtual ~LinearLoop() = default;
 
+    /// The least depth that chatters at the worst phase between successive waves, if any does.
     [[nodiscard]] virtual std::optional<double> robustDepth() const = 0;
     /// The shallowest boundary, and those others up to `ceiling` that may decide whether a depth is stable.
     /// In no particular order.
@@ -26,10 +28,10 @@ public:
 // For both functions below, `gains` are per unit depth, depths beyond `reach` are left out, and the loop must outlive
 // the result. Once the monitor asks for a stop, they and the searches of their result throw Cancelled.
 
-/// For one cutter, whose boundaries at every speed lie on one curve.
+/// The linear loop of one cutter, whose boundaries at every speed lie on one curve.
 [[nodiscard]] std::unique_ptr<LinearLoop> singleCutterLoop(const RegenerativeLoop& loop, LoopGains gains, double reach,
                                                            const Monitor& monitor = {});
-/// For any number of cutters, by following the eigenvalues of Λ at each speed.
+/// The linear loop of any number of cutters, which follows the eigenvalues of Λ at each speed.
 [[nodiscard]] std::unique_ptr<LinearLoop> headLoop(const RegenerativeLoop& loop, LoopGains gains, double reach,
                                                    const Monitor& monitor = {});
 

@@ -8,11 +8,11 @@
 namespace stillcut {
 namespace {
 
-constexpr double narrowestLobe = 4; // columns
+constexpr double narrowestLobe = 4; ///< In columns. Narrower lobes are drawn as a band.
 constexpr double samplesPerLobe = 12;
-constexpr double denseStep = 16; // columns
+constexpr double denseStep = 16; ///< In columns: the longest step between two samples of that band.
 
-/// Speeds spread irregularly, so that they cannot fall in step with the lobes.
+/// The limits at 64 speeds, which are spread irregularly so that they cannot fall in step with the lobes.
 std::vector<SpeedLimits> survey(const LimitSolver& solver, Interval rpm, double ceiling, const Monitor& monitor)
 {
     std::vector<SpeedLimits> limits(64);

@@ -18,9 +18,9 @@ struct DenseLobes {
     double rpm = 0;
     double floor = 0; ///< Every speed nearby is stable below this depth. Infinite if nothing chatters.
     double peak = 0;  ///< Up to this depth the verdict alternates with the speed.
-    /// With tool geometry, the depths that are stable again at every speed nearby, and from where up to them it
-    /// alternates.
+    /// With tool geometry, the deeper cuts that are stable again at every speed nearby.
     Interval gap{infinity, infinity};
+    /// From this depth up to the gap, stability alternates with the speed.
     double gapFoot = infinity;
 };
 

@@ -9,14 +9,15 @@
 
 namespace stillcut {
 
-/// How the structure answers at one frequency, along the surface normal. For a head, the sum over its cutters.
+/// How the structure answers at one frequency, along the surface normal. For a head it is the sum over the cutters.
+/// Below, g is the receptance of a mode, α its angle, β the angle of the cutting force and T_c the chip lag.
 struct LoopSample {
     double omega = 0;
     Complex cutting; ///< Σ cos(β − α) cos α · g / (1 + T_c s)
     Complex damping; ///< s Σ cos²α · g
 };
 
-/// The factors that turn a LoopSample into B and P.
+/// The factors that turn a LoopSample into B and P, the responses to the cutting force and to process damping.
 struct LoopGains {
     double cutting = 1;
     double damping = 0;
@@ -28,12 +29,12 @@ struct LoopGains {
 struct LoopBounds {
     double omega = 0;
     double cutting = 0;  ///< On the sum of the singular values of B.
-    double damping = 0;  ///< The same for P.
+    double damping = 0;  ///< On the sum of the singular values of P.
     double negative = 0; ///< On the eigenvalues of −Re B.
 
-    /// The sum of the magnitudes of the eigenvalues of Λ is no larger.
+    /// An upper bound on the sum of the magnitudes of the eigenvalues of Λ.
     [[nodiscard]] double size(LoopGains gains) const { return 2 * gains.cutting * cutting + gains.damping * damping; }
-    /// No negative real eigenvalue of Λ is larger in magnitude, whatever the delays.
+    /// An upper bound on the magnitude of any negative real eigenvalue of Λ, whatever the delays.
     [[nodiscard]] double reach(LoopGains gains) const;
 };
 
@@ -86,7 +87,7 @@ public:
     /// The turns of the phase after which the eigenvalues of Λ repeat. Coupled cutters need a turn for each gap,
     /// and repeat only if those are even.
     [[nodiscard]] std::size_t phaseTurns() const { return isCoupled() ? cutters() : 1; }
-    /// det(I + bΛ)
+    /// The characteristic function det(I + bΛ), whose zeros are the roots of the cut.
     [[nodiscard]] Complex characteristic(double omega, LoopGains gains, double phase) const;
     [[nodiscard]] OpenLoop open(double omega, LoopGains gains, double period) const;
     /// The most by which a wave of this frequency can grow from one cutter to the next, whatever the phase.
@@ -136,7 +137,7 @@ private:
     }
     /// Adds bB to `cutting`, and b(B + P) to `inner`.
     void addMatrices(double omega, LoopGains gains, SmallMatrix& cutting, SmallMatrix& inner) const;
-    /// Subtracts B E.
+    /// Subtracts B E, the force that the surface left by the preceding cutter causes, from `matrix`.
     void regenerate(const SmallMatrix& cutting, double phase, SmallMatrix& matrix) const;
 
     std::shared_ptr<const LoopStructure> m_structure;
@@ -154,7 +155,7 @@ private:
     return 1.0 + gains.cutting * sample.cutting + gains.damping * sample.damping;
 }
 
-/// L
+/// For a single cutter, the open loop L = bB / (1 + b(B + P)).
 [[nodiscard]] inline Complex openLoop(const LoopSample& sample, LoopGains gains)
 {
     return gains.cutting * sample.cutting * reciprocal(innerLoop(sample, gains));

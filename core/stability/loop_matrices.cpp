@@ -30,7 +30,8 @@ void balance(SmallMatrix& matrix)
 
 } // namespace
 
-/// Λv = −zv needs |(z + B + P)ᴴu| = |Bᴴu| for some u, and this z is the largest that the norms allow.
+/// If −z is an eigenvalue of Λ = B + P − BE with the left eigenvector u, then |(z + B + P)ᴴu| = |Bᴴu|, because the
+/// delays in E change no length. The result is the largest z for which the bounds on B and P allow that.
 double LoopBounds::reach(LoopGains gains) const
 {
     const double flank = gains.damping * damping;

@@ -12,7 +12,7 @@ namespace stillcut {
 /// such as one with its phase reversed, can make the count negative.
 [[nodiscard]] int unstableRoots(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor = {});
 
-/// The same count for the loop without regeneration: the unstable poles of L.
+/// The number of unstable poles of L, which are the unstable roots of the cut without regeneration.
 [[nodiscard]] int unstableOpenLoopPoles(const RegenerativeLoop& loop, Cut cut, const Monitor& monitor = {});
 
 } // namespace stillcut

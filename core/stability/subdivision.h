@@ -12,7 +12,7 @@ struct BoundaryPiece {
     Cut from;
     Cut to;
     double frequency = 0;
-    int rootsGained = 0; ///< By the unstable ones, as the depth rises through it: 2 or −2. Zero on an envelope.
+    int rootsGained = 0; ///< The change in unstable roots as the depth rises: 2 or −2, or 0 on an envelope.
 };
 
 /// Every curve on which a pair of roots crosses the imaginary axis, whether or not the cut is stable beside it.
@@ -27,7 +27,7 @@ struct Subdivision {
 
     /// The boundaries at one speed, in rising order of depth, each cut down to its point there.
     [[nodiscard]] std::vector<BoundaryPiece> column(double rpm) const;
-    /// Counted up from the lightest cut.
+    /// The number of unstable roots of a cut, counted across the boundaries from the lightest cut at its speed.
     [[nodiscard]] int unstableRoots(Cut cut) const;
 };
 

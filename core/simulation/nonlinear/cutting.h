@@ -22,19 +22,19 @@ struct CutSample {
 /// Integrates the nonlinear cut by RK4.
 ///
 /// It steps evenly along the circumference rather than in time. The delay is then exactly one revolution however the
-/// tool swings along the cut, which is the paper's time shift. Each entry into the cut, each exit, each edge of the old
-/// surface and the kink of the ploughing force is located by bisection.
+/// tool swings along the cut, which is the time shift of Chandiramani and Pothala. Each entry into the cut, each exit,
+/// each edge of the old surface and the kink of the ploughing force is located by bisection.
 class Cutting {
 public:
-    /// From rest at x = `kick` on a flat surface. `step` is in seconds of way.
+    /// Starts from rest at x = `kick` on a flat surface. `step` is in seconds of way.
     Cutting(const NonlinearModel& model, double step, double kick);
-    /// Goes on from where another has come to, under another model or with another step.
+    /// Continues from the state of another integration, under another model or with another step.
     Cutting(const NonlinearModel& model, double step, const Cutting& before);
 
     /// A step that resolves the model's fastest wave.
     [[nodiscard]] static double stepFor(const NonlinearModel& model);
 
-    /// Throws Breakdown.
+    /// Takes one step along the way. Throws Breakdown if the model has no answer there.
     void advance();
 
     [[nodiscard]] const NonlinearModel& model() const { return m_model; }
@@ -45,7 +45,7 @@ public:
     [[nodiscard]] double work() const { return static_cast<double>(m_work); }
     /// x, and its slope along the way.
     [[nodiscard]] Knot path() const { return m_path[0]; }
-    /// The same for y.
+    /// y, and its slope along the way.
     [[nodiscard]] Knot along() const { return {m_state[2], m_state[3] * timePerWay(m_state)}; }
     [[nodiscard]] bool isCutting() const { return m_regime.cutting; }
     [[nodiscard]] CutSample sample() const;

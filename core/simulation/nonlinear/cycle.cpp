@@ -95,7 +95,8 @@ private:
         }
     }
 
-    /// Far too small for any nonlinearity to matter, in a cut that is stable to small disturbances.
+    /// Whether the vibration is far too small for any nonlinearity to matter, in a cut that is stable to small
+    /// disturbances.
     [[nodiscard]] bool hasDied() const
     {
         const double linear =
@@ -103,7 +104,8 @@ private:
         return m_excess < 0 && m_cycle.amplitude < std::min(linear, 0.5 * amplitudeAt(0.5));
     }
 
-    /// The changes must be small, and shrink fast enough that their sum to infinity is small too.
+    /// Whether the amplitude has settled. Its changes must be small, and shrink fast enough that their sum to infinity
+    /// is small too.
     [[nodiscard]] bool hasConverged() const
     {
         // Close to the critical width a small vibration changes too slowly for any run to show.
@@ -133,7 +135,8 @@ private:
         return std::nullopt;
     }
 
-    /// Long stationary in size, with returns that scatter and come no nearer to repeating.
+    /// Whether the size of the vibration has long been steady, while its returns scatter and come no nearer to
+    /// repeating.
     [[nodiscard]] bool isAperiodic() const
     {
         const std::size_t quarter = m_section.count() / 4;
@@ -150,7 +153,7 @@ private:
         return std::abs(size / m_section.amplitude(2 * quarter, quarter) - 1) < 0.02;
     }
 
-    /// Whenever the vibration has changed by half, or the run has doubled, since the last try.
+    /// Shooting is tried whenever the vibration has changed by half, or the run has doubled, since the last try.
     [[nodiscard]] bool isTimeToShoot() const
     {
         const bool changed = std::abs(std::log(m_cycle.amplitude / m_lastTry.value)) > 0.4;
@@ -179,7 +182,7 @@ private:
     NonlinearModel m_model;
     const CycleOptions& m_options;
     const Monitor& m_monitor;
-    double m_excess;    ///< Of the width over the critical one.
+    double m_excess;    ///< The share by which the width exceeds the critical one.
     std::size_t m_span; ///< The returns that one look takes in: a revolution and the longest cycle.
     PoincareSection m_section;
     std::size_t m_nextLook = 3 * m_span;

@@ -12,8 +12,8 @@ namespace stillcut {
 struct Breakdown : std::exception {
     enum class Cause {
         ShearAngle,    ///< sin φ has reached zero.
-        MerchantAngle, ///< cos(φ + λ − α) has.
-        ChipAngle,     ///< cos(φ − α) has.
+        MerchantAngle, ///< cos(φ + λ − α) has reached zero.
+        ChipAngle,     ///< cos(φ − α) has reached zero.
         Overtaken,     ///< The tool swings back as fast as the work moves.
         Diverged,
     };
@@ -33,13 +33,14 @@ struct PlaneVector {
 struct NonlinearModel {
     NonlinearLaw law;
     Mode x;
-    std::optional<Mode> y; ///< Rigid without.
+    std::optional<Mode> y; ///< Without it the tool is rigid along the cut.
     double width = 0;
     double feed = 0;
     double rpm = 0;
     double diameter = 0;
 
-    /// Nothing unless the project has nonlinear data and one cutter, with one mode at 0° and at most one at 90°.
+    /// The model of a project, or nothing unless it has nonlinear data and one cutter, with one mode at 0° and at most
+    /// one at 90°.
     [[nodiscard]] static std::optional<NonlinearModel> of(const Project& project);
 
     [[nodiscard]] double period() const { return SpindleSpeed{rpm}.period(); }
@@ -55,7 +56,7 @@ public:
     struct Load {
         PlaneVector excess;     ///< Over the force of steady cutting, without the flank's damping.
         PlaneVector flankShare; ///< The flank adds this many times the structure's damping.
-        double ploughing = 0;   ///< Along x, whole.
+        double ploughing = 0;   ///< The whole ploughing force along x.
     };
 
     /// Throws Breakdown if not even the steady cut exists.

@@ -6,7 +6,7 @@ namespace stillcut {
 
 /// The tool's state each time that x passes a maximum, and what can be read from that.
 ///
-/// The paper's section, y = 0, is missed altogether when chatter shifts the mean of y.
+/// The section of Chandiramani and Pothala, y = 0, is missed altogether when chatter shifts the mean of y.
 class PoincareSection {
 public:
     struct Return {
@@ -17,7 +17,7 @@ public:
         bool leftCut = false;
     };
 
-    /// Call after each step. True if it made a return.
+    /// Takes note of the latest step, and tells whether x passed a maximum in it. It must see every step.
     bool observe(const Cutting& cutting);
 
     [[nodiscard]] const std::vector<Return>& returns() const { return m_returns; }

@@ -80,7 +80,7 @@ private:
         m_cutting.setState(entriesOf(state), m_firstStep * (1 + periodChange(unknowns)));
     }
 
-    /// With a zero in the place of the period.
+    /// The state after so many more steps, in the form of the unknowns, with a zero in the place of the period.
     RealVector stateAfter(std::size_t steps)
     {
         for (std::size_t step = 0; step < steps; ++step) {
@@ -97,7 +97,8 @@ private:
         return stateAfter(m_waves * m_stepsPerWave);
     }
 
-    /// Divided by the size of the state, so that steady cutting is no solution.
+    /// How far one shot misses its own start. The miss is divided by the size of the state, so that steady cutting is
+    /// no solution.
     RealVector residual(RealVector unknowns)
     {
         const RealVector after = image(unknowns);
@@ -133,7 +134,8 @@ private:
         return false;
     }
 
-    /// The eigenvalues of the return map, in which a shift along the orbit counts for nothing.
+    /// The largest Floquet multiplier, from the eigenvalues of the return map, in which a shift along the orbit counts
+    /// for nothing.
     double multiplierAt(const RealVector& unknowns)
     {
         const RealVector flow = tangent(unknowns);
@@ -164,7 +166,8 @@ private:
     }
 
     std::size_t m_stepsPerWave;
-    std::size_t m_waves; ///< In one shot. Half a revolution lets the fast motions die, which GMRES then need not find.
+    /// The waves in one shot. Half a revolution lets the fast motions die, which GMRES then need not find.
+    std::size_t m_waves;
     double m_firstStep;
     Cutting m_cutting;
     const Monitor& m_monitor;

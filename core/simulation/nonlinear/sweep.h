@@ -25,7 +25,7 @@ struct SweepPoint {
     std::optional<Breakdown::Cause> breakdown;
 };
 
-/// Each in the order in which it was walked.
+/// The points of the way up and of the way down, each in the order in which they were visited.
 struct Sweep {
     std::vector<SweepPoint> up;
     std::vector<SweepPoint> down;
