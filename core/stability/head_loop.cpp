@@ -7,6 +7,7 @@
 #include "core/stability/depth_scan.h"
 #include "core/stability/frequency_bands.h"
 
+#include <bit>
 #include <iterator>
 
 namespace stillcut {
@@ -63,28 +64,36 @@ private:
         return {omega, m_loop.lambda(omega, m_gains, omega * m_delay.period + m_delay.phase).eigenvalues()};
     }
 
-    [[nodiscard]] Complex nearest(const Sample& sample, Complex to) const
-    {
-        return *std::min_element(sample.values.begin(), sample.values.begin() + m_loop.cutters(),
-                                 [=](Complex a, Complex b) { return std::norm(a - to) < std::norm(b - to); });
-    }
-
     /// Orders the eigenvalues of `to` so that each continues the one at its place in `from`.
+    ///
+    /// The order is the one with the least sum of squared distances, which a shift of all the eigenvalues together does
+    /// not change. It is found exactly, over the subsets of `to`. Swapping pairs would not do: equal cutters have their
+    /// eigenvalues on a circle, and no single swap improves an order that is one place out all the way round.
     void match(const Sample& from, Sample& to) const
     {
         const std::size_t count = m_loop.cutters();
-        for (bool swapped = true; swapped;) {
-            swapped = false;
-            for (std::size_t i = 0; i < count; ++i) {
-                for (std::size_t k = i + 1; k < count; ++k) {
-                    const Complex agreement =
-                        (from.values[i] - from.values[k]) * std::conj(to.values[i] - to.values[k]);
-                    if (agreement.real() < -1e-12 * m_floor * m_floor) {
-                        std::swap(to.values[i], to.values[k]);
-                        swapped = true;
-                    }
+        const std::size_t all = (std::size_t{1} << count) - 1;
+        // For each subset of `to`: the least cost at which it continues the first eigenvalues of `from`, and the member
+        // that then continues the last of those.
+        std::array<double, 1U << SmallMatrix::mostRows> costs;
+        std::array<std::size_t, 1U << SmallMatrix::mostRows> lasts;
+        costs[0] = 0;
+        for (std::size_t subset = 1; subset <= all; ++subset) {
+            const Complex before = from.values[std::popcount(subset) - 1];
+            costs[subset] = infinity;
+            lasts[subset] = std::countr_zero(subset);
+            for (std::size_t rest = subset; rest != 0; rest &= rest - 1) {
+                const std::size_t k = std::countr_zero(rest);
+                const double cost = costs[subset ^ (std::size_t{1} << k)] + std::norm(to.values[k] - before);
+                if (cost < costs[subset]) {
+                    costs[subset] = cost;
+                    lasts[subset] = k;
                 }
             }
+        }
+        const SmallMatrix::Vector unordered = to.values;
+        for (std::size_t subset = all; subset != 0; subset ^= std::size_t{1} << lasts[subset]) {
+            to.values[std::popcount(subset) - 1] = unordered[lasts[subset]];
         }
     }
 
@@ -124,17 +133,28 @@ private:
             const Complex a = from.values[i];
             const Complex b = to.values[i];
             if ((a.imag() < 0) != (b.imag() < 0) && std::max(-a.real(), -b.real()) + 0.2 * magnitude(b - a) > m_floor) {
-                locate({from.omega, to.omega}, a, b);
+                locate(from, to, i);
             }
         }
     }
 
-    /// Finds where the eigenvalue that runs from `a` to `b` over these frequencies meets the real axis.
-    void locate(Interval omegas, Complex a, Complex b)
+    /// Finds where eigenvalue `i` meets the real axis within a step.
+    void locate(const Sample& from, const Sample& to, std::size_t i)
     {
+        const Interval omegas{from.omega, to.omega};
+        const Complex a = from.values[i];
+        const Complex b = to.values[i];
         Complex value = std::abs(a.imag()) < std::abs(b.imag()) ? a : b;
         const auto imaginary = [&](double omega) {
-            value = nearest(at(omega), a + (omega - omegas.low) / omegas.width() * (b - a));
+            // Process damping can bend all the paths by more than they lie apart, so the eigenvalue nearest to the
+            // chord of this one may be another.
+            Sample onChords = from;
+            for (std::size_t k = 0; k < m_loop.cutters(); ++k) {
+                onChords.values[k] += (omega - omegas.low) / omegas.width() * (to.values[k] - from.values[k]);
+            }
+            Sample here = at(omega);
+            match(onChords, here);
+            value = here.values[i];
             return value.imag();
         };
         const double omega = findRoot(imaginary, {omegas.low, a.imag()}, {omegas.high, b.imag()}, 1e-10 * m_floor);

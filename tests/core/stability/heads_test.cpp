@@ -37,6 +37,29 @@ class HeadsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theBoundariesOfManyEqualCuttersAgreeWithTheRootCount_data() { addSeeds(12); }
+    void theBoundariesOfManyEqualCuttersAgreeWithTheRootCount()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        Project project = berglind();
+        project.cutting = {.coefficient = 2000e6, .forceAngle = 30 * degree, .processDamping = 1e6};
+        project.workpiece.diameter = 40 * mm;
+        const double frequency = seed == 1 ? 61 : random.spread(50, 400);
+        const SpindleSpeed speed{seed == 1 ? 758 : frequency * random.uniform(10, 14)};
+        project.cutters.assign(4 + (seed - 1) % 3, {{{frequency, {}, 5e6, 0.01}}});
+        for (std::size_t i = 0; seed % 2 == 0 && i < project.cutters.size(); ++i) {
+            project.cutters[i].position =
+                twoPi * (static_cast<double>(i) + random.uniform(0, 0.8)) / static_cast<double>(project.cutters.size());
+        }
+        const RegenerativeLoop loop(project);
+        const SpeedLimits limits = LimitSolver(loop).at(speed, 0.5 * mm);
+        for (int step = 0; step < 50; ++step) {
+            const double depth = 0.04 * mm * std::pow(1.05, step);
+            QCOMPARE(limits.chattersAt(depth), unstableRoots(loop, {speed, depth}) != 0);
+        }
+    }
+
     void publishedValuesByAllThreeMethods()
     {
         const RegenerativeLoop loop(reith());
