@@ -6,6 +6,8 @@ build="$root/build/release"
 build_packages=(g++ cmake ninja-build libeigen3-dev libtbb-dev qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
     qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n libqcustomplot-dev
     fonts-dejavu-core)
+test_packages=(poppler-utils)
+lint_packages=(python3 clang-format clang-tidy libbenchmark-dev)
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then
@@ -30,6 +32,15 @@ install_packages() {
 
 configure() {
     (cd "$root" && cmake --preset release --log-level=WARNING "$@" >&2)
+}
+
+# Brings the build files up to date, and configures anew only if Google Benchmark was missing the last time.
+configure_with_benchmarks() {
+    if grep -qs stillcut-bench "$build/build.ninja"; then
+        build_targets build.ninja
+    else
+        configure
+    fi
 }
 
 # Builds the given targets, or all. Silent if they are up to date.
