@@ -7,6 +7,11 @@
 #include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
+#include <QStringEncoder>
+
+#include <cerrno>
+#include <csignal>
+#include <filesystem>
 
 namespace stillcut {
 namespace {
@@ -23,7 +28,7 @@ std::optional<QStringConverter::Encoding> unicodeEncoding(const QByteArray& byte
 }
 
 /// Qt 6.4 decodes Latin-1, from which Windows-1252 differs in one block of 32 characters.
-QString fromWindows1252(const QByteArray& bytes)
+QString fromWindows1252(QByteArrayView bytes)
 {
     const QString block = QStringLiteral("€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ");
     QString text = QString::fromLatin1(bytes);
@@ -33,6 +38,69 @@ QString fromWindows1252(const QByteArray& bytes)
         }
     }
     return text;
+}
+
+/// Converts to UTF-8 piece by piece, so that the whole text never exists as a QString.
+template <class Decode>
+QByteArray transcoded(QByteArrayView bytes, const Decode& decode)
+{
+    constexpr qsizetype piece = 1 << 16;
+    QStringEncoder encoder(QStringConverter::Utf8);
+    QByteArray text;
+    for (qsizetype start = 0; start < bytes.size(); start += piece) {
+        const QString decoded = decode(bytes.sliced(start, std::min(piece, bytes.size() - start)));
+        text.append(QByteArray(encoder.encode(decoded)));
+    }
+    return text;
+}
+
+std::filesystem::path systemPath(const QString& path)
+{
+    return QFileInfo(path).filesystemFilePath();
+}
+
+/// The file that QSaveFile replaces. Qt follows links by their text, and Windows shortcuts too, so this need not be the
+/// file that the system would open.
+QString replacedFile(const QString& path)
+{
+    constexpr int mostLinks = 128;
+    QFileInfo info(path);
+    for (int link = 0; link < mostLinks && info.isSymLink(); ++link) {
+        info.setFile(info.symLinkTarget());
+    }
+    return info.filePath();
+}
+
+[[noreturn]] void failToWrite(const QString& path, const QString& cause)
+{
+    throw InputError(Text::tr("The file cannot be written: %1.").arg(cause)).within(QDir::toNativeSeparators(path));
+}
+
+/// Qt 6.4 loses the cause of some failures and calls them unknown. The system's error number still tells it then.
+[[noreturn]] void failToWrite(const QString& path, const QFileDevice& file)
+{
+    const int number = errno;
+    if (file.errorString() != QFile().errorString()) {
+        failToWrite(path, file.errorString());
+    }
+    failToWrite(path, number != 0 ? qt_error_string(number) : Text::tr("the system did not take all of the data"));
+}
+
+/// QSaveFile commits a file even if its last buffer could not be written, so nothing is buffered here.
+void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes)
+{
+    errno = 0;
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+        failToWrite(path, file);
+    }
+    // A write that is cut short reports no cause, but the attempt to write the rest does.
+    for (qint64 done = 0; done < bytes.size();) {
+        const qint64 written = file.write(bytes.constData() + done, bytes.size() - done);
+        if (written <= 0) {
+            failToWrite(path, file);
+        }
+        done += written;
+    }
 }
 
 } // namespace
@@ -54,30 +122,75 @@ QByteArray readFile(const QString& path)
     return bytes;
 }
 
-QByteArray normalisedText(const QByteArray& bytes)
+QByteArray normalisedText(QByteArray bytes)
 {
-    QByteArray text = bytes;
-    if (const auto encoding = unicodeEncoding(bytes)) {
-        text = QString(QStringDecoder(*encoding).decode(bytes)).toUtf8();
+    const auto encoding = unicodeEncoding(bytes);
+    if (encoding == QStringConverter::Utf8 && bytes.isValidUtf8()) {
+        bytes.remove(0, 3); // These bytes are the byte order mark.
+    } else if (encoding) {
+        QStringDecoder decoder(*encoding);
+        bytes = transcoded(bytes, [&](QByteArrayView piece) { return QString(decoder.decode(piece)); });
     } else if (!bytes.isValidUtf8()) {
-        text = fromWindows1252(bytes).toUtf8();
+        bytes = transcoded(bytes, fromWindows1252);
     }
-    if (text.endsWith('\x1a')) { // The end-of-file mark of DOS.
-        text.chop(1);
+    if (bytes.endsWith('\x1a')) { // The end-of-file mark of DOS.
+        bytes.chop(1);
     }
-    if (text.contains('\0')) {
+    if (bytes.contains('\0')) {
         throw InputError(Text::tr("This is not a text file."));
     }
-    return text.replace("\r\n", "\n").replace('\r', '\n');
+    if (bytes.contains('\r')) {
+        bytes.replace("\r\n", "\n").replace('\r', '\n');
+    }
+    return bytes;
 }
 
 void writeFile(const QString& path, const QByteArray& bytes)
 {
+#ifdef SIGXFSZ
+    // A write beyond the user's limit on file sizes then fails, where it would end the program.
+    (void)std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    std::error_code error;
+    const std::filesystem::file_status status = std::filesystem::status(systemPath(path), error);
+    if (error == std::errc::filename_too_long) {
+        failToWrite(path, Text::tr("its name is too long"));
+    }
+    if (error == std::errc::too_many_symbolic_link_levels) {
+        failToWrite(path, Text::tr("it is a link that leads round in a circle"));
+    }
+    if (std::filesystem::is_directory(status)) {
+        failToWrite(path, Text::tr("it is a folder"));
+    }
+    if (std::filesystem::is_character_file(status) || std::filesystem::is_block_file(status) ||
+        std::filesystem::is_fifo(status) || std::filesystem::is_socket(status)) {
+        QFile device(path);
+        writeAll(device, path, bytes);
+        return;
+    }
+    if (error != std::errc::permission_denied && !QFileInfo(replacedFile(path)).dir().exists()) {
+        failToWrite(path, Text::tr("its folder does not exist"));
+    }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        const QString cause =
-            QFileInfo(path).dir().exists() ? file.errorString() : Text::tr("its folder does not exist");
-        throw InputError(Text::tr("The file cannot be written: %1.").arg(cause)).within(QDir::toNativeSeparators(path));
+    writeAll(file, path, bytes);
+    errno = 0;
+    if (!file.commit()) {
+        failToWrite(path, file);
+    }
+}
+
+void checkReplacesNoInput(const QString& output, const QStringList& inputs)
+{
+    for (const QString& input : inputs) {
+        const auto isInput = [&](const QString& path) {
+            std::error_code absent;
+            return std::filesystem::equivalent(systemPath(path), systemPath(input), absent);
+        };
+        if (isInput(output) || isInput(replacedFile(output))) {
+            throw InputError(Text::tr("Writing this file would replace the input %1. Choose another name.")
+                                 .arg(QDir::toNativeSeparators(input)))
+                .within(QDir::toNativeSeparators(output));
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 namespace stillcut {
 
@@ -11,10 +11,21 @@ inline constexpr qint64 largestFile = qint64{200} * 1024 * 1024;
 [[nodiscard]] QByteArray readFile(const QString& path);
 
 /// Text as UTF-8 with "\n" line ends and no byte order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252
-/// with any line ends. Throws InputError for data that are not text.
-[[nodiscard]] QByteArray normalisedText(const QByteArray& bytes);
+/// with any line ends. Throws InputError for data that are not text. UTF-8 that is moved in is never copied.
+[[nodiscard]] QByteArray normalisedText(QByteArray bytes);
 
-/// Replaces the file in one step, so that a failure leaves the old one whole. Throws InputError with the path.
+/// Whether this byte of UTF-8 is the first of a character.
+[[nodiscard]] constexpr bool startsCharacter(char byte)
+{
+    return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
+}
+
+/// Replaces the file in one step, so that a failure leaves the old one whole. A device or a pipe is written to and
+/// never replaced. Throws InputError with the path and the cause.
 void writeFile(const QString& path, const QByteArray& bytes);
+
+/// Throws InputError, which names both files, if `output` is one of `inputs` under any spelling of its path or through
+/// any link.
+void checkReplacesNoInput(const QString& output, const QStringList& inputs);
 
 } // namespace stillcut
