@@ -80,7 +80,12 @@ void reduceToOneMode(Project& project)
     project.cutters.resize(1);
     std::vector<Mode>& modes = project.cutters.front().modes;
     for (const SharedMode& shared : std::exchange(project.sharedModes, {})) {
-        modes.push_back(shared.mode);
+        // The share scales both the force on the mode and the cutter's motion, so the receptance has its square.
+        if (const double weight = shared.shape.front() * shared.shape.front(); weight > 0) {
+            Mode& mode = modes.emplace_back(shared.mode);
+            mode.stiffness /= weight;
+            mode.mass = mode.mass ? std::optional(*mode.mass / weight) : std::nullopt;
+        }
     }
     const auto resistance = [](const Mode& mode) {
         return mode.stiffness * mode.dampingRatio / std::abs(std::cos(mode.angle));

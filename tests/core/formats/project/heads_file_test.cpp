@@ -1,5 +1,6 @@
 #include "core/formats/project/project_file.h"
 #include "core/formats/project/test_cut_rows.h"
+#include "core/schema/project_edits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 
@@ -62,6 +63,22 @@ private slots:
         VERIFY_CLOSE(parseTestCuts("900\t0.125\tstable", UnitSystem::Inch).at(0).depth, 3.175 * mm, 1e-12);
         VERIFY_CONTAINS(errorOf([] { return parseTestCuts("900\t1\tstable\n900\tdeep\tstable", UnitSystem::Metric); }),
                         "Row 2: Depth of cut (mm): \"deep\" is not a number.");
+    }
+
+    void aSharedModeKeepsItsShareWhenItBecomesTheOnlyMode()
+    {
+        const Mode byFrequency{.frequency = 500, .stiffness = 1e7, .dampingRatio = 0.03};
+        const Mode byMass{.mass = 2, .stiffness = 1e7, .dampingRatio = 0.03};
+        const Mode soft{.frequency = 100, .stiffness = 1e6, .dampingRatio = 0.03};
+        for (const Mode& mode : {byFrequency, byMass}) {
+            Project project = berglind();
+            project.cutters.assign(2, {});
+            project.sharedModes = {{soft, {0, 1}}, {soft, {0.01, 1}}, {mode, {-0.5, 1}}};
+            reduceToOneMode(project);
+            QCOMPARE(project.cutters[0].modes.size(), 1U);
+            VERIFY_CLOSE(project.cutters[0].modes[0].stiffness, 4e7, 1e-12);
+            VERIFY_CLOSE(project.cutters[0].modes[0].naturalFrequency(), mode.naturalFrequency(), 1e-12);
+        }
     }
 };
 
