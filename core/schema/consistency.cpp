@@ -1,6 +1,7 @@
 #include "core/schema/consistency.h"
 
 #include "core/schema/parameters.h"
+#include "core/text/files.h"
 
 #include <algorithm>
 
@@ -179,8 +180,32 @@ void checkCutter(const Project& project, std::size_t index)
     }
 }
 
+QString tooMuchText()
+{
+    return Text::tr("A project's name, notes and sources can have at most %1 characters in all.")
+        .arg(formatNumber(mostTextCharacters));
+}
+
+void checkTextLength(const Project& project)
+{
+    const auto length = [](const std::string& text) {
+        return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), startsCharacter));
+    };
+    std::size_t total = length(project.name) + length(project.notes);
+    for (const TestCut& cut : project.testCuts) {
+        total += length(cut.note);
+    }
+    for (const Cutter& cutter : project.cutters) {
+        total += cutter.measured ? length(cutter.measured->source) : 0;
+    }
+    if (total > mostTextCharacters) {
+        throw InputError(tooMuchText());
+    }
+}
+
 void checkConsistent(const Project& project)
 {
+    checkTextLength(project);
     if (project.cutters.size() > mostCutters || project.sharedModes.size() > mostModes ||
         project.testCuts.size() > mostTestCuts) {
         throw InputError(Text::tr("A project can have at most %1 cutters, %2 shared modes and %3 test cuts.")

@@ -5,6 +5,8 @@
 
 #include "core/model/project.h"
 
+#include <QString>
+
 #include <cstddef>
 
 namespace stillcut {
@@ -14,6 +16,8 @@ inline constexpr std::size_t mostCutters = 8;
 inline constexpr std::size_t mostGears = 200;
 inline constexpr std::size_t mostShaftSteps = 20;
 inline constexpr std::size_t mostTestCuts = 1000;
+/// This limit is on the Unicode characters of the name, the notes, the test cuts' notes and the sources together.
+inline constexpr std::size_t mostTextCharacters = 1'000'000;
 
 void checkConsistent(const Mode& mode);
 void checkConsistent(const MeasuredResponse& response);
@@ -26,6 +30,10 @@ void checkAxis(const Project& project, std::optional<MachineAxis> axis);
 void checkShape(const SharedMode& shared, std::size_t cutters);
 void checkCutter(const Project& project, std::size_t index);
 void checkPosition(const Project& project, std::size_t index);
+void checkTextLength(const Project& project);
 void checkConsistent(const Project& project);
+
+/// The sentence with which texts beyond `mostTextCharacters` are refused.
+[[nodiscard]] QString tooMuchText();
 
 } // namespace stillcut

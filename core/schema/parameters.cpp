@@ -219,7 +219,8 @@ double Parameter::accept(double number, UnitSystem system) const
     QString message = Text::tr("%1 is outside the allowed range, %2 to %3.")
                           .arg(plainNumber(number), formatQuantity(allowed.low, quantity, system, 4, Rounding::Up),
                                formatQuantity(allowed.high, quantity, system, 4, Rounding::Down));
-    if (quantity == Quantity::Ratio && number > 1 && range.low >= 0 && range.contains(number / 100)) {
+    const bool isFraction = quantity == Quantity::Ratio && range.low >= 0 && range.high <= 1;
+    if (isFraction && number > 1 && range.contains(number / 100)) {
         message += ' ' + Text::tr("For %1 %, give %2.").arg(plainNumber(number), plainNumber(number / 100));
     }
     throw InputError(message);

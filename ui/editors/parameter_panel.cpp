@@ -6,10 +6,14 @@
 #include "ui/editors/setup_forms.h"
 #include "ui/editors/setup_sketch.h"
 #include "ui/editors/shop_forms.h"
+#include "ui/render/theme.h"
+#include "ui/widgets/dialogs.h"
 
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QScrollBar>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace stillcut {
@@ -102,6 +106,10 @@ void ParameterPanel::addJobFields(Section& section)
     notes->setFixedHeight(7 * fontMetrics().lineSpacing());
     section.add(name);
     section.add(notes);
+    QLabel* problem = plainLabel();
+    problem->setObjectName("jobProblem");
+    section.add(problem);
+    problem->hide();
 
     const auto show = [this, name, notes] {
         const Project& project = m_document.project();
@@ -116,13 +124,25 @@ void ParameterPanel::addJobFields(Section& section)
     };
     show();
     connect(&m_document, &Document::changed, this, show);
-    connect(name, &QLineEdit::textEdited, this, [this](const QString& text) {
-        m_document.editContinuously(tr("Rename Job"), [&](Project& project) { project.name = text.toStdString(); });
-    });
-    connect(notes, &QPlainTextEdit::textChanged, this, [this, notes] {
-        m_document.editContinuously(tr("Edit Notes"),
-                                    [&](Project& project) { project.notes = notes->toPlainText().toStdString(); });
-    });
+    connect(&m_document, &Document::changed, problem, &QWidget::hide);
+    const auto apply = [this, problem, show](const QString& description, std::string Project::*member,
+                                             const QString& text) {
+        try {
+            m_document.editContinuously(description, [&](Project& project) { project.*member = text.toStdString(); });
+        } catch (const InputError& error) {
+            QPalette colours = palette();
+            colours.setColor(QPalette::WindowText, Theme::of(colours).colour(Ink::Chatter));
+            problem->setPalette(colours);
+            problem->setText(tr("Not applied: %1").arg(error.message()));
+            problem->show();
+            // The field is still in the middle of its change, so it gets the project's text back afterwards.
+            QTimer::singleShot(0, this, show);
+        }
+    };
+    connect(name, &QLineEdit::textEdited, this,
+            [apply](const QString& text) { apply(tr("Rename Job"), &Project::name, text); });
+    connect(notes, &QPlainTextEdit::textChanged, this,
+            [apply, notes] { apply(tr("Edit Notes"), &Project::notes, notes->toPlainText()); });
 }
 
 } // namespace stillcut

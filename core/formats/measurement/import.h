@@ -18,6 +18,9 @@ using MeasurementFiles = std::vector<std::shared_ptr<const MeasurementFile>>;
 /// Reads a measurement file in any supported format. Throws InputError, which names the file and the place in it.
 [[nodiscard]] std::shared_ptr<const MeasurementFile> readMeasurementFile(const QString& path);
 
+/// The canonical paths from which the files were read.
+[[nodiscard]] QStringList pathsOf(const MeasurementFiles& files);
+
 /// The user's answers about the files, keyed by the name of the command line's flag, such as {"quantity", "velocity"}.
 using ImportAnswers = QMap<QString, QString>;
 

@@ -17,10 +17,12 @@ std::string_view viewOf(const QByteArray& bytes)
 
 } // namespace
 
-std::shared_ptr<const MeasurementFile> parseMeasurement(const QByteArray& bytes, const QString& name)
+std::shared_ptr<const MeasurementFile> parseMeasurement(const QByteArray& bytes, const QString& name,
+                                                        const QString& path)
 {
     const auto file = std::make_shared<MeasurementFile>();
     file->name = name;
+    file->path = path;
     // Normalising would spoil the binary data that a Universal File may hold.
     const QByteArray content =
         isUniversalFile(viewOf(bytes)) && !bytes.left(4).contains('\0') ? bytes : normalisedText(bytes);
@@ -40,10 +42,20 @@ std::shared_ptr<const MeasurementFile> parseMeasurement(const QByteArray& bytes,
 std::shared_ptr<const MeasurementFile> readMeasurementFile(const QString& path)
 {
     try {
-        return parseMeasurement(readFile(path), QFileInfo(path).fileName());
+        const QFileInfo info(path);
+        return parseMeasurement(readFile(path), info.fileName(), info.canonicalFilePath());
     } catch (const InputError& error) {
         throw error.within(QDir::toNativeSeparators(path));
     }
+}
+
+QStringList pathsOf(const MeasurementFiles& files)
+{
+    QStringList paths;
+    for (const auto& file : files) {
+        paths += file->path;
+    }
+    return paths;
 }
 
 } // namespace stillcut

@@ -91,18 +91,30 @@ QString JsonReader::text() const
     return m_value.toString();
 }
 
-std::vector<JsonReader> JsonReader::elements(std::size_t least, std::size_t most) const
+std::size_t JsonReader::length(std::size_t least, std::size_t most) const
 {
     require(QJsonValue::Array);
-    const QJsonArray array = m_value.toArray();
-    if (const auto size = static_cast<std::size_t>(array.size()); size < least || size > most) {
+    const auto size = static_cast<std::size_t>(m_value.toArray().size());
+    if (size < least || size > most) {
         fail(least == most
                  ? Text::tr("The length of this list is %1, but must be %2.").arg(size).arg(least)
                  : Text::tr("The length of this list is %1, but must be %2 to %3.").arg(size).arg(least).arg(most));
     }
+    return size;
+}
+
+JsonReader JsonReader::element(std::size_t index) const
+{
+    return JsonReader(m_value[static_cast<qsizetype>(index)], m_path + '[' + QString::number(index) + ']');
+}
+
+std::vector<JsonReader> JsonReader::elements(std::size_t least, std::size_t most) const
+{
+    const std::size_t size = length(least, most);
     std::vector<JsonReader> readers;
-    for (qsizetype i = 0; i < array.size(); ++i) {
-        readers.emplace_back(array[i], m_path + '[' + QString::number(i) + ']');
+    readers.reserve(size);
+    for (std::size_t i = 0; i < size; ++i) {
+        readers.push_back(element(i));
     }
     return readers;
 }

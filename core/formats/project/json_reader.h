@@ -34,6 +34,9 @@ public:
     [[nodiscard]] double number(const Parameter& parameter) const;
     [[nodiscard]] bool flag() const;
     [[nodiscard]] QString text() const;
+    /// Returns the length of this list, which must lie between `least` and `most`.
+    [[nodiscard]] std::size_t length(std::size_t least, std::size_t most) const;
+    [[nodiscard]] JsonReader element(std::size_t index) const;
     [[nodiscard]] std::vector<JsonReader> elements(std::size_t least, std::size_t most) const;
 
     /// Returns the elements of a list that may have up to `most`, or no elements if the list is absent.

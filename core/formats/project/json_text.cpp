@@ -1,5 +1,6 @@
 #include "core/formats/project/json_text.h"
 
+#include "core/text/files.h"
 #include "core/text/text.h"
 
 #include <QJsonArray>
@@ -11,13 +12,6 @@
 
 namespace stillcut {
 namespace {
-
-QString placeOf(const QByteArray& text, qsizetype offset)
-{
-    const QByteArray before = text.left(offset);
-    const qsizetype column = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1)).size() + 1;
-    return Text::tr("line %1, column %2").arg(before.count('\n') + 1).arg(column);
-}
 
 /// `text` is valid JSON.
 void refuseRepeatedKeys(const QByteArray& text)
@@ -39,7 +33,7 @@ void refuseRepeatedKeys(const QByteArray& text)
             const QByteArray key = text.mid(stringStart, stringEnd - stringStart);
             if (openObjects.back().contains(key)) {
                 throw InputError(Text::tr("The key \"%1\" is given twice.").arg(oneLine(QString::fromUtf8(key))))
-                    .within(placeOf(text, stringStart));
+                    .within(lineAndColumn(text, stringStart));
             }
             openObjects.back().insert(key);
         }
@@ -83,16 +77,27 @@ void append(QByteArray& out, const QJsonValue& value, const QStringList& keyOrde
 
 } // namespace
 
+QString lineAndColumn(QByteArrayView text, qsizetype offset)
+{
+    qsizetype line = 1;
+    qsizetype column = 1;
+    for (const char byte : text.first(std::min(offset, text.size()))) {
+        line += byte == '\n' ? 1 : 0;
+        column = byte == '\n' ? 1 : column + (startsCharacter(byte) ? 1 : 0);
+    }
+    return Text::tr("line %1, column %2").arg(line).arg(column);
+}
+
 QJsonObject parseJsonObject(const QByteArray& text)
 {
-    if (text.trimmed().isEmpty()) {
+    if (QByteArrayView(text).trimmed().isEmpty()) {
         throw InputError(Text::tr("The file is empty."));
     }
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError) {
         throw InputError(Text::tr("This is not valid JSON (%1).").arg(error.errorString()))
-            .within(placeOf(text, std::max(error.offset - 1, 0)));
+            .within(lineAndColumn(text, std::max(error.offset - 1, 0)));
     }
     if (!document.isObject()) {
         throw InputError(Text::tr("The file must hold one JSON object, in curly brackets."));

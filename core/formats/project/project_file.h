@@ -13,13 +13,15 @@ struct LoadedProject {
     Project project;
     /// What had to be assumed, for the user to see.
     QStringList assumptions;
+    /// The canonical paths of the files that were read besides the project's own.
+    QStringList measurementFiles;
 };
 
 /// Throws InputError with the file, the path of the key, the value found and what is allowed.
 [[nodiscard]] LoadedProject loadProject(const QString& path);
 
 /// The same for the bytes of a file. Measurement files are looked for from `folder`.
-[[nodiscard]] LoadedProject parseProject(const QByteArray& bytes, const QString& folder = {});
+[[nodiscard]] LoadedProject parseProject(QByteArray bytes, const QString& folder = {});
 
 /// The text of a project file, with measured data embedded.
 [[nodiscard]] QByteArray formatProject(const Project& project);

@@ -1,8 +1,10 @@
 #include "core/formats/project/project_file.h"
 
+#include "core/formats/measurement/measurement_file.h"
 #include "core/formats/measurement/receptance_file.h"
 #include "core/formats/project/json_reader.h"
 #include "core/formats/project/json_text.h"
+#include "core/formats/project/project_size.h"
 #include "core/modal/trusted_band.h"
 #include "core/schema/consistency.h"
 #include "core/text/files.h"
@@ -181,7 +183,10 @@ NonlinearLaw readNonlinear(const JsonReader& json)
 std::shared_ptr<const ReceptanceTable> readEmbeddedTable(const JsonReader& json)
 {
     ReceptanceTable table;
-    for (const JsonReader& row : json.elements(2, mostMeasuredPoints)) {
+    const std::size_t rows = json.length(2, mostMeasuredPoints);
+    table.reserve(rows);
+    for (std::size_t i = 0; i < rows; ++i) {
+        const JsonReader row = json.element(i);
         const std::vector<JsonReader> cells = row.elements(3, 3);
         const ReceptancePoint point{cells[0].number(), {cells[1].number(), cells[2].number()}};
         row.checked([&] { appendPoint(table, point); });
@@ -249,7 +254,8 @@ public:
         project.nonlinear = root["nonlinear"].ifPresent(readNonlinear);
         project.planning = root["planning"].ifPresent(readPlanning).value_or(Planning());
         project.study = root["study"].ifPresent(readStudy).value_or(Study());
-        return {project, m_assumptions};
+        checkTextLength(project);
+        return {project, m_assumptions, m_measurementFiles};
     }
 
 private:
@@ -276,8 +282,11 @@ private:
         }
         if (json["file"].exists()) {
             const QString path = m_folder.filePath(json["file"].text().replace('\\', '/'));
-            const ImportedResponse imported =
-                json["file"].checked([&] { return importReceptance(readMeasurementFile(path), readAnswers(json)); });
+            const ImportedResponse imported = json["file"].checked([&] {
+                const auto file = readMeasurementFile(path);
+                m_measurementFiles += file->path;
+                return importReceptance(file, readAnswers(json));
+            });
             response.table = imported.response.table;
             response.source = imported.response.source;
             response.band = imported.response.band;
@@ -305,13 +314,16 @@ private:
 
     QDir m_folder;
     QStringList m_assumptions;
+    QStringList m_measurementFiles;
 };
 
 } // namespace
 
-LoadedProject parseProject(const QByteArray& bytes, const QString& folder)
+LoadedProject parseProject(QByteArray bytes, const QString& folder)
 {
-    return ProjectReader(folder).read(JsonReader(parseJsonObject(normalisedText(bytes))));
+    const QByteArray text = normalisedText(std::move(bytes));
+    checkProjectSize(text);
+    return ProjectReader(folder).read(JsonReader(parseJsonObject(text)));
 }
 
 LoadedProject loadProject(const QString& path)

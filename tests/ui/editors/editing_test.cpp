@@ -1,7 +1,9 @@
+#include "core/schema/consistency.h"
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
 #include "ui/document/examples.h"
 
+#include <QPlainTextEdit>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTabWidget>
@@ -149,6 +151,30 @@ private slots:
         QCOMPARE(app.project().cutters[0].modes[0].frequency, 480.0);
         app.document().undoStack().setIndex(0);
         VERIFY_CONTAINS(app.verdict(), "2.98 mm");
+    }
+
+    void tooMuchTextIsRefusedWithItsReason()
+    {
+        const WindowDriver app;
+        app.document().edit({}, [](Project& project) {
+            project.name = project.notes = "a";
+            project.testCuts = {{.rpm = 1000, .depth = mm, .note = std::string(mostTextCharacters - 3, 'x')}};
+        });
+        auto& name = app.find<QLineEdit>("name");
+        auto& notes = app.find<QPlainTextEdit>("notes");
+        const auto& problem = app.find<QLabel>("jobProblem");
+        notes.insertPlainText("too long");
+        VERIFY_CONTAINS(problem.text(), tooMuchText());
+        QVERIFY(!problem.isHidden());
+        QTRY_COMPARE(notes.toPlainText(), "a");
+
+        name.end(false);
+        QTest::keyClicks(&name, "b");
+        QVERIFY(problem.isHidden());
+        QTest::keyClicks(&name, "c");
+        QVERIFY(!problem.isHidden());
+        QTRY_COMPARE(name.text(), "ab");
+        QVERIFY(app.project().name == "ab" && app.project().notes == "a");
     }
 
     void everyExampleShowsOnEveryTab()

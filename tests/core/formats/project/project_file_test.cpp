@@ -1,8 +1,12 @@
 #include "core/formats/project/project_file.h"
+#include "core/schema/parameters.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
@@ -135,9 +139,38 @@ private slots:
         writeFile(folder.filePath("tap.txt"), "10 2e-7 -1e-8\n20 3e-7 -2e-7\n30 -1e-7 -3e-7\n");
         const LoadedProject loaded = loadProject(folder.filePath("job.stillcut"));
         VERIFY_CONTAINS(loaded.assumptions.join(' '), "m/N");
+        QCOMPARE(loaded.measurementFiles, QStringList{QFileInfo(folder.filePath("tap.txt")).canonicalFilePath()});
         const Project moved = parseProject(formatProject(loaded.project), "/nowhere").project;
         QCOMPARE(moved.cutters[0].measured.value().at(20), Complex(3e-7, -2e-7));
         QCOMPARE(moved.cutters[0].measured->source, "tap.txt");
+    }
+
+    void planningAndStudySurviveSaving()
+    {
+        const QByteArray keys = R"({
+          "planning": { "margin_percent": 25, "risk_percent": 2, "allowance_mm": 6, "to_diameter_mm": 12, "max_rpm": 2800,
+                        "dialect": "siemens", "speed_mode": "surface_speed", "units": "inch" },
+          "study": { "start": "knock", "revolutions": 40, "leave_cut": true, "kick_mm": 0.05, "detune_by": "mass" }, )";
+        const QByteArray text = keys + versionOne().mid(1);
+        const Project project = parseProject(text).project;
+        VERIFY_CLOSE(project.planning.margin.value_or(0), 0.25, 1e-12);
+        VERIFY_CLOSE(project.study.kick, 0.05 * mm, 1e-12);
+        QVERIFY(project.planning.dialect == Dialect::Siemens && project.study.detuning == Means::Mass);
+        const QByteArray saved = formatProject(project);
+        const Project again = parseProject(saved).project;
+        QVERIFY(again.planning == project.planning && again.study == project.study);
+        const QJsonObject plain = QJsonDocument::fromJson(formatProject(parseProject(versionOne()).project)).object();
+        for (const QString key : {"planning", "study"}) {
+            QCOMPARE(QJsonDocument::fromJson(saved)[key], QJsonDocument::fromJson(text)[key]);
+            QVERIFY(!plain.contains(key));
+        }
+    }
+
+    void onlyAFractionIsTakenForAPercentage()
+    {
+        VERIFY_CONTAINS(errorOf([] { return parameterOf<Mode>("damping_ratio").accept(96); }), "For 96 %, give 0.96.");
+        const QString message = errorOf([] { return parameterOf<NonlinearLaw>("friction").accept(96); });
+        QVERIFY2(message.contains("outside") && !message.contains('%'), qPrintable(message));
     }
 
     void anUnwritablePathIsNamed()
