@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/text.h"
+
 #include <QCommandLineOption>
 #include <QList>
 
@@ -8,6 +10,18 @@ namespace stillcut {
 class Invocation;
 
 enum class ExitCode { Done = 0, Chatter = 1, BadInput = 2, Failed = 3 };
+
+/// The files that a command writes. The default is a chart or its data.
+struct Outputs {
+    /// What `--help` says of `-o`.
+    QString help = Text::tr("Write the chart (.pdf, .svg, .png) or its data (.csv).");
+    /// The endings that `-o` takes. With none, `-o` is refused and the help offers neither it nor the page flags.
+    QStringList endings{"pdf", "svg", "png", "csv"};
+    /// The command's own flags that name a file to write. Like `-o`, none of them may name an input.
+    QStringList flags;
+    /// Whether `--portrait` has an effect, and so is offered.
+    bool turnsPage = true;
+};
 
 struct Command {
     QString name;
@@ -18,6 +32,7 @@ struct Command {
     ExitCode (*run)(const Invocation&);
     /// How many measurement files it takes at most. With none it takes a project.
     int measurements = 0;
+    Outputs outputs;
 };
 
 [[nodiscard]] Command lobesCommand();

@@ -3,13 +3,17 @@
 #include "core/formats/project/project_file.h"
 #include "core/text/files.h"
 
+#include <QDir>
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QTextStream>
 
 #include <atomic>
+#include <cerrno>
 #include <cstdio>
+#include <cstring>
 
 #ifdef Q_OS_WIN
 #include <io.h>
@@ -34,33 +38,89 @@ QStringList pageNames()
     return names;
 }
 
+/// A flag that does not apply to a command is still accepted, since scripts may pass it, but the help leaves it out.
+QCommandLineOption offeredIf(bool applies, QCommandLineOption option)
+{
+    if (!applies) {
+        option.setFlags(QCommandLineOption::HiddenFromHelp);
+    }
+    return option;
+}
+
+void checkEnding(const QString& path, const QStringList& endings)
+{
+    if (endings.isEmpty()) {
+        throw InputError(Text::tr("This command draws no chart and writes no file.")).within("-o");
+    }
+    if (!endings.contains(QFileInfo(path).suffix().toLower())) {
+        const QString last = '.' + endings.back();
+        const QString others = '.' + endings.first(endings.size() - 1).join(", .");
+        throw InputError(endings.size() == 1 ? Text::tr("The name must end in %1.").arg(last)
+                                             : Text::tr("The name must end in %1 or %2.").arg(others, last))
+            .within(QDir::toNativeSeparators(path));
+    }
+}
+
+void checkOutputsSpare(const QStringList& inputs, const QCommandLineParser& parser, const Outputs& outputs)
+{
+    for (const QString& flag : outputs.flags + QStringList{"output"}) {
+        for (const QString& path : parser.values(flag)) {
+            checkReplacesNoInput(path, inputs);
+        }
+    }
+}
+
+QByteArray compactJson(const QJsonObject& object)
+{
+    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+}
+
+void printBytes(const QByteArray& bytes)
+{
+    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stdout);
+}
+
+/// Ends the answer. Throws InputError if any part of it was lost.
+void printLine(const QByteArray& bytes)
+{
+    printBytes(bytes + '\n');
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        throw InputError(Text::tr("The answer cannot be written to standard output: %1.")
+                             .arg(QString::fromLocal8Bit(std::strerror(errno))));
+    }
+}
+
 } // namespace
 
-QList<QCommandLineOption> Invocation::commonOptions(bool takesProject)
+QList<QCommandLineOption> Invocation::commonOptions(bool takesProject, const Outputs& outputs)
 {
     const QList<QCommandLineOption> operatingPoint{
         {"rpm", Text::tr("Spindle speed, in place of the project's."), "RPM"},
         {"depth", Text::tr("Depth of cut in mm, in place of the project's."), "MM"}};
+    const bool writes = !outputs.endings.isEmpty();
+    const QString pages = Text::tr("Page size of the chart: %1. The default is a4.").arg(pageNames().join(", "));
     const QList<QCommandLineOption> output{
         {"json", Text::tr("Print one JSON object.")},
-        {{"o", "output"}, Text::tr("Write the chart (.pdf, .svg, .png) or its data (.csv)."), "FILE"},
+        offeredIf(writes, {{"o", "output"}, outputs.help, "FILE"}),
         {"units", Text::tr("Units of the summary and the files: metric or inch."), "UNITS"},
-        {"page", Text::tr("Page size of the chart: %1. The default is a4.").arg(pageNames().join(", ")), "SIZE"},
-        {"portrait", Text::tr("Turn the page upright.")}};
+        offeredIf(writes, {"page", pages, "SIZE"}),
+        offeredIf(writes && outputs.turnsPage, {"portrait", Text::tr("Turn the page upright.")})};
     return takesProject ? operatingPoint + output : output;
 }
 
-Invocation::Invocation(const QCommandLineParser& parser, bool takesProject)
+Invocation::Invocation(const QCommandLineParser& parser, bool takesProject, const Outputs& outputs)
     : m_parser(parser), m_units(static_cast<UnitSystem>(choice("units", {"metric", "inch"}))),
       m_page{has("page") ? pageSizes()[choice("page", pageNames())] : QPageSize::A4, has("portrait")}
 {
     for (const QString& path : parser.values("output")) {
-        (void)exportFormatOf(path);
+        checkEnding(path, outputs.endings);
     }
+    checkOutputsSpare(files(), parser, outputs);
     if (!takesProject) {
         return;
     }
     const LoadedProject loaded = loadProject(parser.positionalArguments().at(1));
+    checkOutputsSpare(loaded.measurementFiles, parser, outputs);
     std::for_each(loaded.assumptions.begin(), loaded.assumptions.end(), printMessage);
     m_project = loaded.project;
     Operation& operation = m_project.operation;
@@ -128,11 +188,27 @@ std::optional<double> Invocation::number(const QString& flag, const Parameter& p
 
 void Invocation::print(const QJsonObject& json, const QString& summary) const
 {
-    QTextStream out(stdout);
-    out << (has("json") ? QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact)) : summary) << Qt::endl;
-    if (out.status() != QTextStream::Ok) {
-        throw InputError(Text::tr("The answer cannot be written to standard output."));
+    printLine(has("json") ? compactJson(json) : summary.toUtf8());
+}
+
+void Invocation::printLarge(const std::function<JsonWithList()>& json, const std::function<QString()>& summary) const
+{
+    if (!has("json")) {
+        printLine(summary().toUtf8());
+        return;
     }
+    // The list takes its place in the alphabetical order in which Qt writes keys.
+    const JsonWithList answer = json();
+    QJsonObject before;
+    QJsonObject after;
+    for (const QString& key : answer.others.keys()) {
+        (key < answer.key ? before : after)[key] = answer.others[key];
+    }
+    printBytes(compactJson(before).chopped(1) + (before.isEmpty() ? "\"" : ",\"") + answer.key.toUtf8() + "\":[");
+    for (std::size_t i = 0; i < answer.rows && std::ferror(stdout) == 0; ++i) {
+        printBytes((i > 0 ? "," : "") + compactJson(answer.row(i)));
+    }
+    printLine((after.isEmpty() ? "]" : "],") + compactJson(after).mid(1));
 }
 
 void Invocation::write(const Recipe& recipe) const

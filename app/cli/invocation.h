@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/command.h"
 #include "core/schema/parameters.h"
 #include "ui/render/chart_export.h"
 #include "ui/render/recipe.h"
@@ -9,12 +10,21 @@
 
 namespace stillcut {
 
+/// A JSON object with one list that is too long to be held in memory.
+struct JsonWithList {
+    QJsonObject others; ///< Every key but that of the list.
+    QString key;
+    std::size_t rows = 0;
+    std::function<QJsonObject(std::size_t)> row;
+};
+
 /// One run of a command: its flags, its project and its output. Bad input throws InputError that names the flag.
 class Invocation {
 public:
-    [[nodiscard]] static QList<QCommandLineOption> commonOptions(bool takesProject);
+    [[nodiscard]] static QList<QCommandLineOption> commonOptions(bool takesProject, const Outputs& outputs = {});
 
-    Invocation(const QCommandLineParser& parser, bool takesProject);
+    /// Refuses an output that has the wrong ending or would replace a file that this run reads.
+    Invocation(const QCommandLineParser& parser, bool takesProject, const Outputs& outputs = {});
 
     /// The project with `--depth` applied, and `--rpm` too unless it lists several speeds.
     [[nodiscard]] const Project& project() const { return m_project; }
@@ -36,6 +46,8 @@ public:
 
     /// Prints the JSON or the summary, whichever was asked for.
     void print(const QJsonObject& json, const QString& summary) const;
+    /// The same for a large answer. It builds only the form that was asked for, and writes the list row by row.
+    void printLarge(const std::function<JsonWithList()>& json, const std::function<QString()>& summary) const;
     /// Writes the chart or its data to each file given with `-o`.
     void write(const Recipe& recipe) const;
     /// The whole of a command that is one chart: writes it, and prints its statement or its table.

@@ -130,15 +130,16 @@ ExitCode runLobes(const Invocation& call)
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 
     call.write(recipeFor(all, speeds, method, overlayOf(call)));
-    QJsonArray points;
-    for (const SpeedLimits& limits : all) {
-        points.append(toJson(limits));
-    }
-    call.print({{"points", points}, {"solve_seconds", seconds}, {"estimated", call.project().isEstimated()}},
-               summary(all, speeds, call.units()) +
-                   (call.project().isEstimated()
-                        ? '\n' + Text::tr("This is an estimate from dimensions, and can be off by a factor of two.")
-                        : QString()));
+    const bool estimated = call.project().isEstimated();
+    const auto point = [&](std::size_t i) { return toJson(all[i]); };
+    call.printLarge(
+        [&] {
+            return JsonWithList{{{"solve_seconds", seconds}, {"estimated", estimated}}, "points", all.size(), point};
+        },
+        [&] {
+            const QString caveat = Text::tr("This is an estimate from dimensions, and can be off by a factor of two.");
+            return summary(all, speeds, call.units()) + (estimated ? '\n' + caveat : QString());
+        });
     return ExitCode::Done;
 }
 

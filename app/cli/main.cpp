@@ -45,7 +45,7 @@ ExitCode runCommand(const Command& command, const QStringList& arguments)
         parser.addPositionalArgument("FILE2", Text::tr("The other channel of a tap test."), "[FILE2]");
     }
     parser.addOption({{"h", "help"}, Text::tr("Show this help.")});
-    parser.addOptions(command.options + Invocation::commonOptions(takesProject));
+    parser.addOptions(command.options + Invocation::commonOptions(takesProject, command.outputs));
     const QString hint = Text::tr("\"stillcut-cli %1 --help\" lists the options.").arg(command.name);
     if (!parser.parse(arguments)) {
         throw InputError(parser.errorText() + ' ' + hint);
@@ -63,7 +63,7 @@ ExitCode runCommand(const Command& command, const QStringList& arguments)
                                                    : Text::tr("Give exactly one measurement file.")) +
                          ' ' + hint);
     }
-    return command.run(Invocation(parser, takesProject));
+    return command.run(Invocation(parser, takesProject, command.outputs));
 }
 
 ExitCode run(const QStringList& arguments)

@@ -80,14 +80,17 @@ ExitCode runProgram(const Invocation& call)
 
 Command programCommand()
 {
-    return {"program", Text::tr("Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths."),
+    return {"program",
+            Text::tr("Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths."),
             cautionOptions() +
                 QList<QCommandLineOption>{
                     {"dialect", Text::tr("fanuc (the default), haas, siemens or linuxcnc."), "CONTROL"},
                     {"surface-speed", Text::tr("Constant surface speed with a cap, in place of constant rpm.")},
                     {"sheet", Text::tr("Write the set-up sheet. So does -o FILE.pdf."), "FILE.pdf"},
                     {"table", Text::tr("Write the safe depth at each speed. So does -o FILE.csv."), "FILE.csv"}},
-            runProgram};
+            runProgram,
+            0,
+            {Text::tr("Write the sheet (.pdf) or the table (.csv)."), {"pdf", "csv"}, {"sheet", "table"}, false}};
 }
 
 } // namespace stillcut
