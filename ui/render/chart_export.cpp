@@ -5,7 +5,10 @@
 #include <QBuffer>
 #include <QDir>
 #include <QFileInfo>
+#include <QFontInfo>
 #include <QPdfWriter>
+#include <QRegularExpression>
+#include <QSet>
 #include <QSvgGenerator>
 
 namespace stillcut {
@@ -53,6 +56,26 @@ void writeSvg(const Chart& chart, Page page, QIODevice& out)
     paint(chart, generator, page);
 }
 
+/// Qt writes the family that was asked for, such as "Sans Serif", which other programs do not know. This names the
+/// family with which the text was laid out, and after it the generic one for a computer that lacks it.
+QByteArray withRealFonts(QByteArray svg)
+{
+    const QByteArray opening = "font-family=\"";
+    QSet<QByteArray> families;
+    for (qsizetype at = svg.indexOf(opening); at >= 0; at = svg.indexOf(opening, at)) {
+        at += opening.size();
+        families.insert(svg.mid(at, svg.indexOf('"', at) - at));
+    }
+    for (const QByteArray& asked : families) {
+        // Qt may append the foundry in square brackets, and a quotation mark or a backslash would spoil the CSS string.
+        const QString real =
+            QFontInfo(QFont(QString::fromUtf8(asked))).family().remove(QRegularExpression(R"( \[.*\]$|['\\])"));
+        const QString list = real.isEmpty() ? "sans-serif" : '\'' + real.toHtmlEscaped() + "', sans-serif";
+        svg.replace(opening + asked + '"', opening + list.toUtf8() + '"');
+    }
+    return svg;
+}
+
 } // namespace
 
 ExportFormat exportFormatOf(const QString& path)
@@ -93,7 +116,7 @@ QByteArray exportedChart(const Chart& chart, ExportFormat format, Page page, Uni
         break;
     case ExportFormat::Svg:
         writeSvg(chart, page, buffer);
-        break;
+        return withRealFonts(buffer.data());
     case ExportFormat::Png:
         chartImage(chart, page).save(&buffer, "PNG");
         break;

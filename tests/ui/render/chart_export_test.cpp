@@ -6,6 +6,7 @@
 #include "ui/tabs/response/charts/nyquist_chart.h"
 #include "ui/tabs/response/charts/response_chart.h"
 
+#include <QFontInfo>
 #include <QXmlStreamReader>
 
 using namespace stillcut;
@@ -17,6 +18,7 @@ struct Drawing {
     bool wellFormed = false;
     QString text;
     QStringList elements;
+    QSet<QString> fonts;
     QList<QPolygonF> polylines;
 };
 
@@ -30,6 +32,7 @@ Drawing readSvg(const Chart& chart)
         }
         drawing.elements += xml.name().toString();
         if (xml.name() == u"text") {
+            drawing.fonts += xml.attributes().value("font-family").toString();
             drawing.text += xml.readElementText() + '\n';
         } else if (xml.name() == u"polyline") {
             QPolygonF& line = drawing.polylines.emplace_back();
@@ -66,6 +69,13 @@ private slots:
                                  "Depth of cut (mm)", "Robust limit", "320 Hz", "Chatter: 20 %"}) {
             VERIFY_CONTAINS(drawing.text, part);
         }
+    }
+
+    void svgNamesARealFontAndAGenericOne()
+    {
+        const QString family = QFontInfo(QFont()).family().section(" [", 0, 0);
+        const QString expected = family.isEmpty() ? "sans-serif" : '\'' + family + "', sans-serif";
+        QCOMPARE(readSvg(lobeChart({petrakov()}, {})).fonts, QSet{expected});
     }
 
     void curvesAreCutAtThePlottingArea()
