@@ -1,8 +1,10 @@
 #include "ui/document/document.h"
 
 #include "core/formats/project/project_file.h"
+#include "core/formats/project/project_size.h"
 #include "core/schema/consistency.h"
 #include "core/text/files.h"
+#include "core/text/text.h"
 
 namespace stillcut {
 
@@ -70,10 +72,22 @@ void Document::editContinuously(const QString& description, const std::function<
     }
 }
 
-void Document::replace(Project project, const QString& path)
+QStringList Document::inputFiles() const
+{
+    return m_path.isEmpty() ? m_sourceFiles : m_sourceFiles + QStringList{m_path};
+}
+
+void Document::addSourceFiles(const QStringList& paths)
+{
+    m_sourceFiles += paths;
+    m_sourceFiles.removeDuplicates();
+}
+
+void Document::replace(Project project, const QString& path, const QStringList& sourceFiles)
 {
     m_project = std::move(project);
     m_path = path;
+    m_sourceFiles = sourceFiles;
     m_undo.clear();
     emit replaced();
     emit changed();
@@ -82,7 +96,15 @@ void Document::replace(Project project, const QString& path)
 
 void Document::saveAs(const QString& path)
 {
-    writeFile(path, formatProject(m_project));
+    checkReplacesNoInput(path, m_sourceFiles);
+    const QByteArray text = formatProject(m_project);
+    if (text.size() > largestFile) {
+        throw InputError(tr("The measurements make the file larger than %1 MB, so it could not be opened again. Use "
+                            "fitted modes in place of some of them.")
+                             .arg(largestFile / 1024 / 1024));
+    }
+    checkProjectSize(text);
+    writeFile(path, text);
     m_path = path;
     m_scratch = false;
     m_undo.setClean();

@@ -4,6 +4,7 @@
 #include "core/text/units.h"
 
 #include <QObject>
+#include <QStringList>
 #include <QUndoStack>
 
 #include <functional>
@@ -22,6 +23,10 @@ public:
     [[nodiscard]] const Project& project() const { return m_project; }
     /// Empty until the project has been saved.
     [[nodiscard]] const QString& path() const { return m_path; }
+    /// The measurement files from which the project was loaded or imported. Saving may replace none of them.
+    [[nodiscard]] const QStringList& sourceFiles() const { return m_sourceFiles; }
+    /// The source files and the project's own file. An export may replace none of them.
+    [[nodiscard]] QStringList inputFiles() const;
     [[nodiscard]] bool isModified() const { return !m_scratch && !m_undo.isClean(); }
     /// Whether it has neither a file nor a history, so that replacing it loses nothing.
     [[nodiscard]] bool isUntouched() const { return m_path.isEmpty() && m_undo.count() == 0 && m_undo.isClean(); }
@@ -35,11 +40,14 @@ public:
     void endGesture() { ++m_gesture; }
 
     /// Starts afresh with another project.
-    void replace(Project project, const QString& path);
+    void replace(Project project, const QString& path, const QStringList& sourceFiles = {});
+    /// The files stay sources until the project is replaced, even if their import is undone.
+    void addSourceFiles(const QStringList& paths);
     /// Says that the project is only for playing with, so that its changes need no saving. That holds until it is saved
     /// or replaced.
     void markAsScratch() { m_scratch = true; }
-    /// Throws InputError if the file cannot be written, and then leaves it and the document as they were.
+    /// Throws InputError if the file is a source, cannot be written or would be too large to open. It then leaves the
+    /// file and the document as they were.
     void saveAs(const QString& path);
     void setUnits(UnitSystem units);
 
@@ -56,6 +64,7 @@ private:
 
     Project m_project;
     QString m_path;
+    QStringList m_sourceFiles;
     UnitSystem m_units = UnitSystem::Metric;
     QUndoStack m_undo;
     int m_gesture = 0;

@@ -35,6 +35,12 @@ protected:
         dress();
     }
 
+    void forward() override
+    {
+        QTextBrowser::forward();
+        dress();
+    }
+
     QVariant loadResource(int type, const QUrl& name) override
     {
         QVariant resource = QTextBrowser::loadResource(type, name);

@@ -144,7 +144,7 @@ void ProjectActions::open(const QString& path)
                         }
                         // If the answer was to save over this very file, what was read from it is out of date.
                         if (!wasModified || m_document.isModified() || m_document.path() != path) {
-                            m_document.replace(loaded.project, path);
+                            m_document.replace(loaded.project, path, loaded.measurementFiles);
                         }
                         addRecentFile(path);
                         emit message(loaded.assumptions.join(' '));
@@ -160,7 +160,8 @@ bool ProjectActions::saveAs()
 {
     const QString name = m_document.path().isEmpty() ? QString::fromStdString(m_document.project().name)
                                                      : QFileInfo(m_document.path()).completeBaseName();
-    const QString path = askFileToWrite(m_window, tr("Save Project"), name, {projectFilter()});
+    const QString path =
+        askFileToWrite(m_window, tr("Save Project"), name, {projectFilter()}, m_document.sourceFiles());
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -230,6 +231,7 @@ void ProjectActions::refit(std::size_t cutter)
 void ProjectActions::applyIfAccepted(ImportDialog& dialog)
 {
     if (dialog.exec() == QDialog::Accepted) {
+        m_document.addSourceFiles(dialog.sourceFiles());
         emit m_document.replaced();
         m_document.edit(dialog.windowTitle(), [&](Project& project) { project = dialog.project(); });
     }

@@ -1,6 +1,7 @@
 #include "ui/tabs/chart_exporter.h"
 
 #include "core/text/files.h"
+#include "ui/document/document.h"
 #include "ui/document/export_job.h"
 #include "ui/widgets/dialogs.h"
 
@@ -30,7 +31,10 @@ void setExportPage(Page page)
     settings.setValue("page/portrait", page.portrait);
 }
 
-ChartExporter::ChartExporter(QWidget* parent) : QObject(parent), m_parent(parent) {}
+ChartExporter::ChartExporter(const Document& document, QWidget* parent)
+    : QObject(parent), m_document(document), m_parent(parent)
+{
+}
 
 ExportJob& ChartExporter::newJob()
 {
@@ -43,7 +47,8 @@ void ChartExporter::askAndExport(const Recipe& recipe, const ChartRequest& reque
 {
     const QString path = askFileToWrite(
         m_parent, tr("Export Chart"), suggestedName,
-        {tr("PDF page (*.pdf)"), tr("SVG drawing (*.svg)"), tr("PNG picture (*.png)"), tr("CSV table (*.csv)")});
+        {tr("PDF page (*.pdf)"), tr("SVG drawing (*.svg)"), tr("PNG picture (*.png)"), tr("CSV table (*.csv)")},
+        m_document.inputFiles());
     if (path.isEmpty()) {
         return;
     }

@@ -7,6 +7,7 @@
 
 namespace stillcut {
 
+class Document;
 class ExportJob;
 
 /// The page that exports use, kept in the settings.
@@ -18,7 +19,8 @@ class ChartExporter : public QObject {
     Q_OBJECT
 
 public:
-    explicit ChartExporter(QWidget* parent);
+    /// No export replaces a file that `document` comes from.
+    ChartExporter(const Document& document, QWidget* parent);
 
     void askAndExport(const Recipe& recipe, const ChartRequest& request, const QString& suggestedName);
     void copy(const Recipe& recipe, const ChartRequest& request);
@@ -29,6 +31,7 @@ signals:
 private:
     [[nodiscard]] ExportJob& newJob();
 
+    const Document& m_document;
     QWidget* m_parent;
 };
 

@@ -13,9 +13,9 @@ namespace stillcut {
 
 ChartPanel::ChartPanel(Document& document, Options options, Recipe recipe, QWidget* parent)
     : QFrame(parent), m_document(document), m_options(std::move(options)), m_recipe(std::move(recipe)),
-      m_view(new ChartView(m_options.detail)), m_exporter(new ChartExporter(this)), m_heading(new ChartHeading),
-      m_words(new QBoxLayout(QBoxLayout::LeftToRight, new QWidget(this))), m_statement(plainLabel()),
-      m_offer(new QPushButton)
+      m_view(new ChartView(m_options.detail)), m_exporter(new ChartExporter(document, this)),
+      m_heading(new ChartHeading), m_words(new QBoxLayout(QBoxLayout::LeftToRight, new QWidget(this))),
+      m_statement(plainLabel()), m_offer(new QPushButton)
 {
     setFrameShape(QFrame::StyledPanel);
     m_view->setAccessibleName(m_options.title);

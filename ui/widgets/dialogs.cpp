@@ -1,5 +1,6 @@
 #include "ui/widgets/dialogs.h"
 
+#include "core/text/files.h"
 #include "core/text/text.h"
 
 #include <QFileDialog>
@@ -37,7 +38,8 @@ void rememberFolderOf(const QString& path)
     QSettings().setValue("folder", QFileInfo(path).absolutePath());
 }
 
-QString askFileToWrite(QWidget* parent, const QString& title, const QString& baseName, const QStringList& filters)
+QString askFileToWrite(QWidget* parent, const QString& title, const QString& baseName, const QStringList& filters,
+                       const QStringList& inputs)
 {
     QFileDialog dialog(parent, title, lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -48,11 +50,18 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& bas
     followFilter(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
     dialog.selectFile(oneLine(baseName, 80).replace(QRegularExpression(R"([\s.:/\\*?"<>|]+)"), " ").trimmed());
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
+    while (dialog.exec() == QDialog::Accepted) {
+        const QString path = dialog.selectedFiles().front();
+        try {
+            checkReplacesNoInput(path, inputs);
+            rememberFolderOf(path);
+            return path;
+        } catch (const InputError& error) {
+            showError(parent, Text::tr("The open project comes from this file, so it was not replaced."),
+                      error.message());
+        }
     }
-    rememberFolderOf(dialog.selectedFiles().front());
-    return dialog.selectedFiles().front();
+    return {};
 }
 
 } // namespace stillcut

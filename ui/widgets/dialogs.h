@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 class QLabel;
 class QWidget;
@@ -18,7 +18,8 @@ void showError(QWidget* parent, const QString& summary, const QString& detail);
 void rememberFolderOf(const QString& path);
 
 /// Asks for a file to write, and gives it the ending of the chosen filter if it has none. Empty if cancelled.
+/// If the user picks one of `inputs`, it says why that file must stay and asks again.
 [[nodiscard]] QString askFileToWrite(QWidget* parent, const QString& title, const QString& baseName,
-                                     const QStringList& filters);
+                                     const QStringList& filters, const QStringList& inputs);
 
 } // namespace stillcut

@@ -1,14 +1,20 @@
+#include "core/formats/project/project_file.h"
 #include "core/text/files.h"
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
 #include "ui/document/examples.h"
 #include "ui/document/export_job.h"
 #include "ui/shell/project_actions.h"
+#include "ui/tabs/import/import_dialog.h"
 
 #include <QClipboard>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSemaphore>
+#include <QTextBrowser>
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -34,6 +40,21 @@ Answer button(QMessageBox::StandardButton which, QString* text = nullptr)
         }
         box.button(which)->click();
     };
+}
+
+/// Chooses an existing file in the dialog that `action` opens, agrees to replace it, and returns the refusal.
+QString refusalToReplace(const QString& path, const std::function<void()>& action)
+{
+    QString refusal;
+    // The question whether to replace the file opens within accept(), which must not hold up the next answer.
+    const Answer choose = [path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        QMetaObject::invokeMethod(&dialog, &QDialog::accept, Qt::QueuedConnection);
+    };
+    WindowDriver::answering(
+        {choose, button(QMessageBox::Yes), button(QMessageBox::Ok, &refusal), [](QDialog& dialog) { dialog.reject(); }},
+        action);
+    return refusal;
 }
 
 QByteArray noisyMeasurement()
@@ -146,6 +167,63 @@ private slots:
         recent.actions().front()->trigger();
         QTRY_COMPARE(app.document().path(), app.folder.filePath("job.stillcut"));
         QCOMPARE(app.verdict(), verdict);
+    }
+
+    void nothingReplacesTheFilesThatAProjectWasLoadedFrom()
+    {
+        const WindowDriver app;
+        const QString measurement = app.folder.filePath("tap.csv");
+        const QString path = app.folder.filePath("job.csv");
+        writeFile(measurement, noisyMeasurement());
+        QJsonObject json = QJsonDocument::fromJson(formatProject(petrakov())).object();
+        json["cutters"] = QJsonArray{QJsonObject{{"frf", QJsonObject{{"file", "tap.csv"}}}}};
+        writeFile(path, QJsonDocument(json).toJson());
+        app.window->projectActions().open(path);
+        QTRY_COMPARE(app.document().path(), path);
+        app.settle();
+
+        const auto exportChart = [&] { app.choose("Export Chart…"); };
+        VERIFY_CONTAINS(refusalToReplace(measurement, exportChart), "tap.csv. Choose another name.");
+        VERIFY_CONTAINS(refusalToReplace(path, exportChart), "job.csv. Choose another name.");
+        VERIFY_CONTAINS(refusalToReplace(measurement, [&] { app.window->projectActions().saveAs(); }), "tap.csv");
+        VERIFY_CONTAINS(errorOf([&] { app.document().saveAs(measurement); }), "would replace the input");
+        QCOMPARE(readFile(measurement), noisyMeasurement());
+
+        QVERIFY(app.window->projectActions().save());
+        QCOMPARE(app.document().sourceFiles().size(), 1);
+        app.choose("New");
+        QVERIFY(app.document().inputFiles().isEmpty());
+    }
+
+    void nothingReplacesAMeasurementDuringOrAfterItsImport()
+    {
+        const WindowDriver app;
+        const QString measurement = app.folder.filePath("tap.csv");
+        writeFile(measurement, noisyMeasurement());
+        {
+            const MeasurementFiles files{readMeasurementFile(measurement)};
+            ImportDialog dialog(app.document(), 0, files, interpretMeasurement(files, {}));
+            VERIFY_CONTAINS(refusalToReplace(measurement, [&] { dialog.findChild<ChartPanel*>()->exportChart(); }),
+                            "would replace the input");
+        }
+        WindowDriver::answering({file(measurement), [](QDialog& dialog) { dialog.accept(); }},
+                                [&] { app.choose("Import Measurement…"); });
+        QTRY_VERIFY(app.project().cutters[0].measured);
+        app.settle();
+        VERIFY_CONTAINS(refusalToReplace(measurement, [&] { app.choose("Export Chart…"); }), "would replace the input");
+        QCOMPARE(readFile(measurement), noisyMeasurement());
+    }
+
+    void theManualLooksTheSameAfterGoingBackAndForward()
+    {
+        const WindowDriver app;
+        app.choose("Manual");
+        auto& pages = app.find<QTextBrowser>();
+        pages.setSource(QUrl("qrc:/manual/docs/project-file.md"));
+        const QString styled = pages.toHtml();
+        pages.backward();
+        pages.forward();
+        QVERIFY(pages.toHtml() == styled);
     }
 
     void unsavedChangesAreAskedAbout()

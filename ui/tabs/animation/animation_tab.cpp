@@ -89,7 +89,7 @@ void AnimationTab::moveBy(double waves)
 void AnimationTab::saveSound()
 {
     const QString path = askFileToWrite(this, tr("Save Sound"), QString::fromStdString(m_document.project().name),
-                                        {tr("Sound (*.wav)")});
+                                        {tr("Sound (*.wav)")}, m_document.inputFiles());
     if (path.isEmpty()) {
         return;
     }

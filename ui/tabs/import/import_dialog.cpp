@@ -59,6 +59,7 @@ ImportDialog::ImportDialog(const Document& document, std::size_t cutter, Measure
     setWindowTitle(tr("Import Measurement"));
     m_ok->setText(tr("Import"));
     m_files = std::move(files);
+    m_preview.addSourceFiles(document.inputFiles() + sourceFiles());
     present(import);
 }
 
@@ -67,6 +68,7 @@ ImportDialog::ImportDialog(const Document& document, std::size_t cutter, QWidget
 {
     setWindowTitle(tr("Fit Modes"));
     m_keep->setChecked(true);
+    m_preview.addSourceFiles(document.inputFiles());
     present({.response = document.project().cutters[cutter].measured});
 }
 

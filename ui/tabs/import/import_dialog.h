@@ -32,6 +32,8 @@ public:
 
     /// The project as it will be.
     [[nodiscard]] Project project() const;
+    /// The files that are being imported.
+    [[nodiscard]] QStringList sourceFiles() const { return pathsOf(m_files); }
     /// Whether the interpretation, the fit and the chart all follow the latest change.
     [[nodiscard]] bool isCurrent() const;
 

@@ -130,7 +130,7 @@ void ProgramPanel::exportTable()
 QString ProgramPanel::askForFile(const QString& title, const QString& filter)
 {
     const QString name = QString::fromStdString(m_document.project().name);
-    return askFileToWrite(this, title, name.isEmpty() ? tr("Job") : name, {filter});
+    return askFileToWrite(this, title, name.isEmpty() ? tr("Job") : name, {filter}, m_document.inputFiles());
 }
 
 ExportJob& ProgramPanel::newExport()
