@@ -4,96 +4,23 @@
 #include "core/schema/simulation_checks.h"
 #include "core/stability/verdict.h"
 
-#include <algorithm>
-
 namespace stillcut {
-namespace {
-
-/// The highest sample of a stretch, unless that is one of its ends.
-std::optional<int> crestWithin(const std::vector<double>& heights, double from, double to)
-{
-    const auto first = static_cast<int>(std::floor(from));
-    const auto last = static_cast<int>(std::ceil(to));
-    if (first < 0 || last >= static_cast<int>(heights.size())) {
-        return std::nullopt;
-    }
-    const auto crest =
-        static_cast<int>(std::max_element(heights.begin() + first, heights.begin() + last + 1) - heights.begin());
-    return crest > first && crest < last ? std::optional(crest) : std::nullopt;
-}
-
-/// Just after the first swing of the regenerated vibration that is plain to see. At a fixed place, a beat or a slow
-/// start might show a tool at rest.
-int openingOf(const Film& film)
-{
-    const int last = film.length() - 1;
-    const auto from =
-        film.tool.begin() + std::min(static_cast<int>(film.samplesPerRevolution + 2 * film.samplesPerWave), last);
-    const double plain = std::min(0.3, *std::max_element(from, film.tool.end()));
-    const auto swing = std::find_if(from, film.tool.end(), [=](double level) { return level >= plain; });
-    return std::min(static_cast<int>(static_cast<double>(swing - film.tool.begin()) + film.samplesPerWave), last);
-}
-
-} // namespace
-
-std::optional<Film::Crests> Film::crestsBefore(int sample) const
-{
-    // Half a wave at a time, because in a growing or dying wave the end of a longer stretch can top its crest.
-    const double half = samplesPerWave / 2;
-    const auto nearest = [&](const std::vector<double>& heights, double middle) {
-        std::optional<int> best;
-        for (const double start : {-1.25, -0.75, -0.25, 0.25}) {
-            const std::optional<int> crest = crestWithin(heights, middle + start * half, middle + (start + 1) * half);
-            best = crest && (!best || std::abs(*crest - middle) < std::abs(*best - middle)) ? crest : best;
-        }
-        return best;
-    };
-    const std::optional<int> ofNew = nearest(tool, sample - 1.4 * samplesPerWave);
-    const std::optional<int> ofOld = ofNew ? nearest(oldSurface, *ofNew) : std::nullopt;
-    if (!ofOld) {
-        return std::nullopt;
-    }
-    return Crests{*ofNew, *ofOld, 360 * std::abs(*ofNew - *ofOld) / samplesPerWave};
-}
 
 Film filmOf(const Project& project, const Monitor& monitor)
 {
     const Plant plant = simulablePlant(project, monitor);
-    const double steps = plant.stepsPerRevolution(RunOptions().stepsPerWave);
-    const auto revolutions = static_cast<std::size_t>(std::clamp(4e5 / steps, 2.0, 30.0));
-    if (steps * static_cast<double>(revolutions) >= mostSamples) {
+    std::optional<CutFilm> motion = cutFilmOf(plant, monitor);
+    if (!motion) {
         throw InputError(Text::tr("A revolution holds too many waves to animate. Raise the speed."));
     }
-    const TimeResponse response = simulate(plant, {revolutions, Start::Knock, true}, monitor);
-    const TimeSample steady = plant.steadyState().front();
-    double swing = 1e-9 * steady.chip;
-    for (const TimeSample& sample : response.samples) {
-        swing = std::max(swing, std::abs(sample.displacement - steady.displacement));
-    }
-    // Where the tool leaves the cut, waves and chip must be to one scale.
-    const double scale = response.leftCut ? steady.chip : std::min(steady.chip, 2.2 * swing);
-
-    Film film{.samplesPerRevolution = steps};
-    const auto delay = static_cast<std::size_t>(steps);
-    for (const TimeSample& sample : response.samples) {
-        const std::size_t i = film.tool.size();
-        film.tool.push_back((sample.displacement - steady.displacement) / scale);
-        const bool airborne = sample.chip <= 1e-9 * steady.chip && plant.cutters() == 1 && i >= delay;
-        film.oldSurface.push_back(airborne ? 1 + std::min(film.tool[i - delay], film.oldSurface[i - delay])
-                                           : 1 + film.tool[i] + (sample.chip - steady.chip) / scale);
-    }
-    const std::optional<Growth> growth = dominantGrowth(plant, monitor);
-    const double waves =
-        growth && growth->frequency > 0 ? growth->frequency * plant.period : steps / RunOptions().stepsPerWave;
-    film.samplesPerWave = steps / waves;
-    film.opening = openingOf(film);
-    film.story = describeGrowth(growth, judge(RegenerativeLoop(project), project.operation.cut(), monitor).stable);
+    Film film{std::move(*motion)};
+    film.story = describeGrowth(film.growth, judge(RegenerativeLoop(project), project.operation.cut(), monitor).stable);
     if (plant.cutters() == 1) {
         film.story +=
             ' ' + Text::tr("A revolution holds %1 waves, so the new wave ends up %2° out of step with the old. "
                            "In step, they would leave the chip even.")
-                      .arg(formatNumber(waves, 4))
-                      .arg(qRound(360 * std::abs(std::remainder(waves, 1))));
+                      .arg(formatNumber(film.wavesPerRevolution, 4))
+                      .arg(qRound(film.degreesOutOfStep()));
     } else {
         film.story += ' ' + Text::tr("This is the first cutter. It meets the surface that the last one has left.");
     }

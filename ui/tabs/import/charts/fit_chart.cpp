@@ -1,5 +1,6 @@
 #include "ui/tabs/import/charts/fit_chart.h"
 
+#include "core/modal/fit_depth.h"
 #include "ui/render/recipe.h"
 #include "ui/tabs/response/charts/response_chart.h"
 
@@ -14,23 +15,6 @@ QString percent(double share)
     return formatNumber(std::round(1000 * share) / 10, 2);
 }
 
-/// How the least real part of the fit, which sets the depth that is safe at every speed, compares with the data's.
-QString compareLimits(const MeasuredResponse& measured, const ModalFit& fit)
-{
-    double ofData = 0;
-    double ofFit = 0;
-    for (const ReceptancePoint& point : *measured.table) {
-        if (point.frequency > 0 && measured.band.contains(point.frequency)) {
-            ofData = std::min(ofData, point.value.real());
-            ofFit = std::min(ofFit, fit.at(point.frequency).real());
-        }
-    }
-    if (ofData == 0 || ofFit == 0) {
-        return {};
-    }
-    return Text::tr("The modes allow %1 % of the depth that the curve allows.").arg(formatNumber(100 * ofData / ofFit));
-}
-
 QString statementOf(const MeasuredResponse& measured, const ModalFit* fit)
 {
     if (fit == nullptr) {
@@ -42,15 +26,19 @@ QString statementOf(const MeasuredResponse& measured, const ModalFit* fit)
     QStringList sentences{
         Text::tr("The most flexible mode is at %1. The fit misses the data by %2 %.")
             .arg(formatQuantity(fit->modes.front().naturalFrequency(), Quantity::Frequency, UnitSystem::Metric, 4),
-                 percent(fit->error)),
-        compareLimits(measured, *fit)};
+                 percent(fit->error))};
+    if (const std::optional<double> ratio = fitDepthRatio(measured, *fit)) {
+        sentences +=
+            Text::tr("The modes allow %1 % of the depth that the curve allows.").arg(formatNumber(100 * *ratio));
+    }
     if (fit->error > poorFit) {
         sentences += Text::tr("The fit is poor: check the band, or add a mode.");
     }
     return sentences.join(' ').simplified();
 }
 
-/// The axis is fitted to the trusted band alone, as the noise outside it can be a million times larger.
+/// Draws the real or the imaginary part. The axis is fitted to the trusted band alone, because the noise outside it can
+/// be a million times larger.
 Plot partPlot(const QString& name, double (*part)(Complex), const MeasuredResponse& measured, const ModalFit* fit,
               UnitSystem units)
 {

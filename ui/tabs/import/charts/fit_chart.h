@@ -5,7 +5,8 @@
 
 namespace stillcut {
 
-/// A measurement with its trusted band, the fit and its error if there is one, and the coherence if it is not empty.
+/// Draws a measurement with its trusted band. The fit and its error are added unless `fit` is null, and the coherence
+/// if it has a value for each point.
 [[nodiscard]] Chart fitChart(const MeasuredResponse& measured, const ModalFit* fit,
                              const std::vector<double>& coherence, UnitSystem units, bool withTable = true);
 

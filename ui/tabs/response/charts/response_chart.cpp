@@ -1,8 +1,7 @@
 #include "ui/tabs/response/charts/response_chart.h"
 
-#include "core/modal/estimates.h"
-#include "core/model/structure.h"
 #include "core/report/summaries.h"
+#include "core/stability/oriented_response.h"
 
 #include <algorithm>
 #include <array>
@@ -37,34 +36,8 @@ Series seriesOf(const ReceptanceTable& table, const Part& part, Series series)
     return series;
 }
 
-Interval frequenciesOfInterest(const Project& project)
-{
-    double highest = 0;
-    for (const Resonance& mode : resonancesOf(plainProject(project))) {
-        highest = std::max(highest, std::sqrt(mode.stiffness / mode.mass) / pi);
-    }
-    for (const Cutter& cutter : project.cutters) {
-        highest = std::max(highest, cutter.measured ? cutter.measured->measuredRange().high : 0);
-    }
-    return {0, highest > 0 ? highest : 1000};
-}
-
-/// The loop's own grid, which follows every resonance, with each step of a modal response divided for smoothness.
-ReceptanceTable orientedResponse(const RegenerativeLoop& loop, std::size_t cutter, double highest)
-{
-    ReceptanceTable table;
-    const std::vector<LoopSample>& grid = loop.grid();
-    const int divisions = grid.size() < 2000 ? 6 : 1;
-    for (std::size_t i = 1; i < grid.size() && grid[i - 1].omega <= twoPi * highest; ++i) {
-        for (int step = 0; step < divisions; ++step) {
-            const double omega = Interval{grid[i - 1].omega, grid[i].omega}.at(static_cast<double>(step) / divisions);
-            table.push_back({omega / twoPi, loop.ownResponse(omega, cutter)});
-        }
-    }
-    return table;
-}
-
-/// The axis is fitted to the trusted band alone, as the noise outside it can be a million times larger.
+/// Adds the measured curve to a panel. The axis grows to hold its trusted band alone, because the noise outside it can
+/// be a million times larger.
 void addMeasurement(Plot& panel, const MeasuredResponse& measured, const Part& part)
 {
     ReceptanceTable trusted;
@@ -97,26 +70,22 @@ Chart responseChart(const ChartRequest& request, ResponseParts parts, const Moni
 {
     const Project& project = request.project;
     const UnitSystem units = request.units;
-    const RegenerativeLoop loop(project);
     const Interval frequencies = frequenciesOfInterest(project);
+    const OrientedResponse response =
+        orientedResponseOf(project, (request.wantsTable ? 1 : 4) * frequencies.high, monitor);
 
     Chart chart = titledChart(Text::tr("Frequency response"), request);
     chart.x = Axis::of(Text::tr("Frequency"), Quantity::Frequency, units, frequencies);
     chart.x.bounds = frequencies.scaled(4);
     const std::array<Part, 2> shown = partsFor(parts);
     std::array<std::vector<Series>, 2> curves;
-    ReceptancePoint trough;
-    for (std::size_t i = 0; i < loop.cutters(); ++i) {
-        monitor.check();
-        const ReceptanceTable response = orientedResponse(loop, i, (request.wantsTable ? 1 : 4) * frequencies.high);
-        Series style = loop.cutters() == 1 ? Series::curve(Text::tr("As the cut feels it"), Shape::Line, Ink::Primary)
-                                           : numberedCurve(Text::tr("Cutter %1"), "cutter", i);
+    for (std::size_t i = 0; i < response.cutters.size(); ++i) {
+        Series style = response.cutters.size() == 1
+                           ? Series::curve(Text::tr("As the cut feels it"), Shape::Line, Ink::Primary)
+                           : numberedCurve(Text::tr("Cutter %1"), "cutter", i);
         style.pinnable = true;
         for (std::size_t panel = 0; panel < shown.size(); ++panel) {
-            curves[panel].push_back(seriesOf(response, shown[panel], style));
-        }
-        for (const ReceptancePoint& point : response) {
-            trough = point.value.real() < trough.value.real() ? point : trough;
+            curves[panel].push_back(seriesOf(response.cutters[i], shown[panel], style));
         }
     }
     for (std::size_t panel = 0; panel < shown.size(); ++panel) {
@@ -131,10 +100,10 @@ Chart responseChart(const ChartRequest& request, ResponseParts parts, const Moni
 
     chart.statement =
         Text::tr("Motion along the surface normal per cutting force. Chatter needs a negative real part.");
-    if (trough.value.real() < 0) {
+    if (const std::optional<ReceptancePoint>& trough = response.trough) {
         chart.statement += ' ' + Text::tr("It is lowest at %1, with %2.")
-                                     .arg(formatHertz(trough.frequency),
-                                          formatQuantity(trough.value.real(), Quantity::Receptance, units));
+                                     .arg(formatHertz(trough->frequency),
+                                          formatQuantity(trough->value.real(), Quantity::Receptance, units));
     }
     return chart;
 }

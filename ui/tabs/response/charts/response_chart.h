@@ -6,10 +6,10 @@ namespace stillcut {
 
 enum class ResponseParts { RealAndImaginary, MagnitudeAndPhase };
 
-/// Shades the frequencies outside the trusted band, under all else. The panel must have its range.
+/// Shades the frequencies outside the trusted band, beneath the other series. The panel's y range must already be set.
 void shadeUntrusted(Plot& panel, const MeasuredResponse& measured);
 
-/// The frequency response that the cut feels, beside the measurement and its trusted band if there is one.
+/// Draws the frequency response that the cut feels, beside the measurement and its trusted band if there is one.
 [[nodiscard]] Chart responseChart(const ChartRequest& request, ResponseParts parts, const Monitor& monitor);
 
 } // namespace stillcut

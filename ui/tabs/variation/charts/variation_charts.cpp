@@ -1,7 +1,6 @@
 #include "ui/tabs/variation/charts/variation_charts.h"
 
 #include "core/numerics/memo.h"
-#include "core/numerics/parallel.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
@@ -45,35 +44,15 @@ void addCells(Plot& panel, const std::vector<VariationMap::Cell>& cells, const V
     }
 }
 
-Series responseTo(const Project& project, const Variation& variation, double seconds, Series curve,
-                  const Monitor& monitor)
+Series tracing(const std::vector<Evaluation>& points, Series style)
 {
-    VariedCut cut(project, variation, true);
-    const double steady = cut.integrator.steady(0).displacement;
-    const auto steps = static_cast<std::size_t>(seconds / cut.integrator.step());
-    // The extremes of each stretch keep a long run small without aliasing.
-    const std::size_t stretch = 2 + steps / 100'000;
-    for (std::size_t first = 0; first < steps && std::abs(cut.integrator.departure(0).displacement) < 1;
-         first += stretch) {
-        monitor.check();
-        std::vector<QPointF> points;
-        for (std::size_t step = 0; step < stretch; ++step) {
-            cut.integrator.advance();
-            points.emplace_back(cut.integrator.time(), steady + cut.integrator.departure(0).displacement);
-        }
-        const auto ends =
-            std::minmax_element(points.begin(), points.end(), [](QPointF a, QPointF b) { return a.y() < b.y(); });
-        curve.points << *std::min(ends.first, ends.second) << *std::max(ends.first, ends.second);
+    for (const Evaluation point : points) {
+        style.points.append({point.x, point.value});
     }
-    return curve;
+    return style;
 }
 
 } // namespace
-
-Variation usualVariation(const Project& project)
-{
-    return {WaveShape::Sine, std::round(0.1 * project.operation.rpm), 1};
-}
 
 std::shared_ptr<const VariationMap> variationMapOf(const Project& project, const Monitor& monitor)
 {
@@ -164,6 +143,8 @@ Recipe variationMapRecipe()
         key.variation = {key.variation->shape, 0, 1, key.variation->maxGain};
         key.operation.depth = CuttingLaw::referenceDepth;
         key.name = key.notes = {};
+        key.planning = Planning();
+        key.study = Study();
         const std::shared_ptr<const VariationMap> map = *memo.get(key, [&] { return variationMapOf(key, monitor); });
         map->fill(
             [&] {
@@ -184,12 +165,11 @@ Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor)
     const Variation& variation = *request.project.variation;
     checkVariation(request.project, variation);
     const Project project = variableProject(request.project, variation, monitor);
-    const double seconds = std::max(3 * variation.period, 12 * project.operation.speed().period());
-    const Series constant =
-        responseTo(project, {variation.shape, 0, variation.period}, seconds,
-                   Series::curve(Text::tr("At constant speed"), Shape::ThinLine, Ink::Secondary, "constant"), monitor);
-    Series varied = responseTo(project, variation, seconds,
-                               Series::curve(Text::tr("With variation"), Shape::Line, Ink::Primary, "varied"), monitor);
+    const VariedResponse response = variedResponseOf(project, variation, monitor);
+    const Series constant = tracing(
+        response.constant, Series::curve(Text::tr("At constant speed"), Shape::ThinLine, Ink::Secondary, "constant"));
+    Series varied =
+        tracing(response.varied, Series::curve(Text::tr("With variation"), Shape::Line, Ink::Primary, "varied"));
     varied.pinnable = true;
 
     Chart chart = titledChart(Text::tr("Response to a knock"), request);
@@ -199,7 +179,7 @@ Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor)
     chart.statement =
         (QStringList(describeVariationResult(result, variation, request.units)) + testCutWarning(request.project))
             .join(' ');
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, seconds});
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, response.seconds});
     chart.x.bounds = chart.x.range;
     chart.panels = {fittedPlot(Text::tr("Displacement"), Quantity::Displacement, request.units, {constant, varied})};
     describeCurves(chart, request, {{"time", Quantity::Time}, {"displacement", Quantity::Displacement}});
@@ -214,41 +194,37 @@ Chart variedLobesChart(const ChartRequest& request, const Monitor& monitor)
         return chart;
     }
     const std::vector<double> rpms = evenlySpaced(chart.x.range, 41);
-    const auto variationAt = [&](double rpm) {
-        Variation variation = *request.project.variation;
-        variation.amplitude *= rpm / request.project.operation.rpm;
-        return variation;
-    };
-    checkVariation(request.project, *request.project.variation);
+    const Variation& variation = *request.project.variation;
+    const double rpm = request.project.operation.rpm;
+    checkVariation(request.project, variation);
+    // The slowest speed takes the most steps, so it decides whether the whole range can be simulated.
     Project slowest = request.project;
     slowest.operation.rpm = rpms.front();
-    const Project modal = variableProject(slowest, variationAt(rpms.front()), monitor);
+    Project modal = variableProject(slowest, scaledToSpeed(variation, rpm, rpms.front()), monitor);
+    modal.operation.rpm = rpm;
 
-    // Dots, since the depth can swing between them.
-    std::vector<Series>& series = chart.panels.front().series;
-    series.push_back({Text::tr("Usable with ±%1 % every %2 s")
-                          .arg(formatNumber(variationAt(100).amplitude), formatNumber(variationAt(100).period)),
-                      Shape::Dots,
-                      Ink::Tertiary,
-                      {}});
-    chart.table = {{{"speed", Quantity::SpindleSpeed}, {"usable_depth", Quantity::Length}}, {}};
-    std::mutex guard;
-    parallelFor(rpms.size(), monitor, [&](std::size_t i) {
-        Project project = modal;
-        project.operation.rpm = rpms[i];
-        if (faultOf(project, variationAt(rpms[i]))) {
-            return;
+    // The depths are drawn as dots and not joined, because the usable depth can swing between two speeds.
+    const Series dots{
+        Text::tr("Usable with ±%1 % every %2 s")
+            .arg(formatNumber(scaledToSpeed(variation, rpm, 100).amplitude), formatNumber(variation.period)),
+        Shape::Dots,
+        Ink::Tertiary,
+        {}};
+    const auto withDepths = [&](const std::vector<Evaluation>& depths) {
+        Chart drawn = chart;
+        drawn.panels.front().series.push_back(tracing(depths, dots));
+        drawn.table = {{{"speed", Quantity::SpindleSpeed}, {"usable_depth", Quantity::Length}}, {}};
+        for (const Evaluation depth : depths) {
+            drawn.table.rows.push_back({depth.x, depth.value});
         }
-        const double depth = usableDepth(project, variationAt(rpms[i]), monitor.silent());
-        const std::lock_guard lock(guard);
-        series.back().points.append({rpms[i], depth});
-        chart.table.rows.push_back({rpms[i], depth});
+        return drawn;
+    };
+    const auto show = [&](const std::vector<Evaluation>& soFar) {
         if (request.preview) {
-            request.preview(chart);
+            request.preview(withDepths(soFar));
         }
-    });
-    std::sort(chart.table.rows.begin(), chart.table.rows.end());
-    return chart;
+    };
+    return withDepths(usableDepthsAt(modal, variation, rpms, show, monitor));
 }
 
 } // namespace stillcut
