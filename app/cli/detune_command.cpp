@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/study_flags.h"
 #include "ui/tabs/detuning/charts/detuning_chart.h"
 
 #include <QJsonArray>
@@ -13,10 +14,12 @@ ExitCode runDetune(const Invocation& call)
     if (const std::optional<Chart> refused = detuningRefusal(project)) {
         throw InputError(refused->statement);
     }
-    const auto means = static_cast<Means>(call.choice("by", {"stiffness", "mass"}));
-    const Detuning study = detune(project, means, std::max<std::size_t>(call.count("points", 10'000).value_or(200), 10),
-                                  progressOnTerminal());
-    call.write([&](const ChartRequest& request, const Monitor&) { return detuningChart(request, study); });
+    const Means means = choiceOr(call, "by", project.study.detuning);
+    const Monitor monitor = progressOnTerminal();
+    const Detuning study =
+        detune(project, means, std::max<std::size_t>(call.count("points", 10'000).value_or(200), 10), monitor);
+    call.write(
+        [&](const ChartRequest& request, const Monitor& watcher) { return detuningChart(request, study, watcher); });
 
     QJsonArray ratios;
     for (const double ratio : study.ratiosAt(study.best.x)) {
@@ -35,7 +38,7 @@ ExitCode runDetune(const Invocation& call)
                 {"gain", jsonNumber(study.best.value / study.equalLimit)},
                 {"ratio_range_95", QJsonArray{jsonNumber(study.tolerance.low), jsonNumber(study.tolerance.high)}},
                 {"curve", curve}},
-               detuningChart({project, call.units()}, study).statement);
+               detuningChart({project, call.units()}, study, monitor).statement);
     return ExitCode::Done;
 }
 
@@ -45,7 +48,7 @@ Command detuneCommand()
 {
     return {"detune",
             Text::tr("How unequal the cutters of a head should be, for the greatest robust limit."),
-            {{"by", Text::tr("stiffness (a softer holder, the default) or mass (added)."), "MEANS"},
+            {{"by", withStudyNote(Text::tr("stiffness (a softer holder, the default) or mass (added).")), "MEANS"},
              {"points", Text::tr("Points on the curve, at least 10. The default is 200."), "N"}},
             runDetune};
 }

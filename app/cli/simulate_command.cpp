@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/study_flags.h"
 #include "core/report/summaries.h"
 #include "core/report/time_summaries.h"
 #include "ui/tabs/time/charts/time_charts.h"
@@ -21,12 +22,16 @@ const QStringList& viewNames()
 
 TimeSettings settingsOf(const Invocation& call)
 {
-    TimeSettings settings{static_cast<TimeView>(call.choice("view", viewNames())),
-                          static_cast<TimeMethod>(call.choice("method", {"rk4", "analytic"}))};
+    if (call.has("leave-cut") && call.has("stay-in-cut")) {
+        throw InputError(Text::tr("Give either --leave-cut or --stay-in-cut, and not both."));
+    }
+    const TimeSettings usual{static_cast<TimeView>(call.choice("view", viewNames())),
+                             static_cast<TimeMethod>(call.choice("method", {"rk4", "analytic"})), RunOptions()};
+    TimeSettings settings = usual.following(call.project().study);
     RunOptions& run = settings.run;
-    run.revolutions = call.count("revolutions", 10'000'000).value_or(RunOptions().revolutions);
-    run.start = static_cast<Start>(call.choice("start", {"feed-in", "knock"}));
-    run.mayLeaveCut = call.has("leave-cut");
+    run.revolutions = call.count("revolutions", 10'000'000).value_or(run.revolutions);
+    run.start = choiceOr(call, "start", run.start);
+    run.mayLeaveCut = call.has("leave-cut") || (run.mayLeaveCut && !call.has("stay-in-cut"));
     run.cutter = call.count("cutter", call.project().cutters.size()).value_or(1) - 1;
     run.signal = signalKinds().at(call.choice("signal", {"displacement", "acceleration", "force", "chip"})).signal;
     run.stepsPerWave = call.number("steps", flagRange(Quantity::Ratio, {8, 10'000})).value_or(run.stepsPerWave);
@@ -34,7 +39,7 @@ TimeSettings settingsOf(const Invocation& call)
     return settings;
 }
 
-/// One row for each time in the order asked, empty where the run did not get that far.
+/// Returns a row for each time, in the order asked. A row holds only its time if the run did not get that far.
 Table rowsAt(const std::vector<double>& asked, const TimeResponse& response)
 {
     Table table = timeTable(response);
@@ -77,7 +82,7 @@ ExitCode respond(const Invocation& call, TimeSettings settings)
 
     QElapsedTimer timer;
     timer.start();
-    const TimeResponse response = job.respond(times);
+    const TimeResponse response = responseBy(settings.method, job.plant, job.settings.run, times, monitor);
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 
     const bool tabulates = !times.empty() || call.has("json");
@@ -127,10 +132,12 @@ Command simulateCommand()
         "simulate",
         Text::tr("The motion of the tool in time, and whether its vibration grows or dies."),
         {{"method", Text::tr("rk4 (the default), or analytic for the closed form of Berglind and Ziegert."), "METHOD"},
-         {"revolutions", Text::tr("Length of the run. The default is %1.").arg(RunOptions().revolutions), "N"},
+         {"revolutions", withStudyNote(Text::tr("Length of the run. The default is %1.").arg(RunOptions().revolutions)),
+          "N"},
          {"at", Text::tr("Give the values at these times alone, in seconds."), "T1,T2,…"},
-         {"start", Text::tr("feed-in (from rest, the default) or knock."), "START"},
+         {"start", withStudyNote(Text::tr("feed-in (from rest, the default) or knock.")), "START"},
          {"leave-cut", Text::tr("Let the tool leave the cut, so that chatter settles.")},
+         {"stay-in-cut", Text::tr("Keep the tool in the cut, even if the project's study lets it leave.")},
          {"cutter", Text::tr("The cutter to follow. The default is the first."), "N"},
          {"signal", Text::tr("What the chart shows: displacement, acceleration, force or chip."), "SIGNAL"},
          {"steps", Text::tr("Steps of RK4 for each wave. The default is %1.").arg(RunOptions().stepsPerWave), "N"},

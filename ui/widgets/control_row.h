@@ -13,7 +13,14 @@ class ControlRow : public QWidget {
 public:
     ControlRow() : m_layout(new FlowLayout(this)) { m_layout->setContentsMargins(4, 3, 4, 3); }
 
-    /// `name` is for tests, and `description` for the tooltip and for screen readers.
+    /// Appends a field that is already bound to the project and has its own name and label.
+    QWidget* addField(QWidget* field)
+    {
+        m_layout->addWidget(field);
+        return field;
+    }
+
+    /// Appends a new widget. Tests find it by `name`, and `description` is its tooltip and its name for screen readers.
     template <class Widget>
     Widget* add(const char* name, const QString& description)
     {
@@ -33,7 +40,7 @@ public:
         return box;
     }
 
-    /// Makes this the top of a tab, with `body` under it.
+    /// Lays the tab out with this row at its top and `body` below.
     void head(QWidget& tab, QWidget* body)
     {
         auto* layout = new QVBoxLayout(&tab);

@@ -1,27 +1,39 @@
 #include "ui/tabs/detuning/detuning_tab.h"
 
+#include "ui/editors/choice_field.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/tabs/detuning/charts/detuning_chart.h"
 #include "ui/tabs/lobes/lobes_tab.h"
+#include "ui/widgets/control_row.h"
 
-#include <QComboBox>
+#include <QSplitter>
+
+#include <utility>
 
 namespace stillcut {
 
-DetuningTab::DetuningTab(Document& document, QWidget* parent) : QSplitter(Qt::Horizontal, parent)
+DetuningTab::DetuningTab(Document& document, QWidget* parent) : QWidget(parent)
 {
-    auto* curve = new ChartPanel(document, {.title = tr("Detuning")}, detuningRecipe(Means::Stiffness));
+    const Recipe recipe = detuningRecipe();
+    auto* curve = new ChartPanel(document, {.title = tr("Detuning")}, recipe);
     curve->setObjectName("detuning");
-    auto* means = new QComboBox;
-    means->setObjectName("means");
-    means->setAccessibleName(tr("How to detune"));
-    means->addItems({tr("Softer holder"), tr("Added mass")});
-    curve->addControl(means);
-    connect(means, &QComboBox::currentIndexChanged, curve,
-            [curve](int index) { curve->setRecipe(detuningRecipe(static_cast<Means>(index))); });
-    addWidget(curve);
-    addWidget(lobePanel(document, tr("Lobes of your design")));
-    setSizes({560, 440});
+    auto* charts = new QSplitter(Qt::Horizontal);
+    charts->addWidget(curve);
+    charts->addWidget(lobePanel(document, tr("Lobes of your design")));
+    charts->setSizes({560, 440});
+
+    auto* row = new ControlRow;
+    row->addField(choiceField<Means>(
+        document, "means", tr("How to detune"), [](auto& project) -> auto& { return project.study.detuning; }));
+    row->head(*this, charts);
+
+    // Each means has a ratio of its own on the x axis, so neither the zoom nor a pinned curve carries over.
+    connect(&document, &Document::changed, curve,
+            [curve, recipe, &document, shown = document.project().study.detuning]() mutable {
+                if (const Means means = document.project().study.detuning; std::exchange(shown, means) != means) {
+                    curve->setRecipe(recipe);
+                }
+            });
 }
 
 } // namespace stillcut

@@ -2,12 +2,12 @@
 
 #include "ui/document/document.h"
 
-#include <QSplitter>
+#include <QWidget>
 
 namespace stillcut {
 
-/// The detuning curve with a design to drag along it, and the lobes of that design.
-class DetuningTab : public QSplitter {
+/// Shows the detuning curve with a design to drag along it, and the lobes of that design.
+class DetuningTab : public QWidget {
     Q_OBJECT
 
 public:

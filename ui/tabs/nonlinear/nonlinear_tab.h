@@ -1,17 +1,17 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/tabs/nonlinear/charts/nonlinear_charts.h"
 
 #include <QWidget>
 
 class QComboBox;
-class QDoubleSpinBox;
 
 namespace stillcut {
 
 class ChartPanel;
 
-/// How large chatter becomes, and how that changes with one parameter.
+/// Shows how large chatter becomes, and how that changes with one parameter.
 class NonlinearTab : public QWidget {
     Q_OBJECT
 
@@ -19,7 +19,8 @@ public:
     explicit NonlinearTab(Document& document, QWidget* parent = nullptr);
 
 private:
-    void showKick();
+    [[nodiscard]] bool sweeps() const;
+    /// Shows the chosen chart afresh, without the zoom and the pinned curves of the last one.
     void apply();
 
     Document& m_document;
@@ -27,8 +28,9 @@ private:
     QComboBox* m_view = nullptr;
     QComboBox* m_method = nullptr;
     QComboBox* m_swept = nullptr;
-    QDoubleSpinBox* m_kickField = nullptr;
-    double m_kick;
+    QWidget* m_kickField = nullptr;
+    double m_appliedKick = 0; ///< The kick as it was when the zoom was last dropped.
+    KnownWidths m_widths;
 };
 
 } // namespace stillcut

@@ -1,10 +1,12 @@
 #include "ui/tabs/time/time_tab.h"
 
+#include "ui/editors/choice_field.h"
 #include "ui/tabs/chart_panel.h"
+#include "ui/tabs/time/study_field.h"
 #include "ui/widgets/companion_splitter.h"
 #include "ui/widgets/control_row.h"
 
-#include <QCheckBox>
+#include <QLineEdit>
 #include <QSpinBox>
 
 #include <array>
@@ -27,7 +29,7 @@ TimeTab::TimeTab(Document& document, QWidget* parent)
     m_spectrum->setObjectName("spectrum");
     m_charts->setWidgets(m_chart, m_spectrum);
     buildControls()->head(*this, m_charts);
-    connect(&document, &Document::changed, this, &TimeTab::showControls);
+    connect(&document, &Document::changed, this, &TimeTab::followDocument);
     apply();
 }
 
@@ -42,17 +44,18 @@ ControlRow* TimeTab::buildControls()
         m_signal->addItem(kind.name);
     }
     m_method = row->addChoice("method", tr("Method"), {tr("RK4"), tr("Analytical")});
-    m_start = row->addChoice("start", tr("How the run starts"), {tr("Feed-in"), tr("Knock")});
+    m_start = row->addField(choiceField<Start>(
+        m_document, "start", tr("Start"), [](auto& project) -> auto& { return project.study.start; }));
+    m_start->setToolTip(tr("How the run starts"));
     m_cutter = row->add<QSpinBox>("cutter", tr("The cutter to follow"));
     m_cutter->setPrefix(tr("Cutter "));
-    m_revolutions = row->add<QSpinBox>("revolutions", tr("Revolutions to simulate. 0 chooses them for you."));
-    m_revolutions->setRange(0, 1'000'000);
-    m_revolutions->setSuffix(tr(" rev"));
-    m_revolutions->setSpecialValueText(tr("Auto length"));
-    m_revolutions->setKeyboardTracking(false);
-    m_mayLeave =
-        row->add<QCheckBox>("mayLeave", tr("The force ends where the chip does, so chatter settles at a finite size"));
-    m_mayLeave->setText(tr("Tool can leave the cut"));
+    m_revolutions = row->addField(studyField(m_document, "revolutions"));
+    m_revolutions->findChild<QLineEdit*>()->setPlaceholderText(tr("Auto"));
+    m_mayLeave = row->addField(switchField(
+        m_document, tr("Tool can leave the cut"), [](const Project& project) { return project.study.mayLeaveCut; },
+        [](Project& project, bool may) { project.study.mayLeaveCut = may; }));
+    m_mayLeave->setObjectName("mayLeave");
+    m_mayLeave->setToolTip(tr("The force ends where the chip does, so chatter settles at a finite size"));
     m_delay = row->add<QDoubleSpinBox>("delay", tr("Delay"));
     m_delay->setRange(simpleDelays.low, simpleDelays.high);
     m_delay->setSingleStep(0.05);
@@ -60,12 +63,10 @@ ControlRow* TimeTab::buildControls()
     m_delay->setPrefix(QStringLiteral("τ = "));
     m_delay->setSuffix(' ' + unitOf(Quantity::Time, UnitSystem::Metric).symbol);
 
-    for (const QComboBox* box : {m_view, m_signal, m_method, m_start}) {
+    for (const QComboBox* box : {m_view, m_signal, m_method}) {
         connect(box, &QComboBox::currentIndexChanged, this, &TimeTab::apply);
     }
     connect(m_cutter, &QSpinBox::valueChanged, this, &TimeTab::apply);
-    connect(m_revolutions, &QSpinBox::valueChanged, this, &TimeTab::apply);
-    connect(m_mayLeave, &QCheckBox::toggled, this, &TimeTab::apply);
     connect(m_delay, &QDoubleSpinBox::valueChanged, this, &TimeTab::apply);
     return row;
 }
@@ -73,14 +74,11 @@ ControlRow* TimeTab::buildControls()
 TimeSettings TimeTab::settings() const
 {
     TimeSettings chosen{views.at(m_view->currentIndex())};
-    chosen.run.revolutions = m_revolutions->value();
     chosen.run.signal = signalKinds().at(m_signal->currentIndex()).signal;
     chosen.run.cutter = m_cutter->value() - 1;
     chosen.simpleDelay = m_delay->value();
     if (chosen.view == TimeView::Response) {
         chosen.method = static_cast<TimeMethod>(m_method->currentIndex());
-        chosen.run.start = static_cast<Start>(m_start->currentIndex());
-        chosen.run.mayLeaveCut = m_mayLeave->isChecked();
     }
     return chosen;
 }
@@ -100,13 +98,24 @@ void TimeTab::showControls()
     m_delay->setVisible(view == TimeView::SimpleDelay);
 }
 
-void TimeTab::apply()
+void TimeTab::followDocument()
 {
     showControls();
+    const RunOptions before = settings().following(m_applied).run;
+    const RunOptions now = settings().following(m_document.project().study).run;
+    if (now.revolutions != before.revolutions || now.start != before.start || now.mayLeaveCut != before.mayLeaveCut) {
+        apply();
+    }
+}
+
+void TimeTab::apply()
+{
+    m_applied = m_document.project().study;
+    showControls();
     TimeSettings chosen = settings();
-    m_chart->setRecipe(timeRecipe(chosen));
+    m_chart->setRecipe(studiedTimeRecipe(chosen));
     chosen.view = TimeView::Spectrum;
-    m_spectrum->setRecipe(timeRecipe(chosen));
+    m_spectrum->setRecipe(studiedTimeRecipe(chosen));
 }
 
 } // namespace stillcut

@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QSpinBox;
@@ -16,7 +15,7 @@ class ChartPanel;
 class CompanionSplitter;
 class ControlRow;
 
-/// The simulated cut and its spectrum, and the views that explain it.
+/// Shows the simulated cut with its spectrum, and the views that explain it. The run is that of the project's study.
 class TimeTab : public QWidget {
     Q_OBJECT
 
@@ -27,6 +26,8 @@ private:
     [[nodiscard]] ControlRow* buildControls();
     [[nodiscard]] TimeSettings settings() const;
     void showControls();
+    void followDocument();
+    /// Shows the chosen chart afresh, without the zoom and the pinned curves of the last one.
     void apply();
 
     Document& m_document;
@@ -36,11 +37,12 @@ private:
     QComboBox* m_view = nullptr;
     QComboBox* m_signal = nullptr;
     QComboBox* m_method = nullptr;
-    QComboBox* m_start = nullptr;
+    QWidget* m_start = nullptr;
     QSpinBox* m_cutter = nullptr;
-    QSpinBox* m_revolutions = nullptr;
-    QCheckBox* m_mayLeave = nullptr;
+    QWidget* m_revolutions = nullptr;
+    QWidget* m_mayLeave = nullptr;
     QDoubleSpinBox* m_delay = nullptr;
+    Study m_applied; ///< The study as it was when the zoom was last dropped.
 };
 
 } // namespace stillcut

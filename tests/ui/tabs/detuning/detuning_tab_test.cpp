@@ -54,6 +54,32 @@ private slots:
         VERIFY_CONTAINS(app.statement("detuning"), "modal masses of 11 kg /");
     }
 
+    void theMeansArePartOfTheProjectAndCanBeUndone()
+    {
+        const WindowDriver app;
+        app.document().replace(reith(), {});
+        app.choose("Detuning");
+        app.settle();
+        ChartView& view = app.chart("detuning");
+        view.setFocus();
+        QTest::keyClick(&view, Qt::Key_Plus);
+        QVERIFY(view.viewport().x.width() < 1);
+        app.select("means", "Added mass");
+        const Project heavier = app.project();
+        QCOMPARE(heavier.study.detuning, Means::Mass);
+        QCOMPARE(app.document().undoStack().count(), 1);
+        QVERIFY(view.viewport().x.contains(8));
+
+        app.document().undoStack().undo();
+        app.settle();
+        QCOMPARE(app.find<QComboBox>("means").currentText(), "Softer holder");
+        VERIFY_CONTAINS(app.statement("detuning"), "with stiffnesses of");
+        app.document().replace(heavier, {});
+        app.settle();
+        QCOMPARE(app.find<QComboBox>("means").currentText(), "Added mass");
+        VERIFY_CONTAINS(app.statement("detuning"), "with modal masses of");
+    }
+
     void allBoundariesCarryTheirRootCounts()
     {
         const WindowDriver app;

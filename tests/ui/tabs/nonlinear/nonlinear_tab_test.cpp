@@ -1,8 +1,6 @@
 #include "core/formats/project/project_file.h"
 #include "tests/support/window_driver.h"
 
-#include <QDoubleSpinBox>
-
 using namespace stillcut;
 using namespace stillcut::testing;
 
@@ -26,6 +24,34 @@ private slots:
         QVERIFY(app.chart("nonlinear").chart().offer);
     }
 
+    void theKickIsPartOfTheProjectAndCanBeUndone()
+    {
+        const WindowDriver app;
+        app.choose("Limit cycle with a jump");
+        app.type("depth_mm", "3.4");
+        app.choose("Nonlinear");
+        app.settle();
+        ChartView& view = app.chart("nonlinear");
+        view.setFocus();
+        QTest::keyClick(&view, Qt::Key_Plus);
+        QVERIFY(view.viewport().x != view.chart().x.bounds);
+        app.type("kick_mm", "0.25");
+        app.settle();
+        const Project kickedHard = app.project();
+        VERIFY_CLOSE(kickedHard.study.kick, 0.25e-3, 1e-12);
+        QCOMPARE(app.document().undoStack().count(), 2);
+        VERIFY_CONTAINS(app.statement("nonlinear"), "±0.0975");
+        QVERIFY(view.viewport().x == view.chart().x.bounds);
+
+        const auto* kick = app.find<QWidget>("kick_mm").findChild<QLineEdit*>();
+        app.document().undoStack().undo();
+        app.settle();
+        QCOMPARE(kick->text(), "0.01");
+        VERIFY_CONTAINS(app.statement("nonlinear"), "is steady");
+        app.document().replace(kickedHard, {});
+        QCOMPARE(kick->text(), "0.25");
+    }
+
     void theCaseOfThePaperInEveryView()
     {
         const WindowDriver app;
@@ -40,7 +66,7 @@ private slots:
         app.type("depth_mm", "3.4");
         app.settle();
         VERIFY_CONTAINS(app.statement("nonlinear"), QRegularExpression("is steady.*This cut is in the unsafe zone"));
-        app.find<QDoubleSpinBox>("kick").setValue(0.25);
+        app.type("kick_mm", "0.25");
         app.select("view", "Transient");
         VERIFY_CONTAINS(app.statement("nonlinear"), "±0.0975");
         app.select("view", "Sweep");

@@ -1,5 +1,6 @@
 #include "tests/support/window_driver.h"
 
+#include <QCheckBox>
 #include <QProgressBar>
 #include <QSpinBox>
 
@@ -26,6 +27,75 @@ private slots:
         app.select("signal", "Chip thickness");
         VERIFY_CONTAINS(app.statement("time"), "The tool leaves the cut");
         QCOMPARE(app.chart("time").chart().panels[0].y.label, "Chip thickness (µm)");
+    }
+
+    void theRunIsPartOfTheProjectAndCanBeUndone()
+    {
+        const WindowDriver app;
+        app.choose("Time Response");
+        app.settle();
+        const ChartView& view = app.chart("time");
+        const Interval automatic = view.viewport().x;
+        const double period = app.project().operation.speed().period();
+        app.select("start", "Knock");
+        WindowDriver::click(*app.window, "Tool can leave the cut");
+        app.type("revolutions", "5");
+        app.settle();
+        const Project studied = app.project();
+        QVERIFY(studied.study == (Study{Start::Knock, 5, true}));
+        QCOMPARE(app.document().undoStack().count(), 3);
+        VERIFY_CONTAINS(view.chart().title, "Response to a knock");
+        VERIFY_CLOSE(view.viewport().x.high, 5 * period, 1e-9);
+        app.type("revolutions", "0");
+        VERIFY_CONTAINS(app.find<QWidget>("revolutions").findChild<QLabel*>("problem")->text(), "outside");
+        QVERIFY(app.project() == studied);
+
+        const auto* length = app.find<QWidget>("revolutions").findChild<QLineEdit*>();
+        app.document().undoStack().setIndex(0);
+        app.settle();
+        QCOMPARE(app.find<QComboBox>("start").currentText(), "Feed-in");
+        QVERIFY(!app.find<QCheckBox>("mayLeave").isChecked());
+        QCOMPARE(length->text(), "");
+        QVERIFY(view.viewport().x == automatic);
+
+        app.document().replace(studied, {});
+        app.settle();
+        QCOMPARE(app.find<QComboBox>("start").currentText(), "Knock");
+        QVERIFY(app.find<QCheckBox>("mayLeave").isChecked());
+        QCOMPARE(length->text(), "5");
+        VERIFY_CLOSE(view.viewport().x.high, 5 * period, 1e-9);
+    }
+
+    void theZoomSurvivesAnEditButNotAnotherRun()
+    {
+        const WindowDriver app;
+        app.choose("Time Response");
+        app.settle();
+        ChartView& view = app.chart("time");
+        view.setFocus();
+        QTest::keyClick(&view, Qt::Key_Plus);
+        const Interval zoomed = view.viewport().x;
+        QVERIFY(zoomed != view.chart().x.bounds);
+        app.type("depth_mm", "2.3");
+        app.document().edit("Kick", [](Project& project) { project.study.kick *= 2; });
+        app.settle();
+        QVERIFY(view.viewport().x == zoomed);
+        app.select("start", "Knock");
+        QVERIFY(view.viewport().x == view.chart().x.bounds);
+        QTest::keyClick(&view, Qt::Key_Plus);
+        app.document().undoStack().undo();
+        app.settle();
+        QVERIFY(view.viewport().x == view.chart().x.bounds);
+    }
+
+    void aKnockInTheStudyLeavesTheClosedFormInTheComparison()
+    {
+        const WindowDriver app;
+        app.choose("Berglind's tool");
+        app.choose("Time Response");
+        app.select("start", "Knock");
+        app.select("view", "Analytical and RK4");
+        QCOMPARE(app.chart("time").chart().panels[0].series[1].name, "Closed form");
     }
 
     void withoutAClosedFormItSaysSoAndOffersOne()
@@ -69,7 +139,7 @@ private slots:
         const WindowDriver app;
         app.choose("Time Response");
         app.settle();
-        app.find<QSpinBox>("revolutions").setValue(1'000'000);
+        app.type("revolutions", "1000000");
         const auto& panel = app.find<ChartPanel>("time");
         QTRY_VERIFY(panel.findChild<QProgressBar*>()->isVisible());
         WindowDriver::click(panel, "Cancel");

@@ -3,28 +3,12 @@
 #include "core/model/head_edits.h"
 #include "core/numerics/memo.h"
 #include "core/report/summaries.h"
+#include "core/stability/detuned_designs.h"
 
 #include <algorithm>
 
 namespace stillcut {
 namespace {
-
-/// With the ratios, and the rounding noise of setting them, gone from its numbers.
-Project withRoundedRatios(const Project& project, Means means, const std::vector<double>& ratios, int digits)
-{
-    Project changed = withRatios(project, means, ratios);
-    for (std::size_t i = 1; i < changed.cutters.size(); ++i) {
-        for (Mode& mode : changed.cutters[i].modes) {
-            mode = {{},
-                    rounded(*mode.mass, digits),
-                    rounded(mode.stiffness, digits),
-                    rounded(mode.dampingRatio, digits),
-                    mode.angle,
-                    mode.axis};
-        }
-    }
-    return changed;
-}
 
 QString describeBest(const Project& project, const Detuning& study, UnitSystem units)
 {
@@ -47,18 +31,14 @@ QString describeBest(const Project& project, const Detuning& study, UnitSystem u
                     formatNumber(study.tolerance.high, 3, Rounding::Down));
 }
 
-Handle todaysDesign(const Project& project, const Detuning& study, UnitSystem units)
+Handle todaysDesign(Evaluation design, const Detuning& study, UnitSystem units)
 {
-    const std::vector<double> ratios = ratiosOf(project, study.means);
-    const double ratio = *std::max_element(
-        ratios.begin(), ratios.end(), [](double a, double b) { return std::abs(std::log(a)) < std::abs(std::log(b)); });
-    const double limit = robustLimit(project);
-    return {{ratio, limit},
+    return {{design.x, design.value},
             Text::tr("Your design"),
-            Text::tr("%1, %2").arg(formatNumber(ratio), formatLimit(limit, units)),
+            Text::tr("%1, %2").arg(formatNumber(design.x), formatLimit(design.value, units)),
             [study](Project& moved, QPointF to) {
                 const double chosen = feasibleRatios(study.means).clamp(rounded(to.x(), 3));
-                moved = withRoundedRatios(moved, study.means, study.ratiosAt(chosen), 13);
+                moved = designAt(moved, study, chosen);
             }};
 }
 
@@ -78,7 +58,7 @@ std::optional<Chart> detuningRefusal(const Project& project)
     return std::nullopt;
 }
 
-Chart detuningChart(const ChartRequest& request, const Detuning& study)
+Chart detuningChart(const ChartRequest& request, const Detuning& study, const Monitor& monitor)
 {
     const UnitSystem units = request.units;
     const bool softer = study.means == Means::Stiffness;
@@ -95,7 +75,7 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study)
                       {{good.low, 0}, {good.high, 0}, {good.high, 1e3}, {good.low, 1e3}}};
 
     Chart chart = titledChart(Text::tr("Detuning"), request);
-    chart.handle = todaysDesign(request.project, study, units);
+    chart.handle = todaysDesign(presentDesign(request.project, study.means, monitor), study, units);
     const QPointF today = chart.handle->at;
     const Interval feasible = feasibleRatios(study.means);
     chart.x =
@@ -109,22 +89,21 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study)
         chart.statement +=
             ' ' + Text::tr("All this holds for speeds near %1.").arg(formatRpm(request.project.operation.rpm));
     }
-    chart.offer = {Text::tr("Apply the Best"), [study](Project& project) {
-                       project = withRoundedRatios(project, study.means, study.ratiosAt(study.best.x), 13);
-                   }};
+    chart.offer = {Text::tr("Apply the Best"),
+                   [study](Project& project) { project = designAt(project, study, study.best.x); }};
     describeCurves(chart, request, {{"ratio"}, {"robust_limit", Quantity::Length}});
     return chart;
 }
 
-Recipe detuningRecipe(Means means)
+Recipe detuningRecipe()
 {
-    return [means, memo = Memo<Project, Detuning>()](const ChartRequest& request, const Monitor& monitor) {
+    return [memo = Memo<Project, Detuning>()](const ChartRequest& request, const Monitor& monitor) {
         if (std::optional<Chart> refused = detuningRefusal(request.project)) {
             return *refused;
         }
-        Project equal = withRoundedRatios(request.project, means, std::vector(request.project.cutters.size(), 1.0), 9);
-        equal.operation.depth = CuttingLaw::referenceDepth;
-        return detuningChart(request, *memo.get(equal, [&] { return detune(equal, means, 200, monitor); }));
+        const Means means = request.project.study.detuning;
+        const Project equal = equalDesign(request.project, means);
+        return detuningChart(request, *memo.get(equal, [&] { return detune(equal, means, 200, monitor); }), monitor);
     };
 }
 

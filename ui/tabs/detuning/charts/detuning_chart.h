@@ -5,13 +5,14 @@
 
 namespace stillcut {
 
-/// Why the project cannot be detuned, as a chart. Nothing if it can.
+/// Returns a chart that says why the project cannot be detuned, or nothing if it can.
 [[nodiscard]] std::optional<Chart> detuningRefusal(const Project& project);
 
-/// The robust limit against the ratio, with the optimum, the range that keeps 95 % of it, and today's design.
-[[nodiscard]] Chart detuningChart(const ChartRequest& request, const Detuning& study);
+/// Draws the robust limit against the ratio, with the optimum, the range that keeps 95 % of it, and the present design.
+[[nodiscard]] Chart detuningChart(const ChartRequest& request, const Detuning& study, const Monitor& monitor);
 
-/// The same, which keeps its study while only the ratios change.
-[[nodiscard]] Recipe detuningRecipe(Means means);
+/// Draws that chart for the means that the project's study names. The recipe keeps its curve while the design only
+/// moves along it.
+[[nodiscard]] Recipe detuningRecipe();
 
 } // namespace stillcut

@@ -2,20 +2,16 @@
 
 #include "core/modal/estimates.h"
 #include "core/model/engagement.h"
-#include "core/numerics/memo.h"
 #include "core/report/cycle_summaries.h"
 #include "core/report/summaries.h"
 #include "core/schema/project_edits.h"
+#include "core/simulation/nonlinear/readings.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stillcut {
 namespace {
-
-double waveOf(const Cycle& cycle)
-{
-    return cycle.period.value_or(1 / cycle.last.model().x.naturalFrequency());
-}
 
 Chart transientChart(const ChartRequest& request, const Series& curve)
 {
@@ -88,10 +84,8 @@ Chart forcesChart(const ChartRequest& request, const Cycle& cycle, const Monitor
 
 Chart surfaceChart(const ChartRequest& request, const Cycle& cycle, const Monitor& monitor)
 {
-    constexpr std::size_t passes = 5;
     const NonlinearModel& model = cycle.last.model();
-    const std::vector<CutSample> samples = samplesAfter(cycle.last, passes * model.period(), monitor);
-    const auto perTurn = static_cast<std::size_t>(std::lround(model.period() / Cutting::stepFor(model)));
+    const CutSurface surface = surfaceAfter(cycle, 5, monitor);
 
     Chart chart = nonlinearChart(Text::tr("Surface"), request);
     chart.table.columns = {{"pass"},
@@ -102,27 +96,24 @@ Chart surfaceChart(const ChartRequest& request, const Cycle& cycle, const Monito
     Series cut{Text::tr("In the cut"), Shape::Line, Ink::Primary, {}};
     Series free{Text::tr("Out of the cut"), Shape::DottedLine, Ink::Chatter, {}};
     Series work{Text::tr("Workpiece"), Shape::PaleArea, Ink::Muted, {}};
-    Interval heights{infinity, -infinity};
-    for (std::size_t i = 0; i < passes * perTurn; ++i) {
-        const std::size_t pass = i / perTurn;
-        const double arc = model.speed() * samples[i % perTurn].way;
-        const double line = static_cast<double>(passes - 1 - pass) * model.feed;
-        const QPointF tool(arc, line + samples[i].position.x);
-        if (i % perTurn == 0) {
-            cut.points += penUp;
-            free.points += penUp;
-        } else if (samples[i].cutting != samples[i - 1].cutting) {
-            (samples[i].cutting ? free : cut).points += {tool, penUp};
+    for (std::size_t pass = 0; pass < surface.passes.size(); ++pass) {
+        cut.points += penUp;
+        free.points += penUp;
+        bool wasCutting = surface.passes[pass].front().cutting;
+        for (const CutSurface::Point& point : surface.passes[pass]) {
+            const QPointF tool(point.arc, point.tool);
+            if (std::exchange(wasCutting, point.cutting) != point.cutting) {
+                (point.cutting ? free : cut).points += {tool, penUp};
+            }
+            (point.cutting ? cut : free).points += tool;
+            if (request.wantsTable) {
+                chart.table.rows.push_back(
+                    {static_cast<double>(pass + 1), point.arc, point.tool, point.surface, point.cutting ? 1 : 0});
+            }
         }
-        (samples[i].cutting ? cut : free).points += tool;
-        if (pass + 1 == passes) {
-            work.points.append({arc, samples[i].surface});
-            heights = {std::min(heights.low, samples[i].surface), std::max(heights.high, samples[i].surface)};
-        }
-        if (request.wantsTable) {
-            chart.table.rows.push_back(
-                {static_cast<double>(pass + 1), arc, tool.y(), line + samples[i].surface, samples[i].cutting ? 1 : 0});
-        }
+    }
+    for (const CutSurface::Point& point : surface.passes.back()) {
+        work.points.append({point.arc, point.surface});
     }
     const double end = work.points.back().x();
     work.points += {{end, -1}, {0, -1}};
@@ -130,7 +121,7 @@ Chart surfaceChart(const ChartRequest& request, const Cycle& cycle, const Monito
                        {0, std::min(end, 4 * model.speed() * waveOf(cycle))});
     chart.x.bounds = {0, end};
     chart.panels = {{Axis::of(Text::tr("Height"), Quantity::Displacement, request.units,
-                              paddedRange({cut, free}, {heights.low - 0.3 * model.feed, 0})),
+                              paddedRange({cut, free}, {surface.heights.low - 0.3 * model.feed, 0})),
                      {work, cut, free},
                      {}}};
     chart.readout = [units = request.units](QPointF cursor, std::size_t) {
@@ -140,8 +131,7 @@ Chart surfaceChart(const ChartRequest& request, const Cycle& cycle, const Monito
                        {}};
     };
     chart.statement = Text::tr("The last pass leaves %1 from peak to valley.")
-                          .arg(formatQuantity(cycle.state == CycleState::Steady ? 0 : heights.width(),
-                                              Quantity::Displacement, request.units));
+                          .arg(formatQuantity(surface.roughness, Quantity::Displacement, request.units));
     return chart;
 }
 
@@ -150,19 +140,21 @@ Chart cycleChart(const ChartRequest& request, const NonlinearModel& model, Cycle
 {
     Series transient = Series::curve(Text::tr("Displacement"), Shape::Line, Ink::Primary);
     transient.pinnable = true;
-    // The transient is that of direct integration, and the phase plane shows both methods.
+    // The transient always comes from direct integration and the phase plane shows both methods, so the chosen method
+    // applies only to the other views.
     CycleOptions options{settings.view == CycleView::Transient ? CycleMethod::Direct : settings.method};
     if (settings.view == CycleView::Transient) {
         options.record = [&](double way, double x) { transient.points.append({way, x}); };
     } else if (settings.view == CycleView::PhasePlane) {
         options.method = CycleMethod::Shooting;
     }
-    const Cycle cycle = findCycle(kicked(model, settings.kick), options, monitor);
+    const Cycle cycle = findCycle(kicked(model, request.project.study.kick), options, monitor);
     Chart chart;
     if (settings.view == CycleView::Transient) {
         chart = transientChart(request, transient);
     } else if (settings.view == CycleView::PhasePlane) {
-        chart = phasePlaneChart(request, findCycle(kicked(model, settings.kick), {}, monitor), cycle, monitor);
+        chart =
+            phasePlaneChart(request, findCycle(kicked(model, request.project.study.kick), {}, monitor), cycle, monitor);
     } else {
         chart = (settings.view == CycleView::Forces ? forcesChart : surfaceChart)(request, cycle, monitor);
     }
@@ -213,25 +205,22 @@ Chart nonlinearChart(const QString& title, const ChartRequest& request)
     return chart;
 }
 
-Recipe cycleRecipe(CycleSettings settings)
+Recipe cycleRecipe(CycleSettings settings, const KnownWidths& widths)
 {
-    return
-        [settings, memo = Memo<NonlinearModel, CriticalWidths>()](const ChartRequest& request, const Monitor& monitor) {
-            if (std::optional<Chart> refused = nonlinearRefusal(request.project)) {
-                return *refused;
+    return [settings, widths](const ChartRequest& request, const Monitor& monitor) {
+        if (std::optional<Chart> refused = nonlinearRefusal(request.project)) {
+            return *refused;
+        }
+        const NonlinearModel model = nonlinearModelOf(request.project);
+        return explainingBreakdown([&] {
+            Chart chart = cycleChart(request, model, settings, monitor);
+            if (request.preview) {
+                request.preview(chart);
             }
-            const NonlinearModel model = nonlinearModelOf(request.project);
-            return explainingBreakdown([&] {
-                Chart chart = cycleChart(request, model, settings, monitor);
-                if (request.preview) {
-                    request.preview(chart);
-                }
-                const auto widths =
-                    memo.get(withValue(model, Swept::Width, 0), [&] { return criticalWidths(model, monitor); });
-                chart.statement += ' ' + describeWidths(*widths, model.width, request.units);
-                return chart;
-            });
-        };
+            chart.statement += ' ' + describeWidths(widths.of(model, monitor), model.width, request.units);
+            return chart;
+        });
+    };
 }
 
 } // namespace stillcut

@@ -1,16 +1,12 @@
 #include "ui/tabs/nonlinear/charts/nonlinear_charts.h"
 
 #include "core/report/cycle_summaries.h"
+#include "core/simulation/nonlinear/readings.h"
 
 #include <algorithm>
 
 namespace stillcut {
 namespace {
-
-bool hasAnswer(const SweepPoint& point)
-{
-    return point.state != CycleState::Unsettled;
-}
 
 Series amplitudes(const std::vector<SweepPoint>& points, Series series)
 {
@@ -26,19 +22,11 @@ Series amplitudes(const std::vector<SweepPoint>& points, Series series)
 /// Says where the result depends on the history, and which points are missing.
 QString describe(const Sweep& points, Quantity quantity, UnitSystem units)
 {
-    Interval split{infinity, -infinity};
-    for (const SweepPoint& up : points.up) {
-        for (const SweepPoint& down : points.down) {
-            if (up.value == down.value && hasAnswer(up) && hasAnswer(down) &&
-                std::abs(up.amplitude - down.amplitude) > 0.1 * std::max(up.amplitude, down.amplitude)) {
-                split = {std::min(split.low, up.value), std::max(split.high, up.value)};
-            }
-        }
-    }
-    QStringList sentences{split.width() < 0 ? Text::tr("The way up and the way down agree.")
-                                            : Text::tr("Between %1 and %2 the outcome depends on what went before.")
-                                                  .arg(formatQuantity(split.low, quantity, units),
-                                                       formatQuantity(split.high, quantity, units))};
+    const std::optional<Interval> split = hysteresisOf(points);
+    QStringList sentences{
+        !split ? Text::tr("The way up and the way down agree.")
+               : Text::tr("Between %1 and %2 the outcome depends on what went before.")
+                     .arg(formatQuantity(split->low, quantity, units), formatQuantity(split->high, quantity, units))};
     int missing = 0;
     for (const std::vector<SweepPoint>* walk : {&points.up, &points.down}) {
         for (const SweepPoint& point : *walk) {
@@ -103,9 +91,9 @@ Chart sweepChart(const ChartRequest& request, Swept swept, Interval range, const
     return chart;
 }
 
-Recipe sweepRecipe(Swept swept)
+Recipe sweepRecipe(Swept swept, const KnownWidths& widths)
 {
-    return [swept](const ChartRequest& request, const Monitor& monitor) {
+    return [swept, widths](const ChartRequest& request, const Monitor& monitor) {
         if (std::optional<Chart> refused = nonlinearRefusal(request.project)) {
             return *refused;
         }
@@ -126,7 +114,7 @@ Recipe sweepRecipe(Swept swept)
             };
             const Sweep points = sweep(model, swept, evenlySpaced(range, 40), show, monitor);
             return sweepChart(request, swept, range, points,
-                              swept == Swept::Width ? std::optional(criticalWidths(model, monitor)) : std::nullopt);
+                              swept == Swept::Width ? std::optional(widths.of(model, monitor)) : std::nullopt);
         });
     };
 }

@@ -3,44 +3,18 @@
 #include "core/report/summaries.h"
 #include "core/report/time_summaries.h"
 #include "core/schema/simulation_checks.h"
-#include "core/simulation/superposition.h"
 
 #include <algorithm>
 
 namespace stillcut {
-namespace {
-
-/// Enough for the vibration to change twentyfold, within what is quick to compute and can be told apart.
-std::size_t revolutionsToShow(const Plant& plant, const std::optional<Growth>& growth)
-{
-    const double needed = growth ? 2 + 3 / std::abs(std::log(growth->perRevolution)) : 0;
-    const double affordable = 4e5 / plant.stepsPerRevolution(RunOptions().stepsPerWave);
-    return static_cast<std::size_t>(std::max(2.0, std::min(std::clamp(needed, 8.0, 60.0), affordable)));
-}
-
-/// Half the peak-to-peak of a signal between two times.
-double swing(const TimeResponse& response, Signal signal, Interval times)
-{
-    Interval values{infinity, -infinity};
-    for (const TimeSample& sample : response.samples) {
-        if (times.contains(sample.time)) {
-            values = {std::min(values.low, sample.*signal), std::max(values.high, sample.*signal)};
-        }
-    }
-    return std::max(0.0, values.width() / 2);
-}
-
-} // namespace
 
 TimeJob::TimeJob(const ChartRequest& asked, TimeSettings chosen, const Monitor& watcher)
     : request(asked), monitor(watcher), settings(chosen), plant(simulablePlant(asked.project, watcher)),
       stable(judge(RegenerativeLoop(asked.project), asked.project.operation.cut(), watcher).stable),
       growth(dominantGrowth(plant, watcher))
 {
-    RunOptions& run = settings.run;
-    run.revolutions = run.revolutions > 0 ? run.revolutions : revolutionsToShow(plant, growth);
-    run.cutter = std::min(run.cutter, plant.cutters() - 1);
-    checkRunLength(plant, static_cast<double>(run.revolutions), run.stepsPerWave);
+    settings.run = settledRun(plant, settings.run, growth);
+    checkRunLength(plant, static_cast<double>(settings.run.revolutions), settings.run.stepsPerWave);
 }
 
 QString TimeJob::obstacle() const
@@ -48,34 +22,19 @@ QString TimeJob::obstacle() const
     if (const std::optional<Obstacle> found = obstacleToClosedForm(plant)) {
         return describeObstacle(*found);
     }
-    const bool plain = settings.run.start == Start::FeedIn && !settings.run.mayLeaveCut;
-    return plain ? QString() : Text::tr("The closed form holds only for a feed-in with the tool always in the cut.");
-}
-
-TimeResponse TimeJob::respond(const std::vector<double>& times) const
-{
-    if (settings.method == TimeMethod::Rk4 || !obstacle().isEmpty()) {
-        return times.empty() ? simulate(plant, settings.run, monitor) : simulateAt(plant, settings.run, times, monitor);
-    }
-    const SequentialResponses responses = sequentialResponsesOf(plant);
-    return times.empty() ? superpose(responses, plant, settings.run, monitor)
-                         : superposeAt(responses, plant, times, monitor);
+    return closedFormGives(plant, settings.run)
+               ? QString()
+               : Text::tr("The closed form holds only for a feed-in with the tool always in the cut.");
 }
 
 QString TimeJob::describe(const TimeResponse& response) const
 {
     QStringList sentences{describeGrowth(growth, stable)};
-    const double end = response.samples.empty() ? 0 : response.samples.back().time;
-    const Interval lastTurn{end - plant.period, end};
-    const bool continuous =
-        response.samples.size() > 1 && static_cast<double>(response.samples.size()) * response.step > end / 1000;
-    if (continuous && response.leftCut) {
+    const std::optional<FinalSwing> swing = finalSwingOf(response, plant.period, monitor);
+    if (swing && response.leftCut) {
         sentences += Text::tr("The tool leaves the cut, and in the last revolution it swings by ±%1.")
-                         .arg(formatQuantity(swing(response, &TimeSample::displacement, lastTurn),
-                                             Quantity::Displacement, request.units));
-    } else if (continuous && !stable &&
-               swing(response, &TimeSample::acceleration, lastTurn) <
-                   swing(response, &TimeSample::acceleration, {0, 2 * plant.period})) {
+                         .arg(formatQuantity(swing->displacement, Quantity::Displacement, request.units));
+    } else if (swing && !stable && swing->belowStart) {
         sentences += Text::tr("The growing part starts small, and takes a longer run to show.");
     }
     if (settings.method == TimeMethod::Analytic && !obstacle().isEmpty()) {
@@ -140,7 +99,7 @@ Table timeTable(const TimeResponse& response)
 
 Chart timeResponseChart(const TimeJob& job)
 {
-    const TimeResponse response = job.respond();
+    const TimeResponse response = responseBy(job.settings.method, job.plant, job.settings.run, {}, job.monitor);
     const SignalKind kind = job.settings.kind();
     Series curve = job.curveOf(response, Series::curve(kind.name, Shape::Line, Ink::Primary));
     curve.pinnable = true;
@@ -179,12 +138,7 @@ Chart spectrumChart(const TimeJob& job)
     chart.x.bounds = {0, 3 * highest};
     chart.panels = {fittedPlot(Text::tr("Amplitude"), kind.column.quantity, job.request.units, {curve})};
     chart.statement = Text::tr("The spectrum has no peak.");
-    // Far below the modes there is only the creep towards the steady deflection.
-    double lowest = infinity;
-    for (const Resonance& mode : job.plant.resonances) {
-        lowest = std::min(lowest, std::sqrt(mode.stiffness / mode.mass) / twoPi / 3);
-    }
-    if (const std::optional<Evaluation> peak = spectrum.peak(lowest)) {
+    if (const std::optional<Evaluation> peak = vibrationPeak(spectrum, job.plant)) {
         const QPointF top(peak->x, peak->value);
         chart.brief = (job.stable ? Text::tr("Spectrum: the tool rings at %1") : Text::tr("Spectrum: chatter at %1"))
                           .arg(formatHertz(peak->x));

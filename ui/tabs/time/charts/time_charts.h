@@ -1,32 +1,29 @@
 #pragma once
 
-#include "core/simulation/growth.h"
 #include "ui/tabs/time/charts/time_settings.h"
 
 namespace stillcut {
 
-/// What the charts of a simulation share. It lives no longer than its request and its monitor.
+/// What the charts of one simulation share. A job must not outlive its request or its monitor.
 struct TimeJob {
     /// Throws InputError if the project cannot be simulated.
     TimeJob(const ChartRequest& asked, TimeSettings chosen, const Monitor& watcher);
 
     const ChartRequest& request;
     const Monitor& monitor;
-    TimeSettings settings; ///< With the number of revolutions settled.
+    TimeSettings settings; ///< These settings always have a number of revolutions.
     Plant plant;
     bool stable = false;
     std::optional<Growth> growth;
 
-    /// Why the closed form cannot give the run that the settings ask for. Empty if it can.
+    /// Says why the closed form cannot give the run that the settings ask for. The text is empty if it can.
     [[nodiscard]] QString obstacle() const;
-    /// By the method asked for if it applies, and else by RK4. With `times`, at those alone.
-    [[nodiscard]] TimeResponse respond(const std::vector<double>& times = {}) const;
-    /// Whether the vibration grows, and whatever the reader of this response should know.
+    /// Says whether the vibration grows, and whatever else the reader of this response should know.
     [[nodiscard]] QString describe(const TimeResponse& response) const;
 
-    /// The chosen signal.
+    /// Returns the chosen signal of the response as a series in the given style.
     [[nodiscard]] Series curveOf(const TimeResponse& response, Series style) const;
-    /// A titled chart against time, with the revolutions on its top axis and marked in each of the panels.
+    /// Returns a titled chart against time, with the revolutions on its top axis and marked in each of the panels.
     [[nodiscard]] Chart chartOverTime(const QString& title, double seconds, std::vector<Plot> panels) const;
 };
 
@@ -34,14 +31,15 @@ struct TimeJob {
 
 [[nodiscard]] Chart timeResponseChart(const TimeJob& job);
 [[nodiscard]] Chart spectrumChart(const TimeJob& job);
-/// The closed form and RK4 together, and their difference for three steps.
+/// Draws the closed form and RK4 together, and their difference for three lengths of the step.
 [[nodiscard]] Chart comparisonChart(const TimeJob& job);
-/// The largest difference against the step.
+/// Draws the largest error of RK4 against its step.
 [[nodiscard]] Chart convergenceChart(const TimeJob& job);
-/// Each sequential response at its own delay, and their sum.
+/// Draws each sequential response at its own delay, and their sum.
 [[nodiscard]] Chart superpositionChart(const TimeJob& job);
-/// The first sequential responses without any delay, whole and their vibrating parts.
+/// Draws the first sequential responses without any delay, and their vibrating parts below them.
 [[nodiscard]] Chart sequentialChart(const TimeJob& job);
-[[nodiscard]] Chart simpleDelayChart(const ChartRequest& request, double delay);
+/// Draws the solution of y′(t) + y(t − τ) = 0 for a delay in seconds, and the responses that add up to it.
+[[nodiscard]] Chart simpleDelayChart(const ChartRequest& request, double delay, const Monitor& monitor);
 
 } // namespace stillcut

@@ -21,11 +21,24 @@ SignalKind TimeSettings::kind() const
                          [this](const SignalKind& one) { return one.signal == run.signal; });
 }
 
+TimeSettings TimeSettings::following(const Study& study) const
+{
+    TimeSettings studied = *this;
+    if (study.revolutions) {
+        studied.run.revolutions = static_cast<std::size_t>(*study.revolutions);
+    }
+    if (view == TimeView::Response || view == TimeView::Spectrum) {
+        studied.run.start = study.start;
+        studied.run.mayLeaveCut = study.mayLeaveCut;
+    }
+    return studied;
+}
+
 Recipe timeRecipe(const TimeSettings& settings)
 {
     return [settings](const ChartRequest& request, const Monitor& monitor) {
         if (settings.view == TimeView::SimpleDelay) {
-            return simpleDelayChart(request, settings.simpleDelay);
+            return simpleDelayChart(request, settings.simpleDelay, monitor);
         }
         const TimeJob job(request, settings, monitor);
         switch (settings.view) {
@@ -42,6 +55,13 @@ Recipe timeRecipe(const TimeSettings& settings)
         default:
             return timeResponseChart(job);
         }
+    };
+}
+
+Recipe studiedTimeRecipe(const TimeSettings& settings)
+{
+    return [settings](const ChartRequest& request, const Monitor& monitor) {
+        return timeRecipe(settings.following(request.project.study))(request, monitor);
     };
 }
 
