@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/limits_json.h"
-#include "core/calibration/contrary_tests.h"
+#include "core/assessment/assessor.h"
 #include "core/calibration/risk.h"
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
-#include "ui/tabs/lobes/charts/risk_chart.h"
 #include "ui/tabs/response/charts/nyquist_chart.h"
 
 namespace stillcut {
@@ -17,36 +17,36 @@ QJsonValue frequencyOf(const std::optional<NyquistPoint>& point)
 ExitCode runCheck(const Invocation& call)
 {
     const Project& project = call.projectAtOneSpeed();
-    const Verdict verdict = judge(RegenerativeLoop(project), project.operation.cut());
-    const ContraryTests contrary(project);
-    const bool stable = verdict.stable && !contrary.ruleOut(project.operation);
+    const Monitor monitor = progressOnTerminal();
+    const Assessor assessor(project, monitor);
+    const Assessment assessment = assessor.assess(project.operation.cut(), Chance::Always);
+    const LoopMargins loop = loopMargins(assessor.loop(), assessment.cut, monitor);
     call.write(nyquistChart);
 
-    const std::optional<double> gain = verdict.margins.gainMargin();
-    QJsonObject json = toJson(verdict.limits);
-    json["depth_mm"] = jsonNumber(verdict.cut.depth, Quantity::Length);
-    json["stable"] = stable;
-    json["test_cuts_contradict"] = contrary.any();
+    const std::optional<double> gain = loop.margins.gainMargin();
+    QJsonObject json = limitsJson(assessment.limits, assessor);
+    json["depth_mm"] = jsonNumber(assessment.cut.depth, Quantity::Length);
+    json["stable"] = assessment.isFreeOfChatter();
+    json["test_cuts_contradict"] = assessment.has(Reason::TestsContradict);
     json["estimated"] = project.isEstimated();
-    json["unstable_roots"] = verdict.unstableRoots;
-    json["unstable_open_loop_poles"] = verdict.unstableOpenLoopPoles;
+    json["unstable_roots"] = loop.unstableRoots;
+    json["unstable_open_loop_poles"] = loop.unstableOpenLoopPoles;
     json["gain_margin"] = jsonNumber(gain);
     json["gain_margin_db"] = gain ? jsonNumber(20 * std::log10(*gain)) : QJsonValue();
-    json["gain_margin_hz"] = frequencyOf(verdict.margins.phaseCrossover);
-    json["phase_margin_deg"] = jsonNumber(verdict.phaseMargin(), Quantity::Angle);
-    json["phase_margin_hz"] = frequencyOf(verdict.margins.gainCrossover);
+    json["gain_margin_hz"] = frequencyOf(loop.margins.phaseCrossover);
+    json["phase_margin_deg"] = jsonNumber(loop.phaseMargin(), Quantity::Angle);
+    json["phase_margin_hz"] = frequencyOf(loop.margins.gainCrossover);
 
-    const VerdictSummary summary = summarise(verdict, project, call.units());
-    QStringList lines{describeCut(project, call.units()), summary.headline, summary.detail, describeMargins(verdict)};
-    if (project.uncertainty) {
-        const RiskModel risk(project, 1000, progressOnTerminal());
-        json["chatter_probability"] = jsonNumber(risk.probability(verdict.cut));
-        json["test_cuts_contradict"] = contrary.any() || risk.isContradicted();
-        lines += describeRisk(risk, verdict.cut);
+    if (assessment.chatterProbability) {
+        json["chatter_probability"] = jsonNumber(assessment.chatterProbability);
     }
+    json["assessment"] = assessmentJson(assessment, call.units());
+
+    const Summary summary = summarise(assessment, project, call.units());
+    QStringList lines{describeCut(project, call.units()), summary.headline, summary.detail, describeMargins(loop)};
     lines.removeAll({});
     call.print(json, lines.join('\n'));
-    return stable ? ExitCode::Done : ExitCode::Chatter;
+    return assessment.isFreeOfChatter() ? ExitCode::Done : ExitCode::Chatter;
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "app/cli/nonlinear_flags.h"
 #include "app/cli/study_flags.h"
+#include "core/assessment/assessor.h"
+#include "core/report/findings.h"
 #include "ui/tabs/nonlinear/charts/nonlinear_charts.h"
 
 namespace stillcut {
@@ -19,7 +21,10 @@ ExitCode runCycle(const Invocation& call)
             request.project = project;
             return recipe(request, monitor);
         });
-        const QString summary = describeCycle(cycle, settings.method, call.units());
+        const std::vector<Finding> findings = Assessor(project).findingsBesideModel(project.operation.cut());
+        const QString summary = (QStringList(describeCycle(cycle, settings.method, call.units())) +
+                                 describeFindings(findings, call.units()))
+                                    .join(' ');
         const bool shotInVain =
             settings.method == CycleMethod::Shooting && !cycle.multiplier && cycle.state != CycleState::Steady;
         if (call.has("json") && (shotInVain || cycle.state == CycleState::Unsettled)) {

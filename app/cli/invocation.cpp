@@ -221,12 +221,16 @@ void Invocation::write(const Recipe& recipe) const
     }
 }
 
-void Invocation::show(const Recipe& recipe) const
+void Invocation::show(const Recipe& recipe, const QJsonObject& more) const
 {
     const Chart chart = applicable(
         recipe({.project = projectAtOneSpeed(), .units = m_units, .wantsTable = true}, progressOnTerminal()));
     write([&](const ChartRequest&, const Monitor&) { return chart; });
-    print(jsonColumns(chart.table), chart.statement);
+    QJsonObject json = has("json") ? jsonColumns(chart.table) : QJsonObject();
+    for (auto entry = more.begin(); entry != more.end(); ++entry) {
+        json.insert(entry.key(), entry.value());
+    }
+    print(json, chart.statement);
 }
 
 Parameter flagRange(Quantity quantity, Interval range)
@@ -298,6 +302,9 @@ QString alignedRows(const QList<QStringList>& rows)
         QString& line = lines.emplace_back();
         for (qsizetype i = 0; i < row.size(); ++i) {
             line += row[i].rightJustified(widths[i] + (i > 0 ? 3 : 0));
+        }
+        while (line.endsWith(' ')) {
+            line.chop(1);
         }
     }
     return lines.join('\n');

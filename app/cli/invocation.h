@@ -51,7 +51,8 @@ public:
     /// Writes the chart or its data to each file given with `-o`.
     void write(const Recipe& recipe) const;
     /// The whole of a command that is one chart: writes it, and prints its statement or its table.
-    void show(const Recipe& recipe) const;
+    /// The JSON gets the keys of `more` too.
+    void show(const Recipe& recipe, const QJsonObject& more = {}) const;
 
 private:
     const QCommandLineParser& m_parser;

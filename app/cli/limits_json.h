@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "core/assessment/assessor.h"
 #include "core/stability/limits.h"
 
 #include <QJsonArray>
@@ -8,7 +9,7 @@
 namespace stillcut {
 
 /// The keys that `lobes` gives for each speed and `check` for its one.
-[[nodiscard]] inline QJsonObject toJson(const SpeedLimits& limits)
+[[nodiscard]] inline QJsonObject limitsJson(const SpeedLimits& limits, const Assessor& assessor)
 {
     QJsonArray unstable;
     for (const Interval& depths : limits.unstable) {
@@ -21,7 +22,9 @@ namespace stillcut {
             {"chatter_hz", limit ? jsonNumber(limit->frequency) : QJsonValue()},
             {"lobe", limit ? QJsonValue(limit->lobe) : QJsonValue()},
             {"robust_limit_mm", jsonNumber(limits.robustDepth, Quantity::Length)},
-            {"unstable_intervals_mm", unstable}};
+            {"unstable_intervals_mm", unstable},
+            {"outside_measured_band", assessor.isExtrapolated(limits)},
+            {"ruled_out_from_mm", jsonNumber(assessor.ruledOutFrom(limits.speed), Quantity::Length)}};
 }
 
 } // namespace stillcut

@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/limits_json.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
+#include "core/schema/advice_checks.h"
 #include "core/stability/lobe_diagram.h"
 #include "core/stability/nyquist_limit.h"
 #include "core/stability/subdivision.h"
@@ -65,16 +67,28 @@ std::vector<SpeedLimits> bestPockets(const std::vector<SpeedLimits>& all)
     return tops;
 }
 
-QString summary(const std::vector<SpeedLimits>& all, const Speeds& speeds, UnitSystem units)
+QString caveatsOn(const SpeedLimits& at, const Assessor& assessor, UnitSystem units)
+{
+    QStringList caveats;
+    if (const std::optional<double> depth = assessor.ruledOutFrom(at.speed)) {
+        caveats += Text::tr("ruled out by a test cut from %1").arg(formatLimit(*depth, units));
+    }
+    if (assessor.isExtrapolated(at)) {
+        caveats += findingsInBrief({{Reason::OutsideMeasuredBand}});
+    }
+    return caveats.join("; ");
+}
+
+QString summary(const std::vector<SpeedLimits>& all, const Speeds& speeds, const Assessor& assessor, UnitSystem units)
 {
     const bool whole = speeds.listed || all.size() <= 50;
     const QString none = Text::tr("none");
     QList<QStringList> rows{
-        {Text::tr("Speed"), Text::tr("Limit"), Text::tr("Chatter at"), Text::tr("Lobe"), Text::tr("Robust limit")}};
+        {Text::tr("Speed"), Text::tr("Limit"), Text::tr("Chatter at"), Text::tr("Lobe"), Text::tr("Robust limit"), {}}};
     for (const SpeedLimits& at : whole ? all : bestPockets(all)) {
         rows.append({formatRpm(at.speed.rpm), at.limit ? formatLimit(at.limit->depth, units) : none,
                      at.limit ? formatHertz(at.limit->frequency) : none, at.limit ? formatNumber(at.limit->lobe) : none,
-                     at.robustDepth ? formatLimit(*at.robustDepth, units) : none});
+                     at.robustDepth ? formatLimit(*at.robustDepth, units) : none, caveatsOn(at, assessor, units)});
     }
     const QString heading = Text::tr("The deepest pockets among %1 speeds from %2 to %3:")
                                 .arg(formatNumber(static_cast<double>(all.size())), formatRpm(speeds.shown.low),
@@ -87,10 +101,10 @@ Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, Meth
 {
     return [&all, &speeds, method, overlaid](ChartRequest request, const Monitor& monitor) {
         if (request.wantsTable && !overlaid) {
-            return Chart{.table = lobeTable(all, request.project)};
+            return Chart{.table = lobeTable(all, Assessor(request.project, monitor))};
         }
         const double ceiling =
-            ceilingFor(RegenerativeLoop(request.project), speeds.shown, request.project.operation.depth);
+            ceilingFor(RegenerativeLoop(request.project), speeds.shown, request.project.operation.depth, monitor);
         request.viewport = {speeds.shown, {{0, ceiling}}};
         request.viewportIsFixed = true;
         Chart chart = overlaid ? overlaid(request, monitor) : lobeChart(request, monitor);
@@ -111,7 +125,9 @@ Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, Meth
 Recipe overlayOf(const Invocation& call)
 {
     if (call.has("risk-map")) {
-        checkCaution(call.project(), {.risk = 0});
+        Project byRisk = call.project();
+        byRisk.planning.risk = Planning::usualRisk;
+        checkRecommendable(byRisk);
         return riskChart;
     }
     return call.has("all-boundaries") ? allBoundariesChart : Recipe();
@@ -130,15 +146,22 @@ ExitCode runLobes(const Invocation& call)
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 
     call.write(recipeFor(all, speeds, method, overlayOf(call)));
-    const bool estimated = call.project().isEstimated();
-    const auto point = [&](std::size_t i) { return toJson(all[i]); };
+    const Project& project = call.project();
+    const Assessor assessor(project);
+    const Assessment assessment = assessor.assess(project.operation.cut());
+    const auto point = [&](std::size_t i) { return limitsJson(all[i], assessor); };
     call.printLarge(
         [&] {
-            return JsonWithList{{{"solve_seconds", seconds}, {"estimated", estimated}}, "points", all.size(), point};
+            return JsonWithList{{{"solve_seconds", seconds},
+                                 {"estimated", project.isEstimated()},
+                                 {"assessment", assessmentJson(assessment, call.units())}},
+                                "points",
+                                all.size(),
+                                point};
         },
         [&] {
-            const QString caveat = Text::tr("This is an estimate from dimensions, and can be off by a factor of two.");
-            return summary(all, speeds, call.units()) + (estimated ? '\n' + caveat : QString());
+            return summary(all, speeds, assessor, call.units()) + '\n' +
+                   describeAssessedCut(assessment, project, call.units());
         });
     return ExitCode::Done;
 }

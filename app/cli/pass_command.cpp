@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/planning_flags.h"
+#include "core/report/findings.h"
 #include "core/report/pass_summaries.h"
 #include "ui/tabs/passes/charts/pass_chart.h"
 
@@ -8,7 +10,7 @@
 namespace stillcut {
 namespace {
 
-QJsonValue jsonPass(const std::optional<Pass>& pass)
+QJsonValue jsonPass(const std::optional<Pass>& pass, UnitSystem units)
 {
     if (!pass) {
         return QJsonValue::Null;
@@ -23,33 +25,35 @@ QJsonValue jsonPass(const std::optional<Pass>& pass)
     }
     return QJsonObject{{"depth_mm", jsonNumber(pass->depth, Quantity::Length)},
                        {"time_s", jsonNumber(pass->time)},
-                       {"segments", segments}};
+                       {"segments", segments},
+                       {"assessment", assessmentJson(pass->assessment, units)}};
 }
 
-PassSettings passSettingsOf(const Invocation& call)
+Project withPassFlags(const Invocation& call)
 {
-    PassSettings settings;
-    settings.stock = call.number("stock", flagRange(Quantity::Length, {0.01, 1e3 * allowedStock.high}));
-    settings.margin = call.number("margin", flagRange(Quantity::Ratio, allowedPassMargins.scaled(100)))
-                          .value_or(100 * settings.margin) /
-                      100;
-    settings.endDiameter = call.number("to-diameter", flagRange(Quantity::Length, allowedEndDiameters.scaled(1e3)));
-    settings.maxRpm = call.number("max-rpm", flagRange(Quantity::SpindleSpeed, supportedRpm));
-    if (settings.endDiameter && call.project().operation.kind == OperationKind::Turning) {
+    Project project = call.projectAtOneSpeed();
+    Planning& planning = project.planning;
+    const auto apply = [&](std::optional<double>& setting, const char* flag, const char* key) {
+        setting = call.has(flag) ? call.number(flag, parameterOf<Planning>(key)) : setting;
+    };
+    apply(planning.allowance, "stock", "allowance_mm");
+    apply(planning.endDiameter, "to-diameter", "to_diameter_mm");
+    apply(planning.maxRpm, "max-rpm", "max_rpm");
+    planning.margin = call.has("margin") ? marginOf(call) : planning.margin;
+    if (call.has("to-diameter") && project.operation.kind == OperationKind::Turning) {
         throw InputError(Text::tr("It is for facing and grooving. In turning, give --stock.")).within("--to-diameter");
     }
-    return settings;
+    return project;
 }
 
 ExitCode runPass(const Invocation& call)
 {
-    const Project& project = call.projectAtOneSpeed();
-    const PassSettings settings = passSettingsOf(call);
-    if (const std::optional<Chart> refused = passRefusal(project, settings, call.units())) {
+    const Project project = withPassFlags(call);
+    if (const std::optional<Chart> refused = passRefusal(project, call.units())) {
         throw InputError(refused->statement);
     }
-    const PassPlan plan = planPasses(project, settings, progressOnTerminal());
-    const Chart chart = passChart({.project = project, .units = call.units(), .wantsTable = true}, settings, plan);
+    const PassPlan plan = planPasses(project, progressOnTerminal());
+    const Chart chart = passChart({.project = project, .units = call.units(), .wantsTable = true}, plan);
     call.write([&](const ChartRequest&, const Monitor&) { return chart; });
 
     QJsonArray chatter;
@@ -59,15 +63,16 @@ ExitCode runPass(const Invocation& call)
     }
     QJsonArray passes;
     for (const Pass& pass : plan.passes) {
-        passes.append(jsonPass(pass));
+        passes.append(jsonPass(pass, call.units()));
     }
-    QStringList lines{describePlan(PassPath(project, settings), settings, plan, call.units())};
+    QStringList lines{describePlan(PassPath(project), plan, call.units())};
     lines += plan.passes.size() > 1 ? listPasses(plan, call.units()) : QStringList();
     call.print({{"chatter_mm", chatter},
                 {"estimated", project.isEstimated()},
+                {"assessment", assessmentJson(plan.present, call.units())},
                 {"robust", plan.profile.robust},
-                {"single", jsonPass(plan.single)},
-                {"schedule", jsonPass(plan.schedule)},
+                {"single", jsonPass(plan.single, call.units())},
+                {"schedule", jsonPass(plan.schedule, call.units())},
                 {"passes", plan.passes.empty() ? QJsonValue() : QJsonValue(passes)},
                 {"profile", jsonColumns(chart.table)}},
                lines.join('\n'));
@@ -81,7 +86,7 @@ Command passCommand()
     return {"pass",
             Text::tr("The limit along a whole pass, a safe setting for it, and the passes for a stock."),
             {{"stock", Text::tr("How much to remove in all, in the direction of the depth."), "MM"},
-             {"margin", Text::tr("Stay this many per cent clear of the limit. The default is 20."), "PERCENT"},
+             marginOption(),
              {"to-diameter", Text::tr("Where facing or grooving ends."), "MM"},
              {"max-rpm", Text::tr("The highest spindle speed. The machine's own holds as well."), "RPM"}},
             runPass};

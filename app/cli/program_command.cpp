@@ -1,7 +1,8 @@
-#include "app/cli/caution_flags.h"
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/planning_flags.h"
 #include "core/assessment/load.h"
+#include "core/report/findings.h"
 #include "core/report/speed_table.h"
 #include "core/report/summaries.h"
 #include "core/text/files.h"
@@ -28,9 +29,6 @@ QStringList filesOf(const Invocation& call, const QString& flag, const QString& 
     for (const QString& path : call.texts("output")) {
         if (endsIn(path, ending)) {
             paths += path;
-        } else if (!endsIn(path, "pdf") && !endsIn(path, "csv")) {
-            throw InputError(Text::tr("The name must end in .pdf for the sheet or .csv for the table."))
-                .within("--output");
         }
     }
     return paths;
@@ -44,34 +42,49 @@ void writeEach(const QStringList& paths, const std::function<QByteArray()>& cont
     }
 }
 
+Project withProgramFlags(const Invocation& call)
+{
+    Project project = withCaution(call);
+    Planning& planning = project.planning;
+    QStringList dialects;
+    for (const Choice& choice : choicesOf<Dialect>()) {
+        dialects += choice.key;
+    }
+    planning.dialect = call.has("dialect") ? static_cast<Dialect>(call.choice("dialect", dialects)) : planning.dialect;
+    planning.units = call.has("units") ? call.units() : planning.units;
+    if (call.has("surface-speed") && call.has("constant-rpm")) {
+        throw InputError(Text::tr("Give either --surface-speed or --constant-rpm, and not both."));
+    }
+    if (call.has("surface-speed") || call.has("constant-rpm")) {
+        planning.speedMode = call.has("surface-speed") ? SpeedMode::ConstantSurfaceSpeed : SpeedMode::ConstantRpm;
+    }
+    return project;
+}
+
 ExitCode runProgram(const Invocation& call)
 {
-    const Project& project = call.projectAtOneSpeed();
-    const QStringList dialects{"fanuc", "haas", "siemens", "linuxcnc"};
-    const qsizetype dialect = call.choice("dialect", dialects);
-    const GcodeStyle style{static_cast<Dialect>(dialect),
-                           call.has("surface-speed") ? SpeedMode::ConstantSurfaceSpeed : SpeedMode::ConstantRpm,
-                           call.units()};
-    const Caution caution = cautionOf(call);
+    const Project project = withProgramFlags(call);
     const QStringList sheets = filesOf(call, "sheet", "pdf");
     const QStringList tables = filesOf(call, "table", "csv");
 
-    if (const double rpm = project.operation.rpm; !isAllowed(project, rpm)) {
-        printMessage(Text::tr("%1 is not a speed that the machine and the insert allow.").arg(formatRpm(rpm)));
+    const UnitSystem units = project.planning.units;
+    const Gcode code = gcodeFor(project, progressOnTerminal());
+    // The blocks may go straight into a file, so what overloads the machine is said on the terminal too.
+    if (code.asWritten.isOverloaded()) {
+        printMessage(describeFindings(code.asWritten.findings, units).join(' '));
     }
-    const Gcode code = gcodeFor(project, style, progressOnTerminal());
-    writeEach(sheets,
-              [&] { return sheetPdf(sheetFor(project, caution, style, progressOnTerminal()), call.page().size); });
-    writeEach(tables,
-              [&] { return formatCsv(speedTable(project, caution, style.units, progressOnTerminal()), style.units); });
-    call.print({{"dialect", dialects[dialect]},
+    writeEach(sheets, [&] { return sheetPdf(sheetFor(project, progressOnTerminal()), call.page().size); });
+    writeEach(tables, [&] { return formatCsv(speedTable(project, progressOnTerminal()), units); });
+    call.print({{"dialect", choiceOf(project.planning.dialect).key},
                 {"blocks", QJsonArray::fromStringList(code.blocks)},
                 {"speed_rpm", jsonNumber(code.operation.rpm)},
                 {"cap_rpm", jsonNumber(code.capRpm)},
                 {"depth_mm", jsonNumber(code.operation.depth, Quantity::Length)},
                 {"feed_mm_per_rev", jsonNumber(code.operation.feed, Quantity::Feed)},
                 {"estimated", project.isEstimated()},
-                {"stable", !code.chatters && !code.ruledOut}},
+                {"assessment", assessmentJson(code.assessment, units)},
+                {"assessment_as_written", assessmentJson(code.asWritten, units)},
+                {"stable", code.asWritten.isFreeOfChatter()}},
                code.blocks.join('\n'));
     return ExitCode::Done;
 }
@@ -80,17 +93,19 @@ ExitCode runProgram(const Invocation& call)
 
 Command programCommand()
 {
-    return {"program",
-            Text::tr("Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths."),
-            cautionOptions() +
-                QList<QCommandLineOption>{
-                    {"dialect", Text::tr("fanuc (the default), haas, siemens or linuxcnc."), "CONTROL"},
-                    {"surface-speed", Text::tr("Constant surface speed with a cap, in place of constant rpm.")},
-                    {"sheet", Text::tr("Write the set-up sheet. So does -o FILE.pdf."), "FILE.pdf"},
-                    {"table", Text::tr("Write the safe depth at each speed. So does -o FILE.csv."), "FILE.csv"}},
-            runProgram,
-            0,
-            {Text::tr("Write the sheet (.pdf) or the table (.csv)."), {"pdf", "csv"}, {"sheet", "table"}, false}};
+    return {
+        "program",
+        Text::tr("Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths."),
+        {marginOption(),
+         riskOption(),
+         {"dialect", Text::tr("fanuc, haas, siemens or linuxcnc. The default is the project's, or fanuc."), "CONTROL"},
+         {"surface-speed", Text::tr("Constant surface speed with a cap, in place of constant rpm.")},
+         {"constant-rpm", Text::tr("Constant rpm, even if the project asks for constant surface speed.")},
+         {"sheet", Text::tr("Write the set-up sheet. So does -o FILE.pdf."), "FILE.pdf"},
+         {"table", Text::tr("Write the safe depth at each speed. So does -o FILE.csv."), "FILE.csv"}},
+        runProgram,
+        0,
+        {Text::tr("Write the sheet (.pdf) or the table (.csv)."), {"pdf", "csv"}, {"sheet", "table"}, false}};
 }
 
 } // namespace stillcut

@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
 #include "app/cli/study_flags.h"
+#include "core/assessment/assessor.h"
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "core/report/time_summaries.h"
 #include "ui/tabs/time/charts/time_charts.h"
@@ -100,13 +102,16 @@ ExitCode respond(const Invocation& call, TimeSettings settings)
     json["method"] = settings.method == TimeMethod::Analytic && !replaced ? "analytic" : "rk4";
     json["ending"] =
         QStringList{"complete", "diverged", "lost_digits", "too_long"}.at(static_cast<int>(response.ending));
-    json["stable"] = job.stable;
+    const Assessment assessment = assess(request.project, monitor);
+    json["stable"] = assessment.isFreeOfChatter();
+    json["assessment"] = assessmentJson(assessment, call.units());
     json["growth_per_revolution"] = job.growth ? jsonNumber(job.growth->perRevolution) : QJsonValue();
     json["dominant_hz"] = job.growth ? jsonNumber(job.growth->frequency) : QJsonValue();
     json["left_cut"] = response.leftCut;
     json["thinned"] = response.thinned;
     json["solve_seconds"] = seconds;
-    const QString summary = describeCut(request.project, call.units()) + '\n' + statement;
+    const QString summary = describeAssessedCut(assessment, request.project, call.units()) + '\n' +
+                            Text::tr("In the model: %1").arg(statement);
     call.print(json, times.empty() ? summary : summary + '\n' + listing(table, call.units()));
     return ExitCode::Done;
 }
@@ -120,7 +125,7 @@ ExitCode runSimulate(const Invocation& call)
     if (settings.view == TimeView::Response) {
         return respond(call, settings);
     }
-    call.show(timeRecipe(settings));
+    call.show(timeRecipe(settings), {{"assessment", assessmentJson(assess(call.projectAtOneSpeed()), call.units())}});
     return ExitCode::Done;
 }
 

@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "core/assessment/assessor.h"
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
 #include "core/schema/simulation_checks.h"
@@ -26,7 +28,7 @@ ExitCode showMap(const Invocation& call, const Project& project)
 {
     const std::shared_ptr<const VariationMap> map = variationMapOf(project);
     map->fill({}, progressOnTerminal());
-    const Chart chart = variationMapChart({call.project(), call.units()}, *map);
+    const Chart chart = variationMapChart({call.project(), call.units()}, *map, Assessor(project).findingsOnSetUp());
     call.write([&](const ChartRequest&, const Monitor&) { return chart; });
     QJsonObject json = jsonColumns(chart.table);
     json["best"] = QJsonValue();
@@ -36,7 +38,7 @@ ExitCode showMap(const Invocation& call, const Project& project)
                                    {"usable_depth_mm", jsonNumber(best->usableDepth, Quantity::Length)}};
     }
     json["estimated"] = project.isEstimated();
-    call.print(json, (QStringList(chart.statement) + estimateWarning(project)).join('\n'));
+    call.print(json, chart.statement);
     return ExitCode::Done;
 }
 
@@ -52,25 +54,28 @@ ExitCode runVary(const Invocation& call)
     checkVariation(project, variation);
     const VariationResult result =
         assessVariation(variableProject(project, variation, {}), variation, progressOnTerminal());
+    const Assessment assessment =
+        Assessor(project).assess(project.operation.cut(), variation, result.atCut, result.limit);
     call.write([&](ChartRequest request, const Monitor& monitor) {
         request.project = project;
         return (view == View::Lobes ? variedLobesChart : variedResponseChart)(request, monitor);
     });
-    call.print(
-        {{"amplitude_rpm", variation.amplitude},
-         {"period_s", variation.period},
-         {"limit_mm", jsonNumber(result.limit, Quantity::Length)},
-         {"usable_depth_mm", jsonNumber(result.usableDepth, Quantity::Length)},
-         {"constant_speed_limit_mm", jsonNumber(result.constantLimit, Quantity::Length)},
-         {"stable", result.atCut.multiplier < 1},
-         {"estimated", project.isEstimated()},
-         {"multiplier", jsonNumber(result.atCut.multiplier)},
-         {"transient_gain", jsonNumber(result.atCut.transientGain)},
-         {"acceleration_rpm_per_s", jsonNumber(variation.acceleration())}},
-        (QStringList{describeCut(project, call.units()), describeVariationResult(result, variation, call.units()),
-                     describeHaasVariation(variation)} +
-         testCutWarning(project) + estimateWarning(project))
-            .join('\n'));
+    call.print({{"amplitude_rpm", variation.amplitude},
+                {"period_s", variation.period},
+                {"limit_mm", jsonNumber(result.limit, Quantity::Length)},
+                {"limit_is_lower_bound", result.limitIsLowerBound},
+                {"usable_depth_mm", jsonNumber(result.usableDepth, Quantity::Length)},
+                {"constant_speed_limit_mm", jsonNumber(result.constantLimit, Quantity::Length)},
+                {"stable", assessment.isFreeOfChatter()},
+                {"assessment", assessmentJson(assessment, call.units())},
+                {"estimated", project.isEstimated()},
+                {"multiplier", jsonNumber(result.atCut.multiplier)},
+                {"transient_gain", jsonNumber(result.atCut.transientGain)},
+                {"acceleration_rpm_per_s", jsonNumber(variation.acceleration())}},
+               QStringList{describeCut(project, call.units()),
+                           describeVariationResult(result, assessment, variation, call.units()),
+                           describeHaasVariation(variation)}
+                   .join('\n'));
     return ExitCode::Done;
 }
 

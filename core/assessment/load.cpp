@@ -42,7 +42,10 @@ Interval allowedSpeeds(const Project& project)
 bool isAllowed(const Project& project, double rpm)
 {
     const std::vector<double>& gears = project.machine.speeds;
-    return allowedSpeeds(project).contains(rpm) && (gears.empty() || std::count(gears.begin(), gears.end(), rpm) > 0);
+    const Interval allowed = allowedSpeeds(project);
+    // A speed that was derived from a limit must not miss it by rounding.
+    return rpm >= allowed.low * (1 - 1e-9) && rpm <= allowed.high * (1 + 1e-9) &&
+           (gears.empty() || std::count(gears.begin(), gears.end(), rpm) > 0);
 }
 
 DepthCap depthCap(const Project& project, SpindleSpeed speed)

@@ -1,22 +1,24 @@
 #pragma once
+#include "core/model/project.h"
 
 // What the limits of machine and insert allow.
-
-#include "core/planning/recommendation.h"
 
 namespace stillcut {
 
 /// The mean tangential force of all cutters together, or nothing if the project gives no way to know it.
 [[nodiscard]] std::optional<double> meanForce(const Project& project, double depth);
 
-/// Volume per second.
+/// The volume that the cut removes in a second.
 [[nodiscard]] double removalRate(const Project& project, Cut cut);
 
 /// The speeds that both spindle and insert allow. Its width is negative if there are none.
 [[nodiscard]] Interval allowedSpeeds(const Project& project);
 
-/// Whether the speed is among those and, on a geared lathe, one of its own.
+/// Whether spindle and insert allow the speed. On a geared lathe it must be one of the gears.
 [[nodiscard]] bool isAllowed(const Project& project, double rpm);
+
+/// What keeps a cut from going deeper.
+enum class Bound { Chatter, Power, Torque, InsertDepth, Workpiece };
 
 struct DepthCap {
     double depth = 0;
@@ -26,7 +28,7 @@ struct DepthCap {
 /// The deepest cut that power, torque, the insert and the workpiece's radius allow at this speed.
 [[nodiscard]] DepthCap depthCap(const Project& project, SpindleSpeed speed);
 
-/// To a hundredth of a millimetre.
+/// Rounds a depth down to a hundredth of a millimetre.
 [[nodiscard]] inline double roundedDown(double depth)
 {
     return std::floor(depth * 1e5 + 1e-9) / 1e5;

@@ -12,14 +12,14 @@ constexpr double sameDepth = 0.001;
 
 } // namespace
 
-ContraryTests::ContraryTests(const Project& project)
+ContraryTests::ContraryTests(const Project& project, const Monitor& monitor)
 {
     const std::vector<TestCut>& tests = project.testCuts;
     if (std::none_of(tests.begin(), tests.end(), [](const TestCut& one) { return one.outcome == Outcome::Chatter; })) {
         return;
     }
     const RegenerativeLoop loop(project);
-    const LimitSolver solver(loop);
+    const LimitSolver solver(loop, monitor);
     for (const TestCut& test : tests) {
         if (test.outcome == Outcome::Stable) {
             m_stable.push_back(test);
@@ -51,10 +51,19 @@ std::optional<ContraryTests::Ruling> ContraryTests::strictest(Interval rpm) cons
     return found;
 }
 
-bool ContraryTests::ruleOut(const Operation& operation) const
+std::vector<double> ContraryTests::edgesWithin(Interval rpm) const
 {
-    const std::optional<Ruling> ruling = strictest({operation.rpm, operation.rpm});
-    return ruling && operation.depth >= ruling->fromDepth;
+    std::vector<double> edges{rpm.low, rpm.high};
+    const auto addAround = [&](const TestCut& test) {
+        edges.insert(edges.end(), {rpm.clamp(0.99 * test.rpm), rpm.clamp(1.01 * test.rpm)});
+    };
+    std::for_each(m_stable.begin(), m_stable.end(), addAround);
+    for (const Contrary& contrary : m_tests) {
+        addAround(contrary.test);
+    }
+    std::sort(edges.begin(), edges.end());
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    return edges;
 }
 
 void ContraryTests::addTo(std::vector<Interval>& unsafe, Interval rpm) const

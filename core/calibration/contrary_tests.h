@@ -1,17 +1,17 @@
 #pragma once
 
-// Test cuts that chattered where the model is stable. The machine is right, so they overrule the model.
-
 #include "core/model/project.h"
-#include "core/numerics/interval.h"
+#include "core/numerics/monitor.h"
 
 namespace stillcut {
 
-/// Each rules out its depth and all deeper ones: at its own speed if a shifted lobe could explain it, and else at
-/// every speed, but for what another test cut has shown to be stable there.
+/// The test cuts that chattered where the model is stable. The machine is right, so they overrule the model.
+///
+/// Each rules out its own depth and all deeper ones. If a shifted lobe could explain it, that holds only at its own
+/// speed. Otherwise it holds at every speed, except as deep as another test cut has shown that speed to be stable.
 class ContraryTests {
 public:
-    explicit ContraryTests(const Project& project);
+    explicit ContraryTests(const Project& project, const Monitor& monitor = {});
 
     struct Ruling {
         TestCut test;
@@ -19,11 +19,14 @@ public:
     };
 
     [[nodiscard]] bool any() const { return !m_tests.empty(); }
-    /// The one that rules out most at any of these speeds.
+    /// The test cut that rules out most at any of these speeds.
     [[nodiscard]] std::optional<Ruling> strictest(Interval rpm) const;
-    [[nodiscard]] bool ruleOut(const Operation& operation) const;
-    /// Adds the depths that they rule out at any of these speeds.
+
+    /// Adds the depths that the test cuts rule out at any of these speeds.
     void addTo(std::vector<Interval>& unsafe, Interval rpm) const;
+
+    /// The ends of the range and the speeds within it at which a ruling can change, in rising order.
+    [[nodiscard]] std::vector<double> edgesWithin(Interval rpm) const;
 
 private:
     struct Contrary {

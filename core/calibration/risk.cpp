@@ -1,9 +1,12 @@
 #include "core/calibration/risk.h"
 
 #include "core/calibration/risk_samples.h"
+#include "core/numerics/memo.h"
 #include "core/numerics/parallel.h"
 #include "core/stability/limits.h"
+#include "core/stability/root_count.h"
 
+#include <mutex>
 #include <numbers>
 #include <numeric>
 
@@ -15,9 +18,9 @@ constexpr double outcomeBlur = 0.05;
 constexpr double marginalBlur = 0.1;
 constexpr double hearingBlur = 0.03;
 
-/// A sample explains a test cut if it gives it this likelihood,
+/// A sample explains a test cut if it gives that cut at least this likelihood.
 constexpr double plausible = 0.01;
-/// and the cuts contradict the model unless this share of the samples explains them all.
+/// The test cuts contradict the model unless this share of the samples explains them all.
 constexpr double fewestExplaining = 0.01;
 /// The weights are flattened until they are worth this share of the samples, so that a few never pass for certainty.
 constexpr double fewestEffective = 0.02;
@@ -27,7 +30,7 @@ double bell(double deviations)
     return std::exp(-deviations * deviations / 2);
 }
 
-/// At most 1.
+/// How well one sample explains a test cut, from 0 to 1.
 double likelihood(const LimitSolver& solver, const TestCut& test)
 {
     const SpeedLimits limits = solver.upTo(2 * test.depth, {test.rpm});
@@ -53,7 +56,7 @@ double effectiveCount(const std::vector<double>& weights)
     return sum * sum / std::inner_product(weights.begin(), weights.end(), weights.begin(), 0.0);
 }
 
-/// With 1 as the largest.
+/// Scales the weights so that the largest is 1, and evens them out until enough samples count.
 std::vector<double> flattened(std::vector<double> weights)
 {
     const double largest = *std::max_element(weights.begin(), weights.end());
@@ -114,10 +117,24 @@ std::vector<Interval> RiskProfile::riskyDepths(double risk) const
 
 /// One way that the set-up may really be.
 struct RiskModel::Variant {
-    explicit Variant(const Project& project) : loop(project), solver(loop) {}
+    explicit Variant(const Project& project) : loop(project) {}
+
+    /// The solver is made on first use, since the chance at a single cut may not need it.
+    [[nodiscard]] const LimitSolver& solver() const
+    {
+        std::call_once(hasSolver, [this] { lazySolver.emplace(loop); });
+        return *lazySolver;
+    }
+
+    [[nodiscard]] bool chatters(Cut cut, const Monitor& monitor) const
+    {
+        return isCostly(loop) ? unstableRoots(loop, cut, monitor) != 0
+                              : solver().upTo(1.05 * cut.depth, cut.speed).chattersAt(cut.depth);
+    }
 
     RegenerativeLoop loop;
-    LimitSolver solver;
+    mutable std::once_flag hasSolver;
+    mutable std::optional<LimitSolver> lazySolver;
 };
 
 struct RiskModel::Samples {
@@ -137,7 +154,7 @@ struct RiskModel::Samples {
     {
         std::vector<SpeedLimits> limits(variants.size());
         parallelFor(variants.size(), monitor,
-                    [&](std::size_t i) { limits[i] = variants[i]->solver.upTo(ceiling, speed); });
+                    [&](std::size_t i) { limits[i] = variants[i]->solver().upTo(ceiling, speed); });
         std::vector<RiskProfile::Step> changes;
         for (std::size_t i = 0; i < limits.size(); ++i) {
             addChanges(changes, limits[i], ceiling, weights[i] / total);
@@ -158,7 +175,7 @@ RiskModel::RiskModel(const Project& project, std::size_t samples, const Monitor&
         variants[i] = std::make_shared<const Variant>(sampler.at(i));
         for (const TestCut& test : project.testCuts) {
             monitor.check();
-            const double fit = likelihood(variants[i]->solver, test);
+            const double fit = likelihood(variants[i]->solver(), test);
             weights[i] *= fit;
             worst[i] = std::min(worst[i], fit);
         }
@@ -179,7 +196,12 @@ RiskModel::RiskModel(const Project& project, std::size_t samples, const Monitor&
 
 double RiskModel::probability(Cut cut, const Monitor& monitor) const
 {
-    return cut.depth > 0 ? m_samples->profile(cut.speed, 1.05 * cut.depth, monitor).probability(cut.depth) : 0;
+    const Samples& samples = *m_samples;
+    std::vector<double> shares(size());
+    parallelFor(cut.depth > 0 ? size() : 0, monitor, [&](std::size_t i) {
+        shares[i] = samples.variants[i]->chatters(cut, monitor.silent()) ? samples.weights[i] : 0;
+    });
+    return std::accumulate(shares.begin(), shares.end(), 0.0) / samples.total;
 }
 
 std::vector<Interval> RiskModel::riskyDepths(SpindleSpeed speed, double risk, double ceiling,
@@ -204,7 +226,7 @@ std::vector<RiskProfile> RiskModel::profiles(const std::vector<double>& rpms, do
         for (std::size_t i = 0; i < size(); ++i) {
             for (std::size_t j = 0; j < changes.size(); ++j) {
                 monitor.check();
-                addChanges(changes[j], samples.variants[i]->solver.upTo(ceiling, {rpms[first + j]}), ceiling,
+                addChanges(changes[j], samples.variants[i]->solver().upTo(ceiling, {rpms[first + j]}), ceiling,
                            samples.weights[i] / samples.total);
             }
         }
@@ -236,6 +258,41 @@ RiskModel RiskModel::thinned(std::size_t samples) const
     RiskModel model = *this;
     model.m_samples = std::make_shared<const Samples>(std::move(first));
     return model;
+}
+
+bool isCostly(const RegenerativeLoop& loop)
+{
+    return loop.cutters() > 1 || loop.law().processDamping > 0 || loop.family() != nullptr;
+}
+
+bool scansDepths(const RegenerativeLoop& loop)
+{
+    const Project* family = loop.family();
+    const bool damped = loop.law().processDamping != 0;
+    return family != nullptr ? damped || !DepthMap::of(*family, family->operation.depth)
+                             : damped && loop.law().depthExponent != 0;
+}
+
+RiskModel riskModelOf(const Project& project, const Monitor& monitor)
+{
+    // What cannot change the samples is left out, so that moving the operating point keeps them.
+    Project setUp{.cutting = project.cutting,
+                  .workpiece = project.workpiece,
+                  .cutters = project.cutters,
+                  .operation = {1000, CuttingLaw::referenceDepth, project.operation.feed, project.operation.kind},
+                  .sharedModes = project.sharedModes,
+                  .testCuts = project.testCuts,
+                  .tool = project.tool,
+                  .uncertainty = project.uncertainty.value_or(project.usualUncertainty())};
+    if (project.cutting.processDamping == 0 && project.cutting.speedExponent == 0) {
+        setUp.workpiece.diameter = 1;
+    }
+    static const Memo<Project, RiskModel> last;
+    return *last.get(setUp, [&] {
+        // Weighing a sample takes all its limits at each test cut, which is slow where depths must be scanned.
+        const bool slow = !setUp.testCuts.empty() && scansDepths(RegenerativeLoop(setUp));
+        return RiskModel(setUp, slow ? 200 : 1000, monitor);
+    });
 }
 
 } // namespace stillcut

@@ -2,6 +2,7 @@
 
 #include "core/model/project.h"
 #include "core/numerics/monitor.h"
+#include "core/stability/loop.h"
 
 #include <memory>
 #include <vector>
@@ -17,7 +18,7 @@ public:
     };
 
     RiskProfile() = default;
-    /// From the changes of the chance, in any order.
+    /// Takes the depths at which the chance changes, each with the size of its change, in any order.
     explicit RiskProfile(std::vector<Step> changes);
 
     [[nodiscard]] double probability(double depth) const;
@@ -39,7 +40,7 @@ public:
     /// The depths up to `ceiling` whose chance of chatter exceeds `risk`, in rising order. The last may have no end.
     [[nodiscard]] std::vector<Interval> riskyDepths(SpindleSpeed speed, double risk, double ceiling,
                                                     const Monitor& monitor = {}) const;
-    /// One for each speed, valid up to `ceiling`. Quicker than asking speed by speed.
+    /// Gives a profile for each speed, valid up to `ceiling`. This is quicker than asking speed by speed.
     [[nodiscard]] std::vector<RiskProfile> profiles(const std::vector<double>& rpms, double ceiling,
                                                     const Monitor& monitor = {}) const;
     /// Whether hardly any sample explains the test cuts. They are then not used as weights.
@@ -55,5 +56,15 @@ private:
     struct Samples;
     std::shared_ptr<const Samples> m_samples;
 };
+
+/// The risk model of the project's spreads or, if it gives none, of the usual ones. The last model is kept, so asking
+/// again for another operating point is quick.
+[[nodiscard]] RiskModel riskModelOf(const Project& project, const Monitor& monitor = {});
+
+/// Whether the limits at one speed cost about a hundred times as much as those of a plain single cutter.
+[[nodiscard]] bool isCostly(const RegenerativeLoop& loop);
+
+/// Whether each depth needs a solution of its own, which is costlier still.
+[[nodiscard]] bool scansDepths(const RegenerativeLoop& loop);
 
 } // namespace stillcut

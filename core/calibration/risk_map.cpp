@@ -12,7 +12,7 @@ constexpr std::size_t speedsPerLobe = 8;
 
 double highestChatterFrequency(const RegenerativeLoop& loop, LobeWindow window, const Monitor& monitor)
 {
-    const LimitSolver solver(loop);
+    const LimitSolver solver(loop, monitor);
     double highest = 0;
     for (const double rpm : evenlySpaced(window.rpm, 12)) {
         monitor.check();

@@ -35,9 +35,9 @@ double SpeedSetting::rpmAt(double diameter) const
     return surfaceSpeed ? std::clamp(60 * *surfaceSpeed / (pi * diameter), std::min(supportedRpm.low, rpm), rpm) : rpm;
 }
 
-PassPath::PassPath(Project project, const PassSettings& settings)
+PassPath::PassPath(Project project)
     : m_project(std::move(project)),
-      m_topRpm(std::min(settings.maxRpm.value_or(infinity), m_project.machine.maxRpm.value_or(infinity)))
+      m_topRpm(std::min(m_project.planning.maxRpm.value_or(infinity), m_project.machine.maxRpm.value_or(infinity)))
 {
     const std::vector<double>& gears = m_project.machine.speeds;
     if (!std::isfinite(m_topRpm)) {
@@ -48,7 +48,8 @@ PassPath::PassPath(Project project, const PassSettings& settings)
         m_start = m_project.workpiece.shaft.value().length();
     } else {
         m_start = m_project.workpiece.diameter;
-        m_end = settings.endDiameter.value_or(m_project.operation.kind == OperationKind::Facing ? 0 : m_start / 2);
+        m_end = m_project.planning.endDiameter.value_or(
+            m_project.operation.kind == OperationKind::Facing ? 0 : m_start / 2);
     }
 }
 
@@ -58,6 +59,16 @@ SpeedSetting PassPath::presentSpeed() const
         return {m_project.operation.rpm};
     }
     return {m_topRpm, m_project.operation.speed().cuttingSpeed(m_start)};
+}
+
+double PassPath::fastestRpm() const
+{
+    const std::vector<double>& gears = m_project.machine.speeds;
+    double fastest = gears.empty() ? std::floor(m_topRpm) : 0;
+    for (const double gear : gears) {
+        fastest = gear <= m_topRpm ? std::max(fastest, gear) : fastest;
+    }
+    return fastest;
 }
 
 double PassPath::wall() const
@@ -109,29 +120,6 @@ Project PassPath::projectAt(double place, Removed removed) const
         here.workpiece.shaft = turnedDown(*m_project.workpiece.shaft, place, removed);
     }
     return here;
-}
-
-double highestLobeFrequency(const Project& modal)
-{
-    double highest = 0;
-    std::vector<Mode> modes;
-    for (const Cutter& cutter : modal.cutters) {
-        modes.insert(modes.end(), cutter.modes.begin(), cutter.modes.end());
-        highest = std::max(highest, cutter.measured ? cutter.measured->band.high : 0);
-    }
-    for (const SharedMode& shared : modal.sharedModes) {
-        modes.push_back(shared.mode);
-    }
-    for (const Mode& mode : modes) {
-        const auto dwarfs = [&](const Mode& other) {
-            return other.axis == mode.axis && other.angle == mode.angle &&
-                   20 * other.stiffness * other.dampingRatio < mode.stiffness * mode.dampingRatio;
-        };
-        if (modal.cutters.size() > 1 || std::none_of(modes.begin(), modes.end(), dwarfs)) {
-            highest = std::max(highest, mode.naturalFrequency());
-        }
-    }
-    return highest;
 }
 
 } // namespace stillcut

@@ -1,5 +1,6 @@
 #include "core/planning/pass_profile.h"
 
+#include "core/assessment/pockets.h"
 #include "core/calibration/contrary_tests.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
@@ -54,17 +55,18 @@ PassProfile profileOf(const PassPath& path, const Monitor& monitor)
     const double lobes = highestLobeFrequency(modal) * periodSwept;
     PassProfile profile{.robust = lobes > mostLobes};
     const std::vector<double> places = path.places(
-        static_cast<std::size_t>(std::max(fewestSteps, profile.robust ? 0 : std::ceil(passSamplesPerLobe * lobes))));
+        static_cast<std::size_t>(std::max(fewestSteps, profile.robust ? 0 : std::ceil(samplesPerLobe * lobes))));
 
     const RegenerativeLoop shared(modal);
-    const LimitSolver sharedSolver(shared);
+    const LimitSolver sharedSolver(shared, monitor);
     const bool loopIsShared =
         !path.isLongitudinal() && project.cutting.processDamping == 0 && project.cutting.speedExponent == 0;
-    const ContraryTests contrary(project);
+    const ContraryTests contrary(project, monitor);
     const auto pointAt = [&](double place) {
         const SpindleSpeed here{speed.rpmAt(path.diameterAt(place))};
-        SpeedLimits limits = loopIsShared ? sharedSolver.upTo(ceiling, here)
-                                          : LimitSolver(RegenerativeLoop(path.projectAt(place))).upTo(ceiling, here);
+        SpeedLimits limits = loopIsShared
+                                 ? sharedSolver.upTo(ceiling, here)
+                                 : LimitSolver(RegenerativeLoop(path.projectAt(place)), monitor).upTo(ceiling, here);
         if (profile.robust && here.rpm < speed.rpm) {
             limits.unstable = limits.robustlyUnstable();
         }

@@ -1,34 +1,25 @@
 #include "core/planning/pass_survey.h"
 
-#include "core/assessment/flank_guard.h"
+#include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
+#include "core/assessment/pockets.h"
 #include "core/calibration/contrary_tests.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
+#include "core/planning/flank_guard.h"
 
 namespace stillcut {
 namespace {
 
 constexpr std::size_t stepsPerPass = 24;
 constexpr std::size_t fixedSpeeds = 24;
+/// The force is raised by this factor, to cover what lies between the sampled places and speeds.
 constexpr double forceAllowance = 1.02;
-constexpr double leastDrift = 0.01;
 
 Project withAllowance(Project project)
 {
     project.cutting.scale(forceAllowance);
     return project;
-}
-
-/// Adds the depths that chatter at two neighbouring samples, and those that an interval crosses between them.
-void addSwept(std::vector<Interval>& unsafe, const std::vector<Interval>& a, const std::vector<Interval>& b)
-{
-    unsafe.insert(unsafe.end(), a.begin(), a.end());
-    unsafe.insert(unsafe.end(), b.begin(), b.end());
-    for (std::size_t i = 0; a.size() == b.size() && i < a.size(); ++i) {
-        unsafe.push_back({std::min(a[i].low, b[i].low), std::max(a[i].high, b[i].high)});
-    }
-    unsafe = joined(std::move(unsafe));
 }
 
 /// The depths that chatter at any of these speeds. Over half a lobe or more, the robust limit stands in.
@@ -42,7 +33,7 @@ std::vector<Interval> unsafeOver(const LimitSolver& solver, Interval rpm, double
         addSwept(unsafe, slowest.robustlyUnstable(), solver.upTo(ceiling, {rpm.high}).robustlyUnstable());
         return unsafe;
     }
-    const std::vector<double> rpms = evenlySpaced(rpm, 2 + static_cast<std::size_t>(passSamplesPerLobe * lobes));
+    const std::vector<double> rpms = evenlySpaced(rpm, 2 + static_cast<std::size_t>(samplesPerLobe * lobes));
     std::vector<Interval> last = slowest.unstable;
     for (std::size_t i = 1; i < rpms.size(); ++i) {
         std::vector<Interval> next = solver.upTo(ceiling, {rpms[i]}).unstable;
@@ -52,17 +43,6 @@ std::vector<Interval> unsafeOver(const LimitSolver& solver, Interval rpm, double
     return unsafe;
 }
 
-/// The fastest that the spindle can turn within the cap, or zero.
-double fastestRpm(const PassPath& path)
-{
-    const std::vector<double>& gears = path.project().machine.speeds;
-    double fastest = gears.empty() ? std::floor(path.topRpm()) : 0;
-    for (const double gear : gears) {
-        fastest = gear <= path.topRpm() ? std::max(fastest, gear) : fastest;
-    }
-    return fastest;
-}
-
 /// The speeds allowed where the job stands as `here`.
 Interval speedsAt(const PassPath& path, const Project& here)
 {
@@ -70,7 +50,7 @@ Interval speedsAt(const PassPath& path, const Project& here)
     allowed.high = std::min(allowed.high, path.topRpm());
     if (!path.isLongitudinal()) {
         // Near the centre no spindle keeps up the insert's least cutting speed.
-        allowed.low = std::max(here.machine.minRpm.value_or(0), std::min(allowed.low, fastestRpm(path)));
+        allowed.low = std::max(here.machine.minRpm.value_or(0), std::min(allowed.low, path.fastestRpm()));
         if (!here.insert.maxCuttingSpeed) {
             const double present = here.operation.rpm * path.start() / here.workpiece.diameter;
             allowed.high = std::min(allowed.high, present);
@@ -79,7 +59,7 @@ Interval speedsAt(const PassPath& path, const Project& here)
     return {allowed.low * (1 - 1e-12), allowed.high * (1 + 1e-12)};
 }
 
-/// Each setting at one place, and half way to its neighbours.
+/// Surveys every setting at one place, and at the speeds that it runs half way to the neighbouring places.
 std::vector<PassStep> surveyPlace(const PassPath& path, const PassSurvey& survey, std::size_t index, Removed removed,
                                   double margin, const Monitor& monitor)
 {
@@ -87,13 +67,13 @@ std::vector<PassStep> surveyPlace(const PassPath& path, const PassSurvey& survey
     Project here = path.projectAt(places[index], removed);
     const Project modal = withEstimatedModes(withAllowance(here));
     const RegenerativeLoop loop(modal);
-    const LimitSolver solver(loop);
-    const FlankGuard guard(modal, margin);
+    const LimitSolver solver(loop, monitor);
+    const FlankGuard guard(modal, margin, monitor);
     const double frequency = highestLobeFrequency(modal);
     const double diameter = here.workpiece.diameter;
     const Interval allowed = speedsAt(path, here);
     // The shoulder that the tool leaves shifts the natural frequencies from one place to the next.
-    const double drift = std::min(0.5, std::max(leastDrift, here.uncertainty.value_or(Uncertainty()).frequency) +
+    const double drift = std::min(0.5, std::max(speedTolerance, here.uncertainty.value_or(Uncertainty()).frequency) +
                                            0.25 * removed.behind / diameter);
     const double earlier = path.diameterAt((places[index] + places[index > 0 ? index - 1 : 0]) / 2);
     const double later = path.diameterAt((places[index] + places[std::min(index + 1, places.size() - 1)]) / 2);
@@ -173,7 +153,7 @@ PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, 
     parallelFor(atPlaces.size(), monitor.silent(),
                 [&](std::size_t i) { atPlaces[i] = surveyPlace(path, survey, i, removed, margin, monitor); });
 
-    const ContraryTests contrary(path.project());
+    const ContraryTests contrary(path.project(), monitor);
     survey.steps.resize(survey.settings.size());
     for (std::size_t i = 1; i < atPlaces.size(); ++i) {
         const double travel = std::abs(survey.places[i] - survey.places[i - 1]) / (path.isLongitudinal() ? 1 : 2);
@@ -183,7 +163,8 @@ PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, 
             PassStep step{{}, std::min(from.cap, to.cap), travel * (from.time + to.time) / 2};
             const double first = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i - 1]));
             const double last = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i]));
-            contrary.addTo(step.unsafe, {std::min(first, last), std::max(first, last)});
+            contrary.addTo(step.unsafe, {std::min(first, last) * (1 - speedTolerance),
+                                         std::max(first, last) * (1 + speedTolerance)});
             addSwept(step.unsafe, from.unsafe, to.unsafe);
             survey.steps[setting].push_back(std::move(step));
         }

@@ -6,10 +6,10 @@
 
 namespace stillcut {
 
-/// One setting between two neighbouring places.
+/// What one speed setting allows between two neighbouring places.
 struct PassStep {
     std::vector<Interval> unsafe; ///< The depths that may chatter anywhere on it.
-    double cap = 0;               ///< Of the depth. Zero if machine or insert rule the speed out.
+    double cap = 0;               ///< This is the greatest depth, or zero if machine or insert rule the speed out.
     double time = 0;
 };
 
@@ -22,7 +22,7 @@ struct PassSurvey {
 /// The settings worth trying, in round numbers.
 [[nodiscard]] std::vector<SpeedSetting> candidateSpeeds(const PassPath& path, double removed);
 
-/// It errs on the safe side: the speed may drift, and the force is raised to cover what lies between the samples.
+/// Surveys a pass, erring on the safe side: the speed may drift, and the force is taken a little too high.
 [[nodiscard]] PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, Removed removed,
                                     double margin, const Monitor& monitor);
 

@@ -1,6 +1,7 @@
 #include "core/planning/passes.h"
 
 #include "core/assessment/load.h"
+#include "core/planning/pass_assessment.h"
 #include "core/planning/pass_survey.h"
 
 #include <array>
@@ -104,8 +105,7 @@ public:
         return firstThatHolds(passes);
     }
 
-    /// The first of the fewest passes that would remove `stock` if the workpiece stayed as it is, and as even as can
-    /// be.
+    /// Splits `stock` into the fewest and most even passes, as if the workpiece kept its shape, and gives the first.
     [[nodiscard]] std::optional<Pass> towards(std::size_t stock) const
     {
         const std::vector<std::size_t> depths = openDepths(mostSegments, stock);
@@ -133,7 +133,7 @@ public:
     }
 
 private:
-    /// In hundredths of a millimetre, rising.
+    /// The depths at which a pass of up to so many segments exists, in hundredths of a millimetre and rising.
     [[nodiscard]] std::vector<std::size_t> openDepths(std::size_t segments, std::size_t deepest) const
     {
         double reach = 0;
@@ -157,30 +157,37 @@ private:
         return single && single->time < clearGain * scheduled.time ? *single : scheduled;
     }
 
-    /// In turning, a pass must also hold on the shape that its own depth leaves behind the tool.
+    /// The first of the passes that the Assessor allows at every place.
     [[nodiscard]] std::optional<Pass> firstThatHolds(const std::vector<Pass>& passes) const
     {
         std::vector<double> failed;
-        for (const Pass& pass : passes) {
-            if (!m_path->isLongitudinal()) {
-                return pass;
-            }
-            const Interval nearby{pass.depth / depthRatio, pass.depth * depthRatio};
+        for (const Pass& candidate : passes) {
+            const Interval nearby{candidate.depth / depthRatio, candidate.depth * depthRatio};
             if (std::any_of(failed.begin(), failed.end(), [&](double depth) { return nearby.contains(depth); })) {
                 continue;
             }
-            std::vector<SpeedSetting> speeds;
-            speeds.reserve(pass.segments.size());
-            for (const PassSegment& segment : pass.segments) {
-                speeds.push_back(segment.speed);
+            if (std::optional<Pass> pass = m_path->isLongitudinal() ? onItsOwnShape(candidate) : candidate) {
+                if (auto assessment =
+                        assessProposedPass(*m_path, pass->segments, {m_removed, pass->depth}, *m_monitor)) {
+                    pass->assessment = std::move(*assessment);
+                    return pass;
+                }
             }
-            const PassSurvey exact = surveyPass(*m_path, speeds, {m_removed, pass.depth}, m_margin, *m_monitor);
-            if (std::optional<Pass> checked = quickestPass(exact, pass.depth, m_margin, speeds.size())) {
-                return checked;
-            }
-            failed.push_back(pass.depth);
+            failed.push_back(candidate.depth);
         }
         return std::nullopt;
+    }
+
+    /// Plans a turning pass again, on the shape that its own depth leaves behind the tool.
+    [[nodiscard]] std::optional<Pass> onItsOwnShape(const Pass& pass) const
+    {
+        std::vector<SpeedSetting> speeds;
+        speeds.reserve(pass.segments.size());
+        for (const PassSegment& segment : pass.segments) {
+            speeds.push_back(segment.speed);
+        }
+        const PassSurvey exact = surveyPass(*m_path, speeds, {m_removed, pass.depth}, m_margin, *m_monitor);
+        return quickestPass(exact, pass.depth, m_margin, speeds.size());
     }
 
     const PassPath* m_path;
@@ -210,13 +217,17 @@ std::vector<Pass> split(const PassPath& path, NextPass next, std::size_t stock, 
 
 } // namespace
 
-PassPlan planPasses(const Project& project, const PassSettings& settings, const Monitor& monitor)
+PassPlan planPasses(const Project& project, const Monitor& monitor)
 {
-    const PassPath path(project, settings);
-    const std::size_t stock = hundredthsOf(settings.stock.value_or(allowedStock.high));
+    constexpr double deepestPass = 0.1;
+    const PassPath path(project);
+    const std::optional<double> allowance = project.planning.allowance;
+    const double margin = project.planning.passMargin();
+    const std::size_t stock = hundredthsOf(allowance.value_or(deepestPass));
     PassPlan plan{profileOf(path, monitor.silent())};
+    plan.present = assessPresentPass(path, plan.profile, monitor);
 
-    NextPass first(path, settings.margin, 0, 0, monitor);
+    NextPass first(path, margin, 0, 0, monitor);
     plan.single = first.best(1, stock);
     plan.schedule = first.best(mostSegments, stock);
     if (plan.schedule && plan.schedule->segments.size() == 1) {
@@ -228,8 +239,8 @@ PassPlan planPasses(const Project& project, const PassSettings& settings, const 
     if (plan.schedule && plan.single && rateOf(*plan.schedule) < clearGain * rateOf(*plan.single)) {
         plan.schedule.reset();
     }
-    if (settings.stock && depthOf(stock) < path.wall()) {
-        plan.passes = split(path, std::move(first), stock, settings.margin, monitor);
+    if (allowance && depthOf(stock) < path.wall()) {
+        plan.passes = split(path, std::move(first), stock, margin, monitor);
     }
     return plan;
 }

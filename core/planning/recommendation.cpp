@@ -1,227 +1,164 @@
 #include "core/planning/recommendation.h"
 
-#include "core/assessment/flank_guard.h"
-#include "core/assessment/load.h"
-#include "core/calibration/contrary_tests.h"
-#include "core/calibration/risk.h"
 #include "core/numerics/parallel.h"
-#include "core/stability/limits.h"
-#include "core/stability/root_count.h"
+#include "core/planning/depth_finder.h"
 
 #include <algorithm>
-#include <iterator>
 
 namespace stillcut {
 namespace {
 
 constexpr std::size_t mostProposals = 4;
+/// Two proposals differ in speed by at least this factor.
 constexpr double distinctSpeeds = 1.08;
+/// The search completes this many of the most promising speeds at a time, so that all cores have work.
+constexpr std::size_t columnsAtOnce = 8;
 
-/// What qualifies at one speed.
-struct Column {
-    double rpm = 0;
-    DepthCap cap;
-    std::vector<Interval> unsafe;
-    std::optional<Proposal> deepest;
-
-    [[nodiscard]] double removal() const { return deepest ? deepest->removalRate : 0; }
-};
-
+/// Searches the speeds for the best cuts. Each speed first gets a quick upper bound on its depth, and only those that
+/// could still win are worked out in full.
 class Planner {
 public:
-    Planner(const Project& project, Caution caution, const Monitor& monitor)
-        : m_project(project), m_margin(caution.risk ? 0 : caution.margin), m_risk(caution.risk), m_monitor(monitor),
-          m_loop(project), m_solver(m_loop), m_guard(project, m_margin), m_contrary(project)
+    Planner(const Project& project, const Monitor& monitor)
+        : m_project(project), m_monitor(monitor.silent()), m_finder(project, monitor), m_range(searchedSpeeds(project))
     {
-        if (m_risk) {
-            m_model.emplace(project, 1000, monitor.silent());
-        }
+        const std::vector<double> rpms = candidates();
+        m_columns.resize(rpms.size());
+        parallelFor(rpms.size(), monitor, [&](std::size_t i) { m_columns[i] = m_finder.outline(rpms[i]); });
     }
 
-    [[nodiscard]] std::vector<Column> columns(const std::vector<double>& rpms) const
+    [[nodiscard]] std::vector<Proposal> proposals(std::size_t most)
     {
-        std::vector<Column> all(rpms.size());
-        parallelFor(rpms.size(), m_monitor, [&](std::size_t i) { all[i] = column(rpms[i]); });
-        return all;
-    }
-
-    [[nodiscard]] Recommendation recommendation() const
-    {
-        Recommendation result{.searchedRpm = searchedRpm()};
-        const std::vector<Column> all = columns(candidates(result.searchedRpm));
-        std::vector<const Column*> ranked;
-        for (const Column& one : all) {
-            if (one.deepest) {
-                ranked.push_back(&one);
+        std::vector<SpeedColumn*> open;
+        for (SpeedColumn& column : m_columns) {
+            open.push_back(&column);
+        }
+        std::vector<Proposal> found;
+        while (found.size() < most && bringBestToFront(open)) {
+            const double rpm = open.front()->rpm;
+            const SpeedColumn best = polished(*open.front());
+            open.erase(open.begin());
+            if (std::optional<Proposal> proposal = m_finder.propose(best, *best.deepest)) {
+                found.push_back(std::move(*proposal));
+                std::erase_if(open, [&](const SpeedColumn* other) {
+                    return std::max(other->rpm, rpm) < distinctSpeeds * std::min(other->rpm, rpm);
+                });
             }
         }
-        std::stable_sort(ranked.begin(), ranked.end(),
-                         [](const Column* a, const Column* b) { return a->removal() > b->removal(); });
-        std::vector<Proposal>& proposals = result.proposals;
-        for (const Column* one : ranked) {
-            const auto isNear = [&](const Proposal& other) {
-                return std::max(other.rpm / one->rpm, one->rpm / other.rpm) < distinctSpeeds;
-            };
-            if (proposals.size() < mostProposals && std::none_of(proposals.begin(), proposals.end(), isNear)) {
-                const Proposal proposal = polished(*one, result.searchedRpm);
-                // The root count is a second opinion, as it is for the verdict.
-                if (unstableRoots(m_loop, {{proposal.rpm}, proposal.depth}, m_monitor.silent()) == 0) {
-                    proposals.push_back(proposal);
-                }
-            }
-        }
-        std::stable_sort(proposals.begin(), proposals.end(),
+        std::stable_sort(found.begin(), found.end(),
                          [](const Proposal& a, const Proposal& b) { return a.removalRate > b.removalRate; });
-        addFixes(result, all);
-        result.contradicted = m_contrary.any() || (m_model && m_model->isContradicted());
-        return result;
+        return found;
+    }
+
+    /// Judges today's cut, and looks for the nearest fixes if it does not qualify.
+    void addToday(Recommendation& result)
+    {
+        const Cut today = m_project.operation.cut();
+        const SpeedColumn here = m_finder.column(today.speed.rpm);
+        result.today = m_finder.assessor().assess(today);
+        result.todayQualifies = m_finder.allows(here, today.depth) && m_finder.assessor().mayPropose(result.today);
+        if (result.todayQualifies) {
+            return;
+        }
+        result.speedFix = speedFix(result.today);
+        std::vector<double> depths = m_finder.edges(here);
+        std::sort(depths.begin(), depths.end(),
+                  [&](double a, double b) { return std::abs(a - today.depth) < std::abs(b - today.depth); });
+        for (std::size_t i = 0; i < depths.size() && !result.depthFix; ++i) {
+            result.depthFix = m_finder.propose(here, depths[i]);
+        }
     }
 
 private:
     [[nodiscard]] bool isGeared() const { return !m_project.machine.speeds.empty(); }
-    /// From one speed to the next. Where a speed costs a hundred times as much, there are fewer.
+
+    /// The share by which one searched speed differs from the next. Where a speed is costly, there are fewer.
     [[nodiscard]] double stride() const
     {
-        const bool costly = m_loop.cutters() > 1 || m_loop.law().processDamping > 0 || m_loop.family() != nullptr;
-        return 0.0005 * (costly ? (m_loop.cutters() > 2 ? 24 : 8) : 1) * (m_risk ? 8 : 1);
+        const RegenerativeLoop& loop = m_finder.assessor().loop();
+        return 0.0005 * (isCostly(loop) ? (loop.cutters() > 2 ? 24 : 8) : 1) * (m_project.planning.risk ? 8 : 1);
     }
 
-    [[nodiscard]] Interval searchedRpm() const
-    {
-        Interval rpm = allowedSpeeds(m_project);
-        if (!isGeared() && !m_project.machine.maxRpm && !m_project.insert.maxCuttingSpeed) {
-            rpm.high = std::min(rpm.high, 2 * std::max(rpm.low, m_project.operation.rpm));
-        }
-        return rpm;
-    }
-
-    [[nodiscard]] std::vector<double> candidates(Interval range) const
+    [[nodiscard]] std::vector<double> candidates() const
     {
         std::vector<double> rpms;
         const std::vector<double>& gears = m_project.machine.speeds;
         std::copy_if(gears.begin(), gears.end(), std::back_inserter(rpms),
-                     [=](double rpm) { return range.contains(rpm); });
-        double rpm = std::floor(range.high);
-        while (!isGeared() && rpm >= range.low) {
+                     [this](double rpm) { return m_range.contains(rpm); });
+        double rpm = std::floor(m_range.high);
+        while (!isGeared() && rpm >= m_range.low) {
             rpms.push_back(rpm);
             // Far below the top speed a cut wins only by process damping, whose limit is smooth.
-            rpm = std::floor(rpm * (1 - (rpm > range.high / 8 ? stride() : std::max(0.02, 3 * stride()))));
+            rpm = std::floor(rpm * (1 - (rpm > m_range.high / 8 ? stride() : std::max(0.02, 3 * stride()))));
         }
         return rpms;
     }
 
-    /// A change of the natural frequency moves the lobes just as a change of the speed does.
-    void addUnsafeAround(Column& at, double ceiling) const
+    /// Completes columns until the one that removes most is certain, and puts it first. False if none allows a cut.
+    bool bringBestToFront(std::vector<SpeedColumn*>& open) const
     {
-        const SpeedLimits here = m_solver.upTo(ceiling, {at.rpm});
-        at.unsafe = here.unstable;
-        const double spread = m_project.uncertainty ? m_project.uncertainty->frequency : 0;
-        if (spread == 0 || !here.robustDepth) {
-            return;
-        }
-        if (here.limit && 2 * spread * here.limit->lobe > 1) {
-            const std::vector<Interval> anyPhase = here.robustlyUnstable();
-            at.unsafe.insert(at.unsafe.end(), anyPhase.begin(), anyPhase.end());
-        }
-        const bool spansALobe = at.unsafe.size() > here.unstable.size();
-        for (const double shift : evenlySpaced({-spread, spread}, spansALobe ? 2 : 16)) {
-            const std::vector<Interval> nearby = m_solver.upTo(ceiling, {at.rpm * std::exp(shift)}).unstable;
-            at.unsafe.insert(at.unsafe.end(), nearby.begin(), nearby.end());
+        while (true) {
+            std::erase_if(open, [](const SpeedColumn* column) { return !column->deepest; });
+            const std::size_t count = std::min(open.size(), columnsAtOnce);
+            std::partial_sort(open.begin(), open.begin() + static_cast<std::ptrdiff_t>(count), open.end(),
+                              [](const SpeedColumn* a, const SpeedColumn* b) {
+                                  return std::pair(a->merit(), a->rpm) > std::pair(b->merit(), b->rpm);
+                              });
+            if (open.empty() || open.front()->complete) {
+                return !open.empty();
+            }
+            parallelFor(count, m_monitor, [&](std::size_t i) { m_finder.complete(*open[i]); });
         }
     }
 
-    [[nodiscard]] Column column(double rpm) const
-    {
-        Column at{rpm, depthCap(m_project, {rpm})};
-        const double ceiling = 1.01 * at.cap.depth / (1 - m_margin);
-        addUnsafeAround(at, ceiling);
-        if (m_model) {
-            const std::vector<Interval> risky = m_model->riskyDepths({rpm}, *m_risk, 1.01 * at.cap.depth);
-            at.unsafe.insert(at.unsafe.end(), risky.begin(), risky.end());
-        }
-        m_contrary.addTo(at.unsafe, {rpm, rpm});
-        m_guard.widen(at.unsafe, {rpm}, ceiling);
-        if (const std::optional<double> depth = deepestClearOf(at.unsafe, m_margin, at.cap.depth)) {
-            at.deepest = {rpm, *depth, removalRate(m_project, {{rpm}, *depth}),
-                          *depth == roundedDown(at.cap.depth) ? at.cap.bound : Bound::Chatter};
-        }
-        return at;
-    }
-
-    /// The best whole speed close by, and how much room it has.
-    [[nodiscard]] Proposal polished(Column best, Interval range) const
+    /// The best whole speed between this one's neighbours in the search.
+    [[nodiscard]] SpeedColumn polished(SpeedColumn best) const
     {
         const double reach = std::floor(stride() * best.rpm);
-        const Interval nearby{std::max(std::ceil(range.low), best.rpm - reach),
-                              std::min(std::floor(range.high), best.rpm + reach)};
-        for (const double rpm :
-             evenlySpaced(nearby, isGeared() ? 0 : static_cast<std::size_t>(std::min(nearby.width() + 1, 17.0)))) {
+        const Interval nearby{std::max(std::ceil(m_range.low), best.rpm - reach),
+                              std::min(std::floor(m_range.high), best.rpm + reach)};
+        const std::vector<double> rpms =
+            evenlySpaced(nearby, isGeared() ? 0 : static_cast<std::size_t>(std::min(nearby.width() + 1, 17.0)));
+        std::vector<SpeedColumn> trials(rpms.size());
+        parallelFor(rpms.size(), m_monitor, [&](std::size_t i) {
+            trials[i] = m_finder.outline(std::round(rpms[i]));
+            if (trials[i].merit() > best.merit()) {
+                m_finder.complete(trials[i]);
+            }
+        });
+        for (const SpeedColumn& trial : trials) {
+            best = trial.merit() > best.merit() ? trial : best;
+        }
+        return best;
+    }
+
+    [[nodiscard]] std::optional<Proposal> speedFix(const Assessment& today)
+    {
+        const double depth = today.cut.depth;
+        const auto distance = [&](const SpeedColumn& column) { return std::abs(column.rpm / today.cut.speed.rpm - 1); };
+        std::sort(m_columns.begin(), m_columns.end(),
+                  [&](const SpeedColumn& a, const SpeedColumn& b) { return distance(a) < distance(b); });
+        for (SpeedColumn& column : m_columns) {
+            // Against chatter, a change within the spindle's own tolerance is no change at all.
+            if ((distance(column) <= speedTolerance && !today.isOverloaded()) || !m_finder.allows(column, depth)) {
+                continue;
+            }
             m_monitor.check();
-            const Column trial = column(std::round(rpm));
-            best = trial.removal() > best.removal() ? trial : best;
-        }
-        Proposal proposal = *best.deepest;
-        proposal.leansOnDamping = m_guard.leansOnDamping({{proposal.rpm}, proposal.depth});
-        for (const Interval& depths : best.unsafe) {
-            if (depths.high < proposal.depth) {
-                proposal.chattersBelow = std::max(proposal.chattersBelow.value_or(0), depths.high);
+            m_finder.complete(column);
+            if (auto proposal = m_finder.allows(column, depth) ? m_finder.propose(column, depth) : std::nullopt) {
+                return proposal;
             }
         }
-        for (int step = 20; step > 0; --step) {
-            for (const double drift : {-0.0005 * step, 0.0005 * step}) {
-                if (m_solver.upTo(1.01 * proposal.depth, {proposal.rpm * (1 + drift)}).chattersAt(proposal.depth)) {
-                    proposal.narrowPocket = std::abs(drift);
-                }
-            }
-        }
-        return proposal;
-    }
-
-    [[nodiscard]] bool qualifies(const Column& at, double depth) const
-    {
-        return depth <= at.cap.depth && isClearOf(at.unsafe, m_margin, depth);
-    }
-
-    void addFixes(Recommendation& result, const std::vector<Column>& all) const
-    {
-        const Operation& today = m_project.operation;
-        const bool hasSpeed = isAllowed(m_project, today.rpm);
-        const Column here = column(today.rpm);
-        result.todayQualifies = hasSpeed && qualifies(here, today.depth);
-        if (result.todayQualifies) {
-            return;
-        }
-        const auto keepNearer = [](std::optional<double>& best, double candidate, double present) {
-            best = !best || std::abs(candidate - present) < std::abs(*best - present) ? candidate : best;
-        };
-        for (const Column& at : all) {
-            if (qualifies(at, today.depth)) {
-                keepNearer(result.fixingRpm, at.rpm, today.rpm);
-            }
-        }
-        if (!hasSpeed) {
-            return;
-        }
-        result.fixingDepth = deepestClearOf(here.unsafe, m_margin, std::min(today.depth, here.cap.depth));
-        for (const Interval& depths : here.unsafe) {
-            if (const double above = roundedUp(depths.high / (1 - m_margin) * (1 + 1e-9)); qualifies(here, above)) {
-                keepNearer(result.fixingDepth, above, today.depth);
-            }
-        }
+        return std::nullopt;
     }
 
     const Project& m_project;
-    double m_margin;
-    std::optional<double> m_risk;
-    const Monitor& m_monitor;
-    RegenerativeLoop m_loop;
-    LimitSolver m_solver;
-    FlankGuard m_guard;
-    ContraryTests m_contrary;
-    std::optional<RiskModel> m_model;
+    Monitor m_monitor;
+    DepthFinder m_finder;
+    Interval m_range;
+    std::vector<SpeedColumn> m_columns;
 };
 
-/// A change of about the size that a shop could make.
+/// Applies a remedy, by about as much as a shop could.
 Project remedied(Project project, Remedy remedy)
 {
     for (Cutter& cutter : project.cutters) {
@@ -244,8 +181,9 @@ Project remedied(Project project, Remedy remedy)
 }
 
 /// Tries each remedy. If none suffices alone, the one that raises the robust limit most is named.
-Remedy bestRemedy(const Project& project, Caution caution, Interval rpm, const Monitor& monitor)
+Remedy bestRemedy(const Project& project, const Monitor& monitor)
 {
+    const Interval rpm = searchedSpeeds(project);
     const std::vector<double>& gears = project.machine.speeds;
     if (gears.empty() ? std::floor(rpm.high) < rpm.low
                       : std::none_of(gears.begin(), gears.end(), [=](double gear) { return rpm.contains(gear); })) {
@@ -255,10 +193,10 @@ Remedy bestRemedy(const Project& project, Caution caution, Interval rpm, const M
         return Remedy::LowerFeed;
     }
     const auto meritOf = [&](const Project& trial) {
-        const std::vector<Proposal> found = Planner(trial, caution, monitor.silent()).recommendation().proposals;
+        const std::vector<Proposal> found = Planner(trial, monitor.silent()).proposals(1);
         const RegenerativeLoop loop(trial);
         return std::pair(found.empty() ? 0 : found.front().removalRate,
-                         LimitSolver(loop).robustDepth({rpm.low}, deepestCut).value_or(deepestCut));
+                         LimitSolver(loop, monitor).robustDepth({rpm.low}, deepestCut).value_or(deepestCut));
     };
     Remedy best = Remedy::LessCaution;
     auto merit = meritOf(project);
@@ -275,22 +213,36 @@ Remedy bestRemedy(const Project& project, Caution caution, Interval rpm, const M
 
 } // namespace
 
-Recommendation recommend(const Project& project, Caution caution, const Monitor& monitor)
+Interval searchedSpeeds(const Project& project)
 {
-    Recommendation result = Planner(project, caution, monitor).recommendation();
+    Interval rpm = allowedSpeeds(project);
+    if (project.machine.speeds.empty() && !project.machine.maxRpm && !project.insert.maxCuttingSpeed) {
+        rpm.high = std::min(rpm.high, 2 * std::max(rpm.low, project.operation.rpm));
+    }
+    return rpm;
+}
+
+Recommendation recommend(const Project& project, const Monitor& monitor)
+{
+    Planner planner(project, monitor);
+    Recommendation result{planner.proposals(mostProposals)};
+    planner.addToday(result);
     if (result.proposals.empty()) {
-        result.remedy = bestRemedy(project, caution, result.searchedRpm, monitor);
+        result.remedy = bestRemedy(project, monitor);
     }
     return result;
 }
 
-std::vector<std::optional<Proposal>> deepestCuts(const Project& project, Caution caution,
-                                                 const std::vector<double>& rpms, const Monitor& monitor)
+std::vector<std::optional<Proposal>> deepestCuts(const Project& project, const std::vector<double>& rpms,
+                                                 const Monitor& monitor)
 {
-    std::vector<std::optional<Proposal>> cuts;
-    for (const Column& at : Planner(project, caution, monitor).columns(rpms)) {
-        cuts.push_back(at.deepest);
-    }
+    const DepthFinder finder(project, monitor);
+    std::vector<std::optional<Proposal>> cuts(rpms.size());
+    parallelFor(rpms.size(), monitor, [&](std::size_t i) {
+        if (const SpeedColumn column = finder.column(rpms[i]); column.deepest) {
+            cuts[i] = finder.propose(column, *column.deepest, Chance::ForStatus);
+        }
+    });
     return cuts;
 }
 

@@ -1,6 +1,6 @@
 #include "core/report/pass_summaries.h"
 
-#include "core/report/summaries.h"
+#include "core/report/findings.h"
 
 namespace stillcut {
 namespace {
@@ -18,13 +18,16 @@ QString describeSpeed(const SpeedSetting& speed, UnitSystem units)
                : formatRpm(speed.rpm);
 }
 
-QString describeChatter(const PassPath& path, const PassProfile& profile, UnitSystem units)
+QString describeChatter(const PassPath& path, const PassPlan& plan, UnitSystem units)
 {
+    const PassProfile& profile = plan.profile;
     const QString cut =
         Text::tr("%1 deep at %2")
             .arg(formatLength(path.project().operation.depth, units), describeSpeed(path.presentSpeed(), units));
     if (profile.chatter.empty()) {
-        return Text::tr("%1 is stable all the way.").arg(cut);
+        return plan.present.status() == Status::Stable
+                   ? Text::tr("%1 is stable all the way.").arg(cut)
+                   : Text::tr("%1 is judged \"%2\" along the way.").arg(cut, statusInBrief(plan.present));
     }
     const Interval first = profile.chatter.front();
     const Interval last = profile.chatter.back();
@@ -72,21 +75,36 @@ QString describePass(const Pass& pass, UnitSystem units)
     return Text::tr("%1 deep at %2").arg(formatLength(pass.depth, units), speeds);
 }
 
-QString describePlan(const PassPath& path, const PassSettings& settings, const PassPlan& plan, UnitSystem units)
+QString describePlan(const PassPath& path, const PassPlan& plan, UnitSystem units)
 {
-    QStringList sentences{describeChatter(path, plan.profile, units)};
-    sentences += plan.single ? Text::tr("Safe throughout: %1.").arg(describePass(*plan.single, units))
+    QStringList sentences{describeChatter(path, plan, units)};
+    sentences += plan.single ? Text::tr("With one setting: %1.").arg(describePass(*plan.single, units))
                              : Text::tr("No single setting keeps the margin and the limits all the way.");
     if (plan.schedule) {
         sentences += Text::tr("With a schedule: %1.").arg(describePass(*plan.schedule, units));
     }
-    if (settings.stock) {
-        sentences += describeSplit(*settings.stock, plan.passes, units);
+    if (const std::optional<double> allowance = path.project().planning.allowance) {
+        sentences += describeSplit(*allowance, plan.passes, units);
     }
     if (path.project().operation.kind == OperationKind::Grooving && path.project().workpiece.shaft) {
         sentences += Text::tr("A deep groove weakens the shaft, which is not counted.");
     }
-    return (sentences + testCutWarning(path.project()) + estimateWarning(path.project())).join(' ');
+    std::vector<Pass> proposed = plan.passes;
+    for (const std::optional<Pass>& pass : {plan.single, plan.schedule}) {
+        if (pass) {
+            proposed.push_back(*pass);
+        }
+    }
+    Assessment joint;
+    for (const Pass& pass : proposed) {
+        for (const Finding& finding : pass.assessment.findings) {
+            joint.add(finding);
+        }
+    }
+    if (!proposed.empty()) {
+        sentences += Text::tr("What is proposed is judged \"%1\".").arg(nameOf(joint.status()));
+    }
+    return (sentences + describeFindings((proposed.empty() ? plan.present : joint).findings, units)).join(' ');
 }
 
 QStringList listPasses(const PassPlan& plan, UnitSystem units)

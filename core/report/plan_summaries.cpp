@@ -2,7 +2,7 @@
 
 #include "core/assessment/load.h"
 #include "core/formats/gcode/gcode.h"
-#include "core/report/summaries.h"
+#include "core/report/findings.h"
 
 namespace stillcut {
 namespace {
@@ -19,20 +19,24 @@ QString describeRemedy(Remedy remedy)
     return advice.at(static_cast<int>(remedy));
 }
 
-QString describeToday(const Recommendation& result, UnitSystem units)
+QString describeToday(const Recommendation& result, const Planning& planning, UnitSystem units)
 {
+    const QString status = Text::tr("Today's cut is judged \"%1\".").arg(statusInBrief(result.today));
     if (result.todayQualifies) {
-        return Text::tr("Today's cut qualifies.");
+        return status + ' ' + Text::tr("It keeps %1.").arg(describeCaution(planning));
     }
-    const QString rpm = result.fixingRpm ? formatRpm(*result.fixingRpm) : QString();
-    const QString depth = result.fixingDepth ? formatPlannedDepth(*result.fixingDepth, units) : QString();
-    if (result.fixingRpm && result.fixingDepth) {
-        return Text::tr("Today's cut does not qualify: go to %1, or to a depth of %2.").arg(rpm, depth);
+    const QString rpm = result.speedFix ? formatRpm(result.speedFix->rpm) : QString();
+    const QString depth = result.depthFix ? formatPlannedDepth(result.depthFix->depth, units) : QString();
+    QString advice = Text::tr("Neither its speed nor its depth alone can bring it within %1 and every limit.");
+    if (result.speedFix && result.depthFix) {
+        advice = Text::tr("To keep %1 and every limit, go to %2, or to a depth of %3.");
+        return status + ' ' + advice.arg(describeCaution(planning), rpm, depth);
     }
-    if (result.fixingRpm || result.fixingDepth) {
-        return Text::tr("Today's cut does not qualify: go to %1.").arg(rpm + depth);
+    if (result.speedFix || result.depthFix) {
+        advice = Text::tr("To keep %1 and every limit, go to %2.");
+        return status + ' ' + advice.arg(describeCaution(planning), rpm + depth);
     }
-    return Text::tr("Today's cut does not qualify, and neither its speed nor its depth alone can mend that.");
+    return status + ' ' + advice.arg(describeCaution(planning));
 }
 
 } // namespace
@@ -44,10 +48,14 @@ QString describeBound(Bound bound)
         .at(static_cast<int>(bound));
 }
 
-QString describeCaution(Caution caution)
+QString describeCaution(const Planning& planning)
 {
-    return caution.risk ? Text::tr("a risk of at most %1 %").arg(formatNumber(100 * *caution.risk))
-                        : Text::tr("a margin of %1 %").arg(formatNumber(100 * caution.margin));
+    QString margin = Text::tr("a margin of %1 %").arg(formatNumber(100 * planning.recommendationMargin()));
+    if (!planning.risk) {
+        return margin;
+    }
+    const QString risk = Text::tr("a risk of at most %1 %").arg(formatNumber(100 * *planning.risk));
+    return planning.margin ? Text::tr("%1 and %2").arg(margin, risk) : risk;
 }
 
 QString formatPlannedDepth(double depth, UnitSystem units)
@@ -55,45 +63,23 @@ QString formatPlannedDepth(double depth, UnitSystem units)
     return formatQuantity(steppedDown(depth, units), Quantity::Length, units, 6);
 }
 
-void checkCaution(const Project& project, Caution caution)
-{
-    checkFlexible(project);
-    if (caution.risk && !project.uncertainty) {
-        throw InputError(Text::tr("A risk needs the project's uncertainty. Give its spreads, or ask for a margin."));
-    }
-}
-
-QStringList describeRecommendation(const Recommendation& result, const Project& project, Caution caution,
-                                   UnitSystem units)
+QStringList describeRecommendation(const Recommendation& result, const Project& project, UnitSystem units)
 {
     if (result.proposals.empty()) {
-        return {Text::tr("No cut qualifies with %1.").arg(describeCaution(caution)), describeRemedy(*result.remedy)};
+        return {Text::tr("No cut qualifies with %1.").arg(describeCaution(project.planning)),
+                describeRemedy(*result.remedy)};
     }
     const Proposal& best = result.proposals.front();
-    QStringList sentences{Text::tr("With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.")
-                              .arg(describeCaution(caution), formatRpm(best.rpm), formatPlannedDepth(best.depth, units),
-                                   formatQuantity(best.removalRate, Quantity::RemovalRate, units),
-                                   describeBound(best.limitedBy)),
-                          describeToday(result, units)};
-    if (result.contradicted) {
-        sentences += contradictionWarning();
-    }
-    if (best.chattersBelow) {
-        sentences += Text::tr("A cut lighter than %1 may chatter, so leave more than that for the last pass.")
-                         .arg(formatQuantity(*best.chattersBelow, Quantity::Length, units, 3, Rounding::Up));
-    }
-    if (best.leansOnDamping) {
-        sentences += Text::tr(
-            "The best cut rests on the process damping, which changes with tool wear: confirm it by a test cut.");
-    }
-    if (best.narrowPocket && !project.uncertainty) {
-        sentences += Text::tr("The best cut's pocket is narrow: it chatters if the natural frequency is off by %1 %. "
-                              "Give the project an uncertainty to avoid such pockets.")
-                         .arg(formatNumber(100 * *best.narrowPocket, 2));
-    }
-    if (project.machine.speeds.empty() && result.searchedRpm.high < allowedSpeeds(project).high) {
+    QStringList sentences{
+        Text::tr("With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.")
+            .arg(describeCaution(project.planning), formatRpm(best.rpm), formatPlannedDepth(best.depth, units),
+                 formatQuantity(best.removalRate, Quantity::RemovalRate, units), describeBound(best.limitedBy))};
+    sentences += Text::tr("That cut is judged \"%1\".").arg(nameOf(best.assessment.status()));
+    sentences += describeFindings(best.assessment.findings, units);
+    sentences += describeToday(result, project.planning, units);
+    if (project.machine.speeds.empty() && searchedSpeeds(project).high < allowedSpeeds(project).high) {
         sentences +=
-            Text::tr("No top speed is given, so the search ends at %1.").arg(formatRpm(result.searchedRpm.high));
+            Text::tr("No top speed is given, so the search ends at %1.").arg(formatRpm(searchedSpeeds(project).high));
     }
     if (!project.insert.maxDepth) {
         sentences += Text::tr("The insert's greatest depth is not given, so check that it can take this cut.");
@@ -101,7 +87,7 @@ QStringList describeRecommendation(const Recommendation& result, const Project& 
     if (!meanForce(project, best.depth)) {
         sentences += Text::tr("Power and torque are unchecked, for want of a listed material or a mean force.");
     }
-    return sentences + estimateWarning(project);
+    return sentences;
 }
 
 } // namespace stillcut

@@ -9,18 +9,15 @@
 
 namespace stillcut {
 
-/// Such as "chatter" or "power".
+/// What limits a proposal, such as "chatter" or "power".
 [[nodiscard]] QString describeBound(Bound bound);
-/// Such as "a margin of 20 %".
-[[nodiscard]] QString describeCaution(Caution caution);
+/// How far a recommendation keeps from chatter, such as "a margin of 20 %".
+[[nodiscard]] QString describeCaution(const Planning& planning);
 /// A whole number of hundredths of a millimetre, in full. In inch it is rounded down to a ten-thousandth.
 [[nodiscard]] QString formatPlannedDepth(double depth, UnitSystem units);
 
-/// Throws InputError if a risk is asked of a project without its uncertainty, or if nothing in it can chatter.
-void checkCaution(const Project& project, Caution caution);
-
 /// The best cut or what to change, then the fix for today's cut, then what the reader should know.
-[[nodiscard]] QStringList describeRecommendation(const Recommendation& result, const Project& project, Caution caution,
+[[nodiscard]] QStringList describeRecommendation(const Recommendation& result, const Project& project,
                                                  UnitSystem units);
 
 } // namespace stillcut

@@ -1,8 +1,11 @@
 #include "core/report/speed_table.h"
 
 #include "core/assessment/load.h"
+#include "core/calibration/risk.h"
 #include "core/formats/gcode/gcode.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
+#include "core/schema/advice_checks.h"
 
 #include <algorithm>
 
@@ -10,9 +13,8 @@ namespace stillcut {
 namespace {
 
 /// Whole speeds, in steps of 1, 2 or 5 times a power of ten.
-std::vector<double> roundSpeeds(Interval range)
+std::vector<double> roundSpeeds(Interval range, double mostRows)
 {
-    constexpr double mostRows = 500;
     const double least = std::max(1.0, range.width() / mostRows);
     const double decade = std::pow(10, std::floor(std::log10(least)));
     double step = 10 * decade;
@@ -26,11 +28,13 @@ std::vector<double> roundSpeeds(Interval range)
     return rpms;
 }
 
-std::vector<double> listedSpeeds(const Project& project, Caution caution, const Monitor& monitor)
+std::vector<double> listedSpeeds(const Project& project)
 {
     std::vector<double> rpms = project.machine.speeds;
     if (rpms.empty()) {
-        rpms = roundSpeeds(recommend(project, caution, monitor).searchedRpm);
+        // With spreads, each row takes a thousand solutions.
+        const bool slow = project.uncertainty && isCostly(RegenerativeLoop(project));
+        rpms = roundSpeeds(searchedSpeeds(project), slow ? 50 : 500);
     }
     const Interval allowed = allowedSpeeds(project);
     std::erase_if(rpms, [&](double rpm) { return !allowed.contains(rpm); });
@@ -40,19 +44,22 @@ std::vector<double> listedSpeeds(const Project& project, Caution caution, const 
 
 } // namespace
 
-Table speedTable(const Project& project, Caution caution, UnitSystem units, const Monitor& monitor)
+Table speedTable(const Project& project, const Monitor& monitor)
 {
-    checkCaution(project, caution);
-    const std::vector<double> rpms = listedSpeeds(project, caution, monitor);
+    checkRecommendable(project);
+    const UnitSystem units = project.planning.units;
+    const std::vector<double> rpms = listedSpeeds(project);
     if (rpms.empty()) {
         throw InputError(Text::tr("No speed suits both the machine and the insert."));
     }
-    const std::vector<std::optional<Proposal>> cuts = deepestCuts(project, caution, rpms, monitor);
+    const std::vector<std::optional<Proposal>> cuts = deepestCuts(project, rpms, monitor);
     Table table{{{"speed", Quantity::SpindleSpeed},
                  {"cutting_speed", Quantity::CuttingSpeed},
                  {"safe_depth", Quantity::Length},
                  {"removal_rate", Quantity::RemovalRate}},
                 {}};
+    Table::Codes status{"status"};
+    Table::Codes findings{"findings"};
     for (std::size_t i = 0; i < rpms.size(); ++i) {
         const SpindleSpeed speed{rpms[i]};
         Table::Row row{speed.rpm, speed.cuttingSpeed(project.workpiece.diameter), {}, {}};
@@ -69,7 +76,10 @@ Table speedTable(const Project& project, Caution caution, UnitSystem units, cons
             }
         }
         table.rows.push_back(std::move(row));
+        status.cells += cuts[i] ? codeOf(cuts[i]->assessment.status()) : QString();
+        findings.cells += cuts[i] ? codesOf(cuts[i]->assessment) : QString();
     }
+    table.codes = {status, findings};
     return table;
 }
 

@@ -6,7 +6,8 @@
 namespace stillcut {
 
 /// The deepest cut that qualifies at each speed of a geared lathe, or at round speeds across the searched range.
-/// Depths are rounded down in `units`. Throws InputError if the limits leave no speed.
-[[nodiscard]] Table speedTable(const Project& project, Caution caution, UnitSystem units, const Monitor& monitor = {});
+/// Each row has the status and the findings of its cut. Depths are rounded down in the units of the project's plan.
+/// Throws InputError if the limits leave no speed.
+[[nodiscard]] Table speedTable(const Project& project, const Monitor& monitor = {});
 
 } // namespace stillcut

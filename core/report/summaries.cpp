@@ -1,14 +1,12 @@
 #include "core/report/summaries.h"
 
-#include "core/calibration/contrary_tests.h"
-#include "core/modal/estimates.h"
+#include "core/report/findings.h"
+#include "core/text/text.h"
 
 #include <algorithm>
 
 namespace stillcut {
 namespace {
-
-constexpr double comfortableMargin = 0.1;
 
 QString formatShare(double share)
 {
@@ -21,48 +19,36 @@ QString formatStableFrom(double depth, UnitSystem units)
     return formatQuantity(depth, Quantity::Length, units, 3, Rounding::Up);
 }
 
-/// The stable depths round a stable cut.
-Interval stableGap(const Verdict& verdict)
+QString chatterHeadline(const Assessment& assessment, UnitSystem units)
 {
-    Interval gap{0, infinity};
-    for (const Interval& depths : verdict.limits.unstable) {
-        gap.low = depths.high < verdict.cut.depth ? depths.high : gap.low;
-        gap.high = depths.low > verdict.cut.depth ? std::min(gap.high, depths.low) : gap.high;
-    }
-    return gap;
-}
-
-QString chatterHeadline(const Verdict& verdict, UnitSystem units)
-{
-    const auto& limit = verdict.limits.limit;
-    if (!limit || verdict.cut.depth < limit->depth * (1 - 1e-6)) {
+    const auto& limit = assessment.limits.limit;
+    if (!limit || assessment.cut.depth < limit->depth * (1 - 1e-6)) {
         return Text::tr("Chatter: the root count finds this cut unstable, though no boundary lies below it.");
     }
-    for (const Interval& depths : verdict.limits.unstable) {
-        if (verdict.limits.robustGap && depths.contains(verdict.cut.depth) && depths.high < deepestCut) {
+    for (const Interval& depths : assessment.limits.unstable) {
+        if (assessment.limits.robustGap && depths.contains(assessment.cut.depth) && depths.high < deepestCut) {
             return Text::tr("Chatter: cuts from %1 to %2 vibrate, at about %3.")
                 .arg(formatLimit(depths.low, units), formatStableFrom(depths.high, units),
                      formatHertz(limit->frequency));
         }
     }
     return Text::tr("Chatter: %1 above the %2 limit. It starts at %3.")
-        .arg(formatShare(verdict.cut.depth / limit->depth - 1), formatLimit(limit->depth, units),
+        .arg(formatShare(assessment.cut.depth / limit->depth - 1), formatLimit(limit->depth, units),
              formatHertz(limit->frequency));
 }
 
-QString stableHeadline(const Verdict& verdict, UnitSystem units)
+/// Says where a cut lies that the model finds stable, such as "19 % below the 2.98 mm limit".
+QString describeRoom(const Assessment& assessment, UnitSystem units)
 {
-    const auto& limit = verdict.limits.limit;
-    const Interval gap = stableGap(verdict);
+    const auto& limit = assessment.limits.limit;
     if (!limit) {
-        return Text::tr("Stable: no depth chatters at this speed.");
+        return Text::tr("no depth chatters at this speed.");
     }
-    if (gap.low > 0) {
-        return Text::tr("Stable, but a lighter cut chatters: from %1 to %2.")
-            .arg(formatLimit(limit->depth, units), formatStableFrom(gap.low, units));
+    if (assessment.cut.depth > limit->depth) {
+        return Text::tr("above a band of chatter that starts at %1.").arg(formatLimit(limit->depth, units));
     }
-    return Text::tr("Stable: %1 below the %2 limit. Chatter would be at %3.")
-        .arg(formatShare(1 - verdict.cut.depth / limit->depth), formatLimit(limit->depth, units),
+    return Text::tr("%1 below the %2 limit. Chatter would be at %3.")
+        .arg(formatShare(1 - assessment.cut.depth / limit->depth), formatLimit(limit->depth, units),
              formatHertz(limit->frequency));
 }
 
@@ -86,128 +72,88 @@ QStringList describeRobustDepths(const SpeedLimits& limits, const CuttingLaw& la
     return sentences;
 }
 
-bool liesOutsideMeasurement(const Project& project, double frequency)
+/// Says what the model knows of other cuts than this one.
+QStringList describeSurroundings(const Assessment& assessment, const Project& project, UnitSystem units)
 {
-    return std::any_of(project.cutters.begin(), project.cutters.end(), [=](const Cutter& cutter) {
-        return cutter.measured && cutter.modes.empty() && !cutter.measured->band.contains(frequency);
-    });
-}
-
-QString rigidityAdvice()
-{
-    return Text::tr("Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece's "
-                    "flexibility, or a mode in that direction.");
-}
-
-/// What the linear model alone says. It speaks of other speeds only if it is `trusted` there.
-VerdictSummary summariseModel(const Verdict& verdict, const Project& project, bool trusted, UnitSystem units)
-{
-    const SpeedLimits& limits = verdict.limits;
-    const Interval gap = stableGap(verdict);
-    const bool narrow = verdict.cut.depth > (1 - comfortableMargin) * gap.high;
-
-    QStringList details;
-    if (verdict.stable && narrow) {
-        details += Text::tr("That is little margin for error in the inputs.");
-    }
+    const SpeedLimits& limits = assessment.limits;
+    QStringList sentences;
     if (project.variation) {
-        details += Text::tr("This is without the speed variation.");
+        sentences += Text::tr("This is without the speed variation.");
     }
     if (project.nonlinear) {
-        details += Text::tr("The nonlinear model has a limit of its own, and a hard knock may start chatter below it.");
-    } else if (trusted) {
-        details += describeRobustDepths(limits, project.cutting, units);
+        sentences +=
+            Text::tr("The nonlinear model has a limit of its own, and a hard knock may start chatter below it.");
     }
-    if (!limits.robustGap && !verdict.stable && !limits.unstable.empty() && limits.unstable.front().high < deepestCut) {
-        details +=
+    // A model in doubt must not promise anything for other cuts.
+    if (assessment.has(Reason::TestsContradict) || assessment.has(Reason::OutsideMeasuredBand)) {
+        return sentences;
+    }
+    if (!project.nonlinear) {
+        sentences += describeRobustDepths(limits, project.cutting, units);
+    }
+    if (!limits.robustGap && assessment.has(Reason::Unstable) && !limits.unstable.empty() &&
+        limits.unstable.front().high < deepestCut) {
+        sentences +=
             Text::tr("The model is stable again from %1.").arg(formatStableFrom(limits.unstable.front().high, units));
     }
-    if (verdict.stable && project.cutting.processDamping > 0 && (!limits.limit || gap.low > 0)) {
-        details +=
-            Text::tr("That rests on the process damping, which changes with tool wear: confirm it by a test cut.");
-    }
-    const bool unmeasured = limits.limit && liesOutsideMeasurement(project, limits.limit->frequency);
-    if (unmeasured) {
-        details += Text::tr("That frequency is outside the measured band, so this limit is only an extrapolation.");
-    }
-    if (!verdict.stable) {
-        return {Outlook::Chatter, chatterHeadline(verdict, units), details.join(' ')};
-    }
-    const bool doubtful = narrow || gap.low > 0 || unmeasured;
-    return {doubtful ? Outlook::Marginal : Outlook::Stable, stableHeadline(verdict, units), details.join(' ')};
+    return sentences;
 }
 
 } // namespace
 
-QStringList estimateWarning(const Project& project)
+Summary summarise(const Assessment& assessment, const Project& project, UnitSystem units)
 {
-    return project.isEstimated()
-               ? QStringList(Text::tr("This is an estimate from dimensions, and can be off by a factor of two."))
-               : QStringList();
-}
-
-QString contradictionWarning()
-{
-    return Text::tr("The test cuts contradict the model, so check its inputs before you rely on this.");
-}
-
-QStringList testCutWarning(const Project& project)
-{
-    return ContraryTests(project).any() ? QStringList(contradictionWarning()) : QStringList();
-}
-
-void checkFlexible(const Project& project)
-{
-    if (!yieldsTowardsChip(project)) {
-        throw InputError(rigidityAdvice());
-    }
-}
-
-VerdictSummary summarise(const Verdict& verdict, const Project& project, UnitSystem units)
-{
-    if (verdict.stable && !verdict.limits.limit && !yieldsTowardsChip(project)) {
-        return {Outlook::Marginal, Text::tr("Stable only on paper."), rigidityAdvice()};
-    }
-    const ContraryTests contrary(project);
-    const auto ruling = contrary.strictest({verdict.cut.speed.rpm, verdict.cut.speed.rpm});
-    QStringList details = estimateWarning(project);
-    if (contrary.any()) {
-        details += contradictionWarning();
-    }
-    if (verdict.stable && ruling) {
-        const QString headline = verdict.cut.depth >= ruling->fromDepth
-                                     ? Text::tr("Stable only on paper: a test cut chattered at %1 and %2.")
-                                     : Text::tr("Stable by the model, but a test cut chattered at %1 and %2.");
-        if (stableGap(verdict).low > 0) {
-            details += stableHeadline(verdict, units);
+    constexpr std::size_t mostInHeadline = 2;
+    std::vector<Finding> findings = assessment.findings;
+    QString headline;
+    QStringList details;
+    if (assessment.status() == Status::Stable) {
+        headline = Text::tr("%1: %2").arg(nameOf(Status::Stable), describeRoom(assessment, units));
+    } else if (assessment.has(Reason::Unstable)) {
+        headline = chatterHeadline(assessment, units);
+        findings.erase(findings.begin());
+    } else {
+        const auto named = static_cast<std::ptrdiff_t>(
+            std::min(findings.size(), assessment.status() == Status::Doubtful ? mostInHeadline : 1));
+        headline = Text::tr("%1: %2.").arg(nameOf(assessment.status()),
+                                           findingsInBrief({findings.begin(), findings.begin() + named}));
+        if (assessment.isFreeOfChatter() && !assessment.has(Reason::NothingYields)) {
+            details += Text::tr("No chatter is predicted: %1").arg(describeRoom(assessment, units));
         }
-        return {Outlook::Marginal,
-                headline.arg(formatRpm(ruling->test.rpm), formatQuantity(ruling->test.depth, Quantity::Length, units)),
-                details.join(' ')};
     }
-    VerdictSummary summary = summariseModel(verdict, project, !ruling, units);
-    summary.detail = (details << summary.detail).join(' ').trimmed();
-    return summary;
+    details += describeFindings(findings, units);
+    // The chance comes from the model, which a ruling test cut has overruled.
+    if (assessment.chatterProbability && !assessment.has(Reason::OverRisk) && !assessment.has(Reason::RuledOutByTest)) {
+        details += Text::tr("Chance of chatter: %1.").arg(formatChance(*assessment.chatterProbability));
+    }
+    details += describeSurroundings(assessment, project, units);
+    return {assessment.status(), headline, details.join(' ')};
 }
 
-QString describeMargins(const Verdict& verdict)
+QString describeAssessedCut(const Assessment& assessment, const Project& project, UnitSystem units)
 {
-    const NyquistMargins& margins = verdict.margins;
-    QStringList sentences{verdict.unstableRoots == 0 ? Text::tr("No unstable roots.")
-                                                     : Text::tr("Unstable roots: %1.").arg(verdict.unstableRoots)};
+    const Summary summary = summarise(assessment, project, units);
+    return Text::tr("%1. %2 %3").arg(describeCut(project, units), summary.headline, summary.detail).trimmed();
+}
+
+QString describeMargins(const LoopMargins& loop)
+{
+    const NyquistMargins& margins = loop.margins;
+    QStringList sentences{loop.unstableRoots == 0 ? Text::tr("No unstable roots.")
+                                                  : Text::tr("Unstable roots: %1.").arg(loop.unstableRoots)};
     if (const auto gain = margins.gainMargin()) {
         sentences += Text::tr("Gain margin %1 (%2 dB) at %3.")
                          .arg(formatNumber(*gain, 3, Rounding::Down), formatNumber(20 * std::log10(*gain), 2),
                               formatHertz(margins.phaseCrossover->frequency));
     }
-    if (const auto phase = verdict.phaseMargin()) {
+    if (const auto phase = loop.phaseMargin()) {
         sentences += Text::tr("Phase margin %1 at %2.")
                          .arg(formatQuantity(*phase, Quantity::Angle, UnitSystem::Metric),
                               formatHertz(margins.gainCrossover->frequency));
     } else {
         sentences += Text::tr("The curve does not cross the unit circle, so it has no phase margin to lose.");
     }
-    if (verdict.unstableOpenLoopPoles > 0) {
+    if (loop.unstableOpenLoopPoles > 0) {
         sentences +=
             Text::tr("This cut is unstable even without regeneration, so go by the root count, not the margins.");
     }

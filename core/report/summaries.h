@@ -2,36 +2,30 @@
 
 // Results in plain words, the same in the window, in exports and on the command line.
 
-#include "core/stability/verdict.h"
+#include "core/assessment/assessment.h"
+#include "core/stability/loop_margins.h"
 #include "core/text/units.h"
 
 #include <QStringList>
 
 namespace stillcut {
 
-enum class Outlook { Stable, Marginal, Chatter };
-
-struct VerdictSummary {
-    Outlook outlook = Outlook::Chatter;
-    QString headline; ///< Such as "Stable: 19 % below the 2.98 mm limit. Chatter would be at 330 Hz."
+/// An assessment in words.
+struct Summary {
+    Status status = Status::Unknown;
+    QString headline; ///< An example is "Stable: 19 % below the 2.98 mm limit. Chatter would be at 330 Hz."
     QString detail;
 };
 
-[[nodiscard]] VerdictSummary summarise(const Verdict& verdict, const Project& project, UnitSystem units);
+[[nodiscard]] Summary summarise(const Assessment& assessment, const Project& project, UnitSystem units);
 
-/// The sentence for every result that rests on an estimate. Empty for any other.
-[[nodiscard]] QStringList estimateWarning(const Project& project);
-[[nodiscard]] QString contradictionWarning();
-/// That warning if a test cut chattered where the model is stable, and else nothing.
-[[nodiscard]] QStringList testCutWarning(const Project& project);
-
-/// Throws InputError if nothing in the project can chatter, since any advice on it would be unfounded.
-void checkFlexible(const Project& project);
+/// The project's cut and the whole summary of its assessment, as one paragraph.
+[[nodiscard]] QString describeAssessedCut(const Assessment& assessment, const Project& project, UnitSystem units);
 
 /// What the Nyquist diagram says: the unstable roots and the margins.
-[[nodiscard]] QString describeMargins(const Verdict& verdict);
+[[nodiscard]] QString describeMargins(const LoopMargins& loop);
 
-/// Such as "1,600 rpm (151 m/min), 2.4 mm deep".
+/// The operating point, such as "1,600 rpm (151 m/min), 2.4 mm deep".
 [[nodiscard]] QString describeCut(const Project& project, UnitSystem units);
 
 /// The first of the modes that come from dimensions.

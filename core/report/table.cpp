@@ -13,14 +13,22 @@ QByteArray formatCsv(const Table& table, UnitSystem units)
         names.append((column.name + unit.key).toUtf8());
         sizes.push_back(unit.size);
     }
+    for (const Table::Codes& column : table.codes) {
+        names.append(column.name.toUtf8());
+    }
     QByteArray csv = names.join(',') + '\n';
-    for (const Table::Row& row : table.rows) {
+    for (std::size_t line = 0; line < table.rows.size(); ++line) {
+        const Table::Row& row = table.rows[line];
         for (std::size_t i = 0; i < sizes.size(); ++i) {
+            csv += i > 0 ? "," : "";
             if (i < row.size() && row[i] && std::isfinite(*row[i])) {
                 csv += QByteArray::number(*row[i] / sizes[i] + 0.0, 'g', 10);
             }
-            csv += i + 1 < sizes.size() ? ',' : '\n';
         }
+        for (const Table::Codes& column : table.codes) {
+            csv += ',' + column.cells.value(static_cast<qsizetype>(line)).toUtf8();
+        }
+        csv += '\n';
     }
     return csv;
 }

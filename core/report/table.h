@@ -16,10 +16,16 @@ struct Table {
         QString name; ///< Without the unit, which is appended: "limit" becomes "limit_mm".
         Quantity quantity = Quantity::Ratio;
     };
+    /// A column of the program's own codes. It never holds a user's text, so it needs no quoting.
+    struct Codes {
+        QString name;
+        QStringList cells;
+    };
     using Row = std::vector<std::optional<double>>;
 
     std::vector<Column> columns;
     std::vector<Row> rows;
+    std::vector<Codes> codes; ///< These columns follow those of numbers.
 };
 
 /// One line of names, then the rows, with commas and decimal points in any locale.

@@ -1,5 +1,7 @@
 #include "core/report/variation_summaries.h"
 
+#include "core/assessment/assessor.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
 #include "core/schema/parameters.h"
@@ -13,22 +15,24 @@ QString describeVariation(const Variation& variation)
         .arg(formatRpm(variation.amplitude), formatNumber(variation.period, 4), choiceOf(variation.shape).label());
 }
 
-QString describeVariationResult(const VariationResult& result, const Variation& variation, UnitSystem units)
+QString describeVariationResult(const VariationResult& result, const Assessment& assessment, const Variation& variation,
+                                UnitSystem units)
 {
     const auto limit = [=](std::optional<double> depth) {
         return depth ? formatLimit(*depth, units) : Text::tr("none");
     };
-    const QString depths = Text::tr("With %1, up to %2 is usable. The bare limit is %3, against %4 at constant speed.")
-                               .arg(describeVariation(variation), formatPlannedDepth(result.usableDepth, units),
-                                    limit(result.limit), limit(result.constantLimit));
-    if (result.atCut.multiplier >= 1) {
-        return depths + ' ' + Text::tr("Your cut still chatters.");
+    const QString depths =
+        Text::tr("With %1, up to %2 is usable. The bare limit is %3, against %4 at constant speed.")
+            .arg(describeVariation(variation), formatPlannedDepth(result.usableDepth, units),
+                 result.limitIsLowerBound ? Text::tr("at least %1").arg(limit(result.limit)) : limit(result.limit),
+                 limit(result.constantLimit));
+    QStringList sentences{depths,
+                          Text::tr("Under this variation your cut is judged \"%1\".").arg(nameOf(assessment.status()))};
+    if (assessment.isFreeOfChatter() && !assessment.has(Reason::Swells)) {
+        sentences +=
+            Text::tr("The vibration swells %1-fold within a period.").arg(formatNumber(result.atCut.transientGain, 2));
     }
-    return depths + ' ' +
-           (result.atCut.transientGain > variation.maxGain
-                ? Text::tr("Your cut is stable, but swells %1-fold within a period, which will mark the part.")
-                : Text::tr("Your cut is stable, and swells %1-fold within a period."))
-               .arg(formatNumber(result.atCut.transientGain, 2));
+    return (sentences + describeFindings(assessment.findings, units)).join(' ');
 }
 
 QString describeHaasVariation(const Variation& variation)
@@ -36,10 +40,14 @@ QString describeHaasVariation(const Variation& variation)
     const double tenths = 10 * variation.period;
     const bool exact =
         std::abs(tenths - std::round(tenths)) < 1e-9 && variation.amplitude == std::round(variation.amplitude);
+    const int period = std::max(1, qRound(tenths));
     const QString codes =
-        Text::tr("Haas: setting 165 = %1, setting 166 = %2; M38 switches the variation on and M39 off.")
+        Text::tr("Haas: setting 165 = %1. Setting 166 = %2 where it counts tenths of a second, as on older "
+                 "lathes, or %3 where it counts seconds, as on the Next Generation Control; check your "
+                 "manual. M38 switches the variation on and M39 off.")
             .arg(qRound(variation.amplitude))
-            .arg(std::max(1, qRound(tenths)));
+            .arg(period)
+            .arg(plainNumber(period / 10.0));
     return exact ? codes : codes + ' ' + Text::tr("Those are rounded, so check the rounded setting too.");
 }
 
@@ -53,7 +61,9 @@ QStringList variationRemarks(const Project& project, UnitSystem units, const Mon
         checkVariation(project, variation);
         const VariationResult result =
             assessVariation(variableProject(project, variation, monitor), variation, monitor);
-        return {describeVariationResult(result, variation, units) + ' ' + describeHaasVariation(variation)};
+        const Assessment assessment =
+            Assessor(project, monitor).assess(project.operation.cut(), variation, result.atCut, result.limit);
+        return {describeVariationResult(result, assessment, variation, units) + ' ' + describeHaasVariation(variation)};
     } catch (const InputError& error) {
         return {Text::tr("The speed variation is left out. %1").arg(error.message())};
     }

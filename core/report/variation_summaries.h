@@ -2,6 +2,7 @@
 
 // Spindle speed variation in plain words.
 
+#include "core/assessment/assessment.h"
 #include "core/planning/variation_study.h"
 #include "core/text/units.h"
 
@@ -9,10 +10,10 @@
 
 namespace stillcut {
 
-/// Such as "±125 rpm every 1 s".
+/// A variation in words, such as "±125 rpm every 1 s".
 [[nodiscard]] QString describeVariation(const Variation& variation);
-[[nodiscard]] QString describeVariationResult(const VariationResult& result, const Variation& variation,
-                                              UnitSystem units);
+[[nodiscard]] QString describeVariationResult(const VariationResult& result, const Assessment& assessment,
+                                              const Variation& variation, UnitSystem units);
 /// The codes and settings of a Haas lathe.
 [[nodiscard]] QString describeHaasVariation(const Variation& variation);
 

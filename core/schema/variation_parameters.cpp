@@ -24,8 +24,8 @@ std::span<const Field<Variation>> fieldsOf()
              {0.01, 60},
              Presence::Required,
              Control::Field,
-             QT_TRANSLATE_NOOP("Parameter",
-                               "Of one whole swing. On a Haas lathe this is setting 166, in tenths of a second.")}),
+             QT_TRANSLATE_NOOP("Parameter", "Of one whole swing. On a Haas lathe this is setting 166, which counts "
+                                            "tenths of a second on older controls and seconds on newer ones.")}),
         plain<Variation, &Variation::maxGain>(
             {"max_gain",
              QT_TRANSLATE_NOOP("Parameter", "Greatest swell"),

@@ -38,7 +38,7 @@ Evaluation presentDesign(const Project& project, Means means, const Monitor& mon
     const std::vector<double> ratios = ratiosOf(project, means);
     const double ratio = *std::max_element(
         ratios.begin(), ratios.end(), [](double a, double b) { return std::abs(std::log(a)) < std::abs(std::log(b)); });
-    return {ratio, robustLimit(project)};
+    return {ratio, robustLimit(project, monitor)};
 }
 
 Project designAt(const Project& project, const Detuning& detuning, double ratio)

@@ -23,6 +23,21 @@ Project reith();
 /// The base case of Chandiramani and Pothala.
 Project chandiramani();
 
+/// The project with other planning settings.
+inline Project planned(Project project, const Planning& planning)
+{
+    project.planning = planning;
+    return project;
+}
+
+/// The project at another operating point.
+inline Project cutAt(Project project, double rpm, double depth)
+{
+    project.operation.rpm = rpm;
+    project.operation.depth = depth;
+    return project;
+}
+
 /// The receptance of the modes at every `step` Hz from zero, as an analyser would store it.
 ReceptanceTable tabulated(const std::vector<Mode>& modes, double step, double last);
 

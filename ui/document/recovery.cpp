@@ -11,16 +11,18 @@
 namespace stillcut {
 namespace {
 
-/// Beside each copy lies a file that holds the path of the project, or nothing if it has none.
+/// Beside each copy lies a file with the path of the project, which may be empty, and those of its source files.
+/// Null characters part them.
 QString originFile(const QString& copy)
 {
     return copy + ".origin";
 }
 
-QString originOf(const QString& copy)
+QStringList originsOf(const QString& copy)
 {
     QFile file(originFile(copy));
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    return QString::fromUtf8(bytes.constData(), bytes.size()).split(QChar::Null);
 }
 
 } // namespace
@@ -82,7 +84,8 @@ void Recovery::keep()
 bool Recovery::store(const QByteArray& project)
 {
     try {
-        writeFile(originFile(m_path), m_document.path().toUtf8());
+        writeFile(originFile(m_path),
+                  (QStringList(m_document.path()) + m_document.sourceFiles()).join(QChar::Null).toUtf8());
         writeFile(m_path, project);
         return true;
     } catch (const InputError& error) {
@@ -93,7 +96,7 @@ bool Recovery::store(const QByteArray& project)
 
 QString Recovery::titleOf(const QString& copy)
 {
-    const QString origin = originOf(copy);
+    const QString origin = originsOf(copy).front();
     return origin.isEmpty() ? QString::fromStdString(loadProject(copy).project.name) : QFileInfo(origin).fileName();
 }
 
@@ -105,7 +108,8 @@ void Recovery::discard(const QString& copy)
 
 void Recovery::restore(const QString& copy)
 {
-    m_document.replace(loadProject(copy).project, originOf(copy));
+    const QStringList origins = originsOf(copy);
+    m_document.replace(loadProject(copy).project, origins.front(), origins.mid(1));
     m_document.undoStack().resetClean();
     // The old copy is removed only once the new one is written.
     if (store(formatProject(m_document.project()))) {

@@ -18,6 +18,8 @@ struct ChartRequest {
     bool viewportIsFixed = false;
     int columns = 1000; ///< Pixels across.
     bool wantsTable = false;
+    /// Whether the statement is shown. If it is not, a recipe may leave out the assessment, which can be slow.
+    bool wantsStatement = true;
     /// If set, takes the chart so far from a slow recipe, on any thread.
     std::function<void(Chart)> preview;
 };

@@ -1,5 +1,6 @@
 #include "ui/shell/assessment_bar.h"
 
+#include "core/assessment/assessor.h"
 #include "ui/render/theme.h"
 #include "ui/widgets/dialogs.h"
 
@@ -14,6 +15,7 @@ AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
 {
     enlargeHeadline();
     m_headline->setObjectName("verdict");
+    m_detail->setObjectName("assessmentDetail");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(52, 6, 8, 6);
     layout->setSpacing(1);
@@ -44,20 +46,18 @@ void AssessmentBar::changeEvent(QEvent* event)
 
 void AssessmentBar::refresh()
 {
-    m_job.start(
-        [project = m_document.project(), units = m_document.units()](const Monitor& monitor) {
-            return summarise(judge(RegenerativeLoop(project), project.operation.cut(), monitor), project, units);
-        },
-        [this](const VerdictSummary& summary) { present(summary.outlook, summary.headline, summary.detail); });
+    m_job.start([project = m_document.project(), units = m_document.units()](
+                    const Monitor& monitor) { return summarise(assess(project, monitor), project, units); },
+                [this](const Summary& summary) { present(summary.status, summary.headline, summary.detail); });
 }
 
-void AssessmentBar::present(std::optional<Outlook> outlook, const QString& headline, const QString& detail)
+void AssessmentBar::present(std::optional<Status> status, const QString& headline, const QString& detail)
 {
     m_headline->setText(headline);
     m_detail->setText(detail);
-    m_headline->setEnabled(outlook.has_value());
-    m_detail->setEnabled(outlook.has_value());
-    if (std::exchange(m_outlook, outlook) != outlook) {
+    m_headline->setEnabled(status.has_value());
+    m_detail->setEnabled(status.has_value());
+    if (std::exchange(m_status, status) != status) {
         update();
     }
 }
@@ -68,13 +68,13 @@ void AssessmentBar::paintEvent(QPaintEvent* /*event*/)
     const Theme theme = Theme::of(palette());
     Ink ink = Ink::Muted;
     QList<QLineF> strokes;
-    if (m_outlook == Outlook::Stable) {
+    if (m_status == Status::Stable) {
         ink = Ink::Stable;
         strokes = {{-6, 0, -2, 5}, {-2, 5, 6, -5}};
-    } else if (m_outlook == Outlook::Marginal) {
+    } else if (m_status == Status::Doubtful) {
         ink = Ink::Secondary;
         strokes = {{0, -7, 0, 1}, {0, 6.5, 0, 7}};
-    } else if (m_outlook == Outlook::Chatter) {
+    } else if (m_status == Status::Chatter) {
         ink = Ink::Chatter;
         strokes = {{-5, -5, 5, 5}, {-5, 5, 5, -5}};
     }

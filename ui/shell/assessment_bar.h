@@ -10,7 +10,7 @@ class QLabel;
 
 namespace stillcut {
 
-/// Says in plain words whether the present cut chatters.
+/// Shows the assessment of the present cut in plain words.
 class AssessmentBar : public QFrame {
     Q_OBJECT
 
@@ -18,6 +18,8 @@ public:
     explicit AssessmentBar(Document& document, QWidget* parent = nullptr);
 
     [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+    /// The status on show, or nothing while the text is out of date.
+    [[nodiscard]] std::optional<Status> status() const { return m_status; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -26,11 +28,11 @@ protected:
 private:
     void enlargeHeadline();
     void refresh();
-    void present(std::optional<Outlook> outlook, const QString& headline, const QString& detail);
+    void present(std::optional<Status> status, const QString& headline, const QString& detail);
 
     Document& m_document;
     Job m_job;
-    std::optional<Outlook> m_outlook; ///< None while the text is out of date.
+    std::optional<Status> m_status;
     QLabel* m_headline;
     QLabel* m_detail;
 };

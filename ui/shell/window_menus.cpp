@@ -2,6 +2,7 @@
 
 #include "ui/shell/main_window.h"
 
+#include "core/schema/parameters.h"
 #include "core/schema/project_edits.h"
 #include "core/text/language.h"
 #include "ui/document/examples.h"
@@ -51,6 +52,20 @@ MenuChoice setting(const QString& text, const char* key, const QString& value, v
             }};
 }
 
+/// A new project whose programs are in the units on show, for the control that the user chose last.
+Project newProjectFor(UnitSystem units)
+{
+    Project project = newProject();
+    project.planning.units = units;
+    const std::span<const Choice> dialects = choicesOf<Dialect>();
+    for (std::size_t i = 0; i < dialects.size(); ++i) {
+        if (QSettings().value("program/dialect") == dialects[i].label()) {
+            project.planning.dialect = static_cast<Dialect>(i);
+        }
+    }
+    return project;
+}
+
 void fillPageMenu(QMenu& menu)
 {
     QList<MenuChoice> sizes;
@@ -87,7 +102,8 @@ void fillLanguageMenu(QMenu& menu)
 void MainWindow::buildFileMenu()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&New"), QKeySequence::New, this, [this] { m_actions->startFrom(newProject()); });
+    file->addAction(tr("&New"), QKeySequence::New, this,
+                    [this] { m_actions->startFrom(newProjectFor(m_document->units())); });
     file->addAction(tr("&Open…"), QKeySequence::Open, m_actions, &ProjectActions::askAndOpen);
     QMenu* recent = file->addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_actions->fillRecentMenu(*recent); });

@@ -212,6 +212,7 @@ void ChartPanel::refresh()
         return;
     }
     m_requested = request();
+    m_requested->wantsStatement = m_options.showsStatement;
     m_preview = std::make_shared<Preview>();
     m_requested->preview = [preview = m_preview](Chart chart) {
         const std::lock_guard lock(preview->guard);

@@ -1,9 +1,8 @@
 #include "core/formats/gcode/gcode.h"
 
+#include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
-#include "core/calibration/contrary_tests.h"
-#include "core/report/summaries.h"
-#include "core/stability/verdict.h"
+#include "core/schema/advice_checks.h"
 
 #include <QRegularExpression>
 
@@ -33,7 +32,7 @@ QString lengthWords(double value, UnitSystem units)
     return number(value, Quantity::Length, units, metric ? 2 : 4) + (metric ? " MM" : " IN");
 }
 
-/// Only characters that mean nothing in a comment on any control.
+/// Keeps of a name only the characters that mean nothing in a comment on any control.
 QString harmless(const std::string& name)
 {
     constexpr qsizetype longest = 32;
@@ -52,31 +51,36 @@ std::optional<double> topSpeed(const Machine& machine)
 }
 
 /// The value of the S word, which Fanuc and Haas take only as a whole number.
-double speedWord(const Project& project, GcodeStyle style)
+double speedWord(const Project& project)
 {
-    if (style.mode == SpeedMode::ConstantRpm) {
+    const Planning& style = project.planning;
+    if (style.speedMode == SpeedMode::ConstantRpm) {
         return std::round(project.operation.rpm);
     }
     return std::round(project.operation.speed().cuttingSpeed(project.workpiece.diameter) /
                       unitOf(Quantity::CuttingSpeed, style.units).size);
 }
 
-/// With the speed and the feed that the control will run.
-Gcode roundedCut(const Project& project, GcodeStyle style)
+/// Starts the result with the speed and the feed that the control will run.
+Gcode roundedCut(const Project& project)
 {
+    const Planning& style = project.planning;
     Gcode code{.operation = project.operation};
     const double feedStep = unitOf(Quantity::Feed, style.units).size * std::pow(10, -feedDecimals(style.units));
     code.operation.feed = std::round(project.operation.feed / feedStep) * feedStep;
     if (code.operation.feed <= 0) {
         throw InputError(Text::tr("The feed is too small for an F word."));
     }
-    code.operation.rpm = speedWord(project, style);
-    if (style.mode == SpeedMode::ConstantSurfaceSpeed) {
+    code.operation.rpm = speedWord(project);
+    if (style.speedMode == SpeedMode::ConstantSurfaceSpeed) {
         // Without a top speed, none above the chosen one is known to be safe for the chuck.
         code.capRpm = std::floor(topSpeed(project.machine).value_or(std::round(project.operation.rpm)));
         const double perRpm = SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
         code.operation.rpm =
             std::min(code.operation.rpm * unitOf(Quantity::CuttingSpeed, style.units).size / perRpm, *code.capRpm);
+    }
+    if (style.dialect == Dialect::Siemens) {
+        code.operation.rpm = std::min(code.operation.rpm, std::floor(topSpeed(project.machine).value_or(infinity)));
     }
     if (code.operation.rpm <= 0) {
         throw InputError(Text::tr("The cutting speed is too low for an S word. Use constant rpm."));
@@ -91,9 +95,61 @@ double towardsStable(double depth, const SpeedLimits& limits, UnitSystem units)
     return below <= 0 || (limits.chattersAt(below) && !limits.chattersAt(above)) ? above : below;
 }
 
-/// Each starts with a word of ours, so that none can be an active comment such as LinuxCNC's (MSG, ...).
-QStringList comments(const Project& project, const Gcode& code, bool contradicted, UnitSystem units)
+/// G-code is ASCII and is read in any language, so its comments are not translated.
+QString commentOn(const Finding& finding, const Project& project)
 {
+    switch (finding.reason) {
+    case Reason::Unstable:
+        return "WARNING - THIS CUT CHATTERS";
+    case Reason::RuledOutByTest:
+        return "WARNING - RULED OUT BY A TEST CUT";
+    case Reason::NothingYields:
+        return "WARNING - STABLE ONLY ON PAPER";
+    case Reason::SpeedNotAllowed:
+        return finding.value > topSpeed(project.machine).value_or(infinity) ? "WARNING - ABOVE THE TOP SPINDLE SPEED"
+                                                                            : "WARNING - NOT AN ALLOWED SPEED";
+    case Reason::OverPower:
+        return "WARNING - OVER THE MACHINE POWER";
+    case Reason::OverTorque:
+        return "WARNING - OVER THE MACHINE TORQUE";
+    case Reason::OverInsertDepth:
+        return "WARNING - TOO DEEP FOR THE INSERT";
+    case Reason::TestsContradict:
+        return "WARNING - TEST CUTS CONTRADICT THE MODEL";
+    case Reason::OverRisk:
+        return "CAUTION - OVER THE ACCEPTED RISK";
+    case Reason::NearLimit:
+        return "CAUTION - NEAR THE CHATTER LIMIT";
+    case Reason::NarrowPocket:
+        return "CAUTION - NARROW POCKET - HOLD THE SPEED";
+    case Reason::Swells:
+        return "CAUTION - THE VIBRATION SWELLS";
+    case Reason::OutsideMeasuredBand:
+        return "CAUTION - OUTSIDE THE MEASURED BAND";
+    case Reason::RestsOnProcessDamping:
+        return "CAUTION - RESTS ON PROCESS DAMPING";
+    case Reason::LighterCutChatters:
+        return "CAUTION - A LIGHTER CUT CHATTERS";
+    case Reason::Estimate:
+        return "ESTIMATE - CONFIRM BY A TEST CUT";
+    }
+    return {};
+}
+
+/// The word that sets the units. On a Siemens control, G70 and G71 would leave the feed in the machine's own units.
+QString unitsWord(const Planning& style)
+{
+    const bool metric = style.units == UnitSystem::Metric;
+    if (style.dialect == Dialect::Siemens) {
+        return metric ? "G710" : "G700";
+    }
+    return metric ? "G21" : "G20";
+}
+
+/// Each comment starts with a word of ours, so that none can be an active one such as LinuxCNC's (MSG, ...).
+QStringList comments(const Project& project, const Gcode& code)
+{
+    const UnitSystem units = project.planning.units;
     QStringList lines;
     if (const QString job = harmless(project.name); !job.isEmpty()) {
         lines += "JOB " + job;
@@ -103,37 +159,29 @@ QStringList comments(const Project& project, const Gcode& code, bool contradicte
     if (code.capRpm) {
         lines += "CHECKED ONLY AT DIAMETER " + lengthWords(project.workpiece.diameter, units);
     }
-    if (project.operation.rpm > topSpeed(project.machine).value_or(infinity)) {
-        lines += "WARNING - ABOVE THE TOP SPINDLE SPEED";
-    } else if (!isAllowed(project, project.operation.rpm)) {
-        lines += "WARNING - NOT AN ALLOWED SPEED";
+    lines += "STATUS " +
+             QStringList{"STABLE", "DOUBTFUL", "UNKNOWN", "CHATTER"}.at(static_cast<int>(code.asWritten.status()));
+    for (const Finding& finding : code.asWritten.findings) {
+        lines += commentOn(finding, project);
     }
-    if (project.isEstimated()) {
-        lines += "ESTIMATE - CONFIRM BY A TEST CUT";
-    }
-    if (contradicted) {
-        lines += code.ruledOut ? "WARNING - RULED OUT BY A TEST CUT" : "WARNING - TEST CUTS CONTRADICT THE MODEL";
-    }
-    if (code.chatters) {
-        lines += "WARNING - THIS CUT CHATTERS";
-    }
-    return lines;
+    // A control takes the units as those of every coordinate and offset that follows.
+    return lines << "PUT " + unitsWord(project.planning) + " AT THE START OF THE PROGRAM";
 }
 
-QStringList commands(const Gcode& code, const QString& speed, GcodeStyle style)
+QStringList commands(const Gcode& code, const QString& speed, const Planning& style)
 {
-    const bool metric = style.units == UnitSystem::Metric;
+    const QString units = unitsWord(style);
     const QString feed = 'F' + number(code.operation.feed, Quantity::Feed, style.units, feedDecimals(style.units));
     const QString cap = whole(code.capRpm.value_or(0));
     if (style.dialect == Dialect::Siemens) {
-        // G70 and G71 would leave the feed in the machine's own units.
-        const QString units = metric ? "G710" : "G700";
+
+        // An earlier LIMS stays in force under G97, so it is set here too, and no higher than this cut needs.
         // G96 brings feed per revolution with it, and a G95 after it would cancel it.
         return code.capRpm ? QStringList{units, "G96 " + speed + " LIMS=" + cap, feed}
-                           : QStringList{units, "G97 " + speed, "G95 " + feed};
+                           : QStringList{units, "G97 " + speed + " LIMS=" + whole(code.operation.rpm), "G95 " + feed};
     }
     const bool linuxCnc = style.dialect == Dialect::LinuxCnc;
-    QStringList blocks{metric ? "G21" : "G20"};
+    QStringList blocks{units};
     if (!code.capRpm) {
         blocks += "G97 " + speed;
     } else if (linuxCnc) {
@@ -146,33 +194,40 @@ QStringList commands(const Gcode& code, const QString& speed, GcodeStyle style)
 
 } // namespace
 
-QStringList dialectNames()
-{
-    return {"Fanuc", "Haas", "Siemens", "LinuxCNC"};
-}
-
 double steppedDown(double depth, UnitSystem units)
 {
     const double step = unitOf(Quantity::Length, units).size * (units == UnitSystem::Metric ? 0.01 : 0.0001);
     return std::floor(depth / step + 1e-9) * step;
 }
 
-Gcode gcodeFor(const Project& project, GcodeStyle style, const Monitor& monitor)
+Gcode gcodeFor(const Project& project, const Monitor& monitor)
 {
     checkFlexible(project);
-    Gcode code = roundedCut(project, style);
-    Project programmed = project;
-    programmed.operation = code.operation;
-    const Verdict verdict = judge(RegenerativeLoop(programmed), code.operation.cut(), monitor);
-    code.operation.depth = towardsStable(project.operation.depth, verdict.limits, style.units);
-    code.chatters = !verdict.stable || verdict.limits.chattersAt(code.operation.depth) ||
-                    !judge(RegenerativeLoop(project), project.operation.cut(), monitor).stable;
-    const ContraryTests contrary(project);
-    code.ruledOut = contrary.ruleOut(project.operation) || contrary.ruleOut(code.operation);
-    for (const QString& comment : comments(project, code, contrary.any(), style.units)) {
+    const Planning& style = project.planning;
+    Gcode code = roundedCut(project);
+    code.assessment = code.asWritten = assess(project, monitor);
+
+    Project written = project;
+    written.operation = code.operation;
+    const Assessor assessor(written, monitor);
+    const Cut asked = project.operation.cut();
+    code.operation.depth =
+        towardsStable(asked.depth, assessor.solver().upTo(2 * asked.depth, code.operation.speed()), style.units);
+    const auto differs = [](double a, double b) { return std::abs(a - b) > 1e-9 * b; };
+    if (differs(code.operation.rpm, asked.speed.rpm) || differs(code.operation.depth, asked.depth) ||
+        differs(code.operation.feed, project.operation.feed)) {
+        for (const Finding& finding : assessor.assess(code.operation.cut()).findings) {
+            // The S word cannot name a gear or a cutting speed exactly, which is no fault of the chosen speed.
+            if (finding.reason != Reason::SpeedNotAllowed) {
+                code.asWritten.add(finding);
+            }
+        }
+    }
+
+    for (const QString& comment : comments(project, code)) {
         code.blocks += style.dialect == Dialect::Siemens ? "; " + comment : '(' + comment + ')';
     }
-    code.blocks += commands(code, 'S' + whole(speedWord(project, style)), style);
+    code.blocks += commands(code, 'S' + whole(speedWord(project)), style);
     return code;
 }
 

@@ -1,11 +1,19 @@
+#include "core/assessment/assessor.h"
 #include "core/formats/project/project_file.h"
+#include "core/report/findings.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "ui/shell/assessment_bar.h"
+#include "ui/tabs/lobes/charts/lobe_chart.h"
+#include "ui/tabs/recommendation/charts/sheet.h"
+#include "ui/tabs/response/charts/nyquist_chart.h"
+#include "ui/tabs/time/charts/time_settings.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLabel>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -24,6 +32,30 @@ class CliTest : public QObject {
     };
 
     QTemporaryDir m_folder;
+    QSet<QString> m_statuses;
+
+    /// A cut on either side of its limit, with one of the things that can speak against it.
+    static Project troubledJob(int seed)
+    {
+        Random random(seed);
+        Project project = seed % 9 == 0 ? random.head() : random.project();
+        project.machine.speeds = {std::round(project.operation.rpm)};
+        project.operation.rpm = project.machine.speeds.front();
+        const std::optional<ChatterLimit> limit = assess(project).limits.limit;
+        const double depth = std::min(limit ? limit->depth : infinity, 0.05) * random.uniform(0.3, 1.2);
+        project.operation.depth = depth;
+        project.cutting.specificForce = 2000e6;
+        if (seed % 6 == 1) {
+            project.testCuts = {{project.operation.rpm, random.uniform(0.5, 1.5) * depth, Outcome::Chatter}};
+        } else if (seed % 6 == 2) {
+            project.uncertainty = Uncertainty::measured();
+        } else if (seed % 6 == 3) {
+            project.machine.torque = random.uniform(0.5, 1.5) * 2000e6 * depth * project.operation.feed * 15 * mm;
+        } else if (seed % 6 == 4) {
+            project.workpiece.shaft = Shaft{.steps = {{60 * mm, 30 * mm}}};
+        }
+        return project;
+    }
 
     /// Runs the words of `line` with the project as `job`, and no display.
     Answer run(const QString& line, const Project& project = petrakov())
@@ -93,6 +125,50 @@ private slots:
         QCOMPARE(run("program job --json", project).json["stable"], false);
         QCOMPARE(run("check job --depth 1", project).exitCode, 0);
     }
+
+    void aSavedPlanNeedsNoFlagsAndFlagsOverrideIt()
+    {
+        Project project = planned(petrakov(), {.margin = 0.5,
+                                               .dialect = Dialect::Siemens,
+                                               .speedMode = SpeedMode::ConstantSurfaceSpeed,
+                                               .units = UnitSystem::Inch});
+        project.machine.speeds = {1600};
+        QCOMPARE(run("recommend job --json", project).json["best"]["depth_mm"], 1.49);
+        QCOMPARE(run("recommend job --json --margin 20", project).json["best"]["depth_mm"], 2.38);
+        VERIFY_CONTAINS(run("program job", project).out, "G700\nG96 S");
+        VERIFY_CONTAINS(run("program job --dialect haas --units metric --constant-rpm", project).out, "G21\nG97 S1250");
+        QCOMPARE(run("recommend job --margin 96").error, "--margin: 96 is outside the allowed range, 0 % to 95 %.\n");
+        VERIFY_CONTAINS(run("recommend job --margin 0.2", project).error, "a margin of only 0.2 %");
+    }
+
+    void allCommandsAndTheBannerGiveOneStatus_data() { addSeeds(18); }
+    void allCommandsAndTheBannerGiveOneStatus()
+    {
+        QFETCH(int, seed);
+        const Project project = parseProject(formatProject(troubledJob(seed))).project;
+        const QJsonValue expected = run("check job --json", project).json["assessment"];
+        const QString status = expected["status"].toString();
+        QVERIFY(!status.isEmpty());
+        m_statuses.insert(status);
+        for (const QString command : {"lobes --points 3", "simulate --revolutions 1", "recommend", "program"}) {
+            const Answer answer = run(command + " job --json", project);
+            QVERIFY2(answer.json["assessment"] == expected, qPrintable(command + answer.error + answer.out.left(600)));
+        }
+        QCOMPARE(run("check job", project).exitCode, status == "chatter" ? 1 : 0);
+
+        Document document(project);
+        const AssessmentBar bar(document);
+        QTRY_VERIFY_WITH_TIMEOUT(bar.isCurrent(), 120'000);
+        QCOMPARE(codeOf(bar.status().value()), status);
+        const QString headline = bar.findChild<QLabel*>("verdict")->text();
+        QVERIFY2(headline.startsWith(status, Qt::CaseInsensitive), qPrintable(headline));
+        for (const Recipe& recipe : {Recipe(lobeChart), Recipe(nyquistChart), timeRecipe({})}) {
+            VERIFY_CONTAINS(recipe({project}, {}).statement, headline);
+        }
+        QCOMPARE(sheetFor(project).verdict, headline);
+    }
+
+    void thoseCutsHadEveryStatus() { QCOMPARE(m_statuses, (QSet<QString>{"stable", "doubtful", "chatter"})); }
 
     void simulateAtTimesInAnyOrderAndPastTheEnd()
     {

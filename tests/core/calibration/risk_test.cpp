@@ -36,10 +36,14 @@ class RiskTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void matchesTheReference()
+    /// The limit is inversely proportional to the coefficient. With that alone uncertain, the chance of chatter at a
+    /// depth b is therefore Φ(ln(b / limit) / spread).
+    void anUncertainCoefficientGivesTheNormalDistribution()
     {
         const RiskModel model(uncertain(berglind(), {.coefficient = 0.15}));
-        QVERIFY(std::abs(model.probability({{12'000}, 9.5 * mm}) - 0.301065409) < 0.005);
+        const double expected = normalShare(std::log(9.5 * mm / nominal(berglind(), 12'000).limit->depth) / 0.15);
+        QVERIFY(expected > 0.1 && expected < 0.9);
+        QVERIFY(std::abs(model.probability({{12'000}, 9.5 * mm}) - expected) < 0.005);
     }
 
     /// The limit is proportional to stiffness over coefficient, so it is log-normal too.

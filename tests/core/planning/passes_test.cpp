@@ -1,6 +1,7 @@
+#include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
 #include "core/planning/passes.h"
-#include "core/stability/verdict.h"
+#include "core/stability/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 
@@ -57,6 +58,8 @@ void verifyPass(const PassPath& path, const Pass& pass, double removed, Random& 
 {
     VERIFY_CLOSE(pass.depth, roundedDown(pass.depth), 1e-12);
     const Machine& machine = path.project().machine;
+    QVERIFY(pass.assessment.isFreeOfChatter() && !pass.assessment.isOverloaded());
+    QCOMPARE(pass.assessment.has(Reason::Estimate), path.project().isEstimated());
     double reached = path.start();
     for (const PassSegment& segment : pass.segments) {
         QCOMPARE(segment.from, reached);
@@ -65,7 +68,9 @@ void verifyPass(const PassPath& path, const Pass& pass, double removed, Random& 
             const double place = Interval{segment.from, segment.to}.at(random.uniform(i, i + 1) / 12);
             const Project here = path.projectAt(place, {removed, pass.depth});
             const SpindleSpeed speed{segment.speed.rpmAt(here.workpiece.diameter)};
-            QVERIFY(judge(RegenerativeLoop(here), {speed, pass.depth}).stable);
+            for (const double drift : {0.99, 1.0, 1.01}) {
+                QCOMPARE(unstableRoots(RegenerativeLoop(here), {{drift * speed.rpm}, pass.depth}), 0);
+            }
             QVERIFY(speed.rpm <= path.topRpm() && pass.depth <= here.insert.maxDepth.value_or(infinity));
             QVERIFY(meanForce(here, pass.depth).value_or(0) * speed.cuttingSpeed(here.workpiece.diameter) <=
                     machine.power.value_or(infinity));
@@ -91,13 +96,13 @@ private slots:
         const RegenerativeLoop loop(project);
         const SpeedLimits limits = LimitSolver(loop).at({700});
         QVERIFY(limits.unstable.at(0).high < 0.7 * depthCap(project, {700}).depth);
-        const PassPlan plan = planPasses(project, {.endDiameter = 0.98 * project.workpiece.diameter});
+        const PassPlan plan = planPasses(planned(project, {.endDiameter = 0.98 * project.workpiece.diameter}));
         QVERIFY(plan.single.value().depth < limits.limit->depth);
     }
 
     void aShaftBetweenCentresChattersInTheMiddle()
     {
-        const PassProfile profile = profileOf(PassPath(slenderShaft(), {}));
+        const PassProfile profile = profileOf(PassPath(slenderShaft()));
         QCOMPARE(profile.chatter.size(), 1U);
         VERIFY_CLOSE(profile.chatter[0].at(0.5), 200 * mm, 0.02);
         QVERIFY(profile.chatter[0].low > 0);
@@ -106,7 +111,7 @@ private slots:
     void facingMissesNoLobe()
     {
         const Project project = facing();
-        const PassPath path(project, {.maxRpm = 4000});
+        const PassPath path(planned(project, {.maxRpm = 4000}));
         const PassProfile profile = profileOf(path);
         QVERIFY(!profile.robust && profile.chatter.size() > 5);
         const RegenerativeLoop loop(project);
@@ -122,14 +127,14 @@ private slots:
     {
         Project project = facing();
         project.operation.rpm = 50;
-        const PassProfile profile = profileOf(PassPath(project, {}));
+        const PassProfile profile = profileOf(PassPath(project));
         QVERIFY(profile.robust);
         QCOMPARE(profile.points[7].limits.unstable.at(0).low, profile.points[7].limits.robustDepth.value_or(0));
     }
 
     void aThinnerShaftTakesLighterPasses()
     {
-        const PassPlan plan = planPasses(slenderShaft(), {.stock = 3 * mm});
+        const PassPlan plan = planPasses(planned(slenderShaft(), {.allowance = 3 * mm}));
         QVERIFY(plan.passes.size() > 3);
         QVERIFY(plan.passes.back().depth < plan.passes.front().depth);
     }
@@ -141,15 +146,15 @@ private slots:
         project.tool = {pi / 2, 0.8 * mm};
         project.machine.speeds = {500};
         project.insert.maxDepth = 4 * mm;
-        QVERIFY(planPasses(project, {.stock = 0.8 * mm}).passes.empty());
+        QVERIFY(planPasses(planned(project, {.allowance = 0.8 * mm})).passes.empty());
         project.workpiece.shaft = {{{210 * mm, 40 * mm}}};
-        QVERIFY(!judge(RegenerativeLoop(project), {{500}, 0.5 * mm}).stable);
-        const PassPlan plan = planPasses(project, {.stock = 0.5 * mm});
+        QCOMPARE(assess(cutAt(project, 500, 0.5 * mm)).status(), Status::Chatter);
+        const PassPlan plan = planPasses(planned(project, {.allowance = 0.5 * mm}));
         QVERIFY(plan.passes.size() > 1);
         Random random(1);
         double removed = 0;
         for (const Pass& pass : plan.passes) {
-            verifyPass(PassPath(project, {}), pass, removed, random);
+            verifyPass(PassPath(project), pass, removed, random);
             removed += pass.depth;
         }
     }
@@ -159,7 +164,7 @@ private slots:
         Project project = slenderShaft();
         project.workpiece.shaft = {{{60 * mm, 80 * mm}, {90 * mm, 40 * mm}}};
         project.insert = {.maxCuttingSpeed = 2.5, .maxDepth = 0.5 * mm};
-        const PassPlan plan = planPasses(project, {});
+        const PassPlan plan = planPasses(project);
         const std::vector<PassSegment> segments = plan.schedule.value_or(Pass()).segments;
         QCOMPARE(segments.size(), 2U);
         VERIFY_CLOSE(segments[0].to, 60 * mm, 1e-3);
@@ -171,7 +176,7 @@ private slots:
     {
         Project project = slenderShaft();
         project.machine.minRpm = 1000;
-        const PassPlan plan = planPasses(project, {.stock = 1 * mm, .maxRpm = 500});
+        const PassPlan plan = planPasses(planned(project, {.allowance = 1 * mm, .maxRpm = 500}));
         QVERIFY(!plan.single && !plan.schedule && plan.passes.empty());
     }
 
@@ -181,9 +186,10 @@ private slots:
         QFETCH(int, seed);
         Random random(static_cast<std::uint32_t>(seed));
         const Project project = randomJob(random);
-        const PassSettings settings{roundedDown(random.uniform(1, 4) * mm), random.chance(0.5) ? 0 : 0.2};
-        const PassPath path(project, settings);
-        const PassPlan plan = planPasses(project, settings);
+        const Planning settings{.margin = random.chance(0.5) ? 0 : 0.2,
+                                .allowance = roundedDown(random.uniform(1, 4) * mm)};
+        const PassPath path(planned(project, settings));
+        const PassPlan plan = planPasses(planned(project, settings));
         QVERIFY(plan.single && !plan.passes.empty());
         for (const std::optional<Pass>& pass : {plan.single, plan.schedule}) {
             if (pass) {
@@ -195,7 +201,7 @@ private slots:
             verifyPass(path, pass, removed, random);
             removed += pass.depth;
         }
-        VERIFY_CLOSE(removed, settings.stock.value_or(0), 1e-9);
+        VERIFY_CLOSE(removed, settings.allowance.value_or(0), 1e-9);
     }
 };
 

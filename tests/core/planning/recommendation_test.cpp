@@ -1,6 +1,8 @@
+#include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
 #include "core/calibration/risk.h"
 #include "core/formats/project/project_file.h"
+#include "core/planning/recommendation.h"
 #include "core/stability/limits.h"
 #include "core/stability/root_count.h"
 #include "tests/support/checks.h"
@@ -27,12 +29,16 @@ class RecommendationTest : public QObject {
 private slots:
     void aGearedLatheAndTheNearestFixes()
     {
-        const Recommendation result = recommend(geared(), {0.15});
+        const Recommendation result = recommend(planned(geared(), {0.15}));
         QCOMPARE(result.proposals.at(0).rpm, 1600.0);
-        QCOMPARE(result.proposals[0].depth, 2.53 * mm);
-        VERIFY_CLOSE(result.proposals[0].removalRate, pi * 0.03 * 1600 / 60 * 2.53e-3 * 0.1e-3, 1e-12);
-        QVERIFY(!result.todayQualifies && result.fixingRpm == 1600.0 && result.proposals.size() == 4);
-        QCOMPARE(*result.fixingDepth, 1.68 * mm);
+        // The margin would allow 2.53 mm, but that chatters at 1 % more or less speed.
+        QCOMPARE(result.proposals[0].depth, 2.52 * mm);
+        const RegenerativeLoop loop(geared());
+        QVERIFY(unstableRoots(loop, {{1584}, 2.53 * mm}) + unstableRoots(loop, {{1616}, 2.53 * mm}) > 0);
+        QCOMPARE(recommend(planned(geared(), {0.2})).proposals.at(0).depth, 2.38 * mm);
+        VERIFY_CLOSE(result.proposals[0].removalRate, pi * 0.03 * 1600 / 60 * 2.52e-3 * 0.1e-3, 1e-12);
+        QVERIFY(!result.todayQualifies && result.speedFix.value().rpm == 1600.0 && result.proposals.size() == 4);
+        QCOMPARE(result.depthFix.value().depth, 1.68 * mm);
     }
 
     void depthsAboveABandOfChatterAreNotReachedByProcessDamping()
@@ -41,7 +47,7 @@ private slots:
         const RegenerativeLoop loop(project);
         const LimitSolver solver(loop);
         const std::vector<double> rpms = evenlySpaced({300, 1600}, 53);
-        const std::vector<std::optional<Proposal>> cuts = deepestCuts(project, {}, rpms);
+        const std::vector<std::optional<Proposal>> cuts = deepestCuts(project, rpms);
         int windows = 0;
         for (std::size_t i = 0; i < rpms.size(); ++i) {
             const SpeedLimits limits = solver.at({rpms[i]});
@@ -49,8 +55,8 @@ private slots:
             QVERIFY(!limits.limit || cuts[i].value().depth <= 0.8 * limits.limit->depth);
         }
         QVERIFY(windows > 0);
-        const Proposal best = recommend(project, {}).proposals.at(0);
-        QVERIFY(best.leansOnDamping && !best.chattersBelow);
+        const Proposal best = recommend(project).proposals.at(0);
+        QVERIFY(best.assessment.has(Reason::RestsOnProcessDamping) && !best.assessment.has(Reason::LighterCutChatters));
         Project worn = project;
         worn.cutting.processDamping *= 0.8;
         for (const double share : evenlySpaced({0.05, 0.999}, 20)) {
@@ -70,10 +76,12 @@ private slots:
         for (const double damping : {0.0, 1e3}) {
             project.cutting.processDamping = damping;
             project.machine.speeds = {1600};
-            const Proposal best = recommend(project, {}).proposals.at(0);
+            const Proposal best = recommend(project).proposals.at(0);
             QCOMPARE(best.depth, 3 * mm);
             const RegenerativeLoop loop(project);
-            QVERIFY(LimitSolver(loop).at({best.rpm}).chattersAt(0.5 * best.chattersBelow.value()));
+            const Finding lighter = best.assessment.findings.back();
+            QCOMPARE(lighter.reason, Reason::LighterCutChatters);
+            QVERIFY(unstableRoots(loop, {{best.rpm}, 0.5 * lighter.bound}) > 0);
         }
     }
 
@@ -84,7 +92,7 @@ private slots:
         QVERIFY(depthCap(project, {1000}).bound == Bound::Workpiece);
         project.cutting.specificForce = 2500e6;
         VERIFY_CLOSE(depthCap(project, {1000}).depth, 200 / (pi * 0.5) / (2500e6 * 0.1 * mm), 1e-10);
-        QVERIFY(recommend(project, {}).proposals.at(0).limitedBy == Bound::Power);
+        QVERIFY(recommend(project).proposals.at(0).limitedBy == Bound::Power);
         project.cutting = {.material = Kienzle{2200e6, 0.14}};
         project.machine = {.torque = 9};
         VERIFY_CLOSE(depthCap(project, {1000}).depth, 9 / 0.015 / (2200 * std::pow(0.1, 0.86)) * mm, 1e-10);
@@ -93,32 +101,58 @@ private slots:
     void aPocketNarrowerThanTheUncertaintyIsNeverRecommended()
     {
         Project project = berglind();
-        project.machine.maxRpm = 3000;
+        project.machine.maxRpm = 12'000;
         const double robust = 7.6753 * mm;
-        const Proposal bold = recommend(project, {0.02}).proposals.at(0);
-        QVERIFY(bold.depth > robust && bold.narrowPocket);
-        project.uncertainty = Uncertainty{0.03};
-        VERIFY_CLOSE(recommend(project, {0.02}).proposals.at(0).depth, 0.98 * robust, 0.002);
+        const Proposal bold = recommend(planned(project, {0.02})).proposals.at(0);
+        QVERIFY(bold.depth > 1.02 * robust && !bold.assessment.has(Reason::NarrowPocket));
+        project.uncertainty = Uncertainty{0.15};
+        VERIFY_CLOSE(recommend(planned(project, {0.02})).proposals.at(0).depth, 0.98 * robust, 0.002);
+    }
+
+    void aNewSpeedIsMoreThanTheSpindlesToleranceAway()
+    {
+        // This cut is 19 % below its limit, and a few rpm less or more would give it the margin of 20 %.
+        const Recommendation result = recommend(cutAt(petrakov(), 1600, 2.4 * mm));
+        QVERIFY(!result.todayQualifies);
+        QCOMPARE(result.today.status(), Status::Stable);
+        QVERIFY(std::abs(result.speedFix.value().rpm - 1600) > 16);
+        QCOMPARE(result.depthFix.value().depth, 2.38 * mm);
+    }
+
+    void aSpeedJustOverTheTopIsMendedByTheTopSpeed()
+    {
+        Project project = cutAt(petrakov(), 1600, 1 * mm);
+        project.machine.maxRpm = 1595;
+        const Recommendation result = recommend(project);
+        QCOMPARE(result.speedFix.value().rpm, 1595.0);
+        QVERIFY(!result.depthFix);
     }
 
     void aRiskIsKept()
     {
         Project project = geared();
         project.uncertainty = Uncertainty::measured();
-        const Proposal best = recommend(project, {.risk = 0.05}).proposals.at(0);
+        const Proposal best = recommend(planned(project, {.risk = 0.05})).proposals.at(0);
         const RiskModel model(project);
         QVERIFY(model.probability({{best.rpm}, best.depth}) <= 0.05 &&
                 model.probability({{best.rpm}, 1.05 * best.depth}) > 0.05);
+    }
+
+    void canBeCancelled()
+    {
+        std::stop_source source;
+        const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, (void)recommend(withProcessDamping(), monitor));
     }
 
     void whenNothingQualifiesARemedyIsNamed()
     {
         Project project = geared();
         project.insert.minCuttingSpeed = 10;
-        QVERIFY(recommend(project, {}).remedy == Remedy::WidenSpeeds);
+        QVERIFY(recommend(project).remedy == Remedy::WidenSpeeds);
         project = berglind();
         project.cutters = {{.holder = Holder{.size = 8 * mm, .overhang = 130 * mm}}};
-        const Recommendation result = recommend(project, {});
+        const Recommendation result = recommend(project);
         QVERIFY(result.proposals.empty() && result.remedy == Remedy::ShortenOverhang);
     }
 
@@ -151,9 +185,15 @@ private slots:
             project.cutting.processDamping = 0;
             project.cutters[0].modes = {{400, {}, random.spread(3e6, 3e7), 0.03, 0, MachineAxis::Radial}};
         }
-        const Recommendation result = recommend(project, {random.uniform(0.05, 0.3)});
-        QVERIFY(result.proposals.empty() == result.remedy.has_value());
-        for (const Proposal& proposal : result.proposals) {
+        const Recommendation result = recommend(planned(project, {random.uniform(0.05, 0.3)}));
+        QVERIFY(!result.proposals.empty() && !result.remedy);
+        std::vector<Proposal> all = result.proposals;
+        for (const std::optional<Proposal>& fix : {result.speedFix, result.depthFix}) {
+            if (fix) {
+                all.push_back(*fix);
+            }
+        }
+        for (const Proposal& proposal : all) {
             project.operation.rpm = QString::number(proposal.rpm, 'f', 0).toDouble();
             project.operation.depth = QString::number(proposal.depth / mm, 'f', 2).toDouble() * mm;
             const double speed = project.operation.speed().cuttingSpeed(0.03);
@@ -163,6 +203,10 @@ private slots:
                     project.operation.depth <= project.insert.maxDepth);
             QVERIFY(force * speed <= project.machine.power && force * 0.015 <= project.machine.torque);
             QVERIFY(simulatedGrowth(project, 200) < 1);
+            QCOMPARE(assess(project).status(), proposal.assessment.status());
+            for (const double drift : {0.99, 1.01}) {
+                QCOMPARE(unstableRoots(RegenerativeLoop(project), {{drift * proposal.rpm}, proposal.depth}), 0);
+            }
         }
     }
 };

@@ -1,4 +1,6 @@
+#include "core/assessment/assessor.h"
 #include "core/report/summaries.h"
+#include "core/report/variation_summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 
@@ -7,9 +9,9 @@ using namespace stillcut::testing;
 
 namespace {
 
-VerdictSummary summaryOf(const Project& project, double rpm, double depth, UnitSystem units = UnitSystem::Metric)
+Summary summaryOf(const Project& project, double rpm, double depth, UnitSystem units = UnitSystem::Metric)
 {
-    return summarise(judge(RegenerativeLoop(project), {{rpm}, depth}), project, units);
+    return summarise(assess(cutAt(project, rpm, depth)), project, units);
 }
 
 } // namespace
@@ -27,9 +29,18 @@ private slots:
         QCOMPARE(summaryOf(petrakov(), 1250, 2.4 * mm).headline,
                  "Chatter: 20 % above the 1.98 mm limit. It starts at 324 Hz.");
         VERIFY_CONTAINS(summaryOf(petrakov(), 1600, 2.4 * mm, UnitSystem::Inch).headline, "0.117 in limit");
-        QCOMPARE(summaryOf(petrakov(), 1600, 2.97 * mm).outlook, Outlook::Marginal);
-        QCOMPARE(summaryOf(withProcessDamping(), 300, 5 * mm).headline, "Stable: no depth chatters at this speed.");
+        QCOMPARE(summaryOf(petrakov(), 1600, 2.97 * mm).headline, "Doubtful: near the limit, in a narrow pocket.");
+        const Summary damped = summaryOf(withProcessDamping(), 300, 5 * mm);
+        QCOMPARE(damped.headline, "Doubtful: rests on process damping.");
+        VERIFY_CONTAINS(damped.detail, "No chatter is predicted: no depth chatters at this speed.");
         VERIFY_CONTAINS(summaryOf(withProcessDamping(), 640, 500 * mm).headline, "a lighter cut chatters");
+    }
+
+    void theHaasPeriodIsGivenInBothUnits()
+    {
+        const QString text = describeHaasVariation({WaveShape::Sine, 125, 2.5});
+        VERIFY_CONTAINS(text, "166 = 25 where it counts tenths of a second");
+        VERIFY_CONTAINS(text, "or 2.5 where it counts seconds");
     }
 
     void aPrintedLimitIsNeverTooDeep()

@@ -165,7 +165,7 @@ private slots:
         project.variation = {WaveShape::Triangle, 100, 1.3, 5};
         QVERIFY(parseProject(formatProject(project)).project == project);
         VERIFY_CONTAINS(variationRemarks(project, UnitSystem::Metric, {}).at(0),
-                        "setting 165 = 100, setting 166 = 13; M38");
+                        "setting 165 = 100. Setting 166 = 13 where");
     }
 };
 

@@ -49,6 +49,17 @@ class RecoveryTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void restoredWorkStillKnowsItsMeasurements()
+    {
+        WindowDriver app;
+        const QStringList sources{app.folder.filePath("tap.csv")};
+        app.document().addSourceFiles(sources);
+        app.type("depth_mm", "1.7");
+        crash(app);
+        answerOffer(app, "unsaved changes", "Restore");
+        QCOMPARE(app.document().sourceFiles(), sources);
+    }
+
     void theCopyOfARunningProgramIsNotOfferedAndGoesWhenSaved()
     {
         const WindowDriver app;

@@ -185,7 +185,7 @@ private slots:
             app.choose(QString::fromStdString(example(name).name));
             for (int tab = 0; tab < tabs.count(); ++tab) {
                 tabs.setCurrentIndex(tab);
-                VERIFY_CONTAINS(app.verdict(), QRegularExpression("^(Stable|Chatter)"));
+                VERIFY_CONTAINS(app.verdict(), QRegularExpression("^(Stable|Doubtful|Chatter)"));
                 for (const ChartPanel* panel : app.window->findChildren<ChartPanel*>()) {
                     QVERIFY(!panel->isVisible() || !panel->view().chart().statement.isEmpty());
                 }

@@ -24,13 +24,13 @@ private slots:
         QCOMPARE(app.project().cutting.material->cutting, 2500e6);
         VERIFY_CLOSE(app.project().cutters[0].holder->overhang, 0.11, 1e-12);
         QCOMPARE(app.chart("lobes").chart().title, "Stability lobes (estimate)");
-        VERIFY_CONTAINS(app.chart("lobes").chart().statement, "This is an estimate");
+        VERIFY_CONTAINS(app.find<QLabel>("assessmentDetail").text(), "This is an estimate");
         QVERIFY(app.find<SetupSketch>().isVisible());
 
         app.type("depth_mm", "0.8");
         VERIFY_CONTAINS(app.verdict(), "Chatter: cuts from");
         app.type("overhang_mm", "30");
-        VERIFY_CONTAINS(app.verdict(), "Stable");
+        VERIFY_CONTAINS(app.verdict(), "Doubtful: an estimate.");
         WindowDriver::click(*app.window, "Estimate Its Flexibility");
         app.type("length_mm", "400");
         VERIFY_CONTAINS(app.verdict(), "Chatter");

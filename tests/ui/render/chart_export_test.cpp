@@ -112,7 +112,7 @@ private slots:
     void csvNamesItsUnits()
     {
         const Project project = withProcessDamping();
-        const Table table = lobeTable(limitsAt(RegenerativeLoop(project), {300, 640, 4000}), project);
+        const Table table = lobeTable(limitsAt(RegenerativeLoop(project), {300, 640, 4000}), Assessor(project));
         const QByteArrayList lines = formatCsv(table, UnitSystem::Inch).split('\n');
         QCOMPARE(lines[0], "speed_rpm,cutting_speed_ft_per_min,limit_in,chatter_hz,lobe,robust_limit_in,stable_again_1_"
                            "from_in,stable_again_1_to_in");

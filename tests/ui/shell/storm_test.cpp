@@ -1,7 +1,7 @@
 // A seeded storm of everything a user can do, faster than any job can finish. It is most telling under the sanitizers.
 
+#include "core/assessment/assessor.h"
 #include "core/formats/project/project_file.h"
-#include "core/stability/verdict.h"
 #include "core/text/language.h"
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
@@ -217,10 +217,8 @@ private slots:
         app.find<QTabWidget>().setCurrentIndex(1);
         const Project& project = app.project();
         QString expected;
-        const QString failure = errorOf([&] {
-            const Verdict verdict = judge(RegenerativeLoop(project), project.operation.cut());
-            expected = summarise(verdict, project, app.document().units()).headline;
-        });
+        const QString failure =
+            errorOf([&] { expected = summarise(assess(project), project, app.document().units()).headline; });
         QCOMPARE(app.verdict(), failure.isEmpty() ? expected : AssessmentBar::tr("No verdict."));
     }
 };

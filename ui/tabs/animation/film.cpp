@@ -1,8 +1,8 @@
 #include "ui/tabs/animation/film.h"
 
+#include "core/assessment/assessor.h"
 #include "core/report/time_summaries.h"
 #include "core/schema/simulation_checks.h"
-#include "core/stability/verdict.h"
 
 namespace stillcut {
 
@@ -14,7 +14,11 @@ Film filmOf(const Project& project, const Monitor& monitor)
         throw InputError(Text::tr("A revolution holds too many waves to animate. Raise the speed."));
     }
     Film film{std::move(*motion)};
-    film.story = describeGrowth(film.growth, judge(RegenerativeLoop(project), project.operation.cut(), monitor).stable);
+    const std::optional<Reason> chatter = Assessor(project, monitor).whyItChatters(project.operation.cut());
+    film.story = describeGrowth(film.growth, chatter != Reason::Unstable);
+    if (chatter == Reason::RuledOutByTest) {
+        film.story = Text::tr("A test cut rules this cut out.") + ' ' + Text::tr("In the model: %1").arg(film.story);
+    }
     if (plant.cutters() == 1) {
         film.story +=
             ' ' + Text::tr("A revolution holds %1 waves, so the new wave ends up %2° out of step with the old. "

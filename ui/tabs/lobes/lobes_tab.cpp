@@ -36,6 +36,7 @@ ChartPanel* lobePanel(Document& document, const QString& title)
                                           // A variation is set in rpm, and so is another one at another speed.
                                           project.operation.rpm = project.variation ? project.operation.rpm : 0;
                                           project.operation.depth = 0;
+                                          project.study = Study();
                                           return project;
                                       }};
     auto* panel = new ChartPanel(document, options, lobeChart);

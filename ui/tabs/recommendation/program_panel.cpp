@@ -1,8 +1,10 @@
 #include "ui/tabs/recommendation/program_panel.h"
 
+#include "core/formats/gcode/gcode.h"
 #include "core/report/speed_table.h"
 #include "core/text/files.h"
 #include "ui/document/export_job.h"
+#include "ui/editors/planning_fields.h"
 #include "ui/tabs/chart_exporter.h"
 #include "ui/tabs/recommendation/charts/sheet_pdf.h"
 #include "ui/widgets/control_row.h"
@@ -19,17 +21,19 @@
 
 namespace stillcut {
 
-ProgramPanel::ProgramPanel(Document& document, std::function<Caution()> caution, QWidget* parent)
-    : QWidget(parent), m_document(document), m_caution(std::move(caution)), m_blocks(new QPlainTextEdit),
-      m_status(plainLabel())
+ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_blocks(new QPlainTextEdit), m_status(plainLabel())
 {
     QLabel* heading = plainLabel(tr("For the programmer: today's cut"));
     heading->setContentsMargins(4, 6, 4, 2);
     auto* choices = new ControlRow;
-    m_dialect = choices->addChoice("dialect", tr("The lathe's control"), dialectNames());
-    m_dialect->setCurrentText(QSettings().value("program/dialect").toString());
-    m_mode = choices->addChoice("speedMode", tr("Only constant rpm stays in a pocket as the diameter changes"),
-                                {tr("Constant rpm"), tr("Constant surface speed")});
+    QComboBox* dialect = choices->addChoice("dialect", tr("The lathe's control"), {});
+    bindPlanningChoice(*dialect, document, &Planning::dialect);
+    bindPlanningChoice(
+        *choices->addChoice("speedMode", tr("Only constant rpm stays in a pocket as the diameter changes"), {}),
+        document, &Planning::speedMode);
+    bindPlanningChoice(*choices->addChoice("programUnits", tr("The units of the blocks, the sheet and the table"), {}),
+                       document, &Planning::units);
 
     m_blocks->setObjectName("blocks");
     m_blocks->setAccessibleName(tr("Spindle and feed blocks"));
@@ -55,11 +59,9 @@ ProgramPanel::ProgramPanel(Document& document, std::function<Caution()> caution,
     layout->addWidget(buttons);
     layout->addWidget(m_status);
 
-    connect(m_dialect, &QComboBox::currentTextChanged, this, [this](const QString& name) {
-        QSettings().setValue("program/dialect", name);
-        refresh();
-    });
-    connect(m_mode, &QComboBox::currentIndexChanged, this, &ProgramPanel::refresh);
+    // A new project starts with the control that the user chose last.
+    connect(dialect, &QComboBox::textActivated, this,
+            [](const QString& name) { QSettings().setValue("program/dialect", name); });
     connect(&document, &Document::changed, this, &ProgramPanel::refresh);
     connect(m_copy, &QPushButton::clicked, this, [this] {
         QGuiApplication::clipboard()->setText(m_blocks->toPlainText() + '\n');
@@ -79,12 +81,6 @@ void ProgramPanel::showEvent(QShowEvent* /*event*/)
     refresh();
 }
 
-GcodeStyle ProgramPanel::gcodeStyle() const
-{
-    return {static_cast<Dialect>(m_dialect->currentIndex()), static_cast<SpeedMode>(m_mode->currentIndex()),
-            m_document.units()};
-}
-
 void ProgramPanel::refresh()
 {
     // The blocks of an earlier cut must not reach a program.
@@ -95,8 +91,7 @@ void ProgramPanel::refresh()
         m_blocks->clear();
         return;
     }
-    m_job.start([project = m_document.project(),
-                 style = gcodeStyle()](const Monitor& monitor) { return gcodeFor(project, style, monitor); },
+    m_job.start([project = m_document.project()](const Monitor& monitor) { return gcodeFor(project, monitor); },
                 [this](const Gcode& code) {
                     m_blocks->setPlainText(code.blocks.join('\n'));
                     m_copy->setEnabled(true);
@@ -109,8 +104,7 @@ void ProgramPanel::exportSheet()
     if (path.isEmpty()) {
         return;
     }
-    newExport().run([project = m_document.project(), caution = m_caution(), style = gcodeStyle()](
-                        const Monitor& monitor) { return sheetFor(project, caution, style, monitor); },
+    newExport().run([project = m_document.project()](const Monitor& monitor) { return sheetFor(project, monitor); },
                     [path](const Sheet& sheet) { return save(path, sheetPdf(sheet, exportPage().size)); });
 }
 
@@ -121,8 +115,8 @@ void ProgramPanel::exportTable()
         return;
     }
     newExport().run(
-        [project = m_document.project(), caution = m_caution(), units = m_document.units()](const Monitor& monitor) {
-            return formatCsv(speedTable(project, caution, units, monitor), units);
+        [project = m_document.project()](const Monitor& monitor) {
+            return formatCsv(speedTable(project, monitor), project.planning.units);
         },
         [path](const QByteArray& csv) { return save(path, csv); });
 }

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/formats/gcode/gcode.h"
-#include "core/planning/recommendation.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 
 #include <QWidget>
 
-class QComboBox;
 class QLabel;
 class QPlainTextEdit;
 class QPushButton;
@@ -21,14 +18,12 @@ class ProgramPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// `caution` is asked at each export.
-    ProgramPanel(Document& document, std::function<Caution()> caution, QWidget* parent = nullptr);
+    explicit ProgramPanel(Document& document, QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    [[nodiscard]] GcodeStyle gcodeStyle() const;
     void refresh();
     void exportSheet();
     void exportTable();
@@ -37,9 +32,7 @@ private:
     [[nodiscard]] static QString save(const QString& path, const QByteArray& bytes);
 
     Document& m_document;
-    std::function<Caution()> m_caution;
-    QComboBox* m_dialect;
-    QComboBox* m_mode;
+
     QPlainTextEdit* m_blocks;
     QPushButton* m_copy;
     QLabel* m_status;

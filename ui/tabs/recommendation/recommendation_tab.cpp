@@ -1,15 +1,17 @@
 #include "ui/tabs/recommendation/recommendation_tab.h"
 
 #include "core/assessment/load.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
+#include "core/schema/advice_checks.h"
 #include "ui/editors/dynamic_form.h"
+#include "ui/editors/planning_fields.h"
 #include "ui/tabs/recommendation/program_panel.h"
 #include "ui/tabs/recommendation/removal_bars.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
 
-#include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QProgressBar>
@@ -24,14 +26,10 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
       m_statement(plainLabel()), m_notes(plainLabel()), m_rows(new QGridLayout), m_bars(new RemovalBars)
 {
     auto* row = new ControlRow;
-    m_kind = row->addChoice("caution", tr("How to keep clear of chatter"),
-                            {tr("Margin to the limit"), tr("Risk of chatter")});
-    m_percent = row->add<QDoubleSpinBox>("percent", tr("In per cent"));
-    m_percent->setRange(0.1, 90);
-    m_percent->setDecimals(1);
-    m_percent->setSuffix(tr(" %"));
-    m_percent->setValue(100 * Caution().margin);
-    m_percent->setKeyboardTracking(false);
+    row->layout()->addWidget(planningField(document, "margin_percent", [](const Project& project) {
+        return editableNumber(100 * project.planning.recommendationMargin());
+    }));
+    row->layout()->addWidget(planningField(document, "risk_percent", [](const Project&) { return tr("not set"); }));
     m_progress = row->add<QProgressBar>("progress", tr("Progress"));
     m_progress->hide();
 
@@ -61,20 +59,11 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     row->head(*advice, m_scroller);
     auto* columns = new QSplitter;
     columns->addWidget(advice);
-    columns->addWidget(new ProgramPanel(document, [this] { return caution(); }));
+    columns->addWidget(new ProgramPanel(document));
     columns->setSizes({6800, 3200});
     (new QHBoxLayout(this))->setContentsMargins({});
     layout()->addWidget(columns);
 
-    connect(m_kind, &QComboBox::currentIndexChanged, this, [this](int byRisk) {
-        m_percent->setValue(byRisk != 0 ? 5 : 100 * Caution().margin);
-        if (byRisk != 0 && !m_document.project().uncertainty) {
-            m_document.edit(tr("Add Uncertainty"),
-                            [](Project& project) { project.uncertainty = project.usualUncertainty(); });
-        }
-        refresh();
-    });
-    connect(m_percent, &QDoubleSpinBox::valueChanged, this, &RecommendationTab::refresh);
     connect(&document, &Document::changed, this, &RecommendationTab::refresh);
     connect(&m_job, &Job::waiting, this, [this](double fractionDone) {
         m_results->setEnabled(false);
@@ -93,19 +82,13 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     });
 }
 
-Caution RecommendationTab::caution() const
-{
-    const double share = m_percent->value() / 100;
-    return m_kind->currentIndex() == 0 ? Caution{share} : Caution{.risk = share};
-}
-
 void RecommendationTab::refresh()
 {
     if (isVisible()) {
         m_job.start(
-            [project = m_document.project(), asked = caution()](const Monitor& monitor) {
-                checkCaution(project, asked);
-                return recommend(project, asked, monitor);
+            [project = m_document.project()](const Monitor& monitor) {
+                checkRecommendable(project);
+                return recommend(project, monitor);
             },
             [this](const Recommendation& result) { present(result); });
     }
@@ -150,7 +133,7 @@ void RecommendationTab::present(const Recommendation& result)
 {
     const Project& project = m_document.project();
     const Unit rate = unitOf(Quantity::RemovalRate, m_document.units());
-    QStringList sentences = describeRecommendation(result, project, caution(), m_document.units());
+    QStringList sentences = describeRecommendation(result, project, m_document.units());
     m_statement->setText(sentences.takeFirst());
     m_notes->setText(sentences.join(' '));
     clearRows();
@@ -161,17 +144,19 @@ void RecommendationTab::present(const Recommendation& result)
         addRow(name, cut, remark, !bars.isEmpty());
         bars.append({name, removalRate(project, cut) / rate.size});
     };
-    add(tr("Today"), today, result.todayQualifies ? tr("qualifies") : tr("does not qualify"));
+    const auto addProposal = [&](const QString& name, const Proposal& proposal, const QString& remark) {
+        add(name, proposal.assessment.cut, tr("%1; %2").arg(statusInBrief(proposal.assessment), remark));
+    };
+    add(tr("Today"), today, statusInBrief(result.today));
     for (const Proposal& proposal : result.proposals) {
-        const QString bound = (proposal.narrowPocket ? tr("limited by %1; narrow pocket") : tr("limited by %1"))
-                                  .arg(describeBound(proposal.limitedBy));
-        add(bars.size() == 1 ? tr("Best") : tr("Option %1").arg(bars.size()), {{proposal.rpm}, proposal.depth}, bound);
+        addProposal(bars.size() == 1 ? tr("Best") : tr("Option %1").arg(bars.size()), proposal,
+                    tr("limited by %1").arg(describeBound(proposal.limitedBy)));
     }
-    if (result.fixingRpm) {
-        add(tr("New speed"), {{*result.fixingRpm}, today.depth}, tr("nearest fix"));
+    if (result.speedFix) {
+        addProposal(tr("New speed"), *result.speedFix, tr("nearest fix"));
     }
-    if (result.fixingDepth) {
-        add(tr("New depth"), {today.speed, *result.fixingDepth}, tr("nearest fix"));
+    if (result.depthFix) {
+        addProposal(tr("New depth"), *result.depthFix, tr("nearest fix"));
     }
     m_bars->setBars(tr("Removal rate (%1)").arg(rate.symbol), bars);
 }

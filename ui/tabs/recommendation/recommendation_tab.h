@@ -6,8 +6,6 @@
 
 #include <QWidget>
 
-class QComboBox;
-class QDoubleSpinBox;
 class QGridLayout;
 class QLabel;
 class QProgressBar;
@@ -31,7 +29,6 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    [[nodiscard]] Caution caution() const;
     void refresh();
     void present(const Recommendation& result);
     void clearRows();
@@ -39,8 +36,7 @@ private:
 
     Document& m_document;
     Job m_job;
-    QComboBox* m_kind = nullptr;
-    QDoubleSpinBox* m_percent = nullptr;
+
     QProgressBar* m_progress = nullptr;
     QScrollArea* m_scroller;
     QWidget* m_results;

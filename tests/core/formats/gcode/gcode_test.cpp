@@ -1,6 +1,6 @@
 #include "core/formats/gcode/gcode.h"
 
-#include "core/stability/verdict.h"
+#include "core/assessment/assessor.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 
@@ -21,9 +21,20 @@ Project shaft()
     return project;
 }
 
-QString text(const Project& project, GcodeStyle style = {})
+struct Style {
+    Dialect dialect = Dialect::Fanuc;
+    SpeedMode mode = SpeedMode::ConstantRpm;
+    UnitSystem units = UnitSystem::Metric;
+};
+
+Gcode codeIn(const Project& project, Style style = {})
 {
-    return gcodeFor(project, style).blocks.join('|');
+    return gcodeFor(planned(project, {.dialect = style.dialect, .speedMode = style.mode, .units = style.units}));
+}
+
+QString text(const Project& project, Style style = {})
+{
+    return codeIn(project, style).blocks.join('|');
 }
 
 constexpr SpeedMode surface = SpeedMode::ConstantSurfaceSpeed;
@@ -44,24 +55,30 @@ private slots:
         const QString inch = "(JOB SHAFT 12)|(DEPTH OF CUT 0.0944 IN)|";
         const QString metricAt = metric + "(CHECKED ONLY AT DIAMETER 30.00 MM)|";
         const QString inchAt = inch + "(CHECKED ONLY AT DIAMETER 1.1811 IN)|";
-        const QStringList systemA{metric + "G21|G97 S1600|G99 F0.200", inch + "G20|G97 S1600|G99 F0.0079",
-                                  metricAt + "G21|G50 S3000|G96 S151|G99 F0.200",
-                                  inchAt + "G20|G50 S3000|G96 S495|G99 F0.0079"};
+        const QStringList systemA{
+            metric + "(STATUS STABLE)|(PUT G21 AT THE START OF THE PROGRAM)|G21|G97 S1600|G99 F0.200",
+            inch + "(STATUS STABLE)|(PUT G20 AT THE START OF THE PROGRAM)|G20|G97 S1600|G99 F0.0079",
+            metricAt + "(STATUS STABLE)|(PUT G21 AT THE START OF THE PROGRAM)|G21|G50 S3000|G96 S151|G99 F0.200",
+            inchAt + "(STATUS STABLE)|(PUT G20 AT THE START OF THE PROGRAM)|G20|G50 S3000|G96 S495|G99 F0.0079"};
         QTest::newRow("Fanuc") << Dialect::Fanuc << systemA;
         QTest::newRow("Haas") << Dialect::Haas << systemA;
-        QTest::newRow("LinuxCNC") << Dialect::LinuxCnc
-                                  << QStringList{metric + "G21|G97 S1600|G95 F0.200",
-                                                 inch + "G20|G97 S1600|G95 F0.0079",
-                                                 metricAt + "G21|G96 D3000 S151|G95 F0.200",
-                                                 inchAt + "G20|G96 D3000 S495|G95 F0.0079"};
-        QTest::newRow("Siemens") << Dialect::Siemens
-                                 << QStringList{
-                                        "; JOB SHAFT 12|; DEPTH OF CUT 2.40 MM|G710|G97 S1600|G95 F0.200",
-                                        "; JOB SHAFT 12|; DEPTH OF CUT 0.0944 IN|G700|G97 S1600|G95 F0.0079",
-                                        "; JOB SHAFT 12|; DEPTH OF CUT 2.40 MM|; CHECKED ONLY AT DIAMETER 30.00 MM|"
-                                        "G710|G96 S151 LIMS=3000|F0.200",
-                                        "; JOB SHAFT 12|; DEPTH OF CUT 0.0944 IN|; CHECKED ONLY AT DIAMETER 1.1811 IN|"
-                                        "G700|G96 S495 LIMS=3000|F0.0079"};
+        QTest::newRow("LinuxCNC")
+            << Dialect::LinuxCnc
+            << QStringList{
+                   metric + "(STATUS STABLE)|(PUT G21 AT THE START OF THE PROGRAM)|G21|G97 S1600|G95 F0.200",
+                   inch + "(STATUS STABLE)|(PUT G20 AT THE START OF THE PROGRAM)|G20|G97 S1600|G95 F0.0079",
+                   metricAt + "(STATUS STABLE)|(PUT G21 AT THE START OF THE PROGRAM)|G21|G96 D3000 S151|G95 F0.200",
+                   inchAt + "(STATUS STABLE)|(PUT G20 AT THE START OF THE PROGRAM)|G20|G96 D3000 S495|G95 F0.0079"};
+        QTest::newRow("Siemens")
+            << Dialect::Siemens
+            << QStringList{"; JOB SHAFT 12|; DEPTH OF CUT 2.40 MM|; STATUS STABLE|; PUT G710 AT THE START OF THE "
+                           "PROGRAM|G710|G97 S1600 LIMS=1600|G95 F0.200",
+                           "; JOB SHAFT 12|; DEPTH OF CUT 0.0944 IN|; STATUS STABLE|; PUT G700 AT THE START OF THE "
+                           "PROGRAM|G700|G97 S1600 LIMS=1600|G95 F0.0079",
+                           "; JOB SHAFT 12|; DEPTH OF CUT 2.40 MM|; CHECKED ONLY AT DIAMETER 30.00 MM|"
+                           "; STATUS STABLE|; PUT G710 AT THE START OF THE PROGRAM|G710|G96 S151 LIMS=3000|F0.200",
+                           "; JOB SHAFT 12|; DEPTH OF CUT 0.0944 IN|; CHECKED ONLY AT DIAMETER 1.1811 IN|"
+                           "; STATUS STABLE|; PUT G700 AT THE START OF THE PROGRAM|G700|G96 S495 LIMS=3000|F0.0079"};
     }
 
     void writesEachDialectInAnyLocale()
@@ -84,9 +101,9 @@ private slots:
             for (const QString& name : names) {
                 Project project = shaft();
                 project.name = name.toStdString();
-                const QStringList blocks = gcodeFor(project, {dialect}).blocks;
+                const QStringList blocks = codeIn(project, {dialect}).blocks;
                 QVERIFY2(comment.match(blocks.front()).hasMatch(), qPrintable(blocks.front()));
-                QCOMPARE(blocks.mid(1), gcodeFor(shaft(), {dialect}).blocks.mid(1));
+                QCOMPARE(blocks.mid(1), codeIn(shaft(), {dialect}).blocks.mid(1));
             }
         }
     }
@@ -111,12 +128,25 @@ private slots:
     {
         Project project = shaft();
         project.machine.maxRpm = 1250;
-        QVERIFY(!judge(RegenerativeLoop(project), {{1250}, project.operation.depth}).stable);
-        QVERIFY(!gcodeFor(project, {}).chatters);
+        QCOMPARE(assess(cutAt(project, 1250, project.operation.depth)).status(), Status::Chatter);
+        QVERIFY(codeIn(project).asWritten.isFreeOfChatter());
         VERIFY_CONTAINS(text(project), "(WARNING - ABOVE THE TOP SPINDLE SPEED)");
-        const Gcode capped = gcodeFor(project, {Dialect::Fanuc, surface});
+        const Gcode capped = codeIn(project, {Dialect::Fanuc, surface});
         QCOMPARE(capped.operation.rpm, 1250.0);
-        QVERIFY(capped.chatters);
+        QVERIFY(capped.assessment.isFreeOfChatter() && !capped.asWritten.isFreeOfChatter());
+        // On a Siemens control the cap holds at constant rpm too.
+        VERIFY_CONTAINS(text(project, {Dialect::Siemens}), "G97 S1600 LIMS=1250");
+        VERIFY_CONTAINS(text(project, {Dialect::Siemens}), "; STATUS CHATTER");
+    }
+
+    void warnsOfEveryOverload()
+    {
+        Project project = shaft();
+        project.cutting.specificForce = 2500e6;
+        project.machine = {.power = 1000, .torque = 5};
+        project.insert.maxDepth = 1 * mm;
+        VERIFY_CONTAINS(text(project), "(STATUS DOUBTFUL)|(WARNING - OVER THE MACHINE POWER)|"
+                                       "(WARNING - OVER THE MACHINE TORQUE)|(WARNING - TOO DEEP FOR THE INSERT)");
     }
 
     void capsAtTheTopGearOrTheChosenSpeed()

@@ -1,6 +1,6 @@
+#include "core/assessment/assessor.h"
 #include "core/formats/audio/sound.h"
 #include "core/numerics/spectrum.h"
-#include "core/stability/verdict.h"
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
 #include "ui/document/lessons.h"
@@ -99,7 +99,7 @@ private slots:
     {
         const auto isStable = [](Project project, double rpm) {
             project.operation.rpm = rpm;
-            return judge(RegenerativeLoop(project), project.operation.cut()).stable;
+            return assess(project).isFreeOfChatter();
         };
         const QList<Lesson> all = lessons();
         QVERIFY(!isStable(all[0].project, 1250) && isStable(all[0].project, 1600));

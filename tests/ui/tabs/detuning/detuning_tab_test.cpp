@@ -121,7 +121,7 @@ private slots:
         QTRY_VERIFY(outcome->width() >= outcome->sizeHint().width());
         QTest::keyClick(outcome, Qt::Key_End);
         QCOMPARE(app.project().testCuts.at(0).outcome, Outcome::Chatter);
-        VERIFY_CONTAINS(app.verdict(), "only on paper");
+        VERIFY_CONTAINS(app.verdict(), "Chatter: ruled out by a test cut.");
         QTRY_VERIFY(app.chart("lobes").chart().handle->hollow);
     }
 };

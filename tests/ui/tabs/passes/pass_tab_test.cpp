@@ -1,8 +1,6 @@
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
 
-#include <QDoubleSpinBox>
-
 using namespace stillcut;
 using namespace stillcut::testing;
 
@@ -18,11 +16,15 @@ private slots:
         app.settle();
         WindowDriver::click(*app.window, "Make It a Shaft");
         app.settle();
-        VERIFY_CONTAINS(app.statement("pass"), "Safe throughout");
-        QVERIFY(!app.find<QDoubleSpinBox>("passEnd").isVisible());
-        app.find<QDoubleSpinBox>("passStock").setValue(3);
+        VERIFY_CONTAINS(app.statement("pass"), "With one setting");
+        QVERIFY(!app.find<QWidget>("planning.to_diameter_mm").isVisible());
+        app.type("planning.allowance_mm", "3");
         app.settle();
         VERIFY_CONTAINS(app.statement("pass"), "3 mm of stock takes");
+        VERIFY_CONTAINS(app.statement("pass"), "What is proposed is judged \"Doubtful\".");
+        app.document().undoStack().undo();
+        app.settle();
+        QVERIFY(!app.project().planning.allowance && !app.statement("pass").contains("of stock"));
     }
 
     void facingFollowsItsControlsAndTheUnits()
@@ -33,14 +35,14 @@ private slots:
         project.operation.kind = OperationKind::Facing;
         app.document().replace(project, {});
         app.choose("Whole Pass");
-        app.find<QDoubleSpinBox>("passEnd").setValue(25.4);
-        app.find<QDoubleSpinBox>("passCap").setValue(2200);
+        app.type("planning.to_diameter_mm", "25.4");
+        app.type("planning.max_rpm", "2200");
         app.settle();
         VERIFY_CONTAINS(app.statement("pass"), "200 rpm) chatters on");
         VERIFY_CLOSE(app.chart("pass").chart().x.range.low, 25.4 * mm, 1e-9);
         app.document().setUnits(UnitSystem::Inch);
         app.settle();
-        QCOMPARE(app.find<QDoubleSpinBox>("passEnd").value(), 1.0);
+        QCOMPARE(app.find<QWidget>("planning.to_diameter_mm").findChild<QLineEdit*>()->text(), "1");
         VERIFY_CONTAINS(app.statement("pass"), " in deep");
     }
 };

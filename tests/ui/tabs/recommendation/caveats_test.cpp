@@ -1,31 +1,35 @@
 // What qualifies a "stable" must reach every place that says it.
 
+#include "core/assessment/assessor.h"
 #include "core/calibration/contrary_tests.h"
 #include "core/formats/project/project_file.h"
 #include "core/report/pass_summaries.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
+#include "core/schema/advice_checks.h"
 #include "core/schema/consistency.h"
 #include "core/schema/project_edits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/risk_chart.h"
 #include "ui/tabs/passes/charts/pass_chart.h"
 #include "ui/tabs/recommendation/charts/sheet.h"
+#include "ui/tabs/response/charts/nyquist_chart.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
 
 namespace {
 
-VerdictSummary summaryOf(const Project& project)
+Summary summaryOf(const Project& project)
 {
-    return summarise(judge(RegenerativeLoop(project), project.operation.cut()), project, UnitSystem::Metric);
+    return summarise(assess(project), project, UnitSystem::Metric);
 }
 
 QString blocksOf(const Project& project)
 {
-    return gcodeFor(project, {}).blocks.join('\n');
+    return gcodeFor(project).blocks.join('\n');
 }
 
 } // namespace
@@ -45,42 +49,47 @@ private slots:
         const auto table = std::make_shared<const ReceptanceTable>(tabulated(measured.cutters[0].modes, 2, 1000));
         measured.cutters[0] = {{}, MeasuredResponse{table, "tap", {10, 1000}, pi / 2}};
         for (const Project& project : {shank, sideways, measured}) {
-            QCOMPARE(summaryOf(project).outlook, Outlook::Marginal);
-            QCOMPARE(summaryOf(project).headline, "Stable only on paper.");
-            VERIFY_CONTAINS(errorOf([&] { checkCaution(project, {}); }), "yields towards the chip");
+            QCOMPARE(summaryOf(project).status, Status::Doubtful);
+            VERIFY_CONTAINS(summaryOf(project).headline, "Doubtful: stable only on paper");
+            VERIFY_CONTAINS(errorOf([&] { checkRecommendable(project); }), "yields towards the chip");
             VERIFY_CONTAINS(errorOf([&] { return blocksOf(project); }), "yields towards the chip");
         }
-        VERIFY_CONTAINS(errorOf([&] { return passRefusal(shank, {}, UnitSystem::Metric); }), "yields towards the chip");
+        VERIFY_CONTAINS(errorOf([&] { return passRefusal(shank, UnitSystem::Metric); }), "yields towards the chip");
         startShaft(shank);
-        QCOMPARE(errorOf([&] { checkCaution(shank, {}); }), QString());
+        QCOMPARE(errorOf([&] { checkRecommendable(shank); }), QString());
     }
 
     void aCutThatChatteredOnTheMachineIsNeverPlainlyStable()
     {
         Project project = petrakov();
         project.operation = {1600, 2 * mm};
-        QVERIFY(summaryOf(project).outlook == Outlook::Stable && recommend(project, {}).todayQualifies);
+        QVERIFY(summaryOf(project).status == Status::Stable && recommend(project).todayQualifies);
 
         // Above the robust limit of 1.94 mm, a shifted lobe explains it.
         project.testCuts = {{1605, 1.99 * mm, Outcome::Chatter}};
-        QCOMPARE(summaryOf(project).outlook, Outlook::Marginal);
-        VERIFY_CONTAINS(summaryOf(project).headline, "only on paper: a test cut chattered");
+        QCOMPARE(summaryOf(project).headline, "Chatter: ruled out by a test cut.");
+        VERIFY_CONTAINS(nyquistChart({project}, {}).statement, "Chatter: ruled out by a test cut.");
+        const std::vector<Series> drawn = lobeChart({project}, {}).panels.front().series;
+        const auto shaded = std::find_if(drawn.begin(), drawn.end(),
+                                         [](const Series& one) { return one.name == "Ruled out by a test cut"; });
+        QVERIFY(shaded != drawn.end());
+        QVERIFY(QPolygonF(shaded->points.mid(0, 4)).containsPoint({1600, 2 * mm}, Qt::OddEvenFill));
         VERIFY_CONTAINS(blocksOf(project), "(WARNING - RULED OUT BY A TEST CUT)");
-        const Recommendation result = recommend(project, {});
+        const Recommendation result = recommend(project);
         QVERIFY(!result.todayQualifies);
-        VERIFY_CLOSE(*result.fixingDepth, 0.8 * 1.99 * mm, 0.01);
+        VERIFY_CLOSE(result.depthFix.value().depth, 0.8 * 1.99 * mm, 0.01);
 
         // At another speed it is no evidence against this cut, but still against the model.
         project.testCuts[0].rpm = 2130;
-        QCOMPARE(summaryOf(project).outlook, Outlook::Stable);
+        QCOMPARE(summaryOf(project).status, Status::Doubtful);
         VERIFY_CONTAINS(summaryOf(project).detail, "contradict");
         VERIFY_CONTAINS(blocksOf(project), "(WARNING - TEST CUTS CONTRADICT THE MODEL)");
-        QCOMPARE(sheetFor(project, {}, {}).remarks.join(' ').count("contradict"), 1);
+        QCOMPARE(sheetFor(project).remarks.join(' ').count("contradict"), 1);
 
         // Where the model agrees, there is nothing to say.
         project.testCuts[0] = {1600, 3.2 * mm, Outcome::Chatter};
-        QCOMPARE(summaryOf(project).outlook, Outlook::Stable);
-        QVERIFY(sheetFor(project, {}, {}).remarks.filter("contradict").isEmpty());
+        QCOMPARE(summaryOf(project).status, Status::Stable);
+        QVERIFY(sheetFor(project).remarks.filter("contradict").isEmpty());
     }
 
     void chatterBelowTheRobustLimitCountsAtEverySpeed()
@@ -88,21 +97,24 @@ private slots:
         Project project = petrakov();
         project.operation = {1600, 2 * mm};
         project.testCuts = {{1250, 1.5 * mm, Outcome::Chatter}};
-        VERIFY_CONTAINS(summaryOf(project).headline, "only on paper");
-        for (const Proposal& proposal : recommend(project, {}).proposals) {
+        VERIFY_CONTAINS(summaryOf(project).headline, "ruled out by a test cut");
+        const std::vector<Proposal> proposals = recommend(project).proposals;
+        QCOMPARE(proposals.size(), 4U);
+        for (const Proposal& proposal : proposals) {
+            QVERIFY(proposal.assessment.has(Reason::TestsContradict));
             VERIFY_CLOSE(proposal.depth, 0.8 * 1.5 * mm, 0.01);
         }
         project.operation.depth = 1 * mm;
-        VERIFY_CONTAINS(summaryOf(project).headline, "Stable by the model, but");
+        VERIFY_CONTAINS(summaryOf(project).headline, "Doubtful: test cuts contradict the model.");
         project.operation = {1250, 2.4 * mm};
-        QCOMPARE(summaryOf(project).outlook, Outlook::Chatter);
+        QCOMPARE(summaryOf(project).status, Status::Chatter);
         QVERIFY(!summaryOf(project).detail.contains("every speed"));
 
         // A stable cut clears its own speed, as deep as it went.
         project.testCuts.push_back({1600, 2 * mm, Outcome::Stable});
-        const ContraryTests contrary(project);
-        QVERIFY(!contrary.ruleOut({1600, 2 * mm}));
-        QVERIFY(contrary.ruleOut({1600, 2.1 * mm}) && contrary.ruleOut({1750, 2 * mm}));
+        const Assessor assessor(project);
+        QVERIFY(!assessor.whyItChatters({{1600}, 2 * mm}));
+        QVERIFY(assessor.whyItChatters({{1600}, 2.1 * mm}) && assessor.whyItChatters({{1750}, 2 * mm}));
     }
 
     void noPassRepeatsACutThatChattered()
@@ -116,14 +128,14 @@ private slots:
         facing.machine.speeds = {1200};
         for (Project project : {turning, facing}) {
             project.operation.rpm = 1200;
-            const double trusted = planPasses(project, {}).single.value().depth;
+            const double trusted = planPasses(project).single.value().depth;
             project.testCuts = {{1200, trusted / 2, Outcome::Chatter}};
-            const PassPlan plan = planPasses(project, {});
+            const PassPlan plan = planPasses(project);
             QVERIFY(plan.single.value().depth <= 0.8 * trusted / 2);
             QVERIFY(plan.single.value().depth > 0.8 * trusted / 2 - 0.02 * mm);
-            VERIFY_CONTAINS(describePlan(PassPath(project, {}), {}, plan, {}), "contradict");
+            VERIFY_CONTAINS(describePlan(PassPath(project), plan, {}), "contradict");
             project.operation.depth = trusted / 2;
-            QVERIFY(!planPasses(project, {}).profile.chatter.empty());
+            QVERIFY(!planPasses(project).profile.chatter.empty());
         }
     }
 
@@ -135,7 +147,7 @@ private slots:
         project.uncertainty = Uncertainty::estimated();
         startShaft(project);
         VERIFY_CONTAINS(blocksOf(project), "(ESTIMATE");
-        VERIFY_CONTAINS(describePlan(PassPath(project, {}), {}, planPasses(project, {}), {}), "factor of two");
+        VERIFY_CONTAINS(describePlan(PassPath(project), planPasses(project), {}), "factor of two");
         const Chart risk = riskChart({.project = project, .columns = 100}, {});
         QCOMPARE(risk.title, "Chance of chatter (estimate): Spindle");
         const std::vector<Series>& series = risk.panels.front().series;
@@ -149,9 +161,9 @@ private slots:
         project.insert.maxDepth = 3 * mm;
         project.machine.speeds = {1400};
         project.operation.rpm = 1300;
-        const Sheet sheet = sheetFor(project, {}, {});
-        VERIFY_CONTAINS(sheet.alternatives.at(1).at(1), QChar(0x2020));
-        VERIFY_CONTAINS(sheet.alternativesNote, "A lighter cut");
+        const Sheet sheet = sheetFor(project);
+        QCOMPARE(sheet.alternatives.size(), 2);
+        QCOMPARE(sheet.alternativesNote, "(1) Doubtful: a lighter cut chatters, an estimate.");
         VERIFY_CONTAINS(sheet.blocks.join(' '), "NOT AN ALLOWED SPEED");
     }
 
@@ -171,3 +183,4 @@ private slots:
 
 STILLCUT_TEST(CaveatsTest)
 #include "caveats_test.moc"
+#include <QPolygonF>

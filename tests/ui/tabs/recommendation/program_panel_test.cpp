@@ -1,5 +1,6 @@
 #include "ui/tabs/recommendation/program_panel.h"
 
+#include "core/formats/project/project_file.h"
 #include "core/report/speed_table.h"
 #include "core/text/files.h"
 #include "tests/support/projects.h"
@@ -21,9 +22,8 @@ struct Bench {
     [[nodiscard]] QString blocks() const { return panel.findChild<QPlainTextEdit*>()->toPlainText(); }
     [[nodiscard]] bool canCopy() const { return panel.findChild<QPushButton*>("copyBlocks")->isEnabled(); }
 
-    Caution caution;
     Document document{petrakov()};
-    ProgramPanel panel{document, [this] { return caution; }};
+    ProgramPanel panel{document};
 };
 
 std::function<void(QDialog&)> naming(const QString& path)
@@ -66,17 +66,25 @@ private slots:
 
         bench.panel.findChild<QComboBox*>("dialect")->setCurrentText("Siemens");
         bench.panel.findChild<QComboBox*>("speedMode")->setCurrentText("Constant surface speed");
-        bench.document.setUnits(UnitSystem::Inch);
+        bench.panel.findChild<QComboBox*>("programUnits")->setCurrentText("Inch");
         QTRY_VERIFY(bench.canCopy());
         WindowDriver::click(bench.panel, "Copy");
         VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "G700\nG96 S");
-        QCOMPARE(Bench().panel.findChild<QComboBox*>("dialect")->currentText(), "Siemens");
+        QVERIFY(parseProject(formatProject(bench.document.project())).project.planning ==
+                (Planning{.dialect = Dialect::Siemens,
+                          .speedMode = SpeedMode::ConstantSurfaceSpeed,
+                          .units = UnitSystem::Inch}));
+        for (int step = 0; step < 3; ++step) {
+            bench.document.undoStack().undo();
+        }
+        QCOMPARE(bench.panel.findChild<QComboBox*>("dialect")->currentText(), "Fanuc");
+        QTRY_VERIFY(bench.blocks().contains("G21\nG97 S1600"));
     }
 
     void savesTheSheetAndTheTable()
     {
         Bench bench;
-        bench.caution.margin = 0.4;
+        bench.document.edit("Margin", [](Project& project) { project.planning.margin = 0.4; });
         const QString sheet = m_folder.filePath("sheet.pdf");
         WindowDriver::answering({naming(sheet)}, [&] { WindowDriver::click(bench.panel, "Set-up Sheet…"); });
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(sheet), 60'000);
@@ -85,13 +93,13 @@ private slots:
         const QString table = m_folder.filePath("table.csv");
         WindowDriver::answering({naming(table)}, [&] { WindowDriver::click(bench.panel, "Speed Table…"); });
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(table), 60'000);
-        QCOMPARE(readFile(table), formatCsv(speedTable(petrakov(), bench.caution, {}), {}));
+        QCOMPARE(readFile(table), formatCsv(speedTable(planned(petrakov(), {.margin = 0.4})), {}));
     }
 
     void reportsAnExportThatFails()
     {
         Bench bench;
-        bench.caution.risk = 0.05;
+        bench.document.edit("Risk", [](Project& project) { project.planning.risk = 0.05; });
         const QString path = m_folder.filePath("refused.csv");
         QString said;
         const auto read = [&](QDialog& dialog) {

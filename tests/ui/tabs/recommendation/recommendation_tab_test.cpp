@@ -22,14 +22,21 @@ private slots:
         VERIFY_CONTAINS(app.find<QLabel>("caveats").text(), "Power and torque are unchecked");
         WindowDriver::click(tab, "Apply");
         VERIFY_CONTAINS(app.verdict(), "Stable: 20 %");
-        QTRY_VERIFY(app.find<QLabel>("caveats").text().contains("Today's cut qualifies."));
+        QTRY_VERIFY(app.find<QLabel>("caveats").text().contains(
+            "Today's cut is judged \"Stable\". It keeps a margin of 20 %."));
         QCOMPARE(app.window->focusWidget()->accessibleName(), "Recommended cuts");
         QTest::keyClick(app.window->focusWidget(), Qt::Key_Tab);
         VERIFY_CONTAINS(app.window->focusWidget()->accessibleDescription(), "Best");
 
-        app.select("caution", "Risk of chatter");
+        app.type("planning.risk_percent", "5");
         QVERIFY(app.project().uncertainty == Uncertainty::measured());
         QTRY_VERIFY_WITH_TIMEOUT(app.find<QLabel>("advice").text().contains("a risk of at most 5 %"), 60'000);
+
+        app.choose("Undo Change Accepted risk");
+        QVERIFY(!app.project().uncertainty && app.project().planning == Planning());
+        app.type("planning.margin_percent", "50");
+        QTRY_VERIFY(
+            app.find<QLabel>("advice").text().contains("a margin of 50 %, the best cut is 1,600 rpm and 1.49 mm"));
     }
 };
 

@@ -1,5 +1,6 @@
+#include "core/assessment/assessor.h"
+#include "core/report/findings.h"
 #include "core/report/speed_table.h"
-#include "core/stability/verdict.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -21,7 +22,7 @@ private slots:
     {
         Project project = petrakov();
         project.name = "<b>Shaft</b>";
-        const Sheet sheet = sheetFor(project, {}, {Dialect::Siemens});
+        const Sheet sheet = sheetFor(planned(project, {.dialect = Dialect::Siemens}));
         VERIFY_CONTAINS(sheet.title, "<b>Shaft</b>");
         VERIFY_CONTAINS(sheet.verdict, "Chatter");
         VERIFY_CONTAINS(sheet.remarks.join(' '), "does not keep");
@@ -29,14 +30,14 @@ private slots:
         VERIFY_CONTAINS(sheet.assumptions.join(' '), "20 %");
         VERIFY_CONTAINS(sheet.assumptions.join(' '), "unchecked");
         project.cutting.specificForce = 2e9;
-        QVERIFY(!sheetFor(project, {}, {}).assumptions.join(' ').contains("unchecked"));
-        VERIFY_CONTAINS(errorOf([&] { return sheetFor(project, {.risk = 0.05}, {}); }), "uncertainty");
+        QVERIFY(!sheetFor(project).assumptions.join(' ').contains("unchecked"));
+        VERIFY_CONTAINS(errorOf([&] { return sheetFor(planned(project, {.risk = 0.05})); }), "uncertainty");
     }
 
     void showsEveryAlternativeInTheDiagram()
     {
-        const Sheet sheet = sheetFor(petrakov(), {}, {});
-        const std::vector<Proposal> proposals = recommend(petrakov(), {}).proposals;
+        const Sheet sheet = sheetFor(petrakov());
+        const std::vector<Proposal> proposals = recommend(petrakov()).proposals;
         QVERIFY(!proposals.empty());
         QCOMPARE(sheet.alternatives.size(), std::ssize(proposals) + 1);
         for (const Proposal& proposal : proposals) {
@@ -60,7 +61,7 @@ private slots:
         Project project = petrakov();
         project.name = std::string(300, 'W');
         project.notes = QString("Check the jaws. ").repeated(200).toStdString();
-        Sheet sheet = sheetFor(project, {}, {});
+        Sheet sheet = sheetFor(project);
         for (int cutter = 0; cutter < 8; ++cutter) {
             sheet.inputs.prepend(QString("320 Hz, 3.5 N/um, damping ratio 0.03; ").repeated(7));
         }
@@ -71,9 +72,7 @@ private slots:
         QVERIFY(!pdf.contains("/Subtype /Image"));
 
         const QString reader = QStandardPaths::findExecutable("pdftotext");
-        if (reader.isEmpty()) {
-            QSKIP("Install pdftotext to check the text on the page.");
-        }
+        QVERIFY2(!reader.isEmpty(), "This test reads the page with pdftotext, which comes with poppler-utils.");
         const QTemporaryDir folder;
         writeFile(folder.filePath("sheet.pdf"), pdf);
         QCOMPARE(QProcess::execute(reader, {folder.filePath("sheet.pdf")}), 0);
@@ -87,10 +86,13 @@ private slots:
     {
         Project project = petrakov();
         project.machine = {.maxRpm = 2000, .speeds = {1600, 800, 2500, 1250}};
-        const Table metric = speedTable(project, {.margin = 0}, UnitSystem::Metric);
+        const Table metric = speedTable(planned(project, {.margin = 0}));
         const QByteArrayList lines =
-            formatCsv(speedTable(project, {.margin = 0}, UnitSystem::Inch), UnitSystem::Inch).trimmed().split('\n');
-        QCOMPARE(lines.front(), "speed_rpm,cutting_speed_ft_per_min,safe_depth_in,removal_rate_in3_per_min");
+            formatCsv(speedTable(planned(project, {.margin = 0, .units = UnitSystem::Inch})), UnitSystem::Inch)
+                .trimmed()
+                .split('\n');
+        QCOMPARE(lines.front(),
+                 "speed_rpm,cutting_speed_ft_per_min,safe_depth_in,removal_rate_in3_per_min,status,findings");
         QCOMPARE(lines.size(), 4);
         QVERIFY(lines[1].startsWith("800,"));
         for (qsizetype i = 1; i < lines.size(); ++i) {
@@ -99,7 +101,10 @@ private slots:
             const double exact = metric.rows[static_cast<std::size_t>(i - 1)][2].value_or(0);
             QVERIFY(cells[2].size() <= 6);
             QVERIFY(depth <= exact + 1e-12 && depth > exact - 0.00255 * mm);
-            QVERIFY(judge(RegenerativeLoop(project), {{cells[0].toDouble()}, depth}).stable);
+            const Assessment assessment = assess(cutAt(project, cells[0].toDouble(), depth));
+            QVERIFY(assessment.isFreeOfChatter());
+            QCOMPARE(cells[4], codeOf(assessment.status()));
+            QCOMPARE(cells[5], codesOf(assessment));
         }
     }
 
@@ -107,12 +112,12 @@ private slots:
     {
         Project project = petrakov();
         project.machine = {.minRpm = 1000, .maxRpm = 2000};
-        const Table table = speedTable(project, {}, UnitSystem::Metric);
+        const Table table = speedTable(project);
         QCOMPARE(table.rows.front()[0], 1000.0);
         QCOMPARE(table.rows[1][0], 1002.0);
         QCOMPARE(table.rows.back()[0], 2000.0);
         project.insert.maxCuttingSpeed = 0.1;
-        VERIFY_CONTAINS(errorOf([&] { return speedTable(project, {}, UnitSystem::Metric); }), "No speed");
+        VERIFY_CONTAINS(errorOf([&] { return speedTable(project); }), "No speed");
     }
 };
 

@@ -23,7 +23,7 @@ private slots:
         const Variation best = *app.project().variation;
         QVERIFY(best.amplitude <= 80 && best.acceleration() <= 500);
         VERIFY_CONTAINS(app.statement("variedResponse"),
-                        QRegularExpression("against 1.98 mm at constant speed. Your cut"));
+                        QRegularExpression("against 1.98 mm at constant speed. Under this variation your cut"));
 
         WindowDriver::drag(app.chart("variationMap"), {best.period, best.amplitude}, {0.2, 75});
         app.settle();

@@ -1,7 +1,9 @@
 #include "ui/tabs/detuning/charts/detuning_chart.h"
 
+#include "core/assessment/assessor.h"
 #include "core/model/head_edits.h"
 #include "core/numerics/memo.h"
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "core/stability/detuned_designs.h"
 
@@ -89,6 +91,8 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study, const Mo
         chart.statement +=
             ' ' + Text::tr("All this holds for speeds near %1.").arg(formatRpm(request.project.operation.rpm));
     }
+    const std::vector<Finding> findings = Assessor(request.project, monitor).findingsOnSetUp();
+    chart.statement = (QStringList(chart.statement) + describeFindings(findings, units)).join(' ');
     chart.offer = {Text::tr("Apply the Best"),
                    [study](Project& project) { project = designAt(project, study, study.best.x); }};
     describeCurves(chart, request, {{"ratio"}, {"robust_limit", Quantity::Length}});

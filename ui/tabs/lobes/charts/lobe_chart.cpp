@@ -10,36 +10,38 @@ namespace stillcut {
 namespace {
 
 /// Whether the viewport still holds the cut, and the foot of the lobes at a useful size.
-bool showsTheAnswer(const Viewport& viewport, const Verdict& verdict)
+bool showsTheAnswer(const Viewport& viewport, Cut cut, const SpeedLimits& limits)
 {
     const Interval depths = viewport.y.front();
-    const double foot = verdict.limits.robustDepth.value_or(verdict.cut.depth);
-    const bool footIsInView = foot < depths.high || foot > 6 * verdict.cut.depth;
-    return viewport.x.contains(verdict.cut.speed.rpm) && depths.contains(verdict.cut.depth) && footIsInView &&
-           (verdict.limits.robustGap || std::max(foot, verdict.cut.depth) > depths.high / 12);
+    const double foot = limits.robustDepth.value_or(cut.depth);
+    const bool footIsInView = foot < depths.high || foot > 6 * cut.depth;
+    return viewport.x.contains(cut.speed.rpm) && depths.contains(cut.depth) && footIsInView &&
+           (limits.robustGap || std::max(foot, cut.depth) > depths.high / 12);
 }
 
-Viewport chooseViewport(const ChartRequest& request, const RegenerativeLoop& loop, const Verdict& verdict,
-                        const Monitor& monitor)
+Viewport chooseViewport(const ChartRequest& request, const Assessor& assessor, const Monitor& monitor)
 {
+    const Cut cut = request.project.operation.cut();
     const auto isInView = [&](const TestCut& test) {
         return request.viewport->x.contains(test.rpm) && request.viewport->y.front().contains(test.depth);
     };
     const bool showsTests =
         request.viewport && std::all_of(request.project.testCuts.begin(), request.project.testCuts.end(), isInView);
-    if (request.viewport && (request.viewportIsFixed || (showsTests && showsTheAnswer(*request.viewport, verdict)))) {
+    if (request.viewport &&
+        (request.viewportIsFixed ||
+         (showsTests && showsTheAnswer(*request.viewport, cut, assessor.solver().at(cut.speed, 2 * cut.depth))))) {
         return *request.viewport;
     }
-    const bool keepsSpeeds = showsTests && request.viewport->x.contains(verdict.cut.speed.rpm);
-    Interval speeds = speedsAround(verdict.cut.speed);
-    double deepest = verdict.cut.depth;
+    const bool keepsSpeeds = showsTests && request.viewport->x.contains(cut.speed.rpm);
+    Interval speeds = speedsAround(cut.speed);
+    double deepest = cut.depth;
     for (const TestCut& test : request.project.testCuts) {
         speeds = {supportedRpm.clamp(std::min(speeds.low, 0.9 * test.rpm)),
                   supportedRpm.clamp(std::max(speeds.high, 1.1 * test.rpm))};
         deepest = std::max(deepest, test.depth);
     }
     speeds = keepsSpeeds ? request.viewport->x : speeds;
-    return {speeds, {{0, ceilingFor(loop, speeds, deepest, monitor)}}};
+    return {speeds, {{0, ceilingFor(assessor.loop(), speeds, deepest, monitor)}}};
 }
 
 Readout readDense(const std::vector<DenseLobes>& band, double rpm, const QString& speed, UnitSystem units)
@@ -127,16 +129,17 @@ Chart lobeChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
     const UnitSystem units = request.units;
-    const RegenerativeLoop loop(project);
-    const Verdict verdict = judge(loop, project.operation.cut(), monitor);
-    const Viewport viewport = chooseViewport(request, loop, verdict, monitor);
+    const Assessor assessor(project, monitor);
+    const RegenerativeLoop& loop = assessor.loop();
+    const Viewport viewport = chooseViewport(request, assessor, monitor);
     // The shapes reach above the view, so that their upper edges never show.
     const auto diagram = std::make_shared<const LobeDiagram>(
         lobeDiagram(loop, {viewport.x, 1.25 * viewport.y.front().high, request.columns}, monitor));
 
     Chart chart = titledChart(Text::tr("Stability lobes"), request);
-    const VerdictSummary summary = summarise(verdict, project, units);
-    chart.statement = Text::tr("%1. %2 %3").arg(describeCut(project, units), summary.headline, summary.detail);
+    chart.statement = request.wantsStatement
+                          ? describeAssessedCut(assessor.assess(project.operation.cut()), project, units)
+                          : Text::tr("The depths that chatter at each spindle speed.");
     chart.x = Axis::of(Text::tr("Spindle speed"), Quantity::SpindleSpeed, units, viewport.x);
     chart.x.bounds = supportedRpm;
     chart.top = Axis::of(Text::tr("Cutting speed"), Quantity::CuttingSpeed, units, {});
@@ -144,20 +147,28 @@ Chart lobeChart(const ChartRequest& request, const Monitor& monitor)
     Axis depth = Axis::of(Text::tr("Depth of cut"), Quantity::Length, units, viewport.y.front());
     depth.bounds = {0, 1.5 * deepestCut};
     chart.panels = {{depth, lobeShapes(*diagram), regionLabels(*diagram, viewport)}};
+    addCaveats(chart, *diagram, assessor);
     addShopLimits(chart, project);
     addTestCuts(chart, project);
     chart.handle = operatingPoint(project, units);
-    chart.readout = [diagram, units, diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
-        return readLimit(*diagram, cursor.x(), diameter, units);
+    chart.readout = [diagram, units, tests = assessor.tests(), diameter = project.workpiece.diameter](QPointF cursor,
+                                                                                                      std::size_t) {
+        Readout readout = readLimit(*diagram, cursor.x(), diameter, units);
+        if (const auto ruling = tests.strictest({cursor.x(), cursor.x()})) {
+            readout.text = Text::tr("Ruled out by a test cut from %1. By the model, %2")
+                               .arg(formatLimit(ruling->fromDepth, units), readout.text);
+        }
+        return readout;
     };
     if (request.wantsTable) {
-        chart.table = lobeTable(limitsAt(loop, evenlySpaced(viewport.x, defaultSpeedCount), monitor), project);
+        chart.table = lobeTable(limitsAt(loop, evenlySpaced(viewport.x, defaultSpeedCount), monitor), assessor);
     }
     return chart;
 }
 
-Table lobeTable(const std::vector<SpeedLimits>& limits, const Project& project)
+Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor)
 {
+    const Project& project = assessor.project();
     Table table{{{"speed", Quantity::SpindleSpeed},
                  {"cutting_speed", Quantity::CuttingSpeed},
                  {"limit", Quantity::Length},
@@ -183,6 +194,21 @@ Table lobeTable(const std::vector<SpeedLimits>& limits, const Project& project)
             table.columns.push_back({QStringLiteral("stable_again_%1_to").arg(gap), Quantity::Length});
         }
         table.rows.push_back(std::move(row));
+    }
+    const auto addColumn = [&](const Table::Column& column, const auto& valueAt) {
+        table.columns.push_back(column);
+        for (std::size_t i = 0; i < limits.size(); ++i) {
+            table.rows[i].resize(table.columns.size());
+            table.rows[i].back() = valueAt(limits[i]);
+        }
+    };
+    if (assessor.loop().isMeasured()) {
+        addColumn({"outside_measured_band"},
+                  [&](const SpeedLimits& at) { return assessor.isExtrapolated(at) ? 1 : 0; });
+    }
+    if (assessor.tests().any()) {
+        addColumn({"ruled_out_from", Quantity::Length},
+                  [&](const SpeedLimits& at) { return assessor.ruledOutFrom(at.speed); });
     }
     return table;
 }

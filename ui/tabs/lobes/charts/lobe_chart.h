@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/assessor.h"
 #include "core/stability/limits.h"
 #include "ui/render/recipe.h"
 
@@ -14,7 +15,7 @@ inline constexpr std::size_t defaultSpeedCount = 1001;
 /// The operating point, as the diagram's handle.
 [[nodiscard]] Handle operatingPoint(const Project& project, UnitSystem units);
 
-/// One row for each speed. Further unstable intervals add columns.
-[[nodiscard]] Table lobeTable(const std::vector<SpeedLimits>& limits, const Project& project);
+/// One row for each speed. Further unstable intervals, a measurement and contrary test cuts add columns.
+[[nodiscard]] Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor);
 
 } // namespace stillcut

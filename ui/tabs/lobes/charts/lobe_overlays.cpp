@@ -43,6 +43,42 @@ std::vector<Label> rootCounts(const Subdivision& subdivision, const Viewport& vi
 
 } // namespace
 
+void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assessor)
+{
+    Plot& panel = chart.panels.front();
+    const Interval speeds = diagram.window.rpm;
+    const double top = diagram.window.ceiling;
+    Series ruledOut{Text::tr("Ruled out by a test cut"), Shape::PaleArea, Ink::Chatter, {}};
+    const std::vector<double> edges = assessor.tests().edgesWithin(speeds);
+    for (std::size_t i = 1; i < edges.size(); ++i) {
+        if (const std::optional<double> from = assessor.ruledOutFrom({(edges[i - 1] + edges[i]) / 2})) {
+            ruledOut.points += {{edges[i - 1], *from}, {edges[i], *from}, {edges[i], top}, {edges[i - 1], top}, penUp};
+        }
+    }
+    if (!ruledOut.points.isEmpty()) {
+        ruledOut.key = caveatKey;
+        panel.series.push_back(ruledOut);
+        std::erase_if(panel.labels, [&](const Label& label) {
+            return label.ink == Ink::Stable && label.at.y() >= assessor.ruledOutFrom({label.at.x()}).value_or(infinity);
+        });
+    }
+
+    Series unmeasured{Text::tr("Outside the measured band"), Shape::Crosses, Ink::Secondary, {}};
+    for (const SpeedLimits& at : diagram.resolved) {
+        const bool hasRoom =
+            unmeasured.points.isEmpty() || at.speed.rpm > unmeasured.points.back().x() + speeds.width() / 60;
+        if (hasRoom && assessor.isExtrapolated(at)) {
+            // A limit above the view is marked at its upper edge.
+            unmeasured.points.append(
+                {at.speed.rpm, std::min(at.limit ? at.limit->depth : infinity, panel.y.range.at(0.98))});
+        }
+    }
+    if (!unmeasured.points.isEmpty()) {
+        unmeasured.key = caveatKey;
+        panel.series.push_back(unmeasured);
+    }
+}
+
 void addShopLimits(Chart& chart, const Project& project)
 {
     std::vector<Series>& series = chart.panels.front().series;

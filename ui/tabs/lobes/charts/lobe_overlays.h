@@ -2,10 +2,17 @@
 
 // What can be drawn over a lobe diagram.
 
+#include "core/assessment/assessor.h"
 #include "core/stability/lobe_diagram.h"
 #include "ui/render/recipe.h"
 
 namespace stillcut {
+
+/// The key of the series that `addCaveats` draws. They stay when another chart replaces the lobes' shading.
+inline constexpr const char* caveatKey = "caveat";
+
+/// Shades the cuts that test cuts rule out, and marks the limits that rest on frequencies outside the measured band.
+void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assessor);
 
 /// Draws what machine and insert allow: their speeds, and the depth that power, torque and the insert can take.
 void addShopLimits(Chart& chart, const Project& project);

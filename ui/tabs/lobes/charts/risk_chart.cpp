@@ -1,5 +1,6 @@
 #include "ui/tabs/lobes/charts/risk_chart.h"
 
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
@@ -18,28 +19,15 @@ struct Effort {
     int columns = 500;
 };
 
-/// For projects in which each depth needs a solution of its own.
+/// This effort is for projects in which each depth needs a solution of its own.
 constexpr Effort scanEffort{64, 100};
 
 Effort effortFor(const RegenerativeLoop& loop)
 {
-    const Project* family = loop.family();
-    const bool damped = loop.law().processDamping != 0;
-    const bool scansDepths = family != nullptr ? damped || !DepthMap::of(*family, family->operation.depth)
-                                               : damped && loop.law().depthExponent != 0;
-    if (scansDepths) {
+    if (scansDepths(loop)) {
         return scanEffort;
     }
-    return damped || loop.cutters() > 1 ? Effort{250, 250} : Effort{};
-}
-
-/// A finite sample cannot show that a chance is nil or certain.
-QString formatChance(double chance)
-{
-    if (chance < 0.01) {
-        return Text::tr("under 1 %");
-    }
-    return chance > 0.99 ? Text::tr("over 99 %") : Text::tr("%1 %").arg(qRound(100 * chance));
+    return loop.law().processDamping != 0 || loop.cutters() > 1 ? Effort{250, 250} : Effort{};
 }
 
 Readout readChance(const std::vector<RiskColumn>& map, QPointF cursor, UnitSystem units)
@@ -68,14 +56,16 @@ void labelContour(Plot& panel, const Series& contour, Interval speeds, double sh
     }
 }
 
-/// Darker is riskier. The nominal limit stays as a thin line, but not its "stable", which no longer holds.
+/// Draws the map, in which darker is riskier. The nominal limit stays as a thin line, without its stable region.
 Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const ChartRequest& request)
 {
     Plot& panel = chart.panels.front();
-    std::erase_if(panel.series, [](const Series& series) { return !series.pinnable; });
+    std::erase_if(panel.series, [](const Series& series) { return !series.pinnable && series.key != caveatKey; });
     for (Series& limit : panel.series) {
-        limit.name = Text::tr("Nominal limit");
-        limit.shape = Shape::ThinLine;
+        if (limit.pinnable) {
+            limit.name = Text::tr("Nominal limit");
+            limit.shape = Shape::ThinLine;
+        }
     }
     panel.labels.clear();
     std::array areas{Series{Text::tr("Chance over 5 %"), Shape::PaleArea, Ink::Chatter, {}},
@@ -131,15 +121,6 @@ QString describeSpreads(Uncertainty spread, std::size_t samples)
 
 } // namespace
 
-QString describeRisk(const RiskModel& model, Cut cut, const Monitor& monitor)
-{
-    const QString chance = Text::tr("Chance of chatter: %1.").arg(formatChance(model.probability(cut, monitor)));
-    return model.isContradicted()
-               ? Text::tr("%1 Do not rely on it: the test cuts contradict the model. Check the inputs and spreads.")
-                     .arg(chance)
-               : chance;
-}
-
 Chart riskChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
@@ -155,9 +136,7 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
         request.preview(lobes); // Even the first rough map takes seconds.
     }
     lobes.title = titledChart(Text::tr("Chance of chatter"), request).title;
-    const RiskModel model(project, Effort().samples, monitor.silent());
-    lobes.statement = Text::tr("%1. %2").arg(describeCut(project, request.units),
-                                             describeRisk(model, project.operation.cut(), monitor.silent()));
+    const RiskModel model = riskModelOf(project, monitor.silent());
 
     const double ceiling = 1.25 * lobes.panels.front().y.range.high;
     const std::vector<std::vector<double>> speeds =

@@ -1,8 +1,10 @@
 #include "ui/tabs/nonlinear/charts/nonlinear_charts.h"
 
+#include "core/assessment/assessor.h"
 #include "core/modal/estimates.h"
 #include "core/model/engagement.h"
 #include "core/report/cycle_summaries.h"
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "core/schema/project_edits.h"
 #include "core/simulation/nonlinear/readings.h"
@@ -217,7 +219,13 @@ Recipe cycleRecipe(CycleSettings settings, const KnownWidths& widths)
             if (request.preview) {
                 request.preview(chart);
             }
-            chart.statement += ' ' + describeWidths(widths.of(model, monitor), model.width, request.units);
+            const Project& project = request.project;
+            const std::vector<Finding> findings =
+                Assessor(project, monitor).findingsBesideModel(project.operation.cut());
+            chart.statement =
+                (QStringList{chart.statement, describeWidths(widths.of(model, monitor), model.width, request.units)} +
+                 describeFindings(findings, request.units))
+                    .join(' ');
             return chart;
         });
     };

@@ -103,7 +103,7 @@ Recipe sweepRecipe(Swept swept, const KnownWidths& widths)
             const Interval allowed = swept == Swept::Speed ? Interval{model.rpm / 4, supportedRpm.high}
                                                            : parameter.range.scaled(parameter.fileUnit());
             const Interval wanted =
-                request.viewport && request.viewportIsFixed ? request.viewport->x : usualRange(model, swept);
+                request.viewport && request.viewportIsFixed ? request.viewport->x : usualRange(model, swept, monitor);
             const Interval range{allowed.clamp(wanted.low), allowed.clamp(wanted.high)};
             const auto show = [&](const Sweep& soFar) {
                 if (request.preview) {

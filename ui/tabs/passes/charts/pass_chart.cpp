@@ -2,6 +2,7 @@
 
 #include "core/report/pass_summaries.h"
 #include "core/report/summaries.h"
+#include "core/schema/advice_checks.h"
 #include "core/schema/project_edits.h"
 
 #include <iterator>
@@ -201,7 +202,7 @@ Readout readoutAt(const std::vector<PassPoint>& points, QPointF cursor, std::siz
 
 } // namespace
 
-std::optional<Chart> passRefusal(const Project& project, const PassSettings& settings, UnitSystem units)
+std::optional<Chart> passRefusal(const Project& project, UnitSystem units)
 {
     if (project.operation.kind == OperationKind::Boring) {
         return refusal(Text::tr("A boring bar is equally stiff all along its pass, so the lobe diagram holds for it."));
@@ -212,24 +213,24 @@ std::optional<Chart> passRefusal(const Project& project, const PassSettings& set
                        Offer{Text::tr("Make It a Shaft"), startShaft});
     }
     checkFlexible(project);
-    const PassPath path(project, settings);
+    const PassPath path(project);
     if (std::abs(path.end() - path.start()) < 1e-6 * path.start()) {
         return refusal(Text::tr("The end diameter must differ from the workpiece's %1.")
                            .arg(formatQuantity(path.start(), Quantity::Length, units)));
     }
-    if (settings.stock >= path.wall()) {
+    if (project.planning.allowance >= path.wall()) {
         return refusal(Text::tr("The stock must be less than the shaft's thinnest wall or radius, %1.")
                            .arg(formatQuantity(path.wall(), Quantity::Length, units)));
     }
     return std::nullopt;
 }
 
-Chart passChart(const ChartRequest& request, const PassSettings& settings, const PassPlan& plan)
+Chart passChart(const ChartRequest& request, const PassPlan& plan)
 {
-    const PassPath path(request.project, settings);
+    const PassPath path(request.project);
     const UnitSystem units = request.units;
     Chart chart = titledChart(Text::tr("Whole pass"), request);
-    chart.statement = describePlan(path, settings, plan, units);
+    chart.statement = describePlan(path, plan, units);
     chart.x =
         Axis::of(path.isLongitudinal() ? Text::tr("Distance from the headstock") : Text::tr("Diameter"),
                  Quantity::Length, units, {std::min(path.start(), path.end()), std::max(path.start(), path.end())});
@@ -248,12 +249,10 @@ Chart passChart(const ChartRequest& request, const PassSettings& settings, const
     return chart;
 }
 
-Recipe passRecipe(const PassSettings& settings)
+Chart plannedPassChart(const ChartRequest& request, const Monitor& monitor)
 {
-    return [settings](const ChartRequest& request, const Monitor& monitor) {
-        const std::optional<Chart> refused = passRefusal(request.project, settings, request.units);
-        return refused ? *refused : passChart(request, settings, planPasses(request.project, settings, monitor));
-    };
+    const std::optional<Chart> refused = passRefusal(request.project, request.units);
+    return refused ? *refused : passChart(request, planPasses(request.project, monitor));
 }
 
 } // namespace stillcut

@@ -6,11 +6,12 @@
 namespace stillcut {
 
 /// Why there is no pass to plan, if there is none.
-[[nodiscard]] std::optional<Chart> passRefusal(const Project& project, const PassSettings& settings, UnitSystem units);
+[[nodiscard]] std::optional<Chart> passRefusal(const Project& project, UnitSystem units);
 
 /// The limit along the pass at the project's speed, and under it the speeds proposed.
-[[nodiscard]] Chart passChart(const ChartRequest& request, const PassSettings& settings, const PassPlan& plan);
+[[nodiscard]] Chart passChart(const ChartRequest& request, const PassPlan& plan);
 
-[[nodiscard]] Recipe passRecipe(const PassSettings& settings);
+/// Plans the passes that the project asks for, and draws them.
+[[nodiscard]] Chart plannedPassChart(const ChartRequest& request, const Monitor& monitor);
 
 } // namespace stillcut

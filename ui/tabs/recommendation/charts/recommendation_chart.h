@@ -6,7 +6,6 @@
 namespace stillcut {
 
 /// The lobe diagram over the speeds of the proposals, with them marked and listed.
-[[nodiscard]] Chart recommendationChart(ChartRequest request, const Recommendation& result, Caution caution,
-                                        const Monitor& monitor);
+[[nodiscard]] Chart recommendationChart(ChartRequest request, const Recommendation& result, const Monitor& monitor);
 
 } // namespace stillcut

@@ -1,43 +1,43 @@
 #include "ui/tabs/recommendation/charts/sheet.h"
 
 #include "core/assessment/load.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
+#include "core/schema/advice_checks.h"
+#include "core/schema/parameters.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 
 namespace stillcut {
 namespace {
 
-QStringList remarksOn(const Recommendation& recommendation, Caution caution, const VerdictSummary& summary)
+QStringList remarksOn(const Recommendation& recommendation, const Planning& planning, const Summary& summary)
 {
-    QStringList remarks{(recommendation.todayQualifies
+    const QString kept = recommendation.todayQualifies
                              ? Text::tr("This cut keeps %1 and the limits of machine and insert.")
-                             : Text::tr("This cut does not keep both %1 and the limits of machine and insert."))
-                            .arg(describeCaution(caution))};
-    if (!summary.detail.isEmpty()) {
-        remarks.front() += ' ' + summary.detail;
-    }
-    if (recommendation.contradicted && !summary.detail.contains(contradictionWarning())) {
-        remarks += contradictionWarning();
-    }
-    return remarks;
+                             : Text::tr("This cut does not keep both %1 and the limits of machine and insert.");
+    return {(summary.detail + ' ' + kept.arg(describeCaution(planning))).trimmed()};
 }
 
-/// The marks for what a reader should know of a proposal. Their footnotes join `notes`.
-QString marksOf(const Proposal& proposal, QStringList& notes)
+/// Gives the status of each alternative by its number. Those that are judged alike share a sentence.
+QString describeAlternatives(const std::vector<Proposal>& proposals)
 {
-    QString marks;
-    const auto mark = [&](bool applies, const QString& note) {
-        marks += applies ? note.left(1) : QString();
-        if (applies && !notes.contains(note)) {
-            notes += note;
+    QStringList statuses;
+    QList<QStringList> numbers;
+    for (std::size_t i = 0; i < proposals.size(); ++i) {
+        const QString status = statusInBrief(proposals[i].assessment);
+        if (!statuses.contains(status)) {
+            statuses += status;
+            numbers.emplace_back();
         }
-    };
-    mark(proposal.narrowPocket.has_value(), Text::tr("* A narrow pocket: it chatters if the speed drifts by 1 %."));
-    mark(proposal.chattersBelow.has_value(), Text::tr("† A lighter cut at this speed may chatter."));
-    mark(proposal.leansOnDamping, Text::tr("‡ It rests on the process damping, which changes with tool wear."));
-    return marks;
+        numbers[statuses.indexOf(status)] += QString::number(i + 1);
+    }
+    QStringList sentences;
+    for (qsizetype i = 0; i < statuses.size(); ++i) {
+        sentences += Text::tr("(%1) %2.").arg(numbers[i].join(", "), statuses[i]);
+    }
+    return sentences.join(' ');
 }
 
 void addAlternatives(Sheet& sheet, const std::vector<Proposal>& proposals, UnitSystem units)
@@ -50,17 +50,17 @@ void addAlternatives(Sheet& sheet, const std::vector<Proposal>& proposals, UnitS
         {QString(), Text::tr("Speed"), Text::tr("Depth"), Text::tr("Removal"), Text::tr("Limited by")});
     Series marks{Text::tr("Alternatives"), Shape::Diamonds, Ink::Text, {}};
     Plot& plot = sheet.diagram.panels.front();
-    QStringList notes;
+
     for (const Proposal& proposal : proposals) {
         const QString number = QString::number(sheet.alternatives.size());
-        sheet.alternatives.append(
-            {number, formatRpm(proposal.rpm) + marksOf(proposal, notes), formatPlannedDepth(proposal.depth, units),
-             formatQuantity(proposal.removalRate, Quantity::RemovalRate, units), describeBound(proposal.limitedBy)});
+        sheet.alternatives.append({number, formatRpm(proposal.rpm), formatPlannedDepth(proposal.depth, units),
+                                   formatQuantity(proposal.removalRate, Quantity::RemovalRate, units),
+                                   describeBound(proposal.limitedBy)});
         marks.points.append({proposal.rpm, proposal.depth});
         plot.labels.push_back({number, marks.points.back(), Ink::Text, Qt::AlignBottom});
     }
     plot.series.push_back(std::move(marks));
-    sheet.alternativesNote = notes.join(' ');
+    sheet.alternativesNote = describeAlternatives(proposals);
 }
 
 /// The lobe diagram, widened until it shows every proposal.
@@ -104,10 +104,10 @@ QString describeLimits(const Project& project, UnitSystem units)
                            : Text::tr("Limits: %1").arg(parts.join(QStringLiteral(" · ")));
 }
 
-QStringList assumptionsOf(const Project& project, Caution caution, SpeedMode mode)
+QStringList assumptionsOf(const Project& project)
 {
-    QStringList lines{Text::tr("The alternatives keep %1.").arg(describeCaution(caution))};
-    if (const auto& spread = project.uncertainty; spread && caution.risk) {
+    QStringList lines{Text::tr("The alternatives keep %1.").arg(describeCaution(project.planning))};
+    if (const auto& spread = project.uncertainty; spread) {
         lines += Text::tr("Spreads: frequency %1 %, damping %2 %, stiffness %3 %, cutting coefficient %4 %.")
                      .arg(formatNumber(100 * spread->frequency), formatNumber(100 * spread->damping),
                           formatNumber(100 * spread->stiffness), formatNumber(100 * spread->coefficient));
@@ -120,7 +120,7 @@ QStringList assumptionsOf(const Project& project, Caution caution, SpeedMode mod
     } else if (!project.machine.power || !project.machine.torque) {
         lines += Text::tr("Power and torque are checked only where a limit is listed above.");
     }
-    if (mode == SpeedMode::ConstantSurfaceSpeed) {
+    if (project.planning.speedMode == SpeedMode::ConstantSurfaceSpeed) {
         lines += Text::tr("At constant surface speed the verdict holds only at the stated diameter.");
     }
     return lines << Text::tr("The model is linear, for this tool, overhang and clamping. Confirm it by a test cut.");
@@ -128,16 +128,15 @@ QStringList assumptionsOf(const Project& project, Caution caution, SpeedMode mod
 
 } // namespace
 
-Sheet sheetFor(const Project& project, Caution caution, GcodeStyle style, const Monitor& monitor)
+Sheet sheetFor(const Project& project, const Monitor& monitor)
 {
     constexpr qsizetype longestNotes = 800;
-    checkCaution(project, caution);
-    const UnitSystem units = style.units;
-    const ChartRequest request{project, units};
-    const Gcode code = gcodeFor(project, style, monitor);
-    const Recommendation recommendation = recommend(project, caution, monitor);
-    const VerdictSummary summary =
-        summarise(judge(RegenerativeLoop(project), project.operation.cut(), monitor), project, units);
+    checkRecommendable(project);
+    const UnitSystem units = project.planning.units;
+    const ChartRequest request{.project = project, .units = units, .wantsStatement = false};
+    const Gcode code = gcodeFor(project, monitor);
+    const Recommendation recommendation = recommend(project, monitor);
+    const Summary summary = summarise(code.assessment, project, units);
 
     Sheet sheet;
     sheet.title = titledChart(Text::tr("Set-up sheet"), request).title;
@@ -145,18 +144,19 @@ Sheet sheetFor(const Project& project, Caution caution, GcodeStyle style, const 
     sheet.cut = Text::tr("%1, feed %2")
                     .arg(describeCut(project, units), formatQuantity(project.operation.feed, Quantity::Feed, units));
     sheet.verdict = summary.headline;
-    sheet.remarks = remarksOn(recommendation, caution, summary) + variationRemarks(project, style.units, monitor);
-    if (code.chatters && summary.outlook != Outlook::Chatter) {
-        sheet.remarks += Text::tr("As rounded in the blocks, this cut chatters.");
+    sheet.remarks = remarksOn(recommendation, project.planning, summary) + variationRemarks(project, units, monitor);
+    if (code.asWritten.findings.size() > code.assessment.findings.size()) {
+        sheet.remarks +=
+            Text::tr("As rounded in the blocks, this cut is judged \"%1\".").arg(statusInBrief(code.asWritten));
     }
     sheet.diagram = diagramWith(recommendation.proposals, request, monitor);
     addAlternatives(sheet, recommendation.proposals, units);
-    sheet.control = dialectNames().at(static_cast<qsizetype>(style.dialect));
+    sheet.control = choiceOf(project.planning.dialect).label();
     sheet.blocks = code.blocks;
     sheet.inputs = describeInputs(project, units);
     sheet.inputs += describeLimits(project, units);
     sheet.inputs += Text::tr("Values with no source named are as entered in the project.");
-    sheet.assumptions = assumptionsOf(project, caution, style.mode);
+    sheet.assumptions = assumptionsOf(project);
     return sheet;
 }
 

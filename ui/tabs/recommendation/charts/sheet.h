@@ -12,7 +12,7 @@ struct Sheet {
     QString notes;
     QString cut;
     QString verdict;
-    QStringList remarks; ///< Under the verdict.
+    QStringList remarks; ///< These stand under the verdict.
     Chart diagram;
     /// The headings, then a row for each cut. Empty if none qualifies.
     QList<QStringList> alternatives;
@@ -23,7 +23,7 @@ struct Sheet {
     QStringList assumptions;
 };
 
-/// The sheet for the project's operating point, in the units of `style`.
-[[nodiscard]] Sheet sheetFor(const Project& project, Caution caution, GcodeStyle style, const Monitor& monitor = {});
+/// The sheet for the project's operating point, as its planning settings ask.
+[[nodiscard]] Sheet sheetFor(const Project& project, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -1,5 +1,6 @@
 #include "ui/tabs/response/charts/nyquist_chart.h"
 
+#include "core/assessment/assessor.h"
 #include "core/report/summaries.h"
 
 #include <algorithm>
@@ -37,9 +38,9 @@ Series directionArrows(const std::vector<NyquistPoint>& points)
     return arrows;
 }
 
-void addMargins(Plot& panel, const Verdict& verdict, bool withLabels)
+void addMargins(Plot& panel, const LoopMargins& loop, bool withLabels)
 {
-    const NyquistMargins& margins = verdict.margins;
+    const NyquistMargins& margins = loop.margins;
     if (const auto gain = margins.gainMargin()) {
         const QPointF at = toPoint(margins.phaseCrossover->value);
         panel.series.push_back({{}, Shape::Line, Ink::Secondary, {at, {1, 0}}});
@@ -52,7 +53,7 @@ void addMargins(Plot& panel, const Verdict& verdict, bool withLabels)
                 {formatHertz(margins.phaseCrossover->frequency), at, Ink::Text, Qt::AlignLeft | Qt::AlignTop});
         }
     }
-    if (const auto phase = verdict.phaseMargin()) {
+    if (const auto phase = loop.phaseMargin()) {
         const Complex at = margins.gainCrossover->value;
         panel.series.push_back({{}, Shape::Line, Ink::Tertiary, arc(1, std::arg(at))});
         panel.series.push_back(
@@ -82,10 +83,12 @@ Readout read(const std::vector<NyquistPoint>& points, QPointF cursor)
 Chart nyquistChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
-    const RegenerativeLoop loop(project);
-    const Verdict verdict = judge(loop, project.operation.cut(), monitor);
+    const Assessor assessor(project, monitor);
+    const RegenerativeLoop& loop = assessor.loop();
+    const Cut cut = project.operation.cut();
+    const LoopMargins margins = loopMargins(loop, cut, monitor);
     const bool compact = request.columns < smallChartColumns;
-    const NyquistTrace trace = NyquistCurve(loop, verdict.cut).trace(compact ? 25 : 60);
+    const NyquistTrace trace = NyquistCurve(loop, cut, monitor).trace(compact ? 25 : 60);
 
     Series curve{
         Text::tr("Open loop"), trace.omittedRadius > 0 ? Shape::ThinLine : Shape::Line, Ink::Primary, {}, true};
@@ -108,7 +111,7 @@ Chart nyquistChart(const ChartRequest& request, const Monitor& monitor)
     if (points.size() > 1) {
         panel.series.push_back(directionArrows(points));
     }
-    addMargins(panel, verdict, !compact);
+    addMargins(panel, margins, !compact);
     panel.series.push_back({Text::tr("Critical point"), Shape::Crosses, Ink::Chatter, {{1, 0}}});
     panel.labels.push_back({QStringLiteral("+1"), {1, 0}, Ink::Chatter, Qt::AlignRight | Qt::AlignBottom});
 
@@ -120,8 +123,10 @@ Chart nyquistChart(const ChartRequest& request, const Monitor& monitor)
     panel.y = Axis::of(Text::tr("Imaginary part"), Quantity::Ratio, request.units, range);
 
     Chart chart = titledChart(Text::tr("Nyquist diagram"), request);
-    chart.statement = (verdict.stable ? Text::tr("Stable at %1. %2") : Text::tr("Chatter at %1. %2"))
-                          .arg(describeCut(project, request.units), describeMargins(verdict));
+    chart.statement = describeMargins(margins);
+    if (request.wantsStatement) {
+        chart.statement.prepend(describeAssessedCut(assessor.assess(cut), project, request.units) + ' ');
+    }
     chart.x = Axis::of(Text::tr("Real part"), Quantity::Ratio, request.units, range);
     chart.panels = {panel};
     chart.equalScales = true;

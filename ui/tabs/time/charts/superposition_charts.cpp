@@ -63,8 +63,9 @@ Chart superpositionChart(const TimeJob& job)
                                     {fittedPlot(Text::tr("Each"), Quantity::Acceleration, units, pulses),
                                      fittedPlot(Text::tr("Sum"), Quantity::Acceleration, units, {total})});
     chart.statement =
-        (job.stable ? Text::tr("Each revolution starts a further pulse of acceleration. Here they fade or cancel. %1")
-                    : Text::tr("Each revolution starts a further pulse of acceleration. Here they pile up. %1"))
+        (job.modelIsStable
+             ? Text::tr("Each revolution starts a further pulse of acceleration. Here they fade or cancel. %1")
+             : Text::tr("Each revolution starts a further pulse of acceleration. Here they pile up. %1"))
             .arg(job.describe(sum));
     const Table::Column acceleration{"acceleration", Quantity::Acceleration};
     describeCurves(chart, job.request, {{"time", Quantity::Time}, acceleration, acceleration});

@@ -10,8 +10,8 @@ namespace stillcut {
 
 TimeJob::TimeJob(const ChartRequest& asked, TimeSettings chosen, const Monitor& watcher)
     : request(asked), monitor(watcher), settings(chosen), plant(simulablePlant(asked.project, watcher)),
-      stable(judge(RegenerativeLoop(asked.project), asked.project.operation.cut(), watcher).stable),
-      growth(dominantGrowth(plant, watcher))
+      chatter(Assessor(asked.project, watcher).whyItChatters(asked.project.operation.cut())),
+      modelIsStable(chatter != Reason::Unstable), growth(dominantGrowth(plant, watcher))
 {
     settings.run = settledRun(plant, settings.run, growth);
     checkRunLength(plant, static_cast<double>(settings.run.revolutions), settings.run.stepsPerWave);
@@ -29,12 +29,12 @@ QString TimeJob::obstacle() const
 
 QString TimeJob::describe(const TimeResponse& response) const
 {
-    QStringList sentences{describeGrowth(growth, stable)};
+    QStringList sentences{describeGrowth(growth, modelIsStable)};
     const std::optional<FinalSwing> swing = finalSwingOf(response, plant.period, monitor);
     if (swing && response.leftCut) {
         sentences += Text::tr("The tool leaves the cut, and in the last revolution it swings by ±%1.")
                          .arg(formatQuantity(swing->displacement, Quantity::Displacement, request.units));
-    } else if (swing && !stable && swing->belowStart) {
+    } else if (swing && !modelIsStable && swing->belowStart) {
         sentences += Text::tr("The growing part starts small, and takes a longer run to show.");
     }
     if (settings.method == TimeMethod::Analytic && !obstacle().isEmpty()) {
@@ -112,7 +112,7 @@ Chart timeResponseChart(const TimeJob& job)
     Chart chart = job.chartOverTime(knocked ? Text::tr("Response to a knock") : Text::tr("Response to the feed-in"),
                                     response.samples.back().time, {panel});
     chart.statement = job.describe(response);
-    chart.brief = growthInBrief(job.growth, job.stable);
+    chart.brief = growthInBrief(job.growth, job.modelIsStable);
     describeCurves(chart, {.units = job.request.units}, {{"time", Quantity::Time}, kind.column});
     if (job.request.wantsTable) {
         chart.table = timeTable(response);
@@ -140,8 +140,9 @@ Chart spectrumChart(const TimeJob& job)
     chart.statement = Text::tr("The spectrum has no peak.");
     if (const std::optional<Evaluation> peak = vibrationPeak(spectrum, job.plant)) {
         const QPointF top(peak->x, peak->value);
-        chart.brief = (job.stable ? Text::tr("Spectrum: the tool rings at %1") : Text::tr("Spectrum: chatter at %1"))
-                          .arg(formatHertz(peak->x));
+        chart.brief =
+            (job.modelIsStable ? Text::tr("Spectrum: the tool rings at %1") : Text::tr("Spectrum: chatter at %1"))
+                .arg(formatHertz(peak->x));
         chart.statement = Text::tr("%1, which is %2 waves per revolution.")
                               .arg(chart.brief, formatNumber(peak->x * job.plant.period, 4));
         chart.panels.front().series.push_back({Text::tr("Peak"), Shape::Diamonds, Ink::Secondary, {top}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/assessment.h"
 #include "ui/tabs/time/charts/time_settings.h"
 
 namespace stillcut {
@@ -13,7 +14,8 @@ struct TimeJob {
     const Monitor& monitor;
     TimeSettings settings; ///< These settings always have a number of revolutions.
     Plant plant;
-    bool stable = false;
+    std::optional<Reason> chatter; ///< This says why the cut chatters, if it does.
+    bool modelIsStable;
     std::optional<Growth> growth;
 
     /// Says why the closed form cannot give the run that the settings ask for. The text is empty if it can.

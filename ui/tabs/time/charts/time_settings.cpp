@@ -1,10 +1,34 @@
 #include "ui/tabs/time/charts/time_settings.h"
 
+#include "core/assessment/assessor.h"
+#include "core/report/summaries.h"
 #include "ui/tabs/time/charts/time_charts.h"
 
 #include <algorithm>
 
 namespace stillcut {
+
+namespace {
+
+Chart chartOf(const TimeJob& job)
+{
+    switch (job.settings.view) {
+    case TimeView::Spectrum:
+        return spectrumChart(job);
+    case TimeView::Comparison:
+        return comparisonChart(job);
+    case TimeView::Convergence:
+        return convergenceChart(job);
+    case TimeView::Superposition:
+        return superpositionChart(job);
+    case TimeView::Sequential:
+        return sequentialChart(job);
+    default:
+        return timeResponseChart(job);
+    }
+}
+
+} // namespace
 
 std::vector<SignalKind> signalKinds()
 {
@@ -41,20 +65,16 @@ Recipe timeRecipe(const TimeSettings& settings)
             return simpleDelayChart(request, settings.simpleDelay, monitor);
         }
         const TimeJob job(request, settings, monitor);
-        switch (settings.view) {
-        case TimeView::Spectrum:
-            return spectrumChart(job);
-        case TimeView::Comparison:
-            return comparisonChart(job);
-        case TimeView::Convergence:
-            return convergenceChart(job);
-        case TimeView::Superposition:
-            return superpositionChart(job);
-        case TimeView::Sequential:
-            return sequentialChart(job);
-        default:
-            return timeResponseChart(job);
+        Chart chart = chartOf(job);
+        if (job.chatter == Reason::RuledOutByTest) {
+            chart.brief = Text::tr("Ruled out by a test cut, whatever the model shows");
         }
+        if (request.wantsStatement && !chart.panels.empty()) {
+            const Summary summary = summarise(assess(request.project, monitor), request.project, request.units);
+            chart.statement = summary.headline + ' ' + Text::tr("In the model: %1").arg(chart.statement);
+            chart.caption.prepend(summary.detail);
+        }
+        return chart;
     };
 }
 

@@ -1,6 +1,8 @@
 #include "ui/tabs/variation/charts/variation_charts.h"
 
+#include "core/assessment/assessor.h"
 #include "core/numerics/memo.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
@@ -62,7 +64,7 @@ std::shared_ptr<const VariationMap> variationMapOf(const Project& project, const
     return std::make_shared<const VariationMap>(variableProject(project, costliest, monitor), pattern);
 }
 
-Chart variationMapChart(const ChartRequest& request, const VariationMap& map)
+Chart variationMapChart(const ChartRequest& request, const VariationMap& map, const std::vector<Finding>& findings)
 {
     const UnitSystem units = request.units;
     const std::vector<VariationMap::Cell> cells = map.cells();
@@ -98,7 +100,7 @@ Chart variationMapChart(const ChartRequest& request, const VariationMap& map)
     if (!request.project.machine.acceleration) {
         chart.statement += ' ' + Text::tr("Enter the spindle's acceleration, or this may ask too much of it.");
     }
-    chart.statement = (QStringList(chart.statement) + testCutWarning(request.project)).join(' ');
+    chart.statement = (QStringList(chart.statement) + describeFindings(findings, units)).join(' ');
     chart.panels = {panel};
     if (const std::optional<Variation>& setting = request.project.variation) {
         chart.handle = {
@@ -146,14 +148,15 @@ Recipe variationMapRecipe()
         key.planning = Planning();
         key.study = Study();
         const std::shared_ptr<const VariationMap> map = *memo.get(key, [&] { return variationMapOf(key, monitor); });
+        const std::vector<Finding> findings = Assessor(request.project, monitor).findingsOnSetUp();
         map->fill(
             [&] {
                 if (request.preview) {
-                    request.preview(variationMapChart(request, *map));
+                    request.preview(variationMapChart(request, *map, findings));
                 }
             },
             monitor);
-        return variationMapChart(request, *map);
+        return variationMapChart(request, *map, findings);
     };
 }
 
@@ -176,9 +179,9 @@ Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor)
     chart.caption.prepend(describeCut(project, request.units));
     chart.caption += describeHaasVariation(variation);
     const VariationResult result = assessVariation(project, variation, monitor);
-    chart.statement =
-        (QStringList(describeVariationResult(result, variation, request.units)) + testCutWarning(request.project))
-            .join(' ');
+    const Assessment assessment =
+        Assessor(request.project, monitor).assess(project.operation.cut(), variation, result.atCut, result.limit);
+    chart.statement = describeVariationResult(result, assessment, variation, request.units);
     chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, response.seconds});
     chart.x.bounds = chart.x.range;
     chart.panels = {fittedPlot(Text::tr("Displacement"), Quantity::Displacement, request.units, {constant, varied})};

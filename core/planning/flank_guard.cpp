@@ -1,4 +1,4 @@
-#include "core/assessment/flank_guard.h"
+#include "core/planning/flank_guard.h"
 
 namespace stillcut {
 namespace {
@@ -11,16 +11,16 @@ Project withDampingShare(Project project, double share)
 
 } // namespace
 
-FlankGuard::Weakened::Weakened(const Project& project, double share)
-    : loop(withDampingShare(project, share)), solver(loop)
+FlankGuard::Weakened::Weakened(const Project& project, double share, const Monitor& monitor)
+    : loop(withDampingShare(project, share)), solver(loop, monitor)
 {
 }
 
-FlankGuard::FlankGuard(const Project& project, double margin) : m_margin(margin)
+FlankGuard::FlankGuard(const Project& project, double margin, const Monitor& monitor) : m_margin(margin)
 {
     if (project.cutting.processDamping > 0) {
-        m_worn = std::make_unique<const Weakened>(project, 1 - margin);
-        m_undamped = std::make_unique<const Weakened>(project, 0);
+        m_worn = std::make_unique<const Weakened>(project, 1 - margin, monitor);
+        m_undamped = std::make_unique<const Weakened>(project, 0, monitor);
     }
 }
 
@@ -40,11 +40,6 @@ void FlankGuard::widen(std::vector<Interval>& unsafe, SpindleSpeed speed, double
             depths.high = bare.contains(depths.high) ? bare.high : depths.high;
         }
     }
-}
-
-bool FlankGuard::leansOnDamping(Cut cut) const
-{
-    return m_undamped && m_undamped->solver.upTo(1.01 * cut.depth, cut.speed).chattersAt(cut.depth);
 }
 
 } // namespace stillcut

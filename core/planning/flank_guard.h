@@ -10,17 +10,15 @@ namespace stillcut {
 /// vanishes abruptly, and just above it the model is stable again far above a band of chatter.
 class FlankGuard {
 public:
-    FlankGuard(const Project& project, double margin);
+    FlankGuard(const Project& project, double margin, const Monitor& monitor);
 
     /// Adds the depths that chatter with `margin` less damping, and carries each interval on to where it would end
     /// with none.
     void widen(std::vector<Interval>& unsafe, SpindleSpeed speed, double ceiling) const;
-    /// Whether the cut would chatter without the damping.
-    [[nodiscard]] bool leansOnDamping(Cut cut) const;
 
 private:
     struct Weakened {
-        Weakened(const Project& project, double share);
+        Weakened(const Project& project, double share, const Monitor& monitor);
 
         RegenerativeLoop loop;
         LimitSolver solver;

@@ -1,0 +1,234 @@
+#include "core/assessment/assessor.h"
+
+#include "core/assessment/load.h"
+#include "core/assessment/pockets.h"
+#include "core/calibration/risk.h"
+#include "core/modal/estimates.h"
+#include "core/stability/root_count.h"
+
+namespace stillcut {
+namespace {
+
+/// A cut within this share of a boundary is near it.
+constexpr double nearShare = 0.1;
+
+bool holdsDepth(const std::vector<Interval>& intervals, double depth)
+{
+    return std::any_of(intervals.begin(), intervals.end(), [=](Interval depths) { return depths.contains(depth); });
+}
+
+void addLoads(Assessment& assessment, const Project& project)
+{
+    const Cut cut = assessment.cut;
+    const auto addIfOver = [&](Reason reason, double value, std::optional<double> most) {
+        // A planned cut may sit exactly on a limit, so rounding must not carry it over.
+        if (most && value > *most * (1 + 1e-9)) {
+            assessment.add({reason, value, *most});
+        }
+    };
+    const double force = meanForce(project, cut.depth).value_or(0);
+    const double diameter = project.workpiece.diameter;
+    addIfOver(Reason::OverPower, force * cut.speed.cuttingSpeed(diameter), project.machine.power);
+    addIfOver(Reason::OverTorque, force * diameter / 2, project.machine.torque);
+    addIfOver(Reason::OverInsertDepth, cut.depth, project.insert.maxDepth);
+    if (!isAllowed(project, cut.speed.rpm)) {
+        assessment.add({Reason::SpeedNotAllowed, cut.speed.rpm});
+    }
+}
+
+/// Adds what the bands of chatter above and below a stable cut say about it.
+void addNeighbours(Assessment& assessment)
+{
+    const double depth = assessment.cut.depth;
+    const std::vector<Interval>& bands = assessment.limits.unstable;
+    for (auto band = bands.rbegin(); band != bands.rend(); ++band) {
+        const bool below = band->high < depth;
+        if (below) {
+            assessment.add({Reason::LighterCutChatters, bands.front().low, band->high});
+        }
+        if (!isClearOf({*band}, nearShare, depth)) {
+            assessment.add({Reason::NearLimit, depth, below ? band->high : band->low});
+        }
+    }
+}
+
+} // namespace
+
+Assessor::Assessor(const Project& project, const Monitor& monitor)
+    : Assessor(project, ContraryTests(project, monitor), monitor)
+{
+}
+
+Assessor::Assessor(const Project& project, ContraryTests tests, const Monitor& monitor)
+    : m_project(project), m_modal(withEstimatedModes(project)), m_monitor(monitor.silent()), m_loop(m_modal),
+      m_solver(m_loop, monitor), m_tests(std::move(tests))
+{
+    if (project.cutting.processDamping > 0) {
+        Project undamped = m_modal;
+        undamped.cutting.processDamping = 0;
+        m_undamped = std::make_unique<const RegenerativeLoop>(undamped);
+    }
+}
+
+Assessment Assessor::assess(Cut cut, Chance chance) const
+{
+    Assessment assessment = withoutStability(cut);
+    if (isUnstable(assessment.limits, cut)) {
+        assessment.add({Reason::Unstable});
+    } else {
+        addDoubts(assessment);
+    }
+    addChance(assessment, chance);
+    return assessment;
+}
+
+Assessment Assessor::assess(Cut cut, const Variation& variation, FloquetResult solution,
+                            std::optional<double> limit) const
+{
+    Assessment assessment = withoutStability(cut);
+    if (solution.multiplier >= 1) {
+        assessment.add({Reason::Unstable});
+        return assessment;
+    }
+    if (limit && cut.depth > (1 - nearShare) * *limit) {
+        assessment.add({Reason::NearLimit, cut.depth, *limit});
+    }
+    if (solution.transientGain > variation.maxGain) {
+        assessment.add({Reason::Swells, solution.transientGain, variation.maxGain});
+    }
+    // The undamped loop is judged at constant speed, which errs towards the warning.
+    if (m_undamped && unstableRoots(*m_undamped, cut, m_monitor) != 0) {
+        assessment.add({Reason::RestsOnProcessDamping});
+    }
+    return assessment;
+}
+
+/// The boundaries and the count of unstable roots are found independently, and a cut must pass both.
+bool Assessor::isUnstable(const SpeedLimits& limits, Cut cut) const
+{
+    return limits.chattersAt(cut.depth) || unstableRoots(m_loop, cut, m_monitor) != 0;
+}
+
+/// Starts an assessment with the findings that hold whether or not the model is stable at the cut.
+Assessment Assessor::withoutStability(Cut cut) const
+{
+    Assessment assessment{cut, findingsBesideModel(cut), m_solver.at(cut.speed, 2 * cut.depth)};
+    if (!assessment.limits.limit && !yieldsTowardsChip(m_modal)) {
+        assessment.add({Reason::NothingYields});
+    } else if (isExtrapolated(assessment.limits)) {
+        assessment.add({Reason::OutsideMeasuredBand});
+    }
+    return assessment;
+}
+
+/// Adds the reasons not to trust a cut at which the model is stable.
+void Assessor::addDoubts(Assessment& assessment) const
+{
+    const Cut cut = assessment.cut;
+    addNeighbours(assessment);
+    // A change of the natural frequency moves the lobes just as a change of the speed does.
+    const double given = m_project.uncertainty.value_or(Uncertainty()).frequency;
+    const double spread = given > 0 ? given : speedTolerance;
+    if (holdsDepth(unstableNear(cut.speed, spread, 1.01 * cut.depth), cut.depth)) {
+        assessment.add({Reason::NarrowPocket, 0, spread});
+    }
+    if (m_undamped && unstableRoots(*m_undamped, cut, m_monitor) != 0) {
+        assessment.add({Reason::RestsOnProcessDamping});
+    }
+}
+
+void Assessor::addChance(Assessment& assessment, Chance chance) const
+{
+    const bool mayAddFindings = m_project.uncertainty || !m_project.testCuts.empty();
+    const bool wanted = chance == Chance::Always
+                            ? mayAddFindings || m_project.isEstimated()
+                            : mayAddFindings && (chance == Chance::ForFindings || assessment.findings.empty());
+    if (!wanted) {
+        return;
+    }
+    const RiskModel model = riskModelOf(m_project, m_monitor);
+    const double probability = model.probability(assessment.cut, m_monitor);
+    assessment.chatterProbability = probability;
+    if (model.isContradicted()) {
+        assessment.add({Reason::TestsContradict});
+    }
+    // Spreads that the program has only assumed are not held against the cut.
+    if (const double accepted = m_project.planning.acceptedRisk();
+        m_project.uncertainty && assessment.isFreeOfChatter() && probability > accepted) {
+        assessment.add({Reason::OverRisk, probability, accepted});
+    }
+}
+
+bool Assessor::mayPropose(const Assessment& assessment) const
+{
+    const Cut cut = assessment.cut;
+    return assessment.isFreeOfChatter() && !assessment.isOverloaded() &&
+           !holdsDepth(chatterNear(cut.speed, 1.01 * cut.depth), cut.depth);
+}
+
+std::vector<Interval> Assessor::chatterNear(SpindleSpeed speed, double ceiling) const
+{
+    std::vector<Interval> depths = unstableNear(speed, speedTolerance, ceiling);
+    m_tests.addTo(depths, {speed.rpm * (1 - speedTolerance), speed.rpm * (1 + speedTolerance)});
+    return depths;
+}
+
+std::vector<Interval> Assessor::unstableNear(SpindleSpeed speed, double share, double ceiling) const
+{
+    return unstableWithin(m_loop, m_solver, {speed.rpm * (1 - share), speed.rpm * (1 + share)},
+                          highestLobeFrequency(m_modal), ceiling);
+}
+
+std::vector<Finding> Assessor::findingsOnSetUp() const
+{
+    std::vector<Finding> findings;
+    if (m_tests.any()) {
+        findings.push_back({Reason::TestsContradict});
+    }
+    if (m_project.isEstimated()) {
+        findings.push_back({Reason::Estimate});
+    }
+    return findings;
+}
+
+std::vector<Finding> Assessor::findingsBesideModel(Cut cut) const
+{
+    Assessment partial{cut, findingsOnSetUp()};
+    addLoads(partial, m_project);
+    if (const auto ruling = m_tests.strictest({cut.speed.rpm, cut.speed.rpm});
+        ruling && cut.depth >= ruling->fromDepth) {
+        partial.add({Reason::RuledOutByTest, ruling->test.depth, ruling->test.rpm});
+    }
+    return partial.findings;
+}
+
+std::optional<Reason> Assessor::whyItChatters(Cut cut) const
+{
+    if (isUnstable(m_solver.upTo(2 * cut.depth, cut.speed), cut)) {
+        return Reason::Unstable;
+    }
+    return cut.depth >= ruledOutFrom(cut.speed).value_or(infinity) ? std::optional(Reason::RuledOutByTest)
+                                                                   : std::nullopt;
+}
+
+bool Assessor::isExtrapolated(const SpeedLimits& limits) const
+{
+    // A curve with no limit at all has most likely missed the resonance.
+    return std::any_of(m_project.cutters.begin(), m_project.cutters.end(), [&](const Cutter& cutter) {
+        return cutter.measured && cutter.modes.empty() &&
+               (limits.limit ? !cutter.measured->band.contains(limits.limit->frequency) : m_undamped == nullptr);
+    });
+}
+
+std::optional<double> Assessor::ruledOutFrom(SpindleSpeed speed) const
+{
+    const std::optional<ContraryTests::Ruling> ruling = m_tests.strictest({speed.rpm, speed.rpm});
+    return ruling ? std::optional(ruling->fromDepth) : std::nullopt;
+}
+
+Assessment assess(const Project& project, const Monitor& monitor, Chance chance)
+{
+    return Assessor(project, monitor).assess(project.operation.cut(), chance);
+}
+
+} // namespace stillcut

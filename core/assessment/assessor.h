@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+#include "core/calibration/contrary_tests.h"
+#include "core/simulation/floquet.h"
+
+namespace stillcut {
+
+/// A spindle holds its speed to about this share, and reclamping moves a natural frequency about as much.
+inline constexpr double speedTolerance = 0.01;
+
+/// When an assessment includes the chance of chatter, which takes a thousand solutions. The status is the same for all.
+enum class Chance {
+    ForStatus,   ///< It is included only where it could change the status.
+    ForFindings, ///< It is included wherever it could add a finding, which needs spreads or test cuts.
+    Always,      ///< It is included for an estimate as well.
+};
+
+/// The one judge of the cuts of a set-up. It is safe to share between threads.
+class Assessor {
+public:
+    /// Once the monitor asks for a stop, this constructor and every question throw Cancelled.
+    explicit Assessor(const Project& project, const Monitor& monitor = {});
+
+    /// Judges a set-up that differs from the one on which the test cuts were made, such as another place on a shaft.
+    /// What `tests` rule out holds here too, and the project's own list of test cuts should be empty.
+    Assessor(const Project& project, ContraryTests tests, const Monitor& monitor);
+
+    Assessor(const Assessor&) = delete;
+    Assessor& operator=(const Assessor&) = delete;
+
+    /// Judges a cut at constant speed.
+    [[nodiscard]] Assessment assess(Cut cut, Chance chance = Chance::ForFindings) const;
+
+    /// Judges a cut under a speed variation, given its Floquet solution and the limit under that variation.
+    [[nodiscard]] Assessment assess(Cut cut, const Variation& variation, FloquetResult solution,
+                                    std::optional<double> limit) const;
+
+    /// Whether the program may propose this cut: it is free of chatter and within the limits of machine and insert,
+    /// and stays free of chatter within the tolerance of the speed.
+    [[nodiscard]] bool mayPropose(const Assessment& assessment) const;
+
+    /// The depths up to `ceiling` that chatter, by the model or by a test cut, within the tolerance of this speed.
+    /// A search that keeps out of them finds cuts that may be proposed.
+    [[nodiscard]] std::vector<Interval> chatterNear(SpindleSpeed speed, double ceiling) const;
+
+    /// The findings that hold for every cut of the set-up, for results that are not about one cut.
+    [[nodiscard]] std::vector<Finding> findingsOnSetUp() const;
+
+    /// The findings on a cut that do not rest on the linear model, for the results of another model.
+    [[nodiscard]] std::vector<Finding> findingsBesideModel(Cut cut) const;
+
+    /// The quick part of `assess`, for a small plot with no room for a status: why the cut chatters, if it does.
+    [[nodiscard]] std::optional<Reason> whyItChatters(Cut cut) const;
+
+    /// Whether these limits rest on frequencies at which the tool was not measured.
+    [[nodiscard]] bool isExtrapolated(const SpeedLimits& limits) const;
+
+    /// The depth from which a test cut rules out every cut at this speed, if one does.
+    [[nodiscard]] std::optional<double> ruledOutFrom(SpindleSpeed speed) const;
+
+    [[nodiscard]] const Project& project() const { return m_project; }
+    [[nodiscard]] const RegenerativeLoop& loop() const { return m_loop; }
+    [[nodiscard]] const LimitSolver& solver() const { return m_solver; }
+    [[nodiscard]] const ContraryTests& tests() const { return m_tests; }
+
+    /// The depths up to `ceiling` that chatter in the model at any speed within `share` of this one.
+    [[nodiscard]] std::vector<Interval> unstableNear(SpindleSpeed speed, double share, double ceiling) const;
+
+private:
+    [[nodiscard]] bool isUnstable(const SpeedLimits& limits, Cut cut) const;
+    [[nodiscard]] Assessment withoutStability(Cut cut) const;
+    void addDoubts(Assessment& assessment) const;
+    void addChance(Assessment& assessment, Chance chance) const;
+
+    Project m_project;
+    Project m_modal; ///< This is the project with its estimates turned into modes.
+    Monitor m_monitor;
+    RegenerativeLoop m_loop;
+    LimitSolver m_solver;
+    ContraryTests m_tests;
+    std::unique_ptr<const RegenerativeLoop> m_undamped; ///< This is null for a project without process damping.
+};
+
+/// Judges the project's own operating point.
+[[nodiscard]] Assessment assess(const Project& project, const Monitor& monitor = {},
+                                Chance chance = Chance::ForFindings);
+
+} // namespace stillcut

@@ -1,0 +1,146 @@
+#include "core/report/findings.h"
+
+#include "core/schema/advice_checks.h"
+#include "core/text/text.h"
+
+#include <QJsonArray>
+
+namespace stillcut {
+namespace {
+
+struct Wording {
+    const char* code;
+    QString brief;
+    QString sentence;
+};
+
+Wording wordingOf(const Finding& finding, UnitSystem units)
+{
+    // What is too large is rounded up and its bound down, so that the two never read as equal.
+    const auto over = [&](const QString& text, Quantity quantity) {
+        return text.arg(formatQuantity(finding.value, quantity, units, 3, Rounding::Up),
+                        formatQuantity(finding.bound, quantity, units, 3, Rounding::Down));
+    };
+    switch (finding.reason) {
+    case Reason::Unstable:
+        return {"unstable", Text::tr("unstable"), Text::tr("The model finds this cut unstable.")};
+    case Reason::RuledOutByTest:
+        return {"ruled_out_by_test", Text::tr("ruled out by a test cut"),
+                Text::tr("A test cut chattered at %1 and %2, which rules this cut out.")
+                    .arg(formatRpm(finding.bound), formatQuantity(finding.value, Quantity::Length, units))};
+    case Reason::NothingYields:
+        return {"nothing_yields", Text::tr("stable only on paper"), rigidityAdvice()};
+    case Reason::SpeedNotAllowed:
+        return {"speed_not_allowed", Text::tr("not an allowed speed"),
+                Text::tr("%1 is not a speed that the machine and the insert allow.").arg(formatRpm(finding.value))};
+    case Reason::OverPower:
+        return {"over_power", Text::tr("over the machine's power"),
+                over(Text::tr("The cut takes a power of %1, and the machine has %2."), Quantity::Power)};
+    case Reason::OverTorque:
+        return {"over_torque", Text::tr("over the machine's torque"),
+                over(Text::tr("The cut takes a torque of %1, and the machine has %2."), Quantity::Torque)};
+    case Reason::OverInsertDepth:
+        return {"over_insert_depth", Text::tr("too deep for the insert"),
+                over(Text::tr("The cut is %1 deep, and the insert can take %2."), Quantity::Length)};
+    case Reason::TestsContradict:
+        return {"tests_contradict", Text::tr("test cuts contradict the model"),
+                Text::tr("The test cuts contradict the model, so check its inputs before you rely on this.")};
+    case Reason::OverRisk:
+        return {"over_risk", Text::tr("over the accepted risk"),
+                Text::tr("With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.")
+                    .arg(formatChance(finding.value), formatNumber(100 * finding.bound))};
+    case Reason::NearLimit:
+        return {
+            "near_limit", Text::tr("near the limit"),
+            Text::tr("Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.")};
+    case Reason::NarrowPocket:
+        return {"narrow_pocket", Text::tr("in a narrow pocket"),
+                Text::tr("The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.")
+                    .arg(formatNumber(100 * finding.bound))};
+    case Reason::Swells:
+        return {"swells", Text::tr("the vibration swells"),
+                Text::tr("The vibration swells %1-fold within a period, which will mark the part.")
+                    .arg(formatNumber(finding.value, 2))};
+    case Reason::OutsideMeasuredBand:
+        return {"outside_measured_band", Text::tr("outside the measured band"),
+                Text::tr("The limit rests on frequencies outside the measured band, so it is only an extrapolation.")};
+    case Reason::RestsOnProcessDamping:
+        return {
+            "rests_on_process_damping", Text::tr("rests on process damping"),
+            Text::tr("The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.")};
+    case Reason::LighterCutChatters:
+        return {"lighter_cut_chatters", Text::tr("a lighter cut chatters"),
+                Text::tr("A cut lighter than %1 may chatter, so leave more than that for the last pass.")
+                    .arg(formatQuantity(finding.bound, Quantity::Length, units, 3, Rounding::Up))};
+    case Reason::Estimate:
+        return {"estimate", Text::tr("an estimate"),
+                Text::tr("This is an estimate from dimensions, and can be off by a factor of two.")};
+    }
+    return {"", {}, {}};
+}
+
+} // namespace
+
+QString codeOf(Status status)
+{
+    return QStringList{"stable", "doubtful", "unknown", "chatter"}.at(static_cast<int>(status));
+}
+
+QString codesOf(const Assessment& assessment)
+{
+    QStringList codes;
+    for (const Finding& finding : assessment.findings) {
+        codes += wordingOf(finding, UnitSystem::Metric).code;
+    }
+    return codes.join(' ');
+}
+
+QString nameOf(Status status)
+{
+    return QStringList{Text::tr("Stable"), Text::tr("Doubtful"), Text::tr("Unknown"), Text::tr("Chatter")}.at(
+        static_cast<int>(status));
+}
+
+QString findingsInBrief(const std::vector<Finding>& findings)
+{
+    QStringList briefs;
+    for (const Finding& finding : findings) {
+        briefs += wordingOf(finding, UnitSystem::Metric).brief;
+    }
+    return briefs.join(Text::tr(", ", "between the items of a list"));
+}
+
+QString statusInBrief(const Assessment& assessment)
+{
+    const QString name = nameOf(assessment.status());
+    return assessment.findings.empty() ? name : Text::tr("%1: %2").arg(name, findingsInBrief(assessment.findings));
+}
+
+QStringList describeFindings(const std::vector<Finding>& findings, UnitSystem units)
+{
+    QStringList sentences;
+    for (const Finding& finding : findings) {
+        sentences += wordingOf(finding, units).sentence;
+    }
+    return sentences;
+}
+
+QString formatChance(double chance)
+{
+    if (chance < 0.01) {
+        return Text::tr("under 1 %");
+    }
+    return chance > 0.99 ? Text::tr("over 99 %") : Text::tr("%1 %").arg(formatNumber(100 * chance, 2));
+}
+
+QJsonObject assessmentJson(const Assessment& assessment, UnitSystem units)
+{
+    QJsonArray findings;
+    for (const Finding& finding : assessment.findings) {
+        const Wording wording = wordingOf(finding, units);
+        findings.append(QJsonObject{{"code", wording.code}, {"text", wording.sentence}});
+    }
+    return {{"status", codeOf(assessment.status())}, {"findings", findings}};
+}
+
+} // namespace stillcut

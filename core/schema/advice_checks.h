@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QString>
+
+// What a project needs before the program gives advice on it.
+
+namespace stillcut {
+
+/// Says what to add to a project in which nothing can chatter.
+[[nodiscard]] QString rigidityAdvice();
+
+/// Throws InputError if nothing in the project can chatter, since any advice on it would be unfounded.
+void checkFlexible(const Project& project);
+
+/// Throws InputError if nothing in the project can chatter, or if it sets a risk but has no uncertainty.
+void checkRecommendable(const Project& project);
+
+} // namespace stillcut

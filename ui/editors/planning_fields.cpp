@@ -1,0 +1,60 @@
+#include "ui/editors/planning_fields.h"
+
+#include "core/schema/parameters.h"
+#include "ui/editors/number_field.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace stillcut {
+
+QWidget* planningField(Document& document, std::string_view key, const std::function<QString(const Project&)>& fallback)
+{
+    const auto fields = fieldsOf<Planning>();
+    const Field<Planning> field = *std::find_if(fields.begin(), fields.end(),
+                                                [=](const Field<Planning>& one) { return key == one.parameter.key; });
+    const auto set = [field](Project& project, double value) {
+        const bool hadRisk = project.planning.risk.has_value();
+        field.set(project.planning, value);
+        // A risk has no meaning without spreads, so the usual ones come with it, in the same undoable step.
+        if (project.planning.risk && !hadRisk && !project.uncertainty) {
+            project.uncertainty = project.usualUncertainty();
+        }
+    };
+    auto* widget = new NumberField(document, field.parameter,
+                                   {[field](const Project& project) { return field.get(project.planning); }, set,
+                                    [field](const Project& project) { return field.isGiven(project.planning); },
+                                    [field](Project& project) { field.clear(project.planning); }});
+    widget->setObjectName("planning." + widget->objectName());
+    widget->findChild<QLabel*>()->setWordWrap(false);
+    auto* edit = widget->findChild<QLineEdit*>();
+    const auto show = [edit, fallback, &document] { edit->setPlaceholderText(fallback(document.project())); };
+    show();
+    QObject::connect(&document, &Document::changed, edit, show);
+    return widget;
+}
+
+template <class Enum>
+void bindPlanningChoice(QComboBox& box, Document& document, Enum Planning::*member)
+{
+    for (const Choice& choice : choicesOf<Enum>()) {
+        box.addItem(choice.label());
+    }
+    const auto show = [&box, &document, member] {
+        const QSignalBlocker quiet(box);
+        box.setCurrentIndex(static_cast<int>(document.project().planning.*member));
+    };
+    show();
+    QObject::connect(&document, &Document::changed, &box, show);
+    QObject::connect(&box, &QComboBox::currentIndexChanged, &box, [&box, &document, member](int index) {
+        document.edit(Text::tr("Choose %1").arg(box.currentText()),
+                      [=](Project& project) { project.planning.*member = static_cast<Enum>(index); });
+    });
+}
+
+template void bindPlanningChoice(QComboBox&, Document&, Dialect Planning::*);
+template void bindPlanningChoice(QComboBox&, Document&, SpeedMode Planning::*);
+template void bindPlanningChoice(QComboBox&, Document&, UnitSystem Planning::*);
+
+} // namespace stillcut
