@@ -763,10 +763,6 @@
         <translation>Periode</translation>
     </message>
     <message>
-        <source>Of one whole swing. On a Haas lathe this is setting 166, in tenths of a second.</source>
-        <translation>Einer ganzen Schwankung. Bei Haas-Drehmaschinen ist das Einstellung 166, in Zehntelsekunden.</translation>
-    </message>
-    <message>
         <source>Greatest swell</source>
         <translation>Max. Anschwellen</translation>
     </message>
@@ -790,6 +786,98 @@
         <source>Of this step, before the cut.</source>
         <translation>Dieses Absatzes, vor dem Schnitt.</translation>
     </message>
+    <message>
+        <source>Margin</source>
+        <translation>Reserve</translation>
+    </message>
+    <message>
+        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or for a recommendation none if a risk is given.</source>
+        <translation>Wie weit ein geplanter Schnitt unter der Tiefe bleibt, die rattert. Leer bedeutet 20 %, bei einer Empfehlung mit angegebenem Risiko keine Reserve.</translation>
+    </message>
+    <message>
+        <source>Accepted risk</source>
+        <translation>Akzeptiertes Risiko</translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a recommended cut may have. A cut whose chance is higher, or over 5 % if this is empty, counts as doubtful.</source>
+        <translation>Das höchste Ratterrisiko, das ein empfohlener Schnitt haben darf. Ein Schnitt mit höherem Risiko, bei leerem Feld über 5 %, gilt als zweifelhaft.</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>Aufmaß</translation>
+    </message>
+    <message>
+        <source>How much the passes remove in all, in the direction of the depth. Empty plans a single pass.</source>
+        <translation>Wie viel die Schnitte insgesamt in Richtung der Schnitttiefe abtragen. Bleibt es leer, wird ein einzelner Schnitt geplant.</translation>
+    </message>
+    <message>
+        <source>To diameter</source>
+        <translation>Bis Ø</translation>
+    </message>
+    <message>
+        <source>Where facing or grooving ends. If it is empty, facing goes to the centre and grooving half way there.</source>
+        <translation>Wo das Plandrehen oder Einstechen endet. Bleibt es leer, geht das Plandrehen bis zur Mitte und das Einstechen halb so weit.</translation>
+    </message>
+    <message>
+        <source>Speed cap</source>
+        <translation>Max. Drehzahl</translation>
+    </message>
+    <message>
+        <source>The highest spindle speed of a pass. The machine&apos;s own holds as well, and with neither it is twice the present speed.</source>
+        <translation>Die höchste Drehzahl eines Schnitts. Die der Maschine gilt ebenfalls, und ohne beide ist es das Doppelte der aktuellen Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Revolutions</source>
+        <translation>Umdrehungen</translation>
+    </message>
+    <message>
+        <source>The length of the time response. If it is empty, the program chooses one.</source>
+        <translation>Die Länge des Zeitverlaufs. Bleibt sie leer, wählt das Programm eine.</translation>
+    </message>
+    <message>
+        <source>Kick</source>
+        <translation>Anstoß</translation>
+    </message>
+    <message>
+        <source>How far the tool is displaced at the start of the nonlinear model&apos;s run.</source>
+        <translation>Wie weit das Werkzeug zu Beginn der nichtlinearen Rechnung ausgelenkt ist.</translation>
+    </message>
+    <message>
+        <source>Constant rpm</source>
+        <translation>Konstante Drehzahl</translation>
+    </message>
+    <message>
+        <source>Constant surface speed</source>
+        <translation>Konstante Schnittgeschw.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrisch</translation>
+    </message>
+    <message>
+        <source>Inch</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>Feed-in</source>
+        <translation>Anschnitt</translation>
+    </message>
+    <message>
+        <source>Knock</source>
+        <translation>Stoß</translation>
+    </message>
+    <message>
+        <source>Softer holder</source>
+        <translation>Weicherer Halter</translation>
+    </message>
+    <message>
+        <source>Added mass</source>
+        <translation>Zusatzmasse</translation>
+    </message>
+    <message>
+        <source>Of one whole swing. On a Haas lathe this is setting 166, which counts tenths of a second on older controls and seconds on newer ones.</source>
+        <translation>Einer ganzen Schwankung. Bei Haas-Drehmaschinen ist das Einstellung 166, die auf älteren Steuerungen Zehntelsekunden und auf neueren Sekunden zählt.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -804,6 +892,10 @@
     <message>
         <source>The file is truncated: it ends within a dataset.</source>
         <translation>Die Datei ist abgeschnitten: Sie endet mitten in einem Datensatz.</translation>
+    </message>
+    <message>
+        <source>Choose %1</source>
+        <translation>%1 wählen</translation>
     </message>
 </context>
 <context>
@@ -871,6 +963,13 @@
     <message>
         <source>Saved to %1</source>
         <translation>Gespeichert unter %1</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::AssessmentBar</name>
+    <message>
+        <source>No verdict.</source>
+        <translation>Kein Befund.</translation>
     </message>
 </context>
 <context>
@@ -1108,16 +1207,15 @@
         <translation>Art der Verstimmung</translation>
     </message>
     <message>
-        <source>Softer holder</source>
-        <translation>Weicherer Halter</translation>
-    </message>
-    <message>
-        <source>Added mass</source>
-        <translation>Zusatzmasse</translation>
-    </message>
-    <message>
         <source>Lobes of your design</source>
         <translation>Karte Ihres Entwurfs</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::Document</name>
+    <message>
+        <source>The measurements make the file larger than %1 MB, so it could not be opened again. Use fitted modes in place of some of them.</source>
+        <translation>Mit den Messungen wird die Datei größer als %1 MB und ließe sich nicht wieder öffnen. Ersetzen Sie einige davon durch angepasste Moden.</translation>
     </message>
 </context>
 <context>
@@ -1512,14 +1610,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>Shooting</source>
         <translation>Schießverfahren</translation>
     </message>
-    <message>
-        <source>How far the tool is displaced at the start</source>
-        <translation>Wie weit das Werkzeug zu Beginn ausgelenkt ist</translation>
-    </message>
-    <message>
-        <source>Kick </source>
-        <translation>Anstoß </translation>
-    </message>
 </context>
 <context>
     <name>stillcut::NoticeBar</name>
@@ -1601,6 +1691,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>Edit Notes</source>
         <translation>Notizen bearbeiten</translation>
     </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>Nicht übernommen: %1</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::PassTab</name>
@@ -1609,48 +1703,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ganzer Schnittweg</translation>
     </message>
     <message>
-        <source>How much to remove in all, in the direction of the depth</source>
-        <translation>Wie viel insgesamt abzutragen ist, in Richtung der Schnitttiefe</translation>
+        <source>one pass</source>
+        <translation>ein Schnitt</translation>
     </message>
     <message>
-        <source>Stock </source>
-        <translation>Aufmaß </translation>
-    </message>
-    <message>
-        <source>No stock</source>
-        <translation>Kein Aufmaß</translation>
-    </message>
-    <message>
-        <source>How far to stay from every limit</source>
-        <translation>Abstand zu jeder Grenze</translation>
-    </message>
-    <message>
-        <source>Margin </source>
-        <translation>Reserve </translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>The diameter at which the pass ends</source>
-        <translation>Der Durchmesser, bei dem der Schnitt endet</translation>
-    </message>
-    <message>
-        <source>To diameter </source>
-        <translation>Bis Ø </translation>
-    </message>
-    <message>
-        <source>The highest spindle speed. The machine&apos;s own holds as well.</source>
-        <translation>Die höchste Drehzahl. Die Grenze der Maschine gilt zusätzlich.</translation>
-    </message>
-    <message>
-        <source>Cap </source>
-        <translation>Max. </translation>
-    </message>
-    <message>
-        <source>Automatic cap</source>
-        <translation>Max. automatisch</translation>
+        <source>automatic</source>
+        <translation>automatisch</translation>
     </message>
 </context>
 <context>
@@ -1662,14 +1720,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Only constant rpm stays in a pocket as the diameter changes</source>
         <translation>Nur eine konstante Drehzahl bleibt bei wechselndem Durchmesser in einer stabilen Lücke</translation>
-    </message>
-    <message>
-        <source>Constant rpm</source>
-        <translation>Konstante Drehzahl</translation>
-    </message>
-    <message>
-        <source>Constant surface speed</source>
-        <translation>Konstante Schnittgeschw.</translation>
     </message>
     <message>
         <source>Spindle and feed blocks</source>
@@ -1734,6 +1784,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>For the programmer: today&apos;s cut</source>
         <translation>Für die Programmierung: aktueller Schnitt</translation>
+    </message>
+    <message>
+        <source>The units of the blocks, the sheet and the table</source>
+        <translation>Die Einheiten der NC-Sätze, des Blatts und der Tabelle</translation>
     </message>
 </context>
 <context>
@@ -1841,28 +1895,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
 <context>
     <name>stillcut::RecommendationTab</name>
     <message>
-        <source>How to keep clear of chatter</source>
-        <translation>Wie Abstand zum Rattern gehalten wird</translation>
-    </message>
-    <message>
-        <source>Margin to the limit</source>
-        <translation>Reserve zur Grenze</translation>
-    </message>
-    <message>
-        <source>Risk of chatter</source>
-        <translation>Ratterrisiko</translation>
-    </message>
-    <message>
-        <source>In per cent</source>
-        <translation>In Prozent</translation>
-    </message>
-    <message>
         <source>Progress</source>
         <translation>Fortschritt</translation>
-    </message>
-    <message>
-        <source>Add Uncertainty</source>
-        <translation>Unsicherheit angeben</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -1875,14 +1909,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Today</source>
         <translation>Aktuell</translation>
-    </message>
-    <message>
-        <source>qualifies</source>
-        <translation>geeignet</translation>
-    </message>
-    <message>
-        <source>does not qualify</source>
-        <translation>nicht geeignet</translation>
     </message>
     <message>
         <source>limited by %1</source>
@@ -1913,16 +1939,16 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Zeitspanvolumen (%1)</translation>
     </message>
     <message>
-        <source>limited by %1; narrow pocket</source>
-        <translation>begrenzt durch %1; schmale Lücke</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
         <source>Recommended cuts</source>
         <translation>Empfohlene Schnitte</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>keines</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
     </message>
 </context>
 <context>
@@ -2000,10 +2026,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
 </context>
 <context>
     <name>stillcut::Text</name>
-    <message>
-        <source>Stay this many per cent clear of the limit. The default is 20.</source>
-        <translation>So viel Prozent Abstand zur Grenze halten. Standard ist 20.</translation>
-    </message>
     <message>
         <source>In its place, the greatest chance of chatter.</source>
         <translation>Stattdessen das höchste Ratterrisiko.</translation>
@@ -2137,10 +2159,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Geben Sie eine Zahl an, mit Punkt als Dezimalzeichen.</translation>
     </message>
     <message>
-        <source>The answer cannot be written to standard output.</source>
-        <translation>Das Ergebnis kann nicht auf die Standardausgabe geschrieben werden.</translation>
-    </message>
-    <message>
         <source>Give either a list with --rpm, or --from, --to and --points.</source>
         <translation>Geben Sie entweder eine Liste mit --rpm an, oder --from, --to und --points.</translation>
     </message>
@@ -2227,10 +2245,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>This flag does not apply to the measurement.</source>
         <translation>Diese Option gilt nicht für die Messung.</translation>
-    </message>
-    <message>
-        <source>This command draws no chart. &quot;fit&quot; does.</source>
-        <translation>Dieser Befehl zeichnet kein Diagramm. Das tut &quot;fit&quot;.</translation>
     </message>
     <message>
         <source>frequency response</source>
@@ -2425,16 +2439,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Der Name muss auf .%1 enden.</translation>
     </message>
     <message>
-        <source>The name must end in .pdf for the sheet or .csv for the table.</source>
-        <translation>Der Name muss für das Blatt auf .pdf oder für die Tabelle auf .csv enden.</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>NC-Sätze für Spindel und Vorschub, das Einrichteblatt und eine Tabelle sicherer Schnitttiefen.</translation>
-    </message>
-    <message>
-        <source>fanuc (the default), haas, siemens or linuxcnc.</source>
-        <translation>fanuc (Standard), haas, siemens oder linuxcnc.</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
@@ -3289,22 +3295,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Machen Sie den Aufbau steifer oder verlangen Sie weniger Sicherheit.</translation>
     </message>
     <message>
-        <source>Today&apos;s cut qualifies.</source>
-        <translation>Der aktuelle Schnitt ist geeignet.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify: go to %1, or to a depth of %2.</source>
-        <translation>Der aktuelle Schnitt ist nicht geeignet: Gehen Sie auf %1 oder auf eine Schnitttiefe von %2.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify: go to %1.</source>
-        <translation>Der aktuelle Schnitt ist nicht geeignet: Gehen Sie auf %1.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify, and neither its speed nor its depth alone can mend that.</source>
-        <translation>Der aktuelle Schnitt ist nicht geeignet, und weder Drehzahl noch Schnitttiefe allein können das beheben.</translation>
-    </message>
-    <message>
         <source>chatter</source>
         <translation>Rattern</translation>
     </message>
@@ -3401,18 +3391,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Rattern: %1 über der Grenze von %2. Es setzt mit %3 ein.</translation>
     </message>
     <message>
-        <source>Stable: no depth chatters at this speed.</source>
-        <translation>Stabil: Bei dieser Drehzahl rattert keine Schnitttiefe.</translation>
-    </message>
-    <message>
-        <source>Stable, but a lighter cut chatters: from %1 to %2.</source>
-        <translation>Stabil, aber ein leichterer Schnitt rattert: von %1 bis %2.</translation>
-    </message>
-    <message>
-        <source>Stable: %1 below the %2 limit. Chatter would be at %3.</source>
-        <translation>Stabil: %1 unter der Grenze von %2. Rattern läge bei %3.</translation>
-    </message>
-    <message>
         <source>%1 is stable at every speed.</source>
         <translation>%1 ist bei jeder Drehzahl stabil.</translation>
     </message>
@@ -3433,24 +3411,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ab %1</translation>
     </message>
     <message>
-        <source>That is little margin for error in the inputs.</source>
-        <translation>Das ist wenig Reserve für Fehler in den Eingaben.</translation>
-    </message>
-    <message>
         <source>This is without the speed variation.</source>
         <translation>Dies gilt ohne die Drehzahlvariation.</translation>
     </message>
     <message>
         <source>The model is stable again from %1.</source>
         <translation>Ab %1 ist das Modell wieder stabil.</translation>
-    </message>
-    <message>
-        <source>That rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>Das beruht auf der Prozessdämpfung, die sich mit dem Verschleiß ändert: Bestätigen Sie es durch einen Probeschnitt.</translation>
-    </message>
-    <message>
-        <source>That frequency is outside the measured band, so this limit is only an extrapolation.</source>
-        <translation>Diese Frequenz liegt außerhalb des gemessenen Bandes, die Grenze ist also nur extrapoliert.</translation>
     </message>
     <message>
         <source>No unstable roots.</source>
@@ -3515,10 +3481,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>No mode moves the tool along the surface normal, so the chip never varies. Give a mode another direction than 90°.</source>
         <translation>Keine Mode bewegt das Werkzeug entlang der Flächennormalen, daher ändert sich der Span nie. Geben Sie einer Mode eine andere Richtung als 90°.</translation>
-    </message>
-    <message>
-        <source>One revolution would take %1 steps, and the limit is %2. Raise the speed, remove the highest mode, or set a very short chip lag to 0.</source>
-        <translation>Eine Umdrehung bräuchte %1 Schritte, zulässig sind %2. Erhöhen Sie die Drehzahl, entfernen Sie die höchste Mode oder setzen Sie eine sehr kurze Spanverzögerung auf 0.</translation>
     </message>
     <message>
         <source>The run would take %1 steps, and the limit is %2. That allows %3 revolutions.</source>
@@ -3741,10 +3703,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>kip/in³</translation>
     </message>
     <message>
-        <source>A period, or ten revolutions, would take %1 steps, and the limit is %2. Shorten the period, raise the speed or remove the highest mode.</source>
-        <translation>Eine Periode oder zehn Umdrehungen bräuchten %1 Schritte, zulässig sind %2. Verkürzen Sie die Periode, erhöhen Sie die Drehzahl oder entfernen Sie die höchste Mode.</translation>
-    </message>
-    <message>
         <source>An amplitude of %1 would stop the spindle, or nearly. At %2 it can be at most %3.</source>
         <translation>Eine Amplitude von %1 brächte die Spindel ganz oder fast zum Stillstand. Bei %2 darf sie höchstens %3 betragen.</translation>
     </message>
@@ -3767,22 +3725,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>With %1, up to %2 is usable. The bare limit is %3, against %4 at constant speed.</source>
         <translation>Mit %1 sind bis zu %2 nutzbar. Die reine Grenze ist %3, gegenüber %4 bei konstanter Drehzahl.</translation>
-    </message>
-    <message>
-        <source>Your cut still chatters.</source>
-        <translation>Ihr Schnitt rattert weiterhin.</translation>
-    </message>
-    <message>
-        <source>Your cut is stable, but swells %1-fold within a period, which will mark the part.</source>
-        <translation>Ihr Schnitt ist stabil, schwillt aber innerhalb einer Periode auf das %1-Fache an, was Marken am Werkstück hinterlässt.</translation>
-    </message>
-    <message>
-        <source>Your cut is stable, and swells %1-fold within a period.</source>
-        <translation>Ihr Schnitt ist stabil und schwillt innerhalb einer Periode auf das %1-Fache an.</translation>
-    </message>
-    <message>
-        <source>Haas: setting 165 = %1, setting 166 = %2; M38 switches the variation on and M39 off.</source>
-        <translation>Haas: Einstellung 165 = %1, Einstellung 166 = %2; M38 schaltet die Variation ein, M39 aus.</translation>
     </message>
     <message>
         <source>Those are rounded, so check the rounded setting too.</source>
@@ -4143,14 +4085,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Nyquist diagram</source>
         <translation>Nyquist-Diagramm</translation>
-    </message>
-    <message>
-        <source>Stable at %1. %2</source>
-        <translation>Stabil bei %1. %2</translation>
-    </message>
-    <message>
-        <source>Chatter at %1. %2</source>
-        <translation>Rattern bei %1. %2</translation>
     </message>
     <message>
         <source>Real part</source>
@@ -4749,10 +4683,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>%1 bis %2, dann %3</translation>
     </message>
     <message>
-        <source>Safe throughout: %1.</source>
-        <translation>Durchgehend sicher: %1.</translation>
-    </message>
-    <message>
         <source>No single setting keeps the margin and the limits all the way.</source>
         <translation>Keine einzelne Einstellung hält Reserve und Grenzen durchgehend ein.</translation>
     </message>
@@ -4783,10 +4713,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>No cut qualifies with this set-up.</source>
         <translation>Mit diesem Aufbau ist kein Schnitt geeignet.</translation>
-    </message>
-    <message>
-        <source>* A narrow pocket: it chatters if the speed drifts by 1 %.</source>
-        <translation>* Eine schmale Lücke: Es rattert, wenn die Drehzahl um 1 % abweicht.</translation>
     </message>
     <message>
         <source>spindle from %1</source>
@@ -4865,10 +4791,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>%1, Vorschub %2</translation>
     </message>
     <message>
-        <source>As rounded in the blocks, this cut chatters.</source>
-        <translation>Mit den gerundeten Werten der NC-Sätze rattert dieser Schnitt.</translation>
-    </message>
-    <message>
         <source>Values with no source named are as entered in the project.</source>
         <translation>Werte ohne Quellenangabe entsprechen den Eingaben im Projekt.</translation>
     </message>
@@ -4937,16 +4859,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ratterrisiko: %1.</translation>
     </message>
     <message>
-        <source>%1 Do not rely on it: the test cuts contradict the model. Check the inputs and spreads.</source>
-        <translation>%1 Verlassen Sie sich nicht darauf: Die Probeschnitte widersprechen dem Modell. Prüfen Sie Eingaben und Streuungen.</translation>
-    </message>
-    <message>
         <source>Chance of chatter</source>
         <translation>Ratterrisiko</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Estimate from Dimensions</source>
@@ -5013,10 +4927,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ein Schnitt unter %1 kann rattern. Lassen Sie für den letzten Schnitt mehr stehen.</translation>
     </message>
     <message>
-        <source>The best cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>Der beste Schnitt beruht auf der Prozessdämpfung, die sich mit dem Verschleiß ändert: Bestätigen Sie ihn durch einen Probeschnitt.</translation>
-    </message>
-    <message>
         <source>About %1° out of step</source>
         <translation>Etwa %1° phasenverschoben</translation>
     </message>
@@ -5045,41 +4955,424 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>In diesem Projekt gibt nichts in Spanrichtung nach, jeder wirkliche Aufbau aber schon. Ergänzen Sie die Nachgiebigkeit des Werkstücks oder eine Mode in dieser Richtung.</translation>
     </message>
     <message>
-        <source>Stable only on paper.</source>
-        <translation>Nur auf dem Papier stabil.</translation>
-    </message>
-    <message>
-        <source>Stable only on paper: a test cut chattered at %1 and %2.</source>
-        <translation>Nur auf dem Papier stabil: Ein Probeschnitt ratterte bei %1 und %2.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
         <translation>„%1“ kann %2 oder %3 bedeuten. Schreiben Sie eines von beiden.</translation>
-    </message>
-    <message>
-        <source>† A lighter cut at this speed may chatter.</source>
-        <translation>† Ein leichterer Schnitt kann bei dieser Drehzahl rattern.</translation>
-    </message>
-    <message>
-        <source>‡ It rests on the process damping, which changes with tool wear.</source>
-        <translation>‡ Beruht auf der Prozessdämpfung, die sich mit dem Verschleiß ändert.</translation>
-    </message>
-    <message>
-        <source>The best cut&apos;s pocket is narrow: it chatters if the natural frequency is off by %1 %. Give the project an uncertainty to avoid such pockets.</source>
-        <translation>Die stabile Lücke des besten Schnitts ist schmal: Er rattert, wenn die Eigenfrequenz um %1 % abweicht. Geben Sie im Projekt eine Unsicherheit an, um solche Lücken zu meiden.</translation>
     </message>
     <message>
         <source>The nonlinear model has a limit of its own, and a hard knock may start chatter below it.</source>
         <translation>Das nichtlineare Modell hat eine eigene Grenze, und ein harter Stoß kann schon darunter Rattern auslösen.</translation>
     </message>
     <message>
-        <source>Stable by the model, but a test cut chattered at %1 and %2.</source>
-        <translation>Laut Modell stabil, aber ein Probeschnitt ratterte bei %1 und %2.</translation>
-    </message>
-    <message>
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>,</translation>
+    </message>
+    <message>
+        <source>This command draws no chart and writes no file.</source>
+        <translation>Dieser Befehl zeichnet kein Diagramm und schreibt keine Datei.</translation>
+    </message>
+    <message>
+        <source>The name must end in %1.</source>
+        <translation>Der Name muss auf %1 enden.</translation>
+    </message>
+    <message>
+        <source>The name must end in %1 or %2.</source>
+        <translation>Der Name muss auf %1 oder %2 enden.</translation>
+    </message>
+    <message>
+        <source>The answer cannot be written to standard output: %1.</source>
+        <translation>Das Ergebnis kann nicht auf die Standardausgabe geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>ruled out by a test cut from %1</source>
+        <translation>ab %1 durch einen Probeschnitt ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Stay this many per cent clear of the limit. The default is the project&apos;s, or 20.</source>
+        <translation>So viel Prozent Abstand zur Grenze halten. Standard ist der Wert des Projekts oder 20.</translation>
+    </message>
+    <message>
+        <source>--margin is in per cent, so this is a margin of only %1 %.</source>
+        <translation>--margin wird in Prozent angegeben, dies ist also eine Reserve von nur %1 %.</translation>
+    </message>
+    <message>
+        <source>Give either --surface-speed or --constant-rpm, and not both.</source>
+        <translation>Geben Sie entweder --surface-speed oder --constant-rpm an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>fanuc, haas, siemens or linuxcnc. The default is the project&apos;s, or fanuc.</source>
+        <translation>fanuc, haas, siemens oder linuxcnc. Standard ist der Wert des Projekts oder fanuc.</translation>
+    </message>
+    <message>
+        <source>Constant rpm, even if the project asks for constant surface speed.</source>
+        <translation>Konstante Drehzahl, auch wenn das Projekt konstante Schnittgeschwindigkeit verlangt.</translation>
+    </message>
+    <message>
+        <source>Write the sheet (.pdf) or the table (.csv).</source>
+        <translation>Das Blatt (.pdf) oder die Tabelle (.csv) schreiben.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Give either --leave-cut or --stay-in-cut, and not both.</source>
+        <translation>Geben Sie entweder --leave-cut oder --stay-in-cut an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>In the model: %1</source>
+        <translation>Im Modell: %1</translation>
+    </message>
+    <message>
+        <source>Keep the tool in the cut, even if the project&apos;s study lets it leave.</source>
+        <translation>Das Werkzeug im Schnitt halten, auch wenn es ihn laut Projekt verlassen darf.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s study can set another default.</source>
+        <translation>Das Projekt kann unter „study“ einen anderen Standard festlegen.</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>Klammern sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The file holds more than %1 values besides measured points, or a bracket is missing.</source>
+        <translation>Die Datei enthält neben den Messpunkten mehr als %1 Werte, oder eine Klammer fehlt.</translation>
+    </message>
+    <message>
+        <source>The keys, choices and file names have more than %1 characters in all, or a quotation mark is missing.</source>
+        <translation>Die Schlüssel, Auswahlwerte und Dateinamen haben zusammen mehr als %1 Zeichen, oder ein Anführungszeichen fehlt.</translation>
+    </message>
+    <message>
+        <source>A project can hold at most %1 measured points in all.</source>
+        <translation>Ein Projekt kann insgesamt höchstens %1 Messpunkte enthalten.</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instabil</translation>
+    </message>
+    <message>
+        <source>The model finds this cut unstable.</source>
+        <translation>Laut Modell ist dieser Schnitt instabil.</translation>
+    </message>
+    <message>
+        <source>ruled out by a test cut</source>
+        <translation>durch einen Probeschnitt ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>A test cut chattered at %1 and %2, which rules this cut out.</source>
+        <translation>Ein Probeschnitt ratterte bei %1 und %2, was diesen Schnitt ausschließt.</translation>
+    </message>
+    <message>
+        <source>stable only on paper</source>
+        <translation>nur auf dem Papier stabil</translation>
+    </message>
+    <message>
+        <source>not an allowed speed</source>
+        <translation>keine zulässige Drehzahl</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s power</source>
+        <translation>über der Leistung der Maschine</translation>
+    </message>
+    <message>
+        <source>The cut takes a power of %1, and the machine has %2.</source>
+        <translation>Der Schnitt braucht eine Leistung von %1, und die Maschine hat %2.</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s torque</source>
+        <translation>über dem Drehmoment der Maschine</translation>
+    </message>
+    <message>
+        <source>The cut takes a torque of %1, and the machine has %2.</source>
+        <translation>Der Schnitt braucht ein Drehmoment von %1, und die Maschine hat %2.</translation>
+    </message>
+    <message>
+        <source>too deep for the insert</source>
+        <translation>zu tief für die Wendeplatte</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert can take %2.</source>
+        <translation>Der Schnitt ist %1 tief, und die Wendeplatte verträgt %2.</translation>
+    </message>
+    <message>
+        <source>test cuts contradict the model</source>
+        <translation>Probeschnitte widersprechen dem Modell</translation>
+    </message>
+    <message>
+        <source>over the accepted risk</source>
+        <translation>über dem akzeptierten Risiko</translation>
+    </message>
+    <message>
+        <source>With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation>Mit den Streuungen der Eingaben beträgt das Ratterrisiko %1, akzeptiert sind %2 %.</translation>
+    </message>
+    <message>
+        <source>near the limit</source>
+        <translation>nahe der Grenze</translation>
+    </message>
+    <message>
+        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
+        <translation>Das Rattern ist weniger als 10 % der Schnitttiefe entfernt, was wenig Reserve für Fehler in den Eingaben lässt.</translation>
+    </message>
+    <message>
+        <source>in a narrow pocket</source>
+        <translation>in einer schmalen Lücke</translation>
+    </message>
+    <message>
+        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
+        <translation>Die stabile Lücke ist schmal: Der Schnitt rattert, wenn Eigenfrequenz oder Drehzahl um %1 % abweichen.</translation>
+    </message>
+    <message>
+        <source>the vibration swells</source>
+        <translation>die Schwingung schwillt an</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
+        <translation>Die Schwingung schwillt innerhalb einer Periode auf das %1-Fache an, was Marken am Werkstück hinterlässt.</translation>
+    </message>
+    <message>
+        <source>outside the measured band</source>
+        <translation>außerhalb des gemessenen Bandes</translation>
+    </message>
+    <message>
+        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
+        <translation>Die Grenze beruht auf Frequenzen außerhalb des gemessenen Bandes und ist daher nur extrapoliert.</translation>
+    </message>
+    <message>
+        <source>rests on process damping</source>
+        <translation>beruht auf Prozessdämpfung</translation>
+    </message>
+    <message>
+        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
+        <translation>Der Schnitt beruht auf der Prozessdämpfung, die sich mit dem Verschleiß ändert: Bestätigen Sie ihn durch einen Probeschnitt.</translation>
+    </message>
+    <message>
+        <source>a lighter cut chatters</source>
+        <translation>ein leichterer Schnitt rattert</translation>
+    </message>
+    <message>
+        <source>an estimate</source>
+        <translation>eine Schätzung</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Zweifelhaft</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>is stable</source>
+        <comment>follows a subject such as &quot;That cut&quot;</comment>
+        <translation>ist stabil</translation>
+    </message>
+    <message>
+        <source>is doubtful</source>
+        <translation>ist zweifelhaft</translation>
+    </message>
+    <message>
+        <source>cannot be judged</source>
+        <translation>lässt sich nicht beurteilen</translation>
+    </message>
+    <message>
+        <source>chatters</source>
+        <translation>rattert</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>A pass %1 %2 (%3).</source>
+        <comment>depth and speed, status, findings</comment>
+        <translation>Ein Schnitt, %1, %2 (%3).</translation>
+    </message>
+    <message>
+        <source>With one setting: %1.</source>
+        <translation>Mit einer Einstellung: %1.</translation>
+    </message>
+    <message>
+        <source>The proposal %1.</source>
+        <translation>Der Vorschlag %1.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s cut %1.</source>
+        <translation>Der aktuelle Schnitt %1.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s cut %1 (%2).</source>
+        <translation>Der aktuelle Schnitt %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It keeps %1.</source>
+        <translation>Er hält %1 ein.</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the speed to %2 or the depth to %3.</source>
+        <translation>Um %1 und alle Grenzen einzuhalten, ändern Sie die Drehzahl auf %2 oder die Schnitttiefe auf %3.</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the speed to %2.</source>
+        <translation>Um %1 und alle Grenzen einzuhalten, ändern Sie die Drehzahl auf %2.</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the depth to %2.</source>
+        <translation>Um %1 und alle Grenzen einzuhalten, ändern Sie die Schnitttiefe auf %2.</translation>
+    </message>
+    <message>
+        <source>Neither its speed nor its depth alone can bring it within %1 and every limit.</source>
+        <translation>Weder mit der Drehzahl noch mit der Schnitttiefe allein lassen sich %1 und alle Grenzen einhalten.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>That cut %1.</source>
+        <translation>Dieser Schnitt %1.</translation>
+    </message>
+    <message>
+        <source>no depth chatters at this speed.</source>
+        <translation>Bei dieser Drehzahl rattert keine Schnitttiefe.</translation>
+    </message>
+    <message>
+        <source>between two bands of chatter, %1 below the one that starts at %2.</source>
+        <translation>zwischen zwei Ratterbereichen, %1 unter dem, der bei %2 beginnt.</translation>
+    </message>
+    <message>
+        <source>the cut is deeper than those that chatter.</source>
+        <translation>Der Schnitt ist tiefer als die, die rattern.</translation>
+    </message>
+    <message>
+        <source>%1 below the %2 limit. Chatter would be at %3.</source>
+        <translation>%1 unter der Grenze von %2. Rattern läge bei %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>With the inputs exactly as given, no chatter is predicted: %1</source>
+        <translation>Mit genau diesen Eingaben wird kein Rattern vorhergesagt: %1</translation>
+    </message>
+    <message>
+        <source>No chatter is predicted: %1</source>
+        <translation>Es wird kein Rattern vorhergesagt: %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>Your cut %1 under this variation.</source>
+        <translation>Mit dieser Variation gilt: Ihr Schnitt %1.</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period.</source>
+        <translation>Die Schwingung schwillt innerhalb einer Periode auf das %1-Fache an.</translation>
+    </message>
+    <message>
+        <source>Haas: setting 165 = %1. Setting 166 = %2 where it counts tenths of a second, as on older lathes, or %3 where it counts seconds, as on the Next Generation Control; check your manual. M38 switches the variation on and M39 off.</source>
+        <translation>Haas: Einstellung 165 = %1. Einstellung 166 = %2, wo sie wie bei älteren Drehmaschinen Zehntelsekunden zählt, oder %3, wo sie wie bei der Next Generation Control Sekunden zählt; sehen Sie in Ihrem Handbuch nach. M38 schaltet die Variation ein, M39 aus.</translation>
+    </message>
+    <message>
+        <source>A project&apos;s name, notes and sources can have at most %1 characters in all.</source>
+        <translation>Name, Notizen und Quellen eines Projekts dürfen zusammen höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>The cut is far stiffer than the tool, which makes it vibrate very fast. Check the depth, the cutting coefficient and the stiffness of the modes, or raise the speed.</source>
+        <translation>Der Schnitt ist viel steifer als das Werkzeug, wodurch es sehr schnell schwingt. Prüfen Sie die Schnitttiefe, den Schnittkraftkoeffizienten und die Steifigkeit der Moden, oder erhöhen Sie die Drehzahl.</translation>
+    </message>
+    <message>
+        <source>The process damping is so strong that it needs very short steps. Check its value, or raise the speed.</source>
+        <translation>Die Prozessdämpfung ist so stark, dass sie sehr kurze Schritte braucht. Prüfen Sie ihren Wert, oder erhöhen Sie die Drehzahl.</translation>
+    </message>
+    <message>
+        <source>The chip lag is so short that it needs very short steps. Set it to 0, or raise the speed.</source>
+        <translation>Die Spanverzögerung ist so kurz, dass sie sehr kurze Schritte braucht. Setzen Sie sie auf 0, oder erhöhen Sie die Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Two cutters are so close together that they need very short steps. Move them apart.</source>
+        <translation>Zwei Schneiden liegen so nah beieinander, dass sie sehr kurze Schritte brauchen. Rücken Sie sie auseinander.</translation>
+    </message>
+    <message>
+        <source>Raise the speed, or remove the highest mode.</source>
+        <translation>Erhöhen Sie die Drehzahl, oder entfernen Sie die höchste Mode.</translation>
+    </message>
+    <message>
+        <source>A shorter period also takes fewer steps.</source>
+        <translation>Auch eine kürzere Periode braucht weniger Schritte.</translation>
+    </message>
+    <message>
+        <source>One revolution would take %1 steps, and the limit is %2.</source>
+        <translation>Eine Umdrehung bräuchte %1 Schritte, zulässig sind %2.</translation>
+    </message>
+    <message>
+        <source>A period, or ten revolutions, would take %1 steps, and the limit is %2.</source>
+        <translation>Eine Periode oder zehn Umdrehungen bräuchten %1 Schritte, zulässig sind %2.</translation>
+    </message>
+    <message>
+        <source>The limit lies so deep that a period, or ten revolutions, would take %1 steps there, and only %2 are allowed.</source>
+        <translation>Die Grenze liegt so tief, dass eine Periode oder zehn Umdrehungen dort %1 Schritte bräuchten, zulässig sind nur %2.</translation>
+    </message>
+    <message>
+        <source>the system did not take all of the data</source>
+        <translation>das System hat nicht alle Daten angenommen</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>ihr Name ist zu lang</translation>
+    </message>
+    <message>
+        <source>it is a link that leads round in a circle</source>
+        <translation>sie ist eine Verknüpfung, die im Kreis führt</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>sie ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>Writing this file would replace the input %1. Choose another name.</source>
+        <translation>Das Schreiben dieser Datei würde die Eingabe %1 ersetzen. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>A test cut rules this cut out.</source>
+        <translation>Ein Probeschnitt schließt diesen Schnitt aus.</translation>
+    </message>
+    <message>
+        <source>The depths that chatter at each spindle speed.</source>
+        <translation>Die Schnitttiefen, die bei jeder Drehzahl rattern.</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut from %1. By the model, %2</source>
+        <translation>Ab %1 durch einen Probeschnitt ausgeschlossen. Laut Modell: %2</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut</source>
+        <translation>Durch Probeschnitt ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Outside the measured band</source>
+        <translation>Außerhalb des gemessenen Bandes</translation>
+    </message>
+    <message>
+        <source>(%1) %2.</source>
+        <translation>(%1) %2.</translation>
+    </message>
+    <message>
+        <source>As rounded in the blocks, this cut is judged &quot;%1&quot;.</source>
+        <translation>Mit den gerundeten Werten der NC-Sätze lautet der Befund „%1“.</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut, whatever the model shows</source>
+        <translation>Durch einen Probeschnitt ausgeschlossen, unabhängig vom Modell</translation>
+    </message>
+    <message>
+        <source>The open project comes from this file, so it was not replaced.</source>
+        <translation>Das geöffnete Projekt stammt aus dieser Datei, daher wurde sie nicht ersetzt.</translation>
     </message>
 </context>
 <context>
@@ -5141,32 +5434,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Wie die Simulation beginnt</translation>
     </message>
     <message>
-        <source>Feed-in</source>
-        <translation>Anschnitt</translation>
-    </message>
-    <message>
-        <source>Knock</source>
-        <translation>Stoß</translation>
-    </message>
-    <message>
         <source>The cutter to follow</source>
         <translation>Die betrachtete Schneide</translation>
     </message>
     <message>
         <source>Cutter </source>
         <translation>Schneide </translation>
-    </message>
-    <message>
-        <source>Revolutions to simulate. 0 chooses them for you.</source>
-        <translation>Zu simulierende Umdrehungen. Bei 0 werden sie automatisch gewählt.</translation>
-    </message>
-    <message>
-        <source> rev</source>
-        <translation> U</translation>
-    </message>
-    <message>
-        <source>Auto length</source>
-        <translation>Auto-Länge</translation>
     </message>
     <message>
         <source>The force ends where the chip does, so chatter settles at a finite size</source>
@@ -5180,6 +5453,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>Delay</source>
         <translation>Totzeit</translation>
     </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::VariationTab</name>
@@ -5190,13 +5471,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Your setting</source>
         <translation>Ihre Einstellung</translation>
-    </message>
-</context>
-<context>
-    <name>stillcut::VerdictBar</name>
-    <message>
-        <source>No verdict.</source>
-        <translation>Kein Befund.</translation>
     </message>
 </context>
 <context>

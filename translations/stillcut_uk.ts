@@ -763,10 +763,6 @@
         <translation>Період</translation>
     </message>
     <message>
-        <source>Of one whole swing. On a Haas lathe this is setting 166, in tenths of a second.</source>
-        <translation>Одного повного коливання. На верстаті Haas це налаштування 166, у десятих частках секунди.</translation>
-    </message>
-    <message>
         <source>Greatest swell</source>
         <translation>Макс. наростання</translation>
     </message>
@@ -790,6 +786,98 @@
         <source>Of this step, before the cut.</source>
         <translation>Цього ступеня до обробки.</translation>
     </message>
+    <message>
+        <source>Margin</source>
+        <translation>Запас</translation>
+    </message>
+    <message>
+        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or for a recommendation none if a risk is given.</source>
+        <translation>Наскільки запланована глибина менша за ту, що дає автоколивання. Порожнє поле означає 20 %, а для рекомендації із заданим ризиком — без запасу.</translation>
+    </message>
+    <message>
+        <source>Accepted risk</source>
+        <translation>Прийнятний ризик</translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a recommended cut may have. A cut whose chance is higher, or over 5 % if this is empty, counts as doubtful.</source>
+        <translation>Найбільша ймовірність автоколивань для рекомендованого режиму. Режим із вищою ймовірністю, а за порожнього поля понад 5 %, вважається сумнівним.</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>Припуск</translation>
+    </message>
+    <message>
+        <source>How much the passes remove in all, in the direction of the depth. Empty plans a single pass.</source>
+        <translation>Скільки всі проходи знімають у напрямку глибини. За порожнього поля планується один прохід.</translation>
+    </message>
+    <message>
+        <source>To diameter</source>
+        <translation>До діаметра</translation>
+    </message>
+    <message>
+        <source>Where facing or grooving ends. If it is empty, facing goes to the centre and grooving half way there.</source>
+        <translation>Де закінчується підрізання торця або прорізання канавки. За порожнього поля підрізання йде до центра, а канавка — до половини цього шляху.</translation>
+    </message>
+    <message>
+        <source>Speed cap</source>
+        <translation>Ліміт обертів</translation>
+    </message>
+    <message>
+        <source>The highest spindle speed of a pass. The machine&apos;s own holds as well, and with neither it is twice the present speed.</source>
+        <translation>Найбільші оберти шпинделя на проході. Обмеження верстата теж діє, а без обох це подвоєні поточні оберти.</translation>
+    </message>
+    <message>
+        <source>Revolutions</source>
+        <translation>Оберти</translation>
+    </message>
+    <message>
+        <source>The length of the time response. If it is empty, the program chooses one.</source>
+        <translation>Тривалість часової реакції. За порожнього поля її вибирає програма.</translation>
+    </message>
+    <message>
+        <source>Kick</source>
+        <translation>Поштовх</translation>
+    </message>
+    <message>
+        <source>How far the tool is displaced at the start of the nonlinear model&apos;s run.</source>
+        <translation>Початкове зміщення інструмента в розрахунку за нелінійною моделлю.</translation>
+    </message>
+    <message>
+        <source>Constant rpm</source>
+        <translation>Постійні оберти</translation>
+    </message>
+    <message>
+        <source>Constant surface speed</source>
+        <translation>Постійна швидкість різання</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Метричні</translation>
+    </message>
+    <message>
+        <source>Inch</source>
+        <translation>Дюймові</translation>
+    </message>
+    <message>
+        <source>Feed-in</source>
+        <translation>Врізання</translation>
+    </message>
+    <message>
+        <source>Knock</source>
+        <translation>Удар</translation>
+    </message>
+    <message>
+        <source>Softer holder</source>
+        <translation>М’якша державка</translation>
+    </message>
+    <message>
+        <source>Added mass</source>
+        <translation>Додана маса</translation>
+    </message>
+    <message>
+        <source>Of one whole swing. On a Haas lathe this is setting 166, which counts tenths of a second on older controls and seconds on newer ones.</source>
+        <translation>Одного повного коливання. На верстаті Haas це налаштування 166: у десятих частках секунди на старіших системах керування і в секундах на новіших.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -804,6 +892,10 @@
     <message>
         <source>The file is truncated: it ends within a dataset.</source>
         <translation>Файл обрізано: він закінчується всередині набору даних.</translation>
+    </message>
+    <message>
+        <source>Choose %1</source>
+        <translation>Вибрати «%1»</translation>
     </message>
 </context>
 <context>
@@ -871,6 +963,13 @@
     <message>
         <source>Saved to %1</source>
         <translation>Збережено до %1</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::AssessmentBar</name>
+    <message>
+        <source>No verdict.</source>
+        <translation>Висновку немає.</translation>
     </message>
 </context>
 <context>
@@ -1108,16 +1207,15 @@
         <translation>Спосіб розладу</translation>
     </message>
     <message>
-        <source>Softer holder</source>
-        <translation>М’якша державка</translation>
-    </message>
-    <message>
-        <source>Added mass</source>
-        <translation>Додана маса</translation>
-    </message>
-    <message>
         <source>Lobes of your design</source>
         <translation>Пелюстки</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::Document</name>
+    <message>
+        <source>The measurements make the file larger than %1 MB, so it could not be opened again. Use fitted modes in place of some of them.</source>
+        <translation>З вимірюваннями файл перевищує %1 МБ, тож його не вдалося б відкрити знову. Замініть деякі з них підібраними модами.</translation>
     </message>
 </context>
 <context>
@@ -1512,14 +1610,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Shooting</source>
         <translation>Метод стрільби</translation>
     </message>
-    <message>
-        <source>How far the tool is displaced at the start</source>
-        <translation>Початкове зміщення інструмента</translation>
-    </message>
-    <message>
-        <source>Kick </source>
-        <translation>Поштовх </translation>
-    </message>
 </context>
 <context>
     <name>stillcut::NoticeBar</name>
@@ -1601,6 +1691,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Edit Notes</source>
         <translation>Змінити примітки</translation>
     </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>Не застосовано: %1</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::PassTab</name>
@@ -1609,48 +1703,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Весь прохід</translation>
     </message>
     <message>
-        <source>How much to remove in all, in the direction of the depth</source>
-        <translation>Скільки зняти загалом у напрямку глибини</translation>
+        <source>one pass</source>
+        <translation>один прохід</translation>
     </message>
     <message>
-        <source>Stock </source>
-        <translation>Припуск </translation>
-    </message>
-    <message>
-        <source>No stock</source>
-        <translation>Без припуску</translation>
-    </message>
-    <message>
-        <source>How far to stay from every limit</source>
-        <translation>Запас до кожної межі</translation>
-    </message>
-    <message>
-        <source>Margin </source>
-        <translation>Запас </translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>The diameter at which the pass ends</source>
-        <translation>Діаметр, на якому закінчується прохід</translation>
-    </message>
-    <message>
-        <source>To diameter </source>
-        <translation>До діаметра </translation>
-    </message>
-    <message>
-        <source>The highest spindle speed. The machine&apos;s own holds as well.</source>
-        <translation>Найбільша частота обертання. Обмеження верстата теж діє.</translation>
-    </message>
-    <message>
-        <source>Cap </source>
-        <translation>Ліміт </translation>
-    </message>
-    <message>
-        <source>Automatic cap</source>
-        <translation>Автоліміт</translation>
+        <source>automatic</source>
+        <translation>авто</translation>
     </message>
 </context>
 <context>
@@ -1662,14 +1720,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Only constant rpm stays in a pocket as the diameter changes</source>
         <translation>Лише постійні оберти залишаються в кишені при зміні діаметра</translation>
-    </message>
-    <message>
-        <source>Constant rpm</source>
-        <translation>Постійні оберти</translation>
-    </message>
-    <message>
-        <source>Constant surface speed</source>
-        <translation>Постійна швидкість різання</translation>
     </message>
     <message>
         <source>Spindle and feed blocks</source>
@@ -1734,6 +1784,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>For the programmer: today&apos;s cut</source>
         <translation>Для програміста: поточний режим</translation>
+    </message>
+    <message>
+        <source>The units of the blocks, the sheet and the table</source>
+        <translation>Одиниці кадрів, карти й таблиці</translation>
     </message>
 </context>
 <context>
@@ -1841,28 +1895,8 @@ It is free software under the GNU General Public License, version 3 or later, an
 <context>
     <name>stillcut::RecommendationTab</name>
     <message>
-        <source>How to keep clear of chatter</source>
-        <translation>Як уникати автоколивань</translation>
-    </message>
-    <message>
-        <source>Margin to the limit</source>
-        <translation>Запас до межі</translation>
-    </message>
-    <message>
-        <source>Risk of chatter</source>
-        <translation>Ризик автоколивань</translation>
-    </message>
-    <message>
-        <source>In per cent</source>
-        <translation>У відсотках</translation>
-    </message>
-    <message>
         <source>Progress</source>
         <translation>Поступ</translation>
-    </message>
-    <message>
-        <source>Add Uncertainty</source>
-        <translation>Додати невизначеність</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -1875,14 +1909,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Today</source>
         <translation>Зараз</translation>
-    </message>
-    <message>
-        <source>qualifies</source>
-        <translation>підходить</translation>
-    </message>
-    <message>
-        <source>does not qualify</source>
-        <translation>не підходить</translation>
     </message>
     <message>
         <source>limited by %1</source>
@@ -1913,16 +1939,16 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Продуктивність (%1)</translation>
     </message>
     <message>
-        <source>limited by %1; narrow pocket</source>
-        <translation>обмеження: %1; вузька кишеня</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
         <source>Recommended cuts</source>
         <translation>Рекомендовані режими</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>не задано</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
     </message>
 </context>
 <context>
@@ -2000,10 +2026,6 @@ It is free software under the GNU General Public License, version 3 or later, an
 </context>
 <context>
     <name>stillcut::Text</name>
-    <message>
-        <source>Stay this many per cent clear of the limit. The default is 20.</source>
-        <translation>Запас до межі у відсотках. Типово 20.</translation>
-    </message>
     <message>
         <source>In its place, the greatest chance of chatter.</source>
         <translation>Замість нього — найбільша ймовірність автоколивань.</translation>
@@ -2137,10 +2159,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Задайте одне число з крапкою як десятковим знаком.</translation>
     </message>
     <message>
-        <source>The answer cannot be written to standard output.</source>
-        <translation>Не вдається записати результат у стандартний вивід.</translation>
-    </message>
-    <message>
         <source>Give either a list with --rpm, or --from, --to and --points.</source>
         <translation>Задайте або список через --rpm, або --from, --to і --points.</translation>
     </message>
@@ -2227,10 +2245,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This flag does not apply to the measurement.</source>
         <translation>Цей параметр не стосується вимірювання.</translation>
-    </message>
-    <message>
-        <source>This command draws no chart. &quot;fit&quot; does.</source>
-        <translation>Ця команда не будує графіка. Його будує &quot;fit&quot;.</translation>
     </message>
     <message>
         <source>frequency response</source>
@@ -2425,16 +2439,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Назва має закінчуватися на .%1.</translation>
     </message>
     <message>
-        <source>The name must end in .pdf for the sheet or .csv for the table.</source>
-        <translation>Назва має закінчуватися на .pdf для карти або .csv для таблиці.</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>Кадри шпинделя й подачі для режиму, карта налагодження й таблиця безпечних глибин.</translation>
-    </message>
-    <message>
-        <source>fanuc (the default), haas, siemens or linuxcnc.</source>
-        <translation>fanuc (типово), haas, siemens або linuxcnc.</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
@@ -3289,22 +3295,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Підвищте жорсткість системи або зменште запас.</translation>
     </message>
     <message>
-        <source>Today&apos;s cut qualifies.</source>
-        <translation>Поточний режим підходить.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify: go to %1, or to a depth of %2.</source>
-        <translation>Поточний режим не підходить: перейдіть на %1 або на глибину %2.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify: go to %1.</source>
-        <translation>Поточний режим не підходить: перейдіть на %1.</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify, and neither its speed nor its depth alone can mend that.</source>
-        <translation>Поточний режим не підходить, і самими лише обертами чи глибиною цього не виправити.</translation>
-    </message>
-    <message>
         <source>chatter</source>
         <translation>автоколивання</translation>
     </message>
@@ -3401,18 +3391,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Автоколивання: на %1 вище межі %2. Виникають на частоті %3.</translation>
     </message>
     <message>
-        <source>Stable: no depth chatters at this speed.</source>
-        <translation>Стале різання: на цих обертах автоколивань немає за жодної глибини.</translation>
-    </message>
-    <message>
-        <source>Stable, but a lighter cut chatters: from %1 to %2.</source>
-        <translation>Стале різання, але менша глибина вібрує: від %1 до %2.</translation>
-    </message>
-    <message>
-        <source>Stable: %1 below the %2 limit. Chatter would be at %3.</source>
-        <translation>Стале різання: на %1 нижче межі %2. Автоколивання були б на частоті %3.</translation>
-    </message>
-    <message>
         <source>%1 is stable at every speed.</source>
         <translation>%1 — стале різання на всіх обертах.</translation>
     </message>
@@ -3433,24 +3411,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Від %1</translation>
     </message>
     <message>
-        <source>That is little margin for error in the inputs.</source>
-        <translation>Це малий запас на похибки вхідних даних.</translation>
-    </message>
-    <message>
         <source>This is without the speed variation.</source>
         <translation>Це без модуляції обертів.</translation>
     </message>
     <message>
         <source>The model is stable again from %1.</source>
         <translation>Модель знову стала від %1.</translation>
-    </message>
-    <message>
-        <source>That rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>Це спирається на демпфування різання, яке змінюється зі зносом інструмента: підтвердьте пробним різом.</translation>
-    </message>
-    <message>
-        <source>That frequency is outside the measured band, so this limit is only an extrapolation.</source>
-        <translation>Ця частота поза виміряною смугою, тож межа є лише екстраполяцією.</translation>
     </message>
     <message>
         <source>No unstable roots.</source>
@@ -3515,10 +3481,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>No mode moves the tool along the surface normal, so the chip never varies. Give a mode another direction than 90°.</source>
         <translation>Жодна мода не рухає інструмент уздовж нормалі до поверхні, тож зріз не змінюється. Задайте моді напрямок, відмінний від 90°.</translation>
-    </message>
-    <message>
-        <source>One revolution would take %1 steps, and the limit is %2. Raise the speed, remove the highest mode, or set a very short chip lag to 0.</source>
-        <translation>Кроків на один оберт потрібно %1, а межа — %2. Збільште оберти, вилучіть найвищу моду або замініть дуже мале відставання сили на 0.</translation>
     </message>
     <message>
         <source>The run would take %1 steps, and the limit is %2. That allows %3 revolutions.</source>
@@ -3741,10 +3703,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>кіп/дюйм³</translation>
     </message>
     <message>
-        <source>A period, or ten revolutions, would take %1 steps, and the limit is %2. Shorten the period, raise the speed or remove the highest mode.</source>
-        <translation>Кроків на період або десять обертів потрібно %1, а межа — %2. Скоротіть період, збільште оберти або вилучіть найвищу моду.</translation>
-    </message>
-    <message>
         <source>An amplitude of %1 would stop the spindle, or nearly. At %2 it can be at most %3.</source>
         <translation>Амплітуда %1 зупинила б або майже зупинила б шпиндель. При %2 вона може бути не більше %3.</translation>
     </message>
@@ -3767,22 +3725,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>With %1, up to %2 is usable. The bare limit is %3, against %4 at constant speed.</source>
         <translation>З модуляцією %1 придатна глибина до %2. Сама межа — %3 проти %4 на постійних обертах.</translation>
-    </message>
-    <message>
-        <source>Your cut still chatters.</source>
-        <translation>У вашому режимі все ще є автоколивання.</translation>
-    </message>
-    <message>
-        <source>Your cut is stable, but swells %1-fold within a period, which will mark the part.</source>
-        <translation>Ваш режим сталий, але коливання за період наростають із кратністю %1, що залишить сліди на деталі.</translation>
-    </message>
-    <message>
-        <source>Your cut is stable, and swells %1-fold within a period.</source>
-        <translation>Ваш режим сталий, коливання за період наростають із кратністю %1.</translation>
-    </message>
-    <message>
-        <source>Haas: setting 165 = %1, setting 166 = %2; M38 switches the variation on and M39 off.</source>
-        <translation>Haas: налаштування 165 = %1, налаштування 166 = %2; M38 вмикає модуляцію, M39 вимикає.</translation>
     </message>
     <message>
         <source>Those are rounded, so check the rounded setting too.</source>
@@ -4143,14 +4085,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Nyquist diagram</source>
         <translation>Діаграма Найквіста</translation>
-    </message>
-    <message>
-        <source>Stable at %1. %2</source>
-        <translation>Стале різання при %1. %2</translation>
-    </message>
-    <message>
-        <source>Chatter at %1. %2</source>
-        <translation>Автоколивання при %1. %2</translation>
     </message>
     <message>
         <source>Real part</source>
@@ -4749,10 +4683,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1 до %2, далі %3</translation>
     </message>
     <message>
-        <source>Safe throughout: %1.</source>
-        <translation>Безпечно на всьому проході: %1.</translation>
-    </message>
-    <message>
         <source>No single setting keeps the margin and the limits all the way.</source>
         <translation>Жоден окремий режим не забезпечує запасу й обмежень на всьому проході.</translation>
     </message>
@@ -4783,10 +4713,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>No cut qualifies with this set-up.</source>
         <translation>За цього налагодження жоден режим не підходить.</translation>
-    </message>
-    <message>
-        <source>* A narrow pocket: it chatters if the speed drifts by 1 %.</source>
-        <translation>* Вузька кишеня: автоколивання виникнуть, якщо оберти відхиляться на 1 %.</translation>
     </message>
     <message>
         <source>spindle from %1</source>
@@ -4865,10 +4791,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1, подача %2</translation>
     </message>
     <message>
-        <source>As rounded in the blocks, this cut chatters.</source>
-        <translation>З округленням, як у кадрах, цей режим дає автоколивання.</translation>
-    </message>
-    <message>
         <source>Values with no source named are as entered in the project.</source>
         <translation>Значення без указаного джерела наведено так, як їх уведено в проєкті.</translation>
     </message>
@@ -4937,16 +4859,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Імовірність автоколивань: %1.</translation>
     </message>
     <message>
-        <source>%1 Do not rely on it: the test cuts contradict the model. Check the inputs and spreads.</source>
-        <translation>%1 Не покладайтеся на це: пробні різи суперечать моделі. Перевірте вхідні дані й розкиди.</translation>
-    </message>
-    <message>
         <source>Chance of chatter</source>
         <translation>Імовірність автоколивань</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Estimate from Dimensions</source>
@@ -5013,10 +4927,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>За глибини, меншої ніж %1, можливі автоколивання, тож залиште на останній прохід більше.</translation>
     </message>
     <message>
-        <source>The best cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>Найкращий режим спирається на демпфування різання, яке змінюється зі зносом інструмента: підтвердьте його пробним різом.</translation>
-    </message>
-    <message>
         <source>About %1° out of step</source>
         <translation>Зсув фази близько %1°</translation>
     </message>
@@ -5045,41 +4955,424 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>У цьому проєкті ніщо не піддається в напрямку товщини зрізу, а в кожному справжньому налагодженні піддається. Додайте податливість заготовки або моду в цьому напрямку.</translation>
     </message>
     <message>
-        <source>Stable only on paper.</source>
-        <translation>Стале лише на папері.</translation>
-    </message>
-    <message>
-        <source>Stable only on paper: a test cut chattered at %1 and %2.</source>
-        <translation>Стале лише на папері: пробний різ дав автоколивання за %1 і %2.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
         <translation>«%1» може означати %2 або %3. Введіть одне з них.</translation>
-    </message>
-    <message>
-        <source>† A lighter cut at this speed may chatter.</source>
-        <translation>† Легше різання за цієї частоти обертання може дати автоколивання.</translation>
-    </message>
-    <message>
-        <source>‡ It rests on the process damping, which changes with tool wear.</source>
-        <translation>‡ Спирається на демпфування різання, яке змінюється зі зносом інструмента.</translation>
-    </message>
-    <message>
-        <source>The best cut&apos;s pocket is narrow: it chatters if the natural frequency is off by %1 %. Give the project an uncertainty to avoid such pockets.</source>
-        <translation>Кишеня найкращого режиму вузька: автоколивання виникнуть, якщо власна частота відхилиться на %1 %. Задайте невизначеність, щоб уникати таких кишень.</translation>
     </message>
     <message>
         <source>The nonlinear model has a limit of its own, and a hard knock may start chatter below it.</source>
         <translation>Нелінійна модель має власну межу, і сильний удар може спричинити автоколивання нижче за неї.</translation>
     </message>
     <message>
-        <source>Stable by the model, but a test cut chattered at %1 and %2.</source>
-        <translation>Стале за моделлю, але пробний різ дав автоколивання за %1 і %2.</translation>
-    </message>
-    <message>
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>,</translation>
+    </message>
+    <message>
+        <source>This command draws no chart and writes no file.</source>
+        <translation>Ця команда не будує графіка й не записує файлу.</translation>
+    </message>
+    <message>
+        <source>The name must end in %1.</source>
+        <translation>Назва має закінчуватися на %1.</translation>
+    </message>
+    <message>
+        <source>The name must end in %1 or %2.</source>
+        <translation>Назва має закінчуватися на %1 або %2.</translation>
+    </message>
+    <message>
+        <source>The answer cannot be written to standard output: %1.</source>
+        <translation>Не вдається записати результат у стандартний вивід: %1.</translation>
+    </message>
+    <message>
+        <source>ruled out by a test cut from %1</source>
+        <translation>від %1 виключено пробним різом</translation>
+    </message>
+    <message>
+        <source>Stay this many per cent clear of the limit. The default is the project&apos;s, or 20.</source>
+        <translation>Запас до межі у відсотках. Типово береться з проєкту або дорівнює 20.</translation>
+    </message>
+    <message>
+        <source>--margin is in per cent, so this is a margin of only %1 %.</source>
+        <translation>--margin задається у відсотках, тож це запас лише %1 %.</translation>
+    </message>
+    <message>
+        <source>Give either --surface-speed or --constant-rpm, and not both.</source>
+        <translation>Задайте або --surface-speed, або --constant-rpm, але не обидва.</translation>
+    </message>
+    <message>
+        <source>fanuc, haas, siemens or linuxcnc. The default is the project&apos;s, or fanuc.</source>
+        <translation>fanuc, haas, siemens або linuxcnc. Типово береться з проєкту або fanuc.</translation>
+    </message>
+    <message>
+        <source>Constant rpm, even if the project asks for constant surface speed.</source>
+        <translation>Сталі оберти, навіть якщо проєкт вимагає сталої швидкості різання.</translation>
+    </message>
+    <message>
+        <source>Write the sheet (.pdf) or the table (.csv).</source>
+        <translation>Записати карту (.pdf) або таблицю (.csv).</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Стан</translation>
+    </message>
+    <message>
+        <source>Give either --leave-cut or --stay-in-cut, and not both.</source>
+        <translation>Задайте або --leave-cut, або --stay-in-cut, але не обидва.</translation>
+    </message>
+    <message>
+        <source>In the model: %1</source>
+        <translation>У моделі: %1</translation>
+    </message>
+    <message>
+        <source>Keep the tool in the cut, even if the project&apos;s study lets it leave.</source>
+        <translation>Тримати інструмент у різанні, навіть якщо проєкт дозволяє йому виходити.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s study can set another default.</source>
+        <translation>Розділ «study» проєкту може задати інше типове значення.</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>Глибина вкладення дужок перевищує %1.</translation>
+    </message>
+    <message>
+        <source>The file holds more than %1 values besides measured points, or a bracket is missing.</source>
+        <translation>Кількість значень у файлі, крім виміряних точок, перевищує %1, або бракує дужки.</translation>
+    </message>
+    <message>
+        <source>The keys, choices and file names have more than %1 characters in all, or a quotation mark is missing.</source>
+        <translation>Загальна кількість символів у ключах, варіантах і назвах файлів перевищує %1, або бракує лапок.</translation>
+    </message>
+    <message>
+        <source>A project can hold at most %1 measured points in all.</source>
+        <translation>Загальна кількість виміряних точок у проєкті не може перевищувати %1.</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>несталий</translation>
+    </message>
+    <message>
+        <source>The model finds this cut unstable.</source>
+        <translation>За моделлю цей режим несталий.</translation>
+    </message>
+    <message>
+        <source>ruled out by a test cut</source>
+        <translation>виключено пробним різом</translation>
+    </message>
+    <message>
+        <source>A test cut chattered at %1 and %2, which rules this cut out.</source>
+        <translation>Пробний різ дав автоколивання за %1 і %2, що виключає цей режим.</translation>
+    </message>
+    <message>
+        <source>stable only on paper</source>
+        <translation>стале лише на папері</translation>
+    </message>
+    <message>
+        <source>not an allowed speed</source>
+        <translation>недозволені оберти</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s power</source>
+        <translation>понад потужність верстата</translation>
+    </message>
+    <message>
+        <source>The cut takes a power of %1, and the machine has %2.</source>
+        <translation>Різання потребує потужності %1, а верстат має %2.</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s torque</source>
+        <translation>понад крутний момент верстата</translation>
+    </message>
+    <message>
+        <source>The cut takes a torque of %1, and the machine has %2.</source>
+        <translation>Різання потребує крутного моменту %1, а верстат має %2.</translation>
+    </message>
+    <message>
+        <source>too deep for the insert</source>
+        <translation>заглибоко для пластини</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert can take %2.</source>
+        <translation>Глибина різання %1, а пластина витримує %2.</translation>
+    </message>
+    <message>
+        <source>test cuts contradict the model</source>
+        <translation>пробні різи суперечать моделі</translation>
+    </message>
+    <message>
+        <source>over the accepted risk</source>
+        <translation>понад прийнятний ризик</translation>
+    </message>
+    <message>
+        <source>With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation>З розкидами вхідних даних імовірність автоколивань становить %1, а прийнятний ризик — %2 %.</translation>
+    </message>
+    <message>
+        <source>near the limit</source>
+        <translation>близько до межі</translation>
+    </message>
+    <message>
+        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
+        <translation>До автоколивань менше ніж 10 % глибини, а це малий запас на похибки вхідних даних.</translation>
+    </message>
+    <message>
+        <source>in a narrow pocket</source>
+        <translation>у вузькій кишені</translation>
+    </message>
+    <message>
+        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
+        <translation>Кишеня вузька: автоколивання виникнуть, якщо власна частота або оберти відхиляться на %1 %.</translation>
+    </message>
+    <message>
+        <source>the vibration swells</source>
+        <translation>коливання наростають</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
+        <translation>Коливання за період наростають із кратністю %1, що залишить сліди на деталі.</translation>
+    </message>
+    <message>
+        <source>outside the measured band</source>
+        <translation>поза виміряною смугою</translation>
+    </message>
+    <message>
+        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
+        <translation>Межа спирається на частоти поза виміряною смугою, тож є лише екстраполяцією.</translation>
+    </message>
+    <message>
+        <source>rests on process damping</source>
+        <translation>спирається на демпфування різання</translation>
+    </message>
+    <message>
+        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
+        <translation>Режим спирається на демпфування різання, яке змінюється зі зносом інструмента: підтвердьте його пробним різом.</translation>
+    </message>
+    <message>
+        <source>a lighter cut chatters</source>
+        <translation>менша глибина вібрує</translation>
+    </message>
+    <message>
+        <source>an estimate</source>
+        <translation>лише оцінка</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Сумнівно</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Невідомо</translation>
+    </message>
+    <message>
+        <source>is stable</source>
+        <comment>follows a subject such as &quot;That cut&quot;</comment>
+        <translation>є сталим</translation>
+    </message>
+    <message>
+        <source>is doubtful</source>
+        <translation>є сумнівним</translation>
+    </message>
+    <message>
+        <source>cannot be judged</source>
+        <translation>не піддається оцінюванню</translation>
+    </message>
+    <message>
+        <source>chatters</source>
+        <translation>дає автоколивання</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>A pass %1 %2 (%3).</source>
+        <comment>depth and speed, status, findings</comment>
+        <translation>Прохід на %1 %2 (%3).</translation>
+    </message>
+    <message>
+        <source>With one setting: %1.</source>
+        <translation>З одним налаштуванням: %1.</translation>
+    </message>
+    <message>
+        <source>The proposal %1.</source>
+        <translation>Запропонований режим %1.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s cut %1.</source>
+        <translation>Поточний режим %1.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s cut %1 (%2).</source>
+        <translation>Поточний режим %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It keeps %1.</source>
+        <translation>Він забезпечує %1.</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the speed to %2 or the depth to %3.</source>
+        <translation>Щоб забезпечити %1 і дотриматися всіх обмежень, змініть оберти на %2 або глибину на %3.</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the speed to %2.</source>
+        <translation>Щоб забезпечити %1 і дотриматися всіх обмежень, змініть оберти на %2.</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the depth to %2.</source>
+        <translation>Щоб забезпечити %1 і дотриматися всіх обмежень, змініть глибину на %2.</translation>
+    </message>
+    <message>
+        <source>Neither its speed nor its depth alone can bring it within %1 and every limit.</source>
+        <translation>Самими лише обертами чи глибиною не можна забезпечити %1 і дотриматися всіх обмежень.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 і %2</translation>
+    </message>
+    <message>
+        <source>That cut %1.</source>
+        <translation>Цей режим %1.</translation>
+    </message>
+    <message>
+        <source>no depth chatters at this speed.</source>
+        <translation>на цих обертах автоколивань немає за жодної глибини.</translation>
+    </message>
+    <message>
+        <source>between two bands of chatter, %1 below the one that starts at %2.</source>
+        <translation>між двома смугами автоколивань, на %1 нижче тієї, що починається з %2.</translation>
+    </message>
+    <message>
+        <source>the cut is deeper than those that chatter.</source>
+        <translation>глибина більша за ті, що дають автоколивання.</translation>
+    </message>
+    <message>
+        <source>%1 below the %2 limit. Chatter would be at %3.</source>
+        <translation>на %1 нижче межі %2. Автоколивання були б на частоті %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>With the inputs exactly as given, no chatter is predicted: %1</source>
+        <translation>За точно таких вхідних даних автоколивань не прогнозується: %1</translation>
+    </message>
+    <message>
+        <source>No chatter is predicted: %1</source>
+        <translation>Автоколивань не прогнозується: %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>щонайменше %1</translation>
+    </message>
+    <message>
+        <source>Your cut %1 under this variation.</source>
+        <translation>З цією модуляцією ваш режим %1.</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period.</source>
+        <translation>Коливання за період наростають із кратністю %1.</translation>
+    </message>
+    <message>
+        <source>Haas: setting 165 = %1. Setting 166 = %2 where it counts tenths of a second, as on older lathes, or %3 where it counts seconds, as on the Next Generation Control; check your manual. M38 switches the variation on and M39 off.</source>
+        <translation>Haas: налаштування 165 = %1. Налаштування 166 = %2, якщо воно в десятих частках секунди, як на старіших верстатах, або %3, якщо в секундах, як на Next Generation Control; звіртеся з посібником. M38 вмикає модуляцію, M39 вимикає.</translation>
+    </message>
+    <message>
+        <source>A project&apos;s name, notes and sources can have at most %1 characters in all.</source>
+        <translation>Загальна кількість символів у назві, нотатках і джерелах проєкту не може перевищувати %1.</translation>
+    </message>
+    <message>
+        <source>The cut is far stiffer than the tool, which makes it vibrate very fast. Check the depth, the cutting coefficient and the stiffness of the modes, or raise the speed.</source>
+        <translation>Різання набагато жорсткіше за інструмент, тому він коливається дуже швидко. Перевірте глибину, коефіцієнт різання та жорсткість мод або збільште оберти.</translation>
+    </message>
+    <message>
+        <source>The process damping is so strong that it needs very short steps. Check its value, or raise the speed.</source>
+        <translation>Демпфування різання таке сильне, що потребує дуже коротких кроків. Перевірте його значення або збільште оберти.</translation>
+    </message>
+    <message>
+        <source>The chip lag is so short that it needs very short steps. Set it to 0, or raise the speed.</source>
+        <translation>Відставання сили таке мале, що потребує дуже коротких кроків. Замініть його на 0 або збільште оберти.</translation>
+    </message>
+    <message>
+        <source>Two cutters are so close together that they need very short steps. Move them apart.</source>
+        <translation>Два різці стоять так близько, що потребують дуже коротких кроків. Розсуньте їх.</translation>
+    </message>
+    <message>
+        <source>Raise the speed, or remove the highest mode.</source>
+        <translation>Збільште оберти або вилучіть найвищу моду.</translation>
+    </message>
+    <message>
+        <source>A shorter period also takes fewer steps.</source>
+        <translation>Коротший період теж потребує менше кроків.</translation>
+    </message>
+    <message>
+        <source>One revolution would take %1 steps, and the limit is %2.</source>
+        <translation>Кроків на один оберт потрібно %1, а межа — %2.</translation>
+    </message>
+    <message>
+        <source>A period, or ten revolutions, would take %1 steps, and the limit is %2.</source>
+        <translation>Кроків на період або десять обертів потрібно %1, а межа — %2.</translation>
+    </message>
+    <message>
+        <source>The limit lies so deep that a period, or ten revolutions, would take %1 steps there, and only %2 are allowed.</source>
+        <translation>Межа лежить так глибоко, що кроків на період або десять обертів там потрібно %1, а дозволено лише %2.</translation>
+    </message>
+    <message>
+        <source>the system did not take all of the data</source>
+        <translation>система прийняла не всі дані</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>його назва задовга</translation>
+    </message>
+    <message>
+        <source>it is a link that leads round in a circle</source>
+        <translation>це посилання, що веде по колу</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>це тека</translation>
+    </message>
+    <message>
+        <source>Writing this file would replace the input %1. Choose another name.</source>
+        <translation>Запис цього файлу замінив би вхідний файл %1. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>A test cut rules this cut out.</source>
+        <translation>Пробний різ виключає цей режим.</translation>
+    </message>
+    <message>
+        <source>The depths that chatter at each spindle speed.</source>
+        <translation>Глибини, що дають автоколивання на кожних обертах шпинделя.</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut from %1. By the model, %2</source>
+        <translation>Від %1 виключено пробним різом. За моделлю: %2</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut</source>
+        <translation>Виключено пробним різом</translation>
+    </message>
+    <message>
+        <source>Outside the measured band</source>
+        <translation>Поза виміряною смугою</translation>
+    </message>
+    <message>
+        <source>(%1) %2.</source>
+        <translation>(%1) %2.</translation>
+    </message>
+    <message>
+        <source>As rounded in the blocks, this cut is judged &quot;%1&quot;.</source>
+        <translation>З округленням, як у кадрах, оцінка цього режиму така: «%1».</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut, whatever the model shows</source>
+        <translation>Виключено пробним різом, хоч би що показувала модель</translation>
+    </message>
+    <message>
+        <source>The open project comes from this file, so it was not replaced.</source>
+        <translation>Відкритий проєкт походить із цього файлу, тому його не замінено.</translation>
     </message>
 </context>
 <context>
@@ -5141,32 +5434,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Як починається розрахунок</translation>
     </message>
     <message>
-        <source>Feed-in</source>
-        <translation>Врізання</translation>
-    </message>
-    <message>
-        <source>Knock</source>
-        <translation>Удар</translation>
-    </message>
-    <message>
         <source>The cutter to follow</source>
         <translation>За яким різцем стежити</translation>
     </message>
     <message>
         <source>Cutter </source>
         <translation>Різець </translation>
-    </message>
-    <message>
-        <source>Revolutions to simulate. 0 chooses them for you.</source>
-        <translation>Скільки обертів моделювати. 0 — вибрати автоматично.</translation>
-    </message>
-    <message>
-        <source> rev</source>
-        <translation> об</translation>
-    </message>
-    <message>
-        <source>Auto length</source>
-        <translation>Автотривалість</translation>
     </message>
     <message>
         <source>The force ends where the chip does, so chatter settles at a finite size</source>
@@ -5180,6 +5453,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Delay</source>
         <translation>Запізнення</translation>
     </message>
+    <message>
+        <source>Start</source>
+        <translation>Початок</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Авто</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::VariationTab</name>
@@ -5190,13 +5471,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Your setting</source>
         <translation>Ваш вибір</translation>
-    </message>
-</context>
-<context>
-    <name>stillcut::VerdictBar</name>
-    <message>
-        <source>No verdict.</source>
-        <translation>Висновку немає.</translation>
     </message>
 </context>
 <context>

@@ -763,10 +763,6 @@
         <translation>周期</translation>
     </message>
     <message>
-        <source>Of one whole swing. On a Haas lathe this is setting 166, in tenths of a second.</source>
-        <translation>一次完整波动的时间。在 Haas 车床上为设置 166，单位为 0.1 秒。</translation>
-    </message>
-    <message>
         <source>Greatest swell</source>
         <translation>最大增幅</translation>
     </message>
@@ -790,6 +786,98 @@
         <source>Of this step, before the cut.</source>
         <translation>此轴段切削前的尺寸。</translation>
     </message>
+    <message>
+        <source>Margin</source>
+        <translation>裕度</translation>
+    </message>
+    <message>
+        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or for a recommendation none if a risk is given.</source>
+        <translation>规划的切深比颤振切深低多少。留空表示 20 %；若给定了风险，则推荐时不留裕度。</translation>
+    </message>
+    <message>
+        <source>Accepted risk</source>
+        <translation>可接受风险</translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a recommended cut may have. A cut whose chance is higher, or over 5 % if this is empty, counts as doubtful.</source>
+        <translation>推荐切削允许的最大颤振概率。概率更高（留空时为超过 5 %）的切削视为存疑。</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>余量</translation>
+    </message>
+    <message>
+        <source>How much the passes remove in all, in the direction of the depth. Empty plans a single pass.</source>
+        <translation>各次走刀沿切深方向的总切除量。留空则只规划一次走刀。</translation>
+    </message>
+    <message>
+        <source>To diameter</source>
+        <translation>终点直径</translation>
+    </message>
+    <message>
+        <source>Where facing or grooving ends. If it is empty, facing goes to the centre and grooving half way there.</source>
+        <translation>车端面或切槽的终点。留空时，车端面到中心，切槽到其一半。</translation>
+    </message>
+    <message>
+        <source>Speed cap</source>
+        <translation>限速</translation>
+    </message>
+    <message>
+        <source>The highest spindle speed of a pass. The machine&apos;s own holds as well, and with neither it is twice the present speed.</source>
+        <translation>走刀的最高主轴转速。机床自身的上限同样有效；两者都未给定时，取当前转速的两倍。</translation>
+    </message>
+    <message>
+        <source>Revolutions</source>
+        <translation>转数</translation>
+    </message>
+    <message>
+        <source>The length of the time response. If it is empty, the program chooses one.</source>
+        <translation>时域响应的长度。留空则由程序选择。</translation>
+    </message>
+    <message>
+        <source>Kick</source>
+        <translation>初始扰动</translation>
+    </message>
+    <message>
+        <source>How far the tool is displaced at the start of the nonlinear model&apos;s run.</source>
+        <translation>非线性模型开始计算时刀具的位移。</translation>
+    </message>
+    <message>
+        <source>Constant rpm</source>
+        <translation>恒转速</translation>
+    </message>
+    <message>
+        <source>Constant surface speed</source>
+        <translation>恒线速度</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>公制</translation>
+    </message>
+    <message>
+        <source>Inch</source>
+        <translation>英制</translation>
+    </message>
+    <message>
+        <source>Feed-in</source>
+        <translation>切入</translation>
+    </message>
+    <message>
+        <source>Knock</source>
+        <translation>冲击</translation>
+    </message>
+    <message>
+        <source>Softer holder</source>
+        <translation>降低刀夹刚度</translation>
+    </message>
+    <message>
+        <source>Added mass</source>
+        <translation>附加质量</translation>
+    </message>
+    <message>
+        <source>Of one whole swing. On a Haas lathe this is setting 166, which counts tenths of a second on older controls and seconds on newer ones.</source>
+        <translation>一次完整波动的时间。在 Haas 车床上为设置 166，旧系统的单位为 0.1 秒，新系统为秒。</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -804,6 +892,10 @@
     <message>
         <source>The file is truncated: it ends within a dataset.</source>
         <translation>文件不完整：在数据集中途结束。</translation>
+    </message>
+    <message>
+        <source>Choose %1</source>
+        <translation>选择%1</translation>
     </message>
 </context>
 <context>
@@ -871,6 +963,13 @@
     <message>
         <source>Saved to %1</source>
         <translation>已保存到 %1</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::AssessmentBar</name>
+    <message>
+        <source>No verdict.</source>
+        <translation>无结论。</translation>
     </message>
 </context>
 <context>
@@ -1108,16 +1207,15 @@
         <translation>失谐方式</translation>
     </message>
     <message>
-        <source>Softer holder</source>
-        <translation>降低刀夹刚度</translation>
-    </message>
-    <message>
-        <source>Added mass</source>
-        <translation>附加质量</translation>
-    </message>
-    <message>
         <source>Lobes of your design</source>
         <translation>当前设计的叶瓣图</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::Document</name>
+    <message>
+        <source>The measurements make the file larger than %1 MB, so it could not be opened again. Use fitted modes in place of some of them.</source>
+        <translation>测量数据使文件超过 %1 MB，将无法再次打开。请用拟合的模态代替其中一部分。</translation>
     </message>
 </context>
 <context>
@@ -1512,14 +1610,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Shooting</source>
         <translation>打靶法</translation>
     </message>
-    <message>
-        <source>How far the tool is displaced at the start</source>
-        <translation>刀具的初始位移</translation>
-    </message>
-    <message>
-        <source>Kick </source>
-        <translation>初始扰动 </translation>
-    </message>
 </context>
 <context>
     <name>stillcut::NoticeBar</name>
@@ -1601,6 +1691,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Edit Notes</source>
         <translation>编辑备注</translation>
     </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>未应用：%1</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::PassTab</name>
@@ -1609,48 +1703,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>走刀全程</translation>
     </message>
     <message>
-        <source>How much to remove in all, in the direction of the depth</source>
-        <translation>沿切深方向的总切除量</translation>
+        <source>one pass</source>
+        <translation>一次走刀</translation>
     </message>
     <message>
-        <source>Stock </source>
-        <translation>余量 </translation>
-    </message>
-    <message>
-        <source>No stock</source>
-        <translation>无余量</translation>
-    </message>
-    <message>
-        <source>How far to stay from every limit</source>
-        <translation>与各项极限保持的距离</translation>
-    </message>
-    <message>
-        <source>Margin </source>
-        <translation>裕度 </translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
-        <source>The diameter at which the pass ends</source>
-        <translation>走刀终点的直径</translation>
-    </message>
-    <message>
-        <source>To diameter </source>
-        <translation>终点直径 </translation>
-    </message>
-    <message>
-        <source>The highest spindle speed. The machine&apos;s own holds as well.</source>
-        <translation>最高主轴转速。机床自身的上限同样有效。</translation>
-    </message>
-    <message>
-        <source>Cap </source>
-        <translation>限速 </translation>
-    </message>
-    <message>
-        <source>Automatic cap</source>
-        <translation>自动限速</translation>
+        <source>automatic</source>
+        <translation>自动</translation>
     </message>
 </context>
 <context>
@@ -1662,14 +1720,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Only constant rpm stays in a pocket as the diameter changes</source>
         <translation>直径变化时，只有恒转速才能保持在稳定区内</translation>
-    </message>
-    <message>
-        <source>Constant rpm</source>
-        <translation>恒转速</translation>
-    </message>
-    <message>
-        <source>Constant surface speed</source>
-        <translation>恒线速度</translation>
     </message>
     <message>
         <source>Spindle and feed blocks</source>
@@ -1734,6 +1784,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>For the programmer: today&apos;s cut</source>
         <translation>供编程使用：当前切削</translation>
+    </message>
+    <message>
+        <source>The units of the blocks, the sheet and the table</source>
+        <translation>程序段、调整卡和表格所用的单位</translation>
     </message>
 </context>
 <context>
@@ -1841,28 +1895,8 @@ It is free software under the GNU General Public License, version 3 or later, an
 <context>
     <name>stillcut::RecommendationTab</name>
     <message>
-        <source>How to keep clear of chatter</source>
-        <translation>避开颤振的方式</translation>
-    </message>
-    <message>
-        <source>Margin to the limit</source>
-        <translation>距极限的裕度</translation>
-    </message>
-    <message>
-        <source>Risk of chatter</source>
-        <translation>颤振风险</translation>
-    </message>
-    <message>
-        <source>In per cent</source>
-        <translation>以百分比计</translation>
-    </message>
-    <message>
         <source>Progress</source>
         <translation>进度</translation>
-    </message>
-    <message>
-        <source>Add Uncertainty</source>
-        <translation>添加不确定度</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -1875,14 +1909,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Today</source>
         <translation>当前</translation>
-    </message>
-    <message>
-        <source>qualifies</source>
-        <translation>符合要求</translation>
-    </message>
-    <message>
-        <source>does not qualify</source>
-        <translation>不符合要求</translation>
     </message>
     <message>
         <source>limited by %1</source>
@@ -1913,16 +1939,16 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>材料去除率（%1）</translation>
     </message>
     <message>
-        <source>limited by %1; narrow pocket</source>
-        <translation>受%1限制；稳定区狭窄</translation>
-    </message>
-    <message>
-        <source> %</source>
-        <translation> %</translation>
-    </message>
-    <message>
         <source>Recommended cuts</source>
         <translation>推荐的切削参数</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>未设置</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
     </message>
 </context>
 <context>
@@ -2000,10 +2026,6 @@ It is free software under the GNU General Public License, version 3 or later, an
 </context>
 <context>
     <name>stillcut::Text</name>
-    <message>
-        <source>Stay this many per cent clear of the limit. The default is 20.</source>
-        <translation>与极限保持的裕度（百分比）。默认为 20。</translation>
-    </message>
     <message>
         <source>In its place, the greatest chance of chatter.</source>
         <translation>改为指定允许的最大颤振概率。</translation>
@@ -2137,10 +2159,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>请给出一个数，小数点用“.”。</translation>
     </message>
     <message>
-        <source>The answer cannot be written to standard output.</source>
-        <translation>无法将结果写入标准输出。</translation>
-    </message>
-    <message>
         <source>Give either a list with --rpm, or --from, --to and --points.</source>
         <translation>请用 --rpm 给出列表，或使用 --from、--to 和 --points，二者择一。</translation>
     </message>
@@ -2227,10 +2245,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This flag does not apply to the measurement.</source>
         <translation>此选项不适用于该测量数据。</translation>
-    </message>
-    <message>
-        <source>This command draws no chart. &quot;fit&quot; does.</source>
-        <translation>此命令不绘制图表，请用“fit”。</translation>
     </message>
     <message>
         <source>frequency response</source>
@@ -2425,16 +2439,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>名称必须以 .%1 结尾。</translation>
     </message>
     <message>
-        <source>The name must end in .pdf for the sheet or .csv for the table.</source>
-        <translation>名称必须以 .pdf（调整卡）或 .csv（表格）结尾。</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>该切削的主轴和进给程序段、调整卡及安全切深表。</translation>
-    </message>
-    <message>
-        <source>fanuc (the default), haas, siemens or linuxcnc.</source>
-        <translation>fanuc（默认）、haas、siemens 或 linuxcnc。</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
@@ -3289,22 +3295,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>请提高工艺系统的刚度，或放宽安全要求。</translation>
     </message>
     <message>
-        <source>Today&apos;s cut qualifies.</source>
-        <translation>当前切削符合要求。</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify: go to %1, or to a depth of %2.</source>
-        <translation>当前切削不符合要求：请改为 %1，或将切深改为 %2。</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify: go to %1.</source>
-        <translation>当前切削不符合要求：请改为 %1。</translation>
-    </message>
-    <message>
-        <source>Today&apos;s cut does not qualify, and neither its speed nor its depth alone can mend that.</source>
-        <translation>当前切削不符合要求，且单独调整转速或切深都无法解决。</translation>
-    </message>
-    <message>
         <source>chatter</source>
         <translation>颤振</translation>
     </message>
@@ -3401,18 +3391,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>颤振：比极限 %2 高 %1。起振频率为 %3。</translation>
     </message>
     <message>
-        <source>Stable: no depth chatters at this speed.</source>
-        <translation>稳定：此转速下任何切深都不颤振。</translation>
-    </message>
-    <message>
-        <source>Stable, but a lighter cut chatters: from %1 to %2.</source>
-        <translation>稳定，但更浅的切削会颤振：%1 至 %2。</translation>
-    </message>
-    <message>
-        <source>Stable: %1 below the %2 limit. Chatter would be at %3.</source>
-        <translation>稳定：比极限 %2 低 %1。若颤振，频率为 %3。</translation>
-    </message>
-    <message>
         <source>%1 is stable at every speed.</source>
         <translation>%1 在任何转速下都稳定。</translation>
     </message>
@@ -3433,24 +3411,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1 及以上</translation>
     </message>
     <message>
-        <source>That is little margin for error in the inputs.</source>
-        <translation>留给输入误差的裕度很小。</translation>
-    </message>
-    <message>
         <source>This is without the speed variation.</source>
         <translation>此结果未计入变速切削。</translation>
     </message>
     <message>
         <source>The model is stable again from %1.</source>
         <translation>模型从 %1 起再次稳定。</translation>
-    </message>
-    <message>
-        <source>That rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>这依赖于过程阻尼，而过程阻尼随刀具磨损变化：请通过试切确认。</translation>
-    </message>
-    <message>
-        <source>That frequency is outside the measured band, so this limit is only an extrapolation.</source>
-        <translation>该频率在实测频带之外，因此此极限只是外推值。</translation>
     </message>
     <message>
         <source>No unstable roots.</source>
@@ -3515,10 +3481,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>No mode moves the tool along the surface normal, so the chip never varies. Give a mode another direction than 90°.</source>
         <translation>没有模态使刀具沿表面法向运动，因此切削厚度不会变化。请将某个模态的方向设为 90° 以外的值。</translation>
-    </message>
-    <message>
-        <source>One revolution would take %1 steps, and the limit is %2. Raise the speed, remove the highest mode, or set a very short chip lag to 0.</source>
-        <translation>每转需要 %1 步，而上限为 %2。请提高转速、删除最高阶模态，或将极短的切屑滞后设为 0。</translation>
     </message>
     <message>
         <source>The run would take %1 steps, and the limit is %2. That allows %3 revolutions.</source>
@@ -3741,10 +3703,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>kip/in³</translation>
     </message>
     <message>
-        <source>A period, or ten revolutions, would take %1 steps, and the limit is %2. Shorten the period, raise the speed or remove the highest mode.</source>
-        <translation>一个周期或十转需要 %1 步，而上限为 %2。请缩短周期、提高转速或删除最高阶模态。</translation>
-    </message>
-    <message>
         <source>An amplitude of %1 would stop the spindle, or nearly. At %2 it can be at most %3.</source>
         <translation>%1 的幅值会使主轴停转或接近停转。在 %2 时，幅值最大为 %3。</translation>
     </message>
@@ -3767,22 +3725,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>With %1, up to %2 is usable. The bare limit is %3, against %4 at constant speed.</source>
         <translation>采用 %1 时，可用切深达 %2。纯稳定极限为 %3，恒速时为 %4。</translation>
-    </message>
-    <message>
-        <source>Your cut still chatters.</source>
-        <translation>当前切削仍会颤振。</translation>
-    </message>
-    <message>
-        <source>Your cut is stable, but swells %1-fold within a period, which will mark the part.</source>
-        <translation>当前切削稳定，但振动在一个周期内增至 %1 倍，会在工件上留下振纹。</translation>
-    </message>
-    <message>
-        <source>Your cut is stable, and swells %1-fold within a period.</source>
-        <translation>当前切削稳定，振动在一个周期内增至 %1 倍。</translation>
-    </message>
-    <message>
-        <source>Haas: setting 165 = %1, setting 166 = %2; M38 switches the variation on and M39 off.</source>
-        <translation>Haas：设置 165 = %1，设置 166 = %2；M38 开启变速，M39 关闭。</translation>
     </message>
     <message>
         <source>Those are rounded, so check the rounded setting too.</source>
@@ -4143,14 +4085,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Nyquist diagram</source>
         <translation>奈奎斯特图</translation>
-    </message>
-    <message>
-        <source>Stable at %1. %2</source>
-        <translation>%1：稳定。%2</translation>
-    </message>
-    <message>
-        <source>Chatter at %1. %2</source>
-        <translation>%1：颤振。%2</translation>
     </message>
     <message>
         <source>Real part</source>
@@ -4749,10 +4683,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1 运行至 %2，然后改为 %3</translation>
     </message>
     <message>
-        <source>Safe throughout: %1.</source>
-        <translation>全程安全：%1。</translation>
-    </message>
-    <message>
         <source>No single setting keeps the margin and the limits all the way.</source>
         <translation>没有一组参数能全程满足裕度和各项限制。</translation>
     </message>
@@ -4783,10 +4713,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>No cut qualifies with this set-up.</source>
         <translation>在此工艺系统下没有符合要求的切削参数。</translation>
-    </message>
-    <message>
-        <source>* A narrow pocket: it chatters if the speed drifts by 1 %.</source>
-        <translation>* 稳定区狭窄：转速漂移 1 % 即会颤振。</translation>
     </message>
     <message>
         <source>spindle from %1</source>
@@ -4865,10 +4791,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1，进给量 %2</translation>
     </message>
     <message>
-        <source>As rounded in the blocks, this cut chatters.</source>
-        <translation>按程序段中舍入后的值，此切削会颤振。</translation>
-    </message>
-    <message>
         <source>Values with no source named are as entered in the project.</source>
         <translation>未注明来源的值均为项目中的输入值。</translation>
     </message>
@@ -4937,16 +4859,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>颤振概率：%1。</translation>
     </message>
     <message>
-        <source>%1 Do not rely on it: the test cuts contradict the model. Check the inputs and spreads.</source>
-        <translation>%1请勿依赖此结果：试切结果与模型矛盾。请核对输入和离散度。</translation>
-    </message>
-    <message>
         <source>Chance of chatter</source>
         <translation>颤振概率</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1。%2</translation>
     </message>
     <message>
         <source>Estimate from Dimensions</source>
@@ -5013,10 +4927,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>切深小于 %1 时可能颤振，因此最后一刀应留出更多余量。</translation>
     </message>
     <message>
-        <source>The best cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>最佳切削依赖于过程阻尼，而过程阻尼随刀具磨损变化：请通过试切确认。</translation>
-    </message>
-    <message>
         <source>About %1° out of step</source>
         <translation>相位差约 %1°</translation>
     </message>
@@ -5045,41 +4955,424 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>本项目在切屑厚度方向上没有任何柔度，而实际装夹总会有。请添加工件的柔度，或添加该方向的模态。</translation>
     </message>
     <message>
-        <source>Stable only on paper.</source>
-        <translation>仅在理论上稳定。</translation>
-    </message>
-    <message>
-        <source>Stable only on paper: a test cut chattered at %1 and %2.</source>
-        <translation>仅在理论上稳定：一次试切在 %1、%2 时发生了颤振。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
         <translation>“%1”可能表示 %2 或 %3。请输入其中之一。</translation>
-    </message>
-    <message>
-        <source>† A lighter cut at this speed may chatter.</source>
-        <translation>† 在此转速下，更浅的切削可能发生颤振。</translation>
-    </message>
-    <message>
-        <source>‡ It rests on the process damping, which changes with tool wear.</source>
-        <translation>‡ 依赖于过程阻尼，而过程阻尼随刀具磨损变化。</translation>
-    </message>
-    <message>
-        <source>The best cut&apos;s pocket is narrow: it chatters if the natural frequency is off by %1 %. Give the project an uncertainty to avoid such pockets.</source>
-        <translation>最佳切削参数所在的稳定区狭窄：固有频率偏差 %1 % 即会颤振。为项目设定不确定度可避开此类稳定区。</translation>
     </message>
     <message>
         <source>The nonlinear model has a limit of its own, and a hard knock may start chatter below it.</source>
         <translation>非线性模型有其自身的极限，猛烈的冲击在该极限以下也可能引发颤振。</translation>
     </message>
     <message>
-        <source>Stable by the model, but a test cut chattered at %1 and %2.</source>
-        <translation>按模型是稳定的，但一次试切在 %1、%2 时发生了颤振。</translation>
-    </message>
-    <message>
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>.</translation>
+    </message>
+    <message>
+        <source>This command draws no chart and writes no file.</source>
+        <translation>此命令不绘制图表，也不写入文件。</translation>
+    </message>
+    <message>
+        <source>The name must end in %1.</source>
+        <translation>名称必须以 %1 结尾。</translation>
+    </message>
+    <message>
+        <source>The name must end in %1 or %2.</source>
+        <translation>名称必须以 %1 或 %2 结尾。</translation>
+    </message>
+    <message>
+        <source>The answer cannot be written to standard output: %1.</source>
+        <translation>无法将结果写入标准输出：%1。</translation>
+    </message>
+    <message>
+        <source>ruled out by a test cut from %1</source>
+        <translation>自 %1 起已被试切排除</translation>
+    </message>
+    <message>
+        <source>Stay this many per cent clear of the limit. The default is the project&apos;s, or 20.</source>
+        <translation>与极限保持的裕度（百分比）。默认取项目中的值，否则为 20。</translation>
+    </message>
+    <message>
+        <source>--margin is in per cent, so this is a margin of only %1 %.</source>
+        <translation>--margin 的单位是百分比，因此该裕度仅为 %1 %。</translation>
+    </message>
+    <message>
+        <source>Give either --surface-speed or --constant-rpm, and not both.</source>
+        <translation>--surface-speed 与 --constant-rpm 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>fanuc, haas, siemens or linuxcnc. The default is the project&apos;s, or fanuc.</source>
+        <translation>fanuc、haas、siemens 或 linuxcnc。默认取项目中的值，否则为 fanuc。</translation>
+    </message>
+    <message>
+        <source>Constant rpm, even if the project asks for constant surface speed.</source>
+        <translation>使用恒转速，即使项目要求恒线速度。</translation>
+    </message>
+    <message>
+        <source>Write the sheet (.pdf) or the table (.csv).</source>
+        <translation>写出调整卡（.pdf）或表格（.csv）。</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Give either --leave-cut or --stay-in-cut, and not both.</source>
+        <translation>--leave-cut 与 --stay-in-cut 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>In the model: %1</source>
+        <translation>在模型中：%1</translation>
+    </message>
+    <message>
+        <source>Keep the tool in the cut, even if the project&apos;s study lets it leave.</source>
+        <translation>使刀具保持切削，即使项目允许其脱离。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s study can set another default.</source>
+        <translation>项目的“study”部分可另设默认值。</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>括号嵌套超过 %1 层。</translation>
+    </message>
+    <message>
+        <source>The file holds more than %1 values besides measured points, or a bracket is missing.</source>
+        <translation>除测量点外，文件中的值超过 %1 个，或缺少括号。</translation>
+    </message>
+    <message>
+        <source>The keys, choices and file names have more than %1 characters in all, or a quotation mark is missing.</source>
+        <translation>键、选项和文件名合计超过 %1 个字符，或缺少引号。</translation>
+    </message>
+    <message>
+        <source>A project can hold at most %1 measured points in all.</source>
+        <translation>一个项目最多共可包含 %1 个测量点。</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>不稳定</translation>
+    </message>
+    <message>
+        <source>The model finds this cut unstable.</source>
+        <translation>按模型，此切削不稳定。</translation>
+    </message>
+    <message>
+        <source>ruled out by a test cut</source>
+        <translation>已被试切排除</translation>
+    </message>
+    <message>
+        <source>A test cut chattered at %1 and %2, which rules this cut out.</source>
+        <translation>一次试切在 %1、%2 时发生了颤振，因此排除此切削。</translation>
+    </message>
+    <message>
+        <source>stable only on paper</source>
+        <translation>仅在理论上稳定</translation>
+    </message>
+    <message>
+        <source>not an allowed speed</source>
+        <translation>转速不在允许范围内</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s power</source>
+        <translation>超出机床功率</translation>
+    </message>
+    <message>
+        <source>The cut takes a power of %1, and the machine has %2.</source>
+        <translation>此切削需要 %1 的功率，而机床只有 %2。</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s torque</source>
+        <translation>超出机床扭矩</translation>
+    </message>
+    <message>
+        <source>The cut takes a torque of %1, and the machine has %2.</source>
+        <translation>此切削需要 %1 的扭矩，而机床只有 %2。</translation>
+    </message>
+    <message>
+        <source>too deep for the insert</source>
+        <translation>超出刀片允许切深</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert can take %2.</source>
+        <translation>切深为 %1，而刀片只允许 %2。</translation>
+    </message>
+    <message>
+        <source>test cuts contradict the model</source>
+        <translation>试切结果与模型矛盾</translation>
+    </message>
+    <message>
+        <source>over the accepted risk</source>
+        <translation>超出可接受风险</translation>
+    </message>
+    <message>
+        <source>With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation>考虑输入的离散度后，颤振概率为 %1，而可接受风险为 %2 %。</translation>
+    </message>
+    <message>
+        <source>near the limit</source>
+        <translation>接近极限</translation>
+    </message>
+    <message>
+        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
+        <translation>距颤振不到切深的 10 %，留给输入误差的裕度很小。</translation>
+    </message>
+    <message>
+        <source>in a narrow pocket</source>
+        <translation>稳定区狭窄</translation>
+    </message>
+    <message>
+        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
+        <translation>稳定区狭窄：固有频率或转速偏差 %1 % 即会颤振。</translation>
+    </message>
+    <message>
+        <source>the vibration swells</source>
+        <translation>振动会增大</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
+        <translation>振动在一个周期内增至 %1 倍，会在工件上留下振纹。</translation>
+    </message>
+    <message>
+        <source>outside the measured band</source>
+        <translation>超出实测频带</translation>
+    </message>
+    <message>
+        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
+        <translation>该极限依赖于实测频带之外的频率，因此只是外推值。</translation>
+    </message>
+    <message>
+        <source>rests on process damping</source>
+        <translation>依赖于过程阻尼</translation>
+    </message>
+    <message>
+        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
+        <translation>此切削依赖于过程阻尼，而过程阻尼随刀具磨损变化：请通过试切确认。</translation>
+    </message>
+    <message>
+        <source>a lighter cut chatters</source>
+        <translation>更浅的切削会颤振</translation>
+    </message>
+    <message>
+        <source>an estimate</source>
+        <translation>仅为估算</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>存疑</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>is stable</source>
+        <comment>follows a subject such as &quot;That cut&quot;</comment>
+        <translation>是稳定的</translation>
+    </message>
+    <message>
+        <source>is doubtful</source>
+        <translation>存在疑问</translation>
+    </message>
+    <message>
+        <source>cannot be judged</source>
+        <translation>无法判断</translation>
+    </message>
+    <message>
+        <source>chatters</source>
+        <translation>会颤振</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>A pass %1 %2 (%3).</source>
+        <comment>depth and speed, status, findings</comment>
+        <translation>走刀（%1）%2（%3）。</translation>
+    </message>
+    <message>
+        <source>With one setting: %1.</source>
+        <translation>采用单一设置：%1。</translation>
+    </message>
+    <message>
+        <source>The proposal %1.</source>
+        <translation>该方案%1。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s cut %1.</source>
+        <translation>当前切削%1。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s cut %1 (%2).</source>
+        <translation>当前切削%1（%2）。</translation>
+    </message>
+    <message>
+        <source>It keeps %1.</source>
+        <translation>它满足%1。</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the speed to %2 or the depth to %3.</source>
+        <translation>为满足%1及各项限制，请将转速改为 %2，或将切深改为 %3。</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the speed to %2.</source>
+        <translation>为满足%1及各项限制，请将转速改为 %2。</translation>
+    </message>
+    <message>
+        <source>To keep %1 and every limit, change the depth to %2.</source>
+        <translation>为满足%1及各项限制，请将切深改为 %2。</translation>
+    </message>
+    <message>
+        <source>Neither its speed nor its depth alone can bring it within %1 and every limit.</source>
+        <translation>单独调整转速或切深都无法满足%1及各项限制。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1和%2</translation>
+    </message>
+    <message>
+        <source>That cut %1.</source>
+        <translation>该切削%1。</translation>
+    </message>
+    <message>
+        <source>no depth chatters at this speed.</source>
+        <translation>此转速下任何切深都不颤振。</translation>
+    </message>
+    <message>
+        <source>between two bands of chatter, %1 below the one that starts at %2.</source>
+        <translation>位于两个颤振区之间，比始于 %2 的颤振区低 %1。</translation>
+    </message>
+    <message>
+        <source>the cut is deeper than those that chatter.</source>
+        <translation>切深大于会颤振的范围。</translation>
+    </message>
+    <message>
+        <source>%1 below the %2 limit. Chatter would be at %3.</source>
+        <translation>比极限 %2 低 %1。若颤振，频率为 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>With the inputs exactly as given, no chatter is predicted: %1</source>
+        <translation>若输入完全准确，预计不会颤振：%1</translation>
+    </message>
+    <message>
+        <source>No chatter is predicted: %1</source>
+        <translation>预计不会颤振：%1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>至少 %1</translation>
+    </message>
+    <message>
+        <source>Your cut %1 under this variation.</source>
+        <translation>在此变速下，当前切削%1。</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period.</source>
+        <translation>振动在一个周期内增至 %1 倍。</translation>
+    </message>
+    <message>
+        <source>Haas: setting 165 = %1. Setting 166 = %2 where it counts tenths of a second, as on older lathes, or %3 where it counts seconds, as on the Next Generation Control; check your manual. M38 switches the variation on and M39 off.</source>
+        <translation>Haas：设置 165 = %1。设置 166 若以 0.1 秒为单位（旧式车床）则为 %2，若以秒为单位（Next Generation Control）则为 %3；请查阅机床手册。M38 开启变速，M39 关闭。</translation>
+    </message>
+    <message>
+        <source>A project&apos;s name, notes and sources can have at most %1 characters in all.</source>
+        <translation>项目的名称、备注和来源合计最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>The cut is far stiffer than the tool, which makes it vibrate very fast. Check the depth, the cutting coefficient and the stiffness of the modes, or raise the speed.</source>
+        <translation>切削刚度远大于刀具刚度，使其振动极快。请核对切深、切削系数和模态刚度，或提高转速。</translation>
+    </message>
+    <message>
+        <source>The process damping is so strong that it needs very short steps. Check its value, or raise the speed.</source>
+        <translation>过程阻尼过强，需要极短的步长。请核对其数值，或提高转速。</translation>
+    </message>
+    <message>
+        <source>The chip lag is so short that it needs very short steps. Set it to 0, or raise the speed.</source>
+        <translation>切屑滞后过短，需要极短的步长。请将其设为 0，或提高转速。</translation>
+    </message>
+    <message>
+        <source>Two cutters are so close together that they need very short steps. Move them apart.</source>
+        <translation>两把刀具相距过近，需要极短的步长。请加大其间距。</translation>
+    </message>
+    <message>
+        <source>Raise the speed, or remove the highest mode.</source>
+        <translation>请提高转速，或删除最高阶模态。</translation>
+    </message>
+    <message>
+        <source>A shorter period also takes fewer steps.</source>
+        <translation>缩短周期也可减少步数。</translation>
+    </message>
+    <message>
+        <source>One revolution would take %1 steps, and the limit is %2.</source>
+        <translation>每转需要 %1 步，而上限为 %2。</translation>
+    </message>
+    <message>
+        <source>A period, or ten revolutions, would take %1 steps, and the limit is %2.</source>
+        <translation>一个周期或十转需要 %1 步，而上限为 %2。</translation>
+    </message>
+    <message>
+        <source>The limit lies so deep that a period, or ten revolutions, would take %1 steps there, and only %2 are allowed.</source>
+        <translation>极限切深过大，该处一个周期或十转需要 %1 步，而只允许 %2 步。</translation>
+    </message>
+    <message>
+        <source>the system did not take all of the data</source>
+        <translation>系统未接收全部数据</translation>
+    </message>
+    <message>
+        <source>its name is too long</source>
+        <translation>名称过长</translation>
+    </message>
+    <message>
+        <source>it is a link that leads round in a circle</source>
+        <translation>它是一个循环链接</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>它是一个文件夹</translation>
+    </message>
+    <message>
+        <source>Writing this file would replace the input %1. Choose another name.</source>
+        <translation>写入此文件会覆盖输入文件 %1。请另选名称。</translation>
+    </message>
+    <message>
+        <source>A test cut rules this cut out.</source>
+        <translation>试切已排除此切削。</translation>
+    </message>
+    <message>
+        <source>The depths that chatter at each spindle speed.</source>
+        <translation>各主轴转速下会颤振的切深。</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut from %1. By the model, %2</source>
+        <translation>自 %1 起已被试切排除。按模型：%2</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut</source>
+        <translation>已被试切排除</translation>
+    </message>
+    <message>
+        <source>Outside the measured band</source>
+        <translation>超出实测频带</translation>
+    </message>
+    <message>
+        <source>(%1) %2.</source>
+        <translation>(%1) %2。</translation>
+    </message>
+    <message>
+        <source>As rounded in the blocks, this cut is judged &quot;%1&quot;.</source>
+        <translation>按程序段中舍入后的值，此切削的判定为“%1”。</translation>
+    </message>
+    <message>
+        <source>Ruled out by a test cut, whatever the model shows</source>
+        <translation>无论模型结果如何，已被试切排除</translation>
+    </message>
+    <message>
+        <source>The open project comes from this file, so it was not replaced.</source>
+        <translation>当前项目来自此文件，因此未将其覆盖。</translation>
     </message>
 </context>
 <context>
@@ -5141,32 +5434,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>仿真的起始方式</translation>
     </message>
     <message>
-        <source>Feed-in</source>
-        <translation>切入</translation>
-    </message>
-    <message>
-        <source>Knock</source>
-        <translation>冲击</translation>
-    </message>
-    <message>
         <source>The cutter to follow</source>
         <translation>要跟踪的刀具</translation>
     </message>
     <message>
         <source>Cutter </source>
         <translation>刀具 </translation>
-    </message>
-    <message>
-        <source>Revolutions to simulate. 0 chooses them for you.</source>
-        <translation>仿真的转数。0 表示自动选择。</translation>
-    </message>
-    <message>
-        <source> rev</source>
-        <translation> 转</translation>
-    </message>
-    <message>
-        <source>Auto length</source>
-        <translation>自动长度</translation>
     </message>
     <message>
         <source>The force ends where the chip does, so chatter settles at a finite size</source>
@@ -5180,6 +5453,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Delay</source>
         <translation>时滞</translation>
     </message>
+    <message>
+        <source>Start</source>
+        <translation>起始方式</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自动</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::VariationTab</name>
@@ -5190,13 +5471,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Your setting</source>
         <translation>当前设置</translation>
-    </message>
-</context>
-<context>
-    <name>stillcut::VerdictBar</name>
-    <message>
-        <source>No verdict.</source>
-        <translation>无结论。</translation>
     </message>
 </context>
 <context>
