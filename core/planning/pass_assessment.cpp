@@ -59,6 +59,10 @@ std::pair<Assessment, bool> assessSpots(const PassPath& path, const std::vector<
             whole.add(finding);
         }
     }
+    // A shaft is rigid at its supports, which says nothing against a pass that yields elsewhere.
+    if (!std::all_of(all.begin(), all.end(), [](const Assessment& one) { return one.has(Reason::NothingYields); })) {
+        std::erase_if(whole.findings, [](const Finding& finding) { return finding.reason == Reason::NothingYields; });
+    }
     return {whole, proposable};
 }
 

@@ -139,6 +139,16 @@ private slots:
         QVERIFY(plan.passes.back().depth < plan.passes.front().depth);
     }
 
+    void rigidSupportsDoNotMakeTheWholePassRigid()
+    {
+        const PassPlan plan = planPasses(planned(slenderShaft(), {.allowance = 1 * mm}));
+        QVERIFY(!plan.present.has(Reason::NothingYields));
+        QVERIFY(!plan.passes.empty());
+        for (const Pass& pass : plan.passes) {
+            QVERIFY(!pass.assessment.has(Reason::NothingYields));
+        }
+    }
+
     void aLightPassThatChattersIsNeverProposed()
     {
         Project project = slenderShaft();
