@@ -101,6 +101,13 @@ QString nameOf(Status status)
         static_cast<int>(status));
 }
 
+QString statusInSentence(Status status)
+{
+    return QStringList{Text::tr("is stable", "follows a subject such as \"That cut\""), Text::tr("is doubtful"),
+                       Text::tr("cannot be judged"), Text::tr("chatters")}
+        .at(static_cast<int>(status));
+}
+
 QString findingsInBrief(const std::vector<Finding>& findings)
 {
     QStringList briefs;

@@ -17,6 +17,9 @@ namespace stillcut {
 /// The status as a word that can start a sentence, such as "Doubtful".
 [[nodiscard]] QString nameOf(Status status);
 
+/// The status as what a sentence says of a cut, such as "is doubtful".
+[[nodiscard]] QString statusInSentence(Status status);
+
 /// The findings in a few words each, such as "near the limit, an estimate".
 [[nodiscard]] QString findingsInBrief(const std::vector<Finding>& findings);
 

@@ -27,7 +27,8 @@ QString describeChatter(const PassPath& path, const PassPlan& plan, UnitSystem u
     if (profile.chatter.empty()) {
         return plan.present.status() == Status::Stable
                    ? Text::tr("%1 is stable all the way.").arg(cut)
-                   : Text::tr("%1 is judged \"%2\" along the way.").arg(cut, statusInBrief(plan.present));
+                   : Text::tr("A pass %1 %2 (%3).", "depth and speed, status, findings")
+                         .arg(cut, statusInSentence(plan.present.status()), findingsInBrief(plan.present.findings));
     }
     const Interval first = profile.chatter.front();
     const Interval last = profile.chatter.back();
@@ -102,7 +103,7 @@ QString describePlan(const PassPath& path, const PassPlan& plan, UnitSystem unit
         }
     }
     if (!proposed.empty()) {
-        sentences += Text::tr("What is proposed is judged \"%1\".").arg(nameOf(joint.status()));
+        sentences += Text::tr("The proposal %1.").arg(statusInSentence(joint.status()));
     }
     return (sentences + describeFindings((proposed.empty() ? plan.present : joint).findings, units)).join(' ');
 }

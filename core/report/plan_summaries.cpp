@@ -19,24 +19,32 @@ QString describeRemedy(Remedy remedy)
     return advice.at(static_cast<int>(remedy));
 }
 
+QString describeStatusOfToday(const Assessment& today)
+{
+    const QString status = statusInSentence(today.status());
+    return today.findings.empty() ? Text::tr("Today's cut %1.").arg(status)
+                                  : Text::tr("Today's cut %1 (%2).").arg(status, findingsInBrief(today.findings));
+}
+
 QString describeToday(const Recommendation& result, const Planning& planning, UnitSystem units)
 {
-    const QString status = Text::tr("Today's cut is judged \"%1\".").arg(statusInBrief(result.today));
-    if (result.todayQualifies) {
-        return status + ' ' + Text::tr("It keeps %1.").arg(describeCaution(planning));
-    }
+    const QString caution = describeCaution(planning);
     const QString rpm = result.speedFix ? formatRpm(result.speedFix->rpm) : QString();
     const QString depth = result.depthFix ? formatPlannedDepth(result.depthFix->depth, units) : QString();
-    QString advice = Text::tr("Neither its speed nor its depth alone can bring it within %1 and every limit.");
-    if (result.speedFix && result.depthFix) {
-        advice = Text::tr("To keep %1 and every limit, go to %2, or to a depth of %3.");
-        return status + ' ' + advice.arg(describeCaution(planning), rpm, depth);
+    QString advice;
+    if (result.todayQualifies) {
+        advice = Text::tr("It keeps %1.").arg(caution);
+    } else if (result.speedFix && result.depthFix) {
+        advice =
+            Text::tr("To keep %1 and every limit, change the speed to %2 or the depth to %3.").arg(caution, rpm, depth);
+    } else if (result.speedFix) {
+        advice = Text::tr("To keep %1 and every limit, change the speed to %2.").arg(caution, rpm);
+    } else if (result.depthFix) {
+        advice = Text::tr("To keep %1 and every limit, change the depth to %2.").arg(caution, depth);
+    } else {
+        advice = Text::tr("Neither its speed nor its depth alone can bring it within %1 and every limit.").arg(caution);
     }
-    if (result.speedFix || result.depthFix) {
-        advice = Text::tr("To keep %1 and every limit, go to %2.");
-        return status + ' ' + advice.arg(describeCaution(planning), rpm + depth);
-    }
-    return status + ' ' + advice.arg(describeCaution(planning));
+    return describeStatusOfToday(result.today) + ' ' + advice;
 }
 
 } // namespace
@@ -74,7 +82,7 @@ QStringList describeRecommendation(const Recommendation& result, const Project& 
         Text::tr("With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.")
             .arg(describeCaution(project.planning), formatRpm(best.rpm), formatPlannedDepth(best.depth, units),
                  formatQuantity(best.removalRate, Quantity::RemovalRate, units), describeBound(best.limitedBy))};
-    sentences += Text::tr("That cut is judged \"%1\".").arg(nameOf(best.assessment.status()));
+    sentences += Text::tr("That cut %1.").arg(statusInSentence(best.assessment.status()));
     sentences += describeFindings(best.assessment.findings, units);
     sentences += describeToday(result, project.planning, units);
     if (project.machine.speeds.empty() && searchedSpeeds(project).high < allowedSpeeds(project).high) {

@@ -45,7 +45,13 @@ QString describeRoom(const Assessment& assessment, UnitSystem units)
         return Text::tr("no depth chatters at this speed.");
     }
     if (assessment.cut.depth > limit->depth) {
-        return Text::tr("above a band of chatter that starts at %1.").arg(formatLimit(limit->depth, units));
+        for (const Interval band : assessment.limits.unstable) {
+            if (band.low > assessment.cut.depth) {
+                return Text::tr("between two bands of chatter, %1 below the one that starts at %2.")
+                    .arg(formatShare(1 - assessment.cut.depth / band.low), formatLimit(band.low, units));
+            }
+        }
+        return Text::tr("the cut is deeper than those that chatter.");
     }
     return Text::tr("%1 below the %2 limit. Chatter would be at %3.")
         .arg(formatShare(1 - assessment.cut.depth / limit->depth), formatLimit(limit->depth, units),
@@ -118,7 +124,10 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
         headline = Text::tr("%1: %2.").arg(nameOf(assessment.status()),
                                            findingsInBrief({findings.begin(), findings.begin() + named}));
         if (assessment.isFreeOfChatter() && !assessment.has(Reason::NothingYields)) {
-            details += Text::tr("No chatter is predicted: %1").arg(describeRoom(assessment, units));
+            details += (assessment.chatterProbability
+                            ? Text::tr("With the inputs exactly as given, no chatter is predicted: %1")
+                            : Text::tr("No chatter is predicted: %1"))
+                           .arg(describeRoom(assessment, units));
         }
     }
     details += describeFindings(findings, units);

@@ -27,7 +27,7 @@ QString describeVariationResult(const VariationResult& result, const Assessment&
                  result.limitIsLowerBound ? Text::tr("at least %1").arg(limit(result.limit)) : limit(result.limit),
                  limit(result.constantLimit));
     QStringList sentences{depths,
-                          Text::tr("Under this variation your cut is judged \"%1\".").arg(nameOf(assessment.status()))};
+                          Text::tr("Your cut %1 under this variation.").arg(statusInSentence(assessment.status()))};
     if (assessment.isFreeOfChatter() && !assessment.has(Reason::Swells)) {
         sentences +=
             Text::tr("The vibration swells %1-fold within a period.").arg(formatNumber(result.atCut.transientGain, 2));

@@ -16,6 +16,10 @@ public:
     /// Appends a field that is already bound to the project and has its own name and label.
     QWidget* addField(QWidget* field)
     {
+        // A list is kept narrow in the parameter panel, but here it has room for its longest entry.
+        for (QComboBox* box : field->findChildren<QComboBox*>()) {
+            box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        }
         m_layout->addWidget(field);
         return field;
     }

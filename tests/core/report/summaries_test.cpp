@@ -36,6 +36,17 @@ private slots:
         VERIFY_CONTAINS(summaryOf(withProcessDamping(), 640, 500 * mm).headline, "a lighter cut chatters");
     }
 
+    void aCutAboveABandIsPlacedAgainstTheNextOne()
+    {
+        Assessment assessment{{{1000}, 3 * mm}, {{Reason::LighterCutChatters, 1 * mm, 2 * mm}}};
+        assessment.limits.limit = {1 * mm, 300};
+        assessment.limits.unstable = {{1 * mm, 2 * mm}};
+        VERIFY_CONTAINS(summarise(assessment, petrakov(), UnitSystem::Metric).detail, "deeper than those that chatter");
+        assessment.limits.unstable.push_back({4 * mm, infinity});
+        VERIFY_CONTAINS(summarise(assessment, petrakov(), UnitSystem::Metric).detail,
+                        "25 % below the one that starts at 4 mm");
+    }
+
     void theHaasPeriodIsGivenInBothUnits()
     {
         const QString text = describeHaasVariation({WaveShape::Sine, 125, 2.5});

@@ -21,7 +21,7 @@ private slots:
         app.type("planning.allowance_mm", "3");
         app.settle();
         VERIFY_CONTAINS(app.statement("pass"), "3 mm of stock takes");
-        VERIFY_CONTAINS(app.statement("pass"), "What is proposed is judged \"Doubtful\".");
+        VERIFY_CONTAINS(app.statement("pass"), "The proposal is doubtful.");
         app.document().undoStack().undo();
         app.settle();
         QVERIFY(!app.project().planning.allowance && !app.statement("pass").contains("of stock"));

@@ -22,8 +22,7 @@ private slots:
         VERIFY_CONTAINS(app.find<QLabel>("caveats").text(), "Power and torque are unchecked");
         WindowDriver::click(tab, "Apply");
         VERIFY_CONTAINS(app.verdict(), "Stable: 20 %");
-        QTRY_VERIFY(app.find<QLabel>("caveats").text().contains(
-            "Today's cut is judged \"Stable\". It keeps a margin of 20 %."));
+        QTRY_VERIFY(app.find<QLabel>("caveats").text().contains("Today's cut is stable. It keeps a margin of 20 %."));
         QCOMPARE(app.window->focusWidget()->accessibleName(), "Recommended cuts");
         QTest::keyClick(app.window->focusWidget(), Qt::Key_Tab);
         VERIFY_CONTAINS(app.window->focusWidget()->accessibleDescription(), "Best");

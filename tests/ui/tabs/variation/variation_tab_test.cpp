@@ -22,8 +22,9 @@ private slots:
         app.settle();
         const Variation best = *app.project().variation;
         QVERIFY(best.amplitude <= 80 && best.acceleration() <= 500);
-        VERIFY_CONTAINS(app.statement("variedResponse"),
-                        QRegularExpression("against 1.98 mm at constant speed. Under this variation your cut"));
+        VERIFY_CONTAINS(
+            app.statement("variedResponse"),
+            QRegularExpression("against 1.98 mm at constant speed. Your cut is stable under this variation."));
 
         WindowDriver::drag(app.chart("variationMap"), {best.period, best.amplitude}, {0.2, 75});
         app.settle();
