@@ -124,7 +124,7 @@
         <translation>Schlanke Welle zwischen Spitzen</translation>
     </message>
     <message>
-        <source>A shaft yields most in its middle, so a cut that starts well can chatter half way. Open the Whole Pass tab, and enter a stock to get the passes.</source>
+        <source>A shaft yields most in its middle, so a cut that starts well can chatter half way. Open the Whole Pass tab, and enter an allowance to get the passes.</source>
         <translation>Eine Welle gibt in der Mitte am meisten nach, daher kann ein gut beginnender Schnitt auf halbem Weg rattern. Öffnen Sie den Reiter Schnittweg und geben Sie ein Aufmaß ein, um die Schnitte zu erhalten.</translation>
     </message>
     <message>
@@ -2419,7 +2419,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Das gilt für Plandrehen und Einstechen. Geben Sie beim Längsdrehen --stock an.</translation>
     </message>
     <message>
-        <source>The limit along a whole pass, a safe setting for it, and the passes for a stock.</source>
+        <source>The limit along a whole pass, a safe setting for it, and the passes for an allowance.</source>
         <translation>Die Grenze entlang des ganzen Schnittwegs, eine sichere Einstellung dafür und die Schnittaufteilung für ein Aufmaß.</translation>
     </message>
     <message>
@@ -4611,7 +4611,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Der Enddurchmesser muss sich von dem des Werkstücks (%1) unterscheiden.</translation>
     </message>
     <message>
-        <source>The stock must be less than the shaft&apos;s thinnest wall or radius, %1.</source>
+        <source>The allowance must be less than the shaft&apos;s thinnest wall or radius, %1.</source>
         <translation>Das Aufmaß muss kleiner sein als die dünnste Wand oder der kleinste Radius der Welle, %1.</translation>
     </message>
     <message>
@@ -4667,7 +4667,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Es wurde keine Aufteilung von %1 in höchstens %2 sichere Schnitte gefunden.</translation>
     </message>
     <message>
-        <source>The stock takes one pass: %1.</source>
+        <source>The allowance takes one pass: %1.</source>
         <translation>Das Aufmaß erfordert einen Schnitt: %1.</translation>
     </message>
     <message>
@@ -4675,7 +4675,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>%1 bis %2</translation>
     </message>
     <message>
-        <source>%1 of stock takes %2 passes of %3.</source>
+        <source>An allowance of %1 takes %2 passes of %3.</source>
         <translation>%1 Aufmaß erfordern %2 Schnitte von %3.</translation>
     </message>
     <message>

@@ -124,7 +124,7 @@
         <translation>Нежорсткий вал у центрах</translation>
     </message>
     <message>
-        <source>A shaft yields most in its middle, so a cut that starts well can chatter half way. Open the Whole Pass tab, and enter a stock to get the passes.</source>
+        <source>A shaft yields most in its middle, so a cut that starts well can chatter half way. Open the Whole Pass tab, and enter an allowance to get the passes.</source>
         <translation>Вал найподатливіший посередині, тож різання, що почалося добре, може зірватися в автоколивання на півдорозі. Відкрийте вкладку «Весь прохід» і введіть припуск, щоб отримати проходи.</translation>
     </message>
     <message>
@@ -2419,7 +2419,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Це для підрізання торця й канавок. Для точіння задайте --stock.</translation>
     </message>
     <message>
-        <source>The limit along a whole pass, a safe setting for it, and the passes for a stock.</source>
+        <source>The limit along a whole pass, a safe setting for it, and the passes for an allowance.</source>
         <translation>Межа вздовж усього проходу, безпечний режим для нього й проходи для припуску.</translation>
     </message>
     <message>
@@ -4611,7 +4611,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Кінцевий діаметр має відрізнятися від діаметра заготовки %1.</translation>
     </message>
     <message>
-        <source>The stock must be less than the shaft&apos;s thinnest wall or radius, %1.</source>
+        <source>The allowance must be less than the shaft&apos;s thinnest wall or radius, %1.</source>
         <translation>Припуск має бути меншим за найтоншу стінку або радіус вала, %1.</translation>
     </message>
     <message>
@@ -4667,7 +4667,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Не вдалося розбити %1 на безпечні проходи (не більше %2).</translation>
     </message>
     <message>
-        <source>The stock takes one pass: %1.</source>
+        <source>The allowance takes one pass: %1.</source>
         <translation>Припуск знімається за один прохід: %1.</translation>
     </message>
     <message>
@@ -4675,7 +4675,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1 – %2</translation>
     </message>
     <message>
-        <source>%1 of stock takes %2 passes of %3.</source>
+        <source>An allowance of %1 takes %2 passes of %3.</source>
         <translation>Припуск %1, проходів: %2, по %3.</translation>
     </message>
     <message>

@@ -124,7 +124,7 @@
         <translation>两顶尖间的细长轴</translation>
     </message>
     <message>
-        <source>A shaft yields most in its middle, so a cut that starts well can chatter half way. Open the Whole Pass tab, and enter a stock to get the passes.</source>
+        <source>A shaft yields most in its middle, so a cut that starts well can chatter half way. Open the Whole Pass tab, and enter an allowance to get the passes.</source>
         <translation>轴的中部最易变形，因此起初平稳的切削可能在中途发生颤振。请打开“走刀全程”选项卡，输入余量以得到各次走刀。</translation>
     </message>
     <message>
@@ -2419,7 +2419,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>此项用于车端面和切槽。车外圆时请指定 --stock。</translation>
     </message>
     <message>
-        <source>The limit along a whole pass, a safe setting for it, and the passes for a stock.</source>
+        <source>The limit along a whole pass, a safe setting for it, and the passes for an allowance.</source>
         <translation>走刀全程的极限、相应的安全参数，以及切除余量所需的走刀。</translation>
     </message>
     <message>
@@ -4611,7 +4611,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>终点直径必须不同于工件的 %1。</translation>
     </message>
     <message>
-        <source>The stock must be less than the shaft&apos;s thinnest wall or radius, %1.</source>
+        <source>The allowance must be less than the shaft&apos;s thinnest wall or radius, %1.</source>
         <translation>余量必须小于轴的最小壁厚或半径 %1。</translation>
     </message>
     <message>
@@ -4667,7 +4667,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>未找到将 %1 分为不超过 %2 次安全走刀的方案。</translation>
     </message>
     <message>
-        <source>The stock takes one pass: %1.</source>
+        <source>The allowance takes one pass: %1.</source>
         <translation>余量可一刀切除：%1。</translation>
     </message>
     <message>
@@ -4675,7 +4675,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>%1 至 %2</translation>
     </message>
     <message>
-        <source>%1 of stock takes %2 passes of %3.</source>
+        <source>An allowance of %1 takes %2 passes of %3.</source>
         <translation>%1 的余量需走刀 %2 次，每次 %3。</translation>
     </message>
     <message>

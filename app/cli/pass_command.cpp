@@ -84,7 +84,7 @@ ExitCode runPass(const Invocation& call)
 Command passCommand()
 {
     return {"pass",
-            Text::tr("The limit along a whole pass, a safe setting for it, and the passes for a stock."),
+            Text::tr("The limit along a whole pass, a safe setting for it, and the passes for an allowance."),
             {{"stock", Text::tr("How much to remove in all, in the direction of the depth."), "MM"},
              marginOption(),
              {"to-diameter", Text::tr("Where facing or grooving ends."), "MM"},

@@ -55,12 +55,15 @@ QString describeSplit(double stock, const std::vector<Pass>& passes, UnitSystem 
         depths = {std::min(depths.low, pass.depth), std::max(depths.high, pass.depth)};
     }
     if (passes.size() == 1) {
-        return Text::tr("The stock takes one pass: %1.").arg(describePass(passes.front(), units));
+        return Text::tr("The allowance takes one pass: %1.").arg(describePass(passes.front(), units));
     }
     const QString each =
         depths.width() > 0 ? Text::tr("%1 to %2").arg(formatLength(depths.low, units), formatLength(depths.high, units))
                            : formatLength(depths.low, units);
-    return Text::tr("%1 of stock takes %2 passes of %3.").arg(formatLength(stock, units)).arg(passes.size()).arg(each);
+    return Text::tr("An allowance of %1 takes %2 passes of %3.")
+        .arg(formatLength(stock, units))
+        .arg(passes.size())
+        .arg(each);
 }
 
 } // namespace

@@ -174,7 +174,6 @@ QStringList commands(const Gcode& code, const QString& speed, const Planning& st
     const QString feed = 'F' + number(code.operation.feed, Quantity::Feed, style.units, feedDecimals(style.units));
     const QString cap = whole(code.capRpm.value_or(0));
     if (style.dialect == Dialect::Siemens) {
-
         // An earlier LIMS stays in force under G97, so it is set here too, and no higher than this cut needs.
         // G96 brings feed per revolution with it, and a G95 after it would cancel it.
         return code.capRpm ? QStringList{units, "G96 " + speed + " LIMS=" + cap, feed}

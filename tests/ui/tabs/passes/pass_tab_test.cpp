@@ -20,11 +20,11 @@ private slots:
         QVERIFY(!app.find<QWidget>("planning.to_diameter_mm").isVisible());
         app.type("planning.allowance_mm", "3");
         app.settle();
-        VERIFY_CONTAINS(app.statement("pass"), "3 mm of stock takes");
+        VERIFY_CONTAINS(app.statement("pass"), "An allowance of 3 mm takes");
         VERIFY_CONTAINS(app.statement("pass"), "The proposal is doubtful.");
         app.document().undoStack().undo();
         app.settle();
-        QVERIFY(!app.project().planning.allowance && !app.statement("pass").contains("of stock"));
+        QVERIFY(!app.project().planning.allowance && !app.statement("pass").contains("allowance"));
     }
 
     void facingFollowsItsControlsAndTheUnits()

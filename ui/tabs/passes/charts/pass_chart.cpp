@@ -219,7 +219,7 @@ std::optional<Chart> passRefusal(const Project& project, UnitSystem units)
                            .arg(formatQuantity(path.start(), Quantity::Length, units)));
     }
     if (project.planning.allowance >= path.wall()) {
-        return refusal(Text::tr("The stock must be less than the shaft's thinnest wall or radius, %1.")
+        return refusal(Text::tr("The allowance must be less than the shaft's thinnest wall or radius, %1.")
                            .arg(formatQuantity(path.wall(), Quantity::Length, units)));
     }
     return std::nullopt;
