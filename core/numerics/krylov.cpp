@@ -81,17 +81,20 @@ RitzPair dominantEigenvalue(const LinearMap& map, const RealVector& start, doubl
         if (!matrix.allFinite()) {
             return {infinity, start, start, false};
         }
-        if (mayGoOn && (size < 2 || (size > 20 && size % 5 != 0))) {
+        // The eigenvalues cost the cube of the size, so a larger space is examined less often.
+        const Eigen::Index stride = size > 60 ? 20 : (size > 20 ? 5 : 1);
+        if (mayGoOn && (size < 2 || size % stride != 0)) {
             continue;
         }
         const Eigen::EigenSolver<Eigen::MatrixXd> solver(matrix.topRows(size));
         Eigen::Index largest = 0;
         const double radius = solver.eigenvalues().cwiseAbs().maxCoeff(&largest);
         const Eigen::VectorXcd weights = solver.eigenvectors().col(largest);
-        const bool converged = matrix(size, size - 1) * std::abs(weights[size - 1]) <= tolerance * radius;
+        const double residual = matrix(size, size - 1) * std::abs(weights[size - 1]);
+        const bool converged = residual <= tolerance * radius;
         if (converged || !mayGoOn) {
             return {solver.eigenvalues()[largest], space.combined(weights.real()), space.combined(weights.imag()),
-                    converged};
+                    converged, residual};
         }
     }
 }

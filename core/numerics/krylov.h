@@ -36,6 +36,7 @@ struct RitzPair {
     RealVector real; ///< The parts of its vector.
     RealVector imaginary;
     bool converged = false;
+    double residual = infinity; ///< How far the map misses this pair, in the units of the value.
 };
 
 /// The eigenvalue of largest magnitude by Arnoldi's method, to a residual of `tolerance` times that magnitude.

@@ -112,8 +112,12 @@ FloquetResult solve(const Project& project, const Variation& variation, bool wan
         cut.integrator.setState(entriesOf(state));
         return run();
     };
-    const RitzPair dominant = dominantEigenvalue(monodromy, start, 1e-3, 60);
-    const double multiplier = std::pow(std::abs(dominant.value), 1 / periods);
+    // Many waves in a revolution crowd the multipliers together, so the search may fill 100 MB with its vectors.
+    const auto budget = static_cast<int>(std::clamp<Eigen::Index>(12'500'000 / start.size(), 60, 300));
+    const RitzPair dominant = dominantEigenvalue(monodromy, start, 1e-3, budget);
+    // A search that ran out of steps may fall short of the largest multiplier, so its doubt counts against the cut.
+    const double radius = std::abs(dominant.value) + (dominant.converged ? 0 : dominant.residual);
+    const double multiplier = std::pow(radius, 1 / periods);
     return {multiplier, !std::isfinite(multiplier) ? infinity : (wantsGain ? transientGain(cut, dominant, monitor) : 1),
             steps};
 }

@@ -9,7 +9,8 @@
 namespace stillcut {
 
 /// The most steps that one period of a variation, or ten revolutions, may take. It bounds the memory of a Floquet
-/// analysis, which holds the spindle's pace at each half step of a period and up to 61 surfaces of a revolution each.
+/// analysis, which holds the spindle's pace at each half step of a period and, at this size, 61 surfaces of a
+/// revolution each.
 inline constexpr double mostVariedSteps = 2e6;
 
 /// The search for a limit goes no deeper once it has taken this many steps in all.

@@ -70,6 +70,16 @@ private slots:
         QVERIFY(floquet(lathe(result.usableDepth + 0.02 * mm), slow).transientGain > 10);
     }
 
+    void crowdedMultipliersDoNotHideTheLargest()
+    {
+        // A revolution holds 800 waves. Without a variation to speak of, the lobe diagram gives the limit.
+        const SpindleSpeed slow{90};
+        const double limit = LimitSolver(RegenerativeLoop(berglind())).at(slow).limit.value().depth;
+        const Variation none{WaveShape::Sine, 1e-4, 2};
+        QVERIFY(floquet(cutAt(berglind(), slow.rpm, 1.0005 * limit), none).multiplier > 1);
+        QVERIFY(floquet(cutAt(berglind(), slow.rpm, 0.9995 * limit), none).multiplier < 1);
+    }
+
     void aTriangleAgreesWithPlainStepsInTime()
     {
         const Variation triangle{WaveShape::Triangle, 150, 1.2};
