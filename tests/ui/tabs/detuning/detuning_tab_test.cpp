@@ -65,6 +65,7 @@ private slots:
         QTest::keyClick(&view, Qt::Key_Plus);
         QVERIFY(view.viewport().x.width() < 1);
         app.select("means", "Added mass");
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the undo below changes the original.
         const Project heavier = app.project();
         QCOMPARE(heavier.study.detuning, Means::Mass);
         QCOMPARE(app.document().undoStack().count(), 1);

@@ -37,6 +37,7 @@ private slots:
         QVERIFY(view.viewport().x != view.chart().x.bounds);
         app.type("kick_mm", "0.25");
         app.settle();
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the undo below changes the original.
         const Project kickedHard = app.project();
         VERIFY_CLOSE(kickedHard.study.kick, 0.25e-3, 1e-12);
         QCOMPARE(app.document().undoStack().count(), 2);
