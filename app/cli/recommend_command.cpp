@@ -2,6 +2,7 @@
 #include "app/cli/planning_flags.h"
 #include "core/assessment/load.h"
 #include "core/report/findings.h"
+#include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
 #include "ui/tabs/recommendation/charts/recommendation_chart.h"
 

@@ -1,5 +1,6 @@
 #include "ui/tabs/time/charts/time_charts.h"
 
+#include "core/assessment/assessor.h"
 #include "core/report/summaries.h"
 #include "core/report/time_summaries.h"
 #include "core/schema/simulation_checks.h"
