@@ -48,8 +48,9 @@ QString growthInBrief(const std::optional<Growth>& growth, bool stable)
 QString describeGrowth(const std::optional<Growth>& growth, bool stable)
 {
     const QString brief = growthInBrief(growth, stable);
-    return agrees(growth, stable) ? Text::tr("%1, at %2.").arg(brief, formatHertz(growth->frequency))
-                                  : Text::tr("%1.").arg(brief);
+    return agrees(growth, stable) && growth->frequency > 0
+               ? Text::tr("%1, at %2.").arg(brief, formatHertz(growth->frequency))
+               : Text::tr("%1.").arg(brief);
 }
 
 QString describeEnding(const TimeResponse& response, double period)

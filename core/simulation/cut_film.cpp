@@ -82,8 +82,9 @@ std::optional<CutFilm> cutFilmOf(const Plant& plant, const Monitor& monitor)
                                            : 1 + film.tool[i] + (sample.chip - steady.chip) / scale);
     }
     film.growth = dominantGrowth(plant, monitor);
-    film.wavesPerRevolution = film.growth && film.growth->frequency > 0 ? film.growth->frequency * plant.period
-                                                                        : steps / RunOptions().stepsPerWave;
+    const double waves = film.growth ? film.growth->frequency * plant.period : 0;
+    // A wave that is longer than the whole film cannot set its scale, so the fastest one does.
+    film.wavesPerRevolution = waves * static_cast<double>(revolutions) >= 1 ? waves : steps / RunOptions().stepsPerWave;
     film.samplesPerWave = steps / film.wavesPerRevolution;
     film.opening = openingOf(film);
     return film;

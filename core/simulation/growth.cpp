@@ -109,7 +109,9 @@ std::optional<Growth> dominantGrowth(const Plant& plant, const Monitor& monitor)
     if (!rightmost) {
         return std::nullopt;
     }
-    return Growth{std::exp(rightmost->real() * plant.period), std::abs(rightmost->imag()) / twoPi};
+    // The search leaves a real root with a trace of an imaginary part, which is no frequency.
+    const double omega = std::abs(rightmost->imag());
+    return Growth{std::exp(rightmost->real() * plant.period), omega * plant.period < 1e-6 ? 0 : omega / twoPi};
 }
 
 } // namespace stillcut

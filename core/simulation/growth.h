@@ -10,7 +10,7 @@ namespace stillcut {
 /// The vibration that outlasts or outgrows every other.
 struct Growth {
     double perRevolution = 0; ///< The factor on its amplitude.
-    double frequency = 0;
+    double frequency = 0;     ///< This is zero if the tool creeps or digs in without a wave.
 };
 
 /// The growth that the rightmost root of the characteristic equation gives, or nothing if no root was found.

@@ -19,6 +19,21 @@ class DrawnResultsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCutThatDigsInWithoutAWaveStillMakesAFilm_data() { addSeeds(24); }
+    void aCutThatDigsInWithoutAWaveStillMakesAFilm()
+    {
+        // A force that pulls the tool into an overdamped cut makes the rightmost root real.
+        QFETCH(int, seed);
+        Random random(seed);
+        Project project = cutAt(berglind(), random.spread(3000, 30000), random.spread(1, 30) * mm);
+        project.cutting = {.coefficient = 2000e6, .forceAngle = pi};
+        project.cutters[0].modes = {{random.spread(20, 200), {}, 5e6, random.uniform(0.5, 1)}};
+        const CutFilm film = cutFilmOf(Plant(project)).value();
+        QVERIFY(!film.growth || film.growth->frequency == 0 || film.growth->frequency > 1e-3);
+        QVERIFY(film.opening >= 0 && film.opening < film.length());
+        QVERIFY(film.samplesPerWave >= 1 && film.samplesPerWave <= 30 * film.samplesPerRevolution);
+    }
+
     void theSwingOfADyingSine()
     {
         TimeResponse response{.step = 1e-3};
