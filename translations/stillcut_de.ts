@@ -1704,11 +1704,11 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
     <message>
         <source>one pass</source>
-        <translation>ein Schnitt</translation>
+        <translation>1 Schnitt</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation>automatisch</translation>
+        <translation>auto</translation>
     </message>
 </context>
 <context>
@@ -5373,6 +5373,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The open project comes from this file, so it was not replaced.</source>
         <translation>Das geöffnete Projekt stammt aus dieser Datei, daher wurde sie nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>The search keeps to a risk only if you give one.</source>
+        <translation>Die Suche hält ein Risiko nur ein, wenn Sie eines angeben.</translation>
     </message>
 </context>
 <context>

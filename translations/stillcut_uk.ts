@@ -1704,7 +1704,7 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>one pass</source>
-        <translation>один прохід</translation>
+        <translation>1 прохід</translation>
     </message>
     <message>
         <source>automatic</source>
@@ -5373,6 +5373,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The open project comes from this file, so it was not replaced.</source>
         <translation>Відкритий проєкт походить із цього файлу, тому його не замінено.</translation>
+    </message>
+    <message>
+        <source>The search keeps to a risk only if you give one.</source>
+        <translation>Пошук дотримується ризику, лише якщо ви його задасте.</translation>
     </message>
 </context>
 <context>

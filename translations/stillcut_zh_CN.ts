@@ -5374,6 +5374,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>The open project comes from this file, so it was not replaced.</source>
         <translation>当前项目来自此文件，因此未将其覆盖。</translation>
     </message>
+    <message>
+        <source>The search keeps to a risk only if you give one.</source>
+        <translation>只有给定风险后，搜索才会遵守它。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

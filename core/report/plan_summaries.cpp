@@ -84,6 +84,9 @@ QStringList describeRecommendation(const Recommendation& result, const Project& 
                  formatQuantity(best.removalRate, Quantity::RemovalRate, units), describeBound(best.limitedBy))};
     sentences += Text::tr("That cut %1.").arg(statusInSentence(best.assessment.status()));
     sentences += describeFindings(best.assessment.findings, units);
+    if (best.assessment.has(Reason::OverRisk) && !project.planning.risk) {
+        sentences += Text::tr("The search keeps to a risk only if you give one.");
+    }
     sentences += describeToday(result, project.planning, units);
     if (project.machine.speeds.empty() && searchedSpeeds(project).high < allowedSpeeds(project).high) {
         sentences +=

@@ -8,6 +8,9 @@
 namespace stillcut {
 namespace {
 
+/// The depths that are worth naming. The search starts at a micrometre, and no insert reaches 50 mm.
+constexpr Interval realDepths{2e-6, 0.05};
+
 QString formatShare(double share)
 {
     const double percent = std::floor(100 * share + 1e-9);
@@ -46,7 +49,7 @@ QString describeRoom(const Assessment& assessment, UnitSystem units)
     }
     if (assessment.cut.depth > limit->depth) {
         for (const Interval band : assessment.limits.unstable) {
-            if (band.low > assessment.cut.depth) {
+            if (band.low > assessment.cut.depth && band.low < realDepths.high) {
                 return Text::tr("between two bands of chatter, %1 below the one that starts at %2.")
                     .arg(formatShare(1 - assessment.cut.depth / band.low), formatLimit(band.low, units));
             }
@@ -60,8 +63,6 @@ QString describeRoom(const Assessment& assessment, UnitSystem units)
 
 QStringList describeRobustDepths(const SpeedLimits& limits, const CuttingLaw& law, UnitSystem units)
 {
-    // The search starts at a micrometre, and no insert reaches 50 mm.
-    constexpr Interval realDepths{2e-6, 0.05};
     const QString where = law.processDamping == 0 && law.speedExponent == 0
                               ? Text::tr("%1 is stable at every speed.")
                               : Text::tr("%1 is stable at every speed close to this one.");

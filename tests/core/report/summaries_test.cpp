@@ -1,4 +1,5 @@
 #include "core/assessment/assessor.h"
+#include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
 #include "tests/support/checks.h"
@@ -45,6 +46,21 @@ private slots:
         assessment.limits.unstable.push_back({4 * mm, infinity});
         VERIFY_CONTAINS(summarise(assessment, petrakov(), UnitSystem::Metric).detail,
                         "25 % below the one that starts at 4 mm");
+        assessment.limits.unstable.back().low = 379 * mm;
+        VERIFY_CONTAINS(summarise(assessment, petrakov(), UnitSystem::Metric).detail, "deeper than those that chatter");
+    }
+
+    void aRiskyRecommendationSaysHowToBoundTheRisk()
+    {
+        Project project = petrakov();
+        project.machine.speeds = {1250};
+        project.uncertainty = {.coefficient = 0.4};
+        const auto advice = [&] {
+            return describeRecommendation(recommend(project), project, UnitSystem::Metric).join(' ');
+        };
+        VERIFY_CONTAINS(advice(), "The search keeps to a risk only if you give one.");
+        project.planning.risk = 0.05;
+        VERIFY_CONTAINS(advice(), "That cut is stable.");
     }
 
     void theHaasPeriodIsGivenInBothUnits()

@@ -39,7 +39,8 @@ QString cutOffText(const QWidget& widget)
                                                                                                 : box->currentText();
     }
     if (const auto* edit = qobject_cast<const QLineEdit*>(&widget); edit != nullptr && edit->text().isEmpty()) {
-        return edit->fontMetrics().horizontalAdvance(edit->placeholderText()) <= edit->width()
+        constexpr int frame = 6;
+        return edit->fontMetrics().horizontalAdvance(edit->placeholderText()) + frame <= edit->width()
                    ? QString()
                    : edit->placeholderText();
     }
