@@ -152,28 +152,6 @@ Interval rangeOf(const QCPAxis& axis, const Axis& scale)
     return Interval{axis.range().lower, axis.range().upper}.scaled(scale.unitSize);
 }
 
-/// Paints the title, the statement and the caption of a page, and returns the height that they took.
-int paintHeading(QPainter& painter, const Chart& chart, const QFont& plain, int width)
-{
-    int bottom = 0;
-    const auto write = [&](const QString& text, int pixels, bool bold, Ink ink) {
-        QFont font = plain;
-        font.setPixelSize(pixels);
-        font.setBold(bold);
-        painter.setFont(font);
-        painter.setPen(Theme().colour(ink));
-        QRect used;
-        painter.drawText(QRect(0, bottom, width, 0), Qt::TextWordWrap | Qt::TextDontClip, text, &used);
-        bottom += text.isEmpty() ? 0 : used.height() + 3;
-    };
-    write(chart.title, 20, true, Ink::Text);
-    write(chart.statement, 14, false, Ink::Text);
-    for (const QString& line : chart.caption) {
-        write(line, 11, false, Ink::Muted);
-    }
-    return bottom + 4;
-}
-
 } // namespace
 
 ChartCanvas::ChartCanvas(Detail detail, QWidget* parent)
@@ -374,20 +352,6 @@ void ChartCanvas::resizeEvent(QResizeEvent* /*event*/)
     m_plot->setGeometry(rect());
 }
 
-void ChartCanvas::paintPage(QPaintDevice& device, QSize size, double scale)
-{
-    paintWithin(device, [&](QPainter& painter) {
-        constexpr int margin = 38; // 10 mm
-        painter.scale(scale, scale);
-        painter.fillRect(QRect({}, size), Qt::white);
-        painter.translate(margin, margin);
-        const QSize inner = size - QSize(2 * margin, 2 * margin);
-        const int heading = paintHeading(painter, m_chart, m_plot->font(), inner.width());
-        painter.translate(0, heading);
-        return QSize(inner.width(), std::max(inner.height() - heading, 100));
-    });
-}
-
 void ChartCanvas::paintWithin(QPaintDevice& device, const std::function<QSize(QPainter&)>& prepare)
 {
     QFont plain = font();
@@ -398,6 +362,7 @@ void ChartCanvas::paintWithin(QPaintDevice& device, const std::function<QSize(QP
 
     QCPPainter painter(&device);
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    painter.setFont(plain);
     const QSize size = prepare(painter);
     resize(size);
     styleAxes();

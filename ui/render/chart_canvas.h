@@ -36,10 +36,8 @@ public:
     /// than the viewport along one axis.
     [[nodiscard]] Projection projection(std::size_t panel) const;
 
-    /// Paints the title, the caption and the chart as vectors and text, filling `size` on the device.
-    void paintPage(QPaintDevice& device, QSize size, double scale);
-    /// Paints the chart alone as part of a page. `prepare` paints the rest, moves the painter's origin to the chart's
-    /// corner and returns the chart's size.
+    /// Paints the chart as vectors and text on a page. `prepare` gets a painter with the chart's font. It paints the
+    /// rest of the page, moves the painter's origin to the chart's corner and returns the chart's size.
     void paintWithin(QPaintDevice& device, const std::function<QSize(QPainter&)>& prepare);
 
 protected:

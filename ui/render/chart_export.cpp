@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QFontInfo>
+#include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
 #include <QSet>
@@ -26,11 +27,44 @@ QSize pixelsOf(Page page)
     return layoutOf(page).fullRectPixels(dotsPerInch).size();
 }
 
+/// Paints the title, the statement and the caption of a page, and returns the height that they took.
+int paintHeading(QPainter& painter, const Chart& chart, int width)
+{
+    const QFont plain = painter.font();
+    int bottom = 0;
+    const auto write = [&](const QString& text, int pixels, bool bold, Ink ink) {
+        QFont font = plain;
+        font.setPixelSize(pixels);
+        font.setBold(bold);
+        painter.setFont(font);
+        painter.setPen(Theme().colour(ink));
+        QRect used;
+        painter.drawText(QRect(0, bottom, width, 0), Qt::TextWordWrap | Qt::TextDontClip, text, &used);
+        bottom += text.isEmpty() ? 0 : used.height() + 3;
+    };
+    write(chart.title, 20, true, Ink::Text);
+    write(chart.statement, 14, false, Ink::Text);
+    for (const QString& line : chart.caption) {
+        write(line, 11, false, Ink::Muted);
+    }
+    return bottom + 4;
+}
+
 void paint(const Chart& chart, QPaintDevice& device, Page page, double scale = 1)
 {
     ChartCanvas canvas(ChartCanvas::Detail::Full);
     canvas.setChart(chart, chart.home());
-    canvas.paintPage(device, pixelsOf(page), scale);
+    canvas.paintWithin(device, [&](QPainter& painter) {
+        constexpr int margin = 38; // 10 mm
+        const QSize size = pixelsOf(page);
+        painter.scale(scale, scale);
+        painter.fillRect(QRect({}, size), Qt::white);
+        painter.translate(margin, margin);
+        const QSize inner = size - QSize(2 * margin, 2 * margin);
+        const int heading = paintHeading(painter, chart, inner.width());
+        painter.translate(0, heading);
+        return QSize(inner.width(), std::max(inner.height() - heading, 100));
+    });
 }
 
 void writePdf(const Chart& chart, Page page, QIODevice& out)
