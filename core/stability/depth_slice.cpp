@@ -42,13 +42,16 @@ int rootsWithoutDelay(const FrozenLoop& loop, const std::vector<GainProbe>& prob
 void locateCrossings(const FrozenLoop& loop, GainProbe from, const GainProbe& to, std::vector<UnitCrossing>& crossings)
 {
     for (int round = 0; from.outside != to.outside && round < 40; ++round) {
+        // Another gain may have just crossed, and its margin would be taken for the root.
+        const int rank = to.outside > from.outside ? from.outside : from.outside - 1;
         GainProbe beyond = to;
         const auto signedMargin = [&](double omega) {
             const GainProbe here = loop.probe(omega);
             beyond = here.outside == from.outside ? beyond : here;
-            return here.outside == from.outside ? here.margin : -here.margin;
+            return (here.outside == from.outside ? 1 : -1) * loop.marginOfRank(here, rank);
         };
-        const double omega = findRoot(signedMargin, {from.omega, from.margin}, {to.omega, -to.margin - 1e-300}, 1e-9);
+        const double omega = findRoot(signedMargin, {from.omega, loop.marginOfRank(from, rank)},
+                                      {to.omega, -loop.marginOfRank(to, rank) - 1e-300}, 1e-11);
         // The gains of equal cutters cross at one frequency, and unequal ones may cross within one step.
         const double past = omega + 1e-6 * (to.omega - from.omega);
         if (std::abs(to.outside - from.outside) > 1 || beyond.outside != to.outside) {

@@ -54,6 +54,9 @@ public:
 
     [[nodiscard]] virtual GainProbe probe(double omega) const = 0;
 
+    /// A margin that vanishes where the gain of this rank has the magnitude 1. The largest gain has the rank 0.
+    [[nodiscard]] virtual double marginOfRank(const GainProbe& probe, int /*rank*/) const { return probe.margin; }
+
     /// Appends probes in rising order of frequency, from zero to where the loop is weak for good. They are close enough
     /// to show every peak of a gain, but may leap over stretches in which the loop is weak.
     virtual void sweep(std::vector<GainProbe>& probes) const = 0;

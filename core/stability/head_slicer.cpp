@@ -53,12 +53,20 @@ public:
 
     [[nodiscard]] GainProbe probe(double omega) const override { return sampleAt(omega); }
 
+    [[nodiscard]] double marginOfRank(const GainProbe& probe, int rank) const override
+    {
+        return std::abs(sampleAt(probe.omega).levels[rank]);
+    }
+
     void sweep(std::vector<GainProbe>& probes) const override
     {
         const auto sample = [this](double omega) { return sampleAt(omega); };
-        // The cut moves the resonances away from where the grid is fine.
+        // The cut moves the resonances away from where the grid is fine, and one gain may have a peak that is sharper
+        // still.
         const auto isCoarse = [](const Sample& a, const Sample& b) {
-            return std::norm(b.inner - a.inner) > 0.15 * std::min(std::norm(a.inner), std::norm(b.inner));
+            const auto isNear = [](double one, double other) { return std::abs(one - other) < 0.15; };
+            return std::norm(b.inner - a.inner) > 0.15 * std::min(std::norm(a.inner), std::norm(b.inner)) ||
+                   !std::equal(a.levels.begin(), a.levels.end(), b.levels.begin(), isNear);
         };
         const auto isWeak = [this](const LoopBounds& bounds) { return bounds.size(m_gains) < 0.7; };
         std::vector<Sample> samples;
@@ -132,7 +140,7 @@ private:
              ++turn) {
             for (std::size_t rank = 0; rank < count; ++rank) {
                 for (const double side : {1.0, -1.0}) {
-                    insertPeaks(samples, {-0.02, 0}, sample, [=](const Sample& at) { return side * at.levels[rank]; });
+                    insertPeaks(samples, {-0.3, 0}, sample, [=](const Sample& at) { return side * at.levels[rank]; });
                 }
             }
         }

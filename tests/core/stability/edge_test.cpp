@@ -96,6 +96,7 @@ private slots:
     {
         addSeeds(40);
         QTest::newRow("three gains pass 1 within one step") << 288;
+        QTest::newRow("the least gain has a sharp peak") << 112;
     }
     void everyLimitIsARootOfTheSummedEdge()
     {

@@ -195,6 +195,7 @@ private slots:
         QTest::newRow("one gain hides another") << 45;
         QTest::newRow("a band opens and closes within one step") << 68;
         QTest::newRow("three crossings lie in one step") << 185;
+        QTest::newRow("gains cross close behind each other") << 174;
     }
     void everyMethodAgreesOnRandomHeads()
     {
