@@ -156,7 +156,9 @@ private slots:
         project = berglind();
         project.cutters = {{.holder = Holder{.size = 8 * mm, .overhang = 130 * mm}}};
         const Recommendation result = recommend(project);
-        QVERIFY(result.proposals.empty() && !result.remedies.empty());
+        QVERIFY(result.proposals.empty());
+        QVERIFY(std::any_of(result.remedies.begin(), result.remedies.end(),
+                            [](const Remedy& one) { return one.change.kind == ChangeKind::Overhang; }));
     }
 
     void theLimitsSurviveSaving()
