@@ -117,8 +117,7 @@ Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, Meth
         if (request.wantsTable && !overlaid) {
             return Chart{.table = lobeTable(all, Assessor(request.project, monitor))};
         }
-        const double ceiling =
-            viewCeiling(Assessor(request.project, monitor), speeds.shown, request.project.operation.depth, monitor);
+        const double ceiling = viewCeiling(request.project, speeds.shown, request.project.operation.depth, monitor);
         request.viewport = {speeds.shown, {{0, ceiling}}};
         request.viewportIsFixed = true;
         Chart chart = overlaid ? overlaid(request, monitor) : lobeChart(request, monitor);

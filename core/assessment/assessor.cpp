@@ -128,7 +128,7 @@ void Assessor::addChance(Assessment& assessment, Chance chance) const
     const bool mayAddFindings = m_project.uncertainty || !m_project.testCuts.empty();
     const bool wanted = chance == Chance::Always ? mayAddFindings || m_project.isEstimated()
                                                  : mayAddFindings && assessment.findings.empty();
-    if (!wanted) {
+    if (!wanted || assessment.chatterProbability) {
         return;
     }
     const RiskModel model = riskModelOf(m_project, m_monitor);

@@ -37,6 +37,10 @@ public:
     [[nodiscard]] Assessment assess(Cut cut, const Variation& variation, FloquetResult solution,
                                     std::optional<double> limit) const;
 
+    /// Adds the chance of chatter to the assessment of a cut at constant speed, if `chance` asks for it and it is
+    /// missing.
+    void addChance(Assessment& assessment, Chance chance) const;
+
     /// Whether the program may propose this cut: it is free of chatter, keeps every limit of Loads, and stays free of
     /// chatter within the tolerance of the speed.
     [[nodiscard]] bool mayPropose(const Assessment& assessment) const;
@@ -75,7 +79,6 @@ private:
     [[nodiscard]] Assessment besideModel(Cut cut) const;
     [[nodiscard]] Assessment withoutStability(Cut cut) const;
     void addDoubts(Assessment& assessment) const;
-    void addChance(Assessment& assessment, Chance chance) const;
 
     Project m_project;
     Project m_modal; ///< This is the project with its estimates turned into modes.

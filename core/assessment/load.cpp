@@ -68,9 +68,12 @@ Loads::Loads(const Project& project) : Loads(project, withEstimatedModes(project
 Loads::Loads(const Project& project, const Project& modal)
     : m_project(project), m_compliance(project, modal), m_whirlLimit(stillcut::whirlLimit(project))
 {
+    if (!m_compliance.at(0)) {
+        return;
+    }
     // The error in diameter can fall as the cut deepens, so the first depth that passes a limit is sought in steps.
     Evaluation lighter{0, -1};
-    for (double depth = 1e-6; depth < deepestCut && m_compliance.at(0); depth *= 1.25) {
+    for (double depth = 1e-6; depth < deepestCut; depth *= 1.25) {
         const Evaluation deeper{depth, overDeflection(depth)};
         if (deeper.value > 0) {
             m_deflectionLimit =
@@ -127,9 +130,6 @@ void Loads::judge(Assessment& assessment) const
             project.operation.kind == OperationKind::Grooving) {
             addIfOver(Reason::BladeTooThick, cutter.holder->thickness, cut.depth);
         }
-    }
-    for (const Finding& finding : findingsOnDimensions(project)) {
-        assessment.add(finding);
     }
 }
 

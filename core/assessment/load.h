@@ -44,7 +44,7 @@ public:
     /// The least depth that bends the set-up too far or breaks the tolerance of the diameter, if any does.
     [[nodiscard]] std::optional<double> deflectionLimit() const { return m_deflectionLimit; }
 
-    /// Gives the assessment its deflection, and adds the findings on these limits and on the dimensions.
+    /// Gives the assessment its deflection, and adds the findings on these limits and on a blade that is too thick.
     void judge(Assessment& assessment) const;
 
 private:

@@ -332,7 +332,7 @@ RiskModel riskModelOf(const Project& project, const Monitor& monitor)
                   .testCuts = project.testCuts,
                   .tool = project.tool,
                   .uncertainty = project.uncertainty.value_or(project.usualUncertainty())};
-    if (project.cutting.processDamping == 0 && project.cutting.speedExponent == 0 && !project.workpiece.shaft) {
+    if (!project.cutting.dependsOnSpeed() && !project.workpiece.shaft) {
         setUp.workpiece.diameter = 1;
     }
     static const Memo<Project, RiskModel> last;

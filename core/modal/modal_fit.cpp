@@ -243,4 +243,21 @@ std::vector<Mode> fittedModes(const Project& project, std::size_t cutter, const 
     return modesForProject(*fits.at(cutter % fits.size()).get({curve.table, curve.band}, fit), curve);
 }
 
+std::optional<Project> withCurvesFitted(Project project, const Monitor& monitor)
+{
+    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
+        Cutter& cutter = project.cutters[i];
+        if (!cutter.measured) {
+            continue;
+        }
+        const std::vector<Mode> modes = fittedModes(project, i, monitor);
+        if (modes.empty()) {
+            return std::nullopt;
+        }
+        cutter.modes.insert(cutter.modes.end(), modes.begin(), modes.end());
+        cutter.measured.reset();
+    }
+    return project;
+}
+
 } // namespace stillcut

@@ -34,4 +34,7 @@ struct ModalFit {
 /// The modes for a project from the automatic fit of a cutter's curve. The fit is kept until the curve changes.
 [[nodiscard]] std::vector<Mode> fittedModes(const Project& project, std::size_t cutter, const Monitor& monitor = {});
 
+/// The project with its fitted modes in place of each measurement, or nothing if one shows no resonance.
+[[nodiscard]] std::optional<Project> withCurvesFitted(Project project, const Monitor& monitor);
+
 } // namespace stillcut

@@ -107,6 +107,8 @@ struct CuttingLaw {
 
     static constexpr double referenceDepth = 1e-3;
 
+    /// Whether the force on a vibrating edge changes with the cutting speed.
+    [[nodiscard]] bool dependsOnSpeed() const { return processDamping != 0 || speedExponent != 0; }
     [[nodiscard]] double speedFactor(double cuttingSpeed) const
     {
         return speedExponent == 0 ? 1 : std::pow(cuttingSpeed / referenceSpeed, speedExponent);
@@ -115,6 +117,8 @@ struct CuttingLaw {
     {
         return depthExponent == 0 ? 1 : std::pow(depth / referenceDepth, depthExponent);
     }
+    /// The response of the cutting force to the chip thickness, 1 / (1 + T_c s), at s = iω.
+    [[nodiscard]] Complex lagAt(double omega) const { return chipLag > 0 ? reciprocal({1, chipLag * omega}) : 1; }
     /// Scales the force that follows the chip, whether it is given by a coefficient or by a material.
     void scale(double factor)
     {

@@ -102,6 +102,9 @@ struct Shaft {
     std::optional<double> followRest; ///< The distance by which a follow rest trails the tool.
     double restStiffness = 30e6;
 
+    /// The stiffness of a live centre, which a new shaft starts with and a proposed tailstock is given.
+    static constexpr double usualTailstock = 40e6;
+
     [[nodiscard]] double length() const
     {
         double sum = 0;

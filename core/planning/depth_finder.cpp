@@ -111,11 +111,7 @@ std::optional<Proposal> DepthFinder::propose(const SpeedColumn& column, double d
     if (!m_assessor.mayPropose(assessment)) {
         return std::nullopt;
     }
-    if (const Project& project = m_assessor.project();
-        chance == Chance::Always && !assessment.chatterProbability &&
-        (project.isEstimated() || project.uncertainty || !project.testCuts.empty())) {
-        assessment = m_assessor.assess(cut, chance);
-    }
+    m_assessor.addChance(assessment, chance);
     return Proposal{column.rpm, depth, removalRate(m_assessor.project(), cut),
                     depth == roundedDown(column.cap.depth) ? column.cap.bound : Bound::Chatter, std::move(assessment)};
 }

@@ -65,19 +65,13 @@ std::optional<Remedy> variationRemedy(const Project& project, const Capacity& to
     if (!change || today.limitedBy != Bound::Chatter || today.rpm != project.operation.rpm) {
         return std::nullopt;
     }
-    Project modal = changed(project, *change);
-    for (std::size_t i = 0; i < modal.cutters.size(); ++i) {
-        Cutter& cutter = modal.cutters[i];
-        const std::vector<Mode> fitted = cutter.measured ? fittedModes(project, i, monitor) : std::vector<Mode>();
-        if (cutter.measured && fitted.empty()) {
-            return std::nullopt;
-        }
-        cutter.modes.insert(cutter.modes.end(), fitted.begin(), fitted.end());
-        cutter.measured.reset();
+    const std::optional<Project> modal = withCurvesFitted(changed(project, *change), monitor);
+    if (!modal) {
+        return std::nullopt;
     }
 
-    const Variation variation = *modal.variation;
-    const double usable = searchVariedLimit(modal, variation, variation.maxGain, 1, monitor, variationBudget).depth *
+    const Variation variation = *modal->variation;
+    const double usable = searchVariedLimit(*modal, variation, variation.maxGain, 1, monitor, variationBudget).depth *
                           (1 - project.planning.recommendationMargin());
     const DepthCap cap = loads.depthCap({today.rpm + variation.amplitude});
     const Cut cut{{today.rpm}, roundedDown(std::min(usable, cap.depth))};

@@ -9,8 +9,6 @@ namespace {
 
 using Changes = std::vector<SetUpChange>;
 
-constexpr double usualTailstock = 40e6;
-
 const Holder* firstHolder(const Project& project)
 {
     const auto found = std::find_if(project.cutters.begin(), project.cutters.end(),
@@ -178,7 +176,7 @@ Project changed(Project project, const SetUpChange& change)
         shaft->followRest = change.kind == ChangeKind::FollowRest ? change.value : shaft->followRest;
         if (change.kind == ChangeKind::Tailstock) {
             shaft->support = Support::Tailstock;
-            shaft->tailstockStiffness = shaft->tailstockStiffness.value_or(usualTailstock);
+            shaft->tailstockStiffness = shaft->tailstockStiffness.value_or(Shaft::usualTailstock);
         }
     }
     if (change.kind == ChangeKind::Feed) {

@@ -10,11 +10,6 @@ QString roughDepth(double depth, UnitSystem units, Rounding rounding)
     return formatQuantity(depth, Quantity::Length, units, 1, rounding);
 }
 
-QString listOf(const QStringList& items)
-{
-    return items.join(Text::tr(", ", "between the items of a list"));
-}
-
 } // namespace
 
 LimitFormat::LimitFormat(const Project& project, UnitSystem units)

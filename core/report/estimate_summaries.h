@@ -27,7 +27,7 @@ private:
     double m_insertDepth;
 };
 
-/// A sentence such as "Chatter is unlikely (about 1 chance in 10)."
+/// A sentence such as "Chatter is unlikely (about 1 in 10)."
 [[nodiscard]] QString describeChance(double chance);
 
 /// Says between which depths chatter is likely to begin. The assessment must have an onset.

@@ -160,7 +160,7 @@ QString findingsInBrief(const std::vector<Finding>& findings)
     for (const Finding& finding : findings) {
         briefs += wordingOf(finding, UnitSystem::Metric).brief;
     }
-    return briefs.join(Text::tr(", ", "between the items of a list"));
+    return listOf(briefs);
 }
 
 QString statusInBrief(const Assessment& assessment)

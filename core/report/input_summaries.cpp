@@ -81,7 +81,7 @@ QString describeSupports(const Shaft& shaft, UnitSystem units)
     if (shaft.followRest) {
         supports += Text::tr("follow rest");
     }
-    return supports.join(Text::tr(", ", "between the items of a list"));
+    return listOf(supports);
 }
 
 template <class Owner>

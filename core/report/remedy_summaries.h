@@ -15,7 +15,7 @@ namespace stillcut {
 /// What a set-up allows, such as "about 2.5 mm at 1,400 rpm, limited by the insert".
 [[nodiscard]] QString describeCapacity(const Capacity& capacity, const Project& project, UnitSystem units);
 
-/// The gain of a remedy over today's set-up, such as "4 times the removal; your cut holds".
+/// The gain of a remedy over today's set-up, such as "4 times the removal; enough for your cut".
 [[nodiscard]] QString describeGain(const Remedy& remedy, const Capacity& today, const Project& project);
 
 /// What today's set-up allows, and then what the reader should know of the ranking.

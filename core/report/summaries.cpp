@@ -71,9 +71,8 @@ QString describeRoom(const Assessment& assessment, const Project& project, UnitS
 
 QStringList describeRobustDepths(const SpeedLimits& limits, const Project& project, UnitSystem units)
 {
-    const CuttingLaw& law = project.cutting;
     const double insert = project.insert.maxDepth.value_or(infinity);
-    const QString where = law.processDamping == 0 && law.speedExponent == 0
+    const QString where = !project.cutting.dependsOnSpeed()
                               ? Text::tr("%1 is stable at every speed.")
                               : Text::tr("%1 is stable at every speed close to this one.");
     QStringList sentences;

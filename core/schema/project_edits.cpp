@@ -94,7 +94,7 @@ void startShaft(Project& project)
                                : ShaftStep{std::min(3 * diameter, 10.0), diameter};
     project.workpiece.shaft = {.steps = {step},
                                .solid = material != nullptr ? material->solid() : Solid::Steel,
-                               .tailstockStiffness = 40e6,
+                               .tailstockStiffness = Shaft::usualTailstock,
                                .clamp = {150e6, 300e3}};
 }
 

@@ -48,20 +48,11 @@ void checkVariedSteps(const Project& project, const Variation& variation, const 
 
 Project withFittedModes(Project project, const Monitor& monitor)
 {
-    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
-        Cutter& cutter = project.cutters[i];
-        if (!cutter.measured) {
-            continue;
-        }
-        const std::vector<Mode> modes = fittedModes(project, i, monitor);
-        if (modes.empty()) {
-            throw InputError(
-                Text::tr("A simulation needs modes, and the measurement shows no resonance within its band."));
-        }
-        cutter.modes.insert(cutter.modes.end(), modes.begin(), modes.end());
-        cutter.measured.reset();
+    std::optional<Project> fitted = withCurvesFitted(std::move(project), monitor);
+    if (!fitted) {
+        throw InputError(Text::tr("A simulation needs modes, and the measurement shows no resonance within its band."));
     }
-    return project;
+    return std::move(*fitted);
 }
 
 Plant simulablePlant(const Project& project, const Monitor& monitor)

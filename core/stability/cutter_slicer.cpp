@@ -141,8 +141,7 @@ public:
 
     [[nodiscard]] const std::vector<GridBlock>& blocks() const { return m_blocks; }
     [[nodiscard]] bool followsNormal() const { return m_followsNormal; }
-    [[nodiscard]] double chipLag() const { return m_structure.project().cutting.chipLag; }
-    [[nodiscard]] Complex lagAt(double omega) const { return chipLag() > 0 ? reciprocal({1, chipLag() * omega}) : 1; }
+    [[nodiscard]] const CuttingLaw& law() const { return m_structure.project().cutting; }
 
     [[nodiscard]] Tensor<Complex> receptanceAt(double omega) const
     {
@@ -170,8 +169,9 @@ private:
         GridBlock& neighbour = m_blocks[std::min(beside / GridBlock::size, m_blocks.size() - 1)];
         const Tensor<Complex> receptance = receptanceAt(omega);
         block.omegas[lane] = omega;
-        block.lagReal[lane] = lagAt(omega).real();
-        block.lagImaginary[lane] = lagAt(omega).imag();
+        const Complex lag = law().lagAt(omega);
+        block.lagReal[lane] = lag.real();
+        block.lagImaginary[lane] = lag.imag();
         for (std::size_t entry = 0; entry < Entries; ++entry) {
             block.real[entry][lane] = receptance[entry].real();
             block.imaginary[entry][lane] = receptance[entry].imag();
@@ -296,12 +296,12 @@ private:
                 times(b[0], b[3]) - times(b[1], b[2])};
     }
 
-    [[nodiscard]] bool isGeneral() const { return m_slicer.followsNormal() || m_slicer.chipLag() > 0; }
+    [[nodiscard]] bool isGeneral() const { return m_slicer.followsNormal() || m_slicer.law().chipLag > 0; }
 
     [[nodiscard, gnu::flatten, STILLCUT_WIDE_VECTORS]] Quadratic quadraticAt(double omega) const
     {
         const Tensor<Complex> g = m_slicer.receptanceAt(omega);
-        return isGeneral() ? quadraticOf<true, true>(g, omega, m_slicer.lagAt(omega))
+        return isGeneral() ? quadraticOf<true, true>(g, omega, m_slicer.law().lagAt(omega))
                            : quadraticOf<false, true>(g, omega, 1);
     }
 
@@ -349,12 +349,10 @@ private:
 
 std::unique_ptr<FrozenLoop> CutterSlicer::frozenAt(Cut cut) const
 {
-    const Project& project = m_structure.project();
-    const CuttingLaw& law = project.cutting;
-    const double speed = cut.speed.cuttingSpeed(project.workpiece.diameter);
+    const double speed = cut.speed.cuttingSpeed(m_structure.project().workpiece.diameter);
     return std::make_unique<FrozenCutter>(
         *this, m_structure.edges().front().at(cut.depth),
-        LoopGains{law.speedFactor(speed) * law.depthFactor(cut.depth), law.processDamping / speed});
+        LoopGains{law().speedFactor(speed) * law().depthFactor(cut.depth), law().processDamping / speed});
 }
 
 } // namespace

@@ -21,7 +21,8 @@ std::vector<LoopBounds> boundsOn(const RegenerativeLoop& loop, const std::vector
 class HeadSlicer : public Slicer {
 public:
     explicit HeadSlicer(const RegenerativeLoop& loop)
-        : m_loop(loop), m_omegas(loop.structure().gridFrequencies(sliceStride)), m_bounds(boundsOn(loop, m_omegas))
+        : m_loop(loop), m_omegas(loop.structure().gridFrequencies(sliceStride)),
+          m_bounds(loop.hasEdge() ? std::vector<LoopBounds>() : boundsOn(loop, m_omegas))
     {
     }
 

@@ -133,7 +133,7 @@ LoopSample RegenerativeLoop::sample(double omega) const
         damping += weight.damping * receptance;
     });
     if (m_law.chipLag > 0) {
-        cutting *= lagged(omega);
+        cutting *= m_law.lagAt(omega);
     }
     return {omega, cutting, {-omega * damping.imag(), omega * damping.real()}};
 }

@@ -89,7 +89,7 @@ public:
     /// How many of the gains in an OpenLoop are in use.
     [[nodiscard]] std::size_t branches() const { return isCoupled() ? 1 : m_channels; }
     /// Whether the gains change with the speed.
-    [[nodiscard]] bool dependsOnSpeed() const { return m_law.processDamping != 0 || m_law.speedExponent != 0; }
+    [[nodiscard]] bool dependsOnSpeed() const { return m_law.dependsOnSpeed(); }
     /// Whether any mode moves more than one cutter.
     [[nodiscard]] bool isCoupled() const { return m_structure->isCoupled(); }
     [[nodiscard]] bool isEvenlySpaced() const { return m_structure->isEvenlySpaced(); }
@@ -175,11 +175,6 @@ private:
             omega, [&](std::size_t term, Complex receptance) { visit(m_weights[term], receptance); });
     }
 
-    /// The response of the cutting force to the chip thickness, 1 / (1 + T_c s).
-    [[nodiscard]] Complex lagged(double omega) const
-    {
-        return m_law.chipLag > 0 ? reciprocal({1, m_law.chipLag * omega}) : 1;
-    }
     /// Adds bB to `cutting`, and b(B + P) to `inner`.
     void addMatrices(double omega, LoopGains gains, SmallMatrix& cutting, SmallMatrix& inner) const;
     /// The open loop of cutters that share no mode.

@@ -42,7 +42,7 @@ double LoopBounds::reach(LoopGains gains) const
 
 LoopBounds RegenerativeLoop::bounds(double omega) const
 {
-    const Complex lag = lagged(omega);
+    const Complex lag = m_law.lagAt(omega);
     LoopBounds result{omega};
     if (hasEdge()) {
         visitTerms(omega, [&](const Weight& weight, Complex receptance) {
@@ -78,7 +78,7 @@ LoopBounds RegenerativeLoop::bounds(double omega) const
 
 void RegenerativeLoop::addMatrices(double omega, LoopGains gains, SmallMatrix& cutting, SmallMatrix& inner) const
 {
-    const Complex force = gains.cutting * lagged(omega);
+    const Complex force = gains.cutting * m_law.lagAt(omega);
     visitTerms(omega, [&](const Weight& weight, Complex receptance) {
         const Complex byChip = times(force, receptance);
         const Complex byFlank = omega * gains.damping * Complex(-receptance.imag(), receptance.real());

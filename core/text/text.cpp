@@ -83,4 +83,9 @@ QString oneLine(const QString& text, qsizetype length)
     return line.simplified();
 }
 
+QString listOf(const QStringList& items)
+{
+    return items.join(Text::tr(", ", "between the items of a list"));
+}
+
 } // namespace stillcut

@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QString>
 
+#include <QStringList>
 #include <exception>
 #include <optional>
 #include <string>
@@ -51,6 +52,9 @@ enum class Rounding { Nearest, Down, Up };
 /// Throws InputError for a text such as "1.600" if this locale separates thousands by points and that reading, 1600,
 /// lies within `range`.
 void checkUnambiguous(const QString& text, Interval range);
+
+/// Joins the items of a list within a sentence, as the user's language does.
+[[nodiscard]] QString listOf(const QStringList& items);
 
 /// Returns a user's text on one line, free of control characters and cut to `length`, so that it can be quoted safely.
 [[nodiscard]] QString oneLine(const QString& text, qsizetype length = 120);

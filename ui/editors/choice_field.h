@@ -7,6 +7,17 @@ class QWidget;
 
 namespace stillcut {
 
+/// The label of every value of an enumeration, in its order.
+template <class Enum>
+[[nodiscard]] QStringList labelsOf()
+{
+    QStringList labels;
+    for (const Choice& choice : choicesOf<Enum>()) {
+        labels += choice.label();
+    }
+    return labels;
+}
+
 /// A labelled list, bound to the project. `get` may return −1 for none of the entries.
 /// An entry that the project cannot take is explained at the list, and not applied.
 [[nodiscard]] QWidget* listField(Document& document, const char* name, const QString& label, const QStringList& entries,
@@ -17,12 +28,9 @@ namespace stillcut {
 template <class Enum, class Locate>
 [[nodiscard]] QWidget* choiceField(Document& document, const char* name, const QString& label, Locate locate)
 {
-    QStringList entries;
-    for (const Choice& choice : choicesOf<Enum>()) {
-        entries += choice.label();
-    }
     return listField(
-        document, name, label, entries, [=](const Project& project) { return static_cast<int>(locate(project)); },
+        document, name, label, labelsOf<Enum>(),
+        [=](const Project& project) { return static_cast<int>(locate(project)); },
         [=](Project& project, int index) { locate(project) = static_cast<Enum>(index); });
 }
 

@@ -57,10 +57,7 @@ void addAxisField(Section& section, Document& document, Locate locate)
         return;
     }
     constexpr bool isMode = std::is_same_v<std::decay_t<decltype(locate(document.project()))>, Mode>;
-    QStringList entries{CutterEditor::tr("By its angle")};
-    for (const Choice& choice : choicesOf<MachineAxis>()) {
-        entries += choice.label();
-    }
+    const QStringList entries = QStringList{CutterEditor::tr("By its angle")} + labelsOf<MachineAxis>();
     const auto oblique = static_cast<int>(entries.size());
     const auto indexOf = [=](const Project& project) {
         int index = locate(project).axis ? 1 + static_cast<int>(*locate(project).axis) : 0;

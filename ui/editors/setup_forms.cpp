@@ -67,12 +67,8 @@ void fillHolder(Section& section, Document& document, Locate holder)
             section.add(NumberField::of(document, field, holder));
         }
     }
-    QStringList kinds;
-    for (const Choice& choice : choicesOf<HolderKind>()) {
-        kinds += choice.label();
-    }
     section.add(listField(
-        document, "holderKind", Text::tr("Kind"), kinds,
+        document, "holderKind", Text::tr("Kind"), labelsOf<HolderKind>(),
         [=](const Project& project) { return static_cast<int>(holder(project).kind); },
         [=](Project& project, int index) {
             holder(project).kind = static_cast<HolderKind>(index);

@@ -87,7 +87,7 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study, const Mo
                      {band, curve, {Text::tr("Best"), Shape::Diamonds, Ink::Secondary, {best}}},
                      {}}};
     chart.statement = describeBest(request.project, study, units);
-    if (const CuttingLaw& law = request.project.cutting; law.processDamping != 0 || law.speedExponent != 0) {
+    if (request.project.cutting.dependsOnSpeed()) {
         chart.statement +=
             ' ' + Text::tr("All this holds for speeds near %1.").arg(formatRpm(request.project.operation.rpm));
     }

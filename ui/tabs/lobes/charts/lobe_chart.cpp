@@ -44,7 +44,7 @@ Viewport chooseViewport(const ChartRequest& request, const Assessor& assessor, c
         deepest = std::max(deepest, test.depth);
     }
     speeds = keepsSpeeds ? request.viewport->x : speeds;
-    return {speeds, {{0, viewCeiling(assessor, speeds, deepest, monitor)}}};
+    return {speeds, {{0, viewCeiling(request.project, speeds, deepest, monitor)}}};
 }
 
 Readout readDense(const std::vector<DenseLobes>& band, double rpm, const QString& speed, const LimitFormat& format)
@@ -158,11 +158,15 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
 
 } // namespace
 
-double viewCeiling(const Assessor& assessor, Interval rpm, double depth, const Monitor& monitor)
+double estimateCeiling(const Project& project, double depth)
 {
-    const Project& project = assessor.project();
-    return project.isEstimated() ? std::max(1.4 * depth, std::min(1.3 * *insertDepth(project), 12 * depth))
-                                 : ceilingFor(assessor.loop(), rpm, depth, monitor);
+    return std::max(1.4 * depth, std::min(1.3 * *insertDepth(project), 12 * depth));
+}
+
+double viewCeiling(const Project& project, Interval rpm, double depth, const Monitor& monitor)
+{
+    return project.isEstimated() ? estimateCeiling(project, depth)
+                                 : ceilingFor(RegenerativeLoop(project), rpm, depth, monitor);
 }
 
 Handle operatingPoint(const Project& project, UnitSystem units)

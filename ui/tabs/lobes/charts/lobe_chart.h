@@ -12,9 +12,11 @@ inline constexpr std::size_t defaultSpeedCount = 1001;
 /// The stability lobe diagram, sampled for the viewport.
 [[nodiscard]] Chart lobeChart(const ChartRequest& request, const Monitor& monitor);
 
-/// A ceiling that shows a cut of this depth and the pockets within the speeds. For an estimate it ends not far above
-/// what the insert can cut.
-[[nodiscard]] double viewCeiling(const Assessor& assessor, Interval rpm, double depth, const Monitor& monitor);
+/// The top of a chart of an estimate, which shows a cut of this depth and ends not far above what the insert can cut.
+[[nodiscard]] double estimateCeiling(const Project& project, double depth);
+
+/// A ceiling that shows a cut of this depth and, unless the project is an estimate, the pockets within the speeds.
+[[nodiscard]] double viewCeiling(const Project& project, Interval rpm, double depth, const Monitor& monitor);
 
 /// The operating point, as the diagram's handle.
 [[nodiscard]] Handle operatingPoint(const Project& project, UnitSystem units);

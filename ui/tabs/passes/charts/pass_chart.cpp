@@ -1,11 +1,11 @@
 #include "ui/tabs/passes/charts/pass_chart.h"
 
-#include "core/assessment/insert_limits.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/pass_summaries.h"
 #include "core/report/summaries.h"
 #include "core/schema/advice_checks.h"
 #include "core/schema/project_edits.h"
+#include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/lobe_shapes.h"
 
 #include <iterator>
@@ -90,8 +90,7 @@ Plot depthPlot(const PassPath& path, const PassProfile& profile, UnitSystem unit
 {
     const double depth = path.project().operation.depth;
     const bool isEstimate = path.project().isEstimated();
-    const double top = isEstimate ? std::max(1.4 * depth, std::min(1.3 * *insertDepth(path.project()), 12 * depth))
-                                  : ceilingOf(profile, depth);
+    const double top = isEstimate ? estimateCeiling(path.project(), depth) : ceilingOf(profile, depth);
     const double ceiling = 4 * top;
     Series stable{nameOfCalmRegion(isEstimate), Shape::PaleArea, Ink::Stable, {}};
     Series boundary{

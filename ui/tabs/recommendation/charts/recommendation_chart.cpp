@@ -25,7 +25,7 @@ Chart recommendationChart(ChartRequest request, const Recommendation& result, co
         deepest = std::max(deepest, proposal.depth);
     }
     speeds = {supportedRpm.clamp(0.8 * speeds.low), supportedRpm.clamp(1.1 * speeds.high)};
-    request.viewport = {speeds, {{0, viewCeiling(Assessor(request.project, monitor), speeds, deepest, monitor)}}};
+    request.viewport = {speeds, {{0, viewCeiling(request.project, speeds, deepest, monitor)}}};
     request.viewportIsFixed = true;
     request.wantsTable = request.wantsStatement = false;
 
