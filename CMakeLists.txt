@@ -15,6 +15,8 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(TBB REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core LinguistTools PrintSupport Svg Widgets)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET matio minizip sndfile zlib)
 
 if(MSVC)
   add_compile_options(/permissive- /utf-8)

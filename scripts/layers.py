@@ -24,7 +24,14 @@ PHYSICS = (
     "core/planning",
     "core/toolpath",
 )
-FILES_AND_WORDS = ("core/text", "core/schema", "core/formats/measurement", "core/formats/*", "core/report")
+FILES_AND_WORDS = (
+    "core/text",
+    "core/schema",
+    "core/formats/audio",
+    "core/formats/measurement",
+    "core/formats/*",
+    "core/report",
+)
 CHARTS = ("ui/render", "ui/tabs/*/charts")
 WINDOW = ("ui/widgets", "ui/document", "ui/editors", "ui/tabs", "ui/tabs/*", "ui/shell")
 LAYERS = (*PHYSICS, *FILES_AND_WORDS, *CHARTS, *WINDOW, "app/cli", "app/desktop")

@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/import_flags.h"
+#include "core/assessment/curve_findings.h"
 #include "core/formats/measurement/receptance_file.h"
 #include "core/modal/modal_fit.h"
+#include "core/report/findings.h"
 #include "ui/tabs/import/charts/fit_chart.h"
 
 #include <QJsonArray>
@@ -58,6 +60,9 @@ ExitCode runFit(const Invocation& call)
     } else if (result.response) {
         result.assumptions += describeBand(*result.response);
     }
+    if (result.response) {
+        result.warnings += describeFindings(findingsOnCurve(*result.response), call.units());
+    }
     reportImport(result, answers);
     const MeasuredResponse response = result.response.value_or(MeasuredResponse{});
     const ModalFit found = fitModes(*response.table, response.band, progressOnTerminal());
@@ -82,11 +87,14 @@ Command fitCommand()
         {"force-record", Text::tr("The force's record in a tap test."), "N"},
         {"band", Text::tr("The frequencies to fit, in Hz."), "FROM,TO"},
         {"quantity", Text::tr("What the sensor measures: displacement, velocity or acceleration."), "QUANTITY"},
-        {"unit", Text::tr("The response's unit: m, mm, um, nm, in, mil, g, V or mV."), "UNIT"},
-        {"force-unit", Text::tr("The force's unit: N, kN, lbf, V or mV."), "UNIT"},
+        {"unit", Text::tr("The response's unit, such as um, g or mV, or a quotient such as g/N or N/um."), "UNIT"},
+        {"force-unit", Text::tr("The force's unit, such as N, daN, lbf or V."), "UNIT"},
+        {"ratio", Text::tr("motion-per-force, or force-per-motion for a dynamic stiffness."), "RATIO"},
+        {"x-unit", Text::tr("The unit of the frequencies or the times, such as kHz, rad/s or ms."), "UNIT"},
         {"sensitivity", Text::tr("The sensor's mV per g, per mm/s or per µm."), "MV"},
         {"force-sensitivity", Text::tr("The hammer's mV per N."), "MV"},
         {"rate", Text::tr("A tap test's sampling rate, in place of the file's."), "HZ"},
+        {"delay", Text::tr("How much later than the force the response was recorded, in µs."), "US"},
         {"phase", Text::tr("keep, reverse, conjugate or both."), "FIX"}};
     return {"fit", Text::tr("The modes of a measured frequency response or tap test."), tableOptions() + options,
             runFit, 2};

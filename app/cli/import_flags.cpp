@@ -6,8 +6,11 @@ namespace stillcut {
 
 QList<QCommandLineOption> tableOptions()
 {
-    return {{"kind", Text::tr("frf (a frequency response) or tap (force and response against time)."), "KIND"},
-            {"form", Text::tr("A table's columns: real-imag, mag-deg, mag-rad, db-deg or db-rad."), "FORM"}};
+    return {
+        {"part", Text::tr("The worksheet, or the group of MATLAB variables, from 1."), "N"},
+        {"columns", Text::tr("A role for each column of numbers, such as ignore,frequency,real,imaginary."), "ROLES"},
+        {"kind", Text::tr("frf (a frequency response) or tap (force and response against time)."), "KIND"},
+        {"form", Text::tr("A table's columns: real-imag, mag-deg, mag-rad, db-deg or db-rad."), "FORM"}};
 }
 
 ImportAnswers importAnswersOf(const Invocation& call, const QStringList& flags)
@@ -24,19 +27,14 @@ ImportAnswers importAnswersOf(const Invocation& call, const QStringList& flags)
 void reportImport(const Import& result, const ImportAnswers& answers)
 {
     std::for_each(result.assumptions.begin(), result.assumptions.end(), printMessage);
-    for (const QString& warning : result.warnings) {
-        printMessage(Text::tr("Warning: %1").arg(warning));
-    }
+    std::for_each(result.warnings.begin(), result.warnings.end(), printWarning);
     if (!result.problem.isEmpty()) {
         throw InputError(result.problemFlag.isEmpty()
                              ? result.problem
                              : result.problem + ' ' + howToAnswer(result, "--" + result.problemFlag));
     }
-    for (const QString& flag : answers.keys()) {
-        if (std::none_of(result.questions.begin(), result.questions.end(),
-                         [&](const ImportQuestion& question) { return question.flag == flag; })) {
-            throw InputError(Text::tr("This flag does not apply to the measurement.")).within("--" + flag);
-        }
+    if (const QStringList unused = unusedAnswers(result, answers); !unused.isEmpty()) {
+        throw InputError(Text::tr("This flag does not apply to the measurement.")).within("--" + unused.front());
     }
 }
 

@@ -1,6 +1,8 @@
 #include "app/cli/invocation.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/formats/project/project_file.h"
+#include "core/report/findings.h"
 #include "core/text/files.h"
 
 #include <QDir>
@@ -122,6 +124,8 @@ Invocation::Invocation(const QCommandLineParser& parser, bool takesProject, cons
     const LoadedProject loaded = loadProject(parser.positionalArguments().at(1));
     checkOutputsSpare(loaded.measurementFiles, parser, outputs);
     std::for_each(loaded.assumptions.begin(), loaded.assumptions.end(), printMessage);
+    const QStringList warnings = loaded.warnings + describeFindings(findingsOnCurves(loaded.project), units());
+    std::for_each(warnings.begin(), warnings.end(), printWarning);
     m_project = loaded.project;
     Operation& operation = m_project.operation;
     operation.depth = number("depth", parameterOf<Operation>("depth_mm")).value_or(operation.depth);
@@ -287,6 +291,11 @@ QJsonObject jsonColumns(const Table& table)
 void printMessage(const QString& text)
 {
     QTextStream(stderr) << text << Qt::endl;
+}
+
+void printWarning(const QString& text)
+{
+    printMessage(Text::tr("Warning: %1").arg(text));
 }
 
 QString alignedRows(const QList<QStringList>& rows)

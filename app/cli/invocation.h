@@ -75,6 +75,7 @@ private:
 
 /// Writes a line to standard error.
 void printMessage(const QString& text);
+void printWarning(const QString& text);
 
 /// Columns of text, aligned to the right.
 [[nodiscard]] QString alignedRows(const QList<QStringList>& rows);

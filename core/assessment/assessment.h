@@ -23,7 +23,10 @@ enum class Reason {
     BarTooShort,    ///< The value is the reach that the cut needs, and the bound is the overhang.
     BladeTooThick,  ///< The value is the blade's thickness, and the bound is the width of the groove.
     TailstockInTheWay,
-    Whirl, ///< The value is the speed, and the bound is the highest that is safe.
+    ModeAboveBand,    ///< The bound is the top of the measured band.
+    ModeBelowBand,    ///< The bound is the bottom of the measured band.
+    ModeBetweenLines, ///< The numbers are those of TooFewLines.
+    Whirl,            ///< The value is the speed, and the bound is the highest that is safe.
     NothingYields,
     SpeedNotAllowed, ///< The value is the speed. An assumed bound is a cutting speed.
     OverPower,       ///< The value is the power that the cut takes, and the bound is the machine's.
@@ -32,10 +35,17 @@ enum class Reason {
     OverDeflection,  ///< The value is the deflection, and the bound is the most allowed.
     OverTolerance,   ///< The value is the size of the error in diameter, and the bound is the tolerance.
     TestsContradict,
-    OverRisk,     ///< The value is the chance of chatter, and the bound is the accepted risk.
-    NearLimit,    ///< The bound is the depth of the boundary.
-    NarrowPocket, ///< The bound is the share by which the natural frequency may be off.
-    Swells,       ///< The value is the gain within one period of variation, and the bound is the most allowed.
+    UnusualStiffness, ///< The value is the static stiffness of a measured curve.
+    BandEndsEarly,  ///< The value is how many times lower an unseen mode may put the limit, and the bound is the top of
+                    ///< the band.
+    BandStartsLate, ///< The numbers are the same for the bottom of the band.
+    TooFewLines,    ///< The value is the frequency of the peak, and the bound is the spacing of lines that it needs.
+    SpikeInCurve,   ///< The value is the frequency of the spike.
+    ChannelDelay,   ///< The value is the delay of the response against the force.
+    OverRisk,       ///< The value is the chance of chatter, and the bound is the accepted risk.
+    NearLimit,      ///< The bound is the depth of the boundary.
+    NarrowPocket,   ///< The bound is the share by which the natural frequency may be off.
+    Swells,         ///< The value is the gain within one period of variation, and the bound is the most allowed.
     OutsideMeasuredBand,
     RestsOnProcessDamping,
     LighterCutChatters, ///< The value is the least depth that chatters, and the bound is where that band ends.
@@ -56,7 +66,7 @@ struct Finding {
     if (reason <= Reason::RuledOutByTest) {
         return Status::Chatter;
     }
-    return reason <= Reason::TailstockInTheWay ? Status::Unknown : Status::Doubtful;
+    return reason <= Reason::ModeBetweenLines ? Status::Unknown : Status::Doubtful;
 }
 
 /// The judgement of one cut. Only an Assessor makes one, and everything else shows it.
@@ -85,6 +95,18 @@ struct Assessment {
     [[nodiscard]] bool has(Reason reason) const
     {
         return std::any_of(findings.begin(), findings.end(), [=](const Finding& one) { return one.reason == reason; });
+    }
+
+    /// Whether a measurement does not reach the mode, so that the model can show chatter but never rule it out.
+    [[nodiscard]] bool missesMode() const
+    {
+        return has(Reason::ModeAboveBand) || has(Reason::ModeBelowBand) || has(Reason::ModeBetweenLines);
+    }
+
+    /// Whether a measurement leaves out flexibility that may set the limit.
+    [[nodiscard]] bool mayMissMode() const
+    {
+        return missesMode() || has(Reason::BandEndsEarly) || has(Reason::BandStartsLate);
     }
 
     /// Whether the set-up bends too far in this cut, or may whirl.

@@ -1,5 +1,6 @@
 #include "core/assessment/assessor.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/assessment/dimensions.h"
 #include "core/assessment/insert_limits.h"
 #include "core/assessment/pockets.h"
@@ -128,7 +129,7 @@ void Assessor::addChance(Assessment& assessment, Chance chance) const
     const bool mayAddFindings = m_project.uncertainty || !m_project.testCuts.empty();
     const bool wanted = chance == Chance::Always ? mayAddFindings || m_project.isEstimated()
                                                  : mayAddFindings && assessment.findings.empty();
-    if (!wanted || assessment.chatterProbability) {
+    if (!wanted || assessment.chatterProbability || assessment.missesMode()) {
         return;
     }
     const RiskModel model = riskModelOf(m_project, m_monitor);
@@ -176,7 +177,7 @@ std::vector<Interval> Assessor::unstableNear(SpindleSpeed speed, double share, d
 
 std::vector<Finding> Assessor::findingsOnSetUp() const
 {
-    Assessment partial{{}, findingsOnDimensions(m_project)};
+    Assessment partial{{}, findingsOnInputs(m_project)};
     if (m_tests.any()) {
         partial.add({Reason::TestsContradict});
     }
@@ -224,6 +225,22 @@ std::optional<double> Assessor::ruledOutFrom(SpindleSpeed speed) const
 {
     const std::optional<ContraryTests::Ruling> ruling = m_tests.strictest({speed.rpm, speed.rpm});
     return ruling ? std::optional(ruling->fromDepth) : std::nullopt;
+}
+
+std::vector<Finding> findingsOnInputs(const Project& project)
+{
+    Assessment partial{{}, findingsOnDimensions(project)};
+    for (const Finding& finding : findingsOnCurves(project)) {
+        partial.add(finding);
+    }
+    return partial.findings;
+}
+
+std::vector<Finding> obstaclesToJudging(const Project& project)
+{
+    std::vector<Finding> findings = findingsOnInputs(project);
+    std::erase_if(findings, [](const Finding& one) { return statusOf(one.reason) != Status::Unknown; });
+    return findings;
 }
 
 Assessment assess(const Project& project, const Monitor& monitor, Chance chance)

@@ -90,6 +90,12 @@ private:
     std::unique_ptr<const RegenerativeLoop> m_undamped; ///< This is null for a project without process damping.
 };
 
+/// The findings on the dimensions and the measurements of a set-up, which hold before any model is solved.
+[[nodiscard]] std::vector<Finding> findingsOnInputs(const Project& project);
+
+/// Those of them that leave the status of every cut unknown.
+[[nodiscard]] std::vector<Finding> obstaclesToJudging(const Project& project);
+
 /// Judges the project's own operating point.
 [[nodiscard]] Assessment assess(const Project& project, const Monitor& monitor = {}, Chance chance = Chance::Always);
 

@@ -1,5 +1,7 @@
 #include "core/modal/fit_depth.h"
 
+#include "core/model/sharp_peaks.h"
+
 #include <algorithm>
 
 namespace stillcut {
@@ -8,7 +10,8 @@ std::optional<double> fitDepthRatio(const MeasuredResponse& measured, const Moda
 {
     double ofData = 0;
     double ofFit = 0;
-    for (const ReceptancePoint& point : *measured.table) {
+    const MeasuredResponse resolved = withPeaksResolved(measured);
+    for (const ReceptancePoint& point : *resolved.table) {
         monitor.check();
         if (point.frequency > 0 && measured.band.contains(point.frequency)) {
             ofData = std::min(ofData, point.value.real());

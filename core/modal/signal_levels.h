@@ -24,4 +24,11 @@ namespace stillcut {
     return largest;
 }
 
+/// Takes the median of a signal as its offset, and removes it.
+inline void removeOffset(std::span<double> signal)
+{
+    const double offset = median({signal.begin(), signal.end()});
+    std::for_each(signal.begin(), signal.end(), [=](double& value) { value -= offset; });
+}
+
 } // namespace stillcut

@@ -116,4 +116,28 @@ bool isClipped(std::span<const double> signal)
     return hasCeiling(signal, 1, resolution) || hasCeiling(signal, -1, resolution);
 }
 
+double pulseLength(std::span<const double> signal)
+{
+    const double peak = largestMagnitude(signal);
+    double energy = 0;
+    for (const double value : signal) {
+        energy += peak > 0 && std::isfinite(value) ? (value / peak) * (value / peak) : 0;
+    }
+    return energy;
+}
+
+std::size_t swingsOf(std::span<const double> signal)
+{
+    const double threshold = largestMagnitude(signal) / 3;
+    std::size_t swings = 0;
+    double last = 0;
+    for (const double value : signal) {
+        if (std::abs(value) > threshold) {
+            swings += value * last < 0 ? 1 : 0;
+            last = value;
+        }
+    }
+    return swings;
+}
+
 } // namespace stillcut

@@ -21,4 +21,11 @@ struct Hit {
 /// Whether the signal runs into a ceiling or a floor, and stays there longer than its resolution explains.
 [[nodiscard]] bool isClipped(std::span<const double> signal);
 
+/// The energy of a signal over the square of its peak, which is the length of a pulse in samples. It is zero for
+/// silence.
+[[nodiscard]] double pulseLength(std::span<const double> signal);
+
+/// How often the signal swings from one side to the other, by at least a third of its peak each time.
+[[nodiscard]] std::size_t swingsOf(std::span<const double> signal);
+
 } // namespace stillcut

@@ -1,5 +1,7 @@
 #include "core/modal/tap_test.h"
 
+#include "core/modal/channel_delay.h"
+#include "core/modal/mains_hum.h"
 #include "core/modal/modal_fit.h"
 #include "core/modal/signal_levels.h"
 #include "core/modal/tap_hits.h"
@@ -14,17 +16,50 @@ namespace {
 
 constexpr std::size_t shortestBlock = 32;
 
-TapRecord withoutOffsets(TapRecord record)
+/// The samples from `first` up to `end`, each channel less its median.
+TapRecord centredPart(const TapRecord& record, std::size_t first, std::size_t end)
+{
+    const auto centred = [=](const std::vector<double>& channel) {
+        const auto part = std::span(channel).subspan(first, end - first);
+        std::vector<double> values(part.begin(), part.end());
+        removeOffset(values);
+        return values;
+    };
+    return {record.step, centred(record.force), centred(record.response)};
+}
+
+/// A record without its offsets, and the hits in it.
+struct Hits {
+    TapRecord record;
+    std::vector<Hit> hits;
+};
+
+/// Takes each block by itself, if each starts with a blow as a triggered recording does. Otherwise the blocks are
+/// pieces of one recording, in which a hit may ring on from one to the next.
+Hits hitsOf(const TapRecord& record)
 {
     const std::size_t size = std::min(record.force.size(), record.response.size());
-    for (std::vector<double>* channel : {&record.force, &record.response}) {
-        channel->resize(size);
-        const double offset = median(*channel);
-        for (double& value : *channel) {
-            value -= offset;
+    Hits joined{{record.step}, {}};
+    std::vector<std::size_t> ends = record.blockStarts;
+    std::erase_if(ends, [=](std::size_t end) { return end == 0 || end >= size; });
+    bool isTriggered = !ends.empty();
+    ends.push_back(size);
+    for (std::size_t i = 0; i < ends.size() && isTriggered; ++i) {
+        const std::size_t first = joined.record.force.size();
+        const TapRecord block = centredPart(record, first, ends[i]);
+        const std::vector<Hit> hits = findHits(block);
+        isTriggered = !hits.empty() && 2 * hits.front().start < block.force.size();
+        for (const Hit& hit : hits) {
+            joined.hits.push_back({first + hit.start, first + hit.forceEnd, first + hit.end, hit.bounced});
         }
+        joined.record.force.insert(joined.record.force.end(), block.force.begin(), block.force.end());
+        joined.record.response.insert(joined.record.response.end(), block.response.begin(), block.response.end());
     }
-    return record;
+    if (!isTriggered) {
+        joined.record = centredPart(record, 0, size);
+        joined.hits = findHits(joined.record);
+    }
+    return joined;
 }
 
 /// How each hit is cut out and weighted.
@@ -123,6 +158,9 @@ void removeWindowDamping(ReceptanceTable& table, double decay, double highestFre
 {
     Interval band = trustedBand(table);
     band.high = highestFrequency > band.low ? std::min(band.high, highestFrequency) : band.high;
+    // Real modes fit only a curve without a delay, which is left in the result for the import to judge.
+    const double delay = leastDelay(table, band);
+    removeDelay(table, delay);
     const double sign = lagsTheForce(table, band) ? 1 : -1;
     ReceptanceTable upright = table;
     for (ReceptancePoint& point : upright) {
@@ -145,15 +183,17 @@ void removeWindowDamping(ReceptanceTable& table, double decay, double highestFre
     for (ReceptancePoint& point : table) {
         point.value += sign * (bare.at(point.frequency) - windowed.at(point.frequency));
     }
+    removeDelay(table, -delay);
 }
 
 } // namespace
 
 TapResult analyseTaps(const TapRecord& record, Sensed sensed, const Monitor& monitor)
 {
-    const TapRecord centred = withoutOffsets(record);
+    Hits found = record.step > 0 ? hitsOf(record) : Hits();
     monitor.check();
-    std::vector<Hit> hits = record.step > 0 ? findHits(centred) : std::vector<Hit>();
+    TapRecord& centred = found.record;
+    std::vector<Hit>& hits = found.hits;
     std::erase_if(hits, [](const Hit& hit) { return hit.end - hit.start < shortestBlock; });
     if (hits.empty()) {
         return {};
@@ -166,6 +206,10 @@ TapResult analyseTaps(const TapRecord& record, Sensed sensed, const Monitor& mon
         result.forceClipped = result.forceClipped || isClipped(std::span(centred.force).subspan(hit.start, size));
         result.responseClipped =
             result.responseClipped || isClipped(std::span(centred.response).subspan(hit.start, size));
+        for (std::vector<double>* channel : {&centred.force, &centred.response}) {
+            const std::optional<double> hum = subtractHum(std::span(*channel).subspan(hit.start, size), record.step);
+            result.hum = hum ? hum : result.hum;
+        }
     }
 
     const Block block = blockFor(centred, hits);

@@ -13,6 +13,8 @@ struct TapRecord {
     double step = 0;
     std::vector<double> force;
     std::vector<double> response;
+    /// The samples at which the recorder started a further block, in rising order.
+    std::vector<std::size_t> blockStarts;
 };
 
 struct TapResult {
@@ -26,6 +28,7 @@ struct TapResult {
     std::size_t doubleHits = 0;
     bool forceClipped = false;
     bool responseClipped = false;
+    std::optional<double> hum; ///< The mains frequency, if its hum was found and taken out.
 };
 
 /// Finds the hits in a record, and estimates the receptance from them.

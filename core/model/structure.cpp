@@ -1,5 +1,7 @@
 #include "core/model/structure.h"
 
+#include "core/model/sharp_peaks.h"
+
 #include <algorithm>
 
 namespace stillcut {
@@ -86,7 +88,7 @@ std::vector<MeasuredCurve> curvesOf(const Project& project)
     std::vector<MeasuredCurve> curves;
     for (std::size_t i = 0; i < project.cutters.size(); ++i) {
         if (const std::optional<MeasuredResponse>& measured = project.cutters[i].measured) {
-            curves.push_back({*measured, shapeOf(*measured, {}, onlyCutter(project, i))});
+            curves.push_back({withPeaksResolved(*measured), shapeOf(*measured, {}, onlyCutter(project, i))});
         }
     }
     return curves;

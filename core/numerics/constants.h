@@ -10,6 +10,7 @@ using Complex = std::complex<double>;
 
 inline constexpr double pi = std::numbers::pi;
 inline constexpr double twoPi = 2 * std::numbers::pi;
+inline constexpr double degree = pi / 180;
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// |z| without the overflow guard that makes std::abs several times slower.

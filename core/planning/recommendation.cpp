@@ -1,6 +1,5 @@
 #include "core/planning/recommendation.h"
 
-#include "core/assessment/dimensions.h"
 #include "core/assessment/insert_limits.h"
 #include "core/numerics/parallel.h"
 #include "core/planning/depth_finder.h"
@@ -87,7 +86,7 @@ private:
     [[nodiscard]] std::vector<double> candidates() const
     {
         std::vector<double> rpms;
-        if (Assessment{{}, findingsOnDimensions(m_project)}.status() == Status::Unknown) {
+        if (!obstaclesToJudging(m_project).empty()) {
             return rpms;
         }
         const std::vector<double>& gears = m_project.machine.speeds;

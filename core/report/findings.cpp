@@ -47,6 +47,16 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
     case Reason::TailstockInTheWay:
         return {"does_not_fit", Text::tr("the tailstock blocks the bore"),
                 Text::tr("A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.")};
+    case Reason::ModeAboveBand:
+        return {"mode_not_covered", Text::tr("the measurement ends below the mode"),
+                Text::tr("The measurement ends at %1, before the resonance that sets the limit. Measure to a higher "
+                         "frequency, and tap with a harder tip.")
+                    .arg(formatHertz(finding.bound))};
+    case Reason::ModeBelowBand:
+        return {"mode_not_covered", Text::tr("the measurement starts above the mode"),
+                Text::tr("The band starts at %1, above a resonance that may set the limit. Start it lower to take that "
+                         "in, or higher if the start is sensor noise.")
+                    .arg(formatHertz(finding.bound))};
     case Reason::Whirl:
         return {"whirl", Text::tr("the workpiece may whip"),
                 Text::tr("The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.")
@@ -84,6 +94,39 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
     case Reason::TestsContradict:
         return {"tests_contradict", Text::tr("test cuts contradict the model"),
                 Text::tr("The test cuts contradict the model, so check its inputs before you rely on this.")};
+    case Reason::UnusualStiffness:
+        return {"unusual_stiffness", Text::tr("an unusual stiffness"),
+                Text::tr("The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the "
+                         "sensitivities.")
+                    .arg(formatQuantity(finding.value, Quantity::Stiffness, units, 2))};
+    case Reason::BandEndsEarly:
+        return {"narrow_band", Text::tr("the measurement ends early"),
+                Text::tr("The tool has flexibility above %1 that was not measured, and it could lower the limit by a "
+                         "factor of %2. Measure to a higher frequency, and tap with a harder tip.")
+                    .arg(formatHertz(finding.bound), formatNumber(finding.value, 2, Rounding::Up))};
+    case Reason::BandStartsLate:
+        return {"narrow_band", Text::tr("the measurement starts late"),
+                Text::tr("The set-up has flexibility below %1 that was not measured, and it could lower the limit by a "
+                         "factor of %2. Measure from a lower frequency, with a heavier hammer.")
+                    .arg(formatHertz(finding.bound), formatNumber(finding.value, 2, Rounding::Up))};
+    case Reason::ModeBetweenLines:
+    case Reason::TooFewLines:
+        return {finding.reason == Reason::TooFewLines ? "too_few_lines" : "mode_not_covered",
+                Text::tr("too few lines on the peak"),
+                Text::tr("The peak at %1 has too few frequency lines to show its true height. Measure again with lines "
+                         "at most %2 apart, which takes a longer record.")
+                    .arg(formatHertz(finding.value),
+                         formatQuantity(finding.bound, Quantity::Frequency, units, 1, Rounding::Down))};
+    case Reason::SpikeInCurve:
+        return {"spike_in_curve", Text::tr("a spike sets the limit"),
+                Text::tr("The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the "
+                         "spindle, check the cables, and measure again.")
+                    .arg(formatHertz(finding.value))};
+    case Reason::ChannelDelay:
+        return {"channel_delay", Text::tr("a delay between the channels"),
+                Text::tr("The phase suggests that force and response were recorded at least %1 µs apart, which shifts "
+                         "the limit. Use the same filters on both channels, or enter the delay when you import.")
+                    .arg(formatNumber(1e6 * std::abs(finding.value), 2))};
     case Reason::OverRisk:
         return {"over_risk", Text::tr("over the accepted risk"),
                 Text::tr("With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.")

@@ -1,6 +1,6 @@
 #include "core/report/plan_summaries.h"
 
-#include "core/assessment/dimensions.h"
+#include "core/assessment/assessor.h"
 #include "core/assessment/insert_limits.h"
 #include "core/assessment/load.h"
 #include "core/formats/gcode/gcode.h"
@@ -27,10 +27,8 @@ QStringList describeBestRemedies(const Recommendation& result, const Project& pr
 /// Says why no cut qualifies, or what to change.
 QStringList describeNoCut(const Recommendation& result, const Project& project, UnitSystem units)
 {
-    std::vector<Finding> misfits = findingsOnDimensions(project);
-    std::erase_if(misfits, [](const Finding& one) { return statusOf(one.reason) != Status::Unknown; });
-    if (!misfits.empty()) {
-        return describeFindings(misfits, units);
+    if (const std::vector<Finding> obstacles = obstaclesToJudging(project); !obstacles.empty()) {
+        return describeFindings(obstacles, units);
     }
     const Interval rpm = searchedSpeeds(project);
     const std::vector<double>& gears = project.machine.speeds;

@@ -102,7 +102,7 @@ QStringList describeSurroundings(const Assessment& assessment, const Project& pr
     }
     // A model in doubt must not promise anything for other cuts.
     if (assessment.has(Reason::TestsContradict) || assessment.has(Reason::OutsideMeasuredBand) ||
-        project.isEstimated() || assessment.status() == Status::Unknown) {
+        assessment.mayMissMode() || project.isEstimated() || assessment.status() == Status::Unknown) {
         return sentences;
     }
     if (!project.nonlinear) {
@@ -159,8 +159,9 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
     const bool isOverruled = assessment.has(Reason::RuledOutByTest) || assessment.has(Reason::NothingYields);
     const auto misfit = std::find_if(assessment.findings.begin(), assessment.findings.end(),
                                      [](const Finding& one) { return statusOf(one.reason) == Status::Unknown; });
-    if (misfit != assessment.findings.end()) {
-        // Nothing else is worth saying of a cut that cannot be made.
+    if (misfit != assessment.findings.end() &&
+        (assessment.status() == Status::Unknown || misfit->reason < Reason::ModeAboveBand)) {
+        // Nothing else is worth saying of a cut that cannot be made, or that the measurement cannot judge.
         return {assessment.status(), Text::tr("%1: %2.").arg(nameOf(assessment.status()), findingsInBrief({*misfit})),
                 describeFindings({*misfit}, units).join(' ')};
     }

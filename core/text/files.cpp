@@ -122,6 +122,14 @@ QByteArray readFile(const QString& path)
     return bytes;
 }
 
+void checkExpandedSize(qint64 bytes)
+{
+    if (bytes > largestFile) {
+        throw InputError(
+            Text::tr("The compressed file expands to more than the limit of %1 MB.").arg(largestFile / 1024 / 1024));
+    }
+}
+
 QByteArray normalisedText(QByteArray bytes)
 {
     const auto encoding = unicodeEncoding(bytes);

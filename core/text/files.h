@@ -10,6 +10,9 @@ inline constexpr qint64 largestFile = qint64{200} * 1024 * 1024;
 /// The bytes of a regular file. Throws InputError, without the path, if it cannot be read or is too large.
 [[nodiscard]] QByteArray readFile(const QString& path);
 
+/// Throws InputError if a compressed file has expanded to so many bytes that a plain one would be refused.
+void checkExpandedSize(qint64 bytes);
+
 /// Text as UTF-8 with "\n" line ends and no byte order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252
 /// with any line ends. Throws InputError for data that are not text. UTF-8 that is moved in is never copied.
 [[nodiscard]] QByteArray normalisedText(QByteArray bytes);

@@ -8,7 +8,6 @@
 namespace stillcut::testing {
 
 constexpr double mm = 1e-3;
-constexpr double degree = pi / 180;
 
 Project berglind();
 Project petrakov();

@@ -46,6 +46,8 @@ MainWindow::MainWindow(QWidget* parent)
     build();
 
     connect(m_actions, &ProjectActions::message, this, &MainWindow::showMessage);
+    connect(m_actions, &ProjectActions::warned, this,
+            [this](const QString& text) { m_workspace->notice().present(tr("Warning about the measurement"), text); });
     connect(m_document, &Document::statusChanged, this, &MainWindow::showTitle);
     connect(m_document, &Document::changed, this, &MainWindow::showTitle);
     connect(m_document, &Document::replaced, this, [this] { m_lesson.reset(); });

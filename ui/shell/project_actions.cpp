@@ -14,8 +14,9 @@
 namespace stillcut {
 namespace {
 
-constexpr const char* tablePatterns = "*.txt *.csv *.tsv *.dat *.frf";
+constexpr const char* tablePatterns = "*.txt *.csv *.tsv *.dat *.frf *.xlsx";
 constexpr const char* uffPatterns = "*.uff *.unv *.ufb";
+constexpr const char* soundPatterns = "*.wav *.flac *.aif *.aiff";
 
 struct Reading {
     MeasurementFiles files;
@@ -148,6 +149,9 @@ void ProjectActions::open(const QString& path)
                         }
                         addRecentFile(path);
                         emit message(loaded.assumptions.join(' '));
+                        if (!loaded.warnings.isEmpty()) {
+                            emit warned(loaded.warnings.join(' '));
+                        }
                     });
 }
 
@@ -181,9 +185,14 @@ bool ProjectActions::saveTo(const QString& path)
 
 void ProjectActions::askAndImport(std::optional<std::size_t> cutter)
 {
-    const QStringList filters{tr("Measurements (%1)").arg(QStringList{tablePatterns, uffPatterns, "*.lvm"}.join(' ')),
-                              tr("Tables (%1)").arg(tablePatterns), tr("Universal files (%1)").arg(uffPatterns),
-                              tr("LabVIEW files (%1)").arg("*.lvm"), tr("All files (*)")};
+    const QStringList filters{
+        tr("Measurements (%1)").arg(QStringList{tablePatterns, uffPatterns, "*.lvm *.mat", soundPatterns}.join(' ')),
+        tr("Tables (%1)").arg(tablePatterns),
+        tr("Universal files (%1)").arg(uffPatterns),
+        tr("LabVIEW files (%1)").arg("*.lvm"),
+        tr("MATLAB files (%1)").arg("*.mat"),
+        tr("Sound files (%1)").arg(soundPatterns),
+        tr("All files (*)")};
     const QStringList paths =
         QFileDialog::getOpenFileNames(m_window, tr("Import Measurement"), lastFolder(), filters.join(";;"));
     if (!paths.isEmpty()) {

@@ -39,6 +39,8 @@ public:
 
 signals:
     void message(const QString& text);
+    /// Reports what is doubtful about the measurement files of a project that has just been opened.
+    void warned(const QString& text);
 
 private:
     bool saveTo(const QString& path);

@@ -112,6 +112,10 @@ QString commentOn(const Finding& finding, const Project& project)
     case Reason::BladeTooThick:
     case Reason::TailstockInTheWay:
         return "WARNING - THE TOOL DOES NOT FIT";
+    case Reason::ModeAboveBand:
+    case Reason::ModeBelowBand:
+    case Reason::ModeBetweenLines:
+        return "WARNING - THE MEASUREMENT MISSES THE MODE";
     case Reason::Whirl:
         return "DANGER - THE WORKPIECE MAY WHIP";
     case Reason::NothingYields:
@@ -131,6 +135,17 @@ QString commentOn(const Finding& finding, const Project& project)
         return "WARNING - DIAMETER OUT OF TOLERANCE";
     case Reason::TestsContradict:
         return "WARNING - TEST CUTS CONTRADICT THE MODEL";
+    case Reason::UnusualStiffness:
+        return "CAUTION - UNUSUAL MEASURED STIFFNESS";
+    case Reason::BandEndsEarly:
+    case Reason::BandStartsLate:
+        return "CAUTION - THE MEASURED BAND IS NARROW";
+    case Reason::TooFewLines:
+        return "CAUTION - TOO FEW LINES ON THE MEASURED PEAK";
+    case Reason::SpikeInCurve:
+        return "CAUTION - A SPIKE IN THE MEASUREMENT";
+    case Reason::ChannelDelay:
+        return "CAUTION - DELAY BETWEEN THE MEASURED CHANNELS";
     case Reason::OverRisk:
         return "CAUTION - OVER THE ACCEPTED RISK";
     case Reason::NearLimit:

@@ -3,10 +3,10 @@
 // These functions turn measurement files into a receptance, for the import dialog, the command line and project files
 // alike.
 
+#include "core/formats/measurement/preview.h"
 #include "core/modal/tap_test.h"
 #include "core/text/text.h"
 
-#include <QMap>
 #include <QStringList>
 
 namespace stillcut {
@@ -21,14 +21,11 @@ using MeasurementFiles = std::vector<std::shared_ptr<const MeasurementFile>>;
 /// The canonical paths from which the files were read.
 [[nodiscard]] QStringList pathsOf(const MeasurementFiles& files);
 
-/// The user's answers about the files, keyed by the name of the command line's flag, such as {"quantity", "velocity"}.
-using ImportAnswers = QMap<QString, QString>;
-
 /// A question about the files that the user may answer, or must answer if the files leave it open.
 struct ImportQuestion {
     QString flag;
     QString label;      ///< The label is translated, and names the unit if the answer is a number.
-    QStringList keys;   ///< The possible answers. The list is empty if the answer is a number.
+    QStringList keys;   ///< The possible answers. The list is empty if the answer is a number or a text.
     QStringList titles; ///< The text that the user sees for each of the keys.
     /// The answer in force, whether given, read from the file or assumed. It is empty while the question is open.
     QString answer;
@@ -47,6 +44,7 @@ struct Import {
     QString problem;
     /// The flag of the question whose answer could remove the problem, if there is one.
     QString problemFlag;
+    Preview preview;
 };
 
 /// Makes a receptance from one file with a frequency response or a tap test, or from two files with one channel of a
@@ -58,6 +56,9 @@ struct Import {
 
 /// Returns the key that stands for a flag in a project file, such as "force_unit" for "force-unit".
 [[nodiscard]] QString importKey(const QString& flag);
+
+/// The flags of the answers that no question of the import has asked for.
+[[nodiscard]] QStringList unusedAnswers(const Import& result, const ImportAnswers& answers);
 
 /// Returns a sentence that tells the user how to remove the import's problem. `name` is the flag or key to set, as the
 /// user would write it.

@@ -5,10 +5,8 @@ namespace stillcut {
 QString Interview::ask(ImportQuestion& question, const QString& whyOpen)
 {
     if (answered(question.flag)) {
-        question.answer = m_answers.value(question.flag).trimmed();
+        question.answer = answerTo(question.flag);
     }
-    const bool isNew = std::none_of(m_result.questions.begin(), m_result.questions.end(),
-                                    [&](const ImportQuestion& asked) { return asked.flag == question.flag; });
     const QString answer = question.answer;
     if (!question.keys.isEmpty()) {
         const auto key = std::find_if(question.keys.cbegin(), question.keys.cend(), [&](const QString& candidate) {
@@ -16,7 +14,7 @@ QString Interview::ask(ImportQuestion& question, const QString& whyOpen)
         });
         question.answer = key == question.keys.cend() ? QString() : *key;
     }
-    if (isNew) {
+    if (asked(question.flag) == nullptr) {
         m_result.questions.push_back(question);
     }
     if (question.answer.isEmpty()) {
@@ -31,20 +29,57 @@ qsizetype Interview::choose(ImportQuestion question, const QString& whyOpen)
     return question.keys.indexOf(answer);
 }
 
-double Interview::number(ImportQuestion question, const QString& whyOpen)
+const ImportQuestion* Interview::asked(const QString& flag) const
+{
+    const auto found = std::find_if(m_result.questions.begin(), m_result.questions.end(),
+                                    [&](const ImportQuestion& question) { return question.flag == flag; });
+    return found == m_result.questions.end() ? nullptr : &*found;
+}
+
+double Interview::number(ImportQuestion question, const QString& whyOpen, Interval range)
 {
     const QString answer = ask(question, whyOpen);
     const std::optional<double> value = parseNumber(answer);
-    if (!value || !Interval{1e-9, 1e12}.contains(*value)) {
-        stop(question.flag, Text::tr("\"%1\" is not a positive number of a usable size.").arg(oneLine(answer)));
+    if (!value || !range.contains(*value)) {
+        stop(question.flag, (range.low > 0 ? Text::tr("\"%1\" is not a positive number of a usable size.")
+                                           : Text::tr("\"%1\" is not a number of a usable size."))
+                                .arg(oneLine(answer)));
     }
     return *value;
+}
+
+QString Interview::text(ImportQuestion question)
+{
+    question.answer = answerTo(question.flag);
+    m_result.questions.push_back(question);
+    return question.answer;
+}
+
+QString Interview::keyInForce(const QString& flag) const
+{
+    const ImportQuestion* question = asked(flag);
+    return question == nullptr ? QString() : question->answer;
+}
+
+QString Interview::titleInForce(const QString& flag) const
+{
+    const ImportQuestion* question = asked(flag);
+    return question == nullptr ? QString() : question->titles.value(question->keys.indexOf(question->answer));
+}
+
+void Interview::use(const Record& record)
+{
+    if (!record.problem.isEmpty()) {
+        throw InputError(record.problem);
+    }
+    warn(record.allWarnings());
 }
 
 std::size_t Interview::record(const QString& flag, const QString& label, const std::vector<const Record*>& records,
                               const std::vector<std::size_t>& candidates, std::optional<std::size_t> likely)
 {
     if (candidates.size() == 1 && !answered(flag)) {
+        m_chosen[flag] = records[candidates.front()];
         return candidates.front();
     }
     ImportQuestion question{flag, label, {}, {}, likely ? QString::number(*likely + 1) : QString()};
@@ -57,6 +92,7 @@ std::size_t Interview::record(const QString& flag, const QString& label, const s
     if (!answered(flag)) {
         assume(Text::tr("%1: record %2 is used.").arg(label, question.keys[chosen]));
     }
+    m_chosen[flag] = records[candidates[static_cast<std::size_t>(chosen)]];
     return candidates[static_cast<std::size_t>(chosen)];
 }
 
@@ -79,13 +115,13 @@ void Interview::stop(const QString& flag, const QString& problem)
     throw InputError(problem);
 }
 
-ImportQuestion kindQuestion(bool isTap)
+ImportQuestion kindQuestion(std::optional<bool> isTap)
 {
     return {"kind",
             Text::tr("Content"),
             {"frf", "tap"},
             {Text::tr("Frequency response"), Text::tr("Tap test")},
-            isTap ? "tap" : "frf"};
+            isTap ? (*isTap ? "tap" : "frf") : ""};
 }
 
 } // namespace stillcut

@@ -1,204 +1,228 @@
 #include "core/formats/measurement/labels.h"
 
-#include <QHash>
-#include <QRegularExpression>
+#include "core/formats/measurement/unit_symbols.h"
+#include "core/formats/measurement/vocabulary.h"
 
 namespace stillcut {
 namespace {
 
-constexpr double inch = 0.0254;
-constexpr double poundForce = 0.45359237 * standardGravity;
+constexpr qsizetype longestSpan = 48;
+constexpr qsizetype longestLabel = 400;
 
-/// This pattern matches a unit of motion. Its three groups capture the length, the "/s" or "/s2" after it, and the unit
-/// g.
-const char* const motionPattern = "(?:(m|cm|mm|um|nm|in|mil|uin|ft)(/s2|/s)?|(g)(?:'?s|n)?)";
-const char* const forcePattern = "(n|kn|mn|lbf|kgf)";
+/// A stretch of a text that reads as the unit of a measurement.
+struct UnitSpan {
+    QString before;
+    QString text;
+    QString after;
+    FileUnit unit;
 
-/// Returns the regular expression from a cache. Compiling a pattern costs far more than matching it, and a file may
-/// have thousands of labels.
-const QRegularExpression& compiled(const QString& pattern)
+    [[nodiscard]] bool isBracketed() const { return text.startsWith('(') || before.count('(') > before.count(')'); }
+};
+
+bool matches(const QString& text, const QString& pattern)
 {
-    thread_local QHash<QString, QRegularExpression> known;
-    auto found = known.find(pattern);
-    if (found == known.end()) {
-        found = known.insert(pattern, QRegularExpression(pattern));
-    }
-    return *found;
+    return text.contains(compiledPattern(pattern));
 }
 
-QString asWord(const QString& pattern)
+/// The longest unit that starts at `start` and ends between two words.
+std::optional<UnitSpan> longestUnitAt(const QString& text, qsizetype start)
 {
-    return QStringLiteral("(?<!\\p{L})(?:%1)(?!\\p{L})").arg(pattern);
+    // Before a unit "in" is a word, unless a negative power shows it to be an inch, as in "in s⁻²".
+    if (matches(text.mid(start, longestSpan), R"((?i)^\(?in (?![/*]|pk|peak|rms|pp|(?:s|sec|lbf?|N)\^?-\d))")) {
+        return std::nullopt;
+    }
+    const auto isInWord = [&](qsizetype at) {
+        return at < text.size() && (text[at].isLetterOrNumber() || text[at] == '\'');
+    };
+    for (qsizetype end = std::min(text.size(), start + longestSpan); end > start; --end) {
+        const bool endsUnit = text[end - 1].isLetterOrNumber() || text[end - 1] == ')' || text[end - 1] == QChar(0xB0);
+        if (!endsUnit || (isInWord(end - 1) && isInWord(end) && !text[end].isDigit())) {
+            continue;
+        }
+        const QString span = text.mid(start, end - start);
+        if (const std::optional<FileUnit> unit = parseUnit(span); unit && unit->kind != UnitKind::Other) {
+            return UnitSpan{text.left(start), span, text.mid(end), *unit};
+        }
+    }
+    return std::nullopt;
 }
 
-/// Rewrites a label in lower case with one spelling for each unit, even where ² or µ has passed through the wrong code
-/// page.
-QString canonical(const QString& label)
+/// The units in a text, from left to right. None starts with a number, except inside its brackets.
+std::vector<UnitSpan> unitSpans(const QString& text)
 {
-    static const QList<std::pair<QString, QString>> spellings{{"â?[µμ]", "u"},
-                                                              {"â?²|(?<=/s)[≤ý\uFFFD]|\\^2|\\*\\*2", "2"},
-                                                              {"[ _]per[ _]|\\s*/\\s*", "/"},
-                                                              {asWord("sec(?:ond)?s?"), "s"},
-                                                              {asWord("met(?:er|re)s?"), "m"},
-                                                              {asWord("microns?"), "um"},
-                                                              {asWord("inch(?:es)?"), "in"},
-                                                              {asWord("mils"), "mil"},
-                                                              {asWord("newtons?"), "n"},
-                                                              {asWord("lbs?|pounds?"), "lbf"},
-                                                              {asWord("volts?"), "v"},
-                                                              {"/s/s|[ ·*.]?s(?:\\^?-2|⁻2)|(?<=m)_s2", "/s2"},
-                                                              {"[ ·*.]?s(?:\\^?-1|⁻¹)", "/s"},
-                                                              {R"(\(1/(\w+)\)\*\(([^)]+)\))", "\\2/\\1"},
-                                                              {R"(/\((s2?)[ ·*.]?(n|lbf)\))", "/\\1/\\2"},
-                                                              {R"(/\((n|lbf)[ ·*.]?(s2?)\))", "/\\2/\\1"},
-                                                              {R"([)\]]?/[(\[]?)", "/"}};
-    QString text = label.toLower();
-    for (const auto& spelling : spellings) {
-        text.replace(compiled(spelling.first), spelling.second);
+    std::vector<UnitSpan> spans;
+    qsizetype done = 0;
+    for (auto starts = compiledPattern(R"(\(|[\p{L}°']+|(?<![\d.])1(?=/))").globalMatch(text); starts.hasNext();) {
+        const auto start = starts.next();
+        const QString word = start.captured();
+        const bool mayStartUnit = !word.front().isLetter() || unitOfWord(word) ||
+                                  matches(word, "(?i)^dB$|.(?:pk|peak|pp|rms|eff)$|^[mcu]?m[sN]$");
+        if (start.capturedStart() < done || !mayStartUnit) {
+            continue;
+        }
+        if (const std::optional<UnitSpan> span = longestUnitAt(text, start.capturedStart())) {
+            spans.push_back(*span);
+            done = span->before.size() + span->text.size();
+        }
     }
-    return text;
+    return spans;
 }
 
-QRegularExpressionMatch lastMatch(const QString& text, const QString& pattern)
+QString withoutBrackets(const QString& text)
 {
-    QRegularExpressionMatch last;
-    for (auto matches = compiled(asWord(pattern)).globalMatch(text); matches.hasNext();) {
-        last = matches.next();
-    }
-    return last;
+    const auto match = compiledPattern(R"(^\(((?:[^()]++|\((?1)\))*)\)$)").match(text);
+    return match.hasMatch() ? match.captured(1).trimmed() : text;
 }
 
-double sizeOf(const QString& unit)
+/// The bracket around a unit, if it holds more than the unit and a name, as "(furlong/N)" and "(thousand N)" do.
+std::optional<QString> spoiltBracket(const UnitSpan& span)
 {
-    QHash<QString, double> sizes{{"cm", 1e-2}, {"uin", 1e-6 * inch},     {"ft", 12 * inch},
-                                 {"mn", 1e-3}, {"kgf", standardGravity}, {"mv", 1e-3}};
-    for (const NamedUnit& named : lengthUnits() + forceUnits()) {
-        sizes[named.key.toLower()] = named.size;
+    if (span.before.count('(') <= span.before.count(')')) {
+        return std::nullopt;
     }
-    return sizes.value(unit, 1);
+    const QString head = span.before.mid(span.before.lastIndexOf(compiledPattern("[(,;]")) + 1);
+    const QString tail = span.after.left(span.after.indexOf(compiledPattern("[),;]")));
+    const bool isClean = isMerelyName(head + ' ' + tail) && !matches(head + tail, R"([/*^\d])");
+    return isClean ? std::nullopt : std::optional<QString>(head + span.text + tail);
 }
 
-Meaning motionIn(const QRegularExpressionMatch& match)
+/// Whether a unit outside brackets goes on with something that the grammar could not read.
+bool isSpoilt(const UnitSpan& span)
 {
-    Meaning meaning;
-    const bool isG = !match.captured(3).isEmpty();
-    meaning.motionSize = isG ? standardGravity : sizeOf(match.captured(1));
-    meaning.sensed = match.captured(2).isEmpty() ? Sensed::Displacement : Sensed::Velocity;
-    if (isG || match.captured(2) == "/s2") {
-        meaning.sensed = Sensed::Acceleration;
+    const bool hasNumber = matches(span.before, R"((?:\d[.,]\d+|(?<![\p{L}\d])10+)[ _]*$)") && !span.isBracketed();
+    const bool isPartOfQuotient = span.before.endsWith('/') && !isMerelyName(span.before.section(' ', -1));
+    return hasNumber || isPartOfQuotient || matches(span.after, R"(^ *[/^]|^\*)") ||
+           (span.text.endsWith(')') && span.after.startsWith('(') && !isMerelyName(span.after));
+}
+
+/// Text in a label without a known unit that stands where a unit would.
+QString unknownUnitIn(const QString& name)
+{
+    for (auto brackets = compiledPattern(R"(\(((?:[^()]++|(?R))*)\))").globalMatch(name); brackets.hasNext();) {
+        if (const QString inside = brackets.next().captured(1); !isMerelyName(inside)) {
+            return inside;
+        }
     }
-    return meaning;
+    const auto ending = compiledPattern(R"((?:_|/| in )([\p{L}%]+)[\d_]*$)").match(name);
+    if (ending.hasMatch() && !isMerelyName(ending.captured(1)) &&
+        (roleOfName(name) != ColumnRole::Unknown || isMerelyName(name.left(ending.capturedStart())))) {
+        return ending.captured(1);
+    }
+    const auto prefixed =
+        compiledPattern(R"( (?:deci|hecto|kilo|mega|milli|micro|nano|[dhkMGcmunp])(\p{L}{1,3})$)").match(name);
+    if (prefixed.hasMatch() && unitOfWord(prefixed.captured(1)) && !isMerelyName(prefixed.captured())) {
+        return prefixed.captured().trimmed();
+    }
+    return compiledPattern(
+               R"((?i)(?<!\p{L})(?:counts?|lsb|adc|raw|eu|a\.u\.|arb|k?pa|pc|strain|normali[sz]ed)(?!\p{L})|%)")
+        .match(name)
+        .captured();
+}
+
+/// Whether a unit in free text is that of the data, and neither part of a value nor a chance word.
+bool describesData(const UnitSpan& span)
+{
+    const QString clause = span.before.mid(span.before.lastIndexOf(compiledPattern("[,;]| and ")) + 1);
+    if (matches(span.after, R"(^[\s:=,;)]*[+-]?\.?\d)") ||
+        mentions(clause, "sens\\p{L}*ity|sens|range|limit|rate|span|resolution")) {
+        return false;
+    }
+    if (matches(span.before, R"(\d *$)") && !span.text.startsWith('(')) {
+        return false;
+    }
+    const bool isAnnounced = span.text.startsWith('(') || matches(clause, R"((?:\bin |[:=]\s*)$)");
+    return span.unit.kind == UnitKind::Response ||
+           (isAnnounced && span.text != "in" &&
+            (subjectOf(clause) != Subject::Any || mentions(clause, "values|data|phase")));
 }
 
 } // namespace
 
-QList<NamedUnit> lengthUnits()
+UnitStatements unitsInField(const QString& field, const QString& place, Subject subject)
 {
-    return {{"m", 1}, {"mm", 1e-3}, {"um", 1e-6}, {"nm", 1e-9}, {"in", inch}, {"mil", 1e-3 * inch}};
-}
-
-QList<NamedUnit> forceUnits()
-{
-    return {{"N", 1}, {"kN", 1e3}, {"lbf", poundForce}};
-}
-
-bool mentions(const QString& text, const QString& words)
-{
-    return compiled(asWord(words)).match(text.toLower()).hasMatch();
-}
-
-Meaning meaningOfRatio(const QString& text)
-{
-    const QString label = canonical(text);
-    if (const auto match = lastMatch(label, QString(motionPattern) + '/' + forcePattern); match.hasMatch()) {
-        Meaning meaning = motionIn(match);
-        meaning.forceSize = sizeOf(match.captured(4));
-        return meaning;
+    const QString text = withoutBrackets(plainSpelling(field.left(longestLabel)));
+    if (matches(text, "(?i)^(?:none|n/a|si|-*)$")) {
+        return {};
     }
-    Meaning meaning;
-    const QString others = QString("(?:%1|%2|m?v|pa)/(?:%1|%2|m?v)").arg(forcePattern, motionPattern);
-    // A sensitivity such as mV/g describes the sensor, and not the curve.
-    if (const auto match = lastMatch(label, others); match.hasMatch() && !match.captured().startsWith("mv/")) {
-        meaning.foreign = match.captured();
-    }
-    return meaning;
+    return {{text, place, parseUnit(text), subject}};
 }
 
-Meaning meaningOfSignal(const QString& text)
+ColumnLabel readLabel(const QString& label, const QString& place)
 {
-    const QString pattern =
-        QString("(?<!/)(?:%1|%2|(m?v)|(pa))(?![/\\d]|_\\d| \\p{L})").arg(motionPattern, forcePattern);
-    const auto match = lastMatch(canonical(text), pattern);
-    Meaning meaning;
-    if (!match.captured(4).isEmpty()) {
-        meaning.isForce = true;
-        meaning.forceSize = sizeOf(match.captured(4));
-    } else if (!match.captured(5).isEmpty()) {
-        meaning.voltSize = sizeOf(match.captured(5));
-    } else if (!match.captured(6).isEmpty()) {
-        meaning.foreign = "Pa";
-    } else if (match.hasMatch()) {
-        meaning = motionIn(match);
+    QString text = withWordsParted(plainSpelling(label.left(longestLabel)));
+    // In "Re(G)" the letter is the response, and in "force_in_lbf" the word is no inch.
+    text.replace(compiledPattern(R"(^((?i:re|im|real|imag|abs|mag|arg|angle|phase)) ?\(G\w{0,2}\))"), "\\1");
+    text.replace(compiledPattern(R"((?i)^(force|hammer|kraft)_in_)"), "\\1_");
+    // A sensitivity after the unit describes the sensor.
+    text.remove(compiledPattern(R"([,;] *[\d.]+ ?mV/[^\s)]+)"));
+    const std::vector<UnitSpan> spans = unitSpans(text);
+    const bool hasBracketed = std::any_of(spans.begin(), spans.end(), std::mem_fn(&UnitSpan::isBracketed));
+    ColumnLabel result{text, {}};
+    for (const UnitSpan& span : spans) {
+        const bool isChanceWord =
+            !span.isBracketed() && span.unit.kind != UnitKind::Response && !span.unit.isLevel &&
+            (hasBracketed || !isMerelyName(span.after) || (span.text == "in" && !span.after.isEmpty()));
+        if (isChanceWord && (hasBracketed || !isSpoilt(span))) {
+            continue;
+        }
+        if (const std::optional<QString> bracket = spoiltBracket(span)) {
+            result.units.push_back({*bracket, place});
+        } else if (isSpoilt(span)) {
+            result.units.push_back({text, place});
+        } else {
+            result.units.push_back({withoutBrackets(span.text), place, span.unit});
+        }
+        result.name.replace(span.before.size(), span.text.size(), QString(span.text.size(), ' '));
     }
-    return meaning;
+    // A factor beside the unit may multiply the values or the unit.
+    if (matches(result.name, R"((?:(?<!\p{L})x|[*/]) ?(?:10|1[eE]|0[.,])|\d[eE][+-]?\d|10\^|\b10+ ?x)")) {
+        result.units = {{text, place}};
+    } else if (const QString unknown = result.units.empty() ? unknownUnitIn(text) : QString(); !unknown.isEmpty()) {
+        result.units.push_back({unknown, place});
+    }
+    result.name = result.name.remove(compiledPattern("^[ _]+|[ _/]+$")).simplified();
+    return result;
 }
 
-Meaning meaningOfName(const QString& text)
+UnitStatements unitsInTitle(const QString& title, const QString& place)
 {
-    Meaning meaning;
-    if (mentions(text, "acc|accel\\p{L}*|inertance|beschleunigung")) {
-        meaning.sensed = Sensed::Acceleration;
-    } else if (mentions(text, "vel|velocity|mobility|geschwindigkeit")) {
-        meaning.sensed = Sensed::Velocity;
-    } else if (mentions(text, "disp|displacement|receptance|compliance|weg|nachgiebigkeit")) {
-        meaning.sensed = Sensed::Displacement;
-    } else {
-        meaning.isForce = mentions(text, "force|hammer|excitation|kraft");
-    }
-    return meaning;
-}
-
-bool complete(Meaning& meaning, const Meaning& weaker)
-{
-    if (!meaning.sensed && !meaning.isForce) {
-        meaning.sensed = weaker.sensed;
-        meaning.isForce = weaker.isForce;
-    }
-    return (!weaker.sensed || weaker.sensed == meaning.sensed) && (!weaker.isForce || !meaning.sensed);
-}
-
-ColumnRole roleOf(const QString& label)
-{
-    static const QList<std::pair<ColumnRole, QString>> roles{
-        {ColumnRole::Coherence, "coh|coherence|kohärenz"},
-        {ColumnRole::Imaginary, "im|imag\\p{L}*"},
-        {ColumnRole::Phase, "phase|phi|angle|arg|deg|degrees?|°|rad(?!/s)|radians?"},
-        {ColumnRole::Magnitude, "mag|magnitude|amp|ampl|amplitude|abs|modulus|betrag|db"},
-        {ColumnRole::Real, "re|real|realteil"},
-        {ColumnRole::Frequency, "freq\\p{L}*|fréquence|k?hz|rad/s|omega"},
-        {ColumnRole::Time, "time|zeit|temps|^t|(?<![/ ])(?:[muµ]?s|sec|seconds)(?![\\d²^⁻-])"},
-        {ColumnRole::Index, "^(?:index|no|nr|sample|line|row|#)\\.?$"}};
-    // CutPro may repeat "Real" where the imaginary part's unit belongs, so the order matters.
-    for (const auto& role : roles) {
-        if (mentions(label, role.second)) {
-            return role.first;
+    QString text = plainSpelling(title.left(longestLabel));
+    text.replace(compiledPattern(R"(\b(in|(?:units|multiples) of) (\d[\d.,eE^+-]* ?[^\s,;]+/[^\s,;]+))"), "\\1 (\\2)");
+    UnitStatements statements;
+    for (const UnitSpan& span : unitSpans(text)) {
+        if (describesData(span)) {
+            const bool isPlain = span.unit.kind != UnitKind::Response;
+            statements.push_back(
+                {withoutBrackets(span.text), place,
+                 matches(span.after, "^[/^]") ? std::nullopt : std::optional(span.unit),
+                 isPlain ? subjectOf(span.before.section(compiledPattern("[,;]| and "), -1)) : Subject::Any});
         }
     }
-    return ColumnRole::None;
+    const auto quotient =
+        compiledPattern(R"((?:\bin |\(|: *)(\p{L}[^\s/()]*/(?:k?N|lbf|EU)|[mun]?m/\p{L}+|g/\p{L}+)(?![\w/]))")
+            .match(text);
+    if (statements.empty() && quotient.hasMatch() && !parseUnit(quotient.captured(1)) &&
+        !quotient.captured(1).startsWith("mV/")) {
+        statements.push_back({quotient.captured(1), place});
+    }
+    return statements;
 }
 
-NamedUnit abscissaUnit(const QString& label, bool isTime)
+Subject subjectOf(const QString& words)
 {
-    const QList<NamedUnit> times{{"ms", 1e-3}, {"us", 1e-6}, {"s", 1}};
-    const QList<NamedUnit> frequencies{
-        {"kHz", 1e3}, {"rad/s", 1 / twoPi}, {"rpm", 1.0 / 60}, {"cpm", 1.0 / 60}, {"Hz", 1}};
-    const QString text = canonical(label);
-    for (const NamedUnit& unit : isTime ? times : frequencies) {
-        if (mentions(text, unit.key.toLower())) {
-            return unit;
-        }
+    const QString parted = withWordsParted(words);
+    const ColumnRole role = roleOfName(parted);
+    if (mentions(parted, "frequency response|frf|transfer")) {
+        return Subject::Any;
     }
-    return {};
+    if (role == ColumnRole::Force || mentions(parted, "reference|ref|input|denominator")) {
+        return Subject::Force;
+    }
+    if (role == ColumnRole::Response || mentions(parted, "resp|output|numerator|sensor")) {
+        return Subject::Motion;
+    }
+    const bool isAxis = role == ColumnRole::Frequency || role == ColumnRole::Time;
+    return isAxis || mentions(parted, "x|xunits?|horizontal|abscissa") ? Subject::Axis : Subject::Any;
 }
 
 } // namespace stillcut

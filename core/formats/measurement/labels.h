@@ -1,53 +1,43 @@
 #pragma once
 
-// These functions work out what the names and units in a measurement file mean.
+// These functions find what the labels and titles of a measurement file say about units.
 
-#include "core/modal/tap_test.h"
-#include "core/text/text.h"
+#include "core/formats/measurement/unit_grammar.h"
 
-#include <QStringList>
+#include <vector>
 
 namespace stillcut {
 
-/// What the labels reveal about the quantity and unit of a curve's values. A frequency response has both a motion and a
-/// force.
-struct Meaning {
-    std::optional<Sensed> sensed;
-    bool isForce = false;
-    std::optional<double> motionSize; ///< The unit of the motion, in SI.
-    std::optional<double> forceSize;
-    std::optional<double> voltSize; ///< The unit of voltage in volts. It is set only for a sensor's raw signal.
-    /// The name of a unit or quantity that cannot be imported, such as a pressure or a dynamic stiffness.
-    QString foreign;
+/// What a statement says that its unit belongs to.
+enum class Subject { Any, Axis, Motion, Force };
+
+/// A piece of a file that gives a unit.
+struct UnitStatement {
+    QString text;
+    QString place;
+    std::optional<FileUnit> unit; ///< There is none if the text is not understood.
+    Subject subject = Subject::Any;
+};
+using UnitStatements = std::vector<UnitStatement>;
+
+/// The statement of a field that holds a unit and nothing else. There is none if it is blank or says "none".
+[[nodiscard]] UnitStatements unitsInField(const QString& field, const QString& place, Subject subject = Subject::Any);
+
+/// A column's label, divided into its name and its units.
+struct ColumnLabel {
+    QString name;
+    UnitStatements units;
 };
 
-struct NamedUnit {
-    QString key;
-    double size = 1;
-};
+/// Reads a label such as "Re [(m/s²)/N]", "accel_g_1" or "Kraft in daN". Text that stands where a unit would, and is
+/// none that the grammar knows, gives a statement that is not understood.
+[[nodiscard]] ColumnLabel readLabel(const QString& label, const QString& place);
 
-[[nodiscard]] QList<NamedUnit> lengthUnits();
-[[nodiscard]] QList<NamedUnit> forceUnits();
-inline constexpr double standardGravity = 9.80665;
+/// The units that a line of free text gives to the data, as in "Accelerance in g/N". A unit that belongs to a number,
+/// as in "bandwidth 2 kHz", says nothing of the data.
+[[nodiscard]] UnitStatements unitsInTitle(const QString& title, const QString& place);
 
-/// Reads the meaning from a unit of motion per force anywhere in the text, such as "Re [(m/s²)/N]".
-[[nodiscard]] Meaning meaningOfRatio(const QString& text);
-/// Reads the meaning from the last unit of force, motion or voltage in the text.
-[[nodiscard]] Meaning meaningOfSignal(const QString& text);
-/// Reads the quantity, but no unit, from words such as "mobility" or "hammer".
-[[nodiscard]] Meaning meaningOfName(const QString& text);
-/// Takes the quantity from the less reliable `weaker` if `meaning` names none. Returns false if the two contradict each
-/// other.
-bool complete(Meaning& meaning, const Meaning& weaker);
-
-enum class ColumnRole { None, Index, Frequency, Time, Real, Imaginary, Magnitude, Phase, Coherence };
-[[nodiscard]] ColumnRole roleOf(const QString& label);
-
-/// Whether one of `words`, a pattern in lower case, stands in the text as a word of its own.
-[[nodiscard]] bool mentions(const QString& text, const QString& words);
-
-/// Returns the unit of frequency or time that a label names, with its size in Hz or seconds. Its key is empty if the
-/// label names none.
-[[nodiscard]] NamedUnit abscissaUnit(const QString& label, bool isTime);
+/// What words such as "X axis" or "Reference" refer to.
+[[nodiscard]] Subject subjectOf(const QString& words);
 
 } // namespace stillcut

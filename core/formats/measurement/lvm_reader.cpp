@@ -1,6 +1,10 @@
 #include "core/formats/measurement/lvm_reader.h"
 
 #include "core/formats/measurement/cells.h"
+#include "core/formats/measurement/column_builder.h"
+#include "core/formats/measurement/missing_points.h"
+#include "core/formats/measurement/number_cell.h"
+#include "core/formats/measurement/scaling.h"
 
 #include <cmath>
 #include <map>
@@ -20,14 +24,30 @@ struct Channel {
     double step = 0;
     double declared = 0; ///< The number of samples that the segments read so far have declared.
     bool startsSegment = true;
-    double shift = 0; ///< This offset is added to each time, to close the gap between segments.
+    double start = 0;     ///< The time of the first sample, in a file without a column of times.
+    std::size_t gaps = 0; ///< The empty cells since the last sample.
 };
 
-/// Tells whether a time step was written with too few digits. Old versions of LabVIEW write it with six decimals, which
-/// can move every frequency by several percent.
-bool isCoarselyRounded(std::string_view written, double step)
+/// Old versions of LabVIEW write the time step with six decimals, which can move every frequency by several percent.
+/// A step with so few digits is in doubt unless it gives a round rate, and even then it earns a warning.
+void checkStepDigits(Record& record, std::string_view written, double step)
 {
-    return written.find_first_of("eE") == std::string_view::npos && written.size() <= 8 && step < 5e-4;
+    if (written.find_first_of("eE") != std::string_view::npos || written.size() > 8 || step >= 5e-4) {
+        return;
+    }
+    const QString message =
+        Text::tr("The file rounds its time step to %1 s. Check the sampling rate.").arg(plainNumber(step));
+    if (std::abs(rounded(1 / step, 4) * step - 1) < 1e-9) {
+        record.warnings += message;
+    } else {
+        record.rateDoubt = message;
+    }
+}
+
+/// Whether the first cell of a line is the name of a tag, of which a program may add any.
+bool isTag(std::string_view cell)
+{
+    return !toNumber(cell) && !isMissingValue(cell) && cell.find_first_of("0123456789") > 1;
 }
 
 /// Collects the channels of a LabVIEW file, which it is given line by line.
@@ -35,8 +55,9 @@ class LabviewReader {
 public:
     explicit LabviewReader(char separator) : m_separator(separator) {}
 
-    void read(std::string_view line)
+    void read(std::string_view line, int number)
     {
+        m_line = number;
         m_cells.clear();
         while (!line.empty() && m_cells.size() < mostCells) {
             m_cells.push_back(trimmed(takeUntil(line, m_separator)));
@@ -48,12 +69,12 @@ public:
             return;
         } else if (key == "X_Value") {
             startSegment();
-        } else if (key == "Channels") {
-            m_inData = false;
-        } else if (m_inData && key != "Notes" && key != "Test_Name") {
+        } else if (m_inData && !isTag(key)) {
             readRow();
         } else if (m_header.size() < mostCells) {
+            m_inData = m_inData && key != "Channels";
             m_header[key] = m_cells;
+            m_headerLines[key] = number;
         }
     }
 
@@ -67,6 +88,7 @@ public:
                                      .arg(held));
             }
             if (!channel.record.y.empty()) {
+                mendMissingPoints(channel.record);
                 records.push_back(std::move(channel.record));
             }
         }
@@ -83,13 +105,20 @@ private:
         return found != m_header.end() && column < found->second.size() ? found->second[column] : "";
     }
 
+    [[nodiscard]] UnitStatements unitsOf(std::string_view key, std::size_t column) const
+    {
+        const auto line = m_headerLines.find(key);
+        return unitsInField(toText(header(key, column)),
+                            placeOfCell(line == m_headerLines.end() ? 0 : line->second, column));
+    }
+
     [[nodiscard]] Channel channelAt(std::size_t column, std::size_t xColumn) const
     {
         Channel channel;
         channel.column = column;
         channel.xColumn = header("X_Columns", 1) == "No" ? std::nullopt : std::optional(xColumn);
         channel.step = toNumber(header("Delta_X", column)).value_or(0);
-        channel.shift = channel.xColumn ? 0 : toNumber(header("X0", column)).value_or(0);
+        channel.start = toNumber(header("X0", column)).value_or(0);
         if (!channel.xColumn && (!std::isfinite(channel.step) || channel.step <= 0)) {
             throw InputError(Text::tr("Column %1 has neither times nor a positive Delta_X.").arg(column + 1));
         }
@@ -97,16 +126,24 @@ private:
         const bool isTime = header("X_Dimension", column) == "Time" || header("X_Dimension", column).empty();
         record.kind = isTime ? RecordKind::Time : RecordKind::Other;
         record.name = oneLine(toText(m_cells[column]));
-        record.xUnit = isTime ? "s" : oneLine(toText(header("X_Unit_Label", column)));
         record.unit = oneLine(toText(header("Y_Unit_Label", column)));
-        record.meaning = meaningOfSignal(record.unit);
-        if (!complete(record.meaning, meaningOfName(record.name))) {
-            record.warnings += Text::tr("The label \"%1\" and the unit \"%2\" disagree. Check the quantity.")
-                                   .arg(record.name, record.unit);
+        const ColumnLabel label = readLabel(record.name, placeOfCell(m_line, column));
+        UnitStatements units = unitsOf("Y_Unit_Label", column);
+        // A channel's name may be a chance letter, so it counts only with a bracket or where the tag is absent.
+        if (units.empty() ? record.name.size() > 3 : record.name.contains('(') || record.name.contains('[')) {
+            std::copy_if(label.units.begin(), label.units.end(), std::back_inserter(units),
+                         [isAlone = units.empty() && !record.name.contains('/')](const UnitStatement& one) {
+                             return one.unit || isAlone;
+                         });
         }
-        if (!channel.xColumn && isCoarselyRounded(header("Delta_X", column), channel.step)) {
-            record.warnings += Text::tr("The file rounds its time step to %1 s. Check the sampling rate.")
-                                   .arg(plainNumber(channel.step));
+        record.meaning = meaningOfChannel(label.name, units);
+        record.axis = unitOfAxis(true, unitsOf("X_Unit_Label", column));
+        // The format gives times in seconds unless it says otherwise.
+        record.axis = record.axis.isSilent() ? StatedUnit{SignalUnit(), "s", {}} : record.axis;
+        record.xUnit = isTime && record.axis.unit ? axisUnitKey(record.axis, true)
+                                                  : oneLine(toText(header("X_Unit_Label", column)));
+        if (!channel.xColumn && record.xUnit == "s") {
+            checkStepDigits(record, header("Delta_X", column), channel.step);
         }
         return channel;
     }
@@ -129,51 +166,70 @@ private:
         }
         for (Channel& channel : m_channels) {
             const double step = toNumber(header("Delta_X", channel.column)).value_or(0);
-            if (count != m_channels.size() || std::abs(step - channel.step) > 1e-6 * std::abs(step)) {
-                throw InputError(Text::tr("This segment has other channels or another time step than the first."));
+            const QString unit = oneLine(toText(header("Y_Unit_Label", channel.column)));
+            if (count != m_channels.size() || std::abs(step - channel.step) > 1e-6 * std::abs(step) ||
+                unit != channel.record.unit) {
+                throw InputError(
+                    Text::tr("This segment has other channels, other units or another time step than the first."));
             }
             channel.declared += toNumber(header("Samples", channel.column)).value_or(0);
             channel.startsSegment = true;
+            channel.gaps = 0;
         }
         m_inData = true;
     }
 
     [[nodiscard]] double numberAt(std::size_t column) const
     {
-        const std::optional<double> number = toNumber(m_cells[column]);
-        if (!number || !std::isfinite(*number)) {
-            throw InputError(Text::tr("\"%1\" is not a number.").arg(oneLine(toText(m_cells[column]), 60)));
+        const std::string_view cell = column < m_cells.size() ? m_cells[column] : "";
+        const std::optional<double> number = toNumber(cell);
+        if (!number && !isMissingValue(cell)) {
+            throw InputError(Text::tr("\"%1\" is not a number.").arg(oneLine(toText(cell), 60)));
         }
-        return *number;
+        return number.value_or(std::numeric_limits<double>::quiet_NaN());
+    }
+
+    void append(Channel& channel, double x, double y)
+    {
+        Record& record = channel.record;
+        checkRecordSize(record.x.size() + 1);
+        checkFileSize(m_channels.size(), ++m_values);
+        record.x.push_back(channel.xColumn ? x : channel.start + static_cast<double>(record.x.size()) * channel.step);
+        record.y.emplace_back(y);
+        record.lines.push_back(m_line);
     }
 
     void readRow()
     {
-        if (!m_cells.front().empty()) {
-            (void)numberAt(0);
+        (void)numberAt(0);
+        const auto isEmpty = [this](const Channel& one) {
+            return one.column >= m_cells.size() || m_cells[one.column].empty();
+        };
+        if (std::all_of(m_channels.begin(), m_channels.end(), isEmpty)) {
+            return;
         }
         for (Channel& channel : m_channels) {
-            if (channel.column >= m_cells.size() || m_cells[channel.column].empty()) {
+            // Empty cells are a gap only if the channel goes on in this segment. Otherwise it is a shorter one.
+            if (isEmpty(channel)) {
+                ++channel.gaps;
                 continue;
             }
-            Record& record = channel.record;
-            const double x =
-                channel.xColumn ? numberAt(*channel.xColumn) : static_cast<double>(record.x.size()) * channel.step;
-            if (std::exchange(channel.startsSegment, false) && channel.xColumn && !record.x.empty()) {
-                channel.shift = record.x.back() + channel.step - x;
+            if (std::exchange(channel.startsSegment, false) && !channel.record.x.empty()) {
+                channel.record.blockStarts.push_back(channel.record.x.size());
             }
-            if (record.x.size() == mostMeasuredPoints) {
-                throw InputError(Text::tr("The record has more than the limit of %1 points.").arg(mostMeasuredPoints));
+            for (constexpr double unknown = std::numeric_limits<double>::quiet_NaN(); channel.gaps > 0;
+                 --channel.gaps) {
+                append(channel, unknown, unknown);
             }
-            record.x.push_back(x + channel.shift);
-            record.y.emplace_back(numberAt(channel.column));
-            checkFileSize(m_channels.size(), ++m_values);
+            append(channel, channel.xColumn ? numberAt(*channel.xColumn) : 0, numberAt(channel.column));
         }
     }
 
     char m_separator;
     Cells m_cells;
     std::map<std::string_view, Cells> m_header;
+    std::map<std::string_view, int> m_headerLines;
+    int m_line = 0;
     std::vector<Channel> m_channels;
     std::size_t m_values = 0;
     bool m_inData = false;
@@ -194,7 +250,7 @@ std::vector<Record> parseLabviewFile(std::string_view text)
     LabviewReader reader(after == std::string_view::npos ? '\t' : text[after]);
     for (int line = 1; !text.empty(); ++line) {
         try {
-            reader.read(takeUntil(text, '\n'));
+            reader.read(takeUntil(text, '\n'), line);
         } catch (const InputError& error) {
             throw error.within(Text::tr("line %1").arg(line));
         }

@@ -1,5 +1,8 @@
 #include "core/formats/measurement/plausibility.h"
 
+#include "core/modal/channel_delay.h"
+#include "core/modal/curve_quality.h"
+#include "core/modal/mains_hum.h"
 #include "core/modal/trusted_band.h"
 
 #include <algorithm>
@@ -83,22 +86,58 @@ QStringList fixPhase(ReceptanceTable& table, Interval band, Interview& interview
     return corrections;
 }
 
-void checkSize(const ReceptanceTable& table, Interval band, Interview& interview)
+/// Whether the curve is far smaller at its start than at its end, as that of a velocity or an acceleration is.
+bool growsFromNothing(const ReceptanceTable& table)
+{
+    const auto sizeAt = [&](std::size_t twentieths) {
+        return std::abs(table[(table.size() - 1) * twentieths / 20].value);
+    };
+    return std::min(sizeAt(1), sizeAt(2)) < 0.25 * std::min(sizeAt(16), sizeAt(18));
+}
+
+/// The question whose answer would most likely mend a curve of the wrong size.
+QString flagForSize(const RawReceptance& raw)
+{
+    return raw.isQuantityAssumed && growsFromNothing(raw.table) ? "quantity" : "unit";
+}
+
+void checkSize(const RawReceptance& raw, Interval band, Interview& interview)
 {
     double peak = 0;
-    for (const ReceptancePoint& point : table) {
+    for (const ReceptancePoint& point : raw.table) {
         peak = band.contains(point.frequency) ? std::max(peak, std::abs(point.value)) : peak;
     }
+
     if (!Interval{1e-10, 1e-2}.contains(peak)) {
         interview.stop(
-            "unit",
+            flagForSize(raw),
             Text::tr("The response peaks at %1 m/N, which no tool or workpiece does. Check its unit and quantity.")
                 .arg(formatNumber(peak)));
     }
-    if (!Interval{5e-9, 2e-4}.contains(peak)) {
-        interview.warn({Text::tr("The least dynamic stiffness is %1 N/µm, which is unusual. Check the units.")
-                            .arg(formatNumber(1e-6 / peak))});
+}
+
+/// An unusual stiffness is a finding of the assessment. If it rests on an assumed unit, the assumption is the likelier
+/// cause, so the user is asked.
+void checkAssumedUnit(const RawReceptance& raw, Interval band, Interview& interview)
+{
+    const double stiffness = staticStiffness(raw.table, band);
+    if (raw.isUnitAssumed && !interview.answered("unit") && !usualStiffness.contains(stiffness)) {
+        interview.stop(flagForSize(raw),
+                       Text::tr("With the unit that was assumed the stiffness is %1 N/µm, which no lathe tool has.")
+                           .arg(formatNumber(stiffness / 1e6, 2)));
     }
+}
+
+/// Removes the delay that the user gives, or else the one that the curve shows, and returns it in seconds.
+double askDelay(ReceptanceTable& table, Interval band, Interview& interview)
+{
+    const double found = interview.answered("delay") ? 0 : delayOfResponse(table, band).value_or(0);
+    const double delay =
+        1e-6 * interview.number(
+                   {"delay", Text::tr("Delay of the response (µs)"), {}, {}, plainNumber(rounded(1e6 * found, 3))}, {},
+                   {-1e5, 1e5});
+    removeDelay(table, delay);
+    return delay;
 }
 
 /// Warns, or stops the import, if the curve does not look measured at the point of the force. At that driving point
@@ -126,17 +165,32 @@ void checkDrivingPoint(const ReceptanceTable& table, Interval band, Interview& i
 
 } // namespace
 
-MeasuredResponse plausibleResponse(ReceptanceTable table, double highestFrequency, Interview& interview)
+MeasuredResponse plausibleResponse(RawReceptance raw, Interview& interview)
 {
+    ReceptanceTable& table = raw.table;
     if (table.size() < 2) {
         throw InputError(Text::tr("A frequency response needs at least two points."));
     }
-    const QStringList corrections = fixPhase(table, bandBelow(table, highestFrequency), interview);
-    const Interval band = bandBelow(table, highestFrequency);
-    checkSize(table, band, interview);
-    checkDrivingPoint(table, band, interview);
+    const auto band = [&] { return bandBelow(table, raw.highestFrequency); };
+    QStringList corrections;
+    if (const std::optional<double> mains = removeHumLines(table)) {
+        corrections += Text::tr("Lines of mains hum at %1 Hz or its multiples have been taken out of the curve.")
+                           .arg(formatNumber(*mains));
+    }
+    if (const double delay = askDelay(table, band(), interview); delay != 0 && !interview.answered("delay")) {
+        corrections +=
+            (delay > 0
+                 ? Text::tr("The response was recorded %1 µs later than the force. The delay has been corrected.")
+                 : Text::tr("The response was recorded %1 µs earlier than the force. The delay has been corrected."))
+                .arg(formatNumber(1e6 * std::abs(delay)));
+    }
+    corrections += fixPhase(table, band(), interview);
+    const Interval trusted = band();
+    checkSize(raw, trusted, interview);
+    checkDrivingPoint(table, trusted, interview);
+    checkAssumedUnit(raw, trusted, interview);
     interview.warn(corrections);
-    return {std::make_shared<const ReceptanceTable>(std::move(table)), {}, band};
+    return {std::make_shared<const ReceptanceTable>(std::move(table)), {}, trusted};
 }
 
 } // namespace stillcut

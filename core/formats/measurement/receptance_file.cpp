@@ -8,7 +8,12 @@ ImportedResponse importReceptance(const std::shared_ptr<const MeasurementFile>& 
 {
     const Import result = interpretMeasurement({file}, answers);
     if (result.response) {
-        return {*result.response, result.assumptions + result.warnings};
+        QStringList warnings = result.warnings;
+        for (const QString& flag : unusedAnswers(result, answers)) {
+            warnings +=
+                Text::tr("The key \"%1\" does not apply to this measurement, and is not used.").arg(importKey(flag));
+        }
+        return {*result.response, result.assumptions, warnings};
     }
     if (result.problemFlag.isEmpty()) {
         throw InputError(result.problem);

@@ -9,7 +9,8 @@ namespace stillcut {
 
 struct ImportedResponse {
     MeasuredResponse response; ///< The receptance, with the band that can be trusted.
-    QStringList assumptions;   ///< What the import has assumed, followed by its warnings.
+    QStringList assumptions;
+    QStringList warnings;
 };
 
 /// Imports the frequency response in a file, or computes it from the file's tap test. Throws InputError with the file

@@ -1,6 +1,10 @@
 #include "core/formats/measurement/tap_import.h"
 
+#include "core/formats/measurement/receptance_file.h"
 #include "core/formats/measurement/scaling.h"
+#include "core/formats/measurement/time_axis.h"
+#include "core/modal/signal_levels.h"
+#include "core/modal/tap_hits.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,26 +27,35 @@ std::optional<std::size_t> onlyOf(const Indices& indices)
     return indices.size() == 1 ? std::optional(indices.front()) : std::nullopt;
 }
 
-/// The peak over the root mean square, which is far higher for a blow than for the ringing after it.
-double crestFactor(const Record& record)
+/// How much a channel is like a blow, which is short and pushes one way only.
+double likenessToBlow(const Record& record)
 {
-    double peak = 0;
-    double sum = 0;
-    for (const Complex value : record.y) {
-        peak = std::max(peak, std::norm(value));
-        sum += std::norm(value);
+    std::vector<double> values(record.y.size());
+    std::transform(record.y.begin(), record.y.end(), values.begin(), [](Complex value) { return value.real(); });
+    removeOffset(values);
+    const double length = pulseLength(values);
+    return length > 0 ? 1 / (length * static_cast<double>(1 + swingsOf(values))) : 0;
+}
+
+/// The channel that is far more like a blow than any other.
+std::optional<std::size_t> clearestBlow(const std::vector<const Record*>& records, const Indices& channels)
+{
+    std::vector<std::pair<double, std::size_t>> ranks;
+    for (const std::size_t i : channels) {
+        ranks.emplace_back(likenessToBlow(*records[i]), i);
     }
-    return sum > 0 ? std::sqrt(peak / sum * static_cast<double>(record.y.size())) : 0;
+    std::sort(ranks.rbegin(), ranks.rend());
+    return ranks[0].first > 3 * ranks[1].first ? std::optional(ranks[0].second) : std::nullopt;
 }
 
 std::size_t askForceChannel(const std::vector<const Record*>& records, const Indices& channels, Interview& interview)
 {
     const Indices forces = those(channels, [&](std::size_t i) { return records[i]->meaning.isForce; });
-    const Indices unknown = those(channels, [&](std::size_t i) { return !records[i]->meaning.sensed; });
+    const Indices unknown = those(channels, [&](std::size_t i) { return !records[i]->meaning.isMotion; });
     std::optional<std::size_t> likely = onlyOf(forces.empty() ? unknown : forces);
-    if (forces.empty() && unknown.size() == 2 && channels.size() == 2) {
-        const bool secondIsBlow = crestFactor(*records[channels[1]]) > 2 * crestFactor(*records[channels[0]]);
-        likely = channels[secondIsBlow ? 1 : 0];
+    if (forces.empty() && unknown.size() > 1) {
+        likely = clearestBlow(records, unknown);
+        likely = likely || channels.size() > 2 ? likely : channels.front();
     }
     if (unknown.empty() && !interview.answered("force-record")) {
         try {
@@ -54,23 +67,25 @@ std::size_t askForceChannel(const std::vector<const Record*>& records, const Ind
     return interview.record("force-record", Text::tr("Force"), records, channels, likely);
 }
 
-/// Returns the record's time step in seconds. Times may be rounded to three digits, but it throws InputError if they
-/// stray further from even steps.
-double stepOf(const Record& record, Interview& interview)
+void checkChannel(const Record& channel, Interview& interview)
 {
-    const std::vector<double>& times = record.x;
-    if (times.size() < fewestSamples) {
+    interview.use(channel);
+    if (channel.y.size() < fewestSamples) {
         throw InputError(
-            Text::tr("%1 samples are too few for a tap test. It needs %2.").arg(times.size()).arg(fewestSamples));
+            Text::tr("%1 samples are too few for a tap test. It needs %2.").arg(channel.y.size()).arg(fewestSamples));
     }
-    const double step = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
-    for (std::size_t i = 0; i < times.size(); ++i) {
-        const double stray = std::abs(times[i] - times.front() - static_cast<double>(i) * step);
-        if (!std::isfinite(step) || step <= 0 || stray > std::max(0.6 * step, 0.006 * std::abs(times[i]))) {
-            throw InputError(Text::tr("The times must rise in even steps, but do not at sample %1.").arg(i + 1));
+}
+
+/// A blow lasts a few samples, so one that is missing cannot be told from its neighbours.
+void checkBlowsAreWhole(const Record& channel, const std::vector<double>& force)
+{
+    const double offset = channel.filled.empty() ? 0 : median(force);
+    const double largest = largestMagnitude(force);
+    for (const std::size_t at : channel.filled) {
+        if (at < force.size() && std::abs(force[at] - offset) > 0.1 * (largest - std::abs(offset))) {
+            throw InputError(Text::tr("A sample of the hammer's blow is missing.")).within(channel.placeOf(at));
         }
     }
-    return step * abscissaSize(record, interview);
 }
 
 std::vector<double> scaled(const Record& record, double size, std::size_t count)
@@ -98,6 +113,11 @@ void reportQuality(const TapResult& result, Interview& interview)
     if (result.doubleHits > 0) {
         interview.warn({Text::tr("Double hits: %1. Tap again with one clean blow.").arg(result.doubleHits)});
     }
+    if (result.hum) {
+        interview.warn(
+            {Text::tr("Mains hum at %1 Hz has been taken out of the signals. Check the cables and their earth.")
+                 .arg(formatNumber(*result.hum, 2))});
+    }
     if (result.forceClipped) {
         interview.warn({Text::tr("The force is clipped. Tap more lightly or widen the input range.")});
     }
@@ -108,7 +128,7 @@ void reportQuality(const TapResult& result, Interview& interview)
 
 } // namespace
 
-TapResult importTaps(const std::vector<const Record*>& records, const Indices& channels, Interview& interview)
+RawReceptance importTaps(const std::vector<const Record*>& records, const Indices& channels, Interview& interview)
 {
     if (channels.size() < 2) {
         throw InputError(
@@ -116,23 +136,25 @@ TapResult importTaps(const std::vector<const Record*>& records, const Indices& c
     }
     const std::size_t forceIndex = askForceChannel(records, channels, interview);
     const Indices others = those(channels, [&](std::size_t i) { return i != forceIndex; });
-    const Indices motions = those(others, [&](std::size_t i) { return records[i]->meaning.sensed.has_value(); });
-    const Record& force = *records[forceIndex];
-    const Record& response =
+    const Indices motions = those(others, [&](std::size_t i) { return records[i]->meaning.isMotion; });
+    const Record& storedResponse =
         *records[interview.record("record", Text::tr("Response"), records, others, onlyOf(motions))];
-    interview.warn(force.warnings + response.warnings);
+    const std::optional<Record> wholeForce = withLostSamples(*records[forceIndex]);
+    const std::optional<Record> wholeResponse = withLostSamples(storedResponse);
+    const Record& force = wholeForce ? *wholeForce : *records[forceIndex];
+    const Record& response = wholeResponse ? *wholeResponse : storedResponse;
+    checkChannel(force, interview);
+    checkChannel(response, interview);
 
-    const double step = stepOf(response, interview);
-    const double offset =
-        force.x.front() * abscissaSize(force, interview) - response.x.front() * abscissaSize(response, interview);
-    if (std::abs(stepOf(force, interview) / step - 1) > 0.006 || std::abs(offset) > 0.6 * step) {
+    const Sampling sampling = askSampling(response, interview);
+    const Sampling ofForce = askSampling(force, interview);
+    const double offset = sampling.start && ofForce.start ? *ofForce.start - *sampling.start : 0;
+    if (std::abs(ofForce.rate / sampling.rate - 1) > 0.006 || std::abs(offset) * sampling.rate > 0.6) {
         throw InputError(Text::tr("Force and response were not sampled at the same times."));
     }
     const Sensed sensed = askQuantity(response, std::nullopt, interview);
     const Scale motion = askMotionUnit(response, sensed, interview);
     const Scale load = askForceUnit(force, interview);
-    const double rate =
-        interview.number({"rate", Text::tr("Sampling rate (Hz)"), {}, {}, plainNumber(rounded(1 / step, 7))});
     if (motion.isAssumed || load.isAssumed) {
         interview.assume(Text::tr("The file does not name every unit."));
     }
@@ -143,10 +165,18 @@ TapResult importTaps(const std::vector<const Record*>& records, const Indices& c
     if (force.y.size() != response.y.size()) {
         interview.warn({Text::tr("The channels differ in length. The first %1 samples are used.").arg(count)});
     }
-    TapResult result =
-        analyseTaps({1 / rate, scaled(force, load.size, count), scaled(response, motion.size, count)}, sensed);
+    const TapRecord record{1 / sampling.rate, scaled(force, load.size, count), scaled(response, motion.size, count),
+                           sampling.blockStarts};
+    checkBlowsAreWhole(force, record.force);
+    TapResult result = analyseTaps(record, sensed);
     reportQuality(result, interview);
-    return result;
+    RawReceptance raw{.coherence = std::move(result.coherence),
+                      .highestFrequency = result.highestFrequency,
+                      .isUnitAssumed = motion.isAssumed || load.isAssumed};
+    for (const ReceptancePoint& point : result.table) {
+        appendPoint(raw.table, point);
+    }
+    return raw;
 }
 
 } // namespace stillcut

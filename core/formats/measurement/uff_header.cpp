@@ -1,5 +1,7 @@
 #include "core/formats/measurement/uff_header.h"
 
+#include "core/formats/measurement/vocabulary.h"
+
 namespace stillcut {
 namespace {
 
@@ -17,27 +19,37 @@ int firstInteger(const QString& line)
 /// The description of one axis, from one of the header records 8 to 11 of dataset 58. Their Fortran format is I10, 3I5,
 /// 2(1X, 20A1).
 struct Axis {
-    explicit Axis(const QString& line) : type(firstInteger(line)), label(field(line, 26, 20)), unit(field(line, 46, 40))
+    Axis(const QString& line, int number)
+        : type(firstInteger(line)), label(field(line, 26, 20)), unit(field(line, 46, 40)),
+          place(Text::tr("line %1").arg(number))
     {
+    }
+
+    /// What the unit's field says, or else a unit in the label.
+    [[nodiscard]] UnitStatements units(Subject subject) const
+    {
+        UnitStatements stated = unit.isEmpty() ? readLabel(label, place).units : unitsInField(unit, place);
+        for (UnitStatement& statement : stated) {
+            statement.subject = subject;
+        }
+        return stated;
     }
 
     int type;
     QString label;
     QString unit;
+    QString place;
 };
 
-Meaning meaningOfType(int type)
+std::optional<Sensed> sensedOfType(int type)
 {
-    Meaning meaning;
-    meaning.isForce = type == 9 || type == 13;
-    if (type == 8) {
-        meaning.sensed = Sensed::Displacement;
-    } else if (type == 11) {
-        meaning.sensed = Sensed::Velocity;
-    } else if (type == 12) {
-        meaning.sensed = Sensed::Acceleration;
-    }
-    return meaning;
+    const QList<int> types{8, 11, 12};
+    return types.contains(type) ? std::optional(static_cast<Sensed>(types.indexOf(type))) : std::nullopt;
+}
+
+bool isForceType(int type)
+{
+    return type == 9 || type == 13;
 }
 
 RecordKind kindOf(int functionType, int abscissaType)
@@ -74,26 +86,38 @@ QString pointAt(const QString& line, qsizetype start)
     return QString::number(node) + QStringList{"", "X", "Y", "Z", "RX", "RY", "RZ"}.value(direction);
 }
 
-Meaning meaningOfFrf(const Axis& ordinate, const Axis& denominator)
+/// The meaning of a response. Each of its two axes may have a unit, or the first may have the whole quotient.
+Meaning meaningOfFrf(const Axis& ordinate, const Axis& denominator, const UnitStatements& titles)
 {
-    Meaning meaning = meaningOfRatio(ordinate.unit + (denominator.unit.isEmpty() ? "" : '/' + denominator.unit));
-    if (!meaning.sensed && meaning.foreign.isEmpty()) {
-        meaning = meaningOfSignal(ordinate.unit);
-        meaning.forceSize = meaningOfSignal(denominator.unit).forceSize;
+    const QString quotient = '(' + ordinate.unit + ")/(" + denominator.unit + ')';
+    UnitStatements own = unitsInField(quotient, ordinate.place);
+    const std::optional<FileUnit> whole = own.front().unit;
+    if (!whole || whole->kind != UnitKind::Response) {
+        own = ordinate.units(Subject::Any);
+        const UnitStatements below = denominator.units(Subject::Force);
+        for (UnitStatement& statement : own) {
+            statement.subject = below.empty() ? Subject::Any : Subject::Motion;
+        }
+        own.insert(own.end(), below.begin(), below.end());
     }
-    if (meaningOfType(ordinate.type).isForce || meaningOfType(denominator.type).sensed) {
-        meaning.foreign = Text::tr("a ratio of other quantities");
+    Meaning meaning = meaningOfResponse(own, own.empty() ? titles : UnitStatements());
+    const bool isInverseByType = isForceType(ordinate.type) && sensedOfType(denominator.type);
+    if (!meaning.motion.unit && isInverseByType) {
+        meaning.isInverse = true;
+    } else if (!meaning.isInverse && (isForceType(ordinate.type) || sensedOfType(denominator.type))) {
+        meaning.quantityDoubt =
+            Text::tr("%1: The data types show no motion of the tool under a force.").arg(ordinate.place);
     }
     return meaning;
 }
 
 } // namespace
 
-Record describeUffFunction(const QStringList& header, const std::optional<UffUnits>& units)
+Record describeUffFunction(const QStringList& header, int firstLine, const std::optional<UffUnits>& units)
 {
-    const Axis abscissa(header[7]);
-    const Axis ordinate(header[8]);
-    const Axis denominator(header[9]);
+    const Axis abscissa(header[7], firstLine + 7);
+    const Axis ordinate(header[8], firstLine + 8);
+    const Axis denominator(header[9], firstLine + 9);
     Record record;
     record.kind = kindOf(firstInteger(header[5]), abscissa.type);
     record.responsePoint = pointAt(header[5], 31);
@@ -109,17 +133,27 @@ Record describeUffFunction(const QStringList& header, const std::optional<UffUni
     }
     record.unit = denominator.unit.isEmpty() ? ordinate.unit : '(' + ordinate.unit + ")/" + denominator.unit;
 
+    record.axis = unitOfAxis(record.kind == RecordKind::Time, abscissa.unit.isEmpty() && abscissa.units({}).empty()
+                                                                  ? unitsInField(record.xUnit, abscissa.place)
+                                                                  : abscissa.units(Subject::Axis));
+
     Meaning& meaning = record.meaning;
-    meaning = isFrf ? meaningOfFrf(ordinate, denominator) : meaningOfSignal(ordinate.unit);
-    const bool typeAgrees = complete(meaning, meaningOfType(ordinate.type));
-    if (!complete(meaning, meaningOfName(ordinate.label)) || !typeAgrees) {
-        record.warnings +=
-            Text::tr("The label \"%1\", the unit \"%2\" and the data type %3 disagree. Check the quantity.")
-                .arg(ordinate.label, record.unit, QString::number(ordinate.type));
+    meaning = isFrf ? meaningOfFrf(ordinate, denominator, unitsInTitle(header[0], Text::tr("line %1").arg(firstLine)))
+                    : meaningOfChannel(ordinate.label, ordinate.units(Subject::Any));
+    const Axis& moving = meaning.isInverse ? denominator : ordinate;
+    addNamedQuantity(meaning, sensedOfType(moving.type),
+                     Text::tr("data type %1 in %2").arg(moving.type).arg(moving.place));
+    addNamedQuantity(meaning, sensedByName(moving.label), moving.label);
+    if (!meaning.isForce && !meaning.isMotion) {
+        meaning.isForce = isForceType(ordinate.type);
+        meaning.isMotion = meaning.sensed.has_value();
     }
-    if (units && !meaning.voltSize) {
-        meaning.motionSize = meaning.motionSize.value_or(units->length);
-        meaning.forceSize = meaning.forceSize.value_or(units->force);
+    // Dataset 164 stands in for a unit that is absent, and never for one that is not understood.
+    if (units && meaning.motion.isSilent()) {
+        meaning.motion.unit = SignalUnit{units->length};
+    }
+    if (units && meaning.force.isSilent()) {
+        meaning.force.unit = SignalUnit{units->force};
     }
     return record;
 }

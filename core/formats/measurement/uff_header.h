@@ -11,6 +11,8 @@ struct UffUnits {
 };
 
 /// Builds a record with names and units but no points, from the eleven lines that precede the data of dataset 58.
-[[nodiscard]] Record describeUffFunction(const QStringList& header, const std::optional<UffUnits>& units);
+/// `firstLine` is the number of the first of them in the file.
+[[nodiscard]] Record describeUffFunction(const QStringList& header, int firstLine,
+                                         const std::optional<UffUnits>& units);
 
 } // namespace stillcut

@@ -1,6 +1,7 @@
 #include "core/formats/measurement/uff_reader.h"
 
 #include "core/formats/measurement/cells.h"
+#include "core/formats/measurement/missing_points.h"
 #include "core/formats/measurement/uff_header.h"
 
 #include <QtEndian>
@@ -8,6 +9,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <numeric>
 
 namespace stillcut {
 namespace {
@@ -28,6 +30,8 @@ public:
 
     [[nodiscard]] bool atEnd() const { return m_rest.empty(); }
     [[nodiscard]] int number() const { return m_number; }
+    /// Whether the line that was read last had an ending.
+    [[nodiscard]] bool wasEnded() const { return m_wasEnded; }
 
     std::string_view next()
     {
@@ -38,6 +42,7 @@ public:
         const auto isEnd = [](char character) { return character == '\n' || character == '\r'; };
         const std::string_view line(m_rest.begin(), std::find_if(m_rest.begin(), m_rest.end(), isEnd));
         m_rest.remove_prefix(line.size());
+        m_wasEnded = !m_rest.empty();
         take(!m_bareReturns && m_rest.starts_with("\r\n") ? 2 : 1);
         return line;
     }
@@ -54,6 +59,7 @@ private:
     std::string_view m_rest;
     int m_number = 0;
     bool m_bareReturns = false;
+    bool m_wasEnded = false;
 };
 
 /// Appends numbers that are parted by blanks or by their signs. Returns false if something else is among them.
@@ -145,25 +151,20 @@ Layout layoutOf(std::string_view line)
             fields[4]};
 }
 
-void checkPoints(std::size_t points)
-{
-    if (points > mostMeasuredPoints) {
-        throw InputError(Text::tr("The record has more than the limit of %1 points.").arg(mostMeasuredPoints));
-    }
-}
-
 std::vector<double> readText(Lines& lines, const Layout& layout)
 {
     const std::vector<std::size_t> widths = layout.sizes(13, layout.isDouble ? 20 : 13);
     const std::size_t wanted = layout.points * layout.stride();
     std::vector<double> numbers;
-    while (numbers.size() < wanted || !lines.atEnd()) {
-        const std::string_view line = lines.atEnd() ? "-1" : lines.next();
-        if (numbers.size() < wanted && (isDelimiter(line) || lines.atEnd())) {
-            throw layout.truncated(numbers.size() / layout.stride());
-        }
+    while (!lines.atEnd()) {
+        const std::string_view line = trimmed(lines.next(), "\x1a");
         if (isDelimiter(line)) {
-            return numbers;
+            break;
+        }
+        // A file may lack its last -1, but a last line that stops within a number has been cut.
+        const std::size_t pointWidth = std::accumulate(widths.begin(), widths.end(), std::size_t{0});
+        if (!lines.wasEnded() && line.size() % pointWidth != 0) {
+            break;
         }
         appendNumbers(line, widths, numbers);
         for (; numbers.size() > wanted; numbers.pop_back()) {
@@ -172,9 +173,12 @@ std::vector<double> readText(Lines& lines, const Layout& layout)
                     Text::tr("The record holds more than the %1 points that it declares.").arg(layout.points));
             }
         }
-        checkPoints(numbers.size() / layout.stride());
+        checkRecordSize(numbers.size() / layout.stride());
     }
-    throw InputError(Text::tr("The file is truncated: it ends within a dataset."));
+    if (numbers.size() < wanted) {
+        throw layout.truncated(numbers.size() / layout.stride());
+    }
+    return numbers;
 }
 
 template <class Real, class Bits>
@@ -200,7 +204,7 @@ std::vector<double> readBinary(Lines& lines, const Layout& layout, std::vector<d
     if (bytes.size() < pointSize * layout.points) {
         throw layout.truncated(bytes.size() / pointSize);
     }
-    checkPoints(layout.points);
+    checkRecordSize(layout.points);
     std::vector<double> numbers;
     for (std::size_t at = 0; at < bytes.size();) {
         const std::size_t size = sizes[numbers.size() % sizes.size()];
@@ -209,10 +213,10 @@ std::vector<double> readBinary(Lines& lines, const Layout& layout, std::vector<d
         at += size;
     }
     std::string_view after;
-    while (after.empty()) {
+    while (after.empty() && !lines.atEnd()) {
         after = trimmed(lines.next(), std::string_view(" \t\0", 3));
     }
-    if (after != "-1") {
+    if (!after.empty() && after != "-1") {
         throw InputError(
             Text::tr("The binary data do not end after the %1 points that the record declares.").arg(layout.points));
     }
@@ -222,6 +226,7 @@ std::vector<double> readBinary(Lines& lines, const Layout& layout, std::vector<d
 Record readFunction(Lines& lines, std::string_view typeLine, const std::optional<UffUnits>& units)
 {
     QStringList header;
+    const int firstLine = lines.number() + 1;
     Layout layout;
     for (int i = 0; i < 11; ++i) {
         const std::string_view line = lines.next();
@@ -235,20 +240,18 @@ Record readFunction(Lines& lines, std::string_view typeLine, const std::optional
     }
     const std::vector<double> numbers = isBinary ? readBinary(lines, layout, format) : readText(lines, layout);
 
-    Record record = describeUffFunction(header, units);
+    Record record = describeUffFunction(header, firstLine, units);
     record.hasPhase = layout.isComplex;
     for (std::size_t i = 0; i < layout.points; ++i) {
         const std::size_t at = i * layout.stride() + (layout.isEven ? 0 : 1);
         const double x = layout.isEven ? layout.start + static_cast<double>(i) * layout.step : numbers[at - 1];
         const Complex y(numbers[at], layout.isComplex ? numbers[at + 1] : 0);
-        const bool isFinite = std::isfinite(x) && std::isfinite(y.real()) && std::isfinite(y.imag());
         // A first point at 0 Hz may hold an analyser's division by zero, and is then read as zero.
-        if (!isFinite && (i > 0 || x != 0)) {
-            throw InputError(Text::tr("Point %1 is not a finite number.").arg(i + 1));
-        }
+        const bool isPlaceholder = i == 0 && x == 0 && record.kind != RecordKind::Time && !std::isfinite(std::abs(y));
         record.x.push_back(x);
-        record.y.push_back(isFinite ? y : 0);
+        record.y.push_back(isPlaceholder ? 0 : y);
     }
+    mendMissingPoints(record);
     return record;
 }
 
@@ -295,7 +298,7 @@ std::vector<Record> readDatasets(Lines& lines)
         if (type == "164") {
             units = readUnits(lines);
         }
-        for (bool ended = false; !ended;) {
+        for (bool ended = false; !ended && !lines.atEnd();) {
             ended = isDelimiter(lines.next());
         }
     }

@@ -15,6 +15,8 @@ struct LoadedProject {
     QStringList assumptions;
     /// The canonical paths of the files that were read besides the project's own.
     QStringList measurementFiles;
+    /// What is doubtful about those files.
+    QStringList warnings;
 };
 
 /// Throws InputError with the file, the path of the key, the value found and what is allowed.

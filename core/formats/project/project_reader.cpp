@@ -271,7 +271,7 @@ public:
         project.planning = root["planning"].ifPresent(readPlanning).value_or(Planning());
         project.study = root["study"].ifPresent(readStudy).value_or(Study());
         checkTextLength(project);
-        return {project, m_assumptions, m_measurementFiles};
+        return {project, m_assumptions, m_measurementFiles, m_warnings};
     }
 
 private:
@@ -307,6 +307,7 @@ private:
             response.source = imported.response.source;
             response.band = imported.response.band;
             m_assumptions += imported.assumptions;
+            m_warnings += imported.warnings;
         } else {
             response.table = readEmbeddedTable(json["points_hz_m_per_n"]);
         }
@@ -331,6 +332,7 @@ private:
     QDir m_folder;
     QStringList m_assumptions;
     QStringList m_measurementFiles;
+    QStringList m_warnings;
 };
 
 } // namespace

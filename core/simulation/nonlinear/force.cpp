@@ -44,7 +44,7 @@ std::optional<NonlinearModel> NonlinearModel::of(const Project& project)
 
 NonlinearLaw startingLaw(const CuttingLaw& linear)
 {
-    constexpr double degree = pi / 180;
+
     // The resultant leans from the cutting direction by λ − α. Where no real cut leans so far, the part of the force
     // along the normal is matched.
     const double asked = pi / 2 - linear.forceAngle;

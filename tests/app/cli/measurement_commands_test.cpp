@@ -68,12 +68,34 @@ private slots:
         }
     }
 
+    void warningsLookLikeWarningsInEveryCommand()
+    {
+        writeFile(m_folder.filePath("short"), responseTable("", [](double f, Complex h) {
+                      return std::vector{f, -h.real(), -h.imag()};
+                  }));
+        writeFile(m_folder.filePath("job.stillcut"), R"({"format": "stillcut", "version": 1,
+            "cutting": {"coefficient_n_per_mm2": 2000}, "workpiece": {"diameter_mm": 40},
+            "operation": {"speed_rpm": 1500, "depth_mm": 0.1},
+            "cutters": [{"frf": {"file": "short", "band_hz": [4, 810], "rate": 100}}]})");
+        for (const QString command : {"check", "lobes --rpm 1500", "response", "recommend", "simulate"}) {
+            const Answer answer = run(command + " job.stillcut --json");
+            VERIFY_CONTAINS(answer.error, "\nWarning: The sensor was reversed");
+            VERIFY_CONTAINS(answer.error, "\nWarning: The key \"rate\" does not apply");
+            VERIFY_CONTAINS(answer.error, "\nWarning: The measurement ends at 810 Hz");
+        }
+        QCOMPARE(run("check job.stillcut").exitCode, 1);
+        VERIFY_CONTAINS(run("fit short --band 4,810").error, "\nWarning: The measurement ends at 810 Hz");
+    }
+
     void badInputNamesTheFlag()
     {
         const QList<std::pair<QString, QString>> cases{{"fit tap", "--quantity"},
                                                        {"fit curve --record 2", "--record"},
                                                        {"fit curve --band 900,100", "--band"},
                                                        {"fit curve --rate 100", "--rate"},
+                                                       {"fit curve --columns frequency,real", "--columns"},
+                                                       {"fit curve --unit furlong", "--unit"},
+                                                       {"fit curve --x-unit s", "--x-unit"},
                                                        {"inspect absent", "no such file"},
                                                        {"inspect curve tap", "exactly one"}};
         for (const auto& bad : cases) {

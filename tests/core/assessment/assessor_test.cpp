@@ -67,14 +67,14 @@ private slots:
         QCOMPARE(judged(project), "stable");
     }
 
-    void aLimitOutsideTheMeasuredBandIsDoubtful()
+    void aLimitOutsideTheMeasuredBandIsNotTrusted()
     {
         Project project = lightCut();
         const auto table = std::make_shared<const ReceptanceTable>(tabulated(project.cutters[0].modes, 1, 1000));
         project.cutters = {{.measured = MeasuredResponse{table, {}, {100, 800}}}};
         QCOMPARE(judged(project), "stable");
         project.cutters[0].measured->band = {100, 300};
-        QCOMPARE(judged(project), "doubtful outside_measured_band");
+        QCOMPARE(judged(project), "unknown mode_not_covered outside_measured_band");
     }
 
     void anEstimateIsDoubtfulAndHasAChance()

@@ -1,6 +1,8 @@
 #include "ui/tabs/import/import_dialog.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/formats/measurement/receptance_file.h"
+#include "core/report/findings.h"
 #include "core/schema/consistency.h"
 #include "ui/document/examples.h"
 #include "ui/editors/form.h"
@@ -10,6 +12,7 @@
 #include "ui/tabs/import/charts/fit_chart.h"
 #include "ui/tabs/import/mode_list.h"
 #include "ui/tabs/import/question_form.h"
+#include "ui/tabs/import/rows_view.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QCheckBox>
@@ -21,6 +24,7 @@
 #include <QPushButton>
 #include <QRadioButton>
 #include <QScrollArea>
+#include <QTabWidget>
 
 namespace stillcut {
 namespace {
@@ -68,6 +72,7 @@ ImportDialog::ImportDialog(const Document& document, std::size_t cutter, QWidget
 {
     setWindowTitle(tr("Fit Modes"));
     m_keep->setChecked(true);
+    m_views->removeTab(m_views->indexOf(m_rows));
     m_preview.addSourceFiles(document.inputFiles());
     present({.response = document.project().cutters[cutter].measured});
 }
@@ -76,8 +81,9 @@ ImportDialog::ImportDialog(const Project& start, UnitSystem units, std::size_t c
     : QDialog(parent), m_cutter(cutter), m_preview(*new Document(start, this)), m_questions(new QuestionForm),
       m_problem(messageLabel("importProblem")), m_warnings(messageLabel("warnings")),
       m_assumptions(messageLabel("assumptions")), m_bandPlace(new QWidget),
-      m_chart(new ChartPanel(m_preview, {.title = tr("Modal fit")}, previewRecipe({}, {}, {}))),
-      m_modes(new ModeList(units)), m_useCurve(new QRadioButton(tr("Keep the measured curve"))),
+      m_chart(new ChartPanel(m_preview, {.title = tr("Modal fit")}, previewRecipe({}, {}, {}))), m_rows(new RowsView),
+      m_views(new QTabWidget), m_modes(new ModeList(units)),
+      m_useCurve(new QRadioButton(tr("Keep the measured curve"))),
       m_useModes(new QRadioButton(tr("Use the fitted modes"))),
       m_keep(new QCheckBox(tr("Keep the present modes as well")))
 {
@@ -86,7 +92,10 @@ ImportDialog::ImportDialog(const Project& start, UnitSystem units, std::size_t c
     m_ok = buttons->button(QDialogButtonBox::Ok);
     auto* layout = new QGridLayout(this);
     layout->addWidget(buildForm(), 0, 0, 3, 1);
-    layout->addWidget(m_chart, 0, 1, 1, 2);
+    m_views->addTab(m_chart, tr("Curve"));
+    m_views->addTab(m_rows, tr("Rows of the File"));
+    m_views->setTabBarAutoHide(true);
+    layout->addWidget(m_views, 0, 1, 1, 2);
     layout->addWidget(m_modes, 1, 1, 2, 1);
     layout->addWidget(buildChoice(), 1, 2, Qt::AlignTop);
     layout->addWidget(buttons, 2, 2, Qt::AlignBottom);
@@ -100,9 +109,16 @@ ImportDialog::ImportDialog(const Project& start, UnitSystem units, std::size_t c
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_questions, &QuestionForm::answered, this, &ImportDialog::answer);
+    connect(m_rows, &RowsView::roleChosen, this, [this](std::size_t column, const QString& role) {
+        reinterpret(withRole(m_answers, m_import.preview, column, role));
+    });
+    connect(m_rows, &RowsView::unitChosen, this, [this](std::size_t column, const QString& unit) {
+        reinterpret(withUnit(m_answers, m_import.preview, column, unit));
+    });
     connect(&m_interpreting, &Job::waiting, m_chart, [this] { m_chart->view().setDimmed(true); });
-    connect(&m_interpreting, &Job::failed, this,
-            [this](const QString& why) { present({.questions = m_import.questions, .problem = why}); });
+    connect(&m_interpreting, &Job::failed, this, [this](const QString& why) {
+        present({.questions = m_import.questions, .problem = why, .preview = m_import.preview});
+    });
     connect(&m_preview, &Document::changed, this, &ImportDialog::followPreview);
     connect(m_modes, &ModeList::changed, this, &ImportDialog::followFit);
     connect(m_modes, &ModeList::failed, this, &ImportDialog::showProblem);
@@ -143,7 +159,7 @@ QWidget* ImportDialog::buildChoice()
 {
     m_useCurve->setChecked(true);
     m_useCurve->setToolTip(tr("The lobes follow the data exactly."));
-    m_useModes->setToolTip(tr("Modes are free of noise, and you can edit them."));
+
     m_keep->setToolTip(tr("Keep them only if they are a flexibility that the measurement does not contain."));
     auto* choice = new QWidget;
     auto* layout = new QVBoxLayout(choice);
@@ -171,19 +187,24 @@ void ImportDialog::addBandFields()
 
 void ImportDialog::answer(const QString& flag, const QString& answer)
 {
-    if (answer.isEmpty()) {
-        m_answers.remove(flag);
-    } else {
-        m_answers[flag] = answer;
-    }
+    ImportAnswers answers = m_answers;
+    answers[flag] = answer;
+    reinterpret(answers);
+}
+
+void ImportDialog::reinterpret(ImportAnswers answers)
+{
+    answers.removeIf([](const ImportAnswers::iterator& answer) { return answer->isEmpty(); });
+    m_answers = std::move(answers);
     m_interpreting.start(
-        [files = m_files, answers = m_answers](const Monitor&) { return interpretMeasurement(files, answers); },
+        [files = m_files, given = m_answers](const Monitor&) { return interpretMeasurement(files, given); },
         [this](Import import) { present(std::move(import)); });
     enableImport();
 }
 
 void ImportDialog::present(Import import)
 {
+    const bool hadCurve = m_import.response.has_value();
     m_import = std::move(import);
     if (m_import.response) {
         try {
@@ -194,11 +215,13 @@ void ImportDialog::present(Import import)
         }
     }
     m_questions->setQuestions(m_import.questions, m_import.problemFlag);
-    QStringList warnings;
-    for (const QString& warning : m_import.warnings) {
-        warnings += tr("Warning: %1").arg(warning);
+    m_rows->setPreview(m_import.preview);
+    // The rows take the place of a chart that would be empty, and stay while the user works on them.
+    if (!m_import.response) {
+        m_views->setCurrentWidget(m_rows);
+    } else if (!hadCurve && !m_rows->isAncestorOf(focusWidget())) {
+        m_views->setCurrentWidget(m_chart);
     }
-    showMessage(*m_warnings, warnings.join("\n\n"));
     showProblem(m_import.problem);
     m_bandPlace->setVisible(m_import.response.has_value());
     followPreview();
@@ -238,6 +261,26 @@ void ImportDialog::followPreview()
     }
     showMessage(*m_assumptions, assumptions.join("\n\n"));
     m_modes->setMeasurement(response);
+    m_judging.start(
+        [response](const Monitor&) { return response ? findingsOnCurve(*response) : std::vector<Finding>(); },
+        [this](const std::vector<Finding>& findings) { showFindings(findings); });
+}
+
+/// Modes would hide that the curve misses some or is turned in phase, so they cannot replace such a curve.
+void ImportDialog::showFindings(const std::vector<Finding>& findings)
+{
+    QStringList warnings;
+    for (const QString& warning : describeFindings(findings, m_preview.units()) + m_import.warnings) {
+        warnings += tr("Warning: %1").arg(warning);
+    }
+    showMessage(*m_warnings, warnings.join("\n\n"));
+    const Assessment judged{{}, findings};
+    const bool needsCurve = judged.mayMissMode() || judged.has(Reason::ChannelDelay);
+    m_useCurve->setChecked(m_useCurve->isChecked() || needsCurve);
+    m_useModes->setEnabled(!needsCurve);
+    m_useModes->setToolTip(needsCurve ? tr("Modes would hide what this curve cannot answer. See the warning.")
+                                      : tr("Modes are free of noise, and you can edit them."));
+    enableImport();
 }
 
 void ImportDialog::followFit()
@@ -254,13 +297,14 @@ void ImportDialog::showProblem(const QString& problem)
 void ImportDialog::enableImport()
 {
     const std::optional<ModalFit>& fit = m_modes->fit();
-    const bool hasModes = fit && !fit->modes.empty() && !m_modes->isFitting();
+    const bool hasModes = fit && !fit->modes.empty() && !m_modes->isFitting() && !m_judging.isRunning();
     m_ok->setEnabled(m_import.response && !m_interpreting.isRunning() && (m_useCurve->isChecked() || hasModes));
 }
 
 bool ImportDialog::isCurrent() const
 {
-    return !m_interpreting.isRunning() && !m_modes->isFitting() && m_chart->isCurrent();
+    return !m_interpreting.isRunning() && !m_judging.isRunning() && !m_modes->isFitting() &&
+           (m_views->currentWidget() != m_chart || m_chart->isCurrent());
 }
 
 Project ImportDialog::project() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/assessment.h"
 #include "core/formats/measurement/import.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
@@ -10,16 +11,18 @@ class QCheckBox;
 class QLabel;
 class QPushButton;
 class QRadioButton;
+class QTabWidget;
 
 namespace stillcut {
 
 class ChartPanel;
 class ModeList;
 class QuestionForm;
+class RowsView;
 class Section;
 
-/// Shows a measurement with its fitted modes and what was assumed about it. The user answers what the files leave
-/// open, sets the band and the material, and takes either the curve or the modes.
+/// Shows a measurement with its fitted modes and what was assumed about it. The user answers what the files leave open
+/// or changes what a column is taken for, sets the band and the material, and takes either the curve or the modes.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
@@ -50,10 +53,12 @@ private:
     [[nodiscard]] QWidget* buildChoice();
     void addBandFields();
     void answer(const QString& flag, const QString& answer);
+    void reinterpret(ImportAnswers answers);
     void present(Import import);
     void adopt(MeasuredResponse response);
     void followPreview();
     void followFit();
+    void showFindings(const std::vector<Finding>& findings);
     void showProblem(const QString& problem);
     void enableImport();
     /// With the user's band and direction. Nothing while there is a problem.
@@ -66,6 +71,7 @@ private:
     Import m_import;
     Interval m_automaticBand;
     Job m_interpreting;
+    Job m_judging;
 
     QuestionForm* m_questions;
     QLabel* m_problem;
@@ -74,6 +80,8 @@ private:
     Section* m_band = nullptr;
     QWidget* m_bandPlace;
     ChartPanel* m_chart;
+    RowsView* m_rows;
+    QTabWidget* m_views;
     ModeList* m_modes;
     QRadioButton* m_useCurve;
     QRadioButton* m_useModes;

@@ -46,6 +46,9 @@ void QuestionForm::setQuestions(const std::vector<ImportQuestion>& questions, co
     QMap<QString, QWidget*> former = std::exchange(m_rows, {});
     QWidget* previous = this;
     for (const ImportQuestion& question : questions) {
+        if (question.flag == "columns") {
+            continue; // The view of the rows asks this one.
+        }
         QWidget* row = former.value(question.flag);
         if (row != nullptr && (row->findChild<QComboBox*>() == nullptr) == question.keys.isEmpty()) {
             former.remove(question.flag);

@@ -97,7 +97,7 @@ private slots:
     void answersSettleWhatIsOpen()
     {
         const QByteArray bare = parts("", accelerance);
-        QCOMPARE(interpret(bare).problemFlag, "unit");
+        QCOMPARE(interpret(bare).problemFlag, "quantity");
         QVERIFY(misfit(interpret(bare, {{"quantity", "acceleration"}})) < 1e-8);
         QCOMPARE(interpret(bare, {{"quantity", "jerk"}}).problemFlag, "quantity");
 

@@ -27,7 +27,8 @@ QString expectedRefusal(const QString& name)
         {"58b_frf", "2 records to choose from"},
         {"non_ascii", "which no tool or workpiece does"},
         {"inch_164", "cannot be at the point of the blow"},
-        {"case[3478]_|jl_frf|beam", "driving point"}};
+        {"jl_frf", "\"Receptance\" means displacement"},
+        {"case[3478]_|beam", "driving point"}};
     for (const auto& reason : reasons) {
         if (name.contains(QRegularExpression(reason.first))) {
             return reason.second;

@@ -103,7 +103,7 @@ private slots:
         const QByteArray data = "1.000000E-0072.000000E-008-3.00000D-007-4.00000D-007 0.00000E+000\n 0.0 0.0\n    -1";
         const auto file = parseMeasurement(uffHeader("58", 5, 2, true, "\xB5m/N") + data, "file");
         QCOMPARE(file->records[0].y, (std::vector<Complex>{{1e-7, 2e-8}, {-3e-7, -4e-7}}));
-        QCOMPARE(file->records[0].meaning.motionSize, 1e-6);
+        QCOMPARE(file->records[0].meaning.motion.unit->size, 1e-6);
         VERIFY_CONTAINS(refusalOf(uffHeader("58", 5, 1, true) + " 1.0 2.0 3.0 4.0\n    -1\n"),
                         "line 14: The record holds more");
         VERIFY_CONTAINS(refusalOf(uffHeader("58", 5, 1, true) + " 1.0 two\n    -1\n"), "line 14: Expected numbers");
@@ -131,7 +131,8 @@ private slots:
             QVERIFY(file->records[0].meaning.isForce);
             QCOMPARE(file->records[1].meaning.sensed, Sensed::Acceleration);
             QCOMPARE(file->records[1].y, (std::vector<Complex>{2, 4, 6, 8.5}));
-            VERIFY_CLOSE(file->records[1].x.back(), 7.5e-4, 1e-12);
+            QCOMPARE(file->records[1].blockStarts, std::vector<std::size_t>{2});
+            VERIFY_CLOSE(file->records[1].x[3] - file->records[1].x[2], 2.5e-4, 1e-12);
         }
         VERIFY_CONTAINS(refusalOf(lvmHeader("No") + lvmSegment("\t1\t2\n")), "truncated");
         VERIFY_CONTAINS(refusalOf(lvmHeader("No") + lvmSegment("\t1\tx\n")), "line 14: \"x\" is not a number");

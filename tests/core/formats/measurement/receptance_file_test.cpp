@@ -46,15 +46,17 @@ private slots:
             QTest::newRow(message) << QByteArray(text) << QString(message);
         };
         row("", "No table was found");
-        row("1 2e-7 -1e-8\n2 2e-7\n", "line 2: Expected 3 numbers");
-        row("1 2e-7 -1e-8\n\n2 nan nan\n", "line 3: Expected 3 numbers");
+        row("1 2e-7 -1e-8\n2 2e-7 x\n3 2e-7 -1e-8\n", "line 2: Expected 3 numbers");
+        row("1,2e-7,-1e-8\n2,2e-7,-1e-8\n1,003,2e-7,-1e-8\n", "line 3: Expected 3 numbers");
+        row("1 2e-7 -1e-8\n\n2 nan nan\n", "values are missing, the first at line 3");
         row("2 2e-7 -1e-8\n1 2e-7 -1e-8\n", "line 2: The frequencies must rise");
         row("1 2e-7 -1e-8 1\n2 2e-7 -1e-8 1\n", "has 4 columns");
         row("0 1 -1\n0.001 2 -1\n", "too few for a tap test");
         row("Hz Magnitude Phase\n1 2e-7 -1e-4\n2 2e-7 -1e-4\n", "Set \"form\" to one of");
         row("1 2e-7 -10\n2 2e-7 -90\n", "may hold magnitude and phase");
-        row("Hz Re(N/m) Im(N/m)\n1 2e7 1e4\n2 2e7 1e4\n", "The labels say \"n/m\"");
-        row("Hz Re(mm/N) Im(m/N)\n1 2e-7 -1e-8\n2 2e-7 -1e-8\n", "different units");
+        row("Hz Re(Pa/N) Im(Pa/N)\n1 2e7 1e4\n2 2e7 1e4\n", "line 1, column 2: The unit \"Pa/N\"");
+        row("Hz Re(mm/N) Im(m/N)\n1 2e-7 -1e-8\n2 2e-7 -1e-8\n",
+            "by line 1, column 2, but \"m/N\" by line 1, column 3");
         row("1 0.2 -0.1\n2 0.2 -0.3\n", "Check its unit");
         row("1 2e-7 1e-8\n2 2e-7 3e-7\n", "phase conjugated");
     }
@@ -69,8 +71,8 @@ private slots:
     void aDamagedFirstRowIsNamed()
     {
         const ImportedResponse imported =
-            importReceptance(parseMeasurement("n/a;2e-7;-1e-8\n2;2e-7;-1e-8\n3;2e-7;-2e-8\n", "tap.txt"));
-        VERIFY_CONTAINS(imported.assumptions.join(' '), "\"n/a;2e-7;-1e-8\" is taken as a title");
+            importReceptance(parseMeasurement("1x;2e-7;-1e-8\n2;2e-7;-1e-8\n3;2e-7;-2e-8\n", "tap.txt"));
+        VERIFY_CONTAINS(imported.warnings.join(' '), "\"1x;2e-7;-1e-8\" is taken as a title");
     }
 
     void publicMeasurementsGetABandWithoutTheirNoise()

@@ -4,10 +4,12 @@
 #include "ui/document/examples.h"
 #include "ui/shell/project_actions.h"
 #include "ui/tabs/import/import_dialog.h"
+#include "ui/tabs/lobes/charts/lobe_chart.h"
 
 #include <QDialogButtonBox>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QTableWidget>
 #include <QTreeWidget>
 
 using namespace stillcut;
@@ -244,6 +246,60 @@ private slots:
                  });
         QVERIFY(!app.project().cutters[0].measured);
         QCOMPARE(app.project().cutters[0].modes.size(), present.size() + 2);
+    }
+
+    void theRowsShowEachColumnsRoleAndUnit()
+    {
+        const WindowDriver app;
+        QByteArray text = "Tap <b>3</b>\nHz,A (mm/foo),B (mm/foo)\n";
+        for (const ReceptancePoint& point : tabulated({bar}, 1, 3000)) {
+            text += QString("%1,%2,%3\n")
+                        .arg(point.frequency)
+                        .arg(1e4 * point.value.imag())
+                        .arg(1e4 * point.value.real())
+                        .toUtf8();
+        }
+        writeFile(app.folder.filePath("odd.csv"), text);
+        importing(app, {app.folder.filePath("odd.csv")}, [](const DialogDriver& user) {
+            const auto shown = [&](const char* name) { return user.dialog.findChild<QComboBox*>(name)->currentText(); };
+            const auto* rows = user.dialog.findChild<QTableWidget*>();
+            QVERIFY(rows->isVisible());
+            QCOMPARE(rows->verticalHeaderItem(2)->text(), "3");
+            VERIFY_CONTAINS(user.text("importProblem"), "line 2, column 2");
+            QCOMPARE((QStringList{shown("role-1"), shown("role-2"), shown("unit-2")}),
+                     (QStringList{"Frequency", "Real part", "mm/foo"}));
+            user.select("role-2", "imaginary");
+            QCOMPARE(shown("role-3"), "Real part");
+            user.type("unit-3", "mm/daN");
+            QCOMPARE((QStringList{shown("unit-1"), shown("unit-2"), shown("force-unit")}),
+                     (QStringList{"Hz", "mm/daN", "daN"}));
+            QVERIFY(rows->isVisible() && user.canImport());
+            QCOMPARE(user.text("warnings"), "");
+            user.type("unit-3", "mm/mN");
+            VERIFY_CONTAINS(user.text("importProblem"), "no tool or workpiece");
+            user.type("unit-3", "um/daN");
+            VERIFY_CONTAINS(user.text("warnings"), "no lathe tool");
+            user.type("unit-3", "mm/daN");
+            user.dialog.accept();
+        });
+        VERIFY_CLOSE(app.project().cutters[0].measured.value().at(600).imag(), -1 / (2 * 0.02 * 5e6), 0.001);
+    }
+
+    void modesCannotHideThatTheBandMissesOne()
+    {
+        const WindowDriver app;
+        importing(app, {writeCurve(app)}, [](const DialogDriver& user) {
+            user.click("Use the fitted modes");
+            user.type("band_to_hz", "605");
+            VERIFY_CONTAINS(user.text("warnings"), "ends at 605 Hz");
+            QVERIFY(user.dialog.project().cutters[0].measured);
+            user.dialog.accept();
+        });
+        const Chart chart = lobeChart({app.project(), UnitSystem::Metric}, {});
+        const auto isCalm = [](const auto& one) { return one.ink == Ink::Stable; };
+        QVERIFY(std::none_of(chart.panels[0].series.begin(), chart.panels[0].series.end(), isCalm));
+        QVERIFY(std::none_of(chart.panels[0].labels.begin(), chart.panels[0].labels.end(), isCalm));
+        VERIFY_CONTAINS(chart.readout({1500, 1e-3}, 0).text, "Unknown");
     }
 
     void threeFilesAreRefused()

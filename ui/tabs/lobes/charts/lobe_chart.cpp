@@ -2,6 +2,7 @@
 
 #include "core/assessment/insert_limits.h"
 #include "core/report/estimate_summaries.h"
+#include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/lobe_shapes.h"
@@ -125,6 +126,17 @@ std::vector<Label> regionLabels(const LobeDiagram& diagram, const Viewport& view
     return labels;
 }
 
+/// Takes everything out of the chart that would call a depth stable, and gives the reason as the readout.
+void withholdStability(Chart& chart, const QString& reason)
+{
+    Plot& panel = chart.panels.front();
+    std::erase_if(panel.series, [](const Series& one) { return one.ink == Ink::Stable && one.shape != Shape::Rings; });
+    std::erase_if(panel.labels, [](const Label& one) { return one.ink == Ink::Stable; });
+    chart.readout = [text = Text::tr("%1: %2.").arg(nameOf(Status::Unknown), reason)](QPointF, std::size_t) {
+        return Readout{text, {}};
+    };
+}
+
 Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewport, const ChartRequest& request)
 {
     const Project& project = request.project;
@@ -153,6 +165,9 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
         }
         return readout;
     };
+    if (const Assessment setUp{{}, assessor.findingsOnSetUp()}; setUp.missesMode()) {
+        withholdStability(chart, findingsInBrief({setUp.findings.front()}));
+    }
     return chart;
 }
 

@@ -1,6 +1,5 @@
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 
-#include "core/assessment/dimensions.h"
 #include "core/assessment/load.h"
 #include "core/report/findings.h"
 #include "core/stability/subdivision.h"
@@ -128,7 +127,7 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads)
         return label.ink == Ink::Stable && (label.at.x() > loads.whirlLimit().value_or(infinity) ||
                                             label.at.y() > loads.deflectionLimit().value_or(infinity));
     });
-    if (const std::vector<Finding> findings = findingsOnDimensions(project); !findings.empty()) {
+    if (const std::vector<Finding> findings = findingsOnInputs(project); !findings.empty()) {
         labels.push_back({Text::tr("Set-up: %1").arg(findingsInBrief(findings)),
                           {shown.at(0.5), chart.panels.front().y.range.at(0.85)},
                           Ink::Text,

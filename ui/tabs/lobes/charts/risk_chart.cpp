@@ -1,5 +1,6 @@
 #include "ui/tabs/lobes/charts/risk_chart.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
@@ -123,6 +124,9 @@ QString describeSpreads(Uncertainty spread, std::size_t samples)
 Chart riskChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
+    if (Assessment{{}, findingsOnCurves(project)}.missesMode()) {
+        return lobeChart(request, monitor);
+    }
     if (!project.uncertainty && !project.isEstimated()) {
         return withOffer(lobeChart(request, monitor));
     }

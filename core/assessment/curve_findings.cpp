@@ -1,0 +1,71 @@
+#include "core/assessment/curve_findings.h"
+
+#include "core/modal/curve_quality.h"
+#include "core/numerics/memo.h"
+
+#include <array>
+
+namespace stillcut {
+namespace {
+
+/// If a mode outside the band may have a trough so many times as deep as the measured one, the curve says nothing of
+/// the limit. Below that, the unseen compliance is of the size that every clamped tool has from its other modes.
+constexpr double hopelessTrough = 4;
+
+bool isDescribedByHand(const Finding& finding, const Cutter& cutter)
+{
+    const Interval band = cutter.measured->band;
+    const auto hasMode = [&](Interval frequencies) {
+        return std::any_of(cutter.modes.begin(), cutter.modes.end(),
+                           [=](const Mode& mode) { return frequencies.contains(mode.naturalFrequency()); });
+    };
+    if (finding.reason == Reason::ModeAboveBand || finding.reason == Reason::BandEndsEarly) {
+        return cutter.holder || hasMode({band.high, infinity});
+    }
+    return (finding.reason == Reason::ModeBelowBand || finding.reason == Reason::BandStartsLate) &&
+           hasMode({0, band.low});
+}
+
+} // namespace
+
+std::vector<Finding> findingsOnCurve(const MeasuredResponse& measured)
+{
+    const CurveQuality quality = qualityOfCurve(measured);
+    Assessment partial;
+    const auto add = [&](Reason reason, std::optional<double> value, double bound = 0) {
+        if (value) {
+            partial.add({reason, *value, bound});
+        }
+    };
+    add(quality.troughAbove > hopelessTrough ? Reason::ModeAboveBand : Reason::BandEndsEarly, quality.troughAbove,
+        measured.band.high);
+    add(quality.troughBelow > hopelessTrough ? Reason::ModeBelowBand : Reason::BandStartsLate, quality.troughBelow,
+        measured.band.low);
+    add(quality.isPeakLost ? Reason::ModeBetweenLines : Reason::TooFewLines, quality.coarsePeak, quality.neededSpacing);
+    add(Reason::SpikeInCurve, quality.spike);
+    add(Reason::ChannelDelay, quality.delay);
+    add(Reason::UnusualStiffness, quality.unusualStiffness);
+    return partial.findings;
+}
+
+std::vector<Finding> findingsOnCurves(const Project& project)
+{
+    static const std::array<Memo<MeasuredResponse, std::vector<Finding>>, 8> known;
+    Assessment partial;
+    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
+        const Cutter& cutter = project.cutters[i];
+        if (!cutter.measured) {
+            continue;
+        }
+        const auto findings =
+            known.at(i % known.size()).get(*cutter.measured, [&] { return findingsOnCurve(*cutter.measured); });
+        for (const Finding& finding : *findings) {
+            if (!isDescribedByHand(finding, cutter)) {
+                partial.add(finding);
+            }
+        }
+    }
+    return partial.findings;
+}
+
+} // namespace stillcut

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <memory>
+#include <span>
+
+namespace stillcut {
+
+/// Decodes a sound file from memory, piece by piece.
+class SoundReader {
+public:
+    /// Throws InputError if the bytes are no sound file that can be read.
+    explicit SoundReader(const QByteArray& bytes);
+    SoundReader(const SoundReader&) = delete;
+    SoundReader& operator=(const SoundReader&) = delete;
+    ~SoundReader();
+
+    [[nodiscard]] double rate() const;
+    [[nodiscard]] std::size_t channels() const;
+    /// Whether the file holds the samples as they were recorded. Any other coding changes their phases.
+    [[nodiscard]] bool isLossless() const;
+
+    /// Fills the start of `samples` with whole frames, one channel after another and with a full scale of one. Returns
+    /// the number of frames, which is zero at the end. Throws InputError if the data are damaged.
+    std::size_t read(std::span<double> samples);
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace stillcut

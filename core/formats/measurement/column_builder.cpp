@@ -1,0 +1,71 @@
+#include "core/formats/measurement/column_builder.h"
+
+#include "core/formats/measurement/cells.h"
+
+#include <algorithm>
+
+namespace stillcut {
+
+void ColumnBuilder::append(const std::optional<NumberCell>& number, int line)
+{
+    const std::size_t row = m_column.values.size();
+    const double factor = number && !number->suffix.empty() ? factorOf(number->suffix, line) : 1;
+    m_column.values.push_back(number ? factor * number->value : std::numeric_limits<double>::quiet_NaN());
+    if (number && number->imaginary.value_or(0) != 0) {
+        m_column.imaginary.resize(row);
+        m_column.imaginary.push_back(factor * number->imaginary.value_or(0));
+    }
+    if (number && number->decimalSign != 0) {
+        Sign& sign = number->decimalSign == '.' ? m_point : m_comma;
+        if (!number->mayBeGrouped) {
+            sign.isDecimal = true;
+        } else if (!sign.isDecimal) {
+            sign.openRows.push_back(row);
+        }
+    }
+}
+
+double ColumnBuilder::factorOf(std::string_view suffix, int line)
+{
+    constexpr std::size_t mostSpellings = 32;
+    if (const auto known = m_factors.find(suffix); known != m_factors.end()) {
+        return known->second;
+    }
+    const UnitStatements stated = unitsInField(toText(suffix), placeOfCell(line, m_cell));
+    std::optional<double> factor = 1;
+    if (m_column.units.empty()) {
+        m_column.units = stated;
+    } else if (!stated.empty()) {
+        const std::optional<FileUnit>& first = m_column.units.front().unit;
+        factor = first && stated.front().unit ? conversionFactor(*stated.front().unit, *first) : std::nullopt;
+    }
+    if (!factor || m_factors.size() == mostSpellings) {
+        throw InputError(Text::tr("The unit \"%1\" does not go with those above it.").arg(oneLine(toText(suffix))))
+            .within(placeOfCell(line, m_cell));
+    }
+    m_factors.emplace(suffix, *factor);
+    return *factor;
+}
+
+TableColumn ColumnBuilder::finish(bool tableHasPoint, bool tableHasComma)
+{
+    const bool decidesItself = m_point.isDecimal || m_comma.isDecimal;
+    const bool hasPoint = decidesItself ? m_point.isDecimal : tableHasPoint;
+    const bool hasComma = decidesItself ? m_comma.isDecimal : tableHasComma;
+    if (hasPoint != hasComma) {
+        for (const std::size_t row : (hasPoint ? m_comma : m_point).openRows) {
+            m_column.values[row] = std::round(1e9 * m_column.values[row]) / 1e6;
+        }
+    }
+    if (!m_column.imaginary.empty()) {
+        m_column.imaginary.resize(m_column.values.size());
+    }
+    return std::move(m_column);
+}
+
+QString placeOfCell(int line, std::size_t cell)
+{
+    return Text::tr("line %1, column %2").arg(line).arg(cell + 1);
+}
+
+} // namespace stillcut

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/formats/measurement/interview.h"
+#include "core/formats/measurement/measured_table.h"
+#include "core/formats/measurement/vocabulary.h"
+
+namespace stillcut {
+
+using ColumnRoles = std::vector<ColumnRole>;
+
+/// The words by which the answer to "columns" names the roles, in their order. Later roles have none.
+[[nodiscard]] QStringList roleKeys();
+
+/// Reads the answer to "columns", which has a role for each column of each table. Stops the interview if it does not.
+[[nodiscard]] ColumnRoles rolesInAnswer(std::size_t columns, Interview& interview);
+
+/// The roles that the labels and the units of the columns show.
+[[nodiscard]] ColumnRoles rolesByLabels(const MeasuredTable& table);
+
+/// Settles whether the table holds a tap test, and marks its abscissa in `roles` if no label has.
+[[nodiscard]] bool askWhetherTap(const MeasuredTable& table, ColumnRoles& roles, Interview& interview);
+
+/// Whether the first values are whole numbers that rise by one.
+[[nodiscard]] bool countsRows(const std::vector<double>& values);
+
+} // namespace stillcut
