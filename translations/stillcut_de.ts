@@ -993,6 +993,18 @@
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short.</source>
+        <translation>Die MATLAB-Datei ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>Die Tabelle hat mehr als die zulässigen %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>Die Arbeitsmappe ist in ihrem Teil „%1“ beschädigt.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::AnimationTab</name>
@@ -1407,6 +1419,18 @@
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Rows of the File</source>
+        <translation>Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>Modes would hide what this curve cannot answer. See the warning.</source>
+        <translation>Moden würden verbergen, was diese Kurve nicht beantworten kann. Siehe die Warnung.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::Job</name>
@@ -1619,6 +1643,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Warning about the measurement</source>
+        <translation>Warnung zur Messung</translation>
     </message>
 </context>
 <context>
@@ -1996,6 +2024,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>The work could not be restored.</source>
         <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
     </message>
+    <message>
+        <source>MATLAB files (%1)</source>
+        <translation>MATLAB-Dateien (%1)</translation>
+    </message>
+    <message>
+        <source>Sound files (%1)</source>
+        <translation>Audiodateien (%1)</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::QuestionForm</name>
@@ -2107,6 +2143,41 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Parts shown</source>
         <translation>Gezeigte Anteile</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::RowsView</name>
+    <message>
+        <source>The lines above the rows</source>
+        <translation>Der Text über den Zeilen</translation>
+    </message>
+    <message>
+        <source>The first rows of the file</source>
+        <translation>Die ersten Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Rolle der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Choose a unit, or type one such as mm/daN.</source>
+        <translation>Wählen Sie eine Einheit, oder geben Sie eine wie mm/daN ein.</translation>
     </message>
 </context>
 <context>
@@ -2480,14 +2551,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>What the sensor measures: displacement, velocity or acceleration.</source>
         <translation>Was der Sensor misst: displacement, velocity oder acceleration.</translation>
-    </message>
-    <message>
-        <source>The response&apos;s unit: m, mm, um, nm, in, mil, g, V or mV.</source>
-        <translation>Die Einheit der Antwort: m, mm, um, nm, in, mil, g, V oder mV.</translation>
-    </message>
-    <message>
-        <source>The force&apos;s unit: N, kN, lbf, V or mV.</source>
-        <translation>Die Einheit der Kraft: N, kN, lbf, V oder mV.</translation>
     </message>
     <message>
         <source>The sensor&apos;s mV per g, per mm/s or per µm.</source>
@@ -3046,16 +3109,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Spalte %1 hat weder Zeiten noch ein positives Delta_X.</translation>
     </message>
     <message>
-        <source>The label &quot;%1&quot; and the unit &quot;%2&quot; disagree. Check the quantity.</source>
-        <translation>Die Bezeichnung „%1“ und die Einheit „%2“ widersprechen sich. Prüfen Sie die Messgröße.</translation>
-    </message>
-    <message>
         <source>The file rounds its time step to %1 s. Check the sampling rate.</source>
         <translation>Die Datei rundet ihren Zeitschritt auf %1 s. Prüfen Sie die Abtastrate.</translation>
-    </message>
-    <message>
-        <source>This segment has other channels or another time step than the first.</source>
-        <translation>Dieses Segment hat andere Kanäle oder einen anderen Zeitschritt als das erste.</translation>
     </message>
     <message>
         <source>The record has more than the limit of %1 points.</source>
@@ -3068,10 +3123,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The table has more than the limit of %1 rows.</source>
         <translation>Die Tabelle hat mehr als die zulässigen %1 Zeilen.</translation>
-    </message>
-    <message>
-        <source>The table has more than the limit of %1 columns.</source>
-        <translation>Die Tabelle hat mehr als die zulässigen %1 Spalten.</translation>
     </message>
     <message>
         <source>No table was found. It needs rows of numbers, such as Hz, real and imaginary part.</source>
@@ -3112,10 +3163,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The response peaks at %1 m/N, which no tool or workpiece does. Check its unit and quantity.</source>
         <translation>Die Antwort erreicht %1 m/N, was bei keinem Werkzeug oder Werkstück vorkommt. Prüfen Sie Einheit und Messgröße.</translation>
-    </message>
-    <message>
-        <source>The least dynamic stiffness is %1 N/µm, which is unusual. Check the units.</source>
-        <translation>Die kleinste dynamische Steifigkeit ist %1 N/µm, was ungewöhnlich ist. Prüfen Sie die Einheiten.</translation>
     </message>
     <message>
         <source>The response leads the force in places, so it is not that of the driving point, or its quantity is wrong.</source>
@@ -3170,10 +3217,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die Datei gibt nicht an, was der Sensor misst.</translation>
     </message>
     <message>
-        <source>The labels say &quot;%1&quot;, which is no motion of the tool under a force.</source>
-        <translation>Die Bezeichnungen lauten „%1“, was keine Bewegung des Werkzeugs unter einer Kraft ist.</translation>
-    </message>
-    <message>
         <source>The file says %1, but it is read as %2.</source>
         <translation>Die Datei nennt %1, wird aber als %2 gelesen.</translation>
     </message>
@@ -3210,20 +3253,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die Frequenzen werden als Hz gelesen.</translation>
     </message>
     <message>
-        <source>The first column rises in steps under 0.01, so it is taken as time.</source>
-        <translation>Die erste Spalte steigt in Schritten unter 0,01 und wird daher als Zeit gelesen.</translation>
-    </message>
-    <message>
-        <source>The first column is taken as frequency.</source>
-        <translation>Die erste Spalte wird als Frequenz gelesen.</translation>
-    </message>
-    <message>
         <source>column %1</source>
         <translation>Spalte %1</translation>
-    </message>
-    <message>
-        <source>The name and the unit in &quot;%1&quot; disagree. Check the quantity.</source>
-        <translation>Name und Einheit in „%1“ widersprechen sich. Prüfen Sie die Messgröße.</translation>
     </message>
     <message>
         <source>real and imaginary part</source>
@@ -3250,10 +3281,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Spalten</translation>
     </message>
     <message>
-        <source>The columns may hold magnitude and phase, but their labels leave the form open.</source>
-        <translation>Die Spalten enthalten vielleicht Betrag und Phase, aber ihre Bezeichnungen lassen die Form offen.</translation>
-    </message>
-    <message>
         <source>Columns %1 and %2 are taken as %3.</source>
         <translation>Die Spalten %1 und %2 werden als %3 gelesen.</translation>
     </message>
@@ -3262,28 +3289,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>0 dB gelten als eine Einheit der Antwort und 20 dB als zehn.</translation>
     </message>
     <message>
-        <source>A magnitude cannot be negative.</source>
-        <translation>Ein Betrag kann nicht negativ sein.</translation>
-    </message>
-    <message>
-        <source>The columns &quot;%1&quot; and &quot;%2&quot; have different units.</source>
-        <translation>Die Spalten „%1“ und „%2“ haben verschiedene Einheiten.</translation>
-    </message>
-    <message>
-        <source>The table has %1 columns. A frequency response needs three, or labels such as Hz, real and imaginary.</source>
-        <translation>Die Tabelle hat %1 Spalten. Ein Frequenzgang braucht drei, oder Bezeichnungen wie Hz, real und imaginary.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is taken as a title, and not as the first row.</source>
-        <translation>„%1“ wird als Titel gelesen, nicht als erste Zeile.</translation>
-    </message>
-    <message>
         <source>%1 samples are too few for a tap test. It needs %2.</source>
         <translation>%1 Abtastwerte sind zu wenige für einen Klopftest. Er braucht %2.</translation>
-    </message>
-    <message>
-        <source>The times must rise in even steps, but do not at sample %1.</source>
-        <translation>Die Zeiten müssen in gleichen Schritten steigen, tun es aber bei Abtastwert %1 nicht.</translation>
     </message>
     <message>
         <source>Sample %1 is impossibly large.</source>
@@ -3338,14 +3345,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die Kanäle sind verschieden lang. Die ersten %1 Abtastwerte werden verwendet.</translation>
     </message>
     <message>
-        <source>a ratio of other quantities</source>
-        <translation>ein Verhältnis anderer Größen</translation>
-    </message>
-    <message>
-        <source>The label &quot;%1&quot;, the unit &quot;%2&quot; and the data type %3 disagree. Check the quantity.</source>
-        <translation>Die Bezeichnung „%1“, die Einheit „%2“ und der Datentyp %3 widersprechen sich. Prüfen Sie die Messgröße.</translation>
-    </message>
-    <message>
         <source>Expected numbers, but found &quot;%1&quot;.</source>
         <translation>Erwartet: Zahlen. Gefunden: „%1“.</translation>
     </message>
@@ -3358,20 +3357,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Der Datensatz enthält mehr als die angegebenen %1 Punkte.</translation>
     </message>
     <message>
-        <source>The file is truncated: it ends within a dataset.</source>
-        <translation>Die Datei ist abgeschnitten: Sie endet mitten in einem Datensatz.</translation>
-    </message>
-    <message>
         <source>The binary numbers are not in IEEE 754 format with a known byte order.</source>
         <translation>Die Binärzahlen liegen nicht im Format IEEE 754 mit bekannter Bytereihenfolge vor.</translation>
     </message>
     <message>
         <source>The binary data do not end after the %1 points that the record declares.</source>
         <translation>Die Binärdaten enden nicht nach den %1 Punkten, die der Datensatz angibt.</translation>
-    </message>
-    <message>
-        <source>Point %1 is not a finite number.</source>
-        <translation>Punkt %1 ist keine endliche Zahl.</translation>
     </message>
     <message>
         <source>The unit factors of dataset 164 must be positive numbers.</source>
@@ -6072,6 +6063,394 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>As rounded in the blocks, this cut %1 (%2).</source>
         <translation>So gerundet wie in den Sätzen gilt: Dieser Schnitt %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The response&apos;s unit, such as um, g or mV, or a quotient such as g/N or N/um.</source>
+        <translation>Die Einheit der Antwort, etwa um, g oder mV, oder ein Quotient wie g/N oder N/um.</translation>
+    </message>
+    <message>
+        <source>The force&apos;s unit, such as N, daN, lbf or V.</source>
+        <translation>Die Einheit der Kraft, etwa N, daN, lbf oder V.</translation>
+    </message>
+    <message>
+        <source>motion-per-force, or force-per-motion for a dynamic stiffness.</source>
+        <translation>motion-per-force, oder force-per-motion für eine dynamische Steifigkeit.</translation>
+    </message>
+    <message>
+        <source>The unit of the frequencies or the times, such as kHz, rad/s or ms.</source>
+        <translation>Die Einheit der Frequenzen oder Zeiten, etwa kHz, rad/s oder ms.</translation>
+    </message>
+    <message>
+        <source>How much later than the force the response was recorded, in µs.</source>
+        <translation>Wie viel später als die Kraft die Antwort aufgezeichnet wurde, in µs.</translation>
+    </message>
+    <message>
+        <source>The worksheet, or the group of MATLAB variables, from 1.</source>
+        <translation>Das Arbeitsblatt oder die Gruppe von MATLAB-Variablen, ab 1.</translation>
+    </message>
+    <message>
+        <source>A role for each column of numbers, such as ignore,frequency,real,imaginary.</source>
+        <translation>Eine Rolle für jede Zahlenspalte, etwa ignore,frequency,real,imaginary.</translation>
+    </message>
+    <message>
+        <source>The sound file is damaged, or of a kind that cannot be read: %1</source>
+        <translation>Die Audiodatei ist beschädigt oder von einer nicht lesbaren Art: %1</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; does not go with those above it.</source>
+        <translation>Die Einheit „%1“ passt nicht zu denen darüber.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 may hold magnitude and phase, but their labels leave the form open.</source>
+        <translation>Die Spalten %1 und %2 könnten Betrag und Phase enthalten, doch ihre Beschriftung lässt die Form offen.</translation>
+    </message>
+    <message>
+        <source>Column %1 has negative values, so it is no magnitude.</source>
+        <translation>Spalte %1 hat negative Werte und ist daher kein Betrag.</translation>
+    </message>
+    <message>
+        <source>The table has %1 columns. A frequency response needs a real and an imaginary part, or a magnitude and a phase, and their labels do not show which.</source>
+        <translation>Die Tabelle hat %1 Spalten. Ein Frequenzgang braucht Real- und Imaginärteil oder Betrag und Phase, und die Beschriftungen zeigen nicht, welche das sind.</translation>
+    </message>
+    <message>
+        <source>Roles of the columns</source>
+        <translation>Rollen der Spalten</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no role of a column.</source>
+        <translation>„%1“ ist keine Rolle einer Spalte.</translation>
+    </message>
+    <message>
+        <source>There are %1 columns of numbers, but %2 roles.</source>
+        <translation>Es gibt %1 Zahlenspalten, aber %2 Rollen.</translation>
+    </message>
+    <message>
+        <source>The columns look like a tap test, but none is labelled as time.</source>
+        <translation>Die Spalten sehen wie ein Anschlagversuch aus, doch keine ist als Zeit beschriftet.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as time.</source>
+        <translation>Spalte %1 wird als Zeit gelesen.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as frequency.</source>
+        <translation>Spalte %1 wird als Frequenz gelesen.</translation>
+    </message>
+    <message>
+        <source>Set %1 to a role for each column, parted by commas: %2.</source>
+        <translation>Setzen Sie %1 auf eine Rolle je Spalte, durch Kommas getrennt: %2.</translation>
+    </message>
+    <message>
+        <source>Set %1 to one of: %2. For a frequency response it may be a quotient, such as g/N.</source>
+        <translation>Setzen Sie %1 auf einen dieser Werte: %2. Bei einem Frequenzgang ist auch ein Quotient wie g/N möglich.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of a usable size.</source>
+        <translation>„%1“ ist keine Zahl von brauchbarer Größe.</translation>
+    </message>
+    <message>
+        <source>This segment has other channels, other units or another time step than the first.</source>
+        <translation>Dieses Segment hat andere Kanäle, andere Einheiten oder einen anderen Zeitschritt als das erste.</translation>
+    </message>
+    <message>
+        <source>variable &quot;%1&quot;</source>
+        <translation>Variable „%1“</translation>
+    </message>
+    <message>
+        <source>A MATLAB file is read through a temporary folder, which cannot be made: %1</source>
+        <translation>Eine MATLAB-Datei wird über einen temporären Ordner gelesen, der sich nicht anlegen lässt: %1</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds no vectors of numbers. Objects such as tables and frd models cannot be read, so save their data as plain arrays.</source>
+        <translation>Die MATLAB-Datei enthält keine Zahlenvektoren. Objekte wie Tabellen und frd-Modelle sind nicht lesbar; speichern Sie ihre Daten als einfache Arrays.</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is in the format of version 7.3. Save it again with the option -v7.</source>
+        <translation>Diese MATLAB-Datei hat das Format der Version 7.3. Speichern Sie sie erneut mit der Option -v7.</translation>
+    </message>
+    <message>
+        <source>The unit is &quot;%1&quot; by %2, but &quot;%3&quot; by %4.</source>
+        <translation>Die Einheit ist „%1“ laut %2, aber „%3“ laut %4.</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; does not suit these values.</source>
+        <translation>Die Einheit „%1“ passt nicht zu diesen Werten.</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; is not understood.</source>
+        <translation>Die Einheit „%1“ wird nicht verstanden.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; the force is taken to be scaled like the response.</source>
+        <translation>Bei „%1“ wird angenommen, dass die Kraft wie die Antwort skaliert ist.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; means %2, but the file also says %3 (%4).</source>
+        <translation>„%1“ bedeutet %2, doch die Datei nennt auch %3 (%4).</translation>
+    </message>
+    <message>
+        <source>%1: %2 values in a row are missing, which is too many to pass over.</source>
+        <translation>%1: %2 Werte hintereinander fehlen; das sind zu viele, um sie zu übergehen.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 values are missing, the first at %3.</source>
+        <translation>%1 von %2 Werten fehlen, der erste bei %3.</translation>
+    </message>
+    <message>
+        <source>Missing samples are filled in from their neighbours: %1, the first at %2.</source>
+        <translation>Fehlende Abtastwerte werden aus ihren Nachbarn ergänzt: %1, der erste bei %2.</translation>
+    </message>
+    <message>
+        <source>Rows with a missing value are left out: %1, the first at %2.</source>
+        <translation>Zeilen mit einem fehlenden Wert werden ausgelassen: %1, die erste bei %2.</translation>
+    </message>
+    <message>
+        <source>With the unit that was assumed the stiffness is %1 N/µm, which no lathe tool has.</source>
+        <translation>Mit der angenommenen Einheit beträgt die Steifigkeit %1 N/µm, was kein Drehwerkzeug hat.</translation>
+    </message>
+    <message>
+        <source>Delay of the response (µs)</source>
+        <translation>Verzögerung der Antwort (µs)</translation>
+    </message>
+    <message>
+        <source>Lines of mains hum at %1 Hz or its multiples have been taken out of the curve.</source>
+        <translation>Linien des Netzbrummens bei %1 Hz oder Vielfachen davon wurden aus der Kurve entfernt.</translation>
+    </message>
+    <message>
+        <source>The response was recorded %1 µs later than the force. The delay has been corrected.</source>
+        <translation>Die Antwort wurde %1 µs später als die Kraft aufgezeichnet. Der Versatz wurde korrigiert.</translation>
+    </message>
+    <message>
+        <source>The response was recorded %1 µs earlier than the force. The delay has been corrected.</source>
+        <translation>Die Antwort wurde %1 µs früher als die Kraft aufgezeichnet. Der Versatz wurde korrigiert.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Complex response</source>
+        <translation>Komplexe Antwort</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; does not apply to this measurement, and is not used.</source>
+        <translation>Der Schlüssel „%1“ gilt für diese Messung nicht und wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>The file holds several tables (%1).</source>
+        <translation>Die Datei enthält mehrere Tabellen (%1).</translation>
+    </message>
+    <message>
+        <source>Table %1 is used.</source>
+        <translation>Tabelle %1 wird verwendet.</translation>
+    </message>
+    <message>
+        <source>The spectrum has two sides. Only the positive frequencies are used.</source>
+        <translation>Das Spektrum ist zweiseitig. Nur die positiven Frequenzen werden verwendet.</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>Die Werte sind</translation>
+    </message>
+    <message>
+        <source>motion per force</source>
+        <translation>Bewegung je Kraft</translation>
+    </message>
+    <message>
+        <source>force per motion</source>
+        <translation>Kraft je Bewegung</translation>
+    </message>
+    <message>
+        <source>The frequencies have no unit and end at %1, which is too low to be in hertz.</source>
+        <translation>Die Frequenzen haben keine Einheit und enden bei %1, was für Hertz zu niedrig ist.</translation>
+    </message>
+    <message>
+        <source>The values are read as force per %1 in %2, and inverted.</source>
+        <translation>Die Werte werden als Kraft je %1 in %2 gelesen und invertiert.</translation>
+    </message>
+    <message>
+        <source>Unit of the time</source>
+        <translation>Einheit der Zeit</translation>
+    </message>
+    <message>
+        <source>Unit of the frequency</source>
+        <translation>Einheit der Frequenz</translation>
+    </message>
+    <message>
+        <source>The sound is compressed with loss, which spoils a tap test. Record it as WAV or FLAC.</source>
+        <translation>Der Ton ist verlustbehaftet komprimiert, was einen Anschlagversuch verfälscht. Nehmen Sie ihn als WAV oder FLAC auf.</translation>
+    </message>
+    <message>
+        <source>the header</source>
+        <translation>Dateikopf</translation>
+    </message>
+    <message>
+        <source>The sound file holds no samples.</source>
+        <translation>Die Audiodatei enthält keine Abtastwerte.</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Column %1 counts lines, and no column gives their frequencies.</source>
+        <translation>Spalte %1 zählt Linien, und keine Spalte nennt deren Frequenzen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be in hertz or in radians per second.</source>
+        <translation>„%1“ kann in Hertz oder in Radiant je Sekunde angegeben sein.</translation>
+    </message>
+    <message>
+        <source>%1, block %2</source>
+        <translation>%1, Block %2</translation>
+    </message>
+    <message>
+        <source>No column holds the frequency.</source>
+        <translation>Keine Spalte enthält die Frequenz.</translation>
+    </message>
+    <message>
+        <source>A sample of the hammer&apos;s blow is missing.</source>
+        <translation>Ein Abtastwert des Hammerschlags fehlt.</translation>
+    </message>
+    <message>
+        <source>Mains hum at %1 Hz has been taken out of the signals. Check the cables and their earth.</source>
+        <translation>Netzbrummen bei %1 Hz wurde aus den Signalen entfernt. Prüfen Sie die Kabel und ihre Erdung.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as a title, and not as a row.</source>
+        <translation>„%1“ wird als Titel gelesen, nicht als Datenzeile.</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of %1 lines or %2 letters besides its table.</source>
+        <translation>Die Datei enthält neben ihrer Tabelle mehr als die zulässigen %1 Zeilen oder %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The file numbers its samples, but gives neither their times nor their rate.</source>
+        <translation>Die Datei nummeriert ihre Abtastwerte, nennt aber weder deren Zeiten noch die Abtastrate.</translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1 Hz by %2, but %3 Hz by %4.</source>
+        <translation>Die Abtastrate ist %1 Hz laut %2, aber %3 Hz laut %4.</translation>
+    </message>
+    <message>
+        <source>The times must rise in even steps, but do not at %1.</source>
+        <translation>Die Zeiten müssen in gleichen Schritten steigen, tun das aber bei %1 nicht.</translation>
+    </message>
+    <message>
+        <source>The times are rounded too far to give the sampling rate. It is near %1 Hz.</source>
+        <translation>Die Zeiten sind zu grob gerundet, um die Abtastrate zu ergeben. Sie liegt nahe %1 Hz.</translation>
+    </message>
+    <message>
+        <source>The times are rounded too far to give the sampling rate.</source>
+        <translation>Die Zeiten sind zu grob gerundet, um die Abtastrate zu ergeben.</translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1 Hz by %2, but %3 Hz by the times.</source>
+        <translation>Die Abtastrate ist %1 Hz laut %2, aber %3 Hz laut den Zeiten.</translation>
+    </message>
+    <message>
+        <source>The times have no unit, and their step of %1 is too long to be in seconds.</source>
+        <translation>Die Zeiten haben keine Einheit, und ihr Schritt von %1 ist für Sekunden zu lang.</translation>
+    </message>
+    <message>
+        <source>%1: The data types show no motion of the tool under a force.</source>
+        <translation>%1: Die Datentypen zeigen keine Bewegung des Werkzeugs unter einer Kraft.</translation>
+    </message>
+    <message>
+        <source>data type %1 in %2</source>
+        <translation>Datentyp %1 in %2</translation>
+    </message>
+    <message>
+        <source>This archive is no Excel workbook. Unpack it, or save the table as .xlsx or .csv.</source>
+        <translation>Dieses Archiv ist keine Excel-Arbeitsmappe. Entpacken Sie es, oder speichern Sie die Tabelle als .xlsx oder .csv.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 sheets.</source>
+        <translation>Die Arbeitsmappe hat mehr als die zulässigen %1 Blätter.</translation>
+    </message>
+    <message>
+        <source>This workbook is in the old .xls format, or has a password. Save it as .xlsx without one.</source>
+        <translation>Diese Arbeitsmappe hat das alte .xls-Format oder ein Kennwort. Speichern Sie sie ohne Kennwort als .xlsx.</translation>
+    </message>
+    <message>
+        <source>The compressed file is damaged or cut short.</source>
+        <translation>Die komprimierte Datei ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>the measurement ends below the mode</source>
+        <translation>die Messung endet unterhalb der Mode</translation>
+    </message>
+    <message>
+        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Die Messung endet bei %1, vor der Resonanz, die die Grenze bestimmt. Messen Sie bis zu einer höheren Frequenz, und schlagen Sie mit einer härteren Spitze an.</translation>
+    </message>
+    <message>
+        <source>the measurement starts above the mode</source>
+        <translation>die Messung beginnt oberhalb der Mode</translation>
+    </message>
+    <message>
+        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
+        <translation>Das Band beginnt bei %1, oberhalb einer Resonanz, die die Grenze bestimmen kann. Beginnen Sie es tiefer, um sie zu erfassen, oder höher, wenn der Anfang Sensorrauschen ist.</translation>
+    </message>
+    <message>
+        <source>an unusual stiffness</source>
+        <translation>eine ungewöhnliche Steifigkeit</translation>
+    </message>
+    <message>
+        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
+        <translation>Die Messung ergibt eine Steifigkeit von %1, die kein Drehwerkzeug hat. Prüfen Sie die Einheiten und Empfindlichkeiten.</translation>
+    </message>
+    <message>
+        <source>the measurement ends early</source>
+        <translation>die Messung endet früh</translation>
+    </message>
+    <message>
+        <source>The tool has flexibility above %1 that was not measured, and it could lower the limit by a factor of %2. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Das Werkzeug hat oberhalb von %1 eine nicht gemessene Nachgiebigkeit, die die Grenze um den Faktor %2 senken könnte. Messen Sie bis zu einer höheren Frequenz, und schlagen Sie mit einer härteren Spitze an.</translation>
+    </message>
+    <message>
+        <source>the measurement starts late</source>
+        <translation>die Messung beginnt spät</translation>
+    </message>
+    <message>
+        <source>The set-up has flexibility below %1 that was not measured, and it could lower the limit by a factor of %2. Measure from a lower frequency, with a heavier hammer.</source>
+        <translation>Der Aufbau hat unterhalb von %1 eine nicht gemessene Nachgiebigkeit, die die Grenze um den Faktor %2 senken könnte. Messen Sie ab einer tieferen Frequenz, mit einem schwereren Hammer.</translation>
+    </message>
+    <message>
+        <source>too few lines on the peak</source>
+        <translation>zu wenige Linien auf der Spitze</translation>
+    </message>
+    <message>
+        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
+        <translation>Die Spitze bei %1 hat zu wenige Frequenzlinien, um ihre wahre Höhe zu zeigen. Messen Sie erneut mit höchstens %2 Linienabstand, was eine längere Aufzeichnung braucht.</translation>
+    </message>
+    <message>
+        <source>a spike sets the limit</source>
+        <translation>ein Ausreißer bestimmt die Grenze</translation>
+    </message>
+    <message>
+        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
+        <translation>Die Grenze beruht auf einem Ausreißer bei %1, der wie Brummen oder Rauschen aussieht. Schalten Sie Pumpen und Spindel ab, prüfen Sie die Kabel, und messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>a delay between the channels</source>
+        <translation>ein Zeitversatz zwischen den Kanälen</translation>
+    </message>
+    <message>
+        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
+        <translation>Die Phase deutet darauf hin, dass Kraft und Antwort mindestens %1 µs versetzt aufgezeichnet wurden, was die Grenze verschiebt. Verwenden Sie auf beiden Kanälen dieselben Filter, oder geben Sie die Verzögerung beim Import ein.</translation>
+    </message>
+    <message>
+        <source>A simulation needs modes, and the measurement misses the one that sets the limit.</source>
+        <translation>Eine Simulation braucht Moden, und der Messung fehlt diejenige, die die Grenze bestimmt.</translation>
+    </message>
+    <message>
+        <source>The compressed file expands to more than the limit of %1 MB.</source>
+        <translation>Die komprimierte Datei wird entpackt größer als die zulässigen %1 MB.</translation>
     </message>
 </context>
 <context>

@@ -993,6 +993,18 @@
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short.</source>
+        <translation>Файл MATLAB пошкоджений або обірваний.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>Таблиця перевищує обмеження в %1 стовпців.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>Книгу пошкоджено в частині «%1».</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::AnimationTab</name>
@@ -1407,6 +1419,18 @@
         <source>Warning: %1</source>
         <translation>Попередження: %1</translation>
     </message>
+    <message>
+        <source>Curve</source>
+        <translation>Крива</translation>
+    </message>
+    <message>
+        <source>Rows of the File</source>
+        <translation>Рядки файлу</translation>
+    </message>
+    <message>
+        <source>Modes would hide what this curve cannot answer. See the warning.</source>
+        <translation>Моди приховали б те, на що ця крива не дає відповіді. Див. попередження.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::Job</name>
@@ -1619,6 +1643,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>&amp;Manual</source>
         <translation>&amp;Посібник</translation>
+    </message>
+    <message>
+        <source>Warning about the measurement</source>
+        <translation>Попередження щодо вимірювання</translation>
     </message>
 </context>
 <context>
@@ -1996,6 +2024,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>The work could not be restored.</source>
         <translation>Не вдалося відновити зміни.</translation>
     </message>
+    <message>
+        <source>MATLAB files (%1)</source>
+        <translation>Файли MATLAB (%1)</translation>
+    </message>
+    <message>
+        <source>Sound files (%1)</source>
+        <translation>Звукові файли (%1)</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::QuestionForm</name>
@@ -2107,6 +2143,41 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Parts shown</source>
         <translation>Показані частини</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::RowsView</name>
+    <message>
+        <source>The lines above the rows</source>
+        <translation>Текст над рядками</translation>
+    </message>
+    <message>
+        <source>The first rows of the file</source>
+        <translation>Перші рядки файлу</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Роль</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Одиниця</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Роль стовпця %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Виберіть…</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Одиниця стовпця %1</translation>
+    </message>
+    <message>
+        <source>Choose a unit, or type one such as mm/daN.</source>
+        <translation>Виберіть одиницю або введіть її, наприклад mm/daN.</translation>
     </message>
 </context>
 <context>
@@ -2480,14 +2551,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>What the sensor measures: displacement, velocity or acceleration.</source>
         <translation>Що вимірює датчик: displacement, velocity або acceleration.</translation>
-    </message>
-    <message>
-        <source>The response&apos;s unit: m, mm, um, nm, in, mil, g, V or mV.</source>
-        <translation>Одиниця відгуку: m, mm, um, nm, in, mil, g, V або mV.</translation>
-    </message>
-    <message>
-        <source>The force&apos;s unit: N, kN, lbf, V or mV.</source>
-        <translation>Одиниця сили: N, kN, lbf, V або mV.</translation>
     </message>
     <message>
         <source>The sensor&apos;s mV per g, per mm/s or per µm.</source>
@@ -3046,16 +3109,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Стовпець %1 не має ні часу, ні додатного Delta_X.</translation>
     </message>
     <message>
-        <source>The label &quot;%1&quot; and the unit &quot;%2&quot; disagree. Check the quantity.</source>
-        <translation>Підпис «%1» і одиниця «%2» не узгоджуються. Перевірте величину.</translation>
-    </message>
-    <message>
         <source>The file rounds its time step to %1 s. Check the sampling rate.</source>
         <translation>У файлі крок часу округлено до %1 с. Перевірте частоту дискретизації.</translation>
-    </message>
-    <message>
-        <source>This segment has other channels or another time step than the first.</source>
-        <translation>Цей сегмент має інші канали або інший крок часу, ніж перший.</translation>
     </message>
     <message>
         <source>The record has more than the limit of %1 points.</source>
@@ -3068,10 +3123,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The table has more than the limit of %1 rows.</source>
         <translation>Кількість рядків таблиці перевищує межу %1.</translation>
-    </message>
-    <message>
-        <source>The table has more than the limit of %1 columns.</source>
-        <translation>Кількість стовпців таблиці перевищує межу %1.</translation>
     </message>
     <message>
         <source>No table was found. It needs rows of numbers, such as Hz, real and imaginary part.</source>
@@ -3112,10 +3163,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The response peaks at %1 m/N, which no tool or workpiece does. Check its unit and quantity.</source>
         <translation>Пік відгуку — %1 м/Н, чого не буває в інструмента чи заготовки. Перевірте одиницю й величину.</translation>
-    </message>
-    <message>
-        <source>The least dynamic stiffness is %1 N/µm, which is unusual. Check the units.</source>
-        <translation>Найменша динамічна жорсткість — %1 Н/мкм, що незвично. Перевірте одиниці.</translation>
     </message>
     <message>
         <source>The response leads the force in places, so it is not that of the driving point, or its quantity is wrong.</source>
@@ -3170,10 +3217,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>У файлі не вказано, що вимірює датчик.</translation>
     </message>
     <message>
-        <source>The labels say &quot;%1&quot;, which is no motion of the tool under a force.</source>
-        <translation>У підписах указано «%1», а це не рух інструмента під дією сили.</translation>
-    </message>
-    <message>
         <source>The file says %1, but it is read as %2.</source>
         <translation>У файлі вказано %1, але прочитано як %2.</translation>
     </message>
@@ -3210,20 +3253,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Частоти прийнято в Гц.</translation>
     </message>
     <message>
-        <source>The first column rises in steps under 0.01, so it is taken as time.</source>
-        <translation>Перший стовпець зростає з кроком менше 0,01, тож його прийнято за час.</translation>
-    </message>
-    <message>
-        <source>The first column is taken as frequency.</source>
-        <translation>Перший стовпець прийнято за частоту.</translation>
-    </message>
-    <message>
         <source>column %1</source>
         <translation>стовпець %1</translation>
-    </message>
-    <message>
-        <source>The name and the unit in &quot;%1&quot; disagree. Check the quantity.</source>
-        <translation>Назва й одиниця в «%1» не узгоджуються. Перевірте величину.</translation>
     </message>
     <message>
         <source>real and imaginary part</source>
@@ -3250,10 +3281,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Стовпці</translation>
     </message>
     <message>
-        <source>The columns may hold magnitude and phase, but their labels leave the form open.</source>
-        <translation>Стовпці можуть містити модуль і фазу, але з підписів форма не зрозуміла.</translation>
-    </message>
-    <message>
         <source>Columns %1 and %2 are taken as %3.</source>
         <translation>Стовпці %1 і %2 прочитано так: %3.</translation>
     </message>
@@ -3262,28 +3289,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>0 дБ прийнято за одну одиницю відгуку, а 20 дБ — за десять.</translation>
     </message>
     <message>
-        <source>A magnitude cannot be negative.</source>
-        <translation>Модуль не може бути від’ємним.</translation>
-    </message>
-    <message>
-        <source>The columns &quot;%1&quot; and &quot;%2&quot; have different units.</source>
-        <translation>Стовпці «%1» і «%2» мають різні одиниці.</translation>
-    </message>
-    <message>
-        <source>The table has %1 columns. A frequency response needs three, or labels such as Hz, real and imaginary.</source>
-        <translation>Стовпців у таблиці: %1. Частотній характеристиці потрібні три або підписи на зразок Hz, real та imaginary.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is taken as a title, and not as the first row.</source>
-        <translation>«%1» прийнято за заголовок, а не за перший рядок.</translation>
-    </message>
-    <message>
         <source>%1 samples are too few for a tap test. It needs %2.</source>
         <translation>Для ударного тесту замало відліків: %1. Потрібно %2.</translation>
-    </message>
-    <message>
-        <source>The times must rise in even steps, but do not at sample %1.</source>
-        <translation>Час має зростати рівними кроками, але на відліку %1 це не так.</translation>
     </message>
     <message>
         <source>Sample %1 is impossibly large.</source>
@@ -3338,14 +3345,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Канали різної довжини. Використано перших відліків: %1.</translation>
     </message>
     <message>
-        <source>a ratio of other quantities</source>
-        <translation>відношення інших величин</translation>
-    </message>
-    <message>
-        <source>The label &quot;%1&quot;, the unit &quot;%2&quot; and the data type %3 disagree. Check the quantity.</source>
-        <translation>Підпис «%1», одиниця «%2» і тип даних %3 не узгоджуються. Перевірте величину.</translation>
-    </message>
-    <message>
         <source>Expected numbers, but found &quot;%1&quot;.</source>
         <translation>Очікувалися числа, а знайдено «%1».</translation>
     </message>
@@ -3358,20 +3357,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Запис містить більше точок, ніж заявлено (%1).</translation>
     </message>
     <message>
-        <source>The file is truncated: it ends within a dataset.</source>
-        <translation>Файл обрізано: він закінчується всередині набору даних.</translation>
-    </message>
-    <message>
         <source>The binary numbers are not in IEEE 754 format with a known byte order.</source>
         <translation>Двійкові числа не у форматі IEEE 754 з відомим порядком байтів.</translation>
     </message>
     <message>
         <source>The binary data do not end after the %1 points that the record declares.</source>
         <translation>Двійкові дані не закінчуються після заявленої кількості точок (%1).</translation>
-    </message>
-    <message>
-        <source>Point %1 is not a finite number.</source>
-        <translation>Точка %1 не є скінченним числом.</translation>
     </message>
     <message>
         <source>The unit factors of dataset 164 must be positive numbers.</source>
@@ -6072,6 +6063,394 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>As rounded in the blocks, this cut %1 (%2).</source>
         <translation>З округленням, як у кадрах, цей різ %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The response&apos;s unit, such as um, g or mV, or a quotient such as g/N or N/um.</source>
+        <translation>Одиниця відгуку, наприклад um, g або mV, чи відношення, як-от g/N або N/um.</translation>
+    </message>
+    <message>
+        <source>The force&apos;s unit, such as N, daN, lbf or V.</source>
+        <translation>Одиниця сили, наприклад N, daN, lbf або V.</translation>
+    </message>
+    <message>
+        <source>motion-per-force, or force-per-motion for a dynamic stiffness.</source>
+        <translation>motion-per-force або, для динамічної жорсткості, force-per-motion.</translation>
+    </message>
+    <message>
+        <source>The unit of the frequencies or the times, such as kHz, rad/s or ms.</source>
+        <translation>Одиниця частот або часу, наприклад kHz, rad/s або ms.</translation>
+    </message>
+    <message>
+        <source>How much later than the force the response was recorded, in µs.</source>
+        <translation>Наскільки пізніше за силу записано відгук, у мкс.</translation>
+    </message>
+    <message>
+        <source>The worksheet, or the group of MATLAB variables, from 1.</source>
+        <translation>Аркуш або група змінних MATLAB, від 1.</translation>
+    </message>
+    <message>
+        <source>A role for each column of numbers, such as ignore,frequency,real,imaginary.</source>
+        <translation>Роль кожного стовпця чисел, наприклад ignore,frequency,real,imaginary.</translation>
+    </message>
+    <message>
+        <source>The sound file is damaged, or of a kind that cannot be read: %1</source>
+        <translation>Звуковий файл пошкоджений або має непідтримуваний тип: %1</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; does not go with those above it.</source>
+        <translation>Одиниця «%1» не узгоджується з одиницями вище.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 may hold magnitude and phase, but their labels leave the form open.</source>
+        <translation>Стовпці %1 і %2 можуть містити модуль і фазу, але їхні підписи не визначають форми.</translation>
+    </message>
+    <message>
+        <source>Column %1 has negative values, so it is no magnitude.</source>
+        <translation>Стовпець %1 має від’ємні значення, тож це не модуль.</translation>
+    </message>
+    <message>
+        <source>The table has %1 columns. A frequency response needs a real and an imaginary part, or a magnitude and a phase, and their labels do not show which.</source>
+        <translation>Стовпців у таблиці: %1. Частотна характеристика потребує дійсної та уявної частин або модуля й фази, а підписи не показують, де вони.</translation>
+    </message>
+    <message>
+        <source>Roles of the columns</source>
+        <translation>Ролі стовпців</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no role of a column.</source>
+        <translation>«%1» не є роллю стовпця.</translation>
+    </message>
+    <message>
+        <source>There are %1 columns of numbers, but %2 roles.</source>
+        <translation>Стовпців чисел: %1, а ролей: %2.</translation>
+    </message>
+    <message>
+        <source>The columns look like a tap test, but none is labelled as time.</source>
+        <translation>Стовпці схожі на ударний тест, але жоден не підписано як час.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as time.</source>
+        <translation>Стовпець %1 вважається часом.</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as frequency.</source>
+        <translation>Стовпець %1 вважається частотою.</translation>
+    </message>
+    <message>
+        <source>Set %1 to a role for each column, parted by commas: %2.</source>
+        <translation>Задайте в %1 роль для кожного стовпця через кому: %2.</translation>
+    </message>
+    <message>
+        <source>Set %1 to one of: %2. For a frequency response it may be a quotient, such as g/N.</source>
+        <translation>Задайте для %1 одне зі значень: %2. Для частотної характеристики це може бути відношення, як-от g/N.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of a usable size.</source>
+        <translation>«%1» не є числом придатної величини.</translation>
+    </message>
+    <message>
+        <source>This segment has other channels, other units or another time step than the first.</source>
+        <translation>Цей сегмент має інші канали, інші одиниці або інший крок часу, ніж перший.</translation>
+    </message>
+    <message>
+        <source>variable &quot;%1&quot;</source>
+        <translation>змінна «%1»</translation>
+    </message>
+    <message>
+        <source>A MATLAB file is read through a temporary folder, which cannot be made: %1</source>
+        <translation>Файл MATLAB читається через тимчасову теку, яку не вдається створити: %1</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds no vectors of numbers. Objects such as tables and frd models cannot be read, so save their data as plain arrays.</source>
+        <translation>Файл MATLAB не містить числових векторів. Об’єкти, як-от таблиці та моделі frd, прочитати не можна, тож збережіть їхні дані як звичайні масиви.</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is in the format of version 7.3. Save it again with the option -v7.</source>
+        <translation>Цей файл MATLAB має формат версії 7.3. Збережіть його знову з параметром -v7.</translation>
+    </message>
+    <message>
+        <source>The unit is &quot;%1&quot; by %2, but &quot;%3&quot; by %4.</source>
+        <translation>Одиницю вказано як «%1» (%2), але також як «%3» (%4).</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; does not suit these values.</source>
+        <translation>Одиниця «%1» не підходить до цих значень.</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; is not understood.</source>
+        <translation>Одиницю «%1» не розпізнано.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; the force is taken to be scaled like the response.</source>
+        <translation>У «%1» вважається, що силу масштабовано так само, як відгук.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; means %2, but the file also says %3 (%4).</source>
+        <translation>«%1» означає %2, але файл також вказує %3 (%4).</translation>
+    </message>
+    <message>
+        <source>%1: %2 values in a row are missing, which is too many to pass over.</source>
+        <translation>%1: бракує значень поспіль: %2. Це забагато, щоб їх пропустити.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 values are missing, the first at %3.</source>
+        <translation>Бракує %1 із %2 значень; перше: %3.</translation>
+    </message>
+    <message>
+        <source>Missing samples are filled in from their neighbours: %1, the first at %2.</source>
+        <translation>Відсутні відліки доповнено за сусідніми: %1; перший: %2.</translation>
+    </message>
+    <message>
+        <source>Rows with a missing value are left out: %1, the first at %2.</source>
+        <translation>Рядки з відсутнім значенням пропущено: %1; перший: %2.</translation>
+    </message>
+    <message>
+        <source>With the unit that was assumed the stiffness is %1 N/µm, which no lathe tool has.</source>
+        <translation>З припущеною одиницею жорсткість становить %1 Н/мкм, а такої не має жоден токарний інструмент.</translation>
+    </message>
+    <message>
+        <source>Delay of the response (µs)</source>
+        <translation>Затримка відгуку (мкс)</translation>
+    </message>
+    <message>
+        <source>Lines of mains hum at %1 Hz or its multiples have been taken out of the curve.</source>
+        <translation>З кривої вилучено лінії мережевої завади на %1 Гц або кратних частотах.</translation>
+    </message>
+    <message>
+        <source>The response was recorded %1 µs later than the force. The delay has been corrected.</source>
+        <translation>Відгук записано на %1 мкс пізніше за силу. Затримку виправлено.</translation>
+    </message>
+    <message>
+        <source>The response was recorded %1 µs earlier than the force. The delay has been corrected.</source>
+        <translation>Відгук записано на %1 мкс раніше за силу. Затримку виправлено.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Не використовується</translation>
+    </message>
+    <message>
+        <source>Complex response</source>
+        <translation>Комплексний відгук</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; does not apply to this measurement, and is not used.</source>
+        <translation>Ключ «%1» не стосується цього вимірювання й не використовується.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Таблиця</translation>
+    </message>
+    <message>
+        <source>The file holds several tables (%1).</source>
+        <translation>Файл містить кілька таблиць (%1).</translation>
+    </message>
+    <message>
+        <source>Table %1 is used.</source>
+        <translation>Використано таблицю %1.</translation>
+    </message>
+    <message>
+        <source>The spectrum has two sides. Only the positive frequencies are used.</source>
+        <translation>Спектр двобічний. Використано лише додатні частоти.</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>Значення — це</translation>
+    </message>
+    <message>
+        <source>motion per force</source>
+        <translation>рух на силу</translation>
+    </message>
+    <message>
+        <source>force per motion</source>
+        <translation>сила на рух</translation>
+    </message>
+    <message>
+        <source>The frequencies have no unit and end at %1, which is too low to be in hertz.</source>
+        <translation>Частоти не мають одиниці й закінчуються на %1, що замало для герців.</translation>
+    </message>
+    <message>
+        <source>The values are read as force per %1 in %2, and inverted.</source>
+        <translation>Значення прочитано як силу на %1 у %2 та обернено.</translation>
+    </message>
+    <message>
+        <source>Unit of the time</source>
+        <translation>Одиниця часу</translation>
+    </message>
+    <message>
+        <source>Unit of the frequency</source>
+        <translation>Одиниця частоти</translation>
+    </message>
+    <message>
+        <source>The sound is compressed with loss, which spoils a tap test. Record it as WAV or FLAC.</source>
+        <translation>Звук стиснено з втратами, що спотворює ударний тест. Запишіть його як WAV або FLAC.</translation>
+    </message>
+    <message>
+        <source>the header</source>
+        <translation>заголовок</translation>
+    </message>
+    <message>
+        <source>The sound file holds no samples.</source>
+        <translation>Звуковий файл не містить відліків.</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>канал %1</translation>
+    </message>
+    <message>
+        <source>Column %1 counts lines, and no column gives their frequencies.</source>
+        <translation>Стовпець %1 нумерує лінії, а їхніх частот немає в жодному стовпці.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be in hertz or in radians per second.</source>
+        <translation>«%1» може бути в герцах або в радіанах за секунду.</translation>
+    </message>
+    <message>
+        <source>%1, block %2</source>
+        <translation>%1, блок %2</translation>
+    </message>
+    <message>
+        <source>No column holds the frequency.</source>
+        <translation>Жоден стовпець не містить частоти.</translation>
+    </message>
+    <message>
+        <source>A sample of the hammer&apos;s blow is missing.</source>
+        <translation>Бракує відліку удару молотка.</translation>
+    </message>
+    <message>
+        <source>Mains hum at %1 Hz has been taken out of the signals. Check the cables and their earth.</source>
+        <translation>Із сигналів вилучено мережеву заваду на %1 Гц. Перевірте кабелі та їх заземлення.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as a title, and not as a row.</source>
+        <translation>«%1» вважається заголовком, а не рядком даних.</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of %1 lines or %2 letters besides its table.</source>
+        <translation>Окрім таблиці, файл містить понад дозволені %1 рядків або %2 символів.</translation>
+    </message>
+    <message>
+        <source>The file numbers its samples, but gives neither their times nor their rate.</source>
+        <translation>Файл нумерує відліки, але не вказує ні їхнього часу, ні частоти дискретизації.</translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1 Hz by %2, but %3 Hz by %4.</source>
+        <translation>Частоту дискретизації вказано як %1 Гц (%2), але також як %3 Гц (%4).</translation>
+    </message>
+    <message>
+        <source>The times must rise in even steps, but do not at %1.</source>
+        <translation>Час має зростати рівними кроками, але це порушено: %1.</translation>
+    </message>
+    <message>
+        <source>The times are rounded too far to give the sampling rate. It is near %1 Hz.</source>
+        <translation>Час округлено надто грубо, щоб визначити частоту дискретизації. Вона близька до %1 Гц.</translation>
+    </message>
+    <message>
+        <source>The times are rounded too far to give the sampling rate.</source>
+        <translation>Час округлено надто грубо, щоб визначити частоту дискретизації.</translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1 Hz by %2, but %3 Hz by the times.</source>
+        <translation>Частоту дискретизації вказано як %1 Гц (%2), але за мітками часу вона дорівнює %3 Гц.</translation>
+    </message>
+    <message>
+        <source>The times have no unit, and their step of %1 is too long to be in seconds.</source>
+        <translation>Час не має одиниці, а його крок %1 завеликий для секунд.</translation>
+    </message>
+    <message>
+        <source>%1: The data types show no motion of the tool under a force.</source>
+        <translation>%1: типи даних не відповідають руху інструмента під дією сили.</translation>
+    </message>
+    <message>
+        <source>data type %1 in %2</source>
+        <translation>тип даних %1, %2</translation>
+    </message>
+    <message>
+        <source>This archive is no Excel workbook. Unpack it, or save the table as .xlsx or .csv.</source>
+        <translation>Цей архів не є книгою Excel. Розпакуйте його або збережіть таблицю як .xlsx чи .csv.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 sheets.</source>
+        <translation>Книга перевищує обмеження в %1 аркушів.</translation>
+    </message>
+    <message>
+        <source>This workbook is in the old .xls format, or has a password. Save it as .xlsx without one.</source>
+        <translation>Ця книга має старий формат .xls або пароль. Збережіть її як .xlsx без пароля.</translation>
+    </message>
+    <message>
+        <source>The compressed file is damaged or cut short.</source>
+        <translation>Стиснений файл пошкоджений або обірваний.</translation>
+    </message>
+    <message>
+        <source>the measurement ends below the mode</source>
+        <translation>вимірювання закінчується нижче моди</translation>
+    </message>
+    <message>
+        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Вимірювання закінчується на %1, до резонансу, що визначає межу. Виміряйте до вищої частоти й ударяйте твердішим наконечником.</translation>
+    </message>
+    <message>
+        <source>the measurement starts above the mode</source>
+        <translation>вимірювання починається вище моди</translation>
+    </message>
+    <message>
+        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
+        <translation>Смуга починається на %1, вище резонансу, що може визначати межу. Почніть її нижче, щоб охопити його, або вище, якщо початок — це шум датчика.</translation>
+    </message>
+    <message>
+        <source>an unusual stiffness</source>
+        <translation>незвична жорсткість</translation>
+    </message>
+    <message>
+        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
+        <translation>Вимірювання дає жорсткість %1, якої не має жоден токарний інструмент. Перевірте одиниці та чутливості.</translation>
+    </message>
+    <message>
+        <source>the measurement ends early</source>
+        <translation>вимірювання закінчується зарано</translation>
+    </message>
+    <message>
+        <source>The tool has flexibility above %1 that was not measured, and it could lower the limit by a factor of %2. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Інструмент має невиміряну податливість вище %1, яка може знизити межу в %2 раза. Виміряйте до вищої частоти й ударяйте твердішим наконечником.</translation>
+    </message>
+    <message>
+        <source>the measurement starts late</source>
+        <translation>вимірювання починається запізно</translation>
+    </message>
+    <message>
+        <source>The set-up has flexibility below %1 that was not measured, and it could lower the limit by a factor of %2. Measure from a lower frequency, with a heavier hammer.</source>
+        <translation>Наладка має невиміряну податливість нижче %1, яка може знизити межу в %2 раза. Виміряйте від нижчої частоти, важчим молотком.</translation>
+    </message>
+    <message>
+        <source>too few lines on the peak</source>
+        <translation>замало ліній на піку</translation>
+    </message>
+    <message>
+        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
+        <translation>Пік на %1 має замало частотних ліній, щоб показати справжню висоту. Виміряйте знову з кроком ліній не більше %2, для чого потрібен довший запис.</translation>
+    </message>
+    <message>
+        <source>a spike sets the limit</source>
+        <translation>межу визначає викид</translation>
+    </message>
+    <message>
+        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
+        <translation>Межа спирається на викид на %1, схожий на заваду або шум. Вимкніть насоси та шпиндель, перевірте кабелі й виміряйте знову.</translation>
+    </message>
+    <message>
+        <source>a delay between the channels</source>
+        <translation>затримка між каналами</translation>
+    </message>
+    <message>
+        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
+        <translation>Фаза вказує, що силу й відгук записано зі зсувом щонайменше %1 мкс, а це зміщує межу. Застосуйте однакові фільтри в обох каналах або введіть затримку під час імпорту.</translation>
+    </message>
+    <message>
+        <source>A simulation needs modes, and the measurement misses the one that sets the limit.</source>
+        <translation>Для моделювання потрібні моди, а вимірювання не охоплює тієї, що визначає межу.</translation>
+    </message>
+    <message>
+        <source>The compressed file expands to more than the limit of %1 MB.</source>
+        <translation>Стиснений файл після розпакування перевищує обмеження в %1 МБ.</translation>
     </message>
 </context>
 <context>

@@ -993,6 +993,18 @@
         <source>%1 %</source>
         <translation>%1 %</translation>
     </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short.</source>
+        <translation>MATLAB 文件已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>表格超过了 %1 列的上限。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>工作簿的“%1”部分已损坏。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::AnimationTab</name>
@@ -1407,6 +1419,18 @@
         <source>Warning: %1</source>
         <translation>警告：%1</translation>
     </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Rows of the File</source>
+        <translation>文件中的行</translation>
+    </message>
+    <message>
+        <source>Modes would hide what this curve cannot answer. See the warning.</source>
+        <translation>模态会掩盖这条曲线无法回答的问题。请查看警告。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::Job</name>
@@ -1619,6 +1643,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>&amp;Manual</source>
         <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Warning about the measurement</source>
+        <translation>关于测量的警告</translation>
     </message>
 </context>
 <context>
@@ -1996,6 +2024,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>The work could not be restored.</source>
         <translation>无法恢复工作。</translation>
     </message>
+    <message>
+        <source>MATLAB files (%1)</source>
+        <translation>MATLAB 文件 (%1)</translation>
+    </message>
+    <message>
+        <source>Sound files (%1)</source>
+        <translation>声音文件 (%1)</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::QuestionForm</name>
@@ -2107,6 +2143,41 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Parts shown</source>
         <translation>显示的分量</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::RowsView</name>
+    <message>
+        <source>The lines above the rows</source>
+        <translation>数据行上方的文字</translation>
+    </message>
+    <message>
+        <source>The first rows of the file</source>
+        <translation>文件的前几行</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>第 %1 列的用途</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>第 %1 列的单位</translation>
+    </message>
+    <message>
+        <source>Choose a unit, or type one such as mm/daN.</source>
+        <translation>选择一个单位，或输入如 mm/daN 的单位。</translation>
     </message>
 </context>
 <context>
@@ -2480,14 +2551,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>What the sensor measures: displacement, velocity or acceleration.</source>
         <translation>传感器的测量量：displacement、velocity 或 acceleration。</translation>
-    </message>
-    <message>
-        <source>The response&apos;s unit: m, mm, um, nm, in, mil, g, V or mV.</source>
-        <translation>响应的单位：m、mm、um、nm、in、mil、g、V 或 mV。</translation>
-    </message>
-    <message>
-        <source>The force&apos;s unit: N, kN, lbf, V or mV.</source>
-        <translation>力的单位：N、kN、lbf、V 或 mV。</translation>
     </message>
     <message>
         <source>The sensor&apos;s mV per g, per mm/s or per µm.</source>
@@ -3046,16 +3109,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>第 %1 列既没有时间，也没有正的 Delta_X。</translation>
     </message>
     <message>
-        <source>The label &quot;%1&quot; and the unit &quot;%2&quot; disagree. Check the quantity.</source>
-        <translation>标签“%1”与单位“%2”不符。请核对物理量。</translation>
-    </message>
-    <message>
         <source>The file rounds its time step to %1 s. Check the sampling rate.</source>
         <translation>文件将时间步长舍入为 %1 s。请核对采样率。</translation>
-    </message>
-    <message>
-        <source>This segment has other channels or another time step than the first.</source>
-        <translation>此段的通道或时间步长与第一段不同。</translation>
     </message>
     <message>
         <source>The record has more than the limit of %1 points.</source>
@@ -3068,10 +3123,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The table has more than the limit of %1 rows.</source>
         <translation>表格超过了 %1 行的上限。</translation>
-    </message>
-    <message>
-        <source>The table has more than the limit of %1 columns.</source>
-        <translation>表格超过了 %1 列的上限。</translation>
     </message>
     <message>
         <source>No table was found. It needs rows of numbers, such as Hz, real and imaginary part.</source>
@@ -3112,10 +3163,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The response peaks at %1 m/N, which no tool or workpiece does. Check its unit and quantity.</source>
         <translation>响应峰值为 %1 m/N，任何刀具或工件都不会如此。请核对其单位和物理量。</translation>
-    </message>
-    <message>
-        <source>The least dynamic stiffness is %1 N/µm, which is unusual. Check the units.</source>
-        <translation>最小动刚度为 %1 N/µm，不太正常。请核对单位。</translation>
     </message>
     <message>
         <source>The response leads the force in places, so it is not that of the driving point, or its quantity is wrong.</source>
@@ -3170,10 +3217,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>文件未说明传感器的测量量。</translation>
     </message>
     <message>
-        <source>The labels say &quot;%1&quot;, which is no motion of the tool under a force.</source>
-        <translation>标签为“%1”，这不是刀具受力产生的运动。</translation>
-    </message>
-    <message>
         <source>The file says %1, but it is read as %2.</source>
         <translation>文件标明为%1，但按%2读取。</translation>
     </message>
@@ -3210,20 +3253,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>频率按 Hz 计。</translation>
     </message>
     <message>
-        <source>The first column rises in steps under 0.01, so it is taken as time.</source>
-        <translation>第一列的递增步长小于 0.01，因此视为时间。</translation>
-    </message>
-    <message>
-        <source>The first column is taken as frequency.</source>
-        <translation>第一列视为频率。</translation>
-    </message>
-    <message>
         <source>column %1</source>
         <translation>第 %1 列</translation>
-    </message>
-    <message>
-        <source>The name and the unit in &quot;%1&quot; disagree. Check the quantity.</source>
-        <translation>“%1”中的名称与单位不符。请核对物理量。</translation>
     </message>
     <message>
         <source>real and imaginary part</source>
@@ -3250,10 +3281,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>数据列</translation>
     </message>
     <message>
-        <source>The columns may hold magnitude and phase, but their labels leave the form open.</source>
-        <translation>这些列可能是幅值和相位，但无法从标签确定其形式。</translation>
-    </message>
-    <message>
         <source>Columns %1 and %2 are taken as %3.</source>
         <translation>第 %1 列和第 %2 列视为%3。</translation>
     </message>
@@ -3262,28 +3289,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>0 dB 视为 1 个响应单位，20 dB 视为 10 个。</translation>
     </message>
     <message>
-        <source>A magnitude cannot be negative.</source>
-        <translation>幅值不能为负。</translation>
-    </message>
-    <message>
-        <source>The columns &quot;%1&quot; and &quot;%2&quot; have different units.</source>
-        <translation>“%1”列与“%2”列的单位不同。</translation>
-    </message>
-    <message>
-        <source>The table has %1 columns. A frequency response needs three, or labels such as Hz, real and imaginary.</source>
-        <translation>表格有 %1 列。频响函数需要三列，或带有 Hz、real 和 imaginary 之类的标签。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is taken as a title, and not as the first row.</source>
-        <translation>“%1”被视为标题，而非第一行数据。</translation>
-    </message>
-    <message>
         <source>%1 samples are too few for a tap test. It needs %2.</source>
         <translation>%1 个采样点对锤击试验来说太少，需要 %2 个。</translation>
-    </message>
-    <message>
-        <source>The times must rise in even steps, but do not at sample %1.</source>
-        <translation>时间必须等间隔递增，但第 %1 个采样点不符合。</translation>
     </message>
     <message>
         <source>Sample %1 is impossibly large.</source>
@@ -3338,14 +3345,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>各通道长度不同。使用前 %1 个采样点。</translation>
     </message>
     <message>
-        <source>a ratio of other quantities</source>
-        <translation>其他物理量之比</translation>
-    </message>
-    <message>
-        <source>The label &quot;%1&quot;, the unit &quot;%2&quot; and the data type %3 disagree. Check the quantity.</source>
-        <translation>标签“%1”、单位“%2”与数据类型 %3 不符。请核对物理量。</translation>
-    </message>
-    <message>
         <source>Expected numbers, but found &quot;%1&quot;.</source>
         <translation>应为数字，实为“%1”。</translation>
     </message>
@@ -3358,20 +3357,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>记录中的点数多于其声明的 %1 个。</translation>
     </message>
     <message>
-        <source>The file is truncated: it ends within a dataset.</source>
-        <translation>文件不完整：在数据集中途结束。</translation>
-    </message>
-    <message>
         <source>The binary numbers are not in IEEE 754 format with a known byte order.</source>
         <translation>二进制数不是字节序已知的 IEEE 754 格式。</translation>
     </message>
     <message>
         <source>The binary data do not end after the %1 points that the record declares.</source>
         <translation>二进制数据未在记录所声明的 %1 个点之后结束。</translation>
-    </message>
-    <message>
-        <source>Point %1 is not a finite number.</source>
-        <translation>第 %1 点不是有限数。</translation>
     </message>
     <message>
         <source>The unit factors of dataset 164 must be positive numbers.</source>
@@ -6072,6 +6063,394 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>As rounded in the blocks, this cut %1 (%2).</source>
         <translation>按程序段中的取整值，该切削%1（%2）。</translation>
+    </message>
+    <message>
+        <source>The response&apos;s unit, such as um, g or mV, or a quotient such as g/N or N/um.</source>
+        <translation>响应的单位，如 um、g 或 mV，或如 g/N、N/um 的比值。</translation>
+    </message>
+    <message>
+        <source>The force&apos;s unit, such as N, daN, lbf or V.</source>
+        <translation>力的单位，如 N、daN、lbf 或 V。</translation>
+    </message>
+    <message>
+        <source>motion-per-force, or force-per-motion for a dynamic stiffness.</source>
+        <translation>motion-per-force；动刚度则用 force-per-motion。</translation>
+    </message>
+    <message>
+        <source>The unit of the frequencies or the times, such as kHz, rad/s or ms.</source>
+        <translation>频率或时间的单位，如 kHz、rad/s 或 ms。</translation>
+    </message>
+    <message>
+        <source>How much later than the force the response was recorded, in µs.</source>
+        <translation>响应比力晚记录多少，单位 µs。</translation>
+    </message>
+    <message>
+        <source>The worksheet, or the group of MATLAB variables, from 1.</source>
+        <translation>工作表或 MATLAB 变量组，从 1 开始。</translation>
+    </message>
+    <message>
+        <source>A role for each column of numbers, such as ignore,frequency,real,imaginary.</source>
+        <translation>每个数值列的用途，如 ignore,frequency,real,imaginary。</translation>
+    </message>
+    <message>
+        <source>The sound file is damaged, or of a kind that cannot be read: %1</source>
+        <translation>声音文件已损坏，或其类型无法读取：%1</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; does not go with those above it.</source>
+        <translation>单位“%1”与上方的单位不符。</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 may hold magnitude and phase, but their labels leave the form open.</source>
+        <translation>第 %1 列和第 %2 列可能是幅值和相位，但其标签未说明形式。</translation>
+    </message>
+    <message>
+        <source>Column %1 has negative values, so it is no magnitude.</source>
+        <translation>第 %1 列含有负值，因此不是幅值。</translation>
+    </message>
+    <message>
+        <source>The table has %1 columns. A frequency response needs a real and an imaginary part, or a magnitude and a phase, and their labels do not show which.</source>
+        <translation>表格有 %1 列。频率响应需要实部和虚部，或幅值和相位，而标签未指明是哪几列。</translation>
+    </message>
+    <message>
+        <source>Roles of the columns</source>
+        <translation>各列的用途</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no role of a column.</source>
+        <translation>“%1”不是列的用途。</translation>
+    </message>
+    <message>
+        <source>There are %1 columns of numbers, but %2 roles.</source>
+        <translation>有 %1 个数值列，却给出了 %2 个用途。</translation>
+    </message>
+    <message>
+        <source>The columns look like a tap test, but none is labelled as time.</source>
+        <translation>这些列像是锤击试验，但没有一列标为时间。</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as time.</source>
+        <translation>第 %1 列被视为时间。</translation>
+    </message>
+    <message>
+        <source>Column %1 is taken as frequency.</source>
+        <translation>第 %1 列被视为频率。</translation>
+    </message>
+    <message>
+        <source>Set %1 to a role for each column, parted by commas: %2.</source>
+        <translation>请在 %1 中为每列指定用途，以逗号分隔：%2。</translation>
+    </message>
+    <message>
+        <source>Set %1 to one of: %2. For a frequency response it may be a quotient, such as g/N.</source>
+        <translation>请将 %1 设为以下之一：%2。对于频率响应，也可以是如 g/N 的比值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of a usable size.</source>
+        <translation>“%1”不是大小合适的数。</translation>
+    </message>
+    <message>
+        <source>This segment has other channels, other units or another time step than the first.</source>
+        <translation>此段的通道、单位或时间步长与第一段不同。</translation>
+    </message>
+    <message>
+        <source>variable &quot;%1&quot;</source>
+        <translation>变量“%1”</translation>
+    </message>
+    <message>
+        <source>A MATLAB file is read through a temporary folder, which cannot be made: %1</source>
+        <translation>读取 MATLAB 文件需要临时文件夹，但无法创建：%1</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds no vectors of numbers. Objects such as tables and frd models cannot be read, so save their data as plain arrays.</source>
+        <translation>MATLAB 文件中没有数值向量。表和 frd 模型等对象无法读取，请将其数据保存为普通数组。</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is in the format of version 7.3. Save it again with the option -v7.</source>
+        <translation>此 MATLAB 文件为 7.3 版格式。请用选项 -v7 重新保存。</translation>
+    </message>
+    <message>
+        <source>The unit is &quot;%1&quot; by %2, but &quot;%3&quot; by %4.</source>
+        <translation>%2 给出的单位是“%1”，而 %4 给出的是“%3”。</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; does not suit these values.</source>
+        <translation>单位“%1”不适用于这些数值。</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; is not understood.</source>
+        <translation>无法识别单位“%1”。</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; the force is taken to be scaled like the response.</source>
+        <translation>在“%1”中，假定力与响应的幅值定义相同。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; means %2, but the file also says %3 (%4).</source>
+        <translation>“%1”表示%2，但文件同时给出了%3（%4）。</translation>
+    </message>
+    <message>
+        <source>%1: %2 values in a row are missing, which is too many to pass over.</source>
+        <translation>%1：连续缺少 %2 个数值，数量过多，无法略过。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 values are missing, the first at %3.</source>
+        <translation>%2 个数值中缺少 %1 个，第一个位于%3。</translation>
+    </message>
+    <message>
+        <source>Missing samples are filled in from their neighbours: %1, the first at %2.</source>
+        <translation>缺失的采样已由相邻值补齐：共 %1 个，第一个位于%2。</translation>
+    </message>
+    <message>
+        <source>Rows with a missing value are left out: %1, the first at %2.</source>
+        <translation>已略去含缺失值的行：共 %1 行，第一行位于%2。</translation>
+    </message>
+    <message>
+        <source>With the unit that was assumed the stiffness is %1 N/µm, which no lathe tool has.</source>
+        <translation>按假定的单位，刚度为 %1 N/µm，没有车刀会是这样。</translation>
+    </message>
+    <message>
+        <source>Delay of the response (µs)</source>
+        <translation>响应的延迟 (µs)</translation>
+    </message>
+    <message>
+        <source>Lines of mains hum at %1 Hz or its multiples have been taken out of the curve.</source>
+        <translation>已从曲线中去除 %1 Hz 及其倍频处的工频干扰谱线。</translation>
+    </message>
+    <message>
+        <source>The response was recorded %1 µs later than the force. The delay has been corrected.</source>
+        <translation>响应比力晚记录了 %1 µs。该延迟已校正。</translation>
+    </message>
+    <message>
+        <source>The response was recorded %1 µs earlier than the force. The delay has been corrected.</source>
+        <translation>响应比力早记录了 %1 µs。该延迟已校正。</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Complex response</source>
+        <translation>复数响应</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; does not apply to this measurement, and is not used.</source>
+        <translation>键“%1”不适用于此测量，未被使用。</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>The file holds several tables (%1).</source>
+        <translation>文件含有多个表格（%1）。</translation>
+    </message>
+    <message>
+        <source>Table %1 is used.</source>
+        <translation>使用表格 %1。</translation>
+    </message>
+    <message>
+        <source>The spectrum has two sides. Only the positive frequencies are used.</source>
+        <translation>频谱是双边的，仅使用正频率。</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>数值为</translation>
+    </message>
+    <message>
+        <source>motion per force</source>
+        <translation>运动/力</translation>
+    </message>
+    <message>
+        <source>force per motion</source>
+        <translation>力/运动</translation>
+    </message>
+    <message>
+        <source>The frequencies have no unit and end at %1, which is too low to be in hertz.</source>
+        <translation>频率没有单位且止于 %1，若以赫兹计则过低。</translation>
+    </message>
+    <message>
+        <source>The values are read as force per %1 in %2, and inverted.</source>
+        <translation>数值按力/%1读取，单位为 %2，并已取倒数。</translation>
+    </message>
+    <message>
+        <source>Unit of the time</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>Unit of the frequency</source>
+        <translation>频率单位</translation>
+    </message>
+    <message>
+        <source>The sound is compressed with loss, which spoils a tap test. Record it as WAV or FLAC.</source>
+        <translation>声音经过有损压缩，会破坏锤击试验。请录制为 WAV 或 FLAC。</translation>
+    </message>
+    <message>
+        <source>the header</source>
+        <translation>文件头</translation>
+    </message>
+    <message>
+        <source>The sound file holds no samples.</source>
+        <translation>声音文件中没有采样。</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>通道 %1</translation>
+    </message>
+    <message>
+        <source>Column %1 counts lines, and no column gives their frequencies.</source>
+        <translation>第 %1 列是谱线序号，但没有一列给出其频率。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be in hertz or in radians per second.</source>
+        <translation>“%1”的单位可能是赫兹，也可能是弧度每秒。</translation>
+    </message>
+    <message>
+        <source>%1, block %2</source>
+        <translation>%1，第 %2 块</translation>
+    </message>
+    <message>
+        <source>No column holds the frequency.</source>
+        <translation>没有一列是频率。</translation>
+    </message>
+    <message>
+        <source>A sample of the hammer&apos;s blow is missing.</source>
+        <translation>锤击脉冲中缺少一个采样。</translation>
+    </message>
+    <message>
+        <source>Mains hum at %1 Hz has been taken out of the signals. Check the cables and their earth.</source>
+        <translation>已从信号中去除 %1 Hz 的工频干扰。请检查电缆及其接地。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as a title, and not as a row.</source>
+        <translation>“%1”被视为标题，而不是数据行。</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of %1 lines or %2 letters besides its table.</source>
+        <translation>文件在表格之外的文字超过了 %1 行或 %2 个字符的上限。</translation>
+    </message>
+    <message>
+        <source>The file numbers its samples, but gives neither their times nor their rate.</source>
+        <translation>文件只给出采样序号，既无时间也无采样率。</translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1 Hz by %2, but %3 Hz by %4.</source>
+        <translation>%2 给出的采样率为 %1 Hz，而 %4 给出的是 %3 Hz。</translation>
+    </message>
+    <message>
+        <source>The times must rise in even steps, but do not at %1.</source>
+        <translation>时间必须等步长递增，但在%1处并非如此。</translation>
+    </message>
+    <message>
+        <source>The times are rounded too far to give the sampling rate. It is near %1 Hz.</source>
+        <translation>时间舍入过粗，无法确定采样率。采样率约为 %1 Hz。</translation>
+    </message>
+    <message>
+        <source>The times are rounded too far to give the sampling rate.</source>
+        <translation>时间舍入过粗，无法确定采样率。</translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1 Hz by %2, but %3 Hz by the times.</source>
+        <translation>%2 给出的采样率为 %1 Hz，而按时间列为 %3 Hz。</translation>
+    </message>
+    <message>
+        <source>The times have no unit, and their step of %1 is too long to be in seconds.</source>
+        <translation>时间没有单位，且步长 %1 若以秒计则过长。</translation>
+    </message>
+    <message>
+        <source>%1: The data types show no motion of the tool under a force.</source>
+        <translation>%1：数据类型并非刀具在力作用下的运动。</translation>
+    </message>
+    <message>
+        <source>data type %1 in %2</source>
+        <translation>%2 中的数据类型 %1</translation>
+    </message>
+    <message>
+        <source>This archive is no Excel workbook. Unpack it, or save the table as .xlsx or .csv.</source>
+        <translation>此压缩包不是 Excel 工作簿。请先解压，或将表格另存为 .xlsx 或 .csv。</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 sheets.</source>
+        <translation>工作簿超过了 %1 个工作表的上限。</translation>
+    </message>
+    <message>
+        <source>This workbook is in the old .xls format, or has a password. Save it as .xlsx without one.</source>
+        <translation>此工作簿为旧的 .xls 格式或设有密码。请另存为无密码的 .xlsx。</translation>
+    </message>
+    <message>
+        <source>The compressed file is damaged or cut short.</source>
+        <translation>压缩文件已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>the measurement ends below the mode</source>
+        <translation>测量止于模态之下</translation>
+    </message>
+    <message>
+        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>测量止于 %1，未达到决定极限的共振。请测到更高的频率，并用更硬的锤头敲击。</translation>
+    </message>
+    <message>
+        <source>the measurement starts above the mode</source>
+        <translation>测量始于模态之上</translation>
+    </message>
+    <message>
+        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
+        <translation>频带始于 %1，高于一个可能决定极限的共振。请降低起点以包含该共振；若起点处是传感器噪声，则提高起点。</translation>
+    </message>
+    <message>
+        <source>an unusual stiffness</source>
+        <translation>刚度异常</translation>
+    </message>
+    <message>
+        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
+        <translation>测量得到的刚度为 %1，没有车刀会是这样。请检查单位和灵敏度。</translation>
+    </message>
+    <message>
+        <source>the measurement ends early</source>
+        <translation>测量结束过早</translation>
+    </message>
+    <message>
+        <source>The tool has flexibility above %1 that was not measured, and it could lower the limit by a factor of %2. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>刀具在 %1 以上有未测到的柔度，可能使极限降至 1/%2。请测到更高的频率，并用更硬的锤头敲击。</translation>
+    </message>
+    <message>
+        <source>the measurement starts late</source>
+        <translation>测量开始过晚</translation>
+    </message>
+    <message>
+        <source>The set-up has flexibility below %1 that was not measured, and it could lower the limit by a factor of %2. Measure from a lower frequency, with a heavier hammer.</source>
+        <translation>装夹系统在 %1 以下有未测到的柔度，可能使极限降至 1/%2。请用更重的力锤从更低的频率测起。</translation>
+    </message>
+    <message>
+        <source>too few lines on the peak</source>
+        <translation>峰上谱线过少</translation>
+    </message>
+    <message>
+        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
+        <translation>%1 处的峰谱线过少，无法显示其真实高度。请以不超过 %2 的谱线间隔重新测量，这需要更长的记录。</translation>
+    </message>
+    <message>
+        <source>a spike sets the limit</source>
+        <translation>尖刺决定了极限</translation>
+    </message>
+    <message>
+        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
+        <translation>极限取决于 %1 处的尖刺，它像是干扰或噪声。请关闭泵和主轴，检查电缆后重新测量。</translation>
+    </message>
+    <message>
+        <source>a delay between the channels</source>
+        <translation>通道间有延迟</translation>
+    </message>
+    <message>
+        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
+        <translation>相位表明力与响应的记录至少相差 %1 µs，这会使极限偏移。请在两个通道上使用相同的滤波器，或在导入时输入延迟。</translation>
+    </message>
+    <message>
+        <source>A simulation needs modes, and the measurement misses the one that sets the limit.</source>
+        <translation>仿真需要模态，而测量漏掉了决定极限的那个模态。</translation>
+    </message>
+    <message>
+        <source>The compressed file expands to more than the limit of %1 MB.</source>
+        <translation>压缩文件解压后超过了 %1 MB 的上限。</translation>
     </message>
 </context>
 <context>

@@ -68,4 +68,9 @@ std::vector<Finding> findingsOnCurves(const Project& project)
     return partial.findings;
 }
 
+bool missesMode(const Project& project)
+{
+    return Assessment{{}, findingsOnCurves(project)}.missesMode();
+}
+
 } // namespace stillcut

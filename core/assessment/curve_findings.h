@@ -11,4 +11,7 @@ namespace stillcut {
 /// the band, since the user has then described what the measurement lacks.
 [[nodiscard]] std::vector<Finding> findingsOnCurves(const Project& project);
 
+/// Whether a curve of the project misses the mode that sets the limit.
+[[nodiscard]] bool missesMode(const Project& project);
+
 } // namespace stillcut

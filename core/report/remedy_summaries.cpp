@@ -1,7 +1,9 @@
 #include "core/report/remedy_summaries.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/assessment/dimensions.h"
 #include "core/report/estimate_summaries.h"
+#include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/variation_summaries.h"
 
@@ -73,6 +75,9 @@ QString describeGain(const Remedy& remedy, const Capacity& today, const Project&
 
 QStringList describeRemedies(const Remedies& remedies, const Project& project, UnitSystem units)
 {
+    if (missesMode(project)) {
+        return describeFindings(findingsOnCurves(project), units);
+    }
     QStringList sentences{Text::tr("With %1, today's set-up allows %2.")
                               .arg(describeCaution({.margin = project.planning.passMargin()}),
                                    describeCapacity(remedies.today, project, units))};

@@ -1,5 +1,6 @@
 #include "core/schema/simulation_checks.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/modal/modal_fit.h"
 #include "core/planning/variation_study.h"
 #include "core/simulation/time_response.h"
@@ -48,6 +49,9 @@ void checkVariedSteps(const Project& project, const Variation& variation, const 
 
 Project withFittedModes(Project project, const Monitor& monitor)
 {
+    if (missesMode(project)) {
+        throw InputError(Text::tr("A simulation needs modes, and the measurement misses the one that sets the limit."));
+    }
     std::optional<Project> fitted = withCurvesFitted(std::move(project), monitor);
     if (!fitted) {
         throw InputError(Text::tr("A simulation needs modes, and the measurement shows no resonance within its band."));

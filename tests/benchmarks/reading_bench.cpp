@@ -61,7 +61,7 @@ QByteArray fileOfLength(const QString& format, std::size_t rows)
                        matCompressed(matNumbers("H", columns[1], 1, columns[2])));
     }
     if (format == "xlsx") {
-        return workbookFile({rowsOf(columns, '\t')});
+        return workbookFile({"Hz\tm/N\tm/N\n" + rowsOf(columns, '\t')});
     }
     if (format == "lvm") {
         return "LabVIEW Measurement\t\nWriter_Version\t2\nX_Value\tHammer\tTip\tComment\n" + rowsOf(columns, '\t');
@@ -70,7 +70,7 @@ QByteArray fileOfLength(const QString& format, std::size_t rows)
         return "    -1\n    58\n\n\n\n\n\n    4\n 5 " + QByteArray::number(qint64{std::ssize(columns[0])}) +
                " 0 0 0 0\n18\n8\n13\n0\n" + rowsOf(columns, ' ') + "    -1\n";
     }
-    return rowsOf(columns);
+    return (format == "tap" ? "s,V,V\n" : "Hz,m/N,m/N\n") + rowsOf(columns);
 }
 
 /// From the bytes of a file to its checked receptance, for a usual length and for multiples of ten of it.

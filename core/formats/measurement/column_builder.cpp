@@ -52,9 +52,23 @@ TableColumn ColumnBuilder::finish(bool tableHasPoint, bool tableHasComma)
     const bool decidesItself = m_point.isDecimal || m_comma.isDecimal;
     const bool hasPoint = decidesItself ? m_point.isDecimal : tableHasPoint;
     const bool hasComma = decidesItself ? m_comma.isDecimal : tableHasComma;
-    if (hasPoint != hasComma) {
-        for (const std::size_t row : (hasPoint ? m_comma : m_point).openRows) {
-            m_column.values[row] = std::round(1e9 * m_column.values[row]) / 1e6;
+    const auto grouped = [&](const Sign& sign) {
+        std::vector<double> values = m_column.values;
+        for (const std::size_t row : sign.openRows) {
+            values[row] = std::round(1e9 * values[row]) / 1e6;
+        }
+        return values;
+    };
+    for (const Sign* sign : {&m_point, &m_comma}) {
+        if (sign->openRows.empty() || sign->isDecimal) {
+            continue;
+        }
+        // An abscissa that goes from 996 to 1,000 shows the meaning of the sign by itself.
+        std::vector<double> values = grouped(*sign);
+        const bool mendsOrder = !decidesItself && std::is_sorted(values.begin(), values.end()) &&
+                                !std::is_sorted(m_column.values.begin(), m_column.values.end());
+        if (mendsOrder || (hasPoint != hasComma && hasPoint == (sign == &m_comma))) {
+            m_column.values = std::move(values);
         }
     }
     if (!m_column.imaginary.empty()) {

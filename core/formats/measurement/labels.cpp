@@ -34,7 +34,10 @@ std::optional<UnitSpan> longestUnitAt(const QString& text, qsizetype start)
     const auto isInWord = [&](qsizetype at) {
         return at < text.size() && (text[at].isLetterOrNumber() || text[at] == '\'');
     };
-    for (qsizetype end = std::min(text.size(), start + longestSpan); end > start; --end) {
+    // No unit has more than seven words, and trying every longer stretch would be slow.
+    const qsizetype reach =
+        compiledPattern(R"((?:\P{L}*+\p{L}++){0,7}\P{L}*)").match(text.mid(start, longestSpan)).capturedLength();
+    for (qsizetype end = start + reach; end > start; --end) {
         const bool endsUnit = text[end - 1].isLetterOrNumber() || text[end - 1] == ')' || text[end - 1] == QChar(0xB0);
         if (!endsUnit || (isInWord(end - 1) && isInWord(end) && !text[end].isDigit())) {
             continue;

@@ -236,7 +236,8 @@ private:
     void addUnknownUnits(const QStringList& cells, int line)
     {
         for (qsizetype i = 0; i < m_count; ++i) {
-            if (readLabel(cells[i], {}).units.empty() && !isMerelyName(cells[i])) {
+            if (readLabel(cells[i], {}).units.empty() && !isMerelyName(cells[i]) &&
+                roleOfName(cells[i]) == ColumnRole::Unknown) {
                 addUnits(i, unitsInField(cells[i], placeOf(line, i)));
             }
         }

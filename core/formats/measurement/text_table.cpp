@@ -11,7 +11,7 @@ namespace stillcut {
 namespace {
 
 constexpr std::size_t mostTextLines = 10'000;
-constexpr qsizetype mostLetters = 500'000;
+constexpr qsizetype mostLetters = 100'000;
 /// Oscilloscopes write their settings beside so many of the first rows, at most.
 constexpr std::size_t rowsWithSettings = 40;
 /// A run of fewer rows that words divide from a long table is part of its header or its footer.

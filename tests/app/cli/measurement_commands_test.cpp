@@ -84,6 +84,8 @@ private slots:
             VERIFY_CONTAINS(answer.error, "\nWarning: The measurement ends at 810 Hz");
         }
         QCOMPARE(run("check job.stillcut").exitCode, 1);
+        VERIFY_CONTAINS(run("vary job.stillcut --amplitude 100 --period 1").error,
+                        "misses the one that sets the limit");
         VERIFY_CONTAINS(run("fit short --band 4,810").error, "\nWarning: The measurement ends at 810 Hz");
     }
 

@@ -76,6 +76,10 @@ void addResponseLayouts()
                              return (c[0].size() > 3 ? c[0].insert(1, '.') : c[0]) + ';' +
                                     QByteArray(c[1] + ';' + c[2]).replace('.', ',');
                          }));
+    addFile("thousands in the axis alone", labels + eachLine(rows, [](int, QByteArrayList c) {
+                                               c[0] = c[0].size() > 3 ? c[0].insert(1, '.') : c[0];
+                                               return c.join(',');
+                                           }));
     addFile("an empty column and remarks",
             "Hz,,Im (um/N),Re (um/N),Note\n" + eachLine(rows, [](int i, const QByteArrayList& c) {
                 return c[0] + ",," + c[2] + ',' + c[1] + (i == 7 ? ",3" : (i == 160 ? ",peak" : ","));

@@ -124,7 +124,7 @@ QString describeSpreads(Uncertainty spread, std::size_t samples)
 Chart riskChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
-    if (Assessment{{}, findingsOnCurves(project)}.missesMode()) {
+    if (missesMode(project)) {
         return lobeChart(request, monitor);
     }
     if (!project.uncertainty && !project.isEstimated()) {
