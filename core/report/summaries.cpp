@@ -1,5 +1,6 @@
 #include "core/report/summaries.h"
 
+#include "core/assessment/curve_findings.h"
 #include "core/assessment/insert_limits.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
@@ -102,7 +103,7 @@ QStringList describeSurroundings(const Assessment& assessment, const Project& pr
     }
     // A model in doubt must not promise anything for other cuts.
     if (assessment.has(Reason::TestsContradict) || assessment.has(Reason::OutsideMeasuredBand) ||
-        assessment.mayMissMode() || project.isEstimated() || assessment.status() == Status::Unknown) {
+        !findingsOnCurves(project).empty() || project.isEstimated() || assessment.status() == Status::Unknown) {
         return sentences;
     }
     if (!project.nonlinear) {

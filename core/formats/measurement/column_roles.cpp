@@ -78,7 +78,7 @@ std::optional<bool> isTapByWords(const MeasuredTable& table, const ColumnRoles& 
         return std::any_of(table.columns.begin(), table.columns.end(),
                            [=](const TableColumn& column) { return hasUnitOfKind(column.units, kind); });
     };
-    if (hasRole(roles, {Frequency, Imaginary, Phase, ComplexValue})) {
+    if (hasRole(roles, {Frequency, ComplexValue}) || (hasRole(roles, {Imaginary, Phase}) && !hasRole(roles, {Time}))) {
         return false;
     }
     if (table.isSound || hasRole(roles, {Time, Force}) || anyColumnHas(UnitKind::Force) ||

@@ -32,7 +32,7 @@ std::optional<UnitSpan> longestUnitAt(const QString& text, qsizetype start)
         return std::nullopt;
     }
     const auto isInWord = [&](qsizetype at) {
-        return at < text.size() && (text[at].isLetterOrNumber() || text[at] == '\'');
+        return at < text.size() && (text[at].isLetterOrNumber() || text[at] == '\'' || text[at] == QChar(0xB0));
     };
     // No unit has more than seven words, and trying every longer stretch would be slow.
     const qsizetype reach =
@@ -98,6 +98,16 @@ bool isSpoilt(const UnitSpan& span)
            (span.text.endsWith(')') && span.after.startsWith('(') && !isMerelyName(span.after));
 }
 
+/// Whether a short unit outside brackets is more likely a part of the column's name, as in "N side" or "g link (mm)".
+bool isChanceWord(const UnitSpan& span, bool labelHasBracketedUnit)
+{
+    if (span.isBracketed() || span.unit.kind == UnitKind::Response || span.unit.isLevel) {
+        return false;
+    }
+    const bool isPlaced = isMerelyName(span.after) || roleOfName(span.before) != ColumnRole::Unknown;
+    return labelHasBracketedUnit || (!isSpoilt(span) && (!isPlaced || (span.text == "in" && !span.after.isEmpty())));
+}
+
 /// Text in a label without a known unit that stands where a unit would.
 QString unknownUnitIn(const QString& name)
 {
@@ -127,10 +137,15 @@ bool describesData(const UnitSpan& span)
 {
     const QString clause = span.before.mid(span.before.lastIndexOf(compiledPattern("[,;]| and ")) + 1);
     if (matches(span.after, R"(^[\s:=,;)]*[+-]?\.?\d)") ||
-        mentions(clause, "sens\\p{L}*ity|sens|range|limit|rate|span|resolution")) {
+        mentions(clause, "sens\\p{L}*ity|sens|range|limit|rate|span|resolution|format")) {
         return false;
     }
-    if (matches(span.before, R"(\d *$)") && !span.text.startsWith('(')) {
+    // A number before the unit makes it a value, unless the number is part of a name such as "H11" or "point 3".
+    const bool followsValue =
+        matches(span.before, R"((?<![\p{L}\d_])\d[\d.,eE^+-]* *$)") &&
+        !matches(span.before,
+                 R"((?i)(?:\b(?:point|pos|position|test|hit|tap|run|no|nr|ch|channel|tool|frf)\.?|#) *\d{1,3} +$)");
+    if (followsValue && !span.text.startsWith('(')) {
         return false;
     }
     const bool isAnnounced = span.text.startsWith('(') || matches(clause, R"((?:\bin |[:=]\s*)$)");
@@ -162,10 +177,7 @@ ColumnLabel readLabel(const QString& label, const QString& place)
     const bool hasBracketed = std::any_of(spans.begin(), spans.end(), std::mem_fn(&UnitSpan::isBracketed));
     ColumnLabel result{text, {}};
     for (const UnitSpan& span : spans) {
-        const bool isChanceWord =
-            !span.isBracketed() && span.unit.kind != UnitKind::Response && !span.unit.isLevel &&
-            (hasBracketed || !isMerelyName(span.after) || (span.text == "in" && !span.after.isEmpty()));
-        if (isChanceWord && (hasBracketed || !isSpoilt(span))) {
+        if (isChanceWord(span, hasBracketed)) {
             continue;
         }
         if (const std::optional<QString> bracket = spoiltBracket(span)) {

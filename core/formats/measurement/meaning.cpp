@@ -86,7 +86,8 @@ struct Sensors {
     void addGeneral(const UnitStatements& general, bool takesResponses)
     {
         for (const UnitStatement& statement : general) {
-            if (statement.unit && (takesResponses || statement.unit->kind != UnitKind::Response)) {
+            if (statement.unit && statement.subject != Subject::Axis &&
+                (takesResponses || statement.unit->kind != UnitKind::Response)) {
                 add(statement);
             }
         }

@@ -74,8 +74,8 @@ public:
             const bool isNear = lines.size() - i <= linesWithLabels;
             if (!readUnitRow(lines[i]) && !(isNear && readLabelRow(lines[i]))) {
                 titles.push_back(&lines[i]);
-            } else if (i + 1 < lines.size()) {
-                readSettingsInColumns(lines[i], lines[i + 1]);
+            } else {
+                readSettingsInColumns(lines[i], i + 1 < lines.size() ? lines[i + 1].text : QString());
             }
         }
         std::for_each(titles.rbegin(), titles.rend(), [this](const TextLine* line) { readAsTitle(*line); });
@@ -173,7 +173,9 @@ private:
         const QString words = cells.join('\t').trimmed();
         const QStringList wide = inOrder(words.split(compiledPattern(R"(\s{2,}|[\t;,|])")));
         // Any title can be divided at its blanks, so that is only tried on a line that starts like a row of labels.
-        const QStringList narrow = wide.isEmpty() ? inOrder(namesWithUnits(words)) : QStringList();
+        const bool isOneText = cells.size() == 1 || m_layout.separator == ' ';
+        const QStringList narrow =
+            wide.isEmpty() && isOneText && !unitLineOf(words) ? inOrder(namesWithUnits(words)) : QStringList();
         const bool isLabels =
             !narrow.isEmpty() && (headsAxis(narrow.front()) || roleOfName(narrow.front()) == ColumnRole::Force);
         return isLabels ? narrow : wide;
@@ -267,14 +269,14 @@ private:
         readTitle(m_table, cellsOf(line.text).join('\t'), Text::tr("line %1").arg(line.number));
     }
 
-    /// Some oscilloscopes put "Increment" among the labels, and its value in the line below.
-    void readSettingsInColumns(const TextLine& names, const TextLine& values)
+    /// Some oscilloscopes put "Increment" among the labels, with its value in the same cell or in the line below.
+    void readSettingsInColumns(const TextLine& names, const QString& below)
     {
         const QStringList keys = cellsOf(names.text);
-        const QStringList cells = cellsOf(values.text);
-        for (qsizetype i = m_count; i < std::min(keys.size(), cells.size()); ++i) {
-            if (const std::optional<double> rate = rateInTitle(keys[i] + ' ' + cells[i])) {
-                m_table.rates.push_back({*rate, placeOfCell(values.number, static_cast<std::size_t>(i))});
+        const QStringList cells = cellsOf(below);
+        for (qsizetype i = m_count; i < keys.size(); ++i) {
+            if (const std::optional<double> rate = rateInTitle(keys[i] + ' ' + cells.value(i))) {
+                m_table.rates.push_back({*rate, placeOfCell(names.number, static_cast<std::size_t>(i))});
             }
         }
     }

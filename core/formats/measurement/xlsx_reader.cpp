@@ -113,22 +113,30 @@ public:
                       });
     }
 
+    /// A sheet with a damaged row may be one of notes, so it is only a warning as long as another holds a table.
     std::vector<MeasuredTable> tables()
     {
         std::vector<MeasuredTable> found;
+        QStringList faults;
         std::size_t values = 0;
         for (const auto& sheet : m_sheets) {
+            const QByteArray text = textOf(sheet.second);
             try {
-                const QByteArray text = textOf(sheet.second);
                 if (auto table = parseTextTable({text.constData(), static_cast<std::size_t>(text.size())})) {
                     table->name = sheet.first;
                     values += table->rows() * table->columns.size();
-                    checkFileSize(1, values);
                     found.push_back(std::move(*table));
                 }
             } catch (const InputError& error) {
-                throw error.within(sheet.first);
+                faults += error.within(sheet.first).message();
             }
+            checkFileSize(1, values);
+        }
+        if (found.empty() && !faults.isEmpty()) {
+            throw InputError(faults.front());
+        }
+        for (MeasuredTable& table : found) {
+            table.warnings += faults;
         }
         return found;
     }

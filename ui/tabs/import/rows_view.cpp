@@ -27,7 +27,8 @@ RowsView::RowsView(QWidget* parent) : QWidget(parent), m_titles(new QPlainTextEd
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
     m_table->setTabKeyNavigation(false);
-    m_table->horizontalHeader()->setDefaultSectionSize(28 * fontMetrics().horizontalAdvance('0'));
+    m_table->horizontalHeader()->setMinimumSectionSize(18 * fontMetrics().horizontalAdvance('0'));
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_table->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_titles);

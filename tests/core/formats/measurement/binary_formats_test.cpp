@@ -78,6 +78,9 @@ private slots:
         const QByteArray curve =
             "\tTap 3\n\n\tHz\tµm/N\tµm/N\n\t" + rowsOf(responseColumns(1e6), '\t').replace('\n', "\n\t");
         QCOMPARE(faultOf(imported(workbookFile({"Notes\n1\t2\n3\t4", curve}))), "");
+        const Import besideNotes = imported(workbookFile({"1\t2\n3\tx\n5\t6", curve}));
+        QCOMPARE(faultOf(besideNotes), "");
+        VERIFY_CONTAINS(besideNotes.warnings.join(' '), "Sheet1: line 2");
         const QByteArray both = workbookFile({rowsOf(responseColumns(3), '\t'), curve});
         QCOMPARE(imported(both).problemFlag, "part");
         QCOMPARE(faultOf(imported(both, {{"part", "2"}})), "");

@@ -52,14 +52,17 @@ void addResponseLayouts()
     const Columns microns = responseColumns(1e6);
     const QByteArray rows = rowsOf(microns);
     const QByteArray labels = "Hz,Re (um/N),Im (um/N)\n";
-    addFile("header block, index and footer", "X-Axis unit:,Hz\nAmplitudeUnit:,µm/N\nLines,400\n400,5\n" +
-                                                  eachLine(rows,
-                                                           [](int i, const QByteArrayList& cells) {
-                                                               return QByteArray::number(i + 1) + ',' + cells.join(',');
-                                                           }) +
-                                                  "Max,800,0.83\nTagsEnd:\n");
+    addFile("header block, index and footer",
+            "Time Format:,HH:mm:ss\nX-Axis unit:,Hz\nAmplitudeUnit:,µm/N\nLines,400\n400,5\n" +
+                eachLine(rows,
+                         [](int i, const QByteArrayList& cells) {
+                             return QByteArray::number(i + 1) + ',' + cells.join(',');
+                         }) +
+                "Max,800,0.83\nTagsEnd:\n");
     addFile("units of response and reference",
             "Response unit: g\nReference unit: daN\n" + rowsOf(responseColumns(10 / gravity, 2)));
+    addFile("settings of three words",
+            "X axis unit\tHz\nPoint id\ttip X\nHz\tum/N\t\nLinear\tReal\tImag\n" + rowsOf(microns, '\t'));
     addFile("values in the title", "Bar of 20 N/um, bandwidth 2 kHz\n" + rowsOf(responseColumns()));
     addFile("complex cells", "Hz;H (um/N)\n" + eachLine(rows, [](int, const QByteArrayList& c) {
                                  return c[0] + ";(" + c[1] + c[2] + "j)";

@@ -65,8 +65,9 @@ private slots:
 
     void labelsGiveTheirUnit()
     {
-        for (const char* label : {"accel_g_1", "Accel (g pk)", "a/g", "Beschleunigung in g", "CH 2 [g]",
-                                  "Acceleration (X) [g]", "accel_g2", "Accel (g, 10 mV/g)", "accelG"}) {
+        for (const char* label :
+             {"accel_g_1", "Accel (g pk)", "a/g", "Beschleunigung in g", "CH 2 [g]", "Acceleration (X) [g]", "accel_g2",
+              "Accel (g, 10 mV/g)", "accelG", "Accel g spindle"}) {
             const UnitStatements units = readLabel(label, {}).units;
             QVERIFY2(units.size() == 1 && units[0].unit && units[0].unit->motion->equals({gravity}), label);
         }
@@ -96,6 +97,7 @@ private slots:
             QVERIFY2(unitsInTitle(title, {}).empty(), title);
         }
         QCOMPARE(unitsInTitle("Frequency in kHz, accelerance in g/N", {}).size(), 2U);
+        QCOMPARE(unitsInTitle("H11 m/daN", {}).size() + unitsInTitle("Point 3 m/daN", {}).size(), 2U);
     }
 };
 
