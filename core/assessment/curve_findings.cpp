@@ -50,15 +50,17 @@ std::vector<Finding> findingsOnCurve(const MeasuredResponse& measured)
 
 std::vector<Finding> findingsOnCurves(const Project& project)
 {
-    static const std::array<Memo<MeasuredResponse, std::vector<Finding>>, 8> known;
+    static const std::array<Memo<std::pair<std::shared_ptr<const ReceptanceTable>, Interval>, std::vector<Finding>>, 8>
+        known;
     Assessment partial;
     for (std::size_t i = 0; i < project.cutters.size(); ++i) {
         const Cutter& cutter = project.cutters[i];
         if (!cutter.measured) {
             continue;
         }
+        const MeasuredResponse& curve = *cutter.measured;
         const auto findings =
-            known.at(i % known.size()).get(*cutter.measured, [&] { return findingsOnCurve(*cutter.measured); });
+            known.at(i % known.size()).get({curve.table, curve.band}, [&] { return findingsOnCurve(curve); });
         for (const Finding& finding : *findings) {
             if (!isDescribedByHand(finding, cutter)) {
                 partial.add(finding);

@@ -1,16 +1,12 @@
 #pragma once
 
+#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/table_records.h"
 
 #include <cstdint>
 #include <cstdlib>
 
 namespace stillcut::testing {
-
-inline QByteArray copyOf(std::string_view bytes)
-{
-    return {bytes.data(), static_cast<qsizetype>(bytes.size())};
-}
 
 /// The records of the tables, as far as they need no answer.
 inline std::vector<Record> recordsOf(const std::vector<MeasuredTable>& tables)

@@ -6,6 +6,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     using namespace stillcut;
     return testing::fuzz(data, size, [](std::string_view bytes) {
-        return testing::recordsOf(std::vector{parseSoundTable(testing::copyOf(bytes))});
+        return testing::recordsOf(std::vector{parseSoundTable(copyOf(bytes))});
     });
 }

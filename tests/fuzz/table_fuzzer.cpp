@@ -6,7 +6,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     using namespace stillcut;
     return testing::fuzz(data, size, [](std::string_view bytes) {
-        const auto file = parseMeasurement(testing::copyOf(bytes), "fuzz");
+        const auto file = parseMeasurement(copyOf(bytes), "fuzz");
         // The whole import runs too, since it has to cope with whatever the readers let through.
         const Import result = interpretMeasurement({file}, {});
         if (result.response.has_value() != result.problem.isEmpty()) {

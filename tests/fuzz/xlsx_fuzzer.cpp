@@ -5,6 +5,6 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
     using namespace stillcut;
-    return testing::fuzz(
-        data, size, [](std::string_view bytes) { return testing::recordsOf(parseWorkbook(testing::copyOf(bytes))); });
+    return testing::fuzz(data, size,
+                         [](std::string_view bytes) { return testing::recordsOf(parseWorkbook(copyOf(bytes))); });
 }

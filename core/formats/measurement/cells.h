@@ -2,6 +2,7 @@
 
 // These helpers split and convert the text of which all measurement formats are made.
 
+#include <QByteArray>
 #include <QString>
 
 #include <optional>
@@ -9,6 +10,16 @@
 #include <vector>
 
 namespace stillcut {
+
+[[nodiscard]] inline std::string_view viewOf(const QByteArray& bytes)
+{
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
+
+[[nodiscard]] inline QByteArray copyOf(std::string_view bytes)
+{
+    return {bytes.data(), static_cast<qsizetype>(bytes.size())};
+}
 
 [[nodiscard]] std::string_view trimmed(std::string_view text, std::string_view blanks = " \t\"");
 

@@ -67,9 +67,7 @@ std::optional<PairForm> likelyForm(const MeasuredTable& table, const ColumnRoles
             Interval{1.5, 361}.contains(std::max(-phases.low, phases.high)) && (sizes.low >= 0 || sizes.high < -20);
         return couldBePolar ? std::nullopt : std::optional(PairForm::RealImaginary);
     }
-    const auto isLevel = [](const UnitStatement& one) { return one.unit && one.unit->isLevel; };
-    const bool isDecibel = mentions(words, "db") || std::any_of(first.units.begin(), first.units.end(), isLevel) ||
-                           std::any_of(table.units.begin(), table.units.end(), isLevel);
+    const bool isDecibel = mentions(words, "db") || hasLevelUnit(first.units) || hasLevelUnit(table.units);
     const std::optional<bool> degrees = isInDegrees(table, second, words);
     return degrees ? std::optional(static_cast<PairForm>((isDecibel ? 3 : 1) + (*degrees ? 0 : 1))) : std::nullopt;
 }

@@ -11,12 +11,6 @@ namespace {
 /// By convention, a first column that rises in smaller steps than this is time.
 constexpr double longestTimeStep = 0.01;
 
-bool hasUnitOfKind(const UnitStatements& statements, UnitKind kind)
-{
-    return std::any_of(statements.begin(), statements.end(),
-                       [=](const UnitStatement& one) { return one.unit && one.unit->kind == kind; });
-}
-
 /// Whether the values rise, apart from a few fresh starts and from repeats.
 bool mostlyRises(const std::vector<double>& values)
 {
@@ -37,17 +31,17 @@ ColumnRole roleOfColumn(const TableColumn& column)
     }
     const ColumnRole named = roleOfName(column.name);
     const bool namesAxis = named == ColumnRole::Time || named == ColumnRole::Frequency;
-    if (!namesAxis && (has(UnitKind::Time) || has(UnitKind::Frequency))) {
+    const bool hasAxisUnit = has(UnitKind::Time) || has(UnitKind::Frequency);
+    if (!namesAxis && hasAxisUnit) {
         return has(UnitKind::Time) ? ColumnRole::Time : ColumnRole::Frequency;
     }
-    if (named != ColumnRole::Unknown && !((namesAxis || named == ColumnRole::Index) && !mostlyRises(column.values) &&
-                                          !std::is_sorted(column.values.rbegin(), column.values.rend()) &&
-                                          !has(UnitKind::Time) && !has(UnitKind::Frequency))) {
+    // A name alone makes an axis or an index only of values that are in order.
+    const bool needsOrder = (namesAxis || named == ColumnRole::Index) && !hasAxisUnit;
+    if (named != ColumnRole::Unknown &&
+        (!needsOrder || mostlyRises(column.values) || std::is_sorted(column.values.rbegin(), column.values.rend()))) {
         return named;
     }
-    const bool isLevel = std::any_of(column.units.begin(), column.units.end(),
-                                     [](const UnitStatement& one) { return one.unit && one.unit->isLevel; });
-    if (isLevel) {
+    if (hasLevelUnit(column.units)) {
         return ColumnRole::Magnitude;
     }
     return has(UnitKind::Angle) ? ColumnRole::Phase : ColumnRole::Unknown;

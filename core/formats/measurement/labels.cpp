@@ -3,6 +3,8 @@
 #include "core/formats/measurement/unit_symbols.h"
 #include "core/formats/measurement/vocabulary.h"
 
+#include <algorithm>
+
 namespace stillcut {
 namespace {
 
@@ -155,6 +157,18 @@ bool describesData(const UnitSpan& span)
 }
 
 } // namespace
+
+bool hasUnitOfKind(const UnitStatements& statements, UnitKind kind)
+{
+    return std::any_of(statements.begin(), statements.end(),
+                       [=](const UnitStatement& one) { return one.unit && one.unit->kind == kind; });
+}
+
+bool hasLevelUnit(const UnitStatements& statements)
+{
+    return std::any_of(statements.begin(), statements.end(),
+                       [](const UnitStatement& one) { return one.unit && one.unit->isLevel; });
+}
 
 UnitStatements unitsInField(const QString& field, const QString& place, Subject subject)
 {

@@ -20,6 +20,11 @@ struct UnitStatement {
 };
 using UnitStatements = std::vector<UnitStatement>;
 
+[[nodiscard]] bool hasUnitOfKind(const UnitStatements& statements, UnitKind kind);
+
+/// Whether any of the statements gives a level in decibels.
+[[nodiscard]] bool hasLevelUnit(const UnitStatements& statements);
+
 /// The statement of a field that holds a unit and nothing else. There is none if it is blank or says "none".
 [[nodiscard]] UnitStatements unitsInField(const QString& field, const QString& place, Subject subject = Subject::Any);
 

@@ -1,5 +1,6 @@
 #include "core/formats/measurement/mat_screening.h"
 
+#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/record.h"
 #include "core/text/files.h"
 
@@ -17,15 +18,10 @@ constexpr std::size_t matHeaderSize = 128;
 constexpr std::size_t oldMatHeaderSize = 20;
 constexpr int deepestNesting = 6;
 
-[[noreturn]] void failAsDamagedMat()
-{
-    throw InputError(Text::tr("The MATLAB file is damaged or cut short."));
-}
-
 void requireOfMat(bool holds)
 {
     if (!holds) {
-        failAsDamagedMat();
+        throw InputError(Text::tr("The MATLAB file is damaged or cut short."));
     }
 }
 
@@ -98,7 +94,8 @@ public:
         std::size_t count = countOf(take(array.data));
         requireOfMat(take(array.data).type == MAT_T_INT8);
         if (!isContainer) {
-            return holdsData(array.data, count, kind == MAT_C_CHAR, (word(flags.data, 0) & MAT_F_COMPLEX) != 0);
+            requireData(array.data, count, kind == MAT_C_CHAR, (word(flags.data, 0) & MAT_F_COMPLEX) != 0);
+            return true;
         }
         if (kind == MAT_C_STRUCT) {
             const Element length = take(array.data);
@@ -134,7 +131,7 @@ private:
         return count;
     }
 
-    bool holdsData(std::string_view rest, std::size_t count, bool isText, bool isComplex)
+    void requireData(std::string_view rest, std::size_t count, bool isText, bool isComplex)
     {
         m_values += count * (isComplex ? 2 : 1);
         checkFileSize(m_arrays, m_values);
@@ -147,7 +144,6 @@ private:
                          (data.type == MAT_T_UTF8 ? data.data.size() >= count : data.data.size() == count * size));
         }
         requireOfMat(rest.empty());
-        return true;
     }
 
     bool m_isBigEndian;
@@ -193,9 +189,6 @@ bool isMatlabFile(std::string_view bytes)
 
 QByteArray screenedMatlabFile(std::string_view bytes)
 {
-    const auto copyOf = [](std::string_view part) {
-        return QByteArray(part.data(), static_cast<qsizetype>(part.size()));
-    };
     if (!hasLevel5Header(bytes)) {
         std::size_t variables = 0;
         for (std::string_view rest = bytes; !rest.empty(); rest.remove_prefix(oldVariableSize(rest))) {
@@ -216,9 +209,7 @@ QByteArray screenedMatlabFile(std::string_view bytes)
         std::string_view whole = rest;
         const MatScreen::Element stored = screen.take(rest);
         const QByteArray content = stored.type == MAT_T_COMPRESSED ? inflated(stored.data, expanded) : QByteArray();
-        whole = stored.type == MAT_T_COMPRESSED
-                    ? std::string_view(content.constData(), static_cast<std::size_t>(content.size()))
-                    : whole;
+        whole = stored.type == MAT_T_COMPRESSED ? viewOf(content) : whole;
         std::string_view after = whole;
         const MatScreen::Element array = screen.take(after);
         if (screen.isWanted(array, 0)) {

@@ -179,9 +179,10 @@ Meaning meaningOfChannel(const QString& name, const UnitStatements& own, const U
     sensors.addGeneral(general, false);
     Meaning meaning = sensors.meaning();
     const ColumnRole role = roleOfName(name);
-    meaning.isForce = hasForceUnit || (role == ColumnRole::Force && !sensedByName(name));
-    meaning.isMotion = !hasForceUnit && (hasMotionUnit || role == ColumnRole::Response || sensedByName(name));
-    addNamedQuantity(meaning, sensedByName(name), name);
+    const std::optional<Sensed> named = sensedByName(name);
+    meaning.isForce = hasForceUnit || (role == ColumnRole::Force && !named);
+    meaning.isMotion = !hasForceUnit && (hasMotionUnit || role == ColumnRole::Response || named);
+    addNamedQuantity(meaning, named, name);
     return meaning;
 }
 

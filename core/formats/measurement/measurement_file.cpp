@@ -1,5 +1,6 @@
 #include "core/formats/measurement/measurement_file.h"
 
+#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/lvm_reader.h"
 #include "core/formats/measurement/mat_reader.h"
 #include "core/formats/measurement/sound_table.h"
@@ -13,11 +14,6 @@
 
 namespace stillcut {
 namespace {
-
-std::string_view viewOf(const QByteArray& bytes)
-{
-    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
-}
 
 void parseAsText(const QByteArray& bytes, MeasurementFile& file)
 {

@@ -120,8 +120,10 @@ void checkSize(const RawReceptance& raw, Interval band, Interview& interview)
 /// cause, so the user is asked.
 void checkAssumedUnit(const RawReceptance& raw, Interval band, Interview& interview)
 {
-    const double stiffness = staticStiffness(raw.table, band);
-    if (raw.isUnitAssumed && !interview.answered("unit") && !usualStiffness.contains(stiffness)) {
+    if (!raw.isUnitAssumed || interview.answered("unit")) {
+        return;
+    }
+    if (const double stiffness = staticStiffness(raw.table, band); !usualStiffness.contains(stiffness)) {
         interview.stop(flagForSize(raw),
                        Text::tr("With the unit that was assumed the stiffness is %1 N/µm, which no lathe tool has.")
                            .arg(formatNumber(stiffness / 1e6, 2)));

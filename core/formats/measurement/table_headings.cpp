@@ -28,9 +28,8 @@ bool headsAxis(const QString& cell)
 {
     const ColumnLabel label = readLabel(cell, {});
     const ColumnRole role = roleOfName(label.name);
-    const bool hasAxisUnit = std::any_of(label.units.begin(), label.units.end(), [](const UnitStatement& one) {
-        return one.unit && (one.unit->kind == UnitKind::Time || one.unit->kind == UnitKind::Frequency);
-    });
+    const bool hasAxisUnit =
+        hasUnitOfKind(label.units, UnitKind::Time) || hasUnitOfKind(label.units, UnitKind::Frequency);
     return hasAxisUnit || role == ColumnRole::Time || role == ColumnRole::Frequency || role == ColumnRole::Index ||
            mentions(label.name, "^f$|^x$|^x.?(?:axis|value)$");
 }

@@ -156,13 +156,13 @@ std::vector<double> readText(Lines& lines, const Layout& layout)
     const std::vector<std::size_t> widths = layout.sizes(13, layout.isDouble ? 20 : 13);
     const std::size_t wanted = layout.points * layout.stride();
     std::vector<double> numbers;
+    const std::size_t pointWidth = std::accumulate(widths.begin(), widths.end(), std::size_t{0});
     while (!lines.atEnd()) {
         const std::string_view line = trimmed(lines.next(), "\x1a");
         if (isDelimiter(line)) {
             break;
         }
         // A file may lack its last -1, but a last line that stops within a number has been cut.
-        const std::size_t pointWidth = std::accumulate(widths.begin(), widths.end(), std::size_t{0});
         if (!lines.wasEnded() && line.size() % pointWidth != 0) {
             break;
         }

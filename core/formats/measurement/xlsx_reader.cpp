@@ -1,5 +1,6 @@
 #include "core/formats/measurement/xlsx_reader.h"
 
+#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/text_table.h"
 #include "core/formats/measurement/zip_archive.h"
 #include "core/text/files.h"
@@ -122,7 +123,7 @@ public:
         for (const auto& sheet : m_sheets) {
             const QByteArray text = textOf(sheet.second);
             try {
-                if (auto table = parseTextTable({text.constData(), static_cast<std::size_t>(text.size())})) {
+                if (auto table = parseTextTable(viewOf(text))) {
                     table->name = sheet.first;
                     values += table->rows() * table->columns.size();
                     found.push_back(std::move(*table));
