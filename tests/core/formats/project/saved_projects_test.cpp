@@ -66,16 +66,18 @@ private slots:
                 QCOMPARE(unstableRoots(loop, {limits.speed, 1.0001 * limit.depth}), 2);
                 continue;
             }
-            if (loop.isMeasured() && limit.frequency < 690) {
+            if (loop.isMeasured()) {
                 // That release joined the lines straight across the trough, which put the limit too high. The mode
                 // from which the curve was made stands in for its answer.
                 const SpeedLimits exact =
                     limitsAt(RegenerativeLoop(withModeForCurve(loadProject(stem + ".stillcut").project)),
                              std::vector{limits.speed.rpm}, {})
                         .front();
-                VERIFY_CLOSE(limit.depth, exact.limit.value_or(ChatterLimit()).depth, 2e-3);
                 VERIFY_CLOSE(limits.robustDepth.value_or(0), exact.robustDepth.value_or(0), 2e-3);
-                continue;
+                if (limit.frequency < 690) {
+                    VERIFY_CLOSE(limit.depth, exact.limit.value_or(ChatterLimit()).depth, 2e-3);
+                    continue;
+                }
             }
             VERIFY_CLOSE(limit.depth, point["limit_mm"].toDouble() * mm, 1e-6);
             VERIFY_CLOSE(limit.frequency, point["chatter_hz"].toDouble(), 1e-6);
