@@ -29,6 +29,7 @@ FILES_AND_WORDS = (
     "core/schema",
     "core/formats/audio",
     "core/formats/measurement",
+    "core/formats/recording",
     "core/formats/*",
     "core/report",
 )

@@ -11,7 +11,7 @@ stillcut_batch(stillcut_charts render render)
 stillcut_batch(stillcut_charts job_charts
   tabs/lobes/charts tabs/passes/charts tabs/recommendation/charts tabs/variation/charts)
 stillcut_batch(stillcut_charts study_charts
-  tabs/detuning/charts tabs/import/charts tabs/nonlinear/charts tabs/response/charts tabs/time/charts)
+  tabs/detuning/charts tabs/forces/charts tabs/import/charts tabs/listen/charts tabs/nonlinear/charts tabs/response/charts tabs/time/charts)
 target_link_libraries(stillcut_charts
   PUBLIC stillcut_files Qt6::Widgets
   PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
@@ -20,11 +20,13 @@ target_link_libraries(stillcut_charts
 add_library(stillcut_window STATIC)
 stillcut_batch(stillcut_window document document)
 stillcut_batch(stillcut_window editors widgets editors)
-stillcut_batch(stillcut_window tabs tabs tabs/animation tabs/detuning tabs/import tabs/lobes tabs/nonlinear tabs/passes
+stillcut_batch(stillcut_window tabs tabs tabs/animation tabs/detuning tabs/forces tabs/import tabs/learning tabs/listen tabs/lobes
+  tabs/nonlinear tabs/passes
   tabs/recommendation tabs/remedies tabs/response tabs/time tabs/variation)
 stillcut_batch(stillcut_window shell shell)
 set_target_properties(stillcut_window PROPERTIES AUTOMOC ON)
-target_link_libraries(stillcut_window PUBLIC stillcut_charts PRIVATE stillcut_resources Qt6::Charts Qt6::Concurrent)
+target_link_libraries(stillcut_window PUBLIC stillcut_charts 
+  PRIVATE stillcut_resources Qt6::Charts Qt6::Concurrent Qt6::Multimedia)
 
 foreach(target stillcut_charts stillcut_window)
   stillcut_use_precompiled(${target} stillcut_widget_headers)

@@ -48,7 +48,15 @@ ExitCode runCheck(const Invocation& call)
     if (const std::optional<double> whirl = assessor.loads().whirlLimit()) {
         json["whirl_limit_rpm"] = jsonNumber(whirl);
     }
-    if (const std::optional<Interval> onset = assessment.onset) {
+    std::optional<Interval> onset = assessment.onset;
+    if (project.isEstimated() && assessment.learntChatter) {
+        const auto from = [&](double risk) {
+            const std::vector<Interval> depths = assessor.learnt().riskyDepths({project.operation.rpm, project.operation.rpm}, risk, monitor);
+            return depths.empty() ? infinity : depths.front().low;
+        };
+        onset = {from(0.1), from(0.9)};
+    }
+    if (onset) {
         json["limit_range_mm"] =
             QJsonArray{jsonNumber(onset->low, Quantity::Length), jsonNumber(onset->high, Quantity::Length)};
     }

@@ -33,6 +33,8 @@ struct Command {
     /// How many measurement files it takes at most. With none it takes a project.
     int measurements = 0;
     Outputs outputs;
+    /// What `--help` says of a FILE that is no measurement. Such a command takes one, and a project by `--project`.
+    QString fileHelp;
 };
 
 [[nodiscard]] Command lobesCommand();
@@ -49,5 +51,8 @@ struct Command {
 [[nodiscard]] Command varyCommand();
 [[nodiscard]] Command passCommand();
 [[nodiscard]] Command programCommand();
+[[nodiscard]] Command listenCommand();
+[[nodiscard]] Command learnCommand();
+[[nodiscard]] Command forcesCommand();
 
 } // namespace stillcut

@@ -117,16 +117,23 @@ Invocation::Invocation(const QCommandLineParser& parser, bool takesProject, cons
     for (const QString& path : parser.values("output")) {
         checkEnding(path, outputs.endings);
     }
-    checkOutputsSpare(files(), parser, outputs);
-    if (!takesProject) {
+    const auto flagged = [&](const QString& flag) {
+        return parser.optionNames().contains(flag) ? parser.values(flag) : QStringList();
+    };
+    const QStringList projects = takesProject ? files() : flagged("project");
+    checkOutputsSpare(files() + projects + flagged("reference"), parser, outputs);
+    if (projects.isEmpty()) {
         return;
     }
-    const LoadedProject loaded = loadProject(parser.positionalArguments().at(1));
+    const LoadedProject loaded = loadProject(projects.back());
     checkOutputsSpare(loaded.measurementFiles, parser, outputs);
     std::for_each(loaded.assumptions.begin(), loaded.assumptions.end(), printMessage);
     const QStringList warnings = loaded.warnings + describeFindings(findingsOnCurves(loaded.project), units());
     std::for_each(warnings.begin(), warnings.end(), printWarning);
     m_project = loaded.project;
+ if (!takesProject) {
+return;
+}
     Operation& operation = m_project.operation;
     operation.depth = number("depth", parameterOf<Operation>("depth_mm")).value_or(operation.depth);
     if (const std::vector<double> rpms = numbers("rpm", parameterOf<Operation>("speed_rpm")); rpms.size() == 1) {

@@ -24,7 +24,8 @@ namespace stillcut {
             {"robust_limit_mm", jsonNumber(limits.robustDepth, Quantity::Length)},
             {"unstable_intervals_mm", unstable},
             {"outside_measured_band", assessor.isExtrapolated(limits)},
-            {"ruled_out_from_mm", jsonNumber(assessor.ruledOutFrom(limits.speed), Quantity::Length)}};
+            {"ruled_out_from_mm", jsonNumber(assessor.ruledOutFrom(limits), Quantity::Length)},
+{"learnt_limit_mm", jsonNumber(assessor.learntLimit(limits.speed), Quantity::Length)}};
 }
 
 } // namespace stillcut

@@ -71,8 +71,10 @@ std::vector<SpeedLimits> bestPockets(const std::vector<SpeedLimits>& all)
 QString caveatsOn(const SpeedLimits& at, const Assessor& assessor, UnitSystem units)
 {
     QStringList caveats;
-    if (const std::optional<double> depth = assessor.ruledOutFrom(at.speed)) {
+    if (const std::optional<double> depth = assessor.ruledOutFrom(at)) {
         caveats += Text::tr("ruled out by a test cut from %1").arg(formatLimit(*depth, units));
+    } else if (const std::optional<double> learnt = assessor.learntLimit(at.speed)) {
+        caveats += Text::tr("by the test cuts, %1").arg(formatLimit(*learnt, units));
     }
     if (assessor.isExtrapolated(at)) {
         caveats += findingsInBrief({{Reason::OutsideMeasuredBand}});

@@ -17,7 +17,7 @@ QList<Command> commands()
 {
     return {lobesCommand(),   checkCommand(), responseCommand(), simulateCommand(), detuneCommand(),
             cycleCommand(),   sweepCommand(), inspectCommand(),  fitCommand(),      recommendCommand(),
-            improveCommand(), varyCommand(),  passCommand(),     programCommand()};
+            improveCommand(), varyCommand(),  passCommand(), programCommand(), listenCommand(), learnCommand(), forcesCommand()};
 }
 
 QString overview()
@@ -28,7 +28,7 @@ QString overview()
     }
     lines += {{},
               Text::tr("\"stillcut-cli COMMAND --help\" lists the options."),
-              Text::tr("Exit codes: 0 done, 1 check found chatter, 2 bad input or usage, 3 the computation failed.")};
+              Text::tr("Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.")};
     return lines.join('\n');
 }
 
@@ -38,9 +38,8 @@ ExitCode runCommand(const Command& command, const QStringList& arguments)
     parser.setApplicationDescription(command.summary);
     parser.addPositionalArgument(command.name, Text::tr("This command."));
     const bool takesProject = command.measurements == 0;
-    parser.addPositionalArgument(takesProject ? "PROJECT" : "FILE",
-                                 takesProject ? Text::tr("A .stillcut file.")
-                                              : Text::tr("A measurement: Universal File, LabVIEW file or table."));
+    const QString fileHelp = command.fileHelp.isEmpty() ? Text::tr("A measurement: Universal File, LabVIEW file or table.") : command.fileHelp;
+    parser.addPositionalArgument(takesProject ? "PROJECT" : "FILE", takesProject ? Text::tr("A .stillcut file.") : fileHelp);
     if (command.measurements > 1) {
         parser.addPositionalArgument("FILE2", Text::tr("The other channel of a tap test."), "[FILE2]");
     }
@@ -60,7 +59,7 @@ ExitCode runCommand(const Command& command, const QStringList& arguments)
     }
     if (!takesProject && (files < 1 || files > command.measurements)) {
         throw InputError((command.measurements > 1 ? Text::tr("Give one measurement file, or one for each channel.")
-                                                   : Text::tr("Give exactly one measurement file.")) +
+                                                   : Text::tr("Give exactly one file.")) +
                          ' ' + hint);
     }
     return command.run(Invocation(parser, takesProject, command.outputs));

@@ -18,7 +18,7 @@ enum class Status {
 /// What can speak against a cut, with the weightiest first. The comments say what a Finding's numbers then are.
 enum class Reason {
     Unstable,
-    RuledOutByTest, ///< The value is the depth of the test cut that chattered, and the bound is its speed.
+    RuledOutByTest, ///< The value is the learnt chance of chatter, or zero if it has not been worked out.
     BarTooWide,     ///< The value is the narrowest bore that the bar can enter, and the bound is the bore.
     BarTooShort,    ///< The value is the reach that the cut needs, and the bound is the overhang.
     BladeTooThick,  ///< The value is the blade's thickness, and the bound is the width of the groove.
@@ -51,7 +51,7 @@ enum class Reason {
     LighterCutChatters, ///< The value is the least depth that chatters, and the bound is where that band ends.
     SlenderTool,        ///< The value is the overhang in diameters, and the bound is the usual limit.
     SlenderWorkpiece,   ///< The value is a free length in diameters, and the bound is the usual limit.
-    Estimate,
+    Estimate, ///< The value is the number of test cuts that have corrected it.
 };
 
 struct Finding {
@@ -79,6 +79,9 @@ struct Assessment {
     /// For an estimate with a chance of chatter, the range of depths in which chatter is likely to begin at this speed.
     /// An end that lies beyond what the insert can cut is infinite.
     std::optional<Interval> onset;
+    /// With test cuts, the depths at this speed whose learnt chance of chatter is above one half.
+    std::optional<std::vector<Interval>> learntChatter;
+    bool isConfirmed = false; ///< The cut is within the accepted risk, and a test at least as deep was stable.
 
     [[nodiscard]] Status status() const
     {

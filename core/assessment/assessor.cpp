@@ -19,11 +19,15 @@ bool holdsDepth(const std::vector<Interval>& intervals, double depth)
     return std::any_of(intervals.begin(), intervals.end(), [=](Interval depths) { return depths.contains(depth); });
 }
 
+Interval speedsWithinTolerance(SpindleSpeed speed)
+{
+    return Interval{1 - speedTolerance, 1 + speedTolerance}.scaled(speed.rpm);
+}
+
 /// Adds what the bands of chatter above and below a stable cut say about it.
-void addNeighbours(Assessment& assessment)
+void addNeighbours(Assessment& assessment, const std::vector<Interval>& bands)
 {
     const double depth = assessment.cut.depth;
-    const std::vector<Interval>& bands = assessment.limits.unstable;
     for (auto band = bands.rbegin(); band != bands.rend(); ++band) {
         const bool below = band->high < depth;
         if (below) {
@@ -37,14 +41,14 @@ void addNeighbours(Assessment& assessment)
 
 } // namespace
 
-Assessor::Assessor(const Project& project, const Monitor& monitor)
-    : Assessor(project, ContraryTests(project, monitor), monitor)
+Assessor::Assessor(const Project& project, PassLessons lessons, const Monitor& monitor) : Assessor(project, monitor)
 {
+    m_borrowed = lessons.any() ? std::optional(std::move(lessons)) : std::nullopt;
 }
 
-Assessor::Assessor(const Project& project, ContraryTests tests, const Monitor& monitor)
+Assessor::Assessor(const Project& project, const Monitor& monitor)
     : m_project(project), m_modal(withEstimatedModes(project)), m_monitor(monitor.silent()), m_loop(m_modal),
-      m_solver(m_loop, monitor), m_tests(std::move(tests)), m_loads(m_project, m_modal)
+      m_solver(m_loop, monitor), m_learnt(project, monitor), m_loads(m_project, m_modal)
 {
     if (project.cutting.processDamping > 0) {
         Project undamped = m_modal;
@@ -56,7 +60,12 @@ Assessor::Assessor(const Project& project, ContraryTests tests, const Monitor& m
 Assessment Assessor::assess(Cut cut, Chance chance) const
 {
     Assessment assessment = withoutStability(cut);
-    if (isUnstable(assessment.limits, cut)) {
+    const bool unstable = isUnstable(assessment.limits, cut);
+    if (m_learnt.any()) {
+        judgeByTests(assessment, unstable);
+    } else if (m_borrowed) {
+        judgeByLessons(assessment, unstable);
+    } else if (unstable) {
         assessment.add({Reason::Unstable});
     } else {
         addDoubts(assessment);
@@ -69,6 +78,9 @@ Assessment Assessor::assess(Cut cut, const Variation& variation, FloquetResult s
                             std::optional<double> limit) const
 {
     Assessment assessment = withoutStability(cut);
+    if (isRuledOut(cut)) {
+        assessment.add({Reason::RuledOutByTest});
+    }
     if (const double top = cut.speed.rpm + variation.amplitude; top > m_loads.whirlLimit().value_or(infinity)) {
         assessment.add({Reason::Whirl, top, *m_loads.whirlLimit()});
     }
@@ -83,9 +95,7 @@ Assessment Assessor::assess(Cut cut, const Variation& variation, FloquetResult s
         assessment.add({Reason::Swells, solution.transientGain, variation.maxGain});
     }
     // The undamped loop is judged at constant speed, which errs towards the warning.
-    if (m_undamped && unstableRoots(*m_undamped, cut, m_monitor) != 0) {
-        assessment.add({Reason::RestsOnProcessDamping});
-    }
+    addFlankDoubt(assessment);
     return assessment;
 }
 
@@ -112,24 +122,87 @@ Assessment Assessor::withoutStability(Cut cut) const
 void Assessor::addDoubts(Assessment& assessment) const
 {
     const Cut cut = assessment.cut;
-    addNeighbours(assessment);
+    addNeighbours(assessment, assessment.limits.unstable);
     // A change of the natural frequency moves the lobes just as a change of the speed does.
     const double given = m_project.uncertainty.value_or(Uncertainty()).frequency;
     const double spread = given > 0 ? given : speedTolerance;
     if (holdsDepth(unstableNear(cut.speed, spread, 1.01 * cut.depth), cut.depth)) {
         assessment.add({Reason::NarrowPocket, 0, spread});
     }
-    if (m_undamped && unstableRoots(*m_undamped, cut, m_monitor) != 0) {
+    addFlankDoubt(assessment);
+}
+
+void Assessor::addFlankDoubt(Assessment& assessment) const
+{
+    if (m_undamped && unstableRoots(*m_undamped, assessment.cut, m_monitor) != 0) {
         assessment.add({Reason::RestsOnProcessDamping});
     }
 }
 
+/// With test cuts the learnt chance decides, and the model as entered only names the cause.
+void Assessor::judgeByTests(Assessment& assessment, bool isUnstable) const
+{
+    const Cut cut = assessment.cut;
+    const double chance = m_learnt.model().probability(cut, m_monitor);
+    if (chance > evenChance) {
+        assessment.add({isUnstable ? Reason::Unstable : Reason::RuledOutByTest, chance});
+    }
+    if (assessment.missesMode()) {
+        return;
+    }
+    assessment.chatterProbability = chance;
+    assessment.learntChatter = learntChatter(cut.speed);
+    if (chance > evenChance) {
+        return;
+    }
+    const double accepted = m_project.planning.acceptedRisk();
+    if (chance > accepted) {
+        assessment.add({Reason::OverRisk, chance, accepted});
+    }
+    addNeighbours(assessment, *assessment.learntChatter);
+    if (holdsDepth(m_learnt.riskyDepths(speedsWithinTolerance(cut.speed), evenChance, m_monitor), cut.depth)) {
+        assessment.add({Reason::NarrowPocket, 0, speedTolerance});
+    }
+    // A test cut is what these two findings ask for.
+    assessment.isConfirmed = chance <= accepted && m_learnt.confirms(cut);
+    if (assessment.isConfirmed) {
+        std::erase_if(assessment.findings, [](const Finding& one) { return one.reason == Reason::Estimate; });
+    } else {
+        addFlankDoubt(assessment);
+    }
+}
+
+void Assessor::judgeByLessons(Assessment& assessment, bool isUnstable) const
+{
+    const Cut cut = assessment.cut;
+    const auto exceeds = [&](double risk) {
+        return holdsDepth(m_borrowed->riskyDepths({cut.speed.rpm, cut.speed.rpm}, risk, m_monitor), cut.depth);
+    };
+    if (exceeds(evenChance) || (isUnstable && !m_borrowed->replaceModel())) {
+        assessment.add({isUnstable ? Reason::Unstable : Reason::RuledOutByTest});
+        return;
+    }
+    if (const double accepted = m_project.planning.acceptedRisk(); exceeds(accepted)) {
+        assessment.add({Reason::OverRisk, m_borrowed->learnt().roughChance(cut, m_monitor), accepted});
+    }
+    if (m_borrowed->replaceModel()) {
+        addFlankDoubt(assessment);
+    } else {
+        addDoubts(assessment);
+    }
+}
+
+bool Assessor::isRuledOut(Cut cut) const
+{
+    return m_learnt.any() && !isUnstable(m_solver.upTo(2 * cut.depth, cut.speed), cut) &&
+           m_learnt.model().probability(cut, m_monitor) > evenChance;
+}
+
 void Assessor::addChance(Assessment& assessment, Chance chance) const
 {
-    const bool mayAddFindings = m_project.uncertainty || !m_project.testCuts.empty();
-    const bool wanted = chance == Chance::Always ? mayAddFindings || m_project.isEstimated()
-                                                 : mayAddFindings && assessment.findings.empty();
-    if (!wanted || assessment.chatterProbability || assessment.missesMode()) {
+    const bool wanted = chance == Chance::Always ? m_project.uncertainty || m_project.isEstimated()
+                                                 : m_project.uncertainty && assessment.findings.empty();
+    if (!wanted || assessment.chatterProbability || assessment.missesMode() || m_borrowed) {
         return;
     }
     const RiskModel model = riskModelOf(m_project, m_monitor);
@@ -138,9 +211,6 @@ void Assessor::addChance(Assessment& assessment, Chance chance) const
     if (m_project.isEstimated()) {
         assessment.onset =
             model.onset(assessment.cut.speed, std::max(*insertDepth(m_project), assessment.cut.depth), m_monitor);
-    }
-    if (model.isContradicted()) {
-        assessment.add({Reason::TestsContradict});
     }
     // Spreads that the program has only assumed are not held against the cut.
     if (const double accepted = m_project.planning.acceptedRisk();
@@ -158,6 +228,11 @@ bool Assessor::mayPropose(const Assessment& assessment) const
 
 std::vector<Interval> Assessor::chatterNear(SpindleSpeed speed, double ceiling) const
 {
+    // The ladder of speeds is coarser than the chance at one cut, so it is read with some room.
+    constexpr double nearlyEven = 0.9 * evenChance;
+    if (m_learnt.any()) {
+        return m_learnt.riskyDepths(speedsWithinTolerance(speed), nearlyEven, m_monitor);
+    }
     std::vector<Interval> depths;
     if (m_project.isEstimated()) {
         addSwept(depths, m_solver.upTo(ceiling, {speed.rpm * (1 - speedTolerance)}).robustlyUnstable(),
@@ -165,7 +240,9 @@ std::vector<Interval> Assessor::chatterNear(SpindleSpeed speed, double ceiling) 
     } else {
         depths = unstableNear(speed, speedTolerance, ceiling);
     }
-    m_tests.addTo(depths, {speed.rpm * (1 - speedTolerance), speed.rpm * (1 + speedTolerance)});
+    if (m_borrowed) {
+        m_borrowed->applyTo(depths, speedsWithinTolerance(speed), nearlyEven, m_monitor);
+    }
     return depths;
 }
 
@@ -178,28 +255,29 @@ std::vector<Interval> Assessor::unstableNear(SpindleSpeed speed, double share, d
 std::vector<Finding> Assessor::findingsOnSetUp() const
 {
     Assessment partial{{}, findingsOnInputs(m_project)};
-    if (m_tests.any()) {
+    const LearntLimits& learnt = m_borrowed ? m_borrowed->learnt() : m_learnt;
+    if (learnt.any() && learnt.model().isContradicted()) {
         partial.add({Reason::TestsContradict});
     }
     if (m_project.isEstimated()) {
-        partial.add({Reason::Estimate});
+        partial.add({Reason::Estimate, static_cast<double>(learnt.tests().size())});
     }
     return partial.findings;
 }
 
 std::vector<Finding> Assessor::findingsBesideModel(Cut cut) const
 {
-    return besideModel(cut).findings;
+    Assessment partial = besideModel(cut);
+    if (isRuledOut(cut) || (m_learnt.any() && holdsDepth(m_learnt.model().error()->shownToChatter({cut.speed.rpm, cut.speed.rpm}), cut.depth))) {
+        partial.add({Reason::RuledOutByTest});
+    }
+    return partial.findings;
 }
 
 Assessment Assessor::besideModel(Cut cut) const
 {
     Assessment partial{cut, findingsOnSetUp()};
     m_loads.judge(partial);
-    if (const auto ruling = m_tests.strictest({cut.speed.rpm, cut.speed.rpm});
-        ruling && cut.depth >= ruling->fromDepth) {
-        partial.add({Reason::RuledOutByTest, ruling->test.depth, ruling->test.rpm});
-    }
     return partial;
 }
 
@@ -208,8 +286,7 @@ std::optional<Reason> Assessor::whyItChatters(Cut cut) const
     if (isUnstable(m_solver.upTo(2 * cut.depth, cut.speed), cut)) {
         return Reason::Unstable;
     }
-    return cut.depth >= ruledOutFrom(cut.speed).value_or(infinity) ? std::optional(Reason::RuledOutByTest)
-                                                                   : std::nullopt;
+    return isRuledOut(cut) ? std::optional(Reason::RuledOutByTest) : std::nullopt;
 }
 
 bool Assessor::isExtrapolated(const SpeedLimits& limits) const
@@ -221,10 +298,20 @@ bool Assessor::isExtrapolated(const SpeedLimits& limits) const
     });
 }
 
-std::optional<double> Assessor::ruledOutFrom(SpindleSpeed speed) const
+std::vector<Interval> Assessor::learntChatter(SpindleSpeed speed) const
 {
-    const std::optional<ContraryTests::Ruling> ruling = m_tests.strictest({speed.rpm, speed.rpm});
-    return ruling ? std::optional(ruling->fromDepth) : std::nullopt;
+    return m_learnt.riskyDepths({speed.rpm, speed.rpm}, evenChance, m_monitor);
+}
+
+std::optional<double> Assessor::learntLimit(SpindleSpeed speed) const
+{
+    const std::vector<Interval> depths = m_learnt.any() ? learntChatter(speed) : std::vector<Interval>();
+    return depths.empty() ? std::nullopt : std::optional(depths.front().low);
+}
+
+std::optional<double> Assessor::ruledOutFrom(const SpeedLimits& limits) const
+{
+    return m_learnt.any() ? leastDepthBeyond(limits, learntChatter(limits.speed)) : std::nullopt;
 }
 
 std::vector<Finding> findingsOnInputs(const Project& project)

@@ -2,8 +2,9 @@
 
 #include "core/assessment/assessment.h"
 #include "core/assessment/load.h"
-#include "core/calibration/contrary_tests.h"
+#include "core/calibration/learnt_limits.h"
 #include "core/simulation/floquet.h"
+#include "core/calibration/pass_lessons.h"
 
 namespace stillcut {
 
@@ -23,9 +24,9 @@ public:
     /// Once the monitor asks for a stop, this constructor and every question throw Cancelled.
     explicit Assessor(const Project& project, const Monitor& monitor = {});
 
-    /// Judges a set-up that differs from the one on which the test cuts were made, such as another place on a shaft.
-    /// What `tests` rule out holds here too, and the project's own list of test cuts should be empty.
-    Assessor(const Project& project, ContraryTests tests, const Monitor& monitor);
+    /// Judges another place of a pass than the one at which the test cuts were made. The project's own list of test
+    /// cuts should be empty.
+    Assessor(const Project& project, PassLessons lessons, const Monitor& monitor);
 
     Assessor(const Assessor&) = delete;
     Assessor& operator=(const Assessor&) = delete;
@@ -45,8 +46,8 @@ public:
     /// chatter within the tolerance of the speed.
     [[nodiscard]] bool mayPropose(const Assessment& assessment) const;
 
-    /// The depths up to `ceiling` that chatter, by the model or by a test cut, within the tolerance of this speed.
-    /// For an estimate they are those of the worst phase, since nobody knows where its lobes lie. A search that keeps
+    /// The depths up to `ceiling` that chatter, by the model or by what was learnt, within the tolerance of this speed.
+    /// For an estimate without test cuts they are those of the worst phase, since nobody knows where its lobes lie. A search that keeps
     /// out of them finds cuts that may be proposed.
     [[nodiscard]] std::vector<Interval> chatterNear(SpindleSpeed speed, double ceiling) const;
 
@@ -62,13 +63,17 @@ public:
     /// Whether these limits rest on frequencies at which the tool was not measured.
     [[nodiscard]] bool isExtrapolated(const SpeedLimits& limits) const;
 
-    /// The depth from which a test cut rules out every cut at this speed, if one does.
-    [[nodiscard]] std::optional<double> ruledOutFrom(SpindleSpeed speed) const;
+    /// The least depth at the speed of these limits that chatters by the test cuts, although the model is stable.
+    [[nodiscard]] std::optional<double> ruledOutFrom(const SpeedLimits& limits) const;
+    /// The depths at this speed that chatter by the test cuts. There must be some test cuts.
+    [[nodiscard]] std::vector<Interval> learntChatter(SpindleSpeed speed) const;
+    /// The least of those depths, if there are test cuts and any depth chatters.
+    [[nodiscard]] std::optional<double> learntLimit(SpindleSpeed speed) const;
 
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] const RegenerativeLoop& loop() const { return m_loop; }
     [[nodiscard]] const LimitSolver& solver() const { return m_solver; }
-    [[nodiscard]] const ContraryTests& tests() const { return m_tests; }
+    [[nodiscard]] const LearntLimits& learnt() const { return m_learnt; }
     [[nodiscard]] const Loads& loads() const { return m_loads; }
 
     /// The depths up to `ceiling` that chatter in the model at any speed within `share` of this one.
@@ -79,13 +84,18 @@ private:
     [[nodiscard]] Assessment besideModel(Cut cut) const;
     [[nodiscard]] Assessment withoutStability(Cut cut) const;
     void addDoubts(Assessment& assessment) const;
+    void judgeByTests(Assessment& assessment, bool isUnstable) const;
+    void judgeByLessons(Assessment& assessment, bool isUnstable) const;
+    void addFlankDoubt(Assessment& assessment) const;
+    [[nodiscard]] bool isRuledOut(Cut cut) const;
 
     Project m_project;
     Project m_modal; ///< This is the project with its estimates turned into modes.
     Monitor m_monitor;
     RegenerativeLoop m_loop;
     LimitSolver m_solver;
-    ContraryTests m_tests;
+    LearntLimits m_learnt;
+    std::optional<PassLessons> m_borrowed;
     Loads m_loads;
     std::unique_ptr<const RegenerativeLoop> m_undamped; ///< This is null for a project without process damping.
 };

@@ -1,75 +1,65 @@
 #pragma once
 
-#include "core/model/project.h"
-#include "core/numerics/monitor.h"
-#include "core/stability/loop.h"
-
-#include <memory>
-#include <vector>
+#include "core/calibration/model_error.h"
+#include "core/calibration/test_weights.h"
 
 namespace stillcut {
 
-/// The chance of chatter against the depth, at one speed.
-class RiskProfile {
-public:
-    struct Step {
-        double depth = 0;
-        double chance = 0;
-    };
-
-    RiskProfile() = default;
-    /// Takes the depths at which the chance changes, each with the size of its change, in any order.
-    explicit RiskProfile(std::vector<Step> changes);
-
-    [[nodiscard]] double probability(double depth) const;
-    /// The depths whose chance of chatter exceeds `risk`, in rising order. The last may have no end.
-    [[nodiscard]] std::vector<Interval> riskyDepths(double risk) const;
-
-private:
-    std::vector<Step> m_steps; ///< Each chance holds from its depth to the next.
+/// How far the test cuts have moved one input.
+struct InputShift {
+    ScatteredInput input;
+    double factor = 1; ///< Its new median over its nominal value.
+    double spread = 0; ///< The spread that remains.
 };
 
-/// The chance of chatter, from a low-discrepancy sample of the project's uncertainty, weighted by its test cuts.
-/// The same project always gives the same numbers. Safe to share between threads.
+/// The chance of chatter. It comes from a low-discrepancy sample of the project's uncertainty, which its test cuts
+/// weight and then correct for the model's own error. The same project always gives the same numbers. It is safe to
+/// share between threads.
 class RiskModel {
 public:
     /// The project must have its uncertainty.
     explicit RiskModel(const Project& project, std::size_t samples = 1000, const Monitor& monitor = {});
+    /// Learns from these test cuts, which must all be evidence for the set-up of `prior`.
+    RiskModel(const PriorEnsemble& prior, const std::vector<TestCut>& tests, bool isEstimate, const Monitor& monitor);
 
     [[nodiscard]] double probability(Cut cut, const Monitor& monitor = {}) const;
     /// The depths up to `ceiling` whose chance of chatter exceeds `risk`, in rising order. The last may have no end.
     [[nodiscard]] std::vector<Interval> riskyDepths(SpindleSpeed speed, double risk, double ceiling,
                                                     const Monitor& monitor = {}) const;
-    /// Gives a profile for each speed, valid up to `ceiling`. This is quicker than asking speed by speed.
-    /// A sliced sample's boundaries may then be off by a tenth of the spread, either way.
+    /// Gives a profile for each speed, valid up to `ceiling`, as roughly as `Ensemble::profiles` does.
     [[nodiscard]] std::vector<RiskProfile> profiles(const std::vector<double>& rpms, double ceiling,
                                                     const Monitor& monitor = {}) const;
-    /// The depths between which chatter begins at this speed for eight samples in ten. An end that lies beyond
-    /// `ceiling` is infinite.
+    /// The depths between which chatter begins at this speed for eight samples in ten, by the physics alone. An end
+    /// that lies beyond `ceiling` is infinite.
     [[nodiscard]] Interval onset(SpindleSpeed speed, double ceiling, const Monitor& monitor = {}) const;
 
-    /// Whether hardly any sample explains the test cuts. They are then not used as weights.
-    [[nodiscard]] bool isContradicted() const;
+    /// Whether the spreads of the inputs cannot explain the test cuts.
+    [[nodiscard]] bool isContradicted() const { return m_isContradicted; }
+    /// The inputs that the test cuts have moved or narrowed by more than chance would.
+    [[nodiscard]] const std::vector<InputShift>& shifts() const { return m_shifts; }
+
+    [[nodiscard]] const Ensemble& ensemble() const { return *m_ensemble; }
+    /// This is null without test cuts.
+    [[nodiscard]] const ModelError* error() const { return m_error.get(); }
 
     /// The samples that carry weight.
-    [[nodiscard]] std::size_t size() const;
-    /// A quicker and coarser model: the first samples, as many as are worth `samples` of equal weight.
+    [[nodiscard]] std::size_t size() const { return m_ensemble->size(); }
+    /// A quicker and coarser model, of at most this many samples.
     [[nodiscard]] RiskModel thinned(std::size_t samples) const;
 
 private:
-    struct Variant;
-    struct Samples;
-    std::shared_ptr<const Samples> m_samples;
+    std::shared_ptr<const Ensemble> m_ensemble;
+    std::shared_ptr<const ModelError> m_error;
+    std::vector<InputShift> m_shifts;
+    bool m_isContradicted = false;
 };
 
-/// The risk model of the project's spreads or, if it gives none, of the usual ones. The last model is kept, so asking
-/// again for another operating point is quick.
+/// The project without what cannot change a chance of chatter, such as its operating point and the test cuts of other
+/// set-ups. It has its own spreads or, if it gives none, the usual ones.
+[[nodiscard]] Project riskInputsOf(const Project& project);
+
+/// The risk model of `riskInputsOf`. The last model is kept, so asking again for another operating point is quick, and
+/// so are its samples, so that a further test cut is quick too.
 [[nodiscard]] RiskModel riskModelOf(const Project& project, const Monitor& monitor = {});
-
-/// Whether the limits at one speed cost about ten times as much as those of a plain single cutter.
-[[nodiscard]] bool isCostly(const RegenerativeLoop& loop);
-
-/// Whether each speed needs a search over the depth with nothing to share, which is costlier still.
-[[nodiscard]] bool scansDepths(const RegenerativeLoop& loop);
 
 } // namespace stillcut

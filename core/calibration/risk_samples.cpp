@@ -4,8 +4,8 @@
 #include "core/modal/modal_fit.h"
 #include "core/model/engagement.h"
 #include "core/stability/limits.h"
+#include "core/numerics/normal.h"
 
-#include <numbers>
 #include <numeric>
 #include <random>
 #include <utility>
@@ -133,21 +133,6 @@ double radicalInverse(std::size_t index, const std::vector<std::size_t>& digits)
     return value;
 }
 
-/// Returns the value below which `share` of the standard normal distribution lies. Newton's method approaches that
-/// value from zero without overshooting.
-double normalQuantile(double share)
-{
-    double z = 0;
-    for (int i = 0; i < 40; ++i) {
-        const double step = (std::erfc(-z / std::numbers::sqrt2) / 2 - share) * std::sqrt(twoPi) * std::exp(z * z / 2);
-        z -= step;
-        if (std::abs(step) < 1e-5) {
-            break;
-        }
-    }
-    return z;
-}
-
 void stretch(MeasuredResponse& curve, double frequency, double stiffness)
 {
     ReceptanceTable table = *curve.table;
@@ -160,27 +145,41 @@ void stretch(MeasuredResponse& curve, double frequency, double stiffness)
 
 } // namespace
 
-ProjectSampler::ProjectSampler(const Project& project, Uncertainty spread, const Monitor& monitor)
-    : m_median(medianOf(project, monitor)), m_spread(spread)
+ProjectSampler::ProjectSampler(const Project& project, Uncertainty spread, FrequencyShift shift, const Monitor& monitor)
+    : m_median(medianOf(project, monitor)), m_spread(spread), m_shift(shift), m_isEstimate(project.isEstimated()),
+      m_inputs{{InputKind::Coefficient, 0, spread.coefficient}}
 {
-    std::size_t dimensions = 1 + 2 * m_median.cutters.size();
-    visitModes(m_median, [&](const Mode&) { dimensions += 3; });
-    m_digits = shuffledDigits(dimensions);
+    visitModes(m_median, [&](const Mode& mode) {
+        const double frequency = mode.naturalFrequency();
+        m_inputs.insert(m_inputs.end(), {{InputKind::Frequency, frequency, spread.frequency},
+                                         {InputKind::Stiffness, frequency, spread.stiffness},
+                                         {InputKind::Damping, frequency, spread.damping}});
+    });
+    m_digits = shuffledDigits(m_inputs.size() + 2 * m_median.cutters.size());
 }
 
-Project ProjectSampler::at(std::size_t index) const
+ProjectSample ProjectSampler::at(std::size_t index) const
 {
     auto digits = m_digits.begin();
     const auto factor = [&](double spread) {
         return spread == 0 ? 1 : std::exp(spread * normalQuantile(radicalInverse(index + 1, *digits++)));
     };
+    std::vector<double> deviations;
+    const auto noted = [&](double value) {
+        deviations.push_back(std::log(value));
+        return value;
+    };
     Project project = m_median;
-    project.cutting.scale(factor(m_spread.coefficient));
+    project.cutting.scale(noted(factor(m_spread.coefficient)));
     visitModes(project, [&](Mode& mode) {
-        const double frequency = mode.naturalFrequency() * factor(m_spread.frequency);
-        stiffen(mode, factor(m_spread.stiffness));
+        const double nominal = mode.naturalFrequency();
+        const double moved = Interval{0.75, 1.25}.scaled(m_shift.pitch).contains(nominal) ? m_shift.factor : 1;
+        // A beam's mass is well known, so one that rings lower than estimated is softer.
+        const double softer = m_isEstimate ? std::pow(std::min(moved, 1.0), 2) : 1;
+        const double frequency = nominal * noted(moved * factor(m_spread.frequency));
+        stiffen(mode, noted(softer * factor(m_spread.stiffness)));
         mode.frequency = frequency;
-        mode.dampingRatio *= factor(m_spread.damping);
+        mode.dampingRatio *= noted(factor(m_spread.damping));
     });
     for (Cutter& cutter : project.cutters) {
         if (cutter.measured) {
@@ -189,7 +188,7 @@ Project ProjectSampler::at(std::size_t index) const
             stretch(*cutter.measured, frequency, factor(std::hypot(m_spread.stiffness, m_spread.damping)));
         }
     }
-    return project;
+    return {std::move(project), std::move(deviations)};
 }
 
 } // namespace stillcut

@@ -5,18 +5,46 @@
 
 namespace stillcut {
 
+enum class InputKind { Coefficient, Frequency, Stiffness, Damping };
+
+/// One input that the samples vary.
+struct ScatteredInput {
+    InputKind kind = InputKind::Coefficient;
+    double modeFrequency = 0; ///< The nominal frequency of its mode. It is zero for the coefficient.
+    double spread = 0;
+};
+
+/// A correction of the modes that chatter near `pitch`, which the samples then scatter about.
+struct FrequencyShift {
+    double pitch = 0;
+    double factor = 1;
+
+    bool operator==(const FrequencyShift&) const = default;
+};
+
+struct ProjectSample {
+    Project project;
+    std::vector<double> deviations; ///< For each scattered input, the logarithm of its value over the nominal one.
+};
+
 /// Draws variants of a project that scatter as its uncertainty says. They form an endless low-discrepancy sequence, in
 /// which the same index always gives the same variant.
 class ProjectSampler {
 public:
-    ProjectSampler(const Project& project, Uncertainty spread, const Monitor& monitor = {});
+    ProjectSampler(const Project& project, Uncertainty spread, FrequencyShift shift = {}, const Monitor& monitor = {});
 
-    [[nodiscard]] Project at(std::size_t index) const;
+    [[nodiscard]] ProjectSample at(std::size_t index) const;
+    /// The force and the values of each mode. A measured curve that shows no mode varies too, but is not listed.
+    [[nodiscard]] const std::vector<ScatteredInput>& inputs() const { return m_inputs; }
+    [[nodiscard]] Uncertainty spread() const { return m_spread; }
 
 private:
     /// The project at the centre of the scatter, with modes in place of its estimates and measured curves.
     Project m_median;
     Uncertainty m_spread;
+    FrequencyShift m_shift;
+    bool m_isEstimate;
+    std::vector<ScatteredInput> m_inputs;
     /// For each dimension of the Halton sequence, a permutation of the digits of its prime base.
     std::vector<std::vector<std::size_t>> m_digits;
 };

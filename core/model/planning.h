@@ -16,6 +16,7 @@ enum class SpeedMode { ConstantRpm, ConstantSurfaceSpeed };
 struct Planning {
     static constexpr double usualMargin = 0.2;
     static constexpr double usualRisk = 0.05;
+    static constexpr double usualTestRisk = 0.35;
     static constexpr double usualDeflection = 0.25e-3;
 
     /// How far a plan stays from every stability boundary, as a share of that boundary's depth.
@@ -38,12 +39,15 @@ struct Planning {
     std::optional<double> diameterTolerance;
     /// How far a boring pass reaches into the bore. Without it the pass is as long as bar and workpiece allow.
     std::optional<double> boreLength;
+    /// The greatest chance of chatter that the user accepts in a test cut.
+    std::optional<double> testRisk;
 
     /// A recommendation that is bounded by a risk keeps a margin only if one is given too.
     [[nodiscard]] double recommendationMargin() const { return margin.value_or(risk ? 0 : usualMargin); }
     /// Passes are planned by a margin alone.
     [[nodiscard]] double passMargin() const { return margin.value_or(usualMargin); }
     [[nodiscard]] double acceptedRisk() const { return risk.value_or(usualRisk); }
+    [[nodiscard]] double riskOfTest() const { return testRisk.value_or(usualTestRisk); }
     [[nodiscard]] double deflectionLimit() const { return maxDeflection.value_or(usualDeflection); }
 
     bool operator==(const Planning&) const = default;

@@ -10,6 +10,7 @@
 #include "core/model/spindle_speed.h"
 #include "core/model/variation.h"
 #include "core/model/vector3.h"
+#include "core/model/test_cut.h"
 
 #include <algorithm>
 #include <cmath>
@@ -74,22 +75,6 @@ struct SharedMode {
     bool operator==(const SharedMode&) const = default;
 };
 
-enum class Outcome { Stable, Marginal, Chatter };
-
-/// A cut that was tried on the machine.
-struct TestCut {
-    double rpm = 0;
-    double depth = 0;
-    Outcome outcome = Outcome::Stable;
-    std::optional<double> heardFrequency;
-    std::optional<double> roughness;
-    std::string note; ///< UTF-8
-
-    /// Tells whether the cut was run at this speed, to within the 1 % that is allowed for a real spindle.
-    [[nodiscard]] bool ranAt(SpindleSpeed speed) const { return std::abs(rpm - speed.rpm) <= 0.01 * rpm; }
-    bool operator==(const TestCut&) const = default;
-};
-
 /// The force on the tool is K b h for a chip of width b and thickness h.
 struct CuttingLaw {
     double coefficient = 0;             ///< K at the reference speed and a depth of 1 mm.
@@ -104,6 +89,7 @@ struct CuttingLaw {
     std::optional<Kienzle> material;
     /// The mean tangential force per chip area, for power and torque. It overrides that of the material.
     std::optional<double> specificForce;
+    std::string materialName; ///< The user's name for a material of their own, in UTF-8.
 
     static constexpr double referenceDepth = 1e-3;
 

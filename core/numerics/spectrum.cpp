@@ -6,14 +6,35 @@
 
 namespace stillcut {
 
+struct Fourier::Tables {
+    Eigen::FFT<double> fft;
+};
+
+Fourier::Fourier() : m_tables(std::make_unique<Tables>())
+{
+    m_tables->fft.SetFlag(Eigen::FFT<double>::HalfSpectrum);
+}
+
+Fourier::~Fourier() = default;
+
+std::vector<Complex> Fourier::forward(const std::vector<double>& signal)
+{
+    std::vector<Complex> lines;
+    m_tables->fft.fwd(lines, signal);
+    return lines;
+}
+
+std::vector<Complex> Fourier::inverse(const std::vector<Complex>& lines)
+{
+    std::vector<Complex> signal;
+    m_tables->fft.inv(signal, lines);
+    return signal;
+}
+
 std::vector<Complex> fourierTransform(std::vector<double> signal, std::size_t length)
 {
     signal.resize(length);
-    Eigen::FFT<double> fft;
-    fft.SetFlag(Eigen::FFT<double>::HalfSpectrum);
-    std::vector<Complex> lines;
-    fft.fwd(lines, signal);
-    return lines;
+    return Fourier().forward(signal);
 }
 
 std::optional<Evaluation> Spectrum::peak(double lowest) const

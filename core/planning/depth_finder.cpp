@@ -36,9 +36,16 @@ bool DepthFinder::keepsClear(Cut cut) const
 SpeedColumn DepthFinder::outline(double rpm, DepthCap cap) const
 {
     SpeedColumn column{rpm, cap};
-    const SpeedLimits limits = m_assessor.solver().upTo(ceilingOf(column), {rpm});
-    column.distant = m_assessor.project().isEstimated() ? limits.robustlyUnstable() : limits.unstable;
-    m_assessor.tests().addTo(column.distant, {rpm, rpm});
+    const Project& project = m_assessor.project();
+    if (const LearntLimits& learnt = m_assessor.learnt(); learnt.any()) {
+        column.distant = m_assessor.learntChatter({rpm});
+        // A given risk is settled exactly once the column is completed, so the ladder must not be stricter than it.
+        const double risk = project.planning.risk ? 1.3 * *project.planning.risk + 0.01 : plannedChance;
+        column.forbidden = learnt.riskyDepths({rpm, rpm}, risk, m_monitor);
+    } else {
+        const SpeedLimits limits = m_assessor.solver().upTo(ceilingOf(column), {rpm});
+        column.distant = project.isEstimated() ? limits.robustlyUnstable() : limits.unstable;
+    }
     m_guard.widen(column.distant, {rpm}, ceilingOf(column));
     findDeepest(column);
     return column;
@@ -52,10 +59,10 @@ void DepthFinder::complete(SpeedColumn& column) const
     const Project& project = m_assessor.project();
     const SpindleSpeed speed{column.rpm};
     const double reach = 1.01 * column.cap.depth;
-    column.forbidden = m_assessor.chatterNear(speed, reach);
+    appendDepths(column.forbidden, m_assessor.chatterNear(speed, reach));
     std::vector<Interval> uncertain;
     if (const double spread = project.uncertainty.value_or(Uncertainty()).frequency;
-        spread > 0 && !project.isEstimated()) {
+        spread > 0 && !project.isEstimated() && !m_assessor.learnt().any()) {
         uncertain = m_assessor.unstableNear(speed, spread, ceilingOf(column));
     }
     if (m_risk) {

@@ -35,7 +35,7 @@ std::vector<Spot> spotsOf(const PassPath& path, const std::vector<PassSegment>& 
 std::pair<Assessment, bool> assessSpots(const PassPath& path, const std::vector<Spot>& spots, Removed removed,
                                         double depth, const Monitor& monitor)
 {
-    const ContraryTests tests(path.project(), monitor);
+    const PassLessons tests(path.project(), monitor);
     std::vector<Assessment> all(spots.size());
     std::atomic<bool> proposable = true;
     parallelFor(spots.size(), monitor.silent(), [&](std::size_t i) {

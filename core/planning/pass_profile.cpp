@@ -2,7 +2,7 @@
 
 #include "core/assessment/deflection.h"
 #include "core/assessment/pockets.h"
-#include "core/calibration/contrary_tests.h"
+#include "core/calibration/pass_lessons.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
 
@@ -63,7 +63,7 @@ PassProfile profileOf(const PassPath& path, const Monitor& monitor)
     // A shaft tilts the cutting edge in proportion to the radius of the cut.
     const bool isSameShaft = !project.workpiece.shaft || (!path.isLongitudinal() && !project.hasGeometry());
     const bool loopIsShared = isSameShaft && !path.isLongitudinal() && !shared.dependsOnSpeed();
-    const ContraryTests contrary(project, monitor);
+    const PassLessons lessons(project, monitor);
     const auto pointAt = [&](double place) {
         const SpindleSpeed here{speed.rpmAt(path.diameterAt(place))};
         SpeedLimits limits;
@@ -81,7 +81,7 @@ PassProfile profileOf(const PassPath& path, const Monitor& monitor)
         if (profile.robust && here.rpm < speed.rpm) {
             limits.unstable = limits.robustlyUnstable();
         }
-        contrary.addTo(limits.unstable, {here.rpm, here.rpm});
+        lessons.applyTo(limits.unstable, {here.rpm, here.rpm}, evenChance, monitor);
         limits.unstable = joined(std::move(limits.unstable));
         return PassPoint{place, std::move(limits),
                          deflection ? std::optional(deflection->diameterError) : std::nullopt};

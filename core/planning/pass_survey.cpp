@@ -4,7 +4,7 @@
 #include "core/assessment/dimensions.h"
 #include "core/assessment/load.h"
 #include "core/assessment/pockets.h"
-#include "core/calibration/contrary_tests.h"
+#include "core/calibration/pass_lessons.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
 #include "core/planning/flank_guard.h"
@@ -164,7 +164,7 @@ PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, 
     parallelFor(atPlaces.size(), monitor.silent(),
                 [&](std::size_t i) { atPlaces[i] = surveyPlace(path, survey, i, removed, margin, monitor); });
 
-    const ContraryTests contrary(path.project(), monitor);
+    const PassLessons lessons(path.project(), monitor);
     survey.steps.resize(survey.settings.size());
     for (std::size_t i = 1; i < atPlaces.size(); ++i) {
         const double travel = std::abs(survey.places[i] - survey.places[i - 1]) / (path.isLongitudinal() ? 1 : 2);
@@ -174,9 +174,17 @@ PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, 
             PassStep step{{}, std::min(from.cap, to.cap), travel * (from.time + to.time) / 2};
             const double first = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i - 1]));
             const double last = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i]));
-            contrary.addTo(step.unsafe, {std::min(first, last) * (1 - speedTolerance),
-                                         std::max(first, last) * (1 + speedTolerance)});
+            const Interval rpm{std::min(first, last) * (1 - speedTolerance), std::max(first, last) * (1 + speedTolerance)};
             addSwept(step.unsafe, from.unsafe, to.unsafe);
+            if (lessons.any() && step.cap > 0) {
+                lessons.applyTo(step.unsafe, rpm, evenChance, monitor);
+                // The margin is kept from these depths too, so they are moved inwards by it.
+                for (const Interval risky : lessons.riskyDepths(rpm, plannedChance, monitor)) {
+                    const double low = risky.low / (1 - margin);
+                    step.unsafe.push_back({low, std::max(low, risky.high * (1 - margin))});
+                }
+                step.unsafe = joined(std::move(step.unsafe));
+            }
             survey.steps[setting].push_back(std::move(step));
         }
     }

@@ -3,6 +3,7 @@
 #include "core/assessment/insert_limits.h"
 #include "core/numerics/parallel.h"
 #include "core/planning/depth_finder.h"
+#include "core/calibration/set_up_record.h"
 
 #include <algorithm>
 
@@ -24,6 +25,10 @@ public:
     {
         const std::vector<double> rpms = candidates();
         m_columns.resize(rpms.size());
+        if (!rpms.empty()) {
+            const auto [slowest, fastest] = std::minmax_element(rpms.begin(), rpms.end());
+            m_finder.assessor().learnt().prepare({*slowest, *fastest}, monitor);
+        }
         parallelFor(rpms.size(), monitor, [&](std::size_t i) { m_columns[i] = m_finder.outline(rpms[i]); });
     }
 
@@ -97,6 +102,12 @@ private:
             rpms.push_back(rpm);
             // Far below the top speed a cut wins only by process damping, whose limit is smooth.
             rpm = std::floor(rpm * (1 - (rpm > m_range.high / 8 ? stride() : std::max(0.02, 3 * stride()))));
+        }
+        for (const TestCut& test : m_finder.assessor().learnt().tests()) {
+            if (!isGeared() && test.outcome == Outcome::Stable && m_range.contains(std::round(test.rpm)) &&
+                std::find(rpms.begin(), rpms.end(), std::round(test.rpm)) == rpms.end()) {
+                rpms.push_back(std::round(test.rpm));
+            }
         }
         return rpms;
     }
@@ -175,8 +186,10 @@ Interval searchedSpeeds(const Project& project)
         rpm.high = std::min(rpm.high, 2 * std::max(rpm.low, project.operation.rpm));
     }
     rpm.high = std::min(rpm.high, whirlLimit(project).value_or(infinity));
-    const double least =
-        assumedInsert(project).minCuttingSpeed.value_or(0) / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
+    double least = assumedInsert(project).minCuttingSpeed.value_or(0) / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
+    for (const TestCut& test : evidenceOf(project)) {
+        least = test.outcome == Outcome::Stable ? std::min(least, std::floor(test.rpm)) : least;
+    }
     rpm.low = project.machine.speeds.empty() ? std::max(rpm.low, std::min(least, 0.7 * rpm.high)) : rpm.low;
     return rpm;
 }

@@ -34,11 +34,11 @@ struct Recommendation {
 };
 
 /// The speeds that a recommendation searches. With no top speed given they end at twice the project's. They start at
-/// the least speed that an estimate assumes, unless that would leave hardly any.
+/// the least speed that an estimate assumes, unless that would leave hardly any or a slower test cut was stable.
 [[nodiscard]] Interval searchedSpeeds(const Project& project);
 
 /// The cuts with the highest removal rate, under the project's planning settings. A project that sets a risk must have
-/// its uncertainty or be an estimate.
+/// its uncertainty or test cuts, or be an estimate.
 [[nodiscard]] Recommendation recommend(const Project& project, const Monitor& monitor = {});
 
 /// For each speed, the deepest cut that qualifies, if one does.

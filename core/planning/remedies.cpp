@@ -117,12 +117,62 @@ bool helps(const Remedy& remedy, const Capacity& today)
            (today.depth == 0 && today.limitedBy == Bound::Chatter && after.robustLimit > 2 * today.robustLimit);
 }
 
+/// Lowers every limit of a project to about this share, and changes its loads as little as can be.
+void lowerLimits(Project& project, double share)
+{
+    const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
+    if (std::any_of(project.cutters.begin(), project.cutters.end(), [](const Cutter& one) { return one.measured; })) {
+        project.cutting.scale(1 / share);
+        return;
+    }
+    for (Cutter& cutter : project.cutters) {
+        for (Mode& mode : cutter.modes) {
+            lower(mode.dampingRatio);
+        }
+        if (cutter.holder) {
+            lower(cutter.holder->dampingRatio);
+        }
+    }
+    for (SharedMode& shared : project.sharedModes) {
+        lower(shared.mode.dampingRatio);
+    }
+    if (project.workpiece.shaft) {
+        lower(project.workpiece.shaft->dampingRatio);
+    }
+}
+
+/// The project without its test cuts. If they have shown its cut to be riskier than a plan allows, the model is made
+/// worse until it agrees, so that the changes are compared on the lathe as it was found.
+Project asTested(const Project& project, const Monitor& monitor)
+{
+    const LearntLimits learnt(project, monitor);
+    const Cut cut = project.operation.cut();
+    Project base = project;
+    base.testCuts.clear();
+    if (!learnt.any() || learnt.model().probability(cut, monitor) <= plannedChance) {
+        return base;
+    }
+    double onset = cut.depth;
+    for (const Interval band : learnt.riskyDepths({cut.speed.rpm, cut.speed.rpm}, evenChance, monitor)) {
+        onset = band.contains(cut.depth) ? std::max(band.low, cut.depth / 2) : onset;
+    }
+    const auto agrees = [&] {
+        const RegenerativeLoop loop(base);
+        const SpeedLimits limits = LimitSolver(loop, monitor).upTo(2 * cut.depth, cut.speed);
+        const std::optional<ChatterLimit>& limit = limits.limit;
+        return (base.isEstimated() ? limits.robustDepth.value_or(infinity) : (limit ? limit->depth : infinity)) < 1.1 * onset;
+    };
+    for (int step = 0; step < 25 && !agrees(); ++step) {
+        lowerLimits(base, 0.85);
+    }
+    return base;
+}
+
 } // namespace
 
 Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor)
 {
-    Project base = project;
-    base.testCuts.clear();
+    Project base = asTested(project, monitor.silent());
     base.uncertainty = base.uncertainty && !base.isEstimated() ? std::optional(Uncertainty{base.uncertainty->frequency})
                                                                : std::nullopt;
     base.planning.risk.reset();

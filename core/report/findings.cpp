@@ -33,9 +33,8 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
         return {"unstable", Text::tr("unstable"), Text::tr("The model finds this cut unstable.")};
     case Reason::RuledOutByTest:
         return {"ruled_out_by_test", Text::tr("ruled out by a test cut"),
-                Text::tr("A test cut chattered at %1 and %2, which rules this cut out.")
-                    .arg(formatRpm(finding.bound), formatQuantity(finding.value, Quantity::Length, units))};
-    case Reason::BarTooWide:
+                Text::tr("The model as entered is stable here, but by the test cuts chatter is more likely than not.")};
+case Reason::BarTooWide:
         return {"does_not_fit", Text::tr("the bar does not fit the bore"),
                 over(Text::tr("The bar needs a bore of %1, and this one has %2."), Quantity::Length)};
     case Reason::BarTooShort:
@@ -93,7 +92,7 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
                 about(Text::tr("Deflection changes the diameter by about %1, and the tolerance is %2."))};
     case Reason::TestsContradict:
         return {"tests_contradict", Text::tr("test cuts contradict the model"),
-                Text::tr("The test cuts contradict the model, so check its inputs before you rely on this.")};
+                Text::tr("The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.")};
     case Reason::UnusualStiffness:
         return {"unusual_stiffness", Text::tr("an unusual stiffness"),
                 Text::tr("The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the "
@@ -129,7 +128,7 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
                     .arg(formatNumber(1e6 * std::abs(finding.value), 2))};
     case Reason::OverRisk:
         return {"over_risk", Text::tr("over the accepted risk"),
-                Text::tr("With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.")
+                Text::tr("The chance of chatter is %1, and the accepted risk is %2 %.")
                     .arg(formatChance(finding.value), formatNumber(100 * finding.bound))};
     case Reason::NearLimit:
         return {
@@ -161,6 +160,9 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
         return {"slender", Text::tr("a slender workpiece"),
                 slender(Text::tr("The workpiece is unsupported over %1 diameters, and common practice allows %2."))};
     case Reason::Estimate:
+        if (finding.value > 0) {
+            return {"estimate", Text::tr("an estimate"), Text::tr("This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.")};
+        }
         return {"estimate", Text::tr("an estimate"),
                 Text::tr("This is an estimate from dimensions. On a real lathe such estimates called only half to two "
                          "thirds of 52 cuts rightly, so make a test cut next.")};

@@ -134,6 +134,9 @@ QStringList describeInputs(const Project& project, UnitSystem units)
     QStringList values;
     if (const auto& law = project.cutting.material) {
         const Material* listed = listedMaterial(law);
+        if (!project.cutting.materialName.empty()) {
+            values += oneLine(QString::fromStdString(project.cutting.materialName));
+        }
         values += listed == nullptr
                       ? valuesOf(*law, units)
                       : QStringList{(listed->hasFeedLawByRule()

@@ -139,7 +139,9 @@ QStringList describeRecommendation(const Recommendation& result, const Project& 
         Text::tr("With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.")
             .arg(describeCaution(project.planning), formatRpm(best.rpm), formatPlannedDepth(best.depth, units),
                  formatQuantity(best.removalRate, Quantity::RemovalRate, units), describeBound(best.limitedBy))};
-    if (project.isEstimated() && best.assessment.chatterProbability) {
+    if (best.assessment.learntChatter) {
+        sentences += Text::tr("By the test cuts, its chance of chatter is %1.").arg(formatChance(*best.assessment.chatterProbability));
+    } else if (project.isEstimated() && best.assessment.chatterProbability) {
         sentences += describeChance(*best.assessment.chatterProbability);
         sentences += Text::tr("The depth counts on no pocket between the lobes, since an estimate cannot place them.");
     }

@@ -6,6 +6,7 @@
 #include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/variation_summaries.h"
+#include "core/calibration/set_up_record.h"
 
 namespace stillcut {
 
@@ -102,8 +103,8 @@ QStringList describeRemedies(const Remedies& remedies, const Project& project, U
     if (has(ChangeKind::SteadyRest)) {
         sentences += Text::tr("A steady rest needs a true seat, and the tool cannot pass it.");
     }
-    if (!project.testCuts.empty()) {
-        sentences += Text::tr("The test cuts are left out, since they hold only for the set-up as it is.");
+    if (!evidenceOf(project).empty()) {
+        sentences += Text::tr("The test cuts hold only for the set-up as it is. Where they found it worse than the model, each change is judged as worse by as much.");
     }
     if (project.isEstimated()) {
         sentences += Text::tr("The gains are estimates, so trust their order more than their size.");

@@ -5,6 +5,7 @@
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 #include "core/text/text.h"
+#include "core/report/learning_summaries.h"
 
 #include <algorithm>
 
@@ -93,7 +94,7 @@ QStringList describeRobustDepths(const SpeedLimits& limits, const Project& proje
 QStringList describeSurroundings(const Assessment& assessment, const Project& project, UnitSystem units)
 {
     const SpeedLimits& limits = assessment.limits;
-    QStringList sentences;
+    QStringList sentences = describeUnusedTests(project);
     if (project.variation) {
         sentences += Text::tr("This is without the speed variation.");
     }
@@ -102,7 +103,7 @@ QStringList describeSurroundings(const Assessment& assessment, const Project& pr
             Text::tr("The nonlinear model has a limit of its own, and a hard knock may start chatter below it.");
     }
     // A model in doubt must not promise anything for other cuts.
-    if (assessment.has(Reason::TestsContradict) || assessment.has(Reason::OutsideMeasuredBand) ||
+    if (assessment.learntChatter || assessment.has(Reason::TestsContradict) || assessment.has(Reason::OutsideMeasuredBand) ||
         !findingsOnCurves(project).empty() || project.isEstimated() || assessment.status() == Status::Unknown) {
         return sentences;
     }
@@ -153,6 +154,29 @@ Summary summariseEstimate(const Assessment& assessment, const Project& project, 
     return {assessment.status(), headline.join(' '), details.join(' ')};
 }
 
+/// With test cuts the learnt chance leads, and the limits of the model as entered are not quoted.
+Summary summariseLearnt(const Assessment& assessment, const Project& project, UnitSystem units)
+{
+    std::vector<Finding> findings = assessment.findings;
+    std::erase_if(findings, [](const Finding& one) { return one.reason == Reason::Unstable || one.reason == Reason::OverRisk; });
+    const QString chance = formatChance(*assessment.chatterProbability);
+    QString headline;
+    if (assessment.status() == Status::Stable) {
+        headline = assessment.isConfirmed ? Text::tr("Stable: confirmed by a test cut.") : Text::tr("Stable, by the test cuts.");
+    } else if (assessment.has(Reason::Unstable)) {
+        headline = Text::tr("Chatter, by the model and the test cuts.");
+    } else {
+        const auto named = std::min<std::ptrdiff_t>(std::ssize(assessment.findings), assessment.isFreeOfChatter() ? mostInHeadline : 1);
+        headline = Text::tr("%1: %2.").arg(nameOf(assessment.status()), findingsInBrief({assessment.findings.begin(), assessment.findings.begin() + named}));
+    }
+    QStringList details{describeLearntDepths(assessment, project, units)};
+    if (assessment.isFreeOfChatter() && assessment.limits.chattersAt(assessment.cut.depth)) {
+        details += Text::tr("The model as entered would chatter here, but the test cuts speak against that.");
+    }
+    details += describeFindings(findings, units) + describeSurroundings(assessment, project, units) + describeDeflection(assessment, project, units);
+    return {assessment.status(), headline + ' ' + Text::tr("Chance of chatter: %1.").arg(chance), details.join(' ')};
+}
+
 } // namespace
 
 Summary summarise(const Assessment& assessment, const Project& project, UnitSystem units)
@@ -166,7 +190,10 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
         return {assessment.status(), Text::tr("%1: %2.").arg(nameOf(assessment.status()), findingsInBrief({*misfit})),
                 describeFindings({*misfit}, units).join(' ')};
     }
-    if (project.isEstimated() && !isOverruled) {
+    if (assessment.learntChatter) {
+ return summariseLearnt(assessment, project, units);
+}
+if (project.isEstimated() && !isOverruled) {
         return summariseEstimate(assessment, project, units);
     }
     std::vector<Finding> findings = assessment.findings;
@@ -190,8 +217,8 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
         }
     }
     details += describeFindings(findings, units);
-    // The chance comes from the model, which a ruling test cut has overruled.
-    if (assessment.chatterProbability && !assessment.has(Reason::OverRisk) && !assessment.has(Reason::RuledOutByTest)) {
+    
+    if (assessment.chatterProbability && !assessment.has(Reason::OverRisk)) {
         details += Text::tr("Chance of chatter: %1.").arg(formatChance(*assessment.chatterProbability));
     }
     details += describeSurroundings(assessment, project, units) + describeDeflection(assessment, project, units);

@@ -21,7 +21,7 @@ void checkFlexible(const Project& project)
 void checkRecommendable(const Project& project)
 {
     checkFlexible(project);
-    if (project.planning.risk && !project.uncertainty && !project.isEstimated()) {
+    if (project.planning.risk && !project.uncertainty && !project.isEstimated() && project.testCuts.empty()) {
         throw InputError(Text::tr("A risk needs the project's uncertainty. Give its spreads, or ask for a margin."));
     }
 }

@@ -202,7 +202,7 @@ void checkTextLength(const Project& project)
     const auto length = [](const std::string& text) {
         return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), startsCharacter));
     };
-    std::size_t total = length(project.name) + length(project.notes);
+    std::size_t total = length(project.name) + length(project.notes) + length(project.cutting.materialName);
     for (const TestCut& cut : project.testCuts) {
         total += length(cut.note);
     }

@@ -12,6 +12,8 @@
 
 namespace stillcut {
 
+struct ForceReading;
+
 enum class Presence {
     Required,
     Optional, ///< Where the file leaves it out, the default of the model's struct stands.
@@ -129,6 +131,10 @@ template <>
 std::span<const Field<Cutter>> fieldsOf();
 template <>
 std::span<const Field<TestCut>> fieldsOf();
+template <>
+std::span<const Field<SetUpRecord>> fieldsOf();
+template <>
+std::span<const Field<ForceReading>> fieldsOf();
 template <>
 std::span<const Field<NonlinearLaw>> fieldsOf();
 template <>

@@ -27,6 +27,14 @@ std::span<const Field<Planning>> fieldsOf()
              QT_TRANSLATE_NOOP("Parameter",
                                "The greatest chance of chatter that a recommended cut may have. A cut whose chance is "
                                "higher, or over 5 % if this is empty, counts as doubtful.")}),
+        omissible<Planning, &Planning::testRisk>(
+            {"test_risk_percent",
+             QT_TRANSLATE_NOOP("Parameter", "Risk of a test"),
+             Quantity::Percentage,
+             {1, 50},
+             Presence::Optional,
+             Control::Field,
+             QT_TRANSLATE_NOOP("Parameter", "The greatest chance of chatter that a proposed test cut may have. A riskier test teaches more. Empty means 35 %.")}),
         omissible<Planning, &Planning::allowance>(
             {"allowance_mm",
              QT_TRANSLATE_NOOP("Parameter", "Allowance"),

@@ -74,6 +74,7 @@ void chooseMaterial(Project& project, int index)
     if (index > 0 && project.workpiece.shaft) {
         project.workpiece.shaft->solid = materials()[index - 1].solid();
     }
+    project.cutting.materialName.clear();
     // The coefficient and force angle follow the material, so that switching to them later leaves the force the same.
     const CuttingLaw plain = lawAt(project, project.operation.depth);
     project.cutting.coefficient =
@@ -82,6 +83,28 @@ void chooseMaterial(Project& project, int index)
     if (index == 0) {
         project.cutting.material.reset();
     }
+}
+
+OwnMaterial ownMaterial(const QString& name, Kienzle law, double spread)
+{
+    if (name.trimmed().isEmpty() || name.size() > mostMaterialLetters) {
+        throw InputError(Text::tr("A material needs a name of at most %1 characters.").arg(mostMaterialLetters));
+    }
+    law = {rounded(law.cutting, 4), std::round(1000 * law.cuttingExponent) / 1000,
+           law.feed ? std::optional(rounded(*law.feed, 4)) : std::nullopt, std::round(1000 * law.feedExponent) / 1000};
+    return {oneLine(name.trimmed()), law, parameterOf<Uncertainty>("coefficient").range.clamp(rounded(spread, 2, Rounding::Up))};
+}
+
+void chooseOwnMaterial(Project& project, const OwnMaterial& material)
+{
+    project.cutting.material = material.law;
+    chooseMaterial(project, 0);
+    project.cutting.material = material.law;
+    project.cutting.materialName = material.name.toStdString();
+    // A mean force that was entered for another material would override the fitted one.
+    project.cutting.specificForce.reset();
+    project.uncertainty = project.uncertainty.value_or(project.usualUncertainty());
+    project.uncertainty->coefficient = material.spread;
 }
 
 void startShaft(Project& project)

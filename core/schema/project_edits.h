@@ -4,6 +4,8 @@
 
 #include "core/model/project.h"
 
+#include <QString>
+
 namespace stillcut {
 
 inline constexpr ToolGeometry usualTool{95 * pi / 180, 0.8e-3};
@@ -30,5 +32,20 @@ void reduceToOneMode(Project& project);
 
 /// Keeps the mode that yields most along the normal and the one along the cut, and turns each onto its axis.
 void reduceToTwoModes(Project& project);
+
+inline constexpr qsizetype mostMaterialLetters = 40;
+
+/// A material that the user has fitted and named.
+struct OwnMaterial {
+    QString name;
+    Kienzle law;
+    double spread = 0; ///< That of the force coefficient.
+};
+
+/// The material with its numbers rounded for a file. Throws InputError if the name is empty or too long.
+[[nodiscard]] OwnMaterial ownMaterial(const QString& name, Kienzle law, double spread);
+
+/// Gives the project this material and its spread. A project without spreads takes the usual ones for the other inputs.
+void chooseOwnMaterial(Project& project, const OwnMaterial& material);
 
 } // namespace stillcut

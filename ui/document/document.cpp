@@ -5,6 +5,7 @@
 #include "core/schema/consistency.h"
 #include "core/text/files.h"
 #include "core/text/text.h"
+#include "core/calibration/set_up_record.h"
 
 namespace stillcut {
 
@@ -67,6 +68,7 @@ void Document::editContinuously(const QString& description, const std::function<
     Project edited = m_project;
     change(edited);
     checkConsistent(edited);
+    rememberSetUps(edited, m_project);
     if (edited != m_project) {
         m_undo.push(new Edit(*this, description, std::move(edited)));
     }

@@ -4,6 +4,7 @@
 #include "core/schema/project_edits.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/widgets/dialogs.h"
+#include "core/formats/project/own_materials.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -16,15 +17,21 @@
 namespace stillcut {
 namespace {
 
-/// The place of a row's material among the listed ones.
+/// The place of a row's material among the listed ones. The user's own count downwards from −1.
 int indexOfRow(const QTreeWidgetItem& row)
 {
     return row.data(0, Qt::UserRole).toInt();
 }
 
-void showMatches(QTreeWidget& list, const QString& search)
+void showMatches(QTreeWidget& list, const QString& search, const std::vector<OwnMaterial>& own)
 {
     list.clear();
+    for (int i = 0; i < std::ssize(own); ++i) {
+        if (own[i].name.contains(search.trimmed(), Qt::CaseInsensitive)) {
+            auto* row = new QTreeWidgetItem(&list, {oneLine(own[i].name), {}, {}, {}, Text::tr("Your own")});
+            row->setData(0, Qt::UserRole, -1 - i);
+        }
+    }
     for (const Material* material : findMaterials(search)) {
         auto* row =
             new QTreeWidgetItem(&list, {labelOf(*material), material->usNames, QChar(material->isoGroup),
@@ -41,7 +48,9 @@ void showMatches(QTreeWidget& list, const QString& search)
 
 void askForMaterial(QWidget* parent, Document& document)
 {
-    QDialog dialog(parent);
+    QStringList problems;
+const std::vector<OwnMaterial> own = keptMaterials(problems);
+QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Find a Material"));
     auto* search = new QLineEdit;
     search->setObjectName("materialSearch");
@@ -57,20 +66,21 @@ void askForMaterial(QWidget* parent, Document& document)
     source->setMinimumHeight(2 * dialog.fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
-    QObject::connect(search, &QLineEdit::textChanged, list, [list](const QString& text) { showMatches(*list, text); });
+    QObject::connect(search, &QLineEdit::textChanged, list, [list, own](const QString& text) { showMatches(*list, text, own); });
     QObject::connect(list, &QTreeWidget::currentItemChanged, source, [=](const QTreeWidgetItem* row) {
         buttons->button(QDialogButtonBox::Ok)->setEnabled(row != nullptr);
-        source->setText(
-            row != nullptr
-                ? describeSource(materials()[indexOfRow(*row)])
-                : Text::tr("No listed material matches. Search by its ISO group, and take the nearest one."));
+        QString text = Text::tr("No listed material matches. Search by its ISO group, and take the nearest one.");
+        if (row != nullptr) {
+            text = indexOfRow(*row) < 0 ? Text::tr("Fitted to your own cuts.") : describeSource(materials()[indexOfRow(*row)]);
+        }
+        source->setText((QStringList{text} + problems).join('\n'));
     });
     QObject::connect(list, &QTreeWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
 
-    showMatches(*list, {});
-    list->setCurrentItem(list->topLevelItem(std::max(0, materialOf(document.project()) - 1)));
+    showMatches(*list, {}, own);
+    list->setCurrentItem(list->topLevelItem(materialOf(document.project()) > 0 ? static_cast<int>(own.size()) + materialOf(document.project()) - 1 : 0));
     const int digit = dialog.fontMetrics().horizontalAdvance('0');
     for (int column = 0; column + 1 < list->columnCount(); ++column) {
         list->resizeColumnToContents(column);
@@ -85,7 +95,13 @@ void askForMaterial(QWidget* parent, Document& document)
     if (dialog.exec() == QDialog::Accepted && list->currentItem() != nullptr) {
         editOrExplain(
             *parent, document, Text::tr("Change %1").arg(Text::tr("Material")),
-            [index = 1 + indexOfRow(*list->currentItem())](Project& project) { chooseMaterial(project, index); });
+            [&, index = indexOfRow(*list->currentItem())](Project& project) {
+                if (index < 0) {
+                    chooseOwnMaterial(project, own[-1 - index]);
+                } else {
+                    chooseMaterial(project, 1 + index);
+                }
+            });
     }
 }
 

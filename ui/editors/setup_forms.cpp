@@ -169,8 +169,9 @@ QWidget* materialForm(Document& document)
     whole->add(source);
     const auto showSource = [source, &document] {
         const Material* listed = listedMaterial(document.project().cutting.material);
-        source->setText(listed == nullptr ? QString() : describeSource(*listed));
-        source->setVisible(listed != nullptr);
+        const QString own = oneLine(QString::fromStdString(document.project().cutting.materialName));
+        source->setText(listed == nullptr ? own : describeSource(*listed));
+        source->setVisible(!source->text().isEmpty());
     };
     showSource();
     QObject::connect(&document, &Document::changed, source, showSource);

@@ -2,10 +2,12 @@
 
 #include "core/formats/project/test_cut_rows.h"
 #include "core/schema/parameters.h"
+#include "core/calibration/set_up_record.h"
+#include "core/report/learning_summaries.h"
+#include "ui/widgets/control_row.h"
 
 #include <QClipboard>
 #include <QComboBox>
-#include <QGridLayout>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
@@ -16,6 +18,9 @@
 
 namespace stillcut {
 namespace {
+
+/// This column follows those that can be edited, and says whether a cut is evidence for the present set-up.
+constexpr int setUpColumn = testCutColumns;
 
 class OutcomeDelegate : public QStyledItemDelegate {
 public:
@@ -70,15 +75,18 @@ public:
     }
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override
     {
-        return parent.isValid() ? 0 : testCutColumns;
+        return parent.isValid() ? 0 : setUpColumn + 1;
     }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override
     {
-        return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
+        return QAbstractTableModel::flags(index) | (index.column() == setUpColumn ? Qt::NoItemFlags : Qt::ItemIsEditable);
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
+        if (orientation == Qt::Horizontal && role == Qt::DisplayRole && section == setUpColumn) {
+            return TestCutTable::tr("Set-up");
+        }
         return orientation == Qt::Horizontal && role == Qt::DisplayRole
                    ? columnTitle(static_cast<TestCutColumn>(section), m_document.units())
                    : QAbstractTableModel::headerData(section, orientation, role);
@@ -86,6 +94,14 @@ public:
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override
     {
+        const QString& other = m_otherSetUps[index.row()];
+        if (role == Qt::ForegroundRole && !other.isEmpty()) {
+            return m_table.palette().color(QPalette::Disabled, QPalette::Text);
+        }
+        if (index.column() == setUpColumn) {
+            const QString text = other.isEmpty() ? TestCutTable::tr("this one") : TestCutTable::tr("not used, changed since: %1").arg(other);
+            return role == Qt::DisplayRole ? text : QVariant();
+        }
         return role == Qt::DisplayRole || role == Qt::EditRole
                    ? cellText(m_cuts[index.row()], static_cast<TestCutColumn>(index.column()), m_document.units())
                    : QVariant();
@@ -104,13 +120,20 @@ private:
     void follow()
     {
         const std::vector<TestCut>& cuts = m_document.project().testCuts;
+        const SetUpRecord present = cuts.empty() ? SetUpRecord() : recordOf(m_document.project());
+        QStringList others;
+        for (const TestCut& cut : cuts) {
+            others += describeOtherSetUp(cut, present);
+        }
         if (cuts.size() != m_cuts.size()) {
             beginResetModel();
             m_cuts = cuts;
+            m_otherSetUps = others;
             endResetModel();
         } else if (!cuts.empty()) {
             m_cuts = cuts;
-            emit dataChanged(index(0, 0), index(rowCount({}) - 1, testCutColumns - 1));
+            m_otherSetUps = others;
+emit dataChanged(index(0, 0), index(rowCount({}) - 1, setUpColumn));
         }
         emit headerDataChanged(Qt::Horizontal, 0, testCutColumns - 1);
     }
@@ -118,10 +141,11 @@ private:
     TestCutTable& m_table;
     Document& m_document;
     std::vector<TestCut> m_cuts;
+    QStringList m_otherSetUps;
 };
 
 TestCutTable::TestCutTable(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_view(new QTableView), m_problem(new QLabel)
+    : QWidget(parent), m_document(document), m_view(new QTableView), m_controls(new ControlRow), m_problem(new QLabel)
 {
     m_view->setAccessibleName(tr("Test cuts"));
     m_view->setModel(new Model(*this));
@@ -133,18 +157,21 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     m_problem->setTextFormat(Qt::PlainText);
     m_problem->setWordWrap(true);
 
-    m_problem->setText(tr("Log the cuts that you have tried. They are drawn on the diagram, and narrow its risk."));
+    m_problem->hide();
 
-    auto* add = new QPushButton(tr("Log the Present Cut"));
-    connect(add, &QPushButton::clicked, this, [this] {
-        if (tryEdit(tr("Add Test Cut"), [](Project& project) {
-                project.testCuts.push_back({project.operation.rpm, project.operation.depth});
-            })) {
-            m_view->setCurrentIndex(
-                m_view->model()->index(m_view->model()->rowCount() - 1, static_cast<int>(TestCutColumn::Outcome)));
-            m_view->edit(m_view->currentIndex());
-        }
-    });
+    m_controls->addField(new QLabel(tr("Log the present cut as")));
+    const std::array outcomes{tr("Stable"), tr("Marginal"), tr("Chatter")};
+    for (const Outcome outcome : {Outcome::Stable, Outcome::Marginal, Outcome::Chatter}) {
+        auto* add = new QPushButton(outcomes.at(static_cast<std::size_t>(outcome)));
+        add->setToolTip(tr("Say what happened on the machine at the present speed and depth"));
+        connect(add, &QPushButton::clicked, this, [this, outcome] {
+            tryEdit(tr("Add Test Cut"), [=](Project& project) {
+                project.testCuts.push_back({project.operation.rpm, project.operation.depth, outcome});
+            });
+            m_view->scrollToBottom();
+        });
+        m_controls->addField(add);
+    }
     auto* paste = new QPushButton(tr("Paste Rows"));
     paste->setToolTip(tr("Add rows copied from a spreadsheet, in the order and the units of these columns"));
     connect(paste, &QPushButton::clicked, this, &TestCutTable::paste);
@@ -153,14 +180,19 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     new QShortcut(QKeySequence::Paste, m_view, this, &TestCutTable::paste, Qt::WidgetShortcut);
     new QShortcut(QKeySequence::Delete, m_view, this, &TestCutTable::removeSelected, Qt::WidgetShortcut);
 
-    auto* layout = new QGridLayout(this);
-    layout->setContentsMargins(0, 4, 0, 0);
-    layout->addWidget(add, 0, 0);
-    layout->addWidget(paste, 0, 1);
-    layout->addWidget(remove, 0, 2);
-    layout->addWidget(m_problem, 0, 3);
-    layout->setColumnStretch(3, 1);
-    layout->addWidget(m_view, 1, 0, 1, 4);
+    auto* adopt = new QPushButton(tr("Made on This Set-up"));
+    adopt->setToolTip(tr("The lathe has not changed, only its description: use the selected cuts, or else all, as they are"));
+    connect(adopt, &QPushButton::clicked, this, &TestCutTable::adoptSetUp);
+    const auto offerAdoption = [this, adopt] {
+        adopt->setVisible(evidenceOf(m_document.project()).size() < m_document.project().testCuts.size());
+    };
+    for (QWidget* button : {paste, remove, adopt}) {
+        m_controls->addField(button);
+    }
+    offerAdoption();
+    connect(&document, &Document::changed, adopt, offerAdoption);
+    m_controls->head(*this, m_view);
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, m_problem);
 }
 
 bool TestCutTable::tryEdit(const QString& description, const std::function<void(Project&)>& change)
@@ -168,9 +200,11 @@ bool TestCutTable::tryEdit(const QString& description, const std::function<void(
     try {
         m_document.edit(description, change);
         m_problem->clear();
+m_problem->hide();
         return true;
     } catch (const InputError& error) {
         m_problem->setText(tr("Not applied: %1").arg(error.message()));
+m_problem->show();
         return false;
     }
 }
@@ -189,6 +223,19 @@ void TestCutTable::removeSelected()
         for (int row = static_cast<int>(project.testCuts.size()) - 1; row >= 0; --row) {
             if (m_view->selectionModel()->rowIntersectsSelection(row)) {
                 project.testCuts.erase(project.testCuts.begin() + row);
+            }
+        }
+    });
+}
+
+void TestCutTable::adoptSetUp()
+{
+    tryEdit(tr("Made on This Set-up"), [this](Project& project) {
+        const QItemSelectionModel& selection = *m_view->selectionModel();
+        const SetUpRecord present = recordOf(project);
+        for (int row = 0; row < static_cast<int>(project.testCuts.size()); ++row) {
+            if (!selection.hasSelection() || selection.rowIntersectsSelection(row)) {
+                project.testCuts[row].setUp = present;
             }
         }
     });

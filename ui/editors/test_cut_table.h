@@ -9,12 +9,17 @@ class QTableView;
 
 namespace stillcut {
 
+class ControlRow;
+
 /// A table of the cuts that were tried on the machine, which the user types in or pastes from a spreadsheet.
 class TestCutTable : public QWidget {
     Q_OBJECT
 
 public:
     explicit TestCutTable(Document& document, QWidget* parent = nullptr);
+
+    /// The row of buttons above the table, which takes further controls.
+    [[nodiscard]] ControlRow& controls() const { return *m_controls; }
 
 private:
     class Model;
@@ -24,9 +29,11 @@ private:
     bool tryEdit(const QString& description, const std::function<void(Project&)>& change);
     void paste();
     void removeSelected();
+    void adoptSetUp();
 
     Document& m_document;
     QTableView* m_view;
+    ControlRow* m_controls;
     QLabel* m_problem;
 };
 

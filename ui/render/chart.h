@@ -14,6 +14,7 @@
 #include <functional>
 #include <optional>
 #include <vector>
+#include <memory>
 
 namespace stillcut {
 
@@ -67,11 +68,20 @@ struct Axis {
     }
 };
 
+/// A field of values from 0 to 1, drawn in shades of the primary ink behind a panel's series.
+struct Raster {
+    Interval x;
+    Interval y;
+    std::size_t rows = 0;
+    std::vector<float> values; ///< The columns follow each other from the left, each from the bottom up.
+};
+
 /// One plotting area. The panels of a chart are stacked and share the x axis.
 struct Plot {
     Axis y;
     std::vector<Series> series; ///< The series are listed from the back to the front.
     std::vector<Label> labels;
+    std::shared_ptr<const Raster> raster;
 };
 
 /// The visible part of a chart.

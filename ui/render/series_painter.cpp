@@ -218,6 +218,47 @@ void SeriesPainter::paint(const Label& label, const Projection& projection)
     m_painter.drawText(box, Qt::AlignCenter | Qt::TextSingleLine | Qt::TextDontClip, label.text);
 }
 
+void SeriesPainter::paint(const Raster& raster, const Projection& projection)
+{
+    const QRectF area = projection.area.intersected(
+        QRectF(projection.toPixel({raster.x.low, raster.y.high}), projection.toPixel({raster.x.high, raster.y.low})));
+    QImage image(area.size().toSize(), QImage::Format_Indexed8);
+    if (image.isNull() || raster.values.empty()) {
+        return;
+    }
+    QList<QRgb> shades;
+    const QColor strongest = m_theme.colour(Ink::Text);
+    for (int i = 0; i < 256; ++i) {
+        // The upper third runs on from the ink to the colour of text, which sets the loudest lines apart.
+        const float level = static_cast<float>(i) / 170;
+        const QColor ink = m_theme.tint(Ink::Primary, std::min(level, 1.0F));
+        const float beyond = 2 * std::max(level - 1, 0.0F);
+        shades += QColor::fromRgbF(std::lerp(ink.redF(), strongest.redF(), beyond),
+                                   std::lerp(ink.greenF(), strongest.greenF(), beyond),
+                                   std::lerp(ink.blueF(), strongest.blueF(), beyond))
+                      .rgb();
+    }
+    image.setColorTable(shades);
+    const auto cell = [](double at, Interval range, std::size_t count) {
+        const auto size = static_cast<double>(count);
+        return static_cast<std::size_t>(std::clamp((at - range.low) / range.width() * size, 0.0, size - 1));
+    };
+    const std::size_t columns = raster.values.size() / raster.rows;
+    const QPointF corner = projection.toData(area.topLeft());
+    const QPointF pixel = projection.toData(area.topLeft() + QPointF(1, 1)) - corner;
+    for (int x = 0; x < image.width(); ++x) {
+        const float* column = &raster.values[raster.rows * cell(corner.x() + (x + 0.5) * pixel.x(), raster.x, columns)];
+        for (int y = 0; y < image.height(); ++y) {
+            const std::size_t low = cell(corner.y() + (y + 1) * pixel.y(), raster.y, raster.rows);
+            const std::size_t high = cell(corner.y() + y * pixel.y(), raster.y, raster.rows);
+            const float value = *std::max_element(column + low, column + std::max(high, low + 1));
+            image.scanLine(y)[x] = static_cast<uchar>(255 * std::clamp(value, 0.0F, 1.0F));
+        }
+    }
+    m_painter.setRenderHint(QPainter::LosslessImageRendering);
+    m_painter.drawImage(area, image);
+}
+
 void SeriesPainter::paint(const Handle& handle, const Projection& projection)
 {
     const QPointF at = projection.toPixel(handle.at);

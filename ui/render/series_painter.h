@@ -29,6 +29,8 @@ public:
 
     void paint(const Series& series, const Projection& projection);
     void paint(const Label& label, const Projection& projection);
+    /// The axes must be linear. A pixel that covers several values shows the highest, so that thin lines stay.
+    void paint(const Raster& raster, const Projection& projection);
     void paint(const Handle& handle, const Projection& projection);
     void paintLegendIcon(const Series& series, const QRectF& rect);
 

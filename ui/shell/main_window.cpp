@@ -7,6 +7,8 @@
 #include "ui/shell/project_actions.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/notice_bar.h"
+#include "core/formats/audio/sound_reader.h"
+#include "core/formats/recording/recording.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -30,6 +32,20 @@ QStringList droppedFiles(const QDropEvent& event)
         paths += url.toLocalFile();
     }
     return paths.size() > 2 || paths.contains(QString()) ? QStringList() : paths;
+}
+
+/// A lossless file of two channels may be a tap test, and so may any table. Those go where the user is looking.
+bool isRecordingOfCut(const QString& path, bool isListening)
+{
+    try {
+        if (isListening || !isMediaFile(path)) {
+            return isListening;
+        }
+        const SoundReader reader(path);
+        return !reader.isLossless() || reader.channels() == 1;
+    } catch (const InputError&) {
+        return true;
+    }
 }
 
 } // namespace
@@ -186,6 +202,8 @@ void MainWindow::dropEvent(QDropEvent* event)
 {
     if (const QStringList paths = droppedFiles(*event); paths.value(0).endsWith(".stillcut", Qt::CaseInsensitive)) {
         m_actions->open(paths.front());
+    } else if (paths.size() == 1 && isRecordingOfCut(paths.front(), m_workspace->showsListening())) {
+        m_workspace->listenTo(paths.front());
     } else if (!paths.isEmpty()) {
         m_actions->importMeasurement(paths, {});
     }

@@ -161,7 +161,7 @@ void MainWindow::buildViewMenu()
     const QTabWidget& tabs = m_workspace->tabs();
     for (int tab = 0; tab < tabs.count(); ++tab) {
         const QKeySequence key = tab < 10 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (tab + 1) % 10))
-                                          : QKeySequence(Qt::Key_F8 + tab - 10);
+                                          : QKeySequence(Qt::Key_F7 + tab - 10);
         view->addAction(tabs.tabText(tab), key, this, [this, tab] { m_workspace->openTab(tab); });
     }
 }

@@ -3,7 +3,6 @@
 #include "ui/editors/cutter_editor.h"
 #include "ui/editors/estimate_dialog.h"
 #include "ui/editors/parameter_panel.h"
-#include "ui/editors/test_cut_table.h"
 #include "ui/shell/assessment_bar.h"
 #include "ui/shell/project_actions.h"
 #include "ui/tabs/animation/animation_tab.h"
@@ -18,6 +17,8 @@
 #include "ui/tabs/time/time_tab.h"
 #include "ui/tabs/variation/variation_tab.h"
 #include "ui/widgets/notice_bar.h"
+#include "ui/tabs/learning/learning_tab.h"
+#include "ui/tabs/listen/listen_tab.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -73,6 +74,7 @@ Workspace::Workspace(Document& document, ProjectActions& actions) : m_tabs(new Q
         connect(panel, &ChartPanel::message, this, &Workspace::message);
     }
     connect(findChild<AnimationTab*>(), &AnimationTab::message, this, &Workspace::message);
+    connect(findChild<ListenTab*>(), &ListenTab::message, this, &Workspace::message);
 }
 
 void Workspace::addTabs(Document& document)
@@ -81,12 +83,6 @@ void Workspace::addTabs(Document& document)
         m_tabs->addTab(tab, title);
         m_manualPages += manualPage;
     };
-    auto* tests = new QSplitter(Qt::Vertical);
-    tests->addWidget(lobePanel(document, tr("Cuts that were tried, on the lobe diagram")));
-    auto* log = new TestCutTable(document);
-    log->setObjectName("testCutLog");
-    tests->addWidget(log);
-    tests->setSizes({650, 350});
     auto* nyquist = new ChartPanel(document, {.title = tr("Nyquist diagram")}, nyquistChart);
     nyquist->setObjectName("nyquist");
 
@@ -97,7 +93,8 @@ void Workspace::addTabs(Document& document)
     add(new RemediesTab(document), tr("What to Change"), "what-to-change");
     add(new PassTab(document), tr("Whole Pass"), "passes");
     add(new VariationTab(document), tr("Speed Variation"), "speed-variation");
-    add(tests, tr("Test Cuts"), "test-cuts");
+    add(new LearningTab(document), tr("Test Cuts"), "test-cuts");
+    add(new ListenTab(document), tr("Listen"), "listening");
     add(new TimeTab(document), tr("Time Response"), "time-response");
     add(nyquist, tr("Nyquist"), "stability");
     add(new ResponseTab(document), tr("Frequency"), "modal-fit");
@@ -132,6 +129,18 @@ void Workspace::reveal(const QString& widget, int view)
     if (view >= 0) {
         m_tabs->currentWidget()->findChild<QComboBox*>("view")->setCurrentIndex(view);
     }
+}
+
+void Workspace::listenTo(const QString& path)
+{
+    auto* tab = findChild<ListenTab*>();
+    openTab(m_tabs->indexOf(tab));
+    tab->open(path);
+}
+
+bool Workspace::showsListening() const
+{
+    return qobject_cast<ListenTab*>(m_tabs->currentWidget()) != nullptr;
 }
 
 void Workspace::toggleFocus()

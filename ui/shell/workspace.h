@@ -26,6 +26,9 @@ public:
 
     /// Opens a tab, and gives the focus to its chart if it has one.
     void openTab(int index);
+    /// Opens a recording on the tab that judges it.
+    void listenTo(const QString& path);
+    [[nodiscard]] bool showsListening() const;
     /// Opens the tab that holds the widget with the object name `widget`. Unless `view` is negative, it also selects
     /// that entry in the tab's list of views.
     void reveal(const QString& widget, int view);

@@ -1,6 +1,7 @@
 #include "ui/widgets/chart_view.h"
 
 #include <QMouseEvent>
+#include <QRubberBand>
 
 namespace stillcut {
 namespace {
@@ -106,6 +107,8 @@ void ChartView::mousePressEvent(QMouseEvent* event)
     m_drag = Drag{placeAt(event->position()), event->position(), placesHandle || isOverHandle(event->position())};
     if (placesHandle) {
         moveHandleTo(event->position());
+    } else if (m_selectsRanges && event->modifiers().testFlag(Qt::ShiftModifier) && m_selection == nullptr) {
+        m_selection = new QRubberBand(QRubberBand::Rectangle, this);
     }
     setMark({}, 0);
     emit readoutChanged({});
@@ -120,6 +123,10 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
     if (!m_drag || m_drag->place.panel >= chart().panels.size()) {
         setCursor(isOverHandle(pixel) ? Qt::SizeAllCursor : Qt::ArrowCursor);
         readAt(pixel);
+    } else if (m_selection != nullptr) {
+        const double bottom = projection(chart().panels.size() - 1).area.bottom();
+        m_selection->setGeometry(QRectF(QPointF(m_drag->last.x(), projection(0).area.top()), QPointF(pixel.x(), bottom)).normalized().toRect());
+        m_selection->show();
     } else if (m_drag->handle) {
         moveHandleTo(pixel);
     } else {
@@ -128,8 +135,13 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
     }
 }
 
-void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/)
+void ChartView::mouseReleaseEvent(QMouseEvent* event)
 {
+    if (const std::unique_ptr<QRubberBand> selection(std::exchange(m_selection, nullptr)); selection && m_drag && !chart().panels.empty()) {
+        const double from = projection(0).toData(m_drag->last).x();
+        const double to = projection(0).toData(event->position()).x();
+        emit rangeSelected({std::min(from, to), std::max(from, to)});
+    }
     const bool heldHandle = isDraggingHandle();
     m_drag.reset();
     if (heldHandle) {

@@ -2,6 +2,8 @@
 
 #include "ui/render/chart_canvas.h"
 
+class QRubberBand;
+
 namespace stillcut {
 
 /// A chart that answers to mouse and keyboard: zoom, pan, a readout, and a handle to drag.
@@ -12,6 +14,8 @@ public:
     explicit ChartView(Detail detail, QWidget* parent = nullptr);
 
     [[nodiscard]] bool isDraggingHandle() const { return m_drag && m_drag->handle; }
+    /// Makes a drag with Shift held select a range of x, on a chart that has no handle.
+    void setSelectsRanges(bool selects) { m_selectsRanges = selects; }
 
 signals:
     void viewportMoved();
@@ -21,6 +25,7 @@ signals:
     /// chart's coordinates.
     void handleMoved(QPointF to, QSizeF resolution);
     void handleReleased();
+    void rangeSelected(Interval x);
 
 protected:
     void wheelEvent(QWheelEvent* event) override;
@@ -54,6 +59,8 @@ private:
     void readAt(QPointF pixel);
 
     std::optional<Drag> m_drag;
+    bool m_selectsRanges = false;
+    QRubberBand* m_selection = nullptr; ///< It exists while a range is being selected.
 };
 
 } // namespace stillcut

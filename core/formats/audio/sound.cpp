@@ -2,9 +2,8 @@
 
 #include "core/schema/simulation_checks.h"
 #include "core/simulation/time_response.h"
+#include "core/formats/audio/wav_writer.h"
 
-#include <QDataStream>
-#include <QIODevice>
 
 namespace stillcut {
 
@@ -22,22 +21,12 @@ QByteArray soundOfCut(const Project& project, const Monitor& monitor)
         peak = std::max(peak, std::abs(sample.acceleration));
     }
 
-    QByteArray wav;
-    QDataStream out(&wav, QIODevice::WriteOnly);
-    out.setByteOrder(QDataStream::LittleEndian);
-    const auto bytes = static_cast<quint32>(2 * samples.size());
-    out.writeRawData("RIFF", 4);
-    out << bytes + 36;
-    out.writeRawData("WAVEfmt ", 8);
-    // The fields of the format chunk are its length, the code for PCM, one channel, samples per second, bytes per
-    // second, bytes per sample and bits per sample.
-    out << quint32{16} << quint16{1} << quint16{1} << rate << 2 * rate << quint16{2} << quint16{16};
-    out.writeRawData("data", 4);
-    out << bytes;
+    std::vector<qint16> levels;
+    levels.reserve(samples.size());
     for (const TimeSample& sample : samples) {
-        out << static_cast<qint16>(std::lround(20'000 * sample.acceleration / peak));
+        levels.push_back(static_cast<qint16>(std::lround(20'000 * sample.acceleration / peak)));
     }
-    return wav;
+    return wavFile(levels, rate);
 }
 
 } // namespace stillcut

@@ -6,32 +6,48 @@
 
 #include <algorithm>
 #include <mutex>
+#include <QBuffer>
+#include <QFile>
+#include <QRegularExpression>
+#include <array>
 
 namespace stillcut {
 
 struct SoundReader::State {
-    QByteArray bytes;
-    sf_count_t position = 0;
+    std::unique_ptr<QIODevice> device;
+    sf_count_t framesRead = 0;
     SF_INFO info{};
     std::unique_ptr<SNDFILE, decltype(&sf_close)> file{nullptr, &sf_close};
 
     static State& of(void* self) { return *static_cast<State*>(self); }
-    static sf_count_t length(void* self) { return of(self).bytes.size(); }
-    static sf_count_t tell(void* self) { return of(self).position; }
+    static sf_count_t length(void* self) { return of(self).device->size(); }
+    static sf_count_t tell(void* self) { return of(self).device->pos(); }
 
     static sf_count_t seek(sf_count_t offset, int whence, void* self)
     {
         const sf_count_t origin = whence == SEEK_SET ? 0 : (whence == SEEK_CUR ? tell(self) : length(self));
-        of(self).position = origin + std::clamp(offset, -origin, length(self) - origin);
+        of(self).device->seek(origin + std::clamp(offset, -origin, length(self) - origin));
         return tell(self);
     }
 
     static sf_count_t take(void* target, sf_count_t count, void* self)
     {
-        const sf_count_t taken = std::clamp<sf_count_t>(count, 0, length(self) - tell(self));
-        std::copy_n(of(self).bytes.constData() + tell(self), taken, static_cast<char*>(target));
-        of(self).position += taken;
-        return taken;
+        return std::max<sf_count_t>(0, of(self).device->read(static_cast<char*>(target), std::max<sf_count_t>(count, 0)));
+    }
+
+    void open()
+    {
+        if (!device->open(QIODevice::ReadOnly)) {
+            throw InputError(Text::tr("The file cannot be read: %1").arg(device->errorString()));
+        }
+        // The library keeps the cause of a failure to open in one place for all threads.
+        static std::mutex opening;
+        const std::lock_guard lock(opening);
+        SF_VIRTUAL_IO access{&length, &seek, &take, nullptr, &tell};
+        file.reset(sf_open_virtual(&access, SFM_READ, &info, this));
+        if (!file) {
+            fail();
+        }
     }
 
     [[noreturn]] void fail() const
@@ -43,15 +59,16 @@ struct SoundReader::State {
 
 SoundReader::SoundReader(const QByteArray& bytes) : m_state(std::make_unique<State>())
 {
-    // The library keeps the cause of a failure to open in one place for all threads.
-    static std::mutex opening;
-    const std::lock_guard lock(opening);
-    m_state->bytes = bytes;
-    SF_VIRTUAL_IO access{&State::length, &State::seek, &State::take, nullptr, &State::tell};
-    m_state->file.reset(sf_open_virtual(&access, SFM_READ, &m_state->info, m_state.get()));
-    if (!m_state->file) {
-        m_state->fail();
-    }
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(bytes);
+    m_state->device = std::move(buffer);
+    m_state->open();
+}
+
+SoundReader::SoundReader(const QString& path) : m_state(std::make_unique<State>())
+{
+    m_state->device = std::make_unique<QFile>(path);
+    m_state->open();
 }
 
 SoundReader::~SoundReader() = default;
@@ -79,7 +96,23 @@ std::size_t SoundReader::read(std::span<double> samples)
     if (sf_error(m_state->file.get()) != SF_ERR_NO_ERROR) {
         m_state->fail();
     }
+    m_state->framesRead += frames;
     return static_cast<std::size_t>(frames);
+}
+
+double SoundReader::declaredDuration() const
+{
+    return m_state->info.frames == SF_COUNT_MAX ? 0 : static_cast<double>(m_state->info.frames) / rate();
+}
+
+bool SoundReader::endedEarly() const
+{
+    // The library shortens a WAV file to what is there, and says so only in its log.
+    std::array<char, 4096> log{};
+    sf_command(m_state->file.get(), SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size() - 1));
+    static const QRegularExpression shortened(R"((data|SSND) *: \d+ \(should be)");
+    return static_cast<double>(m_state->framesRead) / rate() < 0.98 * declaredDuration() - 0.1 ||
+           QString::fromLatin1(log.data()).contains(shortened);
 }
 
 } // namespace stillcut

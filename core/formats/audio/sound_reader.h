@@ -4,14 +4,17 @@
 
 #include <memory>
 #include <span>
+#include <QString>
 
 namespace stillcut {
 
-/// Decodes a sound file from memory, piece by piece.
+/// Decodes a sound file piece by piece.
 class SoundReader {
 public:
     /// Throws InputError if the bytes are no sound file that can be read.
     explicit SoundReader(const QByteArray& bytes);
+    /// Reads from the disk as it goes, so the file may be of any size.
+    explicit SoundReader(const QString& path);
     SoundReader(const SoundReader&) = delete;
     SoundReader& operator=(const SoundReader&) = delete;
     ~SoundReader();
@@ -24,6 +27,10 @@ public:
     /// Fills the start of `samples` with whole frames, one channel after another and with a full scale of one. Returns
     /// the number of frames, which is zero at the end. Throws InputError if the data are damaged.
     std::size_t read(std::span<double> samples);
+    /// The length in seconds that the file declares, or zero if it declares none.
+    [[nodiscard]] double declaredDuration() const;
+    /// After the last read: whether the file held less than it declared.
+    [[nodiscard]] bool endedEarly() const;
 
 private:
     struct State;

@@ -100,7 +100,7 @@ Variation readVariation(const JsonReader& json)
 Kienzle readMaterial(const JsonReader& json)
 {
     if (!json.value().isString()) {
-        return json.fields<Kienzle>();
+        return json.fields<Kienzle>({"name"});
     }
     if (const Material* named = materialNamed(json.text())) {
         return named->law;
@@ -175,7 +175,12 @@ SharedMode readSharedMode(const JsonReader& json, std::size_t cutters)
 
 TestCut readTestCut(const JsonReader& json)
 {
-    auto cut = json.fields<TestCut>({"outcome", "note"});
+    auto cut = json.fields<TestCut>({"outcome", "note", "set_up"});
+    cut.setUp = json["set_up"].ifPresent([](const JsonReader& setUp) {
+        auto record = setUp.fields<SetUpRecord>({"kind"});
+        record.kind = setUp["kind"].choiceOr(record.kind);
+        return record;
+    });
     cut.outcome = json["outcome"].choice<Outcome>();
     cut.note = optionalText(json["note"]);
     return cut;
@@ -242,6 +247,9 @@ public:
         project.notes = optionalText(root["notes"]);
         project.cutting = root["cutting"].fields<CuttingLaw>({"material"});
         project.cutting.material = root["cutting"]["material"].ifPresent(readMaterial);
+        if (const JsonReader material = root["cutting"]["material"]; material.value().isObject()) {
+            project.cutting.materialName = optionalText(material["name"]);
+        }
         project.workpiece = root["workpiece"].fields<Workpiece>({"shaft"});
         project.workpiece.shaft = root["workpiece"]["shaft"].ifPresent(readShaft);
         project.tool = root["tool"].ifPresent([](const JsonReader& tool) { return tool.fields<ToolGeometry>(); });

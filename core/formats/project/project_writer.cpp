@@ -14,7 +14,13 @@ public:
     QByteArray write(const Project& project)
     {
         QJsonObject cutting = fields(project.cutting);
-        addOptional(cutting, "material", project.cutting.material);
+        if (project.cutting.material) {
+            QJsonObject material = fields(*project.cutting.material);
+            if (!project.cutting.materialName.empty()) {
+                material["name"] = QString::fromStdString(project.cutting.materialName);
+            }
+            cutting["material"] = material;
+        }
         QJsonObject workpiece = fields(project.workpiece);
         addOptional(workpiece, "shaft", project.workpiece.shaft);
         QJsonObject operation = fields(project.operation);
@@ -189,6 +195,13 @@ private:
         return object;
     }
 
+    QJsonObject toJson(const SetUpRecord& record)
+    {
+        QJsonObject object = fields(record);
+        object["kind"] = choiceOf(record.kind).key;
+        return object;
+    }
+
     QJsonObject toJson(const TestCut& cut)
     {
         QJsonObject object = fields(cut);
@@ -196,6 +209,7 @@ private:
         if (!cut.note.empty()) {
             object["note"] = QString::fromStdString(cut.note);
         }
+        addOptional(object, "set_up", cut.setUp);
         return object;
     }
 

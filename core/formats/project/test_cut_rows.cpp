@@ -2,9 +2,8 @@
 
 #include "core/schema/consistency.h"
 #include "core/schema/parameters.h"
+#include "core/formats/project/spreadsheet_cells.h"
 
-#include <QLocale>
-#include <QRegularExpression>
 
 namespace stillcut {
 namespace {
@@ -35,52 +34,12 @@ Outcome outcomeOf(const QString& text)
     throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(text, 40), labels.join(", ")));
 }
 
-/// Reads a number from a spreadsheet, which need not share the user's locale. Speeds and frequencies are never given to
-/// three decimals, so in them a mark before three digits separates thousands. Any other point or comma is the decimal
-/// sign.
-double numberOf(QString text, Quantity quantity)
-{
-    static const QRegularExpression grouped(QStringLiteral("^[1-9]\\d{0,2}([,.' \\x{A0}\\x{202F}])\\d{3}$"));
-    const auto match = grouped.match(text);
-    if (match.hasMatch() && (quantity == Quantity::SpindleSpeed || quantity == Quantity::Frequency)) {
-        text.remove(match.captured(1));
-    }
-    if (const std::optional<double> number = parseNumber(QString(text).replace(',', '.'))) {
-        return *number;
-    }
-    throw InputError(Text::tr("\"%1\" is not a number.").arg(oneLine(text, 40)));
-}
-
-/// Splits text into rows of cells. A cell in quotation marks may hold separators, line ends and doubled quotation
-/// marks.
-QList<QStringList> cellsOf(const QString& text)
-{
-    const QChar separator = text.contains('\t') ? '\t' : (text.section('\n', 0, 0).contains(';') ? ';' : ',');
-    QList<QStringList> rows{{QString()}};
-    bool quoted = false;
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        QString& cell = rows.back().back();
-        if (text[i] == '"' && quoted && i + 1 < text.size() && text[i + 1] == '"') {
-            cell += text[++i];
-        } else if (text[i] == '"' && (quoted || cell.isEmpty())) {
-            quoted = !quoted;
-        } else if (!quoted && text[i] == separator) {
-            rows.back().append(QString());
-        } else if (!quoted && text[i] == '\n') {
-            rows.append({QString()});
-        } else {
-            cell += text[i];
-        }
-    }
-    return rows;
-}
-
 } // namespace
 
 QString columnTitle(TestCutColumn column, UnitSystem units)
 {
     if (const Field<TestCut>* field = fieldOf(column)) {
-        return Text::tr("%1 (%2)").arg(field->parameter.label(), unitOf(field->parameter.quantity, units).symbol);
+        return titleWithUnit(field->parameter, units);
     }
     return column == TestCutColumn::Note ? Text::tr("Note") : Text::tr("Outcome");
 }
@@ -106,7 +65,7 @@ void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem
         } else if (field->clear != nullptr && text.trimmed().isEmpty()) {
             field->clear(cut);
         } else {
-            field->set(cut, field->parameter.accept(numberOf(text.trimmed(), field->parameter.quantity), units));
+            field->set(cut, field->parameter.accept(spreadsheetNumber(text.trimmed(), field->parameter.quantity), units));
         }
     } catch (const InputError& error) {
         throw error.within(columnTitle(column, units));
@@ -120,8 +79,8 @@ std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units)
     }
     std::vector<TestCut> cuts;
     const QList<QStringList> rows =
-        cellsOf(QString(text).replace("\r\n", "\n").replace('\r', '\n').remove(QChar::ByteOrderMark));
-    for (qsizetype row = 0; row < rows.size(); ++row) {
+        spreadsheetRows(text);
+for (qsizetype row = 0; row < rows.size(); ++row) {
         const QString first = rows[row].front().trimmed();
         if (rows[row].join(QString()).trimmed().isEmpty() ||
             (cuts.empty() && !first.isEmpty() && !first.front().isDigit())) {

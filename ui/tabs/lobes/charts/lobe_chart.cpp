@@ -6,6 +6,7 @@
 #include "core/report/summaries.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/lobe_shapes.h"
+#include "ui/tabs/lobes/charts/learnt_shading.h"
 
 #include <algorithm>
 
@@ -25,11 +26,12 @@ bool showsTheAnswer(const Viewport& viewport, Cut cut, const SpeedLimits& limits
 Viewport chooseViewport(const ChartRequest& request, const Assessor& assessor, const Monitor& monitor)
 {
     const Cut cut = request.project.operation.cut();
-    const auto isInView = [&](const TestCut& test) {
+    const std::span tests = assessor.learnt().tests();
+const auto isInView = [&](const TestCut& test) {
         return request.viewport->x.contains(test.rpm) && request.viewport->y.front().contains(test.depth);
     };
     const bool showsTests =
-        request.viewport && std::all_of(request.project.testCuts.begin(), request.project.testCuts.end(), isInView);
+        request.viewport && std::all_of(tests.begin(), tests.end(), isInView);
     if (request.viewport &&
         (request.viewportIsFixed ||
          (showsTests && showsTheAnswer(*request.viewport, cut, assessor.solver().at(cut.speed, 2 * cut.depth),
@@ -39,7 +41,7 @@ Viewport chooseViewport(const ChartRequest& request, const Assessor& assessor, c
     const bool keepsSpeeds = showsTests && request.viewport->x.contains(cut.speed.rpm);
     Interval speeds = speedsAround(cut.speed);
     double deepest = cut.depth;
-    for (const TestCut& test : request.project.testCuts) {
+    for (const TestCut& test : tests) {
         speeds = {supportedRpm.clamp(std::min(speeds.low, 0.9 * test.rpm)),
                   supportedRpm.clamp(std::max(speeds.high, 1.1 * test.rpm))};
         deepest = std::max(deepest, test.depth);
@@ -137,10 +139,9 @@ void withholdStability(Chart& chart, const QString& reason)
     };
 }
 
-Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewport, const ChartRequest& request)
+Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewport, const ChartRequest& request, const Monitor& monitor)
 {
-    const Project& project = request.project;
-    const UnitSystem units = request.units;
+ const Project& project = request.project; const UnitSystem units = request.units;
     const auto diagram = std::make_shared<const LobeDiagram>(std::move(lobes));
     Chart chart = titledChart(Text::tr("Stability lobes"), request);
     chart.statement = Text::tr("The depths that chatter at each spindle speed.");
@@ -152,19 +153,16 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
     depth.bounds = {0, 1.5 * deepestCut};
     chart.panels = {
         {depth, lobeShapes(*diagram, project.isEstimated()), regionLabels(*diagram, viewport, project.isEstimated())}};
+    chart.readout = [diagram, units, format = LimitFormat(project, units), diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
+        return readLimit(*diagram, cursor.x(), diameter, format, units);
+    };
+    if (assessor.learnt().any()) {
+        shadeByTests(chart, assessor, request, monitor);
+    }
     addCaveats(chart, *diagram, assessor);
     addShopLimits(chart, project, assessor.loads());
     addTestCuts(chart, project);
     chart.handle = operatingPoint(project, units);
-    chart.readout = [diagram, units, tests = assessor.tests(), format = LimitFormat(project, units),
-                     diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
-        Readout readout = readLimit(*diagram, cursor.x(), diameter, format, units);
-        if (const auto ruling = tests.strictest({cursor.x(), cursor.x()})) {
-            readout.text = Text::tr("Ruled out by a test cut from %1. By the model, %2")
-                               .arg(formatLimit(ruling->fromDepth, units), readout.text);
-        }
-        return readout;
-    };
     if (const Assessment setUp{{}, assessor.findingsOnSetUp()}; setUp.missesMode()) {
         withholdStability(chart, findingsInBrief({setUp.findings.front()}));
     }
@@ -182,6 +180,14 @@ double viewCeiling(const Project& project, Interval rpm, double depth, const Mon
 {
     return project.isEstimated() ? estimateCeiling(project, depth)
                                  : ceilingFor(RegenerativeLoop(project), rpm, depth, monitor);
+}
+
+Viewport widenedFor(Viewport view, Cut cut)
+{
+    view.x = {supportedRpm.clamp(std::min(view.x.low, 0.95 * cut.speed.rpm)),
+              supportedRpm.clamp(std::max(view.x.high, 1.05 * cut.speed.rpm))};
+    view.y.front().high = std::max(view.y.front().high, 1.15 * cut.depth);
+    return view;
 }
 
 Handle operatingPoint(const Project& project, UnitSystem units)
@@ -207,10 +213,10 @@ Chart lobeChart(const ChartRequest& request, const Monitor& monitor)
     // An edge whose gains change with the speed takes several frames.
     if (const RegenerativeLoop& loop = assessor.loop();
         request.preview && loop.hasEdge() && (loop.dependsOnSpeed() || !isSliced(loop))) {
-        request.preview(drawn(robustOutline(assessor.solver(), window, monitor), assessor, viewport, request));
+        request.preview(drawn(robustOutline(assessor.solver(), window, monitor), assessor, viewport, request, monitor));
     }
 
-    Chart chart = drawn(lobeDiagram(assessor.solver(), window, monitor), assessor, viewport, request);
+    Chart chart = drawn(lobeDiagram(assessor.solver(), window, monitor), assessor, viewport, request, monitor);
     if (request.wantsStatement) {
         chart.statement = describeAssessedCut(assessor.assess(project.operation.cut()), project, request.units);
     }
@@ -261,9 +267,10 @@ Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor
         addColumn({"outside_measured_band"},
                   [&](const SpeedLimits& at) { return assessor.isExtrapolated(at) ? 1 : 0; });
     }
-    if (assessor.tests().any()) {
+    if (assessor.learnt().any()) {
         addColumn({"ruled_out_from", Quantity::Length},
-                  [&](const SpeedLimits& at) { return assessor.ruledOutFrom(at.speed); });
+                  [&](const SpeedLimits& at) { return assessor.ruledOutFrom(at); });
+        addColumn({"learnt_limit", Quantity::Length}, [&](const SpeedLimits& at) { return assessor.learntLimit(at.speed); });
     }
     return table;
 }

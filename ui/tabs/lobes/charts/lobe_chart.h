@@ -24,4 +24,7 @@ inline constexpr std::size_t defaultSpeedCount = 1001;
 /// One row for each speed. Further unstable intervals, a measurement and contrary test cuts add columns.
 [[nodiscard]] Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor);
 
+/// The view of a lobe diagram, widened as far as is needed to show a cut.
+[[nodiscard]] Viewport widenedFor(Viewport view, Cut cut);
+
 } // namespace stillcut

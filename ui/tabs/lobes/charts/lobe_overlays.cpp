@@ -4,6 +4,7 @@
 #include "core/report/findings.h"
 #include "core/stability/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
+#include "core/calibration/set_up_record.h"
 
 #include <array>
 #include <iterator>
@@ -48,22 +49,6 @@ void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assess
 {
     Plot& panel = chart.panels.front();
     const Interval speeds = diagram.window.rpm;
-    const double top = diagram.window.ceiling;
-    Series ruledOut{Text::tr("Ruled out by a test cut"), Shape::PaleArea, Ink::Chatter, {}};
-    const std::vector<double> edges = assessor.tests().edgesWithin(speeds);
-    for (std::size_t i = 1; i < edges.size(); ++i) {
-        if (const std::optional<double> from = assessor.ruledOutFrom({(edges[i - 1] + edges[i]) / 2})) {
-            ruledOut.points += {{edges[i - 1], *from}, {edges[i], *from}, {edges[i], top}, {edges[i - 1], top}, penUp};
-        }
-    }
-    if (!ruledOut.points.isEmpty()) {
-        ruledOut.key = caveatKey;
-        panel.series.push_back(ruledOut);
-        std::erase_if(panel.labels, [&](const Label& label) {
-            return label.ink == Ink::Stable && label.at.y() >= assessor.ruledOutFrom({label.at.x()}).value_or(infinity);
-        });
-    }
-
     Series unmeasured{Text::tr("Outside the measured band"), Shape::Crosses, Ink::Secondary, {}};
     for (const SpeedLimits& at : diagram.resolved) {
         const bool hasRoom =
@@ -146,7 +131,7 @@ void addTestCuts(Chart& chart, const Project& project)
     std::array marks{Series{Text::tr("Test: stable"), Shape::Rings, Ink::Stable, {}},
                      Series{Text::tr("Test: marginal"), Shape::Diamonds, Ink::Tertiary, {}},
                      Series{Text::tr("Test: chatter"), Shape::Crosses, Ink::Chatter, {}}};
-    for (const TestCut& cut : project.testCuts) {
+    for (const TestCut& cut : evidenceOf(project)) {
         marks.at(static_cast<std::size_t>(cut.outcome)).points.append({cut.rpm, cut.depth});
     }
     std::copy_if(marks.begin(), marks.end(), std::back_inserter(chart.panels.front().series),

@@ -6,6 +6,7 @@
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/risk_contours.h"
+#include "ui/tabs/lobes/charts/learnt_shading.h"
 
 #include <array>
 
@@ -61,7 +62,7 @@ void labelContour(Plot& panel, const Series& contour, Interval speeds, double sh
 Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const ChartRequest& request)
 {
     Plot& panel = chart.panels.front();
-    std::erase_if(panel.series, [](const Series& series) { return !series.pinnable && series.key != caveatKey; });
+    std::erase_if(panel.series, [](const Series& series) { return series.key == learntKey || (!series.pinnable && series.key != caveatKey); });
     for (Series& limit : panel.series) {
         if (limit.pinnable) {
             limit.name = Text::tr("Nominal limit");
@@ -127,7 +128,7 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
     if (missesMode(project)) {
         return lobeChart(request, monitor);
     }
-    if (!project.uncertainty && !project.isEstimated()) {
+    if (!project.uncertainty && !project.isEstimated() && project.testCuts.empty()) {
         return withOffer(lobeChart(request, monitor));
     }
     ChartRequest plain = request;

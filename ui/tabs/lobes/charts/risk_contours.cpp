@@ -25,10 +25,10 @@ bool continues(const std::vector<Interval>& left, const std::vector<Interval>& r
     return same;
 }
 
-/// Appends an edge to the contour, unless the edge only runs along the ceiling, which lies out of view.
+/// Appends an edge to the contour, unless the edge only runs along the axis, or along the ceiling, which lies out of view.
 void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
 {
-    if (std::any_of(edge.begin(), edge.end(), [=](QPointF point) { return point.y() < ceiling; })) {
+    if (std::any_of(edge.begin(), edge.end(), [=](QPointF point) { return point.y() > 0 && point.y() < ceiling; })) {
         contour.points << edge << penUp;
     }
 }
@@ -37,30 +37,40 @@ void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
 
 void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, Series& contour, Series& area)
 {
+    std::vector<double> rpms;
     std::vector<std::vector<Interval>> risky;
     for (const RiskColumn& column : map) {
-        std::vector<Interval>& depths = risky.emplace_back(column.riskyDepths(risk, ceiling / 60));
+        rpms.push_back(column.rpm);
+        risky.push_back(column.riskyDepths(risk, ceiling / 60));
+    }
+    traceDepths(rpms, std::move(risky), ceiling, contour, area);
+}
+
+void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling, Series& contour, Series& area)
+{
+    for (std::vector<Interval>& depths : bands) {
+        std::erase_if(depths, [=](Interval band) { return band.low > ceiling; });
         if (depths.empty() || depths.back().high < ceiling) {
             // This extra interval lets a contour that leaves the view run on to its edge.
             depths.push_back({ceiling, infinity});
         }
     }
-    for (std::size_t first = 0; first < map.size();) {
+    for (std::size_t first = 0; first < rpms.size();) {
         std::size_t last = first;
-        while (last + 1 < map.size() && continues(risky[last], risky[last + 1])) {
+        while (last + 1 < rpms.size() && continues(bands[last], bands[last + 1])) {
             ++last;
         }
         // A run reaches half way to its neighbours, so that no gap opens between them.
         const auto edge = [&](std::size_t index, double Interval::*end) {
-            const auto depth = [&](std::size_t column) { return std::min(risky[column][index].*end, ceiling); };
-            QList<QPointF> points{{(map[first > 0 ? first - 1 : 0].rpm + map[first].rpm) / 2, depth(first)}};
+            const auto depth = [&](std::size_t column) { return std::min(bands[column][index].*end, ceiling); };
+            QList<QPointF> points{{(rpms[first > 0 ? first - 1 : 0] + rpms[first]) / 2, depth(first)}};
             for (std::size_t column = first; column <= last; ++column) {
-                points.append({map[column].rpm, depth(column)});
+                points.append({rpms[column], depth(column)});
             }
-            points.append({(map[last].rpm + map[std::min(last + 1, map.size() - 1)].rpm) / 2, depth(last)});
+            points.append({(rpms[last] + rpms[std::min(last + 1, rpms.size() - 1)]) / 2, depth(last)});
             return points;
         };
-        for (std::size_t index = 0; index < risky[first].size(); ++index) {
+        for (std::size_t index = 0; index < bands[first].size(); ++index) {
             const QList<QPointF> lower = edge(index, &Interval::low);
             const QList<QPointF> upper = edge(index, &Interval::high);
             appendEdge(contour, lower, ceiling);

@@ -9,4 +9,7 @@ namespace stillcut {
 /// its polygons to `area`.
 void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, Series& contour, Series& area);
 
+/// The same for any region, which is given by its depths at each speed.
+void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling, Series& contour, Series& area);
+
 } // namespace stillcut

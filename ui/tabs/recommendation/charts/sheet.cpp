@@ -70,10 +70,8 @@ Chart diagramWith(const std::vector<Proposal>& proposals, ChartRequest request, 
     Chart chart = lobeChart(request, monitor);
     Viewport view = chart.home();
     for (const Proposal& proposal : proposals) {
-        view.x = {supportedRpm.clamp(std::min(view.x.low, 0.95 * proposal.rpm)),
-                  supportedRpm.clamp(std::max(view.x.high, 1.05 * proposal.rpm))};
-        view.y.front().high = std::max(view.y.front().high, 1.15 * proposal.depth);
-    }
+        view = widenedFor(view, {{proposal.rpm}, proposal.depth});
+}
     if (view != chart.home()) {
         request.viewport = view;
         request.viewportIsFixed = true;

@@ -1,0 +1,23 @@
+#pragma once
+
+// Which test cuts are evidence for a project as it stands.
+
+#include "core/model/project.h"
+
+namespace stillcut {
+
+[[nodiscard]] SetUpRecord recordOf(const Project& project);
+
+using SetUpAspect = std::optional<double> SetUpRecord::*;
+
+/// The members in which two records differ by enough to change what a cut does. A null one stands for the operation.
+[[nodiscard]] std::vector<SetUpAspect> differencesOf(const SetUpRecord& a, const SetUpRecord& b);
+
+/// The test cuts that were made on the project's present set-up.
+[[nodiscard]] std::vector<TestCut> evidenceOf(const Project& project);
+
+/// Gives a record to each test cut that has none, as an edit turns `before` into `edited`. An older cut gets that of
+/// the set-up before the edit, and only once the set-up changes. A cut that the edit adds gets the new one.
+void rememberSetUps(Project& edited, const Project& before);
+
+} // namespace stillcut

@@ -1,0 +1,95 @@
+#include "core/diagnosis/piece_verdict.h"
+
+#include "core/diagnosis/machine_tones.h"
+
+namespace stillcut {
+namespace {
+
+// docs/validation.md sets these thresholds against the values of real and simulated cuts.
+constexpr double chatterRepetition = 0.8;
+constexpr double chatterDominance = 20;
+constexpr double chatterShare = 0.3;
+constexpr double suspectRepetition = 0.55;
+constexpr double suspectDominance = 12;
+/// A resonance with 1 % of damping that is rung by noise stays below this dominance.
+constexpr double ringingDominance = 23;
+/// In loud noise no band can dominate, but one that is all there is besides the noise is still suspect.
+constexpr double loneShare = 0.65;
+constexpr double loneRepetition = 0.7;
+/// A steady tone is the machine's own below the first share of the whole sound, and chatter above the second.
+constexpr Interval toneWeights{0.08, 0.6};
+/// A band that has risen by less than the first factor over the reference is usual, and by more than the second is new.
+constexpr Interval rises{2, 30};
+
+/// What is known of a band besides its own measures.
+struct BandContext {
+    double weight = 0; ///< Its share of the whole sound above the rumble, hum included.
+    bool isOnHarmonics = false;
+    std::optional<double> rise; ///< Its energy over that of the reference, at equal gain.
+};
+
+std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandContext& context)
+{
+    const bool isTone = band.isSteadyTone();
+    const bool repeats = band.repetition >= chatterRepetition || isTone;
+    const bool dominates = band.dominance() >= chatterDominance && band.share >= chatterShare;
+    const bool isSuspect = (band.repetition >= suspectRepetition || isTone) && band.dominance() >= suspectDominance;
+    const bool standsAlone = (isTone || band.repetition >= loneRepetition) && band.ownShare >= loneShare;
+    if (!isSuspect && !standsAlone) {
+        return band.dominance() >= ringingDominance ? std::pair(Heard::Unclear, SoundDoubt::NoRepeat)
+                                                    : std::pair(Heard::Stable, SoundDoubt::None);
+    }
+    const bool isNew = context.rise > rises.high;
+    const bool isUsual = context.rise && *context.rise < rises.low && !dominates;
+    if (isUsual || (isTone && context.weight < toneWeights.low && !isNew && !dominates)) {
+        return {Heard::Stable, SoundDoubt::None};
+    }
+    if (context.isOnHarmonics) {
+        return {Heard::Unclear, SoundDoubt::OnHarmonic};
+    }
+    if (repeats && ((isNew && isSuspect) || (dominates && (!isTone || context.weight >= toneWeights.high)))) {
+        return {Heard::Chatter, SoundDoubt::None};
+    }
+    return {Heard::Unclear, SoundDoubt::Weak};
+}
+
+double powerWithin(const std::vector<SoundLine>& lines, Interval band)
+{
+    double sum = 0;
+    for (const SoundLine& line : lines) {
+        sum += band.contains(line.frequency) ? line.power : 0;
+    }
+    return sum;
+}
+
+} // namespace
+
+PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundProfile& reference, Fourier& fourier)
+{
+    const SoundSpectrum whole = spectrum;
+    const std::vector<SoundLine> lines = whole.lines();
+    const SpindleHarmonics harmonics = spindleHarmonics(lines, speed, whole.duration());
+    spectrum.erase(humLines(lines));
+    spectrum.erase(harmonics.forced);
+    const double gain = reference.isEmpty() ? 0 : reference.gainOf(whole);
+    if (gain > 0) {
+        spectrum.erase(reference.tonesAmong(lines, whole, gain));
+    }
+
+    PieceVerdict verdict{.trueSpeed = harmonics.speed};
+    for (const BandEvidence& band : prominentBands(spectrum, speed, fourier)) {
+        BandContext context{band.energy / whole.energy({std::min(90.0, 0.4 * band.frequency), whole.range().high})};
+        context.isOnHarmonics = (harmonics.speed || band.isSteadyTone()) &&
+                                powerWithin(harmonics.suspect, band.band) > 0.8 * powerWithin(lines, band.band);
+        if (const double usual = gain > 0 ? gain * reference.energy(band.band) : 0; usual > 0) {
+            context.rise = band.energy / usual;
+        }
+        const auto [heard, doubt] = judgeBand(band, context);
+        if (heard > verdict.heard || (heard == verdict.heard && heard != Heard::Stable && band.energy > verdict.band.energy)) {
+            verdict = {heard, doubt, band, harmonics.speed, context.rise > rises.high};
+        }
+    }
+    return verdict;
+}
+
+} // namespace stillcut

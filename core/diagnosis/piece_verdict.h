@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/diagnosis/band_evidence.h"
+#include "core/diagnosis/sound_profile.h"
+
+namespace stillcut {
+
+/// What a recording says of a cut, from the best to the worst.
+enum class Heard { Stable, Unclear, Chatter };
+
+/// Why a sound is neither plainly chatter nor plainly free of it.
+enum class SoundDoubt {
+    None,
+    Weak,       ///< A band repeats as chatter does, but does not dominate.
+    NoRepeat,   ///< A band dominates, but does not repeat from one revolution to the next.
+    OnHarmonic, ///< The vibration lies on multiples of the spindle speed, so it may be forced.
+    Fades,      ///< The vibration only dies away, as it does after a knock.
+    Brief,      ///< It sounds like chatter for a moment only.
+    TooShort,   ///< The recording holds too few revolutions.
+};
+
+/// What about a second of sound says.
+struct PieceVerdict {
+    Heard heard = Heard::Stable;
+    SoundDoubt doubt = SoundDoubt::None;
+    BandEvidence band; ///< The band that decided. It is empty for a stable piece.
+    std::optional<SpindleSpeed> trueSpeed;
+    bool isNew = false; ///< The band has risen far above the reference.
+};
+
+/// Judges one piece of sound, once hum, spindle harmonics and the tones of the reference have been taken out of it.
+/// The reference is the machine idling or cutting well, and may be empty.
+[[nodiscard]] PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundProfile& reference,
+                                      Fourier& fourier);
+
+} // namespace stillcut

@@ -1,0 +1,129 @@
+#include "core/formats/project/force_rows.h"
+
+#include "core/formats/project/spreadsheet_cells.h"
+
+#include <QRegularExpression>
+
+namespace stillcut {
+namespace {
+
+struct ForceColumn {
+    const Field<ForceReading>* field = nullptr; ///< This is null for a column without a heading.
+    UnitSystem units = UnitSystem::Metric;
+};
+
+ForceColumn forceColumnOf(const QString& heading)
+{
+    QStringList known;
+    for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {
+        for (const UnitSystem units : {UnitSystem::Metric, UnitSystem::Inch}) {
+            const QString key = field.parameter.key + unitOf(field.parameter.quantity, units).key;
+            if (QStringList{key, titleWithUnit(field.parameter, units)}.contains(heading, Qt::CaseInsensitive)) {
+                return {&field, units};
+            }
+            known += units == UnitSystem::Metric ? QStringList{key} : QStringList();
+        }
+    }
+    throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(heading, 40), known.join(", ")));
+}
+
+std::vector<ForceColumn> forceColumnsOf(const QStringList& headings)
+{
+    std::vector<ForceColumn> columns;
+    for (const QString& heading : headings) {
+        const ForceColumn column = heading.trimmed().isEmpty() ? ForceColumn() : forceColumnOf(heading.simplified());
+        if (column.field != nullptr &&
+            std::any_of(columns.begin(), columns.end(), [&](ForceColumn other) { return other.field == column.field; })) {
+            throw InputError(Text::tr("Two columns give the %1.").arg(column.field->parameter.label()));
+        }
+        columns.push_back(column);
+    }
+    return columns;
+}
+
+double forceNumberOf(const QString& cell, const Parameter& parameter)
+{
+    // A force of over a thousand newtons is as likely as one with three decimals.
+    static const QRegularExpression either(QStringLiteral("^[1-9],\\d{3}$"));
+    if (parameter.quantity == Quantity::Force && either.match(cell).hasMatch()) {
+        throw InputError(Text::tr("\"%1\" can be read in two ways. Write it without a mark for thousands.").arg(cell));
+    }
+    return spreadsheetNumber(cell, parameter.quantity);
+}
+
+ForceReading readingOf(const QStringList& cells, const std::vector<ForceColumn>& columns)
+{
+    ForceReading reading;
+    for (qsizetype i = 0; i < cells.size(); ++i) {
+        const QString cell = cells[i].trimmed();
+        if (cell.isEmpty()) {
+            continue;
+        }
+        const ForceColumn column = i < std::ssize(columns) ? columns[static_cast<std::size_t>(i)] : ForceColumn();
+        if (column.field == nullptr) {
+            throw InputError(Text::tr("Column %1 has no heading.").arg(i + 1));
+        }
+        const Parameter& parameter = column.field->parameter;
+        try {
+            column.field->set(reading, parameter.accept(forceNumberOf(cell, parameter), column.units));
+        } catch (const InputError& error) {
+            throw error.within(titleWithUnit(parameter, column.units));
+        }
+    }
+    const bool hasPower = reading.rpm && reading.diameter && reading.power && reading.idlePower;
+    if (reading.feed == 0 || reading.depth == 0 || (!reading.cuttingForce && !hasPower)) {
+        throw InputError(Text::tr("Give the feed and the depth, and either the cutting force or all of speed, diameter, "
+                                  "power and idle power."));
+    }
+    if (!reading.cuttingForce && *reading.power <= *reading.idlePower) {
+        throw InputError(Text::tr("The power must be above the idle power."));
+    }
+    return reading;
+}
+
+InputError tooManyReadings()
+{
+    return InputError(Text::tr("A table of forces can have at most %1 rows.").arg(mostForceReadings));
+}
+
+} // namespace
+
+std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::optional<UnitSystem> units)
+{
+    std::vector<ForceColumn> columns;
+    std::vector<ForceReading> readings;
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        const QString all = rows[row].join(QString()).trimmed();
+        if (all.isEmpty()) {
+            continue;
+        }
+        try {
+            if (columns.empty() && (all.front().isLetter() || !units)) {
+                columns = forceColumnsOf(rows[row]);
+                continue;
+            }
+            if (columns.empty()) {
+                for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {
+                    columns.push_back({&field, *units});
+                }
+            }
+            readings.push_back(readingOf(rows[row], columns));
+        } catch (const InputError& error) {
+            throw error.within(Text::tr("Row %1").arg(row + 1));
+        }
+        if (std::ssize(readings) > mostForceReadings) {
+            throw tooManyReadings();
+        }
+    }
+    return readings;
+}
+
+std::vector<ForceReading> parseForceRows(const QString& text, std::optional<UnitSystem> units)
+{
+    if (text.size() > 500 * mostForceReadings) {
+        throw tooManyReadings();
+    }
+    return readForceRows(spreadsheetRows(text), units);
+}
+
+} // namespace stillcut

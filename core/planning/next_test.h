@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+#include "core/numerics/monitor.h"
+
+namespace stillcut {
+
+/// The test cut that is expected to raise the safe removal rate most.
+struct NextTest {
+    Assessment assessment;
+    double chance = 0; ///< Its chance of chatter.
+    /// The highest safe removal rate that the test would leave, if it is stable and on average over both outcomes.
+    double rateIfStable = 0;
+    double expectedRate = 0;
+};
+
+struct TestPlan {
+    /// The highest removal rate that is safe today, or zero. A cut is safe if it is within the accepted risk, or if it
+    /// has been made without chatter and the other tests do not speak against it.
+    double safeRate = 0;
+    /// This is empty if no cut within the risk of a test is expected to gain anything.
+    std::optional<NextTest> next;
+};
+
+/// The speeds that a recommendation searches. With no top speed given they end at twice that of the first test, so that
+/// following the proposals does not raise that end again and again.
+[[nodiscard]] Interval speedsOfTests(Project project);
+
+/// Looks one test ahead, over a grid of those speeds and the depths that keep every limit.
+/// A project without spreads takes the usual ones. The last plan is kept, so moving the operating point is quick.
+[[nodiscard]] TestPlan planTest(const Project& project, const Monitor& monitor = {});
+
+} // namespace stillcut

@@ -1,0 +1,112 @@
+#include "core/report/sound_summaries.h"
+
+#include "core/text/units.h"
+
+namespace stillcut {
+namespace {
+
+constexpr qsizetype mostNamedStretches = 4;
+
+QString whenHeard(const Hearing& hearing)
+{
+    QStringList times;
+    double total = 0;
+    for (const SoundStretch& stretch : hearing.stretches) {
+        if (stretch.heard == hearing.heard) {
+            const auto tenths = [](double seconds) { return formatNumber(std::round(10 * seconds) / 10, 5); };
+            times += Text::tr("from %1 to %2 s").arg(tenths(stretch.time.low), tenths(stretch.time.high));
+            total += stretch.time.width();
+        }
+    }
+    if (total > 0.97 * hearing.duration) {
+        return Text::tr("throughout");
+    }
+    return times.size() > mostNamedStretches ? Text::tr("in %1 stretches").arg(times.size()) : listOf(times);
+}
+
+QString describeDoubt(const Hearing& hearing)
+{
+    if (hearing.doubt == SoundDoubt::TooShort) {
+        return Text::tr("Unclear: the recording is too short. Record at least a second, and eight revolutions.");
+    }
+    QString text;
+    switch (hearing.doubt) {
+    case SoundDoubt::NoRepeat:
+        text = Text::tr("Unclear: a vibration at %1 stands out %2, but it does not repeat with the revolutions. Check "
+                        "the spindle speed.");
+        break;
+    case SoundDoubt::OnHarmonic:
+        text = Text::tr("Unclear: a vibration at %1 stands out %2, on multiples of the spindle speed. Gears or an "
+                        "interrupted cut can force that, so record again at another speed.");
+        break;
+    case SoundDoubt::Fades:
+        text = Text::tr("Unclear: a vibration at %1 stands out %2, but it only fades. Record for longer.");
+        break;
+    case SoundDoubt::Brief:
+        text = Text::tr("Unclear: it sounds like chatter at %1 for a moment only, %2. Look at the surface there.");
+        break;
+    default:
+        text = Text::tr("Unclear: a vibration at %1 repeats as chatter does %2, but it does not dominate the sound.");
+        break;
+    }
+    return text.arg(formatHertz(hearing.frequency.value_or(0)), whenHeard(hearing));
+}
+
+} // namespace
+
+QString codeOf(Heard heard)
+{
+    return QStringList{"stable", "unclear", "chatter"}.at(static_cast<int>(heard));
+}
+
+QStringList describeHearing(const Hearing& hearing, bool hasReference)
+{
+    QStringList sentences;
+    if (hearing.heard == Heard::Stable) {
+        sentences += Text::tr("Stable: nothing in the recording sounds like chatter.");
+    } else if (hearing.heard == Heard::Chatter) {
+        sentences += Text::tr("Chatter at %1, %2.").arg(formatHertz(*hearing.frequency), whenHeard(hearing));
+    } else {
+        sentences += describeDoubt(hearing);
+    }
+    if (!hasReference && hearing.isSteadyTone) {
+        sentences += Text::tr("It is one steady tone, which a gear or a pump could make too. A recording of the machine "
+                              "idling, as the reference, would settle that.");
+    } else if (!hasReference && hearing.doubt == SoundDoubt::Weak) {
+        sentences += Text::tr("Record closer to the tool, or give a recording of a good cut as the reference.");
+    }
+    if (hearing.isClipped) {
+        sentences += Text::tr("The recording is clipped, so hold the microphone further away next time.");
+    }
+    if (hearing.trueSpeed) {
+        sentences += Text::tr("By its harmonics, the spindle ran at %1.").arg(formatRpm(std::round(hearing.trueSpeed->rpm)));
+    }
+    return sentences;
+}
+
+QString describeTrials(const std::vector<TrialSpeed>& trials, bool hasLimits)
+{
+    QStringList pockets;
+    QStringList slower;
+    for (const TrialSpeed& trial : trials) {
+        (trial.isPocket ? pockets : slower) += formatRpm(trial.rpm);
+    }
+    if (trials.empty()) {
+        return Text::tr("No speed within the limits is worth a trial, so change the depth or the set-up.");
+    }
+    QStringList sentences;
+    if (!pockets.isEmpty()) {
+        sentences += Text::tr("Speeds to try, at which whole waves fit a revolution: %1.").arg(listOf(pockets));
+    } else {
+        sentences += Text::tr("No pocket that is wide enough to hit lies within reach.");
+    }
+    if (!slower.isEmpty()) {
+        sentences += Text::tr("Slower speeds to try, at which the flank damps the vibration: %1.").arg(listOf(slower));
+    }
+    if (!hasLimits) {
+        sentences += Text::tr("Check that the machine, the chuck and the insert allow them.");
+    }
+    return sentences.join(' ');
+}
+
+} // namespace stillcut

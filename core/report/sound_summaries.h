@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/diagnosis/listener.h"
+#include "core/planning/trial_speeds.h"
+
+#include <QStringList>
+
+namespace stillcut {
+
+/// The word for scripts: "stable", "unclear" or "chatter".
+[[nodiscard]] QString codeOf(Heard heard);
+
+/// What a recording says, with the verdict in the first sentence. `hasReference` tells whether one was compared.
+[[nodiscard]] QStringList describeHearing(const Hearing& hearing, bool hasReference);
+
+/// Which speeds to try against chatter, and why. `hasLimits` tells whether they keep the limits of a project.
+[[nodiscard]] QString describeTrials(const std::vector<TrialSpeed>& trials, bool hasLimits);
+
+} // namespace stillcut

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/planning/trial_speeds.h"
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+#include "ui/tabs/listen/sound_devices.h"
+
+#include <QWidget>
+
+class QDoubleSpinBox;
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace stillcut {
+
+class ChartPanel;
+class ControlRow;
+class RecorderView;
+
+/// Judges a recording of a cut, names the speeds to try, and logs the cut as a test.
+///
+/// The recording keeps a speed and a depth of its own, which start as the project's. Trying another speed must not
+/// change what was recorded.
+class ListenTab : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ListenTab(Document& document, QWidget* parent = nullptr);
+
+    void open(const QString& path);
+    [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+
+signals:
+    void message(const QString& text);
+
+private:
+    void addSources(ControlRow& row);
+    void addCutAndSelection(ControlRow& row);
+    [[nodiscard]] QWidget* answerRow();
+    [[nodiscard]] QString askForRecording(const QString& title);
+    void toggleRecording();
+    void togglePlaying();
+    void stopPlaying();
+    void select(Interval time);
+    void judge();
+    void present(Listening listening);
+    /// Asks for what the file leaves open, and returns whether it was answered.
+    bool askAbout(const Import& log);
+    void showProblem(const QString& why);
+    void showAnswer();
+    void showDepth();
+    void logCut();
+    void edit(const QString& description, const std::function<void(Project&)>& change);
+
+    Document& m_document;
+    Job m_job;
+    Job m_decoding;
+    Loudspeaker m_loudspeaker;
+    ListenRequest m_request;
+    std::shared_ptr<const Listening> m_listening; ///< This is null while there is no answer to the request.
+    std::shared_ptr<const SoundPicture> m_picture;
+    double m_depth = 0;
+    bool m_isLogged = false;
+    bool m_isPlaying = false;
+
+    QStackedWidget* m_views;
+    ChartPanel* m_chart;
+    RecorderView* m_recorder;
+    QPushButton* m_open = nullptr;
+    QPushButton* m_record = nullptr;
+    QPushButton* m_reference = nullptr;
+    QPushButton* m_play = nullptr;
+    QPushButton* m_whole = nullptr;
+    QPushButton* m_log = nullptr;
+    QPushButton* m_try = nullptr;
+    QDoubleSpinBox* m_speedBox = nullptr;
+    QDoubleSpinBox* m_depthBox = nullptr;
+    QDoubleSpinBox* m_fromBox = nullptr;
+    QDoubleSpinBox* m_toBox = nullptr;
+    QLabel* m_answer = nullptr;
+};
+
+} // namespace stillcut
