@@ -28,7 +28,7 @@ ExitCode runCheck(const Invocation& call)
     QJsonObject json = limitsJson(assessment.limits, assessor);
     json["depth_mm"] = jsonNumber(assessment.cut.depth, Quantity::Length);
     json["stable"] = assessment.isFreeOfChatter();
-    json["test_cuts_contradict"] = assessment.has(Reason::TestsContradict);
+    json["test_cuts_contradict"] = assessment.has(Reason::TestsContradict) || assessor.hasOverrulingTest();
     json["estimated"] = project.isEstimated();
     json["unstable_roots"] = loop.unstableRoots;
     json["unstable_open_loop_poles"] = loop.unstableOpenLoopPoles;
@@ -51,7 +51,8 @@ ExitCode runCheck(const Invocation& call)
     std::optional<Interval> onset = assessment.onset;
     if (project.isEstimated() && assessment.learntChatter) {
         const auto from = [&](double risk) {
-            const std::vector<Interval> depths = assessor.learnt().riskyDepths({project.operation.rpm, project.operation.rpm}, risk, monitor);
+            const std::vector<Interval> depths =
+                assessor.learnt().riskyDepths({project.operation.rpm, project.operation.rpm}, risk, monitor);
             return depths.empty() ? infinity : depths.front().low;
         };
         onset = {from(0.1), from(0.9)};

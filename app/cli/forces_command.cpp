@@ -41,7 +41,8 @@ ExitCode runForces(const Invocation& call)
         throw error.within(QDir::toNativeSeparators(path));
     }
     const OwnMaterial material =
-        ownMaterial(call.has("name") ? call.text("name") : QFileInfo(path).baseName().left(mostMaterialLetters), fit.law(), fit.spread);
+        ownMaterial(call.has("name") ? call.text("name") : QFileInfo(path).baseName().left(mostMaterialLetters),
+                    fit.law(), fit.spread);
     call.write([&](const ChartRequest&, const Monitor&) { return chart; });
     if (call.has("save")) {
         saveFitted(call, material);
@@ -67,15 +68,18 @@ ExitCode runForces(const Invocation& call)
 
 Command forcesCommand()
 {
-    return {"forces",
-            Text::tr("Kienzle's constants from forces or spindle power, measured at several feeds."),
-            {{"project", Text::tr("A project with the tool that made the cuts. Without one the chip is as thick as the feed."), "PROJECT"},
-             {"name", Text::tr("The name of the material. The default is that of the file."), "NAME"},
-             {"save", Text::tr("Write the material (.json), or a copy of the project that has it (.stillcut)."), "FILE"}},
-            runForces,
-            1,
-            {.flags = {"save"}},
-            Text::tr("A table with headings such as feed_mm_per_rev, depth_mm and cutting_force_n.")};
+    return {
+        "forces",
+        Text::tr("Kienzle's constants from forces or spindle power, measured at several feeds."),
+        {{"project",
+          Text::tr("A project with the tool that made the cuts. Without one the chip is as thick as the feed."),
+          "PROJECT"},
+         {"name", Text::tr("The name of the material. The default is that of the file."), "NAME"},
+         {"save", Text::tr("Write the material (.json), or a copy of the project that has it (.stillcut)."), "FILE"}},
+        runForces,
+        1,
+        {.flags = {"save"}},
+        Text::tr("A table with headings such as feed_mm_per_rev, depth_mm and cutting_force_n.")};
 }
 
 } // namespace stillcut

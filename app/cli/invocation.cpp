@@ -131,9 +131,9 @@ Invocation::Invocation(const QCommandLineParser& parser, bool takesProject, cons
     const QStringList warnings = loaded.warnings + describeFindings(findingsOnCurves(loaded.project), units());
     std::for_each(warnings.begin(), warnings.end(), printWarning);
     m_project = loaded.project;
- if (!takesProject) {
-return;
-}
+    if (!takesProject) {
+        return;
+    }
     Operation& operation = m_project.operation;
     operation.depth = number("depth", parameterOf<Operation>("depth_mm")).value_or(operation.depth);
     if (const std::vector<double> rpms = numbers("rpm", parameterOf<Operation>("speed_rpm")); rpms.size() == 1) {

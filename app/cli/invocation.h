@@ -26,7 +26,8 @@ public:
     /// Refuses an output that has the wrong ending or would replace a file that this run reads.
     Invocation(const QCommandLineParser& parser, bool takesProject, const Outputs& outputs = {});
 
-    /// The project with `--depth` applied, and `--rpm` too unless it lists several speeds. For a command that takes another file it is that of `--project`, as it stands.
+    /// The project with `--depth` applied, and `--rpm` too unless it lists several speeds. For a command that takes
+    /// another file it is that of `--project`, as it stands.
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] UnitSystem units() const { return m_units; }
     [[nodiscard]] bool has(const QString& flag) const { return m_parser.isSet(flag); }

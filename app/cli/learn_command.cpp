@@ -65,7 +65,9 @@ Command learnCommand()
 {
     return {"learn",
             Text::tr("What the test cuts have taught, and the test cut to make next."),
-            {{"test-risk", Text::tr("The greatest chance of chatter of the next test. The default is the project's, or 35."), "PERCENT"}},
+            {{"test-risk",
+              Text::tr("The greatest chance of chatter of the next test. The default is the project's, or 35."),
+              "PERCENT"}},
             runLearn};
 }
 

@@ -25,7 +25,7 @@ namespace stillcut {
             {"unstable_intervals_mm", unstable},
             {"outside_measured_band", assessor.isExtrapolated(limits)},
             {"ruled_out_from_mm", jsonNumber(assessor.ruledOutFrom(limits), Quantity::Length)},
-{"learnt_limit_mm", jsonNumber(assessor.learntLimit(limits.speed), Quantity::Length)}};
+            {"learnt_limit_mm", jsonNumber(assessor.learntLimit(limits.speed), Quantity::Length)}};
 }
 
 } // namespace stillcut

@@ -15,9 +15,9 @@ namespace {
 
 QList<Command> commands()
 {
-    return {lobesCommand(),   checkCommand(), responseCommand(), simulateCommand(), detuneCommand(),
-            cycleCommand(),   sweepCommand(), inspectCommand(),  fitCommand(),      recommendCommand(),
-            improveCommand(), varyCommand(),  passCommand(), programCommand(), listenCommand(), learnCommand(), forcesCommand()};
+    return {lobesCommand(), checkCommand(),   responseCommand(), simulateCommand(),  detuneCommand(),  cycleCommand(),
+            sweepCommand(), inspectCommand(), fitCommand(),      recommendCommand(), improveCommand(), varyCommand(),
+            passCommand(),  programCommand(), listenCommand(),   learnCommand(),     forcesCommand()};
 }
 
 QString overview()
@@ -26,9 +26,11 @@ QString overview()
     for (const Command& command : commands()) {
         lines += "  " + command.name.leftJustified(10) + command.summary;
     }
-    lines += {{},
-              Text::tr("\"stillcut-cli COMMAND --help\" lists the options."),
-              Text::tr("Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.")};
+    lines +=
+        {{},
+         Text::tr("\"stillcut-cli COMMAND --help\" lists the options."),
+         Text::tr(
+             "Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.")};
     return lines.join('\n');
 }
 
@@ -38,8 +40,11 @@ ExitCode runCommand(const Command& command, const QStringList& arguments)
     parser.setApplicationDescription(command.summary);
     parser.addPositionalArgument(command.name, Text::tr("This command."));
     const bool takesProject = command.measurements == 0;
-    const QString fileHelp = command.fileHelp.isEmpty() ? Text::tr("A measurement: Universal File, LabVIEW file or table.") : command.fileHelp;
-    parser.addPositionalArgument(takesProject ? "PROJECT" : "FILE", takesProject ? Text::tr("A .stillcut file.") : fileHelp);
+    const QString fileHelp = command.fileHelp.isEmpty()
+                                 ? Text::tr("A measurement: Universal File, LabVIEW file or table.")
+                                 : command.fileHelp;
+    parser.addPositionalArgument(takesProject ? "PROJECT" : "FILE",
+                                 takesProject ? Text::tr("A .stillcut file.") : fileHelp);
     if (command.measurements > 1) {
         parser.addPositionalArgument("FILE2", Text::tr("The other channel of a tap test."), "[FILE2]");
     }

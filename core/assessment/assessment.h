@@ -51,7 +51,7 @@ enum class Reason {
     LighterCutChatters, ///< The value is the least depth that chatters, and the bound is where that band ends.
     SlenderTool,        ///< The value is the overhang in diameters, and the bound is the usual limit.
     SlenderWorkpiece,   ///< The value is a free length in diameters, and the bound is the usual limit.
-    Estimate, ///< The value is the number of test cuts that have corrected it.
+    Estimate,           ///< The value is the number of test cuts that have corrected it.
 };
 
 struct Finding {

@@ -268,7 +268,9 @@ std::vector<Finding> Assessor::findingsOnSetUp() const
 std::vector<Finding> Assessor::findingsBesideModel(Cut cut) const
 {
     Assessment partial = besideModel(cut);
-    if (isRuledOut(cut) || (m_learnt.any() && holdsDepth(m_learnt.model().error()->shownToChatter({cut.speed.rpm, cut.speed.rpm}), cut.depth))) {
+    if (isRuledOut(cut) ||
+        (m_learnt.any() &&
+         holdsDepth(m_learnt.model().error()->shownToChatter({cut.speed.rpm, cut.speed.rpm}), cut.depth))) {
         partial.add({Reason::RuledOutByTest});
     }
     return partial.findings;
@@ -307,6 +309,14 @@ std::optional<double> Assessor::learntLimit(SpindleSpeed speed) const
 {
     const std::vector<Interval> depths = m_learnt.any() ? learntChatter(speed) : std::vector<Interval>();
     return depths.empty() ? std::nullopt : std::optional(depths.front().low);
+}
+
+bool Assessor::hasOverrulingTest() const
+{
+    const std::span tests = m_learnt.tests();
+    return std::any_of(tests.begin(), tests.end(), [this](const TestCut& test) {
+        return test.outcome == Outcome::Chatter && !m_solver.upTo(2 * test.depth, {test.rpm}).chattersAt(test.depth);
+    });
 }
 
 std::optional<double> Assessor::ruledOutFrom(const SpeedLimits& limits) const

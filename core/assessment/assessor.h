@@ -3,8 +3,8 @@
 #include "core/assessment/assessment.h"
 #include "core/assessment/load.h"
 #include "core/calibration/learnt_limits.h"
-#include "core/simulation/floquet.h"
 #include "core/calibration/pass_lessons.h"
+#include "core/simulation/floquet.h"
 
 namespace stillcut {
 
@@ -47,8 +47,8 @@ public:
     [[nodiscard]] bool mayPropose(const Assessment& assessment) const;
 
     /// The depths up to `ceiling` that chatter, by the model or by what was learnt, within the tolerance of this speed.
-    /// For an estimate without test cuts they are those of the worst phase, since nobody knows where its lobes lie. A search that keeps
-    /// out of them finds cuts that may be proposed.
+    /// For an estimate without test cuts they are those of the worst phase, since nobody knows where its lobes lie. A
+    /// search that keeps out of them finds cuts that may be proposed.
     [[nodiscard]] std::vector<Interval> chatterNear(SpindleSpeed speed, double ceiling) const;
 
     /// The findings that hold for every cut of the set-up, for results that are not about one cut.
@@ -69,6 +69,8 @@ public:
     [[nodiscard]] std::vector<Interval> learntChatter(SpindleSpeed speed) const;
     /// The least of those depths, if there are test cuts and any depth chatters.
     [[nodiscard]] std::optional<double> learntLimit(SpindleSpeed speed) const;
+    /// Whether a test cut chattered where the model as entered is stable, even if the spreads explain that.
+    [[nodiscard]] bool hasOverrulingTest() const;
 
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] const RegenerativeLoop& loop() const { return m_loop; }

@@ -65,7 +65,8 @@ Ensemble Ensemble::thinned(std::size_t count) const
     count = std::max<std::size_t>(count, 1);
     Ensemble few(m_spread);
     // The start of a low-discrepancy sequence is one too. Uneven weights are drawn from at even steps instead.
-    const bool isEven = std::adjacent_find(m_weights.begin(), m_weights.end(), std::not_equal_to<>()) == m_weights.end();
+    const bool isEven =
+        std::adjacent_find(m_weights.begin(), m_weights.end(), std::not_equal_to<>()) == m_weights.end();
     double due = 0.5;
     for (std::size_t i = 0; i < (isEven ? count : size()); ++i) {
         due += isEven ? 1 : m_weights[i] * static_cast<double>(count);
@@ -153,7 +154,8 @@ std::vector<RiskProfile> Ensemble::profiles(const std::vector<double>& rpms, dou
         for (std::size_t i = 0; i < size(); ++i) {
             for (std::size_t j = 0; j < changes.size(); ++j) {
                 monitor.check();
-                addChanges(changes[j], variant(i).upTo(ceiling, {rpms[first + j]}, monitor).unstable, ceiling, m_weights[i]);
+                addChanges(changes[j], variant(i).upTo(ceiling, {rpms[first + j]}, monitor).unstable, ceiling,
+                           m_weights[i]);
             }
         }
         for (std::size_t j = 0; j < changes.size(); ++j) {

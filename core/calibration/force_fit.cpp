@@ -56,8 +56,12 @@ std::optional<FittedLaw> fitLaw(const std::vector<Evaluation>& points, double ch
     const double scatter = std::sqrt(misses / (count - 2) * (1 + 2 / (count - 2)));
     const auto spreadAt = [&](double lever) { return scatter * std::sqrt(1 / count + lever * lever / across); };
     // The slope is (1 − m) k h^−m, so an error of the exponent acts as if the chip lay further by 1 / (1 − m).
-    return FittedLaw{std::exp(mean.value + exponent * mean.x), exponent, spreadAt(mean.x), scatter / std::sqrt(across),
-                     spreadAt(logOfChip(chip) - mean.x + 1 / (1 - exponent)), points};
+    return FittedLaw{std::exp(mean.value + exponent * mean.x),
+                     exponent,
+                     spreadAt(mean.x),
+                     scatter / std::sqrt(across),
+                     spreadAt(logOfChip(chip) - mean.x + 1 / (1 - exponent)),
+                     points};
 }
 
 } // namespace
@@ -110,8 +114,9 @@ ForceFit fitForces(const std::vector<ForceReading>& readings, const Project& pro
         return {ForceFit::Problem::NotKienzle};
     }
     fit.cutting = *along;
-    fit.spread = std::hypot(std::hypot(std::max(along->slopeSpread, fit.feed ? fit.feed->slopeSpread : 0), leastForceSpread),
-                            fit.isFromPower ? powerSpread : 0, fit.feed ? 0 : inferredFeedSpread);
+    fit.spread =
+        std::hypot(std::hypot(std::max(along->slopeSpread, fit.feed ? fit.feed->slopeSpread : 0), leastForceSpread),
+                   fit.isFromPower ? powerSpread : 0, fit.feed ? 0 : inferredFeedSpread);
     return fit;
 }
 

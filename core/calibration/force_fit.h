@@ -24,7 +24,7 @@ struct FittedLaw {
     double exponent = 0;
     double constantSpread = 0; ///< The standard deviation of the constant's logarithm.
     double exponentError = 0;  ///< The standard deviation of the exponent.
-    double slopeSpread = 0;    ///< That of the logarithm of the force's slope at the project's chip, which chatter feels.
+    double slopeSpread = 0; ///< That of the logarithm of the force's slope at the project's chip, which chatter feels.
     std::vector<Evaluation> points; ///< The chip thickness and the force per chip area of each reading.
 };
 

@@ -15,7 +15,8 @@ std::optional<double> expectedPitch(const Project& project, const TestCut& test,
     const double reach = std::min(0.15, SpindleSpeed{test.rpm}.lobeSpacing(*test.heardFrequency) / test.rpm / 2);
     std::vector<ChatterLimit> limits;
     for (const double rpm : evenlySpaced(Interval{1 - reach, 1 + reach}.scaled(test.rpm), 7)) {
-        if (const std::optional<ChatterLimit> limit = solver.upTo(usualCeiling, {rpm}).limit; limit && limit->frequency > 0) {
+        if (const std::optional<ChatterLimit> limit = solver.upTo(usualCeiling, {rpm}).limit;
+            limit && limit->frequency > 0) {
             limits.push_back(*limit);
         }
     }
@@ -23,9 +24,9 @@ std::optional<double> expectedPitch(const Project& project, const TestCut& test,
         return std::nullopt;
     }
     // Chatter is most likely to have been met where the limit is lowest.
-    return std::min_element(limits.begin(), limits.end(), [](const ChatterLimit& a, const ChatterLimit& b) {
-               return a.depth < b.depth;
-           })->frequency;
+    return std::min_element(limits.begin(), limits.end(),
+                            [](const ChatterLimit& a, const ChatterLimit& b) { return a.depth < b.depth; })
+        ->frequency;
 }
 
 FrequencyShift shiftByHearing(const Project& project, const Monitor& monitor)

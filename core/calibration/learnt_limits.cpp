@@ -47,7 +47,8 @@ LearntLimits::LearntLimits(const Project& project, const Monitor& monitor)
         return;
     }
     // No cut is deeper than the workpiece's radius, and no insert that an estimate assumes is deeper than 20 mm.
-    double ceiling = project.isEstimated() && !project.insert.maxDepth ? 0.02 : std::max(project.workpiece.diameter, 0.02);
+    double ceiling =
+        project.isEstimated() && !project.insert.maxDepth ? 0.02 : std::max(project.workpiece.diameter, 0.02);
     for (const TestCut& test : inputs.testCuts) {
         ceiling = std::max(ceiling, 2 * test.depth);
     }
@@ -60,8 +61,8 @@ LearntLimits::LearntLimits(const Project& project, const Monitor& monitor)
         }
         // A sliced sample costs nearly as much for one speed as for many.
         const double step = isCostly(loop) || inputs.isEstimated() ? 0.005 : 0.002;
-        return Ladder{inputs.testCuts, model, model.thinned(isCostly(loop) ? 128 : 256), ceiling, step,
-                      isSliced(loop) ? 256 : 32};
+        return Ladder{inputs.testCuts, model, model.thinned(isCostly(loop) ? 128 : 256),
+                      ceiling,         step,  isSliced(loop) ? 256 : 32};
     });
 }
 

@@ -27,8 +27,8 @@ public:
     /// Fills the ladder over these speeds. This spares the threads of a parallel search from each doing so.
     void prepare(Interval rpm, const Monitor& monitor) const;
     /// The chance of chatter at the worse of the two rungs beside a cut.
-[[nodiscard]] double roughChance(Cut cut, const Monitor& monitor) const;
-/// The depths whose chance of chatter exceeds `risk` at any of these speeds, in rising order.
+    [[nodiscard]] double roughChance(Cut cut, const Monitor& monitor) const;
+    /// The depths whose chance of chatter exceeds `risk` at any of these speeds, in rising order.
     [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm, double risk, const Monitor& monitor) const;
 
     /// Whether a test cut at this speed, and at least as deep, was stable.

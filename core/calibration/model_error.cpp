@@ -52,7 +52,8 @@ struct Closeness {
 
     [[nodiscard]] static Closeness of(Cut a, Cut b)
     {
-        return {matern(std::log(a.speed.rpm / b.speed.rpm) / speedScale), matern(std::log(a.depth / b.depth) / depthScale)};
+        return {matern(std::log(a.speed.rpm / b.speed.rpm) / speedScale),
+                matern(std::log(a.depth / b.depth) / depthScale)};
     }
     [[nodiscard]] double covariance(const Account& account) const
     {
@@ -104,7 +105,8 @@ std::array<Belief, Count> inCell(long cell, std::array<Belief, Count> below, con
 
 } // namespace
 
-ModelError::ModelError(const std::vector<TestCut>& tests, const std::vector<double>& physical, bool isEstimate) : m_tests(tests)
+ModelError::ModelError(const std::vector<TestCut>& tests, const std::vector<double>& physical, bool isEstimate)
+    : m_tests(tests)
 {
     const std::size_t first = tests.size() - std::min(tests.size(), mostCuts);
     std::vector<Sign> signs;
@@ -127,7 +129,9 @@ ModelError::ModelError(const std::vector<TestCut>& tests, const std::vector<doub
             offsets.push_back(account.physics * probitOf(physical[i]) + account.rise * riseAt(tests[i].depth));
         }
         m_classifiers.emplace_back(
-            [&](std::size_t i, std::size_t j) { return Closeness::of(m_observed[i], m_observed[j]).covariance(account); },
+            [&](std::size_t i, std::size_t j) {
+                return Closeness::of(m_observed[i], m_observed[j]).covariance(account);
+            },
             offsets, signs);
         const double prior = isEstimate ? account.priorIfEstimated : account.priorIfMeasured;
         physicsPrior -= prior;
@@ -194,7 +198,8 @@ std::vector<ModelError::Floor> ModelError::floorsAt(Interval rpm) const
         }
         double cleared = infinity;
         for (const TestCut& other : m_tests) {
-            if (other.outcome == Outcome::Stable && test.ranAt({other.rpm}) && other.depth > (1 + sameDepth) * test.depth) {
+            if (other.outcome == Outcome::Stable && test.ranAt({other.rpm}) &&
+                other.depth > (1 + sameDepth) * test.depth) {
                 cleared = std::min(cleared, other.depth);
             }
         }
@@ -262,7 +267,8 @@ RiskProfile ModelError::corrected(const RiskProfile& physical, SpindleSpeed spee
             }
             double learnt = blend(beliefs, physicalChance);
             for (const Floor& floor : floors) {
-                learnt = floor.depths.low <= depth && depth < floor.depths.high ? std::max(learnt, floor.chance) : learnt;
+                learnt =
+                    floor.depths.low <= depth && depth < floor.depths.high ? std::max(learnt, floor.chance) : learnt;
             }
             steps.push_back({depth, learnt});
             next = std::find_if(next, breaks.end(), [=](double at) { return at > depth; });
@@ -290,11 +296,13 @@ double ModelError::chanceIf(const Supposition& supposed, const Place& place, dou
     double sum = supposed.trust * physical;
     for (std::size_t h = 0; h < processes; ++h) {
         const std::vector<double>& parts = place.explained[h];
-        const double covariance = closeness.covariance(accounts[h]) -
-                                  std::inner_product(parts.begin(), parts.end(), supposed.trial->explained[h].begin(), 0.0);
+        const double covariance =
+            closeness.covariance(accounts[h]) -
+            std::inner_product(parts.begin(), parts.end(), supposed.trial->explained[h].begin(), 0.0);
         const BeliefUpdate& update = supposed.updates[h];
         // A first test cut becomes the depth from which the rise is counted.
-        const double rise = m_usualDepth > 0 ? 0 : accounts[h].rise * std::log(place.cut.depth / supposed.trial->cut.depth);
+        const double rise =
+            m_usualDepth > 0 ? 0 : accounts[h].rise * std::log(place.cut.depth / supposed.trial->cut.depth);
         const Belief after{place.beliefs[h].mean + rise + covariance * update.shift,
                            place.beliefs[h].variance - covariance * covariance * update.narrowing};
         sum += supposed.weights[h] * withPhysics(after, accounts[h], probitOf(physical)).chanceAbove();

@@ -62,7 +62,8 @@ RiskModel::RiskModel(const PriorEnsemble& prior, const std::vector<TestCut>& tes
     m_isContradicted = weighed.leavesUnexplained || m_error->trust() < 0.25;
     m_shifts = shiftsOf(*m_ensemble, prior.inputs());
     // A model that cannot explain the outcomes is bent towards them by the weights, which says nothing of its inputs.
-    const bool hasHeard = std::any_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.heardFrequency; });
+    const bool hasHeard =
+        std::any_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.heardFrequency; });
     std::erase_if(m_shifts, [&](const InputShift& shift) {
         return m_error->trust() < 0.25 && !(hasHeard && shift.input.kind == InputKind::Frequency);
     });

@@ -5,6 +5,10 @@
 
 namespace stillcut {
 
+/// With test cuts a map is drawn from at most this many samples, which are drawn by their weights. Uneven weights are
+/// seldom worth more, and the model's own error is the larger one.
+inline constexpr std::size_t samplesWithTests = 500;
+
 /// The chance of chatter at one speed or, where lobes are too narrow to draw, at the worst speed of one lobe.
 struct RiskColumn {
     double rpm = 0;

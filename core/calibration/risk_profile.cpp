@@ -41,7 +41,8 @@ RiskProfile RiskProfile::ofSteps(std::vector<Step> steps)
     return profile;
 }
 
-void addChanges(std::vector<RiskProfile::Step>& changes, const std::vector<Interval>& unstable, double ceiling, double chance)
+void addChanges(std::vector<RiskProfile::Step>& changes, const std::vector<Interval>& unstable, double ceiling,
+                double chance)
 {
     for (const Interval& depths : unstable) {
         if (depths.low <= ceiling) {

@@ -29,6 +29,7 @@ private:
 };
 
 /// Adds the changes that one sample of weight `chance` makes to a profile, given the depths at which it chatters.
-void addChanges(std::vector<RiskProfile::Step>& changes, const std::vector<Interval>& unstable, double ceiling, double chance);
+void addChanges(std::vector<RiskProfile::Step>& changes, const std::vector<Interval>& unstable, double ceiling,
+                double chance);
 
 } // namespace stillcut

@@ -3,8 +3,8 @@
 #include "core/modal/estimates.h"
 #include "core/modal/modal_fit.h"
 #include "core/model/engagement.h"
-#include "core/stability/limits.h"
 #include "core/numerics/normal.h"
+#include "core/stability/limits.h"
 
 #include <numeric>
 #include <random>
@@ -146,8 +146,8 @@ void stretch(MeasuredResponse& curve, double frequency, double stiffness)
 } // namespace
 
 ProjectSampler::ProjectSampler(const Project& project, Uncertainty spread, FrequencyShift shift, const Monitor& monitor)
-    : m_median(medianOf(project, monitor)), m_spread(spread), m_shift(shift), m_isEstimate(project.isEstimated()),
-      m_inputs{{InputKind::Coefficient, 0, spread.coefficient}}
+    : m_median(medianOf(project, monitor)), m_spread(spread), m_shift(shift),
+      m_isEstimate(project.isEstimated()), m_inputs{{InputKind::Coefficient, 0, spread.coefficient}}
 {
     visitModes(m_median, [&](const Mode& mode) {
         const double frequency = mode.naturalFrequency();

@@ -14,7 +14,8 @@ TestOutlook::TestOutlook(const RiskModel& model, bool isEstimate, const std::vec
 {
     const Ensemble& ensemble = model.ensemble();
     std::vector<std::vector<SpeedLimits>> limits(ensemble.size());
-    parallelFor(limits.size(), monitor, [&](std::size_t i) { limits[i] = ensemble.roughLimits(i, rpms, ceiling, monitor); });
+    parallelFor(limits.size(), monitor,
+                [&](std::size_t i) { limits[i] = ensemble.roughLimits(i, rpms, ceiling, monitor); });
 
     std::vector<std::vector<Entry>> columns(rpms.size());
     parallelFor(rpms.size(), monitor.silent(), [&](std::size_t j) {
@@ -23,11 +24,14 @@ TestOutlook::TestOutlook(const RiskModel& model, bool isEstimate, const std::vec
             addChanges(changes, limits[i][j].unstable, ceiling, m_weights[i]);
         }
         const RiskProfile physical(std::move(changes));
-        const RiskProfile present = model.error() != nullptr ? m_error.corrected(physical, {rpms[j]}, ceiling) : physical;
+        const RiskProfile present =
+            model.error() != nullptr ? m_error.corrected(physical, {rpms[j]}, ceiling) : physical;
         for (const double depth : depthsAt(rpms[j], present)) {
-            Entry entry{m_error.placeOf({{rpms[j]}, depth}), {}, physical.probability(depth), present.probability(depth)};
+            Entry entry{
+                m_error.placeOf({{rpms[j]}, depth}), {}, physical.probability(depth), present.probability(depth)};
             for (const std::vector<SpeedLimits>& sample : limits) {
-                entry.chatters.push_back(static_cast<float>(likelihoodOf(Outcome::Chatter, excessOf(sample[j], depth))));
+                entry.chatters.push_back(
+                    static_cast<float>(likelihoodOf(Outcome::Chatter, excessOf(sample[j], depth))));
             }
             columns[j].push_back(std::move(entry));
         }

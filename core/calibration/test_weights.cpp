@@ -67,7 +67,8 @@ double excessOf(const SpeedLimits& limits, double depth)
 {
     double distance = 10;
     for (const Interval& depths : limits.unstable) {
-        distance = std::min({distance, std::abs(std::log(depths.low / depth)), std::abs(std::log(depths.high / depth))});
+        distance =
+            std::min({distance, std::abs(std::log(depths.low / depth)), std::abs(std::log(depths.high / depth))});
     }
     return limits.chattersAt(depth) ? distance : -distance;
 }

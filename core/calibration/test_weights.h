@@ -35,7 +35,7 @@ public:
 
 private:
     struct Prediction {
-        
+
         float excess = 0;
         float frequency = 0; ///< That of the chatter which begins first, or zero if none does.
     };

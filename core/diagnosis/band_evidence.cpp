@@ -76,8 +76,8 @@ double repetitionOf(const Envelope& envelope, double frequency, SpindleSpeed spe
     const double first = std::min(std::max(0.9 * speed.period(), forgottenAfter / frequency), duration / 3.5);
     const double last = std::min(first + 1.1 * speed.period(), duration / 2);
     double best = 0;
-    for (auto lag = static_cast<std::size_t>(first / envelope.step); static_cast<double>(lag) <= last / envelope.step + 1;
-         ++lag) {
+    for (auto lag = static_cast<std::size_t>(first / envelope.step);
+         static_cast<double>(lag) <= last / envelope.step + 1; ++lag) {
         best = std::max(best, correlationAt(envelope, lag));
     }
     return best;
@@ -118,7 +118,8 @@ BandEvidence measureBand(const SoundSpectrum& spectrum, Interval band, SpindleSp
     const double floor = floorBeside(spectrum, band);
     const double noise = std::min(floor, spectrum.floorDensity(around));
     evidence.share = evidence.energy / all;
-    evidence.ownShare = (evidence.energy - noise * band.width()) / std::max(all - noise * around.width(), evidence.energy);
+    evidence.ownShare =
+        (evidence.energy - noise * band.width()) / std::max(all - noise * around.width(), evidence.energy);
     evidence.prominence = evidence.energy / (floor * band.width());
 
     const Envelope envelope = envelopeOf(spectrum, band, fourier);

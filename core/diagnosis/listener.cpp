@@ -112,7 +112,7 @@ void Listener::extendRun(const PieceVerdict& verdict, Interval time)
     m_run.energy = {band.energy, std::max(m_run.energy.high, band.energy)};
     if (verdict.heard == Heard::Chatter) {
         ++m_run.chattering;
- m_run.isNew = m_run.isNew || verdict.isNew;
+        m_run.isNew = m_run.isNew || verdict.isNew;
         m_run.tones += band.isSteadyTone() ? 1 : 0;
     } else {
         ++m_run.doubts[verdict.doubt];
@@ -126,12 +126,13 @@ void Listener::closeRun()
 {
     const Run run = std::exchange(m_run, {});
     // Chatter swells and fades by itself, so it takes one steep fall or two gentle ones.
- const bool ringsOut = run.alwaysFades && run.fades >= 2;
+    const bool ringsOut = run.alwaysFades && run.fades >= 2;
     if (run.pieces == 0 || (ringsOut && run.time.low == 0 && run.energy.low < diedAway * run.energy.high)) {
         return;
     }
-    const auto heaviest = std::max_element(run.frequencies.begin(), run.frequencies.end(),
-                                           [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
+    const auto heaviest =
+        std::max_element(run.frequencies.begin(), run.frequencies.end(),
+                         [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
     SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
     // One piece is enough only if a reference backs it, or if the recording has hardly any others.
     const bool lasts = run.chattering >= (run.isNew || (m_isEnding && m_audible <= 2) ? 1 : 2);

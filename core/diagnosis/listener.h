@@ -56,7 +56,7 @@ private:
         std::size_t tones = 0;
         std::size_t fades = 0;
         bool alwaysFades = true;
- bool isNew = false;
+        bool isNew = false;
         Interval energy; ///< The band's energy at the end, and at its height.
         std::map<SoundDoubt, std::size_t> doubts;
         std::map<long, Evaluation> frequencies; ///< For each step of 10 %, the weighted sum and the weight.

@@ -100,18 +100,24 @@ SpindleHarmonics spindleHarmonics(const std::vector<SoundLine>& lines, SpindleSp
     }
     const double base = found.value_or(nominal);
     std::vector<SoundLine> rising = lines;
-    std::sort(rising.begin(), rising.end(), [](const SoundLine& a, const SoundLine& b) { return a.frequency < b.frequency; });
+    std::sort(rising.begin(), rising.end(),
+              [](const SoundLine& a, const SoundLine& b) { return a.frequency < b.frequency; });
+    double loudestPlain = 0;
     for (const SoundLine& line : rising) {
         const double order = orderOf(line, base, 1.5 * tolerance);
         // Run-out and an oval part need no series to be recognised.
-        const bool isRunOut = !found && line.frequency < 2.5 * nominal && orderOf(line, 0.99 * nominal, 0.02 * line.frequency) > 0;
+        const bool isRunOut =
+            !found && line.frequency < 2.5 * nominal && orderOf(line, 0.99 * nominal, 0.02 * line.frequency) > 0;
         // Chatter may fall on a high multiple by chance, so such a line must continue the series below it.
         const auto leadsUp = [&](const SoundLine& lower) {
-            return line.frequency - lower.frequency < 4.5 * base && line.power <= mostOverLower * lower.power;
+            return line.frequency - lower.frequency < 4.5 * base &&
+                   line.power <= mostOverLower * std::min(lower.power, loudestPlain);
         };
-        const bool continues = order <= plainOrders || std::any_of(harmonics.forced.begin(), harmonics.forced.end(), leadsUp);
+        const bool continues =
+            order <= plainOrders || std::any_of(harmonics.forced.begin(), harmonics.forced.end(), leadsUp);
         if (isRunOut || (found && order > 0 && continues)) {
             harmonics.forced.push_back(line);
+            loudestPlain = order <= plainOrders ? std::max(loudestPlain, line.power) : loudestPlain;
         } else if (order > 0) {
             harmonics.suspect.push_back(line);
         }

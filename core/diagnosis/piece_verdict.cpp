@@ -78,6 +78,10 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
 
     PieceVerdict verdict{.trueSpeed = harmonics.speed};
     for (const BandEvidence& band : prominentBands(spectrum, speed, fourier)) {
+        // What is left beside a loud line that was taken out is only the edge of that line.
+        if (band.energy < 0.01 * whole.energy(band.band)) {
+            continue;
+        }
         BandContext context{band.energy / whole.energy({std::min(90.0, 0.4 * band.frequency), whole.range().high})};
         context.isOnHarmonics = (harmonics.speed || band.isSteadyTone()) &&
                                 powerWithin(harmonics.suspect, band.band) > 0.8 * powerWithin(lines, band.band);
@@ -85,7 +89,8 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
             context.rise = band.energy / usual;
         }
         const auto [heard, doubt] = judgeBand(band, context);
-        if (heard > verdict.heard || (heard == verdict.heard && heard != Heard::Stable && band.energy > verdict.band.energy)) {
+        if (heard > verdict.heard ||
+            (heard == verdict.heard && heard != Heard::Stable && band.energy > verdict.band.energy)) {
             verdict = {heard, doubt, band, harmonics.speed, context.rise > rises.high};
         }
     }

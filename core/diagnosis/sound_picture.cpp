@@ -44,8 +44,8 @@ void SoundPicture::addFrame(Fourier& fourier)
     }
     const std::size_t earlier = m_frames++ % m_framesPerColumn;
     if (earlier == 0) {
-        m_columns.push_back({.energies = std::vector<float>(
-                                 static_cast<std::size_t>(heardFrequencies(m_rate).high / rowHertz()))});
+        m_columns.push_back(
+            {.energies = std::vector<float>(static_cast<std::size_t>(heardFrequencies(m_rate).high / rowHertz()))});
     }
     Column& column = m_columns.back();
     for (const double sample : std::span(m_recent).subspan(3 * m_frame / 8, m_frame / 4)) {
@@ -58,7 +58,8 @@ void SoundPicture::addFrame(Fourier& fourier)
     const std::size_t count = 1 + (m_framesPerColumn >= 4 ? earlier / 4 : earlier);
     const std::vector<Complex> lines = fourier.forward(tapered(m_recent));
     for (std::size_t i = 0; i < column.energies.size(); ++i) {
-        column.energies[i] += (static_cast<float>(std::norm(lines[i])) - column.energies[i]) / static_cast<float>(count);
+        column.energies[i] +=
+            (static_cast<float>(std::norm(lines[i])) - column.energies[i]) / static_cast<float>(count);
     }
 }
 

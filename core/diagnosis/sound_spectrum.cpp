@@ -96,8 +96,8 @@ std::vector<SoundLine> SoundSpectrum::lines() const
     std::vector<SoundLine> found;
     for (double from = 0; from < m_range.high; from += stretch) {
         const double floor = medianPower(bins({from - stretch / 2, from + 1.5 * stretch}));
-        for (std::size_t i = std::max<std::size_t>(indexOf(from), 2); i + 1 < m_bins.size() && i < indexOf(from + stretch);
-             ++i) {
+        for (std::size_t i = std::max<std::size_t>(indexOf(from), 2);
+             i + 1 < m_bins.size() && i < indexOf(from + stretch); ++i) {
             const double here = std::norm(m_bins[i]);
             const double before = std::norm(m_bins[i - 1]);
             const double after = std::norm(m_bins[i + 1]);

@@ -8,9 +8,9 @@
 #include "core/model/setup.h"
 #include "core/model/shop_limits.h"
 #include "core/model/spindle_speed.h"
+#include "core/model/test_cut.h"
 #include "core/model/variation.h"
 #include "core/model/vector3.h"
-#include "core/model/test_cut.h"
 
 #include <algorithm>
 #include <cmath>

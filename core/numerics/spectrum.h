@@ -3,9 +3,9 @@
 #include "core/numerics/constants.h"
 #include "core/numerics/roots.h"
 
+#include <memory>
 #include <optional>
 #include <vector>
-#include <memory>
 
 namespace stillcut {
 

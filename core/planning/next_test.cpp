@@ -2,11 +2,11 @@
 
 #include "core/assessment/assessor.h"
 #include "core/assessment/insert_limits.h"
+#include "core/calibration/set_up_record.h"
 #include "core/calibration/test_outlook.h"
+#include "core/numerics/memo.h"
 #include "core/numerics/parallel.h"
 #include "core/planning/recommendation.h"
-#include "core/numerics/memo.h"
-#include "core/calibration/set_up_record.h"
 
 namespace stillcut {
 namespace {
@@ -19,7 +19,7 @@ constexpr double worthATest = 1.02;
 
 std::vector<double> testedSpeeds(Interval range, const Assessor& assessor)
 {
- const Project& project = assessor.project();
+    const Project& project = assessor.project();
     std::vector<double> rpms = project.machine.speeds;
     if (rpms.empty()) {
         double slowest = range.high / (project.cutting.processDamping > 0 ? 8 : 3);
@@ -48,7 +48,8 @@ std::vector<double> testedDepths(const Assessor& assessor, double rpm, const Ris
         return risky.empty() || risky.back().high < cap ? cap : std::min(cap, risky.back().low);
     };
     const double deepest = endOfCalm(hopeless);
-    const double lightest = std::clamp(0.9 * endOfCalm(assessor.project().planning.acceptedRisk()), deepest / 8, deepest / 1.5);
+    const double lightest =
+        std::clamp(0.9 * endOfCalm(assessor.project().planning.acceptedRisk()), deepest / 8, deepest / 1.5);
     std::vector<double> depths;
     for (const double share : evenlySpaced({0, 1}, deepest > 0 ? depthsPerSpeed : 0)) {
         depths.push_back(roundedDown(lightest * std::pow(deepest / lightest, share)));
@@ -80,7 +81,8 @@ public:
                 m_prizes.push_back(i);
             }
         }
-        std::sort(m_prizes.begin(), m_prizes.end(), [this](std::size_t a, std::size_t b) { return m_rates[a] > m_rates[b]; });
+        std::sort(m_prizes.begin(), m_prizes.end(),
+                  [this](std::size_t a, std::size_t b) { return m_rates[a] > m_rates[b]; });
     }
 
     [[nodiscard]] double safeRate() const { return m_safeRate; }

@@ -174,7 +174,8 @@ PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, 
             PassStep step{{}, std::min(from.cap, to.cap), travel * (from.time + to.time) / 2};
             const double first = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i - 1]));
             const double last = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i]));
-            const Interval rpm{std::min(first, last) * (1 - speedTolerance), std::max(first, last) * (1 + speedTolerance)};
+            const Interval rpm{std::min(first, last) * (1 - speedTolerance),
+                               std::max(first, last) * (1 + speedTolerance)};
             addSwept(step.unsafe, from.unsafe, to.unsafe);
             if (lessons.any() && step.cap > 0) {
                 lessons.applyTo(step.unsafe, rpm, evenChance, monitor);

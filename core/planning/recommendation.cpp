@@ -1,9 +1,9 @@
 #include "core/planning/recommendation.h"
 
 #include "core/assessment/insert_limits.h"
+#include "core/calibration/set_up_record.h"
 #include "core/numerics/parallel.h"
 #include "core/planning/depth_finder.h"
-#include "core/calibration/set_up_record.h"
 
 #include <algorithm>
 
@@ -186,7 +186,8 @@ Interval searchedSpeeds(const Project& project)
         rpm.high = std::min(rpm.high, 2 * std::max(rpm.low, project.operation.rpm));
     }
     rpm.high = std::min(rpm.high, whirlLimit(project).value_or(infinity));
-    double least = assumedInsert(project).minCuttingSpeed.value_or(0) / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
+    double least =
+        assumedInsert(project).minCuttingSpeed.value_or(0) / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
     for (const TestCut& test : evidenceOf(project)) {
         least = test.outcome == Outcome::Stable ? std::min(least, std::floor(test.rpm)) : least;
     }

@@ -160,7 +160,8 @@ Project asTested(const Project& project, const Monitor& monitor)
         const RegenerativeLoop loop(base);
         const SpeedLimits limits = LimitSolver(loop, monitor).upTo(2 * cut.depth, cut.speed);
         const std::optional<ChatterLimit>& limit = limits.limit;
-        return (base.isEstimated() ? limits.robustDepth.value_or(infinity) : (limit ? limit->depth : infinity)) < 1.1 * onset;
+        return (base.isEstimated() ? limits.robustDepth.value_or(infinity) : (limit ? limit->depth : infinity)) <
+               1.1 * onset;
     };
     for (int step = 0; step < 25 && !agrees(); ++step) {
         lowerLimits(base, 0.85);

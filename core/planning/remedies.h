@@ -33,7 +33,8 @@ struct Remedies {
 /// A speed variation takes seconds to judge, and every other change a few milliseconds.
 enum class Variations { Skip, Try };
 
-/// Test cuts and a bound on the risk are left out, since they belong to the set-up as it is. Test cuts that found it worse than the model make every changed set-up worse by as much.
+/// Test cuts and a bound on the risk are left out, since they belong to the set-up as it is. Test cuts that found it
+/// worse than the model make every changed set-up worse by as much.
 [[nodiscard]] Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor = {});
 
 } // namespace stillcut

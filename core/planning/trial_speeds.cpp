@@ -1,7 +1,7 @@
 #include "core/planning/trial_speeds.h"
 
 #include "core/assessment/load.h"
-#include "core/calibration/set_up_record.h"
+#include "core/calibration/learnt_limits.h"
 
 namespace stillcut {
 namespace {
@@ -51,26 +51,34 @@ std::vector<TrialSpeed> gearTrials(double frequency, SpindleSpeed present, std::
 
 } // namespace
 
-std::vector<TrialSpeed> speedsToTry(double frequency, SpindleSpeed present, const Project* project)
+std::vector<TrialSpeed> speedsToTry(double frequency, SpindleSpeed present, const Project* project,
+                                    const Monitor& monitor)
 {
     const Interval allowed = project != nullptr ? Loads(*project).speeds() : supportedRpm;
     const bool isGeared = project != nullptr && !project->machine.speeds.empty();
-    const std::vector<TestCut> tests = project != nullptr ? evidenceOf(*project) : std::vector<TestCut>();
+    const LearntLimits learnt = project != nullptr ? LearntLimits(*project, monitor) : LearntLimits();
     std::vector<TrialSpeed> trials;
     for (TrialSpeed trial :
          isGeared ? gearTrials(frequency, present, project->machine.speeds) : freeTrials(frequency, present)) {
         trial.rpm = isGeared ? trial.rpm : std::round(trial.rpm);
         const auto isSame = [&](double rpm) { return std::abs(rpm / trial.rpm - 1) <= 0.01; };
-        const bool failed = std::any_of(tests.begin(), tests.end(), [&](const TestCut& test) {
-            return test.outcome == Outcome::Chatter && isSame(test.rpm) && test.depth <= project->operation.depth;
-        });
+        const bool failed = learnt.any() && !isClearOf(learnt.model().error()->shownToChatter({trial.rpm, trial.rpm}),
+                                                       0, project->operation.depth);
         const bool isListed =
             std::any_of(trials.begin(), trials.end(), [&](const TrialSpeed& other) { return isSame(other.rpm); });
         if (allowed.contains(trial.rpm) && std::abs(std::log(trial.rpm / present.rpm)) <= std::log(furthestTrial) &&
-            !isSame(present.rpm) && !failed && !isListed && trials.size() < mostTrials) {
+            !isSame(present.rpm) && !failed && !isListed) {
             trials.push_back(trial);
         }
     }
+    if (learnt.any()) {
+        // The speeds that the test cuts speak against are dropped, unless that would leave none.
+        const auto unlikely = std::stable_partition(trials.begin(), trials.end(), [&](const TrialSpeed& trial) {
+            return learnt.model().probability({{trial.rpm}, project->operation.depth}, monitor) <= evenChance;
+        });
+        trials.erase(unlikely == trials.begin() ? trials.end() : unlikely, trials.end());
+    }
+    trials.resize(std::min(trials.size(), mostTrials));
     return trials;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/numerics/monitor.h"
 
 namespace stillcut {
 
@@ -15,8 +16,9 @@ struct TrialSpeed {
 /// Up to four speeds to try against chatter at `frequency`, the most promising first.
 ///
 /// The pockets are 60 f / k for whole k (Smith and Tlusty, "Stabilizing chatter by automatic spindle speed regulation",
-/// 1992). With a project, the speeds keep the limits of machine, insert and whirl, and leave out those at which its
-/// depth has already chattered.
-[[nodiscard]] std::vector<TrialSpeed> speedsToTry(double frequency, SpindleSpeed present, const Project* project);
+/// 1992). With a project, the speeds keep the limits of machine, insert and whirl, and leave out those that its test
+/// cuts speak against at its depth.
+[[nodiscard]] std::vector<TrialSpeed> speedsToTry(double frequency, SpindleSpeed present, const Project* project,
+                                                  const Monitor& monitor = {});
 
 } // namespace stillcut

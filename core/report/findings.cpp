@@ -34,7 +34,7 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
     case Reason::RuledOutByTest:
         return {"ruled_out_by_test", Text::tr("ruled out by a test cut"),
                 Text::tr("The model as entered is stable here, but by the test cuts chatter is more likely than not.")};
-case Reason::BarTooWide:
+    case Reason::BarTooWide:
         return {"does_not_fit", Text::tr("the bar does not fit the bore"),
                 over(Text::tr("The bar needs a bore of %1, and this one has %2."), Quantity::Length)};
     case Reason::BarTooShort:
@@ -92,7 +92,8 @@ case Reason::BarTooWide:
                 about(Text::tr("Deflection changes the diameter by about %1, and the tolerance is %2."))};
     case Reason::TestsContradict:
         return {"tests_contradict", Text::tr("test cuts contradict the model"),
-                Text::tr("The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.")};
+                Text::tr("The test cuts contradict the model, so check its inputs, and trust only cuts near those that "
+                         "were tried.")};
     case Reason::UnusualStiffness:
         return {"unusual_stiffness", Text::tr("an unusual stiffness"),
                 Text::tr("The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the "
@@ -161,7 +162,9 @@ case Reason::BarTooWide:
                 slender(Text::tr("The workpiece is unsupported over %1 diameters, and common practice allows %2."))};
     case Reason::Estimate:
         if (finding.value > 0) {
-            return {"estimate", Text::tr("an estimate"), Text::tr("This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.")};
+            return {"estimate", Text::tr("an estimate"),
+                    Text::tr("This is an estimate from dimensions, which the test cuts have corrected but not "
+                             "confirmed for this cut.")};
         }
         return {"estimate", Text::tr("an estimate"),
                 Text::tr("This is an estimate from dimensions. On a real lathe such estimates called only half to two "

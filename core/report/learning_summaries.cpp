@@ -99,16 +99,17 @@ QString describeLearntDepths(const Assessment& assessment, const Project& projec
             break;
         }
         if (band.low < 1e-5) {
-            bands += band.high > reach ? Text::tr("at every depth") : Text::tr("up to %1").arg(rough(band.high, Rounding::Up));
+            bands += band.high > reach ? Text::tr("at every depth")
+                                       : Text::tr("up to %1").arg(rough(band.high, Rounding::Up));
         } else if (band.high > reach) {
             bands += Text::tr("from %1 on").arg(rough(band.low, Rounding::Down));
         } else {
             bands += Text::tr("from %1 to %2").arg(rough(band.low, Rounding::Down), rough(band.high, Rounding::Up));
         }
     }
-    return bands.isEmpty()
-               ? Text::tr("At this speed chatter is less likely than not at every depth up to %1.").arg(rough(reach, Rounding::Down))
-               : Text::tr("At this speed chatter is more likely than not %1.").arg(listOf(bands));
+    return bands.isEmpty() ? Text::tr("At this speed chatter is less likely than not at every depth up to %1.")
+                                 .arg(rough(reach, Rounding::Down))
+                           : Text::tr("At this speed chatter is more likely than not %1.").arg(listOf(bands));
 }
 
 QString codeOf(InputKind kind)
@@ -122,10 +123,11 @@ QStringList describeLessons(const Project& project, const RiskModel& model)
     if (model.error() == nullptr) {
         return sentences << Text::tr("Nothing has been learnt yet about this set-up.");
     }
-    sentences += model.isContradicted()
-                     ? Text::tr("The model does not explain the test cuts within the spreads of its inputs, so trust the "
-                                "diagram only near the cuts that were tried.")
-                     : Text::tr("The model explains the test cuts, so they also tell of speeds that were not tried.");
+    sentences +=
+        model.isContradicted()
+            ? Text::tr("The model does not explain the test cuts within the spreads of its inputs, so trust the "
+                       "diagram only near the cuts that were tried.")
+            : Text::tr("The model explains the test cuts, so they also tell of speeds that were not tried.");
     QStringList moves;
     for (const InputShift& shift : model.shifts()) {
         moves += describeShift(shift);
@@ -147,32 +149,38 @@ QString describeTestPlan(const TestPlan& plan, const Project& project, UnitSyste
     const QString risk = formatNumber(100 * project.planning.riskOfTest());
     if (!plan.next) {
         return plan.safeRate > 0
-                   ? Text::tr("No test cut with a risk of at most %1 % is expected to raise the safe removal rate of %2.")
+                   ? Text::tr(
+                         "No test cut with a risk of at most %1 % is expected to raise the safe removal rate of %2.")
                          .arg(risk, rate(plan.safeRate))
-                   : Text::tr("No test cut keeps every limit at a risk of at most %1 %. Accept more, or change the set-up.")
+                   : Text::tr(
+                         "No test cut keeps every limit at a risk of at most %1 %. Accept more, or change the set-up.")
                          .arg(risk);
     }
     const NextTest& next = *plan.next;
     QString proposal = Text::tr("Next, try %1 and %2 deep. Its chance of chatter is %3.")
-                                 .arg(formatRpm(next.assessment.cut.speed.rpm),
-                                      formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
-    if (!project.machine.maxRpm && project.machine.speeds.empty() && next.assessment.cut.speed.rpm > project.operation.rpm) {
+                           .arg(formatRpm(next.assessment.cut.speed.rpm),
+                                formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
+    if (!project.machine.maxRpm && project.machine.speeds.empty() &&
+        next.assessment.cut.speed.rpm > project.operation.rpm) {
         proposal += ' ' + Text::tr("No top speed is given, so check that the machine and the chuck allow that one.");
     }
     if (plan.safeRate == 0) {
         return proposal + ' ' + Text::tr("If it is stable, a removal rate of %1 is safe.").arg(rate(next.rateIfStable));
     }
     return proposal + ' ' +
-           Text::tr("It is expected to raise the safe removal rate from %1 to %2.").arg(rate(plan.safeRate), rate(next.expectedRate));
+           Text::tr("It is expected to raise the safe removal rate from %1 to %2.")
+               .arg(rate(plan.safeRate), rate(next.expectedRate));
 }
 
 QStringList describeForceFit(const ForceFit& fit, UnitSystem units)
 {
     switch (fit.problem) {
     case ForceFit::Problem::TooFewReadings:
-        throw InputError(Text::tr("Each force needs at least %1 readings, at different feeds.").arg(ForceFit::fewestReadings));
+        throw InputError(
+            Text::tr("Each force needs at least %1 readings, at different feeds.").arg(ForceFit::fewestReadings));
     case ForceFit::Problem::FeedsTooClose:
-        throw InputError(Text::tr("The feeds lie too close together. Measure at feeds that differ by a factor of two or more."));
+        throw InputError(
+            Text::tr("The feeds lie too close together. Measure at feeds that differ by a factor of two or more."));
     case ForceFit::Problem::NotKienzle:
         throw InputError(Text::tr("A force falls as the feed rises, or grows faster than it, which no material does. "
                                   "Check the columns and their units."));
@@ -183,13 +191,16 @@ QStringList describeForceFit(const ForceFit& fit, UnitSystem units)
     if (isImpossible(fit.cutting) || (fit.feed && !Interval{1e6, 20'000e6}.contains(fit.feed->constant))) {
         throw InputError(Text::tr("The forces give a constant that no material has. Check their units."));
     }
-    QStringList sentences{describeLaw(Text::tr("Cutting force: kc1.1 is %1 ± %2 %, and mc is %3 ± %4."), fit.cutting, units)};
-    sentences += fit.feed ? describeLaw(Text::tr("Feed force: kf1.1 is %1 ± %2 %, and mf is %3 ± %4."), *fit.feed, units)
-                          : Text::tr("No feed force was measured, so the force angle is taken as a cautious 68°.");
+    QStringList sentences{
+        describeLaw(Text::tr("Cutting force: kc1.1 is %1 ± %2 %, and mc is %3 ± %4."), fit.cutting, units)};
+    sentences += fit.feed
+                     ? describeLaw(Text::tr("Feed force: kf1.1 is %1 ± %2 %, and mf is %3 ± %4."), *fit.feed, units)
+                     : Text::tr("No feed force was measured, so the force angle is taken as a cautious 68°.");
     if (fit.isFromPower) {
         sentences += Text::tr("All power above idle is taken to go into the cut, which overstates the force a little.");
     }
-    return sentences << Text::tr("For chatter, the force is known to about %1 %.").arg(formatNumber(100 * fit.spread, 2));
+    return sentences
+           << Text::tr("For chatter, the force is known to about %1 %.").arg(formatNumber(100 * fit.spread, 2));
 }
 
 } // namespace stillcut

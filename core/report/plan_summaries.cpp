@@ -140,7 +140,8 @@ QStringList describeRecommendation(const Recommendation& result, const Project& 
             .arg(describeCaution(project.planning), formatRpm(best.rpm), formatPlannedDepth(best.depth, units),
                  formatQuantity(best.removalRate, Quantity::RemovalRate, units), describeBound(best.limitedBy))};
     if (best.assessment.learntChatter) {
-        sentences += Text::tr("By the test cuts, its chance of chatter is %1.").arg(formatChance(*best.assessment.chatterProbability));
+        sentences += Text::tr("By the test cuts, its chance of chatter is %1.")
+                         .arg(formatChance(*best.assessment.chatterProbability));
     } else if (project.isEstimated() && best.assessment.chatterProbability) {
         sentences += describeChance(*best.assessment.chatterProbability);
         sentences += Text::tr("The depth counts on no pocket between the lobes, since an estimate cannot place them.");

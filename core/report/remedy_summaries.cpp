@@ -2,11 +2,11 @@
 
 #include "core/assessment/curve_findings.h"
 #include "core/assessment/dimensions.h"
+#include "core/calibration/set_up_record.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/variation_summaries.h"
-#include "core/calibration/set_up_record.h"
 
 namespace stillcut {
 
@@ -104,7 +104,8 @@ QStringList describeRemedies(const Remedies& remedies, const Project& project, U
         sentences += Text::tr("A steady rest needs a true seat, and the tool cannot pass it.");
     }
     if (!evidenceOf(project).empty()) {
-        sentences += Text::tr("The test cuts hold only for the set-up as it is. Where they found it worse than the model, each change is judged as worse by as much.");
+        sentences += Text::tr("The test cuts hold only for the set-up as it is. Where they found it worse than the "
+                              "model, each change is judged as worse by as much.");
     }
     if (project.isEstimated()) {
         sentences += Text::tr("The gains are estimates, so trust their order more than their size.");

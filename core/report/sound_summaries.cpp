@@ -70,8 +70,9 @@ QStringList describeHearing(const Hearing& hearing, bool hasReference)
         sentences += describeDoubt(hearing);
     }
     if (!hasReference && hearing.isSteadyTone) {
-        sentences += Text::tr("It is one steady tone, which a gear or a pump could make too. A recording of the machine "
-                              "idling, as the reference, would settle that.");
+        sentences +=
+            Text::tr("It is one steady tone, which a gear or a pump could make too. A recording of the machine "
+                     "idling, as the reference, would settle that.");
     } else if (!hasReference && hearing.doubt == SoundDoubt::Weak) {
         sentences += Text::tr("Record closer to the tool, or give a recording of a good cut as the reference.");
     }
@@ -79,7 +80,8 @@ QStringList describeHearing(const Hearing& hearing, bool hasReference)
         sentences += Text::tr("The recording is clipped, so hold the microphone further away next time.");
     }
     if (hearing.trueSpeed) {
-        sentences += Text::tr("By its harmonics, the spindle ran at %1.").arg(formatRpm(std::round(hearing.trueSpeed->rpm)));
+        sentences +=
+            Text::tr("By its harmonics, the spindle ran at %1.").arg(formatRpm(std::round(hearing.trueSpeed->rpm)));
     }
     return sentences;
 }

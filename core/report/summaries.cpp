@@ -4,8 +4,8 @@
 #include "core/assessment/insert_limits.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
-#include "core/text/text.h"
 #include "core/report/learning_summaries.h"
+#include "core/text/text.h"
 
 #include <algorithm>
 
@@ -103,8 +103,9 @@ QStringList describeSurroundings(const Assessment& assessment, const Project& pr
             Text::tr("The nonlinear model has a limit of its own, and a hard knock may start chatter below it.");
     }
     // A model in doubt must not promise anything for other cuts.
-    if (assessment.learntChatter || assessment.has(Reason::TestsContradict) || assessment.has(Reason::OutsideMeasuredBand) ||
-        !findingsOnCurves(project).empty() || project.isEstimated() || assessment.status() == Status::Unknown) {
+    if (assessment.learntChatter || assessment.has(Reason::TestsContradict) ||
+        assessment.has(Reason::OutsideMeasuredBand) || !findingsOnCurves(project).empty() || project.isEstimated() ||
+        assessment.status() == Status::Unknown) {
         return sentences;
     }
     if (!project.nonlinear) {
@@ -158,22 +159,28 @@ Summary summariseEstimate(const Assessment& assessment, const Project& project, 
 Summary summariseLearnt(const Assessment& assessment, const Project& project, UnitSystem units)
 {
     std::vector<Finding> findings = assessment.findings;
-    std::erase_if(findings, [](const Finding& one) { return one.reason == Reason::Unstable || one.reason == Reason::OverRisk; });
+    std::erase_if(findings,
+                  [](const Finding& one) { return one.reason == Reason::Unstable || one.reason == Reason::OverRisk; });
     const QString chance = formatChance(*assessment.chatterProbability);
     QString headline;
     if (assessment.status() == Status::Stable) {
-        headline = assessment.isConfirmed ? Text::tr("Stable: confirmed by a test cut.") : Text::tr("Stable, by the test cuts.");
+        headline = assessment.isConfirmed ? Text::tr("Stable: confirmed by a test cut.")
+                                          : Text::tr("Stable, by the test cuts.");
     } else if (assessment.has(Reason::Unstable)) {
         headline = Text::tr("Chatter, by the model and the test cuts.");
     } else {
-        const auto named = std::min<std::ptrdiff_t>(std::ssize(assessment.findings), assessment.isFreeOfChatter() ? mostInHeadline : 1);
-        headline = Text::tr("%1: %2.").arg(nameOf(assessment.status()), findingsInBrief({assessment.findings.begin(), assessment.findings.begin() + named}));
+        const auto named = std::min<std::ptrdiff_t>(std::ssize(assessment.findings),
+                                                    assessment.isFreeOfChatter() ? mostInHeadline : 1);
+        headline = Text::tr("%1: %2.").arg(
+            nameOf(assessment.status()),
+            findingsInBrief({assessment.findings.begin(), assessment.findings.begin() + named}));
     }
     QStringList details{describeLearntDepths(assessment, project, units)};
     if (assessment.isFreeOfChatter() && assessment.limits.chattersAt(assessment.cut.depth)) {
         details += Text::tr("The model as entered would chatter here, but the test cuts speak against that.");
     }
-    details += describeFindings(findings, units) + describeSurroundings(assessment, project, units) + describeDeflection(assessment, project, units);
+    details += describeFindings(findings, units) + describeSurroundings(assessment, project, units) +
+               describeDeflection(assessment, project, units);
     return {assessment.status(), headline + ' ' + Text::tr("Chance of chatter: %1.").arg(chance), details.join(' ')};
 }
 
@@ -191,9 +198,9 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
                 describeFindings({*misfit}, units).join(' ')};
     }
     if (assessment.learntChatter) {
- return summariseLearnt(assessment, project, units);
-}
-if (project.isEstimated() && !isOverruled) {
+        return summariseLearnt(assessment, project, units);
+    }
+    if (project.isEstimated() && !isOverruled) {
         return summariseEstimate(assessment, project, units);
     }
     std::vector<Finding> findings = assessment.findings;
@@ -217,7 +224,7 @@ if (project.isEstimated() && !isOverruled) {
         }
     }
     details += describeFindings(findings, units);
-    
+
     if (assessment.chatterProbability && !assessment.has(Reason::OverRisk)) {
         details += Text::tr("Chance of chatter: %1.").arg(formatChance(*assessment.chatterProbability));
     }

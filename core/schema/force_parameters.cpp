@@ -13,7 +13,8 @@ std::span<const Field<ForceReading>> fieldsOf()
     using Row = ForceReading;
     static const std::array rows{
         plain<Row, &Row::feed>(column("feed", QT_TRANSLATE_NOOP("Parameter", "Feed"), Quantity::Feed, {0.001, 10})),
-        plain<Row, &Row::depth>(column("depth", QT_TRANSLATE_NOOP("Parameter", "Depth"), Quantity::Length, {0.001, 100})),
+        plain<Row, &Row::depth>(
+            column("depth", QT_TRANSLATE_NOOP("Parameter", "Depth"), Quantity::Length, {0.001, 100})),
         omissible<Row, &Row::cuttingForce>(
             column("cutting_force", QT_TRANSLATE_NOOP("Parameter", "Cutting force"), Quantity::Force, {0.01, 1e6})),
         omissible<Row, &Row::feedForce>(
@@ -22,7 +23,8 @@ std::span<const Field<ForceReading>> fieldsOf()
             column("speed", QT_TRANSLATE_NOOP("Parameter", "Speed"), Quantity::SpindleSpeed, supportedRpm)),
         omissible<Row, &Row::diameter>(
             column("diameter", QT_TRANSLATE_NOOP("Parameter", "Diameter"), Quantity::Length, {0.1, 1e4})),
-        omissible<Row, &Row::power>(column("power", QT_TRANSLATE_NOOP("Parameter", "Power"), Quantity::Power, {0, 1000})),
+        omissible<Row, &Row::power>(
+            column("power", QT_TRANSLATE_NOOP("Parameter", "Power"), Quantity::Power, {0, 1000})),
         omissible<Row, &Row::idlePower>(
             column("idle_power", QT_TRANSLATE_NOOP("Parameter", "Idle power"), Quantity::Power, {0, 1000}))};
     return rows;

@@ -67,20 +67,36 @@ std::span<const Field<SetUpRecord>> fieldsOf()
     };
     using Record = SetUpRecord;
     static const std::array rows{
-omissible<Record, &Record::cutters>(row("cutters", QT_TRANSLATE_NOOP("Parameter", "number of cutters"), Quantity::Ratio)),
-omissible<Record, &Record::overhang>(row("overhang_mm", QT_TRANSLATE_NOOP("Parameter", "overhang"), Quantity::Length)),
-omissible<Record, &Record::holderSize>(row("holder_size_mm", QT_TRANSLATE_NOOP("Parameter", "holder"), Quantity::Length)),
-omissible<Record, &Record::materialForce>(row("kc_n_per_mm2", QT_TRANSLATE_NOOP("Parameter", "material"), Quantity::Pressure)),
-omissible<Record, &Record::coefficient>(row("coefficient_n_per_mm2", QT_TRANSLATE_NOOP("Parameter", "material"), Quantity::Pressure)),
-omissible<Record, &Record::feed>(row("feed_mm_per_rev", QT_TRANSLATE_NOOP("Parameter", "feed"), Quantity::Feed)),
-omissible<Record, &Record::diameter>(row("diameter_mm", QT_TRANSLATE_NOOP("Parameter", "diameter"), Quantity::Length)),
-omissible<Record, &Record::enteringAngle>(row("entering_angle_deg", QT_TRANSLATE_NOOP("Parameter", "entering angle"), Quantity::Angle)),
-omissible<Record, &Record::noseRadius>(row("nose_radius_mm", QT_TRANSLATE_NOOP("Parameter", "nose radius"), Quantity::Length)),
-omissible<Record, &Record::shaftLength>(row("workpiece_length_mm", QT_TRANSLATE_NOOP("Parameter", "length of the workpiece"), Quantity::Length)),
-omissible<Record, &Record::toolFrequency>(row("tool_frequency_hz", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Frequency)),
-omissible<Record, &Record::toolStiffness>(row("tool_stiffness_n_per_um", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Stiffness)),
-omissible<Record, &Record::workFrequency>(row("workpiece_frequency_hz", QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"), Quantity::Frequency)),
-omissible<Record, &Record::workStiffness>(row("workpiece_stiffness_n_per_um", QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"), Quantity::Stiffness))};
+        omissible<Record, &Record::cutters>(
+            row("cutters", QT_TRANSLATE_NOOP("Parameter", "number of cutters"), Quantity::Ratio)),
+        omissible<Record, &Record::overhang>(
+            row("overhang_mm", QT_TRANSLATE_NOOP("Parameter", "overhang"), Quantity::Length)),
+        omissible<Record, &Record::holderSize>(
+            row("holder_size_mm", QT_TRANSLATE_NOOP("Parameter", "holder"), Quantity::Length)),
+        omissible<Record, &Record::materialForce>(
+            row("kc_n_per_mm2", QT_TRANSLATE_NOOP("Parameter", "material"), Quantity::Pressure)),
+        omissible<Record, &Record::coefficient>(
+            row("coefficient_n_per_mm2", QT_TRANSLATE_NOOP("Parameter", "material"), Quantity::Pressure)),
+        omissible<Record, &Record::feed>(
+            row("feed_mm_per_rev", QT_TRANSLATE_NOOP("Parameter", "feed"), Quantity::Feed)),
+        omissible<Record, &Record::diameter>(
+            row("diameter_mm", QT_TRANSLATE_NOOP("Parameter", "diameter"), Quantity::Length)),
+        omissible<Record, &Record::enteringAngle>(
+            row("entering_angle_deg", QT_TRANSLATE_NOOP("Parameter", "entering angle"), Quantity::Angle)),
+        omissible<Record, &Record::noseRadius>(
+            row("nose_radius_mm", QT_TRANSLATE_NOOP("Parameter", "nose radius"), Quantity::Length)),
+        omissible<Record, &Record::shaftLength>(
+            row("workpiece_length_mm", QT_TRANSLATE_NOOP("Parameter", "length of the workpiece"), Quantity::Length)),
+        omissible<Record, &Record::toolFrequency>(
+            row("tool_frequency_hz", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Frequency)),
+        omissible<Record, &Record::toolStiffness>(row(
+            "tool_stiffness_n_per_um", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Stiffness)),
+        omissible<Record, &Record::workFrequency>(row("workpiece_frequency_hz",
+                                                      QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
+                                                      Quantity::Frequency)),
+        omissible<Record, &Record::workStiffness>(row("workpiece_stiffness_n_per_um",
+                                                      QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
+                                                      Quantity::Stiffness))};
     return rows;
 }
 

@@ -34,7 +34,8 @@ std::span<const Field<Planning>> fieldsOf()
              {1, 50},
              Presence::Optional,
              Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "The greatest chance of chatter that a proposed test cut may have. A riskier test teaches more. Empty means 35 %.")}),
+             QT_TRANSLATE_NOOP("Parameter", "The greatest chance of chatter that a proposed test cut may have. A "
+                                            "riskier test teaches more. Empty means 35 %.")}),
         omissible<Planning, &Planning::allowance>(
             {"allowance_mm",
              QT_TRANSLATE_NOOP("Parameter", "Allowance"),

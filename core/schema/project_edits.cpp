@@ -92,7 +92,8 @@ OwnMaterial ownMaterial(const QString& name, Kienzle law, double spread)
     }
     law = {rounded(law.cutting, 4), std::round(1000 * law.cuttingExponent) / 1000,
            law.feed ? std::optional(rounded(*law.feed, 4)) : std::nullopt, std::round(1000 * law.feedExponent) / 1000};
-    return {oneLine(name.trimmed()), law, parameterOf<Uncertainty>("coefficient").range.clamp(rounded(spread, 2, Rounding::Up))};
+    return {oneLine(name.trimmed()), law,
+            parameterOf<Uncertainty>("coefficient").range.clamp(rounded(spread, 2, Rounding::Up))};
 }
 
 void chooseOwnMaterial(Project& project, const OwnMaterial& material)

@@ -9,6 +9,8 @@
 #include <QStringDecoder>
 #include <QStringEncoder>
 
+#include <QSettings>
+#include <QStandardPaths>
 #include <cerrno>
 #include <csignal>
 #include <filesystem>
@@ -200,6 +202,12 @@ void checkReplacesNoInput(const QString& output, const QStringList& inputs)
                 .within(QDir::toNativeSeparators(output));
         }
     }
+}
+
+QString dataFolder(const QString& name)
+{
+    const QString usual = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    return QSettings().value("dataFolder", usual).toString() + '/' + name;
 }
 
 } // namespace stillcut

@@ -31,4 +31,7 @@ void writeFile(const QString& path, const QByteArray& bytes);
 /// any link.
 void checkReplacesNoInput(const QString& output, const QStringList& inputs);
 
+/// The folder of this name among the user's data, such as recordings. It need not exist yet.
+[[nodiscard]] QString dataFolder(const QString& name);
+
 } // namespace stillcut

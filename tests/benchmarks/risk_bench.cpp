@@ -1,4 +1,5 @@
 #include "core/calibration/risk.h"
+#include "core/calibration/risk_map.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
 
@@ -35,6 +36,30 @@ void estimateRiskMap(benchmark::State& state)
     compareWithBaseline(state, "lobes");
 }
 BENCHMARK(estimateRiskMap)->ArgName("samples")->Arg(62)->Arg(1000)->UseRealTime();
+
+/// The same two maps after one more test cut, the ninth. Neither should take longer than its map without tests.
+void mapAfterTestCut(benchmark::State& state)
+{
+    Project project = state.range(0) == 0 ? berglind() : shaftAndShank();
+    const RegenerativeLoop loop(project);
+    const LimitSolver solver(loop);
+    Random random(1);
+    const auto newCut = [&] {
+        const double rpm = random.spread(1000, 4000);
+        const double depth = random.spread(1, 10) * mm;
+        return TestCut{rpm, depth,
+                       solver.upTo(2 * depth, {rpm}).chattersAt(depth) ? Outcome::Chatter : Outcome::Stable};
+    };
+    std::generate_n(std::back_inserter(project.testCuts), 9, newCut);
+    benchmark::DoNotOptimize(riskModelOf(project));
+    const std::vector<double> rpms = evenlySpaced({500, 20'000}, 500);
+    while (state.KeepRunning()) {
+        project.testCuts.back() = newCut();
+        benchmark::DoNotOptimize(
+            riskModelOf(project).thinned(samplesWithTests).profiles(rpms, (state.range(0) == 0 ? 50 : 10) * mm));
+    }
+}
+BENCHMARK(mapAfterTestCut)->ArgName("estimate")->Arg(0)->Arg(1)->UseRealTime();
 
 } // namespace
 } // namespace stillcut::testing

@@ -25,7 +25,9 @@ Project enteredLathe(Uncertainty spread, Random& random)
     project.cutting = {.coefficient = 800e6};
     project.workpiece.diameter = 0.1;
     const double frequency = random.spread(120, 900);
-    project.cutters = {{.modes = {{.frequency = frequency, .stiffness = random.spread(10e6, 30e6), .dampingRatio = random.spread(0.02, 0.05)}}}};
+    project.cutters = {{.modes = {{.frequency = frequency,
+                                   .stiffness = random.spread(10e6, 30e6),
+                                   .dampingRatio = random.spread(0.02, 0.05)}}}};
     project.machine.maxRpm = std::round(random.uniform(2000, 4000));
     project.machine.minRpm = std::round(*project.machine.maxRpm / 3);
     project.insert.maxDepth = 6 * robustLimitOf(project);
@@ -151,7 +153,8 @@ TestSearch searchByHand(Uncertainty spread, std::uint32_t seed)
     double rpm = *entered.machine.maxRpm;
     double depth = 0.8 * lathe.enteredRobustLimit();
     double reached = 0;
-    for (TestCut test = lathe.tryCut(rpm, depth, random); makeCut(search, test, best); test = lathe.tryCut(rpm, depth, random)) {
+    for (TestCut test = lathe.tryCut(rpm, depth, random); makeCut(search, test, best);
+         test = lathe.tryCut(rpm, depth, random)) {
         if (test.outcome == Outcome::Stable) {
             reached = rpm * depth;
         } else if (reached > 0) {

@@ -9,7 +9,8 @@ namespace stillcut::testing {
 
 double rootMeanSquare(const Sound& sound)
 {
-    return std::sqrt(std::inner_product(sound.begin(), sound.end(), sound.begin(), 0.0) / static_cast<double>(sound.size()));
+    return std::sqrt(std::inner_product(sound.begin(), sound.end(), sound.begin(), 0.0) /
+                     static_cast<double>(sound.size()));
 }
 
 Sound soundOfNoisyCut(const Project& project, double seconds, double rate, double drift, Random& random)
@@ -19,7 +20,8 @@ Sound soundOfNoisyCut(const Project& project, double seconds, double rate, doubl
     const double gain = project.cutting.coefficient * project.operation.depth / mode.modalMass();
     const double feed = project.operation.feed;
     // The steps are those of the spindle's angle, so the surface comes back after the same number of them.
-    std::vector<double> surface(static_cast<std::size_t>(60 * mode.naturalFrequency() * project.operation.speed().period()));
+    std::vector<double> surface(
+        static_cast<std::size_t>(60 * mode.naturalFrequency() * project.operation.speed().period()));
     const double meanStep = project.operation.speed().period() / static_cast<double>(surface.size());
     double position = 0;
     double velocity = 0;
@@ -80,16 +82,22 @@ RecordedCut recordedCut(bool chatters, Random& random)
 {
     Project project = berglind();
     project.cutting.forceAngle = 0;
-    project.cutters = {{.modes = {{.frequency = random.spread(150, 3000), .stiffness = 20e6, .dampingRatio = random.spread(0.015, 0.06)}}}};
+    project.cutters = {
+        {.modes = {
+             {.frequency = random.spread(150, 3000), .stiffness = 20e6, .dampingRatio = random.spread(0.015, 0.06)}}}};
     project.operation.rpm = random.spread(300, 4000);
     const RegenerativeLoop loop(project);
     const SpeedLimits limits = LimitSolver(loop).at(project.operation.speed());
     project.operation.depth = limits.limit->depth * (chatters ? random.uniform(1.5, 2.5) : random.uniform(0.1, 0.7));
 
     constexpr std::array rates{10'000.0, 16'000.0, 44'100.0, 48'000.0};
-    RecordedCut cut{{}, rates.at(static_cast<std::size_t>(random.uniform(0, 4))),
-                    project.operation.rpm * random.uniform(1, 1.025), limits.limit->frequency, random.spread(0.02, 2)};
-    cut.sound = soundOfNoisyCut(project, random.uniform(3, 5), cut.rate, random.chance(0.5) ? random.uniform(0, 0.005) : 0, random);
+    RecordedCut cut{{},
+                    rates.at(static_cast<std::size_t>(random.uniform(0, 4))),
+                    project.operation.rpm * random.uniform(1, 1.025),
+                    limits.limit->frequency,
+                    random.spread(0.02, 2)};
+    cut.sound = soundOfNoisyCut(project, random.uniform(3, 5), cut.rate,
+                                random.chance(0.5) ? random.uniform(0, 0.005) : 0, random);
     addNoise(cut.sound, cut.noise, random);
     const double mains = (random.chance(0.5) ? 50 : 60) + random.uniform(-0.05, 0.05);
     const double hum = random.spread(0.05, 4);

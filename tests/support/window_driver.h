@@ -29,6 +29,7 @@ public:
         QSettings::setDefaultFormat(QSettings::IniFormat);
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
         QSettings().setValue("unsavedFolder", folder.filePath("unsaved"));
+        QSettings().setValue("dataFolder", folder.filePath("data"));
         reopen();
     }
 

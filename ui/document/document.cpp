@@ -1,11 +1,11 @@
 #include "ui/document/document.h"
 
+#include "core/calibration/set_up_record.h"
 #include "core/formats/project/project_file.h"
 #include "core/formats/project/project_size.h"
 #include "core/schema/consistency.h"
 #include "core/text/files.h"
 #include "core/text/text.h"
-#include "core/calibration/set_up_record.h"
 
 namespace stillcut {
 

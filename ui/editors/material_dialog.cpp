@@ -1,10 +1,10 @@
 #include "ui/editors/material_dialog.h"
 
+#include "core/formats/project/own_materials.h"
 #include "core/schema/material_names.h"
 #include "core/schema/project_edits.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/widgets/dialogs.h"
-#include "core/formats/project/own_materials.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -49,8 +49,8 @@ void showMatches(QTreeWidget& list, const QString& search, const std::vector<Own
 void askForMaterial(QWidget* parent, Document& document)
 {
     QStringList problems;
-const std::vector<OwnMaterial> own = keptMaterials(problems);
-QDialog dialog(parent);
+    const std::vector<OwnMaterial> own = keptMaterials(problems);
+    QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Find a Material"));
     auto* search = new QLineEdit;
     search->setObjectName("materialSearch");
@@ -66,12 +66,14 @@ QDialog dialog(parent);
     source->setMinimumHeight(2 * dialog.fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
-    QObject::connect(search, &QLineEdit::textChanged, list, [list, own](const QString& text) { showMatches(*list, text, own); });
+    QObject::connect(search, &QLineEdit::textChanged, list,
+                     [list, own](const QString& text) { showMatches(*list, text, own); });
     QObject::connect(list, &QTreeWidget::currentItemChanged, source, [=](const QTreeWidgetItem* row) {
         buttons->button(QDialogButtonBox::Ok)->setEnabled(row != nullptr);
         QString text = Text::tr("No listed material matches. Search by its ISO group, and take the nearest one.");
         if (row != nullptr) {
-            text = indexOfRow(*row) < 0 ? Text::tr("Fitted to your own cuts.") : describeSource(materials()[indexOfRow(*row)]);
+            text = indexOfRow(*row) < 0 ? Text::tr("Fitted to your own cuts.")
+                                        : describeSource(materials()[indexOfRow(*row)]);
         }
         source->setText((QStringList{text} + problems).join('\n'));
     });
@@ -80,7 +82,8 @@ QDialog dialog(parent);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
 
     showMatches(*list, {}, own);
-    list->setCurrentItem(list->topLevelItem(materialOf(document.project()) > 0 ? static_cast<int>(own.size()) + materialOf(document.project()) - 1 : 0));
+    list->setCurrentItem(list->topLevelItem(
+        materialOf(document.project()) > 0 ? static_cast<int>(own.size()) + materialOf(document.project()) - 1 : 0));
     const int digit = dialog.fontMetrics().horizontalAdvance('0');
     for (int column = 0; column + 1 < list->columnCount(); ++column) {
         list->resizeColumnToContents(column);
@@ -93,15 +96,14 @@ QDialog dialog(parent);
     dialog.resize(115 * digit, 32 * dialog.fontMetrics().lineSpacing());
 
     if (dialog.exec() == QDialog::Accepted && list->currentItem() != nullptr) {
-        editOrExplain(
-            *parent, document, Text::tr("Change %1").arg(Text::tr("Material")),
-            [&, index = indexOfRow(*list->currentItem())](Project& project) {
-                if (index < 0) {
-                    chooseOwnMaterial(project, own[-1 - index]);
-                } else {
-                    chooseMaterial(project, 1 + index);
-                }
-            });
+        editOrExplain(*parent, document, Text::tr("Change %1").arg(Text::tr("Material")),
+                      [&, index = indexOfRow(*list->currentItem())](Project& project) {
+                          if (index < 0) {
+                              chooseOwnMaterial(project, own[-1 - index]);
+                          } else {
+                              chooseMaterial(project, 1 + index);
+                          }
+                      });
     }
 }
 

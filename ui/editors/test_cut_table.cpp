@@ -1,9 +1,9 @@
 #include "ui/editors/test_cut_table.h"
 
-#include "core/formats/project/test_cut_rows.h"
-#include "core/schema/parameters.h"
 #include "core/calibration/set_up_record.h"
+#include "core/formats/project/test_cut_rows.h"
 #include "core/report/learning_summaries.h"
+#include "core/schema/parameters.h"
 #include "ui/widgets/control_row.h"
 
 #include <QClipboard>
@@ -79,7 +79,8 @@ public:
     }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override
     {
-        return QAbstractTableModel::flags(index) | (index.column() == setUpColumn ? Qt::NoItemFlags : Qt::ItemIsEditable);
+        return QAbstractTableModel::flags(index) |
+               (index.column() == setUpColumn ? Qt::NoItemFlags : Qt::ItemIsEditable);
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override
@@ -99,7 +100,8 @@ public:
             return m_table.palette().color(QPalette::Disabled, QPalette::Text);
         }
         if (index.column() == setUpColumn) {
-            const QString text = other.isEmpty() ? TestCutTable::tr("this one") : TestCutTable::tr("not used, changed since: %1").arg(other);
+            const QString text = other.isEmpty() ? TestCutTable::tr("this one")
+                                                 : TestCutTable::tr("not used, changed since: %1").arg(other);
             return role == Qt::DisplayRole ? text : QVariant();
         }
         return role == Qt::DisplayRole || role == Qt::EditRole
@@ -133,7 +135,7 @@ private:
         } else if (!cuts.empty()) {
             m_cuts = cuts;
             m_otherSetUps = others;
-emit dataChanged(index(0, 0), index(rowCount({}) - 1, setUpColumn));
+            emit dataChanged(index(0, 0), index(rowCount({}) - 1, setUpColumn));
         }
         emit headerDataChanged(Qt::Horizontal, 0, testCutColumns - 1);
     }
@@ -181,7 +183,8 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     new QShortcut(QKeySequence::Delete, m_view, this, &TestCutTable::removeSelected, Qt::WidgetShortcut);
 
     auto* adopt = new QPushButton(tr("Made on This Set-up"));
-    adopt->setToolTip(tr("The lathe has not changed, only its description: use the selected cuts, or else all, as they are"));
+    adopt->setToolTip(
+        tr("The lathe has not changed, only its description: use the selected cuts, or else all, as they are"));
     connect(adopt, &QPushButton::clicked, this, &TestCutTable::adoptSetUp);
     const auto offerAdoption = [this, adopt] {
         adopt->setVisible(evidenceOf(m_document.project()).size() < m_document.project().testCuts.size());
@@ -200,11 +203,11 @@ bool TestCutTable::tryEdit(const QString& description, const std::function<void(
     try {
         m_document.edit(description, change);
         m_problem->clear();
-m_problem->hide();
+        m_problem->hide();
         return true;
     } catch (const InputError& error) {
         m_problem->setText(tr("Not applied: %1").arg(error.message()));
-m_problem->show();
+        m_problem->show();
         return false;
     }
 }

@@ -38,9 +38,10 @@ private:
         const Plot& panel = m_canvas.m_chart.panels[index];
         const Projection projection = m_canvas.projection(index);
         if (panel.raster && m_part == Part::Areas) {
- painter.paint(*panel.raster, projection);
-}
-for (const Series& series : panel.series) { if ((series.shape == Shape::PaleArea || series.shape == Shape::DeepArea) == (m_part == Part::Areas)) {
+            painter.paint(*panel.raster, projection);
+        }
+        for (const Series& series : panel.series) {
+            if ((series.shape == Shape::PaleArea || series.shape == Shape::DeepArea) == (m_part == Part::Areas)) {
                 painter.paint(series, projection);
             }
         }

@@ -1,5 +1,7 @@
 #include "ui/shell/main_window.h"
 
+#include "core/formats/audio/sound_reader.h"
+#include "core/formats/recording/recording.h"
 #include "core/text/text.h"
 #include "ui/document/examples.h"
 #include "ui/document/export_job.h"
@@ -7,8 +9,6 @@
 #include "ui/shell/project_actions.h"
 #include "ui/shell/workspace.h"
 #include "ui/widgets/notice_bar.h"
-#include "core/formats/audio/sound_reader.h"
-#include "core/formats/recording/recording.h"
 
 #include <QApplication>
 #include <QCloseEvent>

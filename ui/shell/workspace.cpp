@@ -7,6 +7,8 @@
 #include "ui/shell/project_actions.h"
 #include "ui/tabs/animation/animation_tab.h"
 #include "ui/tabs/detuning/detuning_tab.h"
+#include "ui/tabs/learning/learning_tab.h"
+#include "ui/tabs/listen/listen_tab.h"
 #include "ui/tabs/lobes/lobes_tab.h"
 #include "ui/tabs/nonlinear/nonlinear_tab.h"
 #include "ui/tabs/passes/pass_tab.h"
@@ -17,8 +19,6 @@
 #include "ui/tabs/time/time_tab.h"
 #include "ui/tabs/variation/variation_tab.h"
 #include "ui/widgets/notice_bar.h"
-#include "ui/tabs/learning/learning_tab.h"
-#include "ui/tabs/listen/listen_tab.h"
 
 #include <QComboBox>
 #include <QLineEdit>

@@ -125,7 +125,9 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
         readAt(pixel);
     } else if (m_selection != nullptr) {
         const double bottom = projection(chart().panels.size() - 1).area.bottom();
-        m_selection->setGeometry(QRectF(QPointF(m_drag->last.x(), projection(0).area.top()), QPointF(pixel.x(), bottom)).normalized().toRect());
+        m_selection->setGeometry(QRectF(QPointF(m_drag->last.x(), projection(0).area.top()), QPointF(pixel.x(), bottom))
+                                     .normalized()
+                                     .toRect());
         m_selection->show();
     } else if (m_drag->handle) {
         moveHandleTo(pixel);
@@ -137,7 +139,8 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
 
 void ChartView::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (const std::unique_ptr<QRubberBand> selection(std::exchange(m_selection, nullptr)); selection && m_drag && !chart().panels.empty()) {
+    if (const std::unique_ptr<QRubberBand> selection(std::exchange(m_selection, nullptr));
+        selection && m_drag && !chart().panels.empty()) {
         const double from = projection(0).toData(m_drag->last).x();
         const double to = projection(0).toData(event->position()).x();
         emit rangeSelected({std::min(from, to), std::max(from, to)});

@@ -11,7 +11,8 @@ namespace stillcut {
 
 bool FfmpegReader::reads(const QByteArray& start)
 {
-    const bool isAac = start.size() > 1 && start[0] == '\xFF' && (static_cast<unsigned char>(start[1]) & 0xF6U) == 0xF0U;
+    const bool isAac =
+        start.size() > 1 && start[0] == '\xFF' && (static_cast<unsigned char>(start[1]) & 0xF6U) == 0xF0U;
     return start.mid(4, 4) == "ftyp" || start.startsWith("\x1A\x45\xDF\xA3") || start.mid(8, 4) == "AVI " || isAac ||
            start.startsWith("#!AMR") || start.startsWith("caff") || start.startsWith("\x30\x26\xB2\x75");
 }
@@ -29,9 +30,9 @@ FfmpegReader::FfmpegReader(const QString& path)
     // The two lists keep a playlist from leading FFmpeg to other files or to the network.
     m_process.start(program, QStringLiteral("-nostdin -loglevel error -protocol_whitelist file -format_whitelist "
                                             "mov,matroska,avi,aac,amr,caf,asf -i")
-                                 .split(' ')
-                             << "file:" + QFileInfo(path).absoluteFilePath()
-                             << QStringLiteral("-map 0:a:0 -ac 2 -ar 48000 -f f32le pipe:1").split(' '));
+                                     .split(' ')
+                                 << "file:" + QFileInfo(path).absoluteFilePath()
+                                 << QStringLiteral("-map 0:a:0 -ac 2 -ar 48000 -f f32le pipe:1").split(' '));
     if (!m_process.waitForStarted()) {
         throw InputError(Text::tr("FFmpeg cannot be started: %1").arg(m_process.errorString()));
     }
@@ -64,8 +65,10 @@ std::size_t FfmpegReader::read(std::span<double> samples)
         throw InputError(Text::tr("The file has no sound track."));
     }
     if (!m_gaveSound && (m_process.exitCode() != 0 || endedEarly())) {
-        const QString cause = QString::fromUtf8(m_complaints).section('\n', 0, 0).remove(QRegularExpression("^\\[.*?\\] "));
-        throw InputError(Text::tr("The sound file is damaged, or of a kind that cannot be read: %1").arg(oneLine(cause)));
+        const QString cause =
+            QString::fromUtf8(m_complaints).section('\n', 0, 0).remove(QRegularExpression("^\\[.*?\\] "));
+        throw InputError(
+            Text::tr("The sound file is damaged, or of a kind that cannot be read: %1").arg(oneLine(cause)));
     }
     return frames;
 }

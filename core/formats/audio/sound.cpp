@@ -1,9 +1,8 @@
 #include "core/formats/audio/sound.h"
 
+#include "core/formats/audio/wav_writer.h"
 #include "core/schema/simulation_checks.h"
 #include "core/simulation/time_response.h"
-#include "core/formats/audio/wav_writer.h"
-
 
 namespace stillcut {
 

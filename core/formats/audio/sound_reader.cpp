@@ -4,12 +4,12 @@
 
 #include <sndfile.h>
 
-#include <algorithm>
-#include <mutex>
 #include <QBuffer>
 #include <QFile>
 #include <QRegularExpression>
+#include <algorithm>
 #include <array>
+#include <mutex>
 
 namespace stillcut {
 
@@ -32,7 +32,8 @@ struct SoundReader::State {
 
     static sf_count_t take(void* target, sf_count_t count, void* self)
     {
-        return std::max<sf_count_t>(0, of(self).device->read(static_cast<char*>(target), std::max<sf_count_t>(count, 0)));
+        return std::max<sf_count_t>(0,
+                                    of(self).device->read(static_cast<char*>(target), std::max<sf_count_t>(count, 0)));
     }
 
     void open()

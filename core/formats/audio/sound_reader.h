@@ -2,9 +2,9 @@
 
 #include <QByteArray>
 
+#include <QString>
 #include <memory>
 #include <span>
-#include <QString>
 
 namespace stillcut {
 

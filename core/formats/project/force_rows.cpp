@@ -32,8 +32,8 @@ std::vector<ForceColumn> forceColumnsOf(const QStringList& headings)
     std::vector<ForceColumn> columns;
     for (const QString& heading : headings) {
         const ForceColumn column = heading.trimmed().isEmpty() ? ForceColumn() : forceColumnOf(heading.simplified());
-        if (column.field != nullptr &&
-            std::any_of(columns.begin(), columns.end(), [&](ForceColumn other) { return other.field == column.field; })) {
+        if (column.field != nullptr && std::any_of(columns.begin(), columns.end(),
+                                                   [&](ForceColumn other) { return other.field == column.field; })) {
             throw InputError(Text::tr("Two columns give the %1.").arg(column.field->parameter.label()));
         }
         columns.push_back(column);
@@ -72,8 +72,9 @@ ForceReading readingOf(const QStringList& cells, const std::vector<ForceColumn>&
     }
     const bool hasPower = reading.rpm && reading.diameter && reading.power && reading.idlePower;
     if (reading.feed == 0 || reading.depth == 0 || (!reading.cuttingForce && !hasPower)) {
-        throw InputError(Text::tr("Give the feed and the depth, and either the cutting force or all of speed, diameter, "
-                                  "power and idle power."));
+        throw InputError(
+            Text::tr("Give the feed and the depth, and either the cutting force or all of speed, diameter, "
+                     "power and idle power."));
     }
     if (!reading.cuttingForce && *reading.power <= *reading.idlePower) {
         throw InputError(Text::tr("The power must be above the idle power."));

@@ -6,7 +6,6 @@
 #include "core/text/files.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace stillcut {
 
@@ -39,7 +38,7 @@ OwnMaterial loadMaterial(const QString& path)
 
 QString materialFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/materials";
+    return dataFolder("materials");
 }
 
 QString materialPath(const QString& name)

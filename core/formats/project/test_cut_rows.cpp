@@ -1,9 +1,8 @@
 #include "core/formats/project/test_cut_rows.h"
 
+#include "core/formats/project/spreadsheet_cells.h"
 #include "core/schema/consistency.h"
 #include "core/schema/parameters.h"
-#include "core/formats/project/spreadsheet_cells.h"
-
 
 namespace stillcut {
 namespace {
@@ -65,7 +64,8 @@ void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem
         } else if (field->clear != nullptr && text.trimmed().isEmpty()) {
             field->clear(cut);
         } else {
-            field->set(cut, field->parameter.accept(spreadsheetNumber(text.trimmed(), field->parameter.quantity), units));
+            field->set(cut,
+                       field->parameter.accept(spreadsheetNumber(text.trimmed(), field->parameter.quantity), units));
         }
     } catch (const InputError& error) {
         throw error.within(columnTitle(column, units));
@@ -78,9 +78,8 @@ std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units)
         throw InputError(Text::tr("The text is too long for a table of at most %1 test cuts.").arg(mostTestCuts));
     }
     std::vector<TestCut> cuts;
-    const QList<QStringList> rows =
-        spreadsheetRows(text);
-for (qsizetype row = 0; row < rows.size(); ++row) {
+    const QList<QStringList> rows = spreadsheetRows(text);
+    for (qsizetype row = 0; row < rows.size(); ++row) {
         const QString first = rows[row].front().trimmed();
         if (rows[row].join(QString()).trimmed().isEmpty() ||
             (cuts.empty() && !first.isEmpty() && !first.front().isDigit())) {

@@ -40,13 +40,14 @@ void hearFile(const ListenRequest& request, const SoundProfile& reference, Liste
         Listener listener(recording->rate(), request.speed, reference);
         const auto picture = request.wantsPicture ? std::make_shared<SoundPicture>(recording->rate()) : nullptr;
         Fourier fourier;
-        playThrough(*recording, request.time, monitor, [&](std::span<const double> all, std::span<const double> wanted) {
-            listener.hear(wanted);
-            if (picture) {
-                picture->add(all, fourier);
-            }
-            return true;
-        });
+        playThrough(*recording, request.time, monitor,
+                    [&](std::span<const double> all, std::span<const double> wanted) {
+                        listener.hear(wanted);
+                        if (picture) {
+                            picture->add(all, fourier);
+                        }
+                        return true;
+                    });
         Hearing hearing = listener.finish();
         result.picture = picture;
         if (hearing.duration == 0) {

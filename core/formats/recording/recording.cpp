@@ -26,7 +26,8 @@ QByteArray startOfFile(const QString& path)
 /// Whether libsndfile is the reader of a file that starts so. An MP3 file need not have a tag in front.
 bool isForSoundReader(const QByteArray& start)
 {
-    const bool isMp3 = start.size() > 1 && start[0] == '\xFF' && (static_cast<unsigned char>(start[1]) & 0xE6U) == 0xE2U;
+    const bool isMp3 =
+        start.size() > 1 && start[0] == '\xFF' && (static_cast<unsigned char>(start[1]) & 0xE6U) == 0xE2U;
     return isSoundFile(viewOf(start)) || isMp3 || start.startsWith("ID3") || start.startsWith("riff");
 }
 
@@ -84,7 +85,8 @@ private:
             m_channel = static_cast<std::size_t>(loudest - changes.begin());
         }
         if (m_channel && std::count(changes.begin(), changes.end(), *loudest) < std::ssize(changes)) {
-            m_log.assumptions += Text::tr("Channel %1 of %2 is the loudest, and is used.").arg(*m_channel + 1).arg(channels);
+            m_log.assumptions +=
+                Text::tr("Channel %1 of %2 is the loudest, and is used.").arg(*m_channel + 1).arg(channels);
         }
     }
 
@@ -161,9 +163,9 @@ std::unique_ptr<Recording> openRecording(const RecordingSource& source, Import& 
         recording = std::make_unique<TabulatedRecording>(source.path, interview);
     }
     if (!heardRates.contains(recording->rate())) {
-        throw InputError(Text::tr("The sampling rate is %1, and it must lie between %2 and %3.")
-                             .arg(formatHertz(recording->rate()), formatHertz(heardRates.low),
-                                  formatHertz(heardRates.high)));
+        throw InputError(
+            Text::tr("The sampling rate is %1, and it must lie between %2 and %3.")
+                .arg(formatHertz(recording->rate()), formatHertz(heardRates.low), formatHertz(heardRates.high)));
     }
     return recording;
 }

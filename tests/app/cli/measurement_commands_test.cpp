@@ -1,10 +1,8 @@
 #include "core/text/files.h"
 #include "tests/core/formats/measurement/written_files.h"
 #include "tests/support/checks.h"
+#include "tests/support/command_line.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QProcess>
 #include <QTemporaryDir>
 
 using namespace stillcut;
@@ -13,23 +11,11 @@ using namespace stillcut::testing;
 class MeasurementCommandsTest : public QObject {
     Q_OBJECT
 
-    struct Answer {
-        int exitCode = -1;
-        QString error;
-        QJsonDocument json;
-    };
+    using Answer = CommandAnswer;
 
     QTemporaryDir m_folder;
 
-    Answer run(const QString& line)
-    {
-        QProcess process;
-        process.setWorkingDirectory(m_folder.path());
-        process.start(STILLCUT_CLI, line.split(' '));
-        process.waitForFinished(120'000);
-        return {process.exitCode(), process.readAllStandardError(),
-                QJsonDocument::fromJson(process.readAllStandardOutput())};
-    }
+    [[nodiscard]] Answer run(const QString& line) const { return runIn(m_folder.path(), line); }
 
 private slots:
     void initTestCase()

@@ -161,14 +161,12 @@ private slots:
     void noticesContradiction()
     {
         Project project = uncertain(berglind());
-        const Cut cut = project.operation.cut();
-        const double chance = RiskModel(project).probability(cut);
         for (const TestCut& test : {TestCut{2000, 1 * mm, Outcome::Chatter}, TestCut{2000, 60 * mm, Outcome::Stable},
                                     TestCut{2000, 12 * mm, Outcome::Chatter, 300}}) {
             project.testCuts = {test};
             const RiskModel model(project);
             QVERIFY(model.isContradicted());
-            QCOMPARE(model.probability(cut), chance);
+            QCOMPARE(model.probability({{test.rpm}, test.depth}) > 0.5, test.outcome == Outcome::Chatter);
         }
     }
 

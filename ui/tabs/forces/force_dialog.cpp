@@ -23,7 +23,8 @@
 namespace stillcut {
 
 ForceDialog::ForceDialog(Document& document, QWidget* parent)
-    : QDialog(parent), m_document(document), m_table(new QTableWidget(6, static_cast<int>(fieldsOf<ForceReading>().size()))),
+    : QDialog(parent), m_document(document),
+      m_table(new QTableWidget(6, static_cast<int>(fieldsOf<ForceReading>().size()))),
       m_chart(new ChartView(ChartCanvas::Detail::Full)), m_result(plainLabel()), m_name(new QLineEdit)
 {
     setWindowTitle(tr("Fit Force Coefficients"));
@@ -43,15 +44,17 @@ ForceDialog::ForceDialog(Document& document, QWidget* parent)
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_use = buttons->addButton(tr("Keep and Use"), QDialogButtonBox::AcceptRole);
-    connect(buttons->addButton(tr("Paste Rows"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this, &ForceDialog::paste);
+    connect(buttons->addButton(tr("Paste Rows"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
+            &ForceDialog::paste);
     new QShortcut(QKeySequence::Paste, m_table, this, &ForceDialog::paste, Qt::WidgetShortcut);
     connect(buttons, &QDialogButtonBox::accepted, this, &ForceDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_table, &QTableWidget::itemChanged, this, &ForceDialog::refit);
 
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(plainLabel(tr("Enter three or more cuts at different feeds, made with the project's tool. Give either "
-                                    "the forces, or the speed, the diameter and the spindle's power in the cut and idling.")));
+    layout->addWidget(
+        plainLabel(tr("Enter three or more cuts at different feeds, made with the project's tool. Give either "
+                      "the forces, or the speed, the diameter and the spindle's power in the cut and idling.")));
     layout->addWidget(m_table, 2);
     layout->addWidget(m_result);
     layout->addWidget(m_chart, 3);
@@ -66,9 +69,12 @@ ForceDialog::ForceDialog(Document& document, QWidget* parent)
 void ForceDialog::paste()
 {
     try {
-        const std::vector<ForceReading> readings = parseForceRows(QGuiApplication::clipboard()->text(), m_document.units());
+        const std::vector<ForceReading> readings =
+            parseForceRows(QGuiApplication::clipboard()->text(), m_document.units());
         int row = m_table->rowCount();
-        const auto isBlank = [this](int at) { return m_table->item(at, 0) == nullptr || m_table->item(at, 0)->text().isEmpty(); };
+        const auto isBlank = [this](int at) {
+            return m_table->item(at, 0) == nullptr || m_table->item(at, 0)->text().isEmpty();
+        };
         while (row > 0 && isBlank(row - 1)) {
             --row;
         }
@@ -118,7 +124,8 @@ void ForceDialog::accept()
     try {
         const OwnMaterial material = ownMaterial(m_name->text(), m_fit.law(), m_fit.spread);
         if (QFile::exists(materialPath(material.name)) &&
-            QMessageBox::question(this, windowTitle(), tr("You already have a material of this name. Replace it?")) != QMessageBox::Yes) {
+            QMessageBox::question(this, windowTitle(), tr("You already have a material of this name. Replace it?")) !=
+                QMessageBox::Yes) {
             return;
         }
         keepMaterial(material);

@@ -42,9 +42,8 @@ LearningTab::LearningTab(Document& document, QWidget* parent) : QSplitter(Qt::Ve
 
     auto* log = new TestCutTable(document);
     log->setObjectName("testCutLog");
-    log->controls().addField(planningField(document, "test_risk_percent", [](const Project&) {
-        return formatNumber(100 * Planning::usualTestRisk);
-    }));
+    log->controls().addField(planningField(document, "test_risk_percent",
+                                           [](const Project&) { return formatNumber(100 * Planning::usualTestRisk); }));
     auto* forces = new QPushButton(tr("Fit Forces…"));
     forces->setToolTip(tr("Fit a material to the forces or the spindle power of your own cuts"));
     connect(forces, &QPushButton::clicked, this, [this, &document] { ForceDialog(document, this).exec(); });

@@ -1,8 +1,8 @@
 #include "ui/tabs/listen/listen_tab.h"
 
-#include "core/report/sound_summaries.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/tabs/listen/charts/sound_chart.h"
+#include "ui/tabs/listen/hearing_bar.h"
 #include "ui/tabs/listen/recorder_view.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
@@ -12,7 +12,6 @@
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QLabel>
-#include <QMenu>
 #include <QPushButton>
 #include <QStackedWidget>
 
@@ -63,10 +62,14 @@ void setQuietly(QDoubleSpinBox* box, double value)
 ListenTab::ListenTab(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_views(new QStackedWidget),
       m_chart(new ChartPanel(
-          document, {.title = tr("Hold Shift and drag to select a stretch. Scroll to zoom."), .showsStatement = false, .followsViewport = true},
-          sayingOnly(tr("Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says "
-                        "whether it chatters, and which speeds to try.")))),
-      m_recorder(new RecorderView)
+          document,
+          {.title = tr("Hold Shift and drag to select a stretch. Scroll to zoom."),
+           .showsStatement = false,
+           .followsViewport = true},
+          sayingOnly(
+              tr("Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says "
+                 "whether it chatters, and which speeds to try.")))),
+      m_recorder(new RecorderView), m_answer(new HearingBar(document))
 {
     setObjectName("listen");
     m_chart->setObjectName("recording");
@@ -77,7 +80,8 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
     addSources(*row);
     addCutAndSelection(*row);
     row->head(*this, m_views);
-    static_cast<QBoxLayout*>(layout())->insertWidget(1, answerRow());
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, m_answer);
+    connect(m_answer, &HearingBar::message, this, &ListenTab::message);
 
     connect(&m_chart->view(), &ChartView::rangeSelected, this, &ListenTab::select);
     connect(m_recorder, &RecorderView::recorded, this, [this](const QString& path) {
@@ -91,13 +95,14 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
         stopPlaying();
         emit message(why);
     });
-    connect(&document, &Document::changed, this, &ListenTab::showAnswer);
-    showAnswer();
+    connect(&document, &Document::changed, this, &ListenTab::showControls);
+    showControls();
 }
 
 void ListenTab::addSources(ControlRow& row)
 {
-    m_open = addTextButton(row, "openRecording", tr("Open a Recording…"), tr("Sound, a phone's video, a MATLAB file or a table"));
+    m_open = addTextButton(row, "openRecording", tr("Open a Recording…"),
+                           tr("Sound, a phone's video, a MATLAB file or a table"));
     connect(m_open, &QPushButton::clicked, this, [this] {
         if (const QString path = askForRecording(tr("Open a Recording")); !path.isEmpty()) {
             open(path);
@@ -105,10 +110,12 @@ void ListenTab::addSources(ControlRow& row)
     });
     m_record = addTextButton(row, "record", {}, tr("Record the cut with this computer's microphone"));
     connect(m_record, &QPushButton::clicked, this, &ListenTab::toggleRecording);
-    m_reference = addTextButton(row, "reference", {}, tr("Compare with a recording of the machine idling or cutting well"));
+    m_reference =
+        addTextButton(row, "reference", {}, tr("Compare with a recording of the machine idling or cutting well"));
     connect(m_reference, &QPushButton::clicked, this, [this] {
         const QString path = m_request.reference ? QString() : askForRecording(tr("Choose the Reference"));
-        m_request.reference = path.isEmpty() ? std::nullopt : std::optional(RecordingSource{path, m_request.source.answers});
+        m_request.reference =
+            path.isEmpty() ? std::nullopt : std::optional(RecordingSource{path, m_request.source.answers});
         judge();
     });
 }
@@ -128,10 +135,12 @@ void ListenTab::addCutAndSelection(ControlRow& row)
     m_depthBox->setRange(0.0001, 99);
     connect(m_depthBox, &QDoubleSpinBox::valueChanged, this, [this](double depth) {
         m_depth = depth * unitOf(Quantity::Length, m_document.units()).size;
-        m_isLogged = false;
-        showAnswer();
+        if (m_listening) {
+            m_answer->present(m_request, m_listening, m_depth);
+        }
     });
-    m_fromBox = addNumberBox(row, "selectionFrom", tr("From"), tr("The start of the stretch that is judged and played"));
+    m_fromBox =
+        addNumberBox(row, "selectionFrom", tr("From"), tr("The start of the stretch that is judged and played"));
     m_toBox = addNumberBox(row, "selectionTo", tr("to"), tr("The end of the stretch that is judged and played"));
     for (QDoubleSpinBox* box : {m_fromBox, m_toBox}) {
         box->setDecimals(1);
@@ -145,30 +154,12 @@ void ListenTab::addCutAndSelection(ControlRow& row)
     connect(m_play, &QPushButton::clicked, this, &ListenTab::togglePlaying);
 }
 
-QWidget* ListenTab::answerRow()
-{
-    m_answer = plainLabel();
-    m_answer->setObjectName("hearing");
-    m_log = new QPushButton;
-    m_log->setObjectName("logRecording");
-    connect(m_log, &QPushButton::clicked, this, &ListenTab::logCut);
-    m_try = new QPushButton(tr("Try a Speed"));
-    m_try->setObjectName("trySpeed");
-    m_try->setMenu(new QMenu(m_try));
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins(6, 2, 4, 4);
-    layout->addWidget(m_answer, 1);
-    layout->addWidget(m_log);
-    layout->addWidget(m_try);
-    return row;
-}
-
 QString ListenTab::askForRecording(const QString& title)
 {
     QString path = QFileDialog::getOpenFileName(
         this, title, lastFolder(),
-        tr("Recordings (%1)").arg("*.wav *.flac *.mp3 *.ogg *.opus *.m4a *.aac *.amr *.3gp *.mp4 *.mov *.webm *.mat *.csv *.txt") +
+        tr("Recordings (%1)")
+                .arg("*.wav *.flac *.mp3 *.ogg *.opus *.m4a *.aac *.amr *.3gp *.mp4 *.mov *.webm *.mat *.csv *.txt") +
             ";;" + tr("All files (*)"));
     if (!path.isEmpty()) {
         rememberFolderOf(path);
@@ -197,12 +188,13 @@ void ListenTab::toggleRecording()
     }
     try {
         stopPlaying();
-        m_job.cancel();
         m_recorder->start();
+        m_job.cancel();
         m_listening.reset();
-        showAnswer();
+        m_answer->say({});
+        showControls();
     } catch (const InputError& error) {
-        m_answer->setText(error.message());
+        showError(this, tr("Nothing can be recorded."), error.message());
     }
 }
 
@@ -213,17 +205,18 @@ void ListenTab::togglePlaying()
         return;
     }
     m_isPlaying = true;
-    showAnswer();
+    showControls();
     const Interval time{m_request.time.low, std::min(m_request.time.high, m_request.time.low + longestPlayed)};
-    m_decoding.start([source = m_request.source, time](const Monitor& monitor) { return clipOf(source, time, monitor); },
-                     [this](const SoundClip& clip) {
-                         try {
-                             m_loudspeaker.play(clip);
-                         } catch (const InputError& error) {
-                             stopPlaying();
-                             emit message(error.message());
-                         }
-                     });
+    m_decoding.start(
+        [source = m_request.source, time](const Monitor& monitor) { return clipOf(source, time, monitor); },
+        [this](const SoundClip& clip) {
+            try {
+                m_loudspeaker.play(clip);
+            } catch (const InputError& error) {
+                stopPlaying();
+                emit message(error.message());
+            }
+        });
 }
 
 void ListenTab::stopPlaying()
@@ -231,7 +224,7 @@ void ListenTab::stopPlaying()
     m_decoding.cancel();
     m_loudspeaker.stop();
     m_isPlaying = false;
-    showAnswer();
+    showControls();
 }
 
 void ListenTab::select(Interval time)
@@ -241,14 +234,15 @@ void ListenTab::select(Interval time)
     }
     const Interval all = m_picture->time();
     const bool isAll = !(time.width() > 0) || time.low >= all.high || (time.low <= 0 && time.high >= all.high);
-    m_request.time = isAll ? Interval{0, infinity} : Interval{std::max(time.low, 0.0), std::min(time.high, longestRecording)};
+    m_request.time =
+        isAll ? Interval{0, infinity} : Interval{std::max(time.low, 0.0), std::min(time.high, longestRecording)};
     judge();
 }
 
 void ListenTab::judge()
 {
     m_listening.reset();
-    m_isLogged = false;
+    m_answer->say({});
     stopPlaying();
     if (m_request.source.path.isEmpty()) {
         return;
@@ -272,10 +266,11 @@ void ListenTab::present(Listening listening)
     m_listening = std::make_shared<const Listening>(std::move(listening));
     setQuietly(m_fromBox, m_request.time.low);
     setQuietly(m_toBox, std::min(m_request.time.high, std::ceil(10 * m_picture->time().high) / 10));
-    m_chart->setRecipe([asked = m_request, heard = m_listening](const ChartRequest& request, const Monitor&) {
-        return soundChart(asked, *heard, request);
-    }, m_request.wantsPicture ? ChartPanel::Zoom::Drop : ChartPanel::Zoom::Keep);
-    showAnswer();
+    m_chart->setRecipe([asked = m_request, heard = m_listening](
+                           const ChartRequest& request, const Monitor&) { return soundChart(asked, *heard, request); },
+                       m_request.wantsPicture ? ChartPanel::Zoom::Drop : ChartPanel::Zoom::Keep);
+    m_answer->present(m_request, m_listening, m_depth);
+    showControls();
 }
 
 bool ListenTab::askAbout(const Import& log)
@@ -305,8 +300,9 @@ void ListenTab::showProblem(const QString& why)
 {
     m_listening.reset();
     m_picture.reset();
+    m_answer->say({});
     m_chart->setRecipe(sayingOnly(why));
-    showAnswer();
+    showControls();
 }
 
 void ListenTab::showDepth()
@@ -321,69 +317,25 @@ void ListenTab::showDepth()
     setQuietly(m_depthBox, m_depth / length.size);
 }
 
-void ListenTab::showAnswer()
+void ListenTab::showControls()
 {
     const bool records = m_recorder->isRecording();
     m_views->setCurrentIndex(records ? 1 : 0);
     m_record->setText(records ? tr("Stop Recording") : tr("Record"));
     m_play->setText(m_isPlaying ? tr("Stop") : tr("Play"));
     m_reference->setText(m_request.reference ? tr("Drop the Reference") : tr("Reference…"));
-    for (QWidget* control : std::initializer_list<QWidget*>{m_speedBox, m_depthBox, m_fromBox, m_toBox, m_whole, m_play}) {
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{m_speedBox, m_depthBox, m_fromBox, m_toBox, m_whole, m_play}) {
         control->setEnabled(m_picture && !records);
     }
     m_open->setEnabled(!records);
     m_reference->setEnabled(!records);
     showDepth();
-
-    const Hearing* hearing = m_listening && m_listening->hearing ? &*m_listening->hearing : nullptr;
-    const bool chatters = hearing != nullptr && hearing->heard == Heard::Chatter;
-    QStringList sentences = hearing != nullptr ? describeHearing(*hearing, m_request.reference.has_value()) : QStringList();
-    m_try->menu()->clear();
-    if (chatters) {
-        Project project = m_document.project();
-        project.operation.depth = m_depth;
-        const std::vector<TrialSpeed> trials = speedsToTry(*hearing->frequency, m_request.speed, &project);
-        sentences += describeTrials(trials, project.machine.maxRpm || !project.machine.speeds.empty());
-        for (const TrialSpeed& trial : trials) {
-            m_try->menu()->addAction(formatRpm(trial.rpm), this, [this, rpm = trial.rpm] {
-                edit(tr("Try a Speed"), [&](Project& edited) {
-                    edited.operation.rpm = rpm;
-                    edited.operation.depth = m_depth;
-                });
-            }, Qt::QueuedConnection);
-        }
-    }
-    if (m_listening) {
-        sentences += m_listening->log.warnings + m_listening->log.assumptions << m_listening->log.problem;
-    }
-    m_answer->setText(sentences.join(' ').trimmed());
-    m_try->setVisible(!m_try->menu()->isEmpty());
-    m_log->setVisible(hearing != nullptr && hearing->heard != Heard::Unclear);
-    m_log->setEnabled(!m_isLogged);
-    m_log->setText(m_isLogged ? tr("Logged") : (chatters ? tr("Log as Chatter") : tr("Log as Stable")));
 }
 
-void ListenTab::edit(const QString& description, const std::function<void(Project&)>& change)
+bool ListenTab::isCurrent() const
 {
-    try {
-        m_document.edit(description, change);
-    } catch (const InputError& error) {
-        m_isLogged = false;
-        emit message(tr("Not applied: %1").arg(error.message()));
-    }
-    showAnswer();
-}
-
-void ListenTab::logCut()
-{
-    const Hearing& hearing = *m_listening->hearing;
-    TestCut test{m_request.speed.rpm, m_depth, hearing.heard == Heard::Chatter ? Outcome::Chatter : Outcome::Stable};
-    if (hearing.frequency) {
-        test.heardFrequency = rounded(*hearing.frequency, 4);
-    }
-    test.note = oneLine(QFileInfo(m_request.source.path).fileName()).toStdString();
-    m_isLogged = true;
-    edit(tr("Add Test Cut"), [&](Project& project) { project.testCuts.push_back(test); });
+    return !m_job.isRunning() && m_answer->isCurrent();
 }
 
 } // namespace stillcut

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/planning/trial_speeds.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 #include "ui/tabs/listen/sound_devices.h"
@@ -8,7 +7,6 @@
 #include <QWidget>
 
 class QDoubleSpinBox;
-class QLabel;
 class QPushButton;
 class QStackedWidget;
 
@@ -16,6 +14,7 @@ namespace stillcut {
 
 class ChartPanel;
 class ControlRow;
+class HearingBar;
 class RecorderView;
 
 /// Judges a recording of a cut, names the speeds to try, and logs the cut as a test.
@@ -29,7 +28,7 @@ public:
     explicit ListenTab(Document& document, QWidget* parent = nullptr);
 
     void open(const QString& path);
-    [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+    [[nodiscard]] bool isCurrent() const;
 
 signals:
     void message(const QString& text);
@@ -37,7 +36,6 @@ signals:
 private:
     void addSources(ControlRow& row);
     void addCutAndSelection(ControlRow& row);
-    [[nodiscard]] QWidget* answerRow();
     [[nodiscard]] QString askForRecording(const QString& title);
     void toggleRecording();
     void togglePlaying();
@@ -48,10 +46,8 @@ private:
     /// Asks for what the file leaves open, and returns whether it was answered.
     bool askAbout(const Import& log);
     void showProblem(const QString& why);
-    void showAnswer();
+    void showControls();
     void showDepth();
-    void logCut();
-    void edit(const QString& description, const std::function<void(Project&)>& change);
 
     Document& m_document;
     Job m_job;
@@ -61,24 +57,21 @@ private:
     std::shared_ptr<const Listening> m_listening; ///< This is null while there is no answer to the request.
     std::shared_ptr<const SoundPicture> m_picture;
     double m_depth = 0;
-    bool m_isLogged = false;
     bool m_isPlaying = false;
 
     QStackedWidget* m_views;
     ChartPanel* m_chart;
     RecorderView* m_recorder;
+    HearingBar* m_answer;
     QPushButton* m_open = nullptr;
     QPushButton* m_record = nullptr;
     QPushButton* m_reference = nullptr;
     QPushButton* m_play = nullptr;
     QPushButton* m_whole = nullptr;
-    QPushButton* m_log = nullptr;
-    QPushButton* m_try = nullptr;
     QDoubleSpinBox* m_speedBox = nullptr;
     QDoubleSpinBox* m_depthBox = nullptr;
     QDoubleSpinBox* m_fromBox = nullptr;
     QDoubleSpinBox* m_toBox = nullptr;
-    QLabel* m_answer = nullptr;
 };
 
 } // namespace stillcut

@@ -9,7 +9,6 @@
 #include <QDateTime>
 #include <QDir>
 #include <QLabel>
-#include <QStandardPaths>
 #include <QVBoxLayout>
 
 namespace stillcut {
@@ -85,9 +84,10 @@ void RecorderView::showSpectrum()
 QString RecorderView::save(int rate) const
 {
     if (m_samples.empty()) {
-        throw InputError(tr("The microphone gave no sound. Check that it is connected and that the program may use it."));
+        throw InputError(
+            tr("The microphone gave no sound. Check that it is connected and that the program may use it."));
     }
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recordings";
+    const QString folder = dataFolder("recordings");
     QDir().mkpath(folder);
     QString path = folder + QDateTime::currentDateTime().toString("'/cut-'yyyy-MM-dd-HHmmss-zzz'.wav'");
     writeFile(path, wavFile(m_samples, static_cast<quint32>(rate)));

@@ -46,9 +46,10 @@ int SystemMicrophone::start()
     QIODevice* stream = m_source->start();
     if (stream == nullptr || m_source->error() != QAudio::NoError || !format.isValid()) {
         stop();
-        throw InputError(tr("The microphone \"%1\" cannot be used. Another program may hold it, or the system's privacy "
-                            "settings may forbid it.")
-                             .arg(oneLine(device.description())));
+        throw InputError(
+            tr("The microphone \"%1\" cannot be used. Another program may hold it, or the system's privacy "
+               "settings may forbid it.")
+                .arg(oneLine(device.description())));
     }
     connect(stream, &QIODevice::readyRead, m_source, [this, stream, format] {
         m_pending += stream->readAll();

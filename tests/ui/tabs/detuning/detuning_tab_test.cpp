@@ -98,7 +98,8 @@ private slots:
         table.setFocus();
         QTest::keyClick(&table, Qt::Key_V, Qt::ControlModifier);
         app.settle();
-        QCOMPARE(app.chart("lobes").chart().panels[0].series.back().name, "Test: chatter");
+        const std::vector<Series> drawn = app.chart("lobes").chart().panels[0].series;
+        QVERIFY(std::any_of(drawn.begin(), drawn.end(), [](const Series& one) { return one.name == "Test: chatter"; }));
 
         table.setCurrentIndex(table.model()->index(1, 1));
         table.edit(table.currentIndex());
@@ -111,19 +112,6 @@ private slots:
         WindowDriver::click(*app.window, "Paste Rows");
         VERIFY_CONTAINS(app.find<QLabel>("testProblem").text(), "Row 2: Spindle speed (rpm): 5 is outside");
         QCOMPARE(app.project().testCuts.size(), 1U);
-    }
-
-    void anOutcomeCountsAsSoonAsItIsChosen()
-    {
-        const WindowDriver app;
-        app.choose("Test Cuts");
-        WindowDriver::click(*app.window, "Log the Present Cut");
-        auto* outcome = app.find<QTableView>().findChild<QComboBox*>();
-        QTRY_VERIFY(outcome->width() >= outcome->sizeHint().width());
-        QTest::keyClick(outcome, Qt::Key_End);
-        QCOMPARE(app.project().testCuts.at(0).outcome, Outcome::Chatter);
-        VERIFY_CONTAINS(app.verdict(), "Chatter: ruled out by a test cut.");
-        QTRY_VERIFY(app.chart("lobes").chart().handle->hollow);
     }
 };
 

@@ -50,7 +50,7 @@ private slots:
         const Chart chart = riskChart(request, {});
         QCOMPARE(previews, 2);
         QVERIFY(chart.handle && !chart.offer);
-        VERIFY_CONTAINS(chart.statement, "the chance of chatter is 30 %");
+        VERIFY_CONTAINS(chart.statement, "The chance of chatter is 30 %");
         VERIFY_CONTAINS(chart.readout({12'000, 1 * mm}, 0).text, "under 1 %");
         QVERIFY(formatCsv(chart.table, request.units).startsWith("speed_rpm,depth_at_1_percent_mm,depth_at_5_"));
 

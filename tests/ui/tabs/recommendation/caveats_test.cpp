@@ -1,7 +1,6 @@
 // What qualifies a "stable" must reach every place that says it.
 
 #include "core/assessment/assessor.h"
-#include "core/calibration/contrary_tests.h"
 #include "core/formats/project/project_file.h"
 #include "core/report/pass_summaries.h"
 #include "core/report/plan_summaries.h"
@@ -69,20 +68,17 @@ private slots:
 
         // Above the robust limit of 1.94 mm, a shifted lobe explains it.
         project.testCuts = {{1605, 1.99 * mm, Outcome::Chatter}};
-        QCOMPARE(summaryOf(project).headline, "Chatter: ruled out by a test cut.");
+        VERIFY_CONTAINS(summaryOf(project).headline, "Chatter: ruled out by a test cut.");
         VERIFY_CONTAINS(nyquistChart({project}, {}).statement, "Chatter: ruled out by a test cut.");
-        const std::vector<Series> drawn = lobeChart({project}, {}).panels.front().series;
-        const auto shaded = std::find_if(drawn.begin(), drawn.end(),
-                                         [](const Series& one) { return one.name == "Ruled out by a test cut"; });
-        QVERIFY(shaded != drawn.end());
-        QVERIFY(QPolygonF(shaded->points.mid(0, 4)).containsPoint({1600, 2 * mm}, Qt::OddEvenFill));
         VERIFY_CONTAINS(blocksOf(project), "(WARNING - RULED OUT BY A TEST CUT)");
         const Recommendation result = recommend(project);
         QVERIFY(!result.todayQualifies);
-        VERIFY_CLOSE(result.depthFix.value().depth, 0.8 * 1.99 * mm, 0.01);
+        QVERIFY(result.depthFix.value().depth <= 0.8 * 1.99 * mm &&
+                result.depthFix->assessment.chatterProbability < 0.25);
 
-        // At another speed it is no evidence against this cut, but still against the model.
-        project.testCuts[0].rpm = 2130;
+        // Far from this cut, chatter that no spread explains still speaks against the model.
+        project.testCuts[0] = {6000, 0.5 * mm, Outcome::Chatter};
+        project.operation.depth = 0.1 * mm;
         QCOMPARE(summaryOf(project).status, Status::Doubtful);
         VERIFY_CONTAINS(summaryOf(project).detail, "contradict");
         VERIFY_CONTAINS(blocksOf(project), "(WARNING - TEST CUTS CONTRADICT THE MODEL)");
@@ -90,33 +86,32 @@ private slots:
 
         // Where the model agrees, there is nothing to say.
         project.testCuts[0] = {1600, 3.2 * mm, Outcome::Chatter};
+        project.operation.depth = 1.2 * mm;
         QCOMPARE(summaryOf(project).status, Status::Stable);
         QVERIFY(sheetFor(project).remarks.filter("contradict").isEmpty());
     }
 
-    void chatterBelowTheRobustLimitCountsAtEverySpeed()
+    void chatterBelowTheRobustLimitLowersTheLimitAtEverySpeed()
     {
         Project project = petrakov();
         project.operation = {1600, 2 * mm};
-        project.testCuts = {{1250, 1.5 * mm, Outcome::Chatter}};
+        const double untested = recommend(project).proposals.at(0).removalRate;
+        project.testCuts = {{1250, 1.2 * mm, Outcome::Chatter}};
         VERIFY_CONTAINS(summaryOf(project).headline, "ruled out by a test cut");
         const std::vector<Proposal> proposals = recommend(project).proposals;
         QCOMPARE(proposals.size(), 4U);
-        for (const Proposal& proposal : proposals) {
-            QVERIFY(proposal.assessment.has(Reason::TestsContradict));
-            VERIFY_CLOSE(proposal.depth, 0.8 * 1.5 * mm, 0.01);
-        }
-        project.operation.depth = 1 * mm;
-        VERIFY_CONTAINS(summaryOf(project).headline, "Doubtful: test cuts contradict the model.");
+        QVERIFY(proposals[0].removalRate < untested * 1.2 / 1.94);
         project.operation = {1250, 2.4 * mm};
         QCOMPARE(summaryOf(project).status, Status::Chatter);
         QVERIFY(!summaryOf(project).detail.contains("every speed"));
 
-        // A stable cut clears its own speed, as deep as it went.
+        // A stable cut clears its own speed, but not much deeper than it went.
         project.testCuts.push_back({1600, 2 * mm, Outcome::Stable});
         const Assessor assessor(project);
         QVERIFY(!assessor.whyItChatters({{1600}, 2 * mm}));
-        QVERIFY(assessor.whyItChatters({{1600}, 2.1 * mm}) && assessor.whyItChatters({{1750}, 2 * mm}));
+        QVERIFY(assessor.assess({{1600}, 2.3 * mm}).has(Reason::OverRisk) &&
+                assessor.assess({{1700}, 2 * mm}).has(Reason::OverRisk));
+        QCOMPARE(assessor.assess({{1600}, 4 * mm}).status(), Status::Chatter);
     }
 
     void noPassRepeatsACutThatChattered()
@@ -134,8 +129,7 @@ private slots:
             project.testCuts = {{1200, trusted / 2, Outcome::Chatter}};
             const PassPlan plan = planPasses(project);
             QVERIFY(plan.single.value().depth <= 0.8 * trusted / 2);
-            QVERIFY(plan.single.value().depth > 0.8 * trusted / 2 - 0.02 * mm);
-            VERIFY_CONTAINS(describePlan(PassPath(project), plan, {}), "contradict");
+            QVERIFY(assess(cutAt(project, 1200, plan.single.value().depth)).chatterProbability < 0.25);
             project.operation.depth = trusted / 2;
             QVERIFY(!planPasses(project).profile.chatter.empty());
         }

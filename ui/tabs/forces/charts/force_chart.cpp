@@ -8,7 +8,11 @@ namespace stillcut {
 Chart forceChart(const ForceFit& fit, UnitSystem units)
 {
     Chart chart{Text::tr("Force coefficients"), describeForceFit(fit, units).join(' ')};
-    chart.table = {{{"chip", Quantity::Length}, {"measured", Quantity::Pressure}, {"fitted", Quantity::Pressure}, {"is_feed_force"}}, {}};
+    chart.table = {{{"chip", Quantity::Length},
+                    {"measured", Quantity::Pressure},
+                    {"fitted", Quantity::Pressure},
+                    {"is_feed_force"}},
+                   {}};
     Interval chips{infinity, 0};
     for (const Evaluation point : fit.cutting.points) {
         chips = {std::min(chips.low, 0.8 * point.x), std::max(chips.high, 1.1 * point.x)};

@@ -12,7 +12,7 @@ namespace {
 /// The spectrogram shades this many decibels below its loudest point.
 constexpr float shadedDecibels = 50;
 /// More harmonics than this would hide the spectrogram, so only every few are then drawn.
-constexpr double mostHarmonics = 25;
+constexpr double mostHarmonics = 16;
 
 std::shared_ptr<const Raster> spectrogramOf(const SoundPicture& picture)
 {
@@ -69,11 +69,12 @@ Series harmonicsOf(SpindleSpeed speed, Interval time, Interval hertz)
     for (int i = 0; hertz.width() / (every * base) > mostHarmonics; ++i) {
         every *= i % 3 == 1 ? 2.5 : 2;
     }
-    Series lines{every == 1 ? Text::tr("Harmonics of %1").arg(formatRpm(std::round(speed.rpm)))
-                            : Text::tr("Harmonics of %1, one in %2").arg(formatRpm(std::round(speed.rpm)), formatNumber(every)),
-                 Shape::DottedLine,
-                 Ink::Muted,
-                 {}};
+    Series lines{
+        every == 1 ? Text::tr("Harmonics of %1").arg(formatRpm(std::round(speed.rpm)))
+                   : Text::tr("Harmonics of %1, one in %2").arg(formatRpm(std::round(speed.rpm)), formatNumber(every)),
+        Shape::DottedLine,
+        Ink::Muted,
+        {}};
     const double step = every * base;
     for (int i = std::max(1, static_cast<int>(hertz.low / step)); i * step < hertz.high; ++i) {
         lines.points += {{time.low, i * step}, {time.high, i * step}, penUp};
@@ -83,7 +84,8 @@ Series harmonicsOf(SpindleSpeed speed, Interval time, Interval hertz)
 
 Table stretchTable(const std::vector<SoundStretch>& stretches)
 {
-    Table table{{{"from", Quantity::Time}, {"to", Quantity::Time}, {"frequency", Quantity::Frequency}, {"chatter"}}, {}};
+    Table table{{{"from", Quantity::Time}, {"to", Quantity::Time}, {"frequency", Quantity::Frequency}, {"chatter"}},
+                {}};
     for (const SoundStretch& stretch : stretches) {
         table.rows.push_back(
             {stretch.time.low, stretch.time.high, stretch.frequency, stretch.heard == Heard::Chatter ? 1 : 0});
@@ -103,7 +105,8 @@ Chart soundChart(const ListenRequest& asked, const Listening& listening, const C
     if (picture.columns().empty()) {
         return chart;
     }
-    chart.caption = QStringList{Text::tr("Spindle speed: %1.").arg(formatRpm(asked.speed.rpm))} + listening.log.warnings;
+    chart.caption =
+        QStringList{Text::tr("Spindle speed: %1.").arg(formatRpm(asked.speed.rpm))} + listening.log.warnings;
     chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, picture.time());
     chart.x.bounds = picture.time();
 
@@ -129,9 +132,10 @@ Chart soundChart(const ListenRequest& asked, const Listening& listening, const C
     }
     chart.readout = [speed](QPointF cursor, std::size_t panel) {
         const QString time = formatQuantity(cursor.x(), Quantity::Time, UnitSystem::Metric);
-        return Readout{panel == 0 ? time
-                                  : Text::tr("%1: %2, which is %3 waves in a revolution")
-                                        .arg(time, formatHertz(cursor.y()), formatNumber(cursor.y() * speed.period(), 4))};
+        return Readout{panel == 0
+                           ? time
+                           : Text::tr("%1: %2, which is %3 waves in a revolution")
+                                 .arg(time, formatHertz(cursor.y()), formatNumber(cursor.y() * speed.period(), 4))};
     };
     chart.table = stretchTable(hearing.stretches);
     return chart;

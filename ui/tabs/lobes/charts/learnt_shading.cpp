@@ -33,7 +33,8 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
     const LearntLimits& learnt = assessor.learnt();
     const double accepted = std::min(request.project.planning.acceptedRisk(), evenChance);
     const double ceiling = 1.25 * panel.y.range.high;
-    const std::vector<double> rpms = evenlySpaced(chart.x.range, static_cast<std::size_t>(std::clamp(request.columns / 3, 50, 400)));
+    const std::vector<double> rpms =
+        evenlySpaced(chart.x.range, static_cast<std::size_t>(std::clamp(request.columns / 3, 50, 400)));
     const double reach = (rpms[1] - rpms[0]) / 2;
     std::vector<std::vector<Interval>> calm;
     std::vector<std::vector<Interval>> chattering;
@@ -51,7 +52,8 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
     traceDepths(rpms, std::move(calm), ceiling, safeEdge, safe);
     traceDepths(rpms, std::move(chattering), ceiling, limit, risky);
     for (Series* area : {&safe, &risky}) {
-        if (std::none_of(area->points.begin(), area->points.end(), [=](QPointF at) { return !std::isnan(at.x()) && at.y() < ceiling; })) {
+        if (std::none_of(area->points.begin(), area->points.end(),
+                         [=](QPointF at) { return !std::isnan(at.x()) && at.y() < ceiling; })) {
             area->points.clear();
         }
     }
@@ -64,7 +66,8 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
         const Cut cut{{speeds.clamp(cursor.x())}, cursor.y()};
         return Readout{Text::tr("%1, %2: chance of chatter %3")
                            .arg(formatQuantity(cut.speed.rpm, Quantity::SpindleSpeed, units, 4),
-                                formatQuantity(cut.depth, Quantity::Length, units), formatChance(learnt.roughChance(cut, {})))};
+                                formatQuantity(cut.depth, Quantity::Length, units),
+                                formatChance(learnt.roughChance(cut, {})))};
     };
 }
 

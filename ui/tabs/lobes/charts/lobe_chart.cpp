@@ -4,9 +4,9 @@
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
+#include "ui/tabs/lobes/charts/learnt_shading.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/lobe_shapes.h"
-#include "ui/tabs/lobes/charts/learnt_shading.h"
 
 #include <algorithm>
 
@@ -27,11 +27,10 @@ Viewport chooseViewport(const ChartRequest& request, const Assessor& assessor, c
 {
     const Cut cut = request.project.operation.cut();
     const std::span tests = assessor.learnt().tests();
-const auto isInView = [&](const TestCut& test) {
+    const auto isInView = [&](const TestCut& test) {
         return request.viewport->x.contains(test.rpm) && request.viewport->y.front().contains(test.depth);
     };
-    const bool showsTests =
-        request.viewport && std::all_of(tests.begin(), tests.end(), isInView);
+    const bool showsTests = request.viewport && std::all_of(tests.begin(), tests.end(), isInView);
     if (request.viewport &&
         (request.viewportIsFixed ||
          (showsTests && showsTheAnswer(*request.viewport, cut, assessor.solver().at(cut.speed, 2 * cut.depth),
@@ -139,9 +138,11 @@ void withholdStability(Chart& chart, const QString& reason)
     };
 }
 
-Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewport, const ChartRequest& request, const Monitor& monitor)
+Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewport, const ChartRequest& request,
+            const Monitor& monitor)
 {
- const Project& project = request.project; const UnitSystem units = request.units;
+    const Project& project = request.project;
+    const UnitSystem units = request.units;
     const auto diagram = std::make_shared<const LobeDiagram>(std::move(lobes));
     Chart chart = titledChart(Text::tr("Stability lobes"), request);
     chart.statement = Text::tr("The depths that chatter at each spindle speed.");
@@ -153,7 +154,8 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
     depth.bounds = {0, 1.5 * deepestCut};
     chart.panels = {
         {depth, lobeShapes(*diagram, project.isEstimated()), regionLabels(*diagram, viewport, project.isEstimated())}};
-    chart.readout = [diagram, units, format = LimitFormat(project, units), diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
+    chart.readout = [diagram, units, format = LimitFormat(project, units),
+                     diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
         return readLimit(*diagram, cursor.x(), diameter, format, units);
     };
     if (assessor.learnt().any()) {
@@ -270,7 +272,8 @@ Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor
     if (assessor.learnt().any()) {
         addColumn({"ruled_out_from", Quantity::Length},
                   [&](const SpeedLimits& at) { return assessor.ruledOutFrom(at); });
-        addColumn({"learnt_limit", Quantity::Length}, [&](const SpeedLimits& at) { return assessor.learntLimit(at.speed); });
+        addColumn({"learnt_limit", Quantity::Length},
+                  [&](const SpeedLimits& at) { return assessor.learntLimit(at.speed); });
     }
     return table;
 }

@@ -1,10 +1,10 @@
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 
 #include "core/assessment/load.h"
+#include "core/calibration/set_up_record.h"
 #include "core/report/findings.h"
 #include "core/stability/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
-#include "core/calibration/set_up_record.h"
 
 #include <array>
 #include <iterator>

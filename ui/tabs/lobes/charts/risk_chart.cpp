@@ -3,10 +3,10 @@
 #include "core/assessment/curve_findings.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
+#include "ui/tabs/lobes/charts/learnt_shading.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/risk_contours.h"
-#include "ui/tabs/lobes/charts/learnt_shading.h"
 
 #include <array>
 
@@ -62,7 +62,9 @@ void labelContour(Plot& panel, const Series& contour, Interval speeds, double sh
 Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const ChartRequest& request)
 {
     Plot& panel = chart.panels.front();
-    std::erase_if(panel.series, [](const Series& series) { return series.key == learntKey || (!series.pinnable && series.key != caveatKey); });
+    std::erase_if(panel.series, [](const Series& series) {
+        return series.key == learntKey || (!series.pinnable && series.key != caveatKey);
+    });
     for (Series& limit : panel.series) {
         if (limit.pinnable) {
             limit.name = Text::tr("Nominal limit");
@@ -145,7 +147,8 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
     const double ceiling = 1.25 * lobes.panels.front().y.range.high;
     const std::vector<std::vector<double>> speeds =
         riskSpeeds(loop, {lobes.x.range, ceiling, std::clamp(request.columns / 2, 50, effort.columns)}, monitor);
-    const RiskModel finest = model.thinned(effort.samples);
+    const RiskModel finest =
+        model.thinned(model.error() != nullptr ? std::min(effort.samples, samplesWithTests) : effort.samples);
     for (std::size_t samples = effort.samples / 16; request.preview && 2 * samples < effort.samples; samples *= 4) {
         if (const RiskModel rough = model.thinned(samples); 2 * rough.size() < finest.size()) {
             request.preview(withMap(lobes, riskMap(rough, speeds, ceiling, monitor.silent()), ceiling, request));

@@ -25,7 +25,8 @@ bool continues(const std::vector<Interval>& left, const std::vector<Interval>& r
     return same;
 }
 
-/// Appends an edge to the contour, unless the edge only runs along the axis, or along the ceiling, which lies out of view.
+/// Appends an edge to the contour, unless the edge only runs along the axis, or along the ceiling, which lies out of
+/// view.
 void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
 {
     if (std::any_of(edge.begin(), edge.end(), [=](QPointF point) { return point.y() > 0 && point.y() < ceiling; })) {
@@ -46,7 +47,8 @@ void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, 
     traceDepths(rpms, std::move(risky), ceiling, contour, area);
 }
 
-void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling, Series& contour, Series& area)
+void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling,
+                 Series& contour, Series& area)
 {
     for (std::vector<Interval>& depths : bands) {
         std::erase_if(depths, [=](Interval band) { return band.low > ceiling; });

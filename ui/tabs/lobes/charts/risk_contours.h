@@ -10,6 +10,7 @@ namespace stillcut {
 void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, Series& contour, Series& area);
 
 /// The same for any region, which is given by its depths at each speed.
-void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling, Series& contour, Series& area);
+void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling,
+                 Series& contour, Series& area);
 
 } // namespace stillcut

@@ -71,7 +71,7 @@ Chart diagramWith(const std::vector<Proposal>& proposals, ChartRequest request, 
     Viewport view = chart.home();
     for (const Proposal& proposal : proposals) {
         view = widenedFor(view, {{proposal.rpm}, proposal.depth});
-}
+    }
     if (view != chart.home()) {
         request.viewport = view;
         request.viewportIsFixed = true;
