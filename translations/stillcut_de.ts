@@ -966,6 +966,78 @@
         <source>What the insert can take, from its box. Empty sets no limit, but an estimate then assumes one.</source>
         <translation>Was die Wendeplatte laut Schachtel verträgt. Leer setzt keine Grenze, doch eine Schätzung nimmt dann eine an.</translation>
     </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished">Tiefe</translation>
+    </message>
+    <message>
+        <source>Cutting force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished">Drehzahl</translation>
+    </message>
+    <message>
+        <source>Idle power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>number of cutters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overhang</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>feed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>entering angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nose radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>length of the workpiece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dynamics of the tool</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dynamics of the workpiece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk of a test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a proposed test cut may have. A riskier test teaches more. Empty means 35 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1354,6 +1426,68 @@
     </message>
 </context>
 <context>
+    <name>stillcut::ForceDialog</name>
+    <message>
+        <source>Fit Force Coefficients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured cuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep and Use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste Rows</source>
+        <translation type="unfinished">Zeilen einfügen</translation>
+    </message>
+    <message>
+        <source>Enter three or more cuts at different feeds, made with the project&apos;s tool. Give either the forces, or the speed, the diameter and the spindle&apos;s power in the cut and idling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name of the material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation type="unfinished">Nicht übernommen: %1</translation>
+    </message>
+    <message>
+        <source>You already have a material of this name. Replace it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::HearingBar</name>
+    <message>
+        <source>Try a Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log as Chatter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log as Stable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation type="unfinished">Nicht übernommen: %1</translation>
+    </message>
+    <message>
+        <source>Add Test Cut</source>
+        <translation type="unfinished">Probeschnitt hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::ImportDialog</name>
     <message>
         <source>There is no curve to show yet.</source>
@@ -1440,6 +1574,148 @@
     </message>
 </context>
 <context>
+    <name>stillcut::LearningTab</name>
+    <message>
+        <source>Make It the Present Cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cuts that were tried, on the lobe diagram</source>
+        <translation type="unfinished">Erprobte Schnitte, in der Stabilitätskarte</translation>
+    </message>
+    <message>
+        <source>Fit Forces…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit a material to the forces or the spindle power of your own cuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ListenTab</name>
+    <message>
+        <source>Hold Shift and drag to select a stretch. Scroll to zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says whether it chatters, and which speeds to try.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording is saved as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Recording…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound, a phone&apos;s video, a MATLAB file or a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record the cut with this computer&apos;s microphone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with a recording of the machine idling or cutting well</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut at</source>
+        <translation type="unfinished">Schnitt bei</translation>
+    </message>
+    <message>
+        <source>The spindle speed of the recorded cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation type="unfinished">Tiefe</translation>
+    </message>
+    <message>
+        <source>The depth of the recorded cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start of the stretch that is judged and played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end of the stretch that is judged and played</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judge the whole recording again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play the selected stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recordings (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation type="unfinished">Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing can be recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation type="unfinished">Datensatz</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished">Abspielen</translation>
+    </message>
+    <message>
+        <source>Drop the Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LobesTab</name>
     <message>
         <source>Stability lobes</source>
@@ -1480,6 +1756,17 @@
     <message>
         <source>Nyquist</source>
         <translation>Nyquist</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::Loudspeaker</name>
+    <message>
+        <source>No loudspeaker was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The loudspeaker &quot;%1&quot; cannot be used.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2100,6 +2387,29 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
 </context>
 <context>
+    <name>stillcut::RecorderView</name>
+    <message>
+        <source>Live spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording: %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is too loud, so move the microphone further away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>stillcut::RemediesTab</name>
     <message>
         <source>What to change</source>
@@ -2188,6 +2498,17 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
 </context>
 <context>
+    <name>stillcut::SystemMicrophone</name>
+    <message>
+        <source>No microphone was found. Connect one, or record with a phone and open that file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>stillcut::TestCutTable</name>
     <message>
         <source>Edit Test Cut</source>
@@ -2196,10 +2517,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Test cuts</source>
         <translation>Probeschnitte</translation>
-    </message>
-    <message>
-        <source>Log the Present Cut</source>
-        <translation>Aktuellen Schnitt erfassen</translation>
     </message>
     <message>
         <source>Add Test Cut</source>
@@ -2230,8 +2547,44 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Probeschnitte entfernen</translation>
     </message>
     <message>
-        <source>Log the cuts that you have tried. They are drawn on the diagram, and narrow its risk.</source>
-        <translation>Tragen Sie Ihre Probeschnitte ein. Sie erscheinen im Diagramm und engen das Risiko ein.</translation>
+        <source>Set-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not used, changed since: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log the present cut as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation type="unfinished">Stabil</translation>
+    </message>
+    <message>
+        <source>Marginal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chatter</source>
+        <translation type="unfinished">Rattern</translation>
+    </message>
+    <message>
+        <source>Say what happened on the machine at the present speed and depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Made on This Set-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lathe has not changed, only its description: use the selected cuts, or else all, as they are</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2259,10 +2612,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>&quot;stillcut-cli COMMAND --help&quot; lists the options.</source>
         <translation>&quot;stillcut-cli BEFEHL --help&quot; listet die Optionen auf.</translation>
-    </message>
-    <message>
-        <source>Exit codes: 0 done, 1 check found chatter, 2 bad input or usage, 3 the computation failed.</source>
-        <translation>Exit-Codes: 0 fertig, 1 check hat Rattern gefunden, 2 Eingabe oder Aufruf fehlerhaft, 3 Berechnung fehlgeschlagen.</translation>
     </message>
     <message>
         <source>This command.</source>
@@ -2295,10 +2644,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Give one measurement file, or one for each channel.</source>
         <translation>Geben Sie eine Messdatei an, oder eine je Kanal.</translation>
-    </message>
-    <message>
-        <source>Give exactly one measurement file.</source>
-        <translation>Geben Sie genau eine Messdatei an.</translation>
     </message>
     <message>
         <source>No command was given.</source>
@@ -3431,10 +3776,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.</source>
         <translation>Mit %1 liegt der beste Schnitt bei %2 und %3 Tiefe. Er trägt %4 ab und ist begrenzt durch %5.</translation>
-    </message>
-    <message>
-        <source>The test cuts contradict the model, so check its inputs before you rely on this.</source>
-        <translation>Die Probeschnitte widersprechen dem Modell. Prüfen Sie die Eingaben, bevor Sie sich darauf verlassen.</translation>
     </message>
     <message>
         <source>No top speed is given, so the search ends at %1.</source>
@@ -5130,10 +5471,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>durch einen Probeschnitt ausgeschlossen</translation>
     </message>
     <message>
-        <source>A test cut chattered at %1 and %2, which rules this cut out.</source>
-        <translation>Ein Probeschnitt ratterte bei %1 und %2, was diesen Schnitt ausschließt.</translation>
-    </message>
-    <message>
         <source>stable only on paper</source>
         <translation>nur auf dem Papier stabil</translation>
     </message>
@@ -5172,10 +5509,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>over the accepted risk</source>
         <translation>über dem akzeptierten Risiko</translation>
-    </message>
-    <message>
-        <source>With the spreads of the inputs the chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation>Mit den Streuungen der Eingaben beträgt das Ratterrisiko %1, akzeptiert sind %2 %.</translation>
     </message>
     <message>
         <source>near the limit</source>
@@ -5415,14 +5748,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The depths that chatter at each spindle speed.</source>
         <translation>Die Schnitttiefen, die bei jeder Drehzahl rattern.</translation>
-    </message>
-    <message>
-        <source>Ruled out by a test cut from %1. By the model, %2</source>
-        <translation>Ab %1 durch einen Probeschnitt ausgeschlossen. Laut Modell: %2</translation>
-    </message>
-    <message>
-        <source>Ruled out by a test cut</source>
-        <translation>Durch Probeschnitt ausgeschlossen</translation>
     </message>
     <message>
         <source>Outside the measured band</source>
@@ -5835,10 +6160,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>A steady rest needs a true seat, and the tool cannot pass it.</source>
         <translation>Eine feste Lünette braucht einen rund laufenden Sitz, und das Werkzeug kommt nicht an ihr vorbei.</translation>
-    </message>
-    <message>
-        <source>The test cuts are left out, since they hold only for the set-up as it is.</source>
-        <translation>Die Versuche bleiben unberücksichtigt, da sie nur für den jetzigen Aufbau gelten.</translation>
     </message>
     <message>
         <source>The gains are estimates, so trust their order more than their size.</source>
@@ -6452,6 +6773,530 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>The compressed file expands to more than the limit of %1 MB.</source>
         <translation>Die komprimierte Datei wird entpackt größer als die zulässigen %1 MB.</translation>
     </message>
+    <message>
+        <source>A copy of a project needs --project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kienzle&apos;s constants from forces or spindle power, measured at several feeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A project with the tool that made the cuts. Without one the chip is as thick as the feed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name of the material. The default is that of the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the material (.json), or a copy of the project that has it (.stillcut).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table with headings such as feed_mm_per_rev, depth_mm and cutting_force_n.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the test cuts have taught, and the test cut to make next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter of the next test. The default is the project&apos;s, or 35.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the spindle speed of the recording with --rpm, or a project with --project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end must lie after the start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spindle speed at which the cut was recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A recording of the machine idling or cutting well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A project, whose limits the speeds to try then keep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second at which the judged part starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The second at which the judged part ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The channel or the record, from 1. In a sound file the default is the loudest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sampling rate of a table that has no times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of a table&apos;s times, such as ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether a recorded cut chatters, at what frequency, and which speeds to try.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A recording: sound, video, MATLAB file or table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by the test cuts, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give exactly one file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This kind of file is read through FFmpeg, which is not installed. Install it, or save the recording as WAV, FLAC, MP3 or Ogg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FFmpeg cannot be started: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FFmpeg gives no sound from this file, and does not end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has no sound track.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1</source>
+        <translation type="unfinished">Die Datei kann nicht gelesen werden: %1. {1?}</translation>
+    </message>
+    <message>
+        <source>Two columns give the %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write it without a mark for thousands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 has no heading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the feed and the depth, and either the cutting force or all of speed, diameter, power and idle power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power must be above the idle power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table of forces can have at most %1 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is not a Stillcut material.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording is longer than the limit of %1 minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording ends before the chosen part begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording is silent. Check that the microphone is switched on and that the program may use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A recording cannot be judged at less than %1 rpm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference sounds like chatter itself, so it is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference is too short, so it is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged. Only the part that could be read is judged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound file is damaged: it holds samples that are no numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel %1 of %2 is the loudest, and is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no signal against time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sampling rate is %1, and it must lie between %2 and %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model as entered is stable here, but by the test cuts chatter is more likely than not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>operation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the natural frequency from %1 to %2 (%3 %, give or take %4 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the stiffness of the %1 mode by %2 % (give or take %3 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the damping of the %1 mode by %2 % (give or take %3 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the cutting force by %1 % (give or take %2 %)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test cuts that are not used, since their set-up differed (%1): %2 of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at every depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this speed chatter is less likely than not at every depth up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this speed chatter is more likely than not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been learnt yet about this set-up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model does not explain the test cuts within the spreads of its inputs, so trust the diagram only near the cuts that were tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model explains the test cuts, so they also tell of speeds that were not tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cuts have moved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They have moved no input noticeably.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No test cut with a risk of at most %1 % is expected to raise the safe removal rate of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No test cut keeps every limit at a risk of at most %1 %. Accept more, or change the set-up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is stable, a removal rate of %1 is safe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is expected to raise the safe removal rate from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each force needs at least %1 readings, at different feeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The feeds lie too close together. Measure at feeds that differ by a factor of two or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A force falls as the feed rises, or grows faster than it, which no material does. Check the columns and their units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forces give a constant that no material has. Check their units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting force: kc1.1 is %1 ± %2 %, and mc is %3 ± %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed force: kf1.1 is %1 ± %2 %, and mf is %3 ± %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feed force was measured, so the force angle is taken as a cautious 68°.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All power above idle is taken to go into the cut, which overstates the force a little.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For chatter, the force is known to about %1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the test cuts, its chance of chatter is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test cuts hold only for the set-up as it is. Where they found it worse than the model, each change is judged as worse by as much.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 to %2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>throughout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in %1 stretches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear: the recording is too short. Record at least a second, and eight revolutions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 stands out %2, but it does not repeat with the revolutions. Check the spindle speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 stands out %2, on multiples of the spindle speed. Gears or an interrupted cut can force that, so record again at another speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 stands out %2, but it only fades. Record for longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear: it sounds like chatter at %1 for a moment only, %2. Look at the surface there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 repeats as chatter does %2, but it does not dominate the sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stable: nothing in the recording sounds like chatter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chatter at %1, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is one steady tone, which a gear or a pump could make too. A recording of the machine idling, as the reference, would settle that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record closer to the tool, or give a recording of a good cut as the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording is clipped, so hold the microphone further away next time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its harmonics, the spindle ran at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No speed within the limits is worth a trial, so change the depth or the set-up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speeds to try, at which whole waves fit a revolution: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No pocket that is wide enough to hit lies within reach.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slower speeds to try, at which the flank damps the vibration: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the machine, the chuck and the insert allow them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stable: confirmed by a test cut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stable, by the test cuts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chatter, by the model and the test cuts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model as entered would chatter here, but the test cuts speak against that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A material needs a name of at most %1 characters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted to your own cuts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force coefficients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean chip thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Force per area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unclear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished">Signal</translation>
+    </message>
+    <message>
+        <source>Harmonics of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harmonics of %1, one in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spindle speed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Band of chatter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, which is %3 waves in a revolution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model as entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance under %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chatter, by the test cuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learnt limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next test</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>
@@ -6554,10 +7399,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
 <context>
     <name>stillcut::Workspace</name>
     <message>
-        <source>Cuts that were tried, on the lobe diagram</source>
-        <translation>Erprobte Schnitte, in der Stabilitätskarte</translation>
-    </message>
-    <message>
         <source>Nyquist diagram</source>
         <translation>Nyquist-Diagramm</translation>
     </message>
@@ -6608,6 +7449,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>What to Change</source>
         <translation>Abhilfe</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

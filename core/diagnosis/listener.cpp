@@ -117,7 +117,9 @@ void Listener::extendRun(const PieceVerdict& verdict, Interval time)
     } else {
         ++m_run.doubts[verdict.doubt];
     }
-    const double weight = verdict.heard == Heard::Chatter ? 1 : 1e-3;
+    m_run.streak = verdict.heard == Heard::Chatter ? m_run.streak + 1 : 0;
+ m_run.longestStreak = std::max(m_run.longestStreak, m_run.streak);
+const double weight = verdict.heard == Heard::Chatter ? 1 : 1e-3;
     Evaluation& step = m_run.frequencies[std::lround(10 * std::log(band.frequency))];
     step = {step.x + weight * band.frequency, step.value + weight};
 }
@@ -134,9 +136,10 @@ void Listener::closeRun()
         std::max_element(run.frequencies.begin(), run.frequencies.end(),
                          [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
     SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
-    // One piece is enough only if a reference backs it, or if the recording has hardly any others.
-    const bool lasts = run.chattering >= (run.isNew || (m_isEnding && m_audible <= 2) ? 1 : 2);
-    if (lasts && !ringsOut && 5 * run.chattering >= run.pieces) {
+    // A stable cut near its limit passes for chatter now and then, so chatter must hold on or prevail. One piece is
+    // enough only if a reference backs it, or if the recording has hardly any others.
+    const bool prevails = 2 * run.chattering > run.pieces && (run.chattering >= 2 || (m_isEnding && m_audible <= 2));
+    if ((run.longestStreak >= 4 || prevails || run.isNew) && !ringsOut) {
         stretch = {run.time, Heard::Chatter, SoundDoubt::None, stretch.frequency, run.tones == run.chattering};
     } else if (run.chattering > 0 && ringsOut) {
         stretch.doubt = SoundDoubt::Fades;

@@ -53,6 +53,8 @@ private:
         Interval band; ///< The band of the last piece.
         std::size_t pieces = 0;
         std::size_t chattering = 0;
+ std::size_t streak = 0; ///< The chattering pieces since the last that was unclear.
+ std::size_t longestStreak = 0;
         std::size_t tones = 0;
         std::size_t fades = 0;
         bool alwaysFades = true;

@@ -16,14 +16,19 @@ constexpr double ringingDominance = 23;
 /// In loud noise no band can dominate, but one that is all there is besides the noise is still suspect.
 constexpr double loneShare = 0.65;
 constexpr double loneRepetition = 0.7;
-/// A steady tone is the machine's own below the first share of the whole sound, and chatter above the second.
-constexpr Interval toneWeights{0.08, 0.6};
+/// A steady tone is the machine's own below the first share of the whole sound, and may be chatter above the second.
+constexpr Interval toneWeights{0.08, 0.35};
+/// For that it must also hold this share of the sound that hum, spindle and reference do not explain.
+constexpr double chatterToneShare = 0.6;
+/// Clipping makes faint copies of what is loud, so a band with less than this share of the whole sound is no proof.
+constexpr double leastWeight = 0.03;
 /// A band that has risen by less than the first factor over the reference is usual, and by more than the second is new.
 constexpr Interval rises{2, 30};
 
 /// What is known of a band besides its own measures.
 struct BandContext {
     double weight = 0; ///< Its share of the whole sound above the rumble, hum included.
+    double unexplainedWeight = 0; ///< The same share, of what is left once the known lines are taken out.
     bool isOnHarmonics = false;
     std::optional<double> rise; ///< Its energy over that of the reference, at equal gain.
 };
@@ -47,7 +52,9 @@ std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandConte
     if (context.isOnHarmonics) {
         return {Heard::Unclear, SoundDoubt::OnHarmonic};
     }
-    if (repeats && ((isNew && isSuspect) || (dominates && (!isTone || context.weight >= toneWeights.high)))) {
+    const bool weighs = isTone ? context.weight >= toneWeights.high && context.unexplainedWeight >= chatterToneShare
+                               : context.weight >= leastWeight;
+    if (repeats && ((isNew && isSuspect) || (dominates && weighs))) {
         return {Heard::Chatter, SoundDoubt::None};
     }
     return {Heard::Unclear, SoundDoubt::Weak};
@@ -77,22 +84,29 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
     }
 
     PieceVerdict verdict{.trueSpeed = harmonics.speed};
+ BandEvidence strongest;
     for (const BandEvidence& band : prominentBands(spectrum, speed, fourier)) {
         // What is left beside a loud line that was taken out is only the edge of that line.
         if (band.energy < 0.01 * whole.energy(band.band)) {
             continue;
         }
-        BandContext context{band.energy / whole.energy({std::min(90.0, 0.4 * band.frequency), whole.range().high})};
+        const Interval aboveRumble{std::min(90.0, 0.4 * band.frequency), whole.range().high};
+        BandContext context{band.energy / whole.energy(aboveRumble), band.energy / spectrum.energy(aboveRumble)};
         context.isOnHarmonics = (harmonics.speed || band.isSteadyTone()) &&
                                 powerWithin(harmonics.suspect, band.band) > 0.8 * powerWithin(lines, band.band);
         if (const double usual = gain > 0 ? gain * reference.energy(band.band) : 0; usual > 0) {
             context.rise = band.energy / usual;
         }
         const auto [heard, doubt] = judgeBand(band, context);
-        if (heard > verdict.heard ||
+        strongest = heard != Heard::Stable && band.energy > strongest.energy ? band : strongest;
+if (heard > verdict.heard ||
             (heard == verdict.heard && heard != Heard::Stable && band.energy > verdict.band.energy)) {
             verdict = {heard, doubt, band, harmonics.speed, context.rise > rises.high};
         }
+    }
+    // Leaving the cut and clipping both add overtones, and the frequency of chatter is the one beneath them.
+    if (const double order = verdict.band.frequency / strongest.frequency; order > 1.5 && std::abs(order - std::round(order)) < 0.1) {
+        verdict.band = strongest;
     }
     return verdict;
 }

@@ -9,28 +9,34 @@ namespace stillcut {
 class SoundPicture {
 public:
     static constexpr std::size_t mostColumns = 1024;
-
-    struct Column {
-        Interval wave{infinity, -infinity};
-        std::vector<float> energies; ///< The mean energy of each row, from zero hertz up.
-    };
+    static constexpr std::size_t mostWaves = 8192;
 
     explicit SoundPicture(double rate);
 
     void add(std::span<const double> samples, Fourier& fourier);
 
-    [[nodiscard]] const std::vector<Column>& columns() const { return m_columns; }
-    /// The times that the columns cover.
-    [[nodiscard]] Interval time() const;
+    [[nodiscard]] Interval time() const { return {0, static_cast<double>(m_samples) / m_rate}; }
+
+    /// The lowest and the highest sample of each short stretch.
+    [[nodiscard]] const std::vector<Interval>& waves() const { return m_waves; }
+    [[nodiscard]] double waveSeconds() const { return static_cast<double>(m_samplesPerWave) / m_rate; }
+
+    /// Each column holds the mean energy of its rows, from zero hertz up.
+    [[nodiscard]] const std::vector<std::vector<float>>& columns() const { return m_columns; }
+    [[nodiscard]] double columnSeconds() const { return static_cast<double>(m_framesPerColumn * m_frame) / (2 * m_rate); }
     [[nodiscard]] double rowHertz() const { return m_rate / static_cast<double>(m_frame); }
 
 private:
+    void addToWaves(std::span<const double> samples);
     void addFrame(Fourier& fourier);
 
     double m_rate;
-    std::size_t m_frame; ///< The samples in one transform, of which a quarter are new each time.
+    std::size_t m_samples = 0;
+    std::vector<Interval> m_waves;
+    std::size_t m_samplesPerWave = 1;
+    std::size_t m_frame; ///< The samples in one transform, of which half are new each time.
     std::vector<double> m_recent;
-    std::vector<Column> m_columns;
+    std::vector<std::vector<float>> m_columns;
     std::size_t m_framesPerColumn = 1;
     std::size_t m_frames = 0;
 };

@@ -10,7 +10,7 @@ namespace stillcut::testing {
 namespace {
 
 /// The seeds from here on were not used while the methods were developed.
-constexpr std::uint32_t firstFreshSeed = 5001;
+constexpr std::uint32_t firstFreshSeed = 7001;
 
 Uncertainty spreadOf(const benchmark::State& state)
 {

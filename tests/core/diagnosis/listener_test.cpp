@@ -181,13 +181,13 @@ private slots:
         for (int i = 0; i < 300; ++i) {
             picture.add(second, fourier);
         }
-        QVERIFY(picture.columns().size() <= SoundPicture::mostColumns);
-        VERIFY_CLOSE(picture.time().high, 300, 0.005);
-        const SoundPicture::Column& column = picture.columns().at(400);
-        const auto loudest = std::max_element(column.energies.begin(), column.energies.end()) - column.energies.begin();
+        QVERIFY(picture.columns().size() <= SoundPicture::mostColumns && picture.waves().size() <= SoundPicture::mostWaves);
+        VERIFY_CLOSE(static_cast<double>(picture.columns().size()) * picture.columnSeconds(), 300, 0.005);
+        const std::vector<float>& column = picture.columns().at(400);
+        const auto loudest = std::max_element(column.begin(), column.end()) - column.begin();
         QVERIFY(std::abs(static_cast<double>(loudest) * picture.rowHertz() - 440) < picture.rowHertz());
-        VERIFY_CLOSE(column.wave.high, 0.5, 0.02);
-        VERIFY_CLOSE(std::accumulate(column.energies.begin(), column.energies.end(), 0.0), 0.125, 0.01);
+        VERIFY_CLOSE(picture.waves().at(4000).high, 0.5, 0.02);
+        VERIFY_CLOSE(std::accumulate(column.begin(), column.end(), 0.0), 0.125, 0.01);
     }
 };
 

@@ -16,10 +16,10 @@ constexpr double mostHarmonics = 16;
 
 std::shared_ptr<const Raster> spectrogramOf(const SoundPicture& picture)
 {
-    const std::size_t rows = picture.columns().front().energies.size();
-    Raster raster{picture.time(), Interval{-0.5, static_cast<double>(rows) - 0.5}.scaled(picture.rowHertz()), rows};
-    for (const SoundPicture::Column& column : picture.columns()) {
-        raster.values.insert(raster.values.end(), column.energies.begin(), column.energies.end());
+    const std::size_t rows = picture.columns().front().size();
+    Raster raster{{0, static_cast<double>(picture.columns().size()) * picture.columnSeconds()}, Interval{-0.5, static_cast<double>(rows) - 0.5}.scaled(picture.rowHertz()), rows};
+    for (const std::vector<float>& column : picture.columns()) {
+        raster.values.insert(raster.values.end(), column.begin(), column.end());
     }
     const float loudest = std::max(*std::max_element(raster.values.begin(), raster.values.end()), 1e-30F);
     for (float& value : raster.values) {
@@ -35,18 +35,11 @@ QList<QPointF> boxOf(Interval x, Interval y)
 
 Plot waveformOf(const SoundPicture& picture, const std::vector<SoundStretch>& stretches)
 {
-    Series wave{{}, Shape::ThinLine, Ink::Primary, {}};
-    const std::size_t count = picture.columns().size();
-    for (std::size_t i = 0; i < count; ++i) {
-        const double time = picture.time().at((static_cast<double>(i) + 0.5) / static_cast<double>(count));
-        const Interval levels = picture.columns()[i].wave;
-        wave.points += {{time, levels.low}, {time, levels.high}};
+    Series wave = Series::curve({}, Shape::ThinLine, Ink::Primary);
+    for (std::size_t i = 0; i < picture.waves().size(); ++i) {
+        const double time = static_cast<double>(i) * picture.waveSeconds();
+        wave.points += {{time, picture.waves()[i].low}, {time + picture.waveSeconds() / 2, picture.waves()[i].high}};
     }
-    Series outline{{}, Shape::DeepArea, Ink::Primary, {}};
-    for (qsizetype i = 0; i < 2 * wave.points.size(); i += 2) {
-        outline.points += wave.points[i < wave.points.size() ? i : 2 * wave.points.size() - 1 - i];
-    }
-    outline.shade = 0.9F;
     const Interval levels = paddedRange({wave});
     std::array marks{Series{Text::tr("Unclear"), Shape::PaleArea, Ink::Muted, {}},
                      Series{Text::tr("Chatter"), Shape::DeepArea, Ink::Chatter, {}}};
@@ -58,7 +51,7 @@ Plot waveformOf(const SoundPicture& picture, const std::vector<SoundStretch>& st
             plot.labels.push_back({mark.name, {stretch.time.at(0.5), levels.at(0.92)}, Ink::Text, Qt::AlignCenter});
         }
     }
-    plot.series = {marks[0], marks[1], outline};
+    plot.series = {marks[0], marks[1], wave};
     return plot;
 }
 
