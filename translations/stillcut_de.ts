@@ -968,75 +968,79 @@
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished">Tiefe</translation>
+        <translation>Tiefe</translation>
     </message>
     <message>
         <source>Cutting force</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittkraft</translation>
     </message>
     <message>
         <source>Feed force</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschubkraft</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished">Drehzahl</translation>
+        <translation>Drehzahl</translation>
     </message>
     <message>
         <source>Idle power</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerlaufleistung</translation>
     </message>
     <message>
         <source>number of cutters</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahl der Schneiden</translation>
     </message>
     <message>
         <source>overhang</source>
-        <translation type="unfinished"></translation>
+        <translation>Auskraglänge</translation>
     </message>
     <message>
         <source>holder</source>
-        <translation type="unfinished"></translation>
+        <translation>Halter</translation>
     </message>
     <message>
         <source>material</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkstoff</translation>
     </message>
     <message>
         <source>feed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschub</translation>
     </message>
     <message>
         <source>diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchmesser</translation>
     </message>
     <message>
         <source>entering angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellwinkel</translation>
     </message>
     <message>
         <source>nose radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Eckenradius</translation>
     </message>
     <message>
         <source>length of the workpiece</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge des Werkstücks</translation>
     </message>
     <message>
         <source>dynamics of the tool</source>
-        <translation type="unfinished"></translation>
+        <translation>Dynamik des Werkzeugs</translation>
     </message>
     <message>
         <source>dynamics of the workpiece</source>
-        <translation type="unfinished"></translation>
+        <translation>Dynamik des Werkstücks</translation>
     </message>
     <message>
         <source>Risk of a test</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko einer Probe</translation>
     </message>
     <message>
         <source>The greatest chance of chatter that a proposed test cut may have. A riskier test teaches more. Empty means 35 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das höchste Ratterrisiko, das ein vorgeschlagener Probeschnitt haben darf. Eine riskantere Probe lehrt mehr. Leer bedeutet 35 %.</translation>
+    </message>
+    <message>
+        <source>damping</source>
+        <translation>Dämpfung</translation>
     </message>
 </context>
 <context>
@@ -1429,62 +1433,62 @@
     <name>stillcut::ForceDialog</name>
     <message>
         <source>Fit Force Coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftkoeffizienten anpassen</translation>
     </message>
     <message>
         <source>Measured cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Schnitte</translation>
     </message>
     <message>
         <source>Keep and Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern und verwenden</translation>
     </message>
     <message>
         <source>Paste Rows</source>
-        <translation type="unfinished">Zeilen einfügen</translation>
+        <translation>Zeilen einfügen</translation>
     </message>
     <message>
         <source>Enter three or more cuts at different feeds, made with the project&apos;s tool. Give either the forces, or the speed, the diameter and the spindle&apos;s power in the cut and idling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie mindestens drei Schnitte mit verschiedenen Vorschüben ein, ausgeführt mit dem Werkzeug des Projekts. Nennen Sie entweder die Kräfte oder Drehzahl, Durchmesser und die Spindelleistung im Schnitt und im Leerlauf.</translation>
     </message>
     <message>
         <source>&amp;Name of the material</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name des Werkstoffs</translation>
     </message>
     <message>
         <source>Not applied: %1</source>
-        <translation type="unfinished">Nicht übernommen: %1</translation>
+        <translation>Nicht übernommen: %1</translation>
     </message>
     <message>
         <source>You already have a material of this name. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben bereits einen Werkstoff dieses Namens. Soll er ersetzt werden?</translation>
     </message>
 </context>
 <context>
     <name>stillcut::HearingBar</name>
     <message>
         <source>Try a Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehzahl probieren</translation>
     </message>
     <message>
         <source>Logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingetragen</translation>
     </message>
     <message>
         <source>Log as Chatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Rattern eintragen</translation>
     </message>
     <message>
         <source>Log as Stable</source>
-        <translation type="unfinished"></translation>
+        <translation>Als stabil eintragen</translation>
     </message>
     <message>
         <source>Not applied: %1</source>
-        <translation type="unfinished">Nicht übernommen: %1</translation>
+        <translation>Nicht übernommen: %1</translation>
     </message>
     <message>
         <source>Add Test Cut</source>
-        <translation type="unfinished">Probeschnitt hinzufügen</translation>
+        <translation>Probeschnitt hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -1577,142 +1581,142 @@
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Als aktuellen Schnitt setzen</translation>
     </message>
     <message>
         <source>Cuts that were tried, on the lobe diagram</source>
-        <translation type="unfinished">Erprobte Schnitte, in der Stabilitätskarte</translation>
+        <translation>Erprobte Schnitte in der Stabilitätskarte</translation>
     </message>
     <message>
         <source>Fit Forces…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kräfte anpassen…</translation>
     </message>
     <message>
         <source>Fit a material to the forces or the spindle power of your own cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Werkstoff an die Kräfte oder die Spindelleistung Ihrer eigenen Schnitte anpassen</translation>
     </message>
 </context>
 <context>
     <name>stillcut::ListenTab</name>
     <message>
         <source>Hold Shift and drag to select a stretch. Scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit gedrückter Umschalttaste ziehen wählt einen Abschnitt. Das Mausrad zoomt.</translation>
     </message>
     <message>
         <source>Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says whether it chatters, and which speeds to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie hier oder mit einem Telefon einige Sekunden des Schnitts bei konstanter Drehzahl auf. Stillcut sagt, ob er rattert und welche Drehzahlen einen Versuch lohnen.</translation>
     </message>
     <message>
         <source>The recording is saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme ist als %1 gespeichert.</translation>
     </message>
     <message>
         <source>Open a Recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufnahme öffnen…</translation>
     </message>
     <message>
         <source>Sound, a phone&apos;s video, a MATLAB file or a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, ein Telefonvideo, eine MATLAB-Datei oder eine Tabelle</translation>
     </message>
     <message>
         <source>Open a Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufnahme öffnen</translation>
     </message>
     <message>
         <source>Record the cut with this computer&apos;s microphone</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Schnitt mit dem Mikrofon dieses Computers aufnehmen</translation>
     </message>
     <message>
         <source>Compare with a recording of the machine idling or cutting well</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Aufnahme der Maschine im Leerlauf oder bei gutem Schnitt vergleichen</translation>
     </message>
     <message>
         <source>Choose the Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz wählen</translation>
     </message>
     <message>
         <source>Cut at</source>
-        <translation type="unfinished">Schnitt bei</translation>
+        <translation>Schnitt bei</translation>
     </message>
     <message>
         <source>The spindle speed of the recorded cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Drehzahl des aufgenommenen Schnitts</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished">Tiefe</translation>
+        <translation>Tiefe</translation>
     </message>
     <message>
         <source>The depth of the recorded cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tiefe des aufgenommenen Schnitts</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>The start of the stretch that is judged and played</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anfang des Abschnitts, der beurteilt und abgespielt wird</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>The end of the stretch that is judged and played</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende des Abschnitts, der beurteilt und abgespielt wird</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Judge the whole recording again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder die ganze Aufnahme beurteilen</translation>
     </message>
     <message>
         <source>Play the selected stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Den gewählten Abschnitt abspielen</translation>
     </message>
     <message>
         <source>Recordings (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufnahmen (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Alle Dateien (*)</translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Listening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme wird ausgewertet…</translation>
     </message>
     <message>
         <source>Nothing can be recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kann nichts aufgenommen werden.</translation>
     </message>
     <message>
         <source>Stop Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufnahme beenden</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished">Datensatz</translation>
+        <translation>Aufnehmen</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished">Abspielen</translation>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Drop the Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz entfernen</translation>
     </message>
     <message>
         <source>Reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz…</translation>
     </message>
 </context>
 <context>
@@ -1762,11 +1766,11 @@
     <name>stillcut::Loudspeaker</name>
     <message>
         <source>No loudspeaker was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein Lautsprecher gefunden.</translation>
     </message>
     <message>
         <source>The loudspeaker &quot;%1&quot; cannot be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lautsprecher „%1“ lässt sich nicht verwenden.</translation>
     </message>
 </context>
 <context>
@@ -2390,23 +2394,23 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <name>stillcut::RecorderView</name>
     <message>
         <source>Live spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufendes Spektrum</translation>
     </message>
     <message>
         <source>Recording: %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufnahme: %1 s.</translation>
     </message>
     <message>
         <source>It is too loud, so move the microphone further away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist zu laut, halten Sie das Mikrofon also weiter weg.</translation>
     </message>
     <message>
         <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden Sie einige Sekunden mit konstanter Drehzahl, und beenden Sie dann die Aufnahme.</translation>
     </message>
     <message>
         <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mikrofon hat keinen Ton geliefert. Prüfen Sie, ob es angeschlossen ist und das Programm es verwenden darf.</translation>
     </message>
 </context>
 <context>
@@ -2501,11 +2505,11 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <name>stillcut::SystemMicrophone</name>
     <message>
         <source>No microphone was found. Connect one, or record with a phone and open that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein Mikrofon gefunden. Schließen Sie eines an, oder nehmen Sie mit einem Telefon auf und öffnen Sie die Datei.</translation>
     </message>
     <message>
         <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mikrofon „%1“ lässt sich nicht verwenden. Vielleicht belegt es ein anderes Programm, oder die Datenschutzeinstellungen verbieten es.</translation>
     </message>
 </context>
 <context>
@@ -2548,43 +2552,43 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufbau</translation>
     </message>
     <message>
         <source>this one</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser</translation>
     </message>
     <message>
         <source>not used, changed since: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht verwendet, seither geändert: %1</translation>
     </message>
     <message>
         <source>Log the present cut as</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuellen Schnitt eintragen als</translation>
     </message>
     <message>
         <source>Stable</source>
-        <translation type="unfinished">Stabil</translation>
+        <translation>Stabil</translation>
     </message>
     <message>
         <source>Marginal</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzstabil</translation>
     </message>
     <message>
         <source>Chatter</source>
-        <translation type="unfinished">Rattern</translation>
+        <translation>Rattern</translation>
     </message>
     <message>
         <source>Say what happened on the machine at the present speed and depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeben, was an der Maschine bei der aktuellen Drehzahl und Tiefe geschah</translation>
     </message>
     <message>
         <source>Made on This Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesem Aufbau gemacht</translation>
     </message>
     <message>
         <source>The lathe has not changed, only its description: use the selected cuts, or else all, as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht die Drehmaschine hat sich geändert, nur ihre Beschreibung: die gewählten Schnitte, sonst alle, unverändert verwenden</translation>
     </message>
 </context>
 <context>
@@ -6775,527 +6779,543 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
     <message>
         <source>A copy of a project needs --project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie eines Projekts braucht --project.</translation>
     </message>
     <message>
         <source>Kienzle&apos;s constants from forces or spindle power, measured at several feeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kienzle-Konstanten aus Kräften oder Spindelleistung, gemessen bei mehreren Vorschüben.</translation>
     </message>
     <message>
         <source>A project with the tool that made the cuts. Without one the chip is as thick as the feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt mit dem Werkzeug dieser Schnitte. Ohne Projekt ist der Span so dick wie der Vorschub.</translation>
     </message>
     <message>
         <source>The name of the material. The default is that of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name des Werkstoffs. Vorgabe ist der Name der Datei.</translation>
     </message>
     <message>
         <source>Write the material (.json), or a copy of the project that has it (.stillcut).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Werkstoff (.json) oder eine Kopie des Projekts mit ihm (.stillcut) schreiben.</translation>
     </message>
     <message>
         <source>A table with headings such as feed_mm_per_rev, depth_mm and cutting_force_n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle mit Überschriften wie feed_mm_per_rev, depth_mm und cutting_force_n.</translation>
     </message>
     <message>
         <source>What the test cuts have taught, and the test cut to make next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Probeschnitte gelehrt haben, und der nächste Probeschnitt.</translation>
     </message>
     <message>
         <source>The greatest chance of chatter of the next test. The default is the project&apos;s, or 35.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das höchste Ratterrisiko der nächsten Probe. Vorgabe ist das des Projekts oder 35.</translation>
     </message>
     <message>
         <source>Give the spindle speed of the recording with --rpm, or a project with --project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Drehzahl der Aufnahme mit --rpm oder ein Projekt mit --project an.</translation>
     </message>
     <message>
         <source>The end must lie after the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende muss nach dem Anfang liegen.</translation>
     </message>
     <message>
         <source>The spindle speed at which the cut was recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Drehzahl, bei der der Schnitt aufgenommen wurde.</translation>
     </message>
     <message>
         <source>A recording of the machine idling or cutting well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufnahme der Maschine im Leerlauf oder bei gutem Schnitt.</translation>
     </message>
     <message>
         <source>A project, whose limits the speeds to try then keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt, dessen Grenzen die vorgeschlagenen Drehzahlen dann einhalten.</translation>
     </message>
     <message>
         <source>The second at which the judged part starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sekunde, bei der der beurteilte Teil beginnt.</translation>
     </message>
     <message>
         <source>The second at which the judged part ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sekunde, bei der der beurteilte Teil endet.</translation>
     </message>
     <message>
         <source>The channel or the record, from 1. In a sound file the default is the loudest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kanal oder Datensatz, ab 1. In einer Tondatei ist die Vorgabe der lauteste.</translation>
     </message>
     <message>
         <source>The sampling rate of a table that has no times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastrate einer Tabelle ohne Zeiten.</translation>
     </message>
     <message>
         <source>The unit of a table&apos;s times, such as ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit der Zeiten einer Tabelle, etwa ms.</translation>
     </message>
     <message>
         <source>Whether a recorded cut chatters, at what frequency, and which speeds to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob ein aufgenommener Schnitt rattert, mit welcher Frequenz, und welche Drehzahlen einen Versuch lohnen.</translation>
     </message>
     <message>
         <source>A recording: sound, video, MATLAB file or table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufnahme: Ton, Video, MATLAB-Datei oder Tabelle.</translation>
     </message>
     <message>
         <source>by the test cuts, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nach den Probeschnitten %1</translation>
     </message>
     <message>
         <source>Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exit-Codes: 0 fertig, 1 check oder listen fand Rattern, 2 falsche Eingabe oder falscher Aufruf, 3 die Berechnung schlug fehl.</translation>
     </message>
     <message>
         <source>Give exactly one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie genau eine Datei an.</translation>
     </message>
     <message>
         <source>This kind of file is read through FFmpeg, which is not installed. Install it, or save the recording as WAV, FLAC, MP3 or Ogg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Art Datei wird mit FFmpeg gelesen, das nicht installiert ist. Installieren Sie es, oder speichern Sie die Aufnahme als WAV, FLAC, MP3 oder Ogg.</translation>
     </message>
     <message>
         <source>FFmpeg cannot be started: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>FFmpeg lässt sich nicht starten: %1</translation>
     </message>
     <message>
         <source>FFmpeg gives no sound from this file, and does not end.</source>
-        <translation type="unfinished"></translation>
+        <translation>FFmpeg liefert aus dieser Datei keinen Ton und endet nicht.</translation>
     </message>
     <message>
         <source>The file has no sound track.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Tonspur.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1</source>
-        <translation type="unfinished">Die Datei kann nicht gelesen werden: %1. {1?}</translation>
+        <translation>Die Datei lässt sich nicht lesen: %1</translation>
     </message>
     <message>
         <source>Two columns give the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Spalten enthalten dieselbe Größe: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be read in two ways. Write it without a mark for thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ lässt sich auf zwei Arten lesen. Schreiben Sie die Zahl ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>Column %1 has no heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 hat keine Überschrift.</translation>
     </message>
     <message>
         <source>Give the feed and the depth, and either the cutting force or all of speed, diameter, power and idle power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Vorschub und Tiefe an, dazu entweder die Schnittkraft oder Drehzahl, Durchmesser, Leistung und Leerlaufleistung.</translation>
     </message>
     <message>
         <source>The power must be above the idle power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung muss über der Leerlaufleistung liegen.</translation>
     </message>
     <message>
         <source>A table of forces can have at most %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle mit Kräften darf höchstens %1 Zeilen haben.</translation>
     </message>
     <message>
         <source>The file is not a Stillcut material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist kein Stillcut-Werkstoff.</translation>
     </message>
     <message>
         <source>The recording is longer than the limit of %1 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme ist länger als die Grenze von %1 Minuten.</translation>
     </message>
     <message>
         <source>The recording ends before the chosen part begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme endet, bevor der gewählte Teil beginnt.</translation>
     </message>
     <message>
         <source>The recording is silent. Check that the microphone is switched on and that the program may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme ist stumm. Prüfen Sie, ob das Mikrofon eingeschaltet ist und das Programm es verwenden darf.</translation>
     </message>
     <message>
         <source>A recording cannot be judged at less than %1 rpm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufnahme lässt sich unter %1 1/min nicht beurteilen.</translation>
     </message>
     <message>
         <source>The reference sounds like chatter itself, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz klingt selbst nach Rattern und wird daher nicht verwendet.</translation>
     </message>
     <message>
         <source>The reference is too short, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Referenz ist zu kurz und wird daher nicht verwendet.</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal</translation>
     </message>
     <message>
         <source>The file is cut short or damaged. Only the part that could be read is judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist abgeschnitten oder beschädigt. Nur der lesbare Teil wird beurteilt.</translation>
     </message>
     <message>
         <source>The sound file is damaged: it holds samples that are no numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tondatei ist beschädigt: Sie enthält Abtastwerte, die keine Zahlen sind.</translation>
     </message>
     <message>
         <source>Channel %1 of %2 is the loudest, and is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1 von %2 ist der lauteste und wird verwendet.</translation>
     </message>
     <message>
         <source>The file holds no signal against time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält kein Zeitsignal.</translation>
     </message>
     <message>
         <source>The sampling rate is %1, and it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model as entered is stable here, but by the test cuts chatter is more likely than not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Abtastrate beträgt %1 und muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Probeschnitte widersprechen dem Modell. Prüfen Sie daher die Eingaben, und trauen Sie nur Schnitten nahe den erprobten.</translation>
     </message>
     <message>
         <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ratterrisiko beträgt %1, und akzeptiert sind %2 %.</translation>
     </message>
     <message>
         <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Schätzung aus den Abmessungen, die die Probeschnitte korrigiert, für diesen Schnitt aber nicht bestätigt haben.</translation>
     </message>
     <message>
         <source>operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>the natural frequency from %1 to %2 (%3 %, give or take %4 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Eigenfrequenz von %1 auf %2 (%3 %, plus oder minus %4 %)</translation>
     </message>
     <message>
         <source>the stiffness of the %1 mode by %2 % (give or take %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Steifigkeit der Mode bei %1 um %2 % (plus oder minus %3 %)</translation>
     </message>
     <message>
         <source>the damping of the %1 mode by %2 % (give or take %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Dämpfung der Mode bei %1 um %2 % (plus oder minus %3 %)</translation>
     </message>
     <message>
         <source>the cutting force by %1 % (give or take %2 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zerspankraft um %1 % (plus oder minus %2 %)</translation>
     </message>
     <message>
         <source>Test cuts that are not used, since their set-up differed (%1): %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probeschnitte, die wegen eines anderen Aufbaus (%1) nicht verwendet werden: %2 von %3.</translation>
     </message>
     <message>
         <source>at every depth</source>
-        <translation type="unfinished"></translation>
+        <translation>bei jeder Tiefe</translation>
     </message>
     <message>
         <source>up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bis %1</translation>
     </message>
     <message>
         <source>from %1 on</source>
-        <translation type="unfinished"></translation>
+        <translation>ab %1</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 bis %2</translation>
     </message>
     <message>
         <source>At this speed chatter is less likely than not at every depth up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser Drehzahl ist Rattern bei jeder Tiefe bis %1 eher unwahrscheinlich.</translation>
     </message>
     <message>
         <source>At this speed chatter is more likely than not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser Drehzahl ist Rattern %1 eher wahrscheinlich.</translation>
     </message>
     <message>
         <source>Nothing has been learnt yet about this set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über diesen Aufbau wurde noch nichts gelernt.</translation>
     </message>
     <message>
         <source>The model does not explain the test cuts within the spreads of its inputs, so trust the diagram only near the cuts that were tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell erklärt die Probeschnitte nicht im Rahmen der Streuung seiner Eingaben. Trauen Sie der Karte daher nur nahe den erprobten Schnitten.</translation>
     </message>
     <message>
         <source>The model explains the test cuts, so they also tell of speeds that were not tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell erklärt die Probeschnitte, sodass sie auch über nicht erprobte Drehzahlen etwas sagen.</translation>
     </message>
     <message>
         <source>The cuts have moved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schnitte haben Folgendes verschoben: %1.</translation>
     </message>
     <message>
         <source>They have moved no input noticeably.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben keine Eingabe merklich verschoben.</translation>
     </message>
     <message>
         <source>No test cut with a risk of at most %1 % is expected to raise the safe removal rate of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Probeschnitt mit höchstens %1 % Risiko dürfte das sichere Zeitspanvolumen von %2 erhöhen.</translation>
     </message>
     <message>
         <source>No test cut keeps every limit at a risk of at most %1 %. Accept more, or change the set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Probeschnitt hält bei höchstens %1 % Risiko alle Grenzen ein. Akzeptieren Sie mehr, oder ändern Sie den Aufbau.</translation>
     </message>
     <message>
         <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie als Nächstes %1 bei %2 Tiefe. Das Ratterrisiko beträgt %3.</translation>
     </message>
     <message>
         <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Höchstdrehzahl angegeben. Prüfen Sie daher, ob Maschine und Futter diese erlauben.</translation>
     </message>
     <message>
         <source>If it is stable, a removal rate of %1 is safe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist er stabil, so ist ein Zeitspanvolumen von %1 sicher.</translation>
     </message>
     <message>
         <source>It is expected to raise the safe removal rate from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sichere Zeitspanvolumen dürfte dadurch von %1 auf %2 steigen.</translation>
     </message>
     <message>
         <source>Each force needs at least %1 readings, at different feeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Kraft braucht mindestens %1 Messwerte bei verschiedenen Vorschüben.</translation>
     </message>
     <message>
         <source>The feeds lie too close together. Measure at feeds that differ by a factor of two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorschübe liegen zu nahe beieinander. Messen Sie bei Vorschüben, die sich mindestens um den Faktor zwei unterscheiden.</translation>
     </message>
     <message>
         <source>A force falls as the feed rises, or grows faster than it, which no material does. Check the columns and their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kraft fällt mit steigendem Vorschub oder wächst schneller als er, was kein Werkstoff tut. Prüfen Sie die Spalten und ihre Einheiten.</translation>
     </message>
     <message>
         <source>The forces give a constant that no material has. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kräfte ergeben eine Konstante, die kein Werkstoff hat. Prüfen Sie ihre Einheiten.</translation>
     </message>
     <message>
         <source>Cutting force: kc1.1 is %1 ± %2 %, and mc is %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittkraft: kc1.1 ist %1 ± %2 %, und mc ist %3 ± %4.</translation>
     </message>
     <message>
         <source>Feed force: kf1.1 is %1 ± %2 %, and mf is %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschubkraft: kf1.1 ist %1 ± %2 %, und mf ist %3 ± %4.</translation>
     </message>
     <message>
         <source>No feed force was measured, so the force angle is taken as a cautious 68°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Vorschubkraft gemessen, daher gilt ein vorsichtiger Kraftwinkel von 68°.</translation>
     </message>
     <message>
         <source>All power above idle is taken to go into the cut, which overstates the force a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Leistung über dem Leerlauf wird dem Schnitt zugerechnet, was die Kraft etwas überschätzt.</translation>
     </message>
     <message>
         <source>For chatter, the force is known to about %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für das Rattern ist die Kraft auf etwa %1 % bekannt.</translation>
     </message>
     <message>
         <source>By the test cuts, its chance of chatter is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach den Probeschnitten beträgt sein Ratterrisiko %1.</translation>
     </message>
     <message>
         <source>The test cuts hold only for the set-up as it is. Where they found it worse than the model, each change is judged as worse by as much.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Probeschnitte gelten nur für den jetzigen Aufbau. Wo sie ihn schlechter fanden als das Modell, wird jede Änderung um ebenso viel schlechter bewertet.</translation>
     </message>
     <message>
         <source>from %1 to %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 bis %2 s</translation>
     </message>
     <message>
         <source>throughout</source>
-        <translation type="unfinished"></translation>
+        <translation>durchgehend</translation>
     </message>
     <message>
         <source>in %1 stretches</source>
-        <translation type="unfinished"></translation>
+        <translation>in %1 Abschnitten</translation>
     </message>
     <message>
         <source>Unclear: the recording is too short. Record at least a second, and eight revolutions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar: Die Aufnahme ist zu kurz. Nehmen Sie mindestens eine Sekunde und acht Umdrehungen auf.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, but it does not repeat with the revolutions. Check the spindle speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar: Eine Schwingung bei %1 tritt %2 hervor, wiederholt sich aber nicht mit den Umdrehungen. Prüfen Sie die Drehzahl.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, on multiples of the spindle speed. Gears or an interrupted cut can force that, so record again at another speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar: Eine Schwingung bei %1 tritt %2 hervor, auf Vielfachen der Drehzahl. Zahnräder oder ein unterbrochener Schnitt können das erzwingen; nehmen Sie daher bei anderer Drehzahl erneut auf.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, but it only fades. Record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar: Eine Schwingung bei %1 tritt %2 hervor, klingt aber nur ab. Nehmen Sie länger auf.</translation>
     </message>
     <message>
         <source>Unclear: it sounds like chatter at %1 for a moment only, %2. Look at the surface there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar: Es klingt nur kurz nach Rattern bei %1, %2. Sehen Sie sich dort die Oberfläche an.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 repeats as chatter does %2, but it does not dominate the sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar: Eine Schwingung bei %1 wiederholt sich %2 wie Rattern, beherrscht den Klang aber nicht.</translation>
     </message>
     <message>
         <source>Stable: nothing in the recording sounds like chatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stabil: Nichts in der Aufnahme klingt nach Rattern.</translation>
     </message>
     <message>
         <source>Chatter at %1, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattern bei %1, %2.</translation>
     </message>
     <message>
         <source>It is one steady tone, which a gear or a pump could make too. A recording of the machine idling, as the reference, would settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ein einziger gleichbleibender Ton, den auch ein Zahnrad oder eine Pumpe erzeugen könnte. Eine Aufnahme der Maschine im Leerlauf als Referenz würde das klären.</translation>
     </message>
     <message>
         <source>Record closer to the tool, or give a recording of a good cut as the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie näher am Werkzeug auf, oder geben Sie die Aufnahme eines guten Schnitts als Referenz an.</translation>
     </message>
     <message>
         <source>The recording is clipped, so hold the microphone further away next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme ist übersteuert, halten Sie das Mikrofon also nächstes Mal weiter weg.</translation>
     </message>
     <message>
         <source>By its harmonics, the spindle ran at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach ihren Harmonischen lief die Spindel mit %1.</translation>
     </message>
     <message>
         <source>No speed within the limits is worth a trial, so change the depth or the set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Drehzahl innerhalb der Grenzen lohnt einen Versuch. Ändern Sie daher die Tiefe oder den Aufbau.</translation>
     </message>
     <message>
         <source>Speeds to try, at which whole waves fit a revolution: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehzahlen zum Probieren, bei denen ganze Wellen in eine Umdrehung passen: %1.</translation>
     </message>
     <message>
         <source>No pocket that is wide enough to hit lies within reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Lücke, die breit genug zum Treffen ist, liegt in Reichweite.</translation>
     </message>
     <message>
         <source>Slower speeds to try, at which the flank damps the vibration: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigere Drehzahlen zum Probieren, bei denen die Freifläche die Schwingung dämpft: %1.</translation>
     </message>
     <message>
         <source>Check that the machine, the chuck and the insert allow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob Maschine, Futter und Schneidplatte sie erlauben.</translation>
     </message>
     <message>
         <source>Stable: confirmed by a test cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stabil: durch einen Probeschnitt bestätigt.</translation>
     </message>
     <message>
         <source>Stable, by the test cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stabil, nach den Probeschnitten.</translation>
     </message>
     <message>
         <source>Chatter, by the model and the test cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattern, nach dem Modell und den Probeschnitten.</translation>
     </message>
     <message>
         <source>The model as entered would chatter here, but the test cuts speak against that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das eingegebene Modell würde hier rattern, doch die Probeschnitte sprechen dagegen.</translation>
     </message>
     <message>
         <source>A material needs a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Werkstoff braucht einen Namen mit höchstens %1 Zeichen.</translation>
     </message>
     <message>
         <source>Fitted to your own cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>An Ihre eigenen Schnitte angepasst.</translation>
     </message>
     <message>
         <source>Force coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftkoeffizienten</translation>
     </message>
     <message>
         <source>Cutting force</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnittkraft</translation>
     </message>
     <message>
         <source>Feed force</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschubkraft</translation>
     </message>
     <message>
         <source>Mean chip thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Spandicke</translation>
     </message>
     <message>
         <source>Force per area</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraft je Fläche</translation>
     </message>
     <message>
         <source>Unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Unklar</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Signal</translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Harmonics of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische von %1</translation>
     </message>
     <message>
         <source>Harmonics of %1, one in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Harmonische von %1, jede %2.</translation>
     </message>
     <message>
         <source>Recording: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufnahme: %1</translation>
     </message>
     <message>
         <source>Spindle speed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehzahl: %1.</translation>
     </message>
     <message>
         <source>Band of chatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Band des Ratterns</translation>
     </message>
     <message>
         <source>Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl</translation>
     </message>
     <message>
         <source>%1: %2, which is %3 waves in a revolution</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, das sind %3 Wellen je Umdrehung</translation>
     </message>
     <message>
         <source>Level (dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel (dB)</translation>
     </message>
     <message>
         <source>Model as entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingegebenes Modell</translation>
     </message>
     <message>
         <source>Chance under %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko unter %1 %</translation>
     </message>
     <message>
         <source>Chatter, by the test cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Rattern, nach den Probeschnitten</translation>
     </message>
     <message>
         <source>Learnt limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelernte Grenze</translation>
     </message>
     <message>
         <source>Next test</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Probe</translation>
+    </message>
+    <message>
+        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
+        <translation>Das eingegebene Modell sieht es nicht voraus, doch nach den Probeschnitten ist Rattern eher wahrscheinlich.</translation>
+    </message>
+    <message>
+        <source>chatter on an earlier set-up</source>
+        <translation>Rattern bei einem früheren Aufbau</translation>
+    </message>
+    <message>
+        <source>A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
+        <translation>Ein Schnitt bei %1 und %2 hat mit einem früheren Aufbau gerattert. Bestätigen Sie die Änderung durch einen Probeschnitt, oder markieren Sie jenen Schnitt als mit diesem Aufbau gemacht, falls sich nur die Beschreibung geändert hat.</translation>
+    </message>
+    <message>
+        <source>Chatter was heard at %1, far from the model&apos;s frequency. A part that the project leaves out may be vibrating.</source>
+        <translation>Rattern wurde bei %1 gehört, weit von der Frequenz des Modells. Vielleicht schwingt ein Teil, das im Projekt fehlt.</translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of the machine idling as the reference.</source>
+        <translation>Unklar: Eine Schwingung bei %1 tritt %2 hervor, doch dort brummt auch das Netz. Geben Sie eine Aufnahme der Maschine im Leerlauf als Referenz an.</translation>
     </message>
 </context>
 <context>
@@ -7452,7 +7472,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
     <message>
         <source>Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>Hören</translation>
     </message>
 </context>
 </TS>

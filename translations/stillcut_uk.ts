@@ -968,75 +968,79 @@
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished">Глибина</translation>
+        <translation>Глибина</translation>
     </message>
     <message>
         <source>Cutting force</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила різання</translation>
     </message>
     <message>
         <source>Feed force</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила подачі</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished">Оберти</translation>
+        <translation>Частота обертання</translation>
     </message>
     <message>
         <source>Idle power</source>
-        <translation type="unfinished"></translation>
+        <translation>Потужність холостого ходу</translation>
     </message>
     <message>
         <source>number of cutters</source>
-        <translation type="unfinished"></translation>
+        <translation>кількість різців</translation>
     </message>
     <message>
         <source>overhang</source>
-        <translation type="unfinished"></translation>
+        <translation>виліт</translation>
     </message>
     <message>
         <source>holder</source>
-        <translation type="unfinished"></translation>
+        <translation>державка</translation>
     </message>
     <message>
         <source>material</source>
-        <translation type="unfinished"></translation>
+        <translation>матеріал</translation>
     </message>
     <message>
         <source>feed</source>
-        <translation type="unfinished"></translation>
+        <translation>подача</translation>
     </message>
     <message>
         <source>diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>діаметр</translation>
     </message>
     <message>
         <source>entering angle</source>
-        <translation type="unfinished"></translation>
+        <translation>головний кут у плані</translation>
     </message>
     <message>
         <source>nose radius</source>
-        <translation type="unfinished"></translation>
+        <translation>радіус при вершині</translation>
     </message>
     <message>
         <source>length of the workpiece</source>
-        <translation type="unfinished"></translation>
+        <translation>довжина заготовки</translation>
     </message>
     <message>
         <source>dynamics of the tool</source>
-        <translation type="unfinished"></translation>
+        <translation>динаміка інструмента</translation>
     </message>
     <message>
         <source>dynamics of the workpiece</source>
-        <translation type="unfinished"></translation>
+        <translation>динаміка заготовки</translation>
     </message>
     <message>
         <source>Risk of a test</source>
-        <translation type="unfinished"></translation>
+        <translation>Ризик проби</translation>
     </message>
     <message>
         <source>The greatest chance of chatter that a proposed test cut may have. A riskier test teaches more. Empty means 35 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найбільша імовірність автоколивань для запропонованого пробного різу. Ризикованіша проба дає більше знань. Порожнє поле означає 35 %.</translation>
+    </message>
+    <message>
+        <source>damping</source>
+        <translation>демпфування</translation>
     </message>
 </context>
 <context>
@@ -1429,62 +1433,62 @@
     <name>stillcut::ForceDialog</name>
     <message>
         <source>Fit Force Coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Підбір коефіцієнтів сили</translation>
     </message>
     <message>
         <source>Measured cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Виміряні різи</translation>
     </message>
     <message>
         <source>Keep and Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Зберегти й використати</translation>
     </message>
     <message>
         <source>Paste Rows</source>
-        <translation type="unfinished">Вставити рядки</translation>
+        <translation>Вставити рядки</translation>
     </message>
     <message>
         <source>Enter three or more cuts at different feeds, made with the project&apos;s tool. Give either the forces, or the speed, the diameter and the spindle&apos;s power in the cut and idling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Введіть щонайменше три різи з різними подачами, виконані інструментом проєкту. Вкажіть або сили, або частоту обертання, діаметр і потужність шпинделя під час різання та на холостому ходу.</translation>
     </message>
     <message>
         <source>&amp;Name of the material</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Назва матеріалу</translation>
     </message>
     <message>
         <source>Not applied: %1</source>
-        <translation type="unfinished">Не застосовано: %1</translation>
+        <translation>Не застосовано: %1</translation>
     </message>
     <message>
         <source>You already have a material of this name. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>У вас уже є матеріал із такою назвою. Замінити його?</translation>
     </message>
 </context>
 <context>
     <name>stillcut::HearingBar</name>
     <message>
         <source>Try a Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Спробувати частоту</translation>
     </message>
     <message>
         <source>Logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Записано</translation>
     </message>
     <message>
         <source>Log as Chatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати як автоколивання</translation>
     </message>
     <message>
         <source>Log as Stable</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати як стале різання</translation>
     </message>
     <message>
         <source>Not applied: %1</source>
-        <translation type="unfinished">Не застосовано: %1</translation>
+        <translation>Не застосовано: %1</translation>
     </message>
     <message>
         <source>Add Test Cut</source>
-        <translation type="unfinished">Додати пробний різ</translation>
+        <translation>Додати пробний різ</translation>
     </message>
 </context>
 <context>
@@ -1577,142 +1581,142 @@
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Зробити поточним різом</translation>
     </message>
     <message>
         <source>Cuts that were tried, on the lobe diagram</source>
-        <translation type="unfinished">Випробувані режими на діаграмі сталості</translation>
+        <translation>Випробувані різи на діаграмі сталості</translation>
     </message>
     <message>
         <source>Fit Forces…</source>
-        <translation type="unfinished"></translation>
+        <translation>Підібрати сили…</translation>
     </message>
     <message>
         <source>Fit a material to the forces or the spindle power of your own cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Підібрати матеріал за силами або потужністю шпинделя у ваших різах</translation>
     </message>
 </context>
 <context>
     <name>stillcut::ListenTab</name>
     <message>
         <source>Hold Shift and drag to select a stretch. Scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Утримуйте Shift і тягніть, щоб вибрати відрізок. Коліщатко змінює масштаб.</translation>
     </message>
     <message>
         <source>Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says whether it chatters, and which speeds to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запишіть тут або телефоном кілька секунд різання за сталої частоти обертання. Stillcut скаже, чи є автоколивання і які частоти варто спробувати.</translation>
     </message>
     <message>
         <source>The recording is saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис збережено як %1.</translation>
     </message>
     <message>
         <source>Open a Recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкрити запис…</translation>
     </message>
     <message>
         <source>Sound, a phone&apos;s video, a MATLAB file or a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Звук, відео з телефона, файл MATLAB або таблиця</translation>
     </message>
     <message>
         <source>Open a Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкрити запис</translation>
     </message>
     <message>
         <source>Record the cut with this computer&apos;s microphone</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати різання мікрофоном цього комп&apos;ютера</translation>
     </message>
     <message>
         <source>Compare with a recording of the machine idling or cutting well</source>
-        <translation type="unfinished"></translation>
+        <translation>Порівняти із записом верстата на холостому ходу або під час доброго різання</translation>
     </message>
     <message>
         <source>Choose the Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Вибрати еталон</translation>
     </message>
     <message>
         <source>Cut at</source>
-        <translation type="unfinished">Місце різання</translation>
+        <translation>Різ при</translation>
     </message>
     <message>
         <source>The spindle speed of the recorded cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Частота обертання записаного різу</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished">Глибина</translation>
+        <translation>Глибина</translation>
     </message>
     <message>
         <source>The depth of the recorded cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Глибина записаного різу</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Від</translation>
     </message>
     <message>
         <source>The start of the stretch that is judged and played</source>
-        <translation type="unfinished"></translation>
+        <translation>Початок відрізка, який оцінюється й відтворюється</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>до</translation>
     </message>
     <message>
         <source>The end of the stretch that is judged and played</source>
-        <translation type="unfinished"></translation>
+        <translation>Кінець відрізка, який оцінюється й відтворюється</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Усе</translation>
     </message>
     <message>
         <source>Judge the whole recording again</source>
-        <translation type="unfinished"></translation>
+        <translation>Знову оцінити весь запис</translation>
     </message>
     <message>
         <source>Play the selected stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Відтворити вибраний відрізок</translation>
     </message>
     <message>
         <source>Recordings (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Записи (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Усі файли (*)</translation>
+        <translation>Усі файли (*)</translation>
     </message>
     <message>
         <source>Listening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Прослуховування…</translation>
     </message>
     <message>
         <source>Nothing can be recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати не вдається.</translation>
     </message>
     <message>
         <source>Stop Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Зупинити запис</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished">Запис</translation>
+        <translation>Записати</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Стоп</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished">Відтворити</translation>
+        <translation>Відтворити</translation>
     </message>
     <message>
         <source>Drop the Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Прибрати еталон</translation>
     </message>
     <message>
         <source>Reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>Еталон…</translation>
     </message>
 </context>
 <context>
@@ -1762,11 +1766,11 @@
     <name>stillcut::Loudspeaker</name>
     <message>
         <source>No loudspeaker was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Динаміка не знайдено.</translation>
     </message>
     <message>
         <source>The loudspeaker &quot;%1&quot; cannot be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Динамік «%1» неможливо використати.</translation>
     </message>
 </context>
 <context>
@@ -2390,23 +2394,23 @@ It is free software under the GNU General Public License, version 3 or later, an
     <name>stillcut::RecorderView</name>
     <message>
         <source>Live spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Поточний спектр</translation>
     </message>
     <message>
         <source>Recording: %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис: %1 с.</translation>
     </message>
     <message>
         <source>It is too loud, so move the microphone further away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Надто гучно, тож відсуньте мікрофон далі.</translation>
     </message>
     <message>
         <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ріжте кілька секунд за сталої частоти обертання, а тоді зупиніть запис.</translation>
     </message>
     <message>
         <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Мікрофон не дав звуку. Перевірте, чи його під&apos;єднано і чи програмі дозволено ним користуватися.</translation>
     </message>
 </context>
 <context>
@@ -2501,11 +2505,11 @@ It is free software under the GNU General Public License, version 3 or later, an
     <name>stillcut::SystemMicrophone</name>
     <message>
         <source>No microphone was found. Connect one, or record with a phone and open that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Мікрофона не знайдено. Під&apos;єднайте його або запишіть телефоном і відкрийте цей файл.</translation>
     </message>
     <message>
         <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Мікрофон «%1» неможливо використати. Можливо, його зайняла інша програма або це заборонено налаштуваннями приватності.</translation>
     </message>
 </context>
 <context>
@@ -2548,43 +2552,43 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Налагодження</translation>
     </message>
     <message>
         <source>this one</source>
-        <translation type="unfinished"></translation>
+        <translation>поточне</translation>
     </message>
     <message>
         <source>not used, changed since: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>не враховано, відтоді змінено: %1</translation>
     </message>
     <message>
         <source>Log the present cut as</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати поточний різ як</translation>
     </message>
     <message>
         <source>Stable</source>
-        <translation type="unfinished">Стале різання</translation>
+        <translation>Стале</translation>
     </message>
     <message>
         <source>Marginal</source>
-        <translation type="unfinished"></translation>
+        <translation>На межі</translation>
     </message>
     <message>
         <source>Chatter</source>
-        <translation type="unfinished">Автоколивання</translation>
+        <translation>Автоколивання</translation>
     </message>
     <message>
         <source>Say what happened on the machine at the present speed and depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Вказати, що сталося на верстаті за поточної частоти й глибини</translation>
     </message>
     <message>
         <source>Made on This Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Зроблено на цьому налагодженні</translation>
     </message>
     <message>
         <source>The lathe has not changed, only its description: use the selected cuts, or else all, as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>Змінився не верстат, а лише його опис: врахувати вибрані різи, або всі, як вони є</translation>
     </message>
 </context>
 <context>
@@ -6775,527 +6779,543 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>A copy of a project needs --project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для копії проєкту потрібен --project.</translation>
     </message>
     <message>
         <source>Kienzle&apos;s constants from forces or spindle power, measured at several feeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сталі Кінцле за силами або потужністю шпинделя, виміряними за кількох подач.</translation>
     </message>
     <message>
         <source>A project with the tool that made the cuts. Without one the chip is as thick as the feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проєкт з інструментом, яким зроблено різи. Без нього товщина зрізу дорівнює подачі.</translation>
     </message>
     <message>
         <source>The name of the material. The default is that of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Назва матеріалу. Типово це назва файлу.</translation>
     </message>
     <message>
         <source>Write the material (.json), or a copy of the project that has it (.stillcut).</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати матеріал (.json) або копію проєкту з ним (.stillcut).</translation>
     </message>
     <message>
         <source>A table with headings such as feed_mm_per_rev, depth_mm and cutting_force_n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблиця із заголовками на зразок feed_mm_per_rev, depth_mm і cutting_force_n.</translation>
     </message>
     <message>
         <source>What the test cuts have taught, and the test cut to make next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Чого навчили пробні різи і який пробний різ зробити наступним.</translation>
     </message>
     <message>
         <source>The greatest chance of chatter of the next test. The default is the project&apos;s, or 35.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найбільша імовірність автоколивань наступної проби. Типово береться з проєкту або 35.</translation>
     </message>
     <message>
         <source>Give the spindle speed of the recording with --rpm, or a project with --project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вкажіть частоту обертання запису через --rpm або проєкт через --project.</translation>
     </message>
     <message>
         <source>The end must lie after the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кінець має бути пізніше за початок.</translation>
     </message>
     <message>
         <source>The spindle speed at which the cut was recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Частота обертання, за якої записано різ.</translation>
     </message>
     <message>
         <source>A recording of the machine idling or cutting well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис верстата на холостому ходу або під час доброго різання.</translation>
     </message>
     <message>
         <source>A project, whose limits the speeds to try then keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проєкт, меж якого дотримуватимуться запропоновані частоти.</translation>
     </message>
     <message>
         <source>The second at which the judged part starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Секунда, з якої починається оцінювана частина.</translation>
     </message>
     <message>
         <source>The second at which the judged part ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Секунда, на якій закінчується оцінювана частина.</translation>
     </message>
     <message>
         <source>The channel or the record, from 1. In a sound file the default is the loudest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Канал або запис, від 1. У звуковому файлі типово береться найгучніший.</translation>
     </message>
     <message>
         <source>The sampling rate of a table that has no times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Частота дискретизації таблиці без часу.</translation>
     </message>
     <message>
         <source>The unit of a table&apos;s times, such as ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Одиниця часу в таблиці, наприклад ms.</translation>
     </message>
     <message>
         <source>Whether a recorded cut chatters, at what frequency, and which speeds to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Чи є автоколивання в записаному різі, на якій частоті, і які частоти обертання спробувати.</translation>
     </message>
     <message>
         <source>A recording: sound, video, MATLAB file or table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис: звук, відео, файл MATLAB або таблиця.</translation>
     </message>
     <message>
         <source>by the test cuts, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>за пробними різами %1</translation>
     </message>
     <message>
         <source>Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Коди виходу: 0 виконано, 1 check або listen виявила автоколивання, 2 хибні дані або виклик, 3 обчислення не вдалося.</translation>
     </message>
     <message>
         <source>Give exactly one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вкажіть рівно один файл.</translation>
     </message>
     <message>
         <source>This kind of file is read through FFmpeg, which is not installed. Install it, or save the recording as WAV, FLAC, MP3 or Ogg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Такі файли читаються через FFmpeg, якого не встановлено. Встановіть його або збережіть запис як WAV, FLAC, MP3 чи Ogg.</translation>
     </message>
     <message>
         <source>FFmpeg cannot be started: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Не вдається запустити FFmpeg: %1</translation>
     </message>
     <message>
         <source>FFmpeg gives no sound from this file, and does not end.</source>
-        <translation type="unfinished"></translation>
+        <translation>FFmpeg не видає звуку з цього файлу й не завершується.</translation>
     </message>
     <message>
         <source>The file has no sound track.</source>
-        <translation type="unfinished"></translation>
+        <translation>У файлі немає звукової доріжки.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1</source>
-        <translation type="unfinished">Не вдається прочитати файл: %1. {1?}</translation>
+        <translation>Не вдається прочитати файл: %1</translation>
     </message>
     <message>
         <source>Two columns give the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Два стовпці містять ту саму величину: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be read in two ways. Write it without a mark for thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» можна прочитати двояко. Запишіть число без розділювача тисяч.</translation>
     </message>
     <message>
         <source>Column %1 has no heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стовпець %1 не має заголовка.</translation>
     </message>
     <message>
         <source>Give the feed and the depth, and either the cutting force or all of speed, diameter, power and idle power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вкажіть подачу й глибину, а також або силу різання, або частоту обертання, діаметр, потужність і потужність холостого ходу.</translation>
     </message>
     <message>
         <source>The power must be above the idle power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Потужність має перевищувати потужність холостого ходу.</translation>
     </message>
     <message>
         <source>A table of forces can have at most %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблиця сил може мати щонайбільше %1 рядків.</translation>
     </message>
     <message>
         <source>The file is not a Stillcut material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей файл не є матеріалом Stillcut.</translation>
     </message>
     <message>
         <source>The recording is longer than the limit of %1 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис довший за межу в %1 хвилин.</translation>
     </message>
     <message>
         <source>The recording ends before the chosen part begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис закінчується раніше, ніж починається вибрана частина.</translation>
     </message>
     <message>
         <source>The recording is silent. Check that the microphone is switched on and that the program may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>У записі тиша. Перевірте, чи ввімкнено мікрофон і чи програмі дозволено ним користуватися.</translation>
     </message>
     <message>
         <source>A recording cannot be judged at less than %1 rpm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис неможливо оцінити за частоти, меншої ніж %1 об/хв.</translation>
     </message>
     <message>
         <source>The reference sounds like chatter itself, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Еталон сам звучить як автоколивання, тому його не враховано.</translation>
     </message>
     <message>
         <source>The reference is too short, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Еталон закороткий, тому його не враховано.</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Канал</translation>
     </message>
     <message>
         <source>The file is cut short or damaged. Only the part that could be read is judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл обрізаний або пошкоджений. Оцінено лише частину, яку вдалося прочитати.</translation>
     </message>
     <message>
         <source>The sound file is damaged: it holds samples that are no numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Звуковий файл пошкоджений: він містить відліки, які не є числами.</translation>
     </message>
     <message>
         <source>Channel %1 of %2 is the loudest, and is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Канал %1 із %2 найгучніший, тому використано його.</translation>
     </message>
     <message>
         <source>The file holds no signal against time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл не містить сигналу в часі.</translation>
     </message>
     <message>
         <source>The sampling rate is %1, and it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model as entered is stable here, but by the test cuts chatter is more likely than not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Частота дискретизації становить %1, а має бути від %2 до %3.</translation>
     </message>
     <message>
         <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пробні різи суперечать моделі, тож перевірте вхідні дані й довіряйте лише різам поблизу випробуваних.</translation>
     </message>
     <message>
         <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність автоколивань становить %1, а прийнятний ризик дорівнює %2 %.</translation>
     </message>
     <message>
         <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це оцінка за розмірами, яку пробні різи виправили, але для цього різу не підтвердили.</translation>
     </message>
     <message>
         <source>operation</source>
-        <translation type="unfinished"></translation>
+        <translation>операція</translation>
     </message>
     <message>
         <source>the natural frequency from %1 to %2 (%3 %, give or take %4 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>власну частоту з %1 до %2 (%3 %, плюс-мінус %4 %)</translation>
     </message>
     <message>
         <source>the stiffness of the %1 mode by %2 % (give or take %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>жорсткість моди %1 на %2 % (плюс-мінус %3 %)</translation>
     </message>
     <message>
         <source>the damping of the %1 mode by %2 % (give or take %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>демпфування моди %1 на %2 % (плюс-мінус %3 %)</translation>
     </message>
     <message>
         <source>the cutting force by %1 % (give or take %2 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>силу різання на %1 % (плюс-мінус %2 %)</translation>
     </message>
     <message>
         <source>Test cuts that are not used, since their set-up differed (%1): %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пробні різи, не враховані через інше налагодження (%1): %2 із %3.</translation>
     </message>
     <message>
         <source>at every depth</source>
-        <translation type="unfinished"></translation>
+        <translation>за будь-якої глибини</translation>
     </message>
     <message>
         <source>up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>до %1</translation>
     </message>
     <message>
         <source>from %1 on</source>
-        <translation type="unfinished"></translation>
+        <translation>від %1</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>від %1 до %2</translation>
     </message>
     <message>
         <source>At this speed chatter is less likely than not at every depth up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>За цієї частоти автоколивання радше не виникнуть за будь-якої глибини до %1.</translation>
     </message>
     <message>
         <source>At this speed chatter is more likely than not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>За цієї частоти автоколивання радше виникнуть %1.</translation>
     </message>
     <message>
         <source>Nothing has been learnt yet about this set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Про це налагодження ще нічого не відомо з проб.</translation>
     </message>
     <message>
         <source>The model does not explain the test cuts within the spreads of its inputs, so trust the diagram only near the cuts that were tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Модель не пояснює пробних різів у межах розкиду вхідних даних, тож довіряйте діаграмі лише поблизу випробуваних різів.</translation>
     </message>
     <message>
         <source>The model explains the test cuts, so they also tell of speeds that were not tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Модель пояснює пробні різи, тож вони свідчать і про невипробувані частоти.</translation>
     </message>
     <message>
         <source>The cuts have moved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Різи змінили %1.</translation>
     </message>
     <message>
         <source>They have moved no input noticeably.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жодного вхідного значення вони помітно не змінили.</translation>
     </message>
     <message>
         <source>No test cut with a risk of at most %1 % is expected to raise the safe removal rate of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жоден пробний різ із ризиком до %1 % не має підвищити безпечне знімання %2.</translation>
     </message>
     <message>
         <source>No test cut keeps every limit at a risk of at most %1 %. Accept more, or change the set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жоден пробний різ не дотримується всіх меж за ризику до %1 %. Прийміть більший ризик або змініть налагодження.</translation>
     </message>
     <message>
         <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Далі спробуйте %1 і глибину %2. Імовірність автоколивань становить %3.</translation>
     </message>
     <message>
         <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найбільшу частоту не вказано, тож перевірте, чи верстат і патрон дозволяють таку.</translation>
     </message>
     <message>
         <source>If it is stable, a removal rate of %1 is safe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо різання буде сталим, знімання %1 безпечне.</translation>
     </message>
     <message>
         <source>It is expected to raise the safe removal rate from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Очікується, що безпечне знімання зросте з %1 до %2.</translation>
     </message>
     <message>
         <source>Each force needs at least %1 readings, at different feeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для кожної сили потрібно щонайменше %1 вимірювання за різних подач.</translation>
     </message>
     <message>
         <source>The feeds lie too close together. Measure at feeds that differ by a factor of two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подачі надто близькі. Вимірюйте за подач, що різняться щонайменше вдвічі.</translation>
     </message>
     <message>
         <source>A force falls as the feed rises, or grows faster than it, which no material does. Check the columns and their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила спадає зі зростанням подачі або росте швидше за неї, чого не буває в жодного матеріалу. Перевірте стовпці та їхні одиниці.</translation>
     </message>
     <message>
         <source>The forces give a constant that no material has. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сили дають сталу, якої не має жоден матеріал. Перевірте їхні одиниці.</translation>
     </message>
     <message>
         <source>Cutting force: kc1.1 is %1 ± %2 %, and mc is %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила різання: kc1.1 дорівнює %1 ± %2 %, а mc дорівнює %3 ± %4.</translation>
     </message>
     <message>
         <source>Feed force: kf1.1 is %1 ± %2 %, and mf is %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила подачі: kf1.1 дорівнює %1 ± %2 %, а mf дорівнює %3 ± %4.</translation>
     </message>
     <message>
         <source>No feed force was measured, so the force angle is taken as a cautious 68°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Силу подачі не виміряно, тому взято обережний кут сили 68°.</translation>
     </message>
     <message>
         <source>All power above idle is taken to go into the cut, which overstates the force a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Усю потужність понад холостий хід віднесено до різання, що трохи завищує силу.</translation>
     </message>
     <message>
         <source>For chatter, the force is known to about %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для автоколивань сила відома з точністю близько %1 %.</translation>
     </message>
     <message>
         <source>By the test cuts, its chance of chatter is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>За пробними різами імовірність автоколивань для нього становить %1.</translation>
     </message>
     <message>
         <source>The test cuts hold only for the set-up as it is. Where they found it worse than the model, each change is judged as worse by as much.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пробні різи чинні лише для теперішнього налагодження. Якщо воно виявилося гіршим за модель, кожну зміну оцінено настільки ж гірше.</translation>
     </message>
     <message>
         <source>from %1 to %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>від %1 до %2 с</translation>
     </message>
     <message>
         <source>throughout</source>
-        <translation type="unfinished"></translation>
+        <translation>увесь час</translation>
     </message>
     <message>
         <source>in %1 stretches</source>
-        <translation type="unfinished"></translation>
+        <translation>на відрізках (%1)</translation>
     </message>
     <message>
         <source>Unclear: the recording is too short. Record at least a second, and eight revolutions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно: запис закороткий. Запишіть щонайменше секунду й вісім обертів.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, but it does not repeat with the revolutions. Check the spindle speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно: коливання на %1 вирізняється %2, але не повторюється з обертами. Перевірте частоту обертання.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, on multiples of the spindle speed. Gears or an interrupted cut can force that, so record again at another speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно: коливання на %1 вирізняється %2, на кратних частоти обертання. Його можуть збуджувати шестерні або переривчасте різання, тож запишіть ще раз за іншої частоти.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, but it only fades. Record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно: коливання на %1 вирізняється %2, але лише згасає. Запишіть довше.</translation>
     </message>
     <message>
         <source>Unclear: it sounds like chatter at %1 for a moment only, %2. Look at the surface there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно: лише на мить схоже на автоколивання на %1, %2. Огляньте поверхню в цьому місці.</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 repeats as chatter does %2, but it does not dominate the sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно: коливання на %1 повторюється %2, як автоколивання, але не переважає у звуці.</translation>
     </message>
     <message>
         <source>Stable: nothing in the recording sounds like chatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стале різання: ніщо в записі не схоже на автоколивання.</translation>
     </message>
     <message>
         <source>Chatter at %1, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Автоколивання на %1, %2.</translation>
     </message>
     <message>
         <source>It is one steady tone, which a gear or a pump could make too. A recording of the machine idling, as the reference, would settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це один незмінний тон, який могли б давати й шестерня чи насос. Запис верстата на холостому ходу як еталон це з&apos;ясує.</translation>
     </message>
     <message>
         <source>Record closer to the tool, or give a recording of a good cut as the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запишіть ближче до інструмента або дайте запис доброго різу як еталон.</translation>
     </message>
     <message>
         <source>The recording is clipped, so hold the microphone further away next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис перевантажений, тож наступного разу тримайте мікрофон далі.</translation>
     </message>
     <message>
         <source>By its harmonics, the spindle ran at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Судячи з гармонік, шпиндель обертався з частотою %1.</translation>
     </message>
     <message>
         <source>No speed within the limits is worth a trial, so change the depth or the set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жодну частоту в дозволених межах не варто пробувати, тож змініть глибину або налагодження.</translation>
     </message>
     <message>
         <source>Speeds to try, at which whole waves fit a revolution: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Частоти для проби, за яких на оберт припадає ціле число хвиль: %1.</translation>
     </message>
     <message>
         <source>No pocket that is wide enough to hit lies within reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поблизу немає кишені, досить широкої, щоб у неї влучити.</translation>
     </message>
     <message>
         <source>Slower speeds to try, at which the flank damps the vibration: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нижчі частоти для проби, за яких задня поверхня гасить коливання: %1.</translation>
     </message>
     <message>
         <source>Check that the machine, the chuck and the insert allow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевірте, чи верстат, патрон і пластина їх дозволяють.</translation>
     </message>
     <message>
         <source>Stable: confirmed by a test cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стале різання: підтверджено пробним різом.</translation>
     </message>
     <message>
         <source>Stable, by the test cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стале різання, за пробними різами.</translation>
     </message>
     <message>
         <source>Chatter, by the model and the test cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Автоколивання, за моделлю та пробними різами.</translation>
     </message>
     <message>
         <source>The model as entered would chatter here, but the test cuts speak against that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Введена модель дає тут автоколивання, але пробні різи свідчать проти цього.</translation>
     </message>
     <message>
         <source>A material needs a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Матеріалу потрібна назва завдовжки щонайбільше %1 символів.</translation>
     </message>
     <message>
         <source>Fitted to your own cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Підібрано за вашими різами.</translation>
     </message>
     <message>
         <source>Force coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Коефіцієнти сили</translation>
     </message>
     <message>
         <source>Cutting force</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила різання</translation>
     </message>
     <message>
         <source>Feed force</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила подачі</translation>
     </message>
     <message>
         <source>Mean chip thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Середня товщина зрізу</translation>
     </message>
     <message>
         <source>Force per area</source>
-        <translation type="unfinished"></translation>
+        <translation>Сила на площу</translation>
     </message>
     <message>
         <source>Unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Неясно</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Сигнал</translation>
+        <translation>Сигнал</translation>
     </message>
     <message>
         <source>Harmonics of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Гармоніки %1</translation>
     </message>
     <message>
         <source>Harmonics of %1, one in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Гармоніки %1, кожна %2-а</translation>
     </message>
     <message>
         <source>Recording: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Запис: %1</translation>
     </message>
     <message>
         <source>Spindle speed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Частота обертання: %1.</translation>
     </message>
     <message>
         <source>Band of chatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Смуга автоколивань</translation>
     </message>
     <message>
         <source>Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Вибране</translation>
     </message>
     <message>
         <source>%1: %2, which is %3 waves in a revolution</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, тобто хвиль на оберт: %3</translation>
     </message>
     <message>
         <source>Level (dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Рівень (дБ)</translation>
     </message>
     <message>
         <source>Model as entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Введена модель</translation>
     </message>
     <message>
         <source>Chance under %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність менша за %1 %</translation>
     </message>
     <message>
         <source>Chatter, by the test cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Автоколивання, за пробними різами</translation>
     </message>
     <message>
         <source>Learnt limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Межа за пробами</translation>
     </message>
     <message>
         <source>Next test</source>
-        <translation type="unfinished"></translation>
+        <translation>Наступна проба</translation>
+    </message>
+    <message>
+        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
+        <translation>Введена модель цього не передбачає, але за пробними різами автоколивання радше виникнуть.</translation>
+    </message>
+    <message>
+        <source>chatter on an earlier set-up</source>
+        <translation>автоколивання на попередньому налагодженні</translation>
+    </message>
+    <message>
+        <source>A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
+        <translation>Різ при %1 і %2 мав автоколивання на попередньому налагодженні. Підтвердьте зміну пробним різом або, якщо змінився лише опис, позначте той різ як зроблений на цьому налагодженні.</translation>
+    </message>
+    <message>
+        <source>Chatter was heard at %1, far from the model&apos;s frequency. A part that the project leaves out may be vibrating.</source>
+        <translation>Автоколивання чути на %1, далеко від частоти моделі. Можливо, коливається частина, якої немає в проєкті.</translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of the machine idling as the reference.</source>
+        <translation>Неясно: коливання на %1 вирізняється %2, але там гуде й мережа. Дайте запис верстата на холостому ходу як еталон.</translation>
     </message>
 </context>
 <context>
@@ -7452,7 +7472,7 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>Слухати</translation>
     </message>
 </context>
 </TS>

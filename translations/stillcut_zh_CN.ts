@@ -968,75 +968,79 @@
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished">切深</translation>
+        <translation>切深</translation>
     </message>
     <message>
         <source>Cutting force</source>
-        <translation type="unfinished"></translation>
+        <translation>主切削力</translation>
     </message>
     <message>
         <source>Feed force</source>
-        <translation type="unfinished"></translation>
+        <translation>进给力</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished">转速</translation>
+        <translation>转速</translation>
     </message>
     <message>
         <source>Idle power</source>
-        <translation type="unfinished"></translation>
+        <translation>空载功率</translation>
     </message>
     <message>
         <source>number of cutters</source>
-        <translation type="unfinished"></translation>
+        <translation>刀具数量</translation>
     </message>
     <message>
         <source>overhang</source>
-        <translation type="unfinished"></translation>
+        <translation>悬伸长度</translation>
     </message>
     <message>
         <source>holder</source>
-        <translation type="unfinished"></translation>
+        <translation>刀夹</translation>
     </message>
     <message>
         <source>material</source>
-        <translation type="unfinished"></translation>
+        <translation>材料</translation>
     </message>
     <message>
         <source>feed</source>
-        <translation type="unfinished"></translation>
+        <translation>进给量</translation>
     </message>
     <message>
         <source>diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>直径</translation>
     </message>
     <message>
         <source>entering angle</source>
-        <translation type="unfinished"></translation>
+        <translation>主偏角</translation>
     </message>
     <message>
         <source>nose radius</source>
-        <translation type="unfinished"></translation>
+        <translation>刀尖圆弧半径</translation>
     </message>
     <message>
         <source>length of the workpiece</source>
-        <translation type="unfinished"></translation>
+        <translation>工件长度</translation>
     </message>
     <message>
         <source>dynamics of the tool</source>
-        <translation type="unfinished"></translation>
+        <translation>刀具动态特性</translation>
     </message>
     <message>
         <source>dynamics of the workpiece</source>
-        <translation type="unfinished"></translation>
+        <translation>工件动态特性</translation>
     </message>
     <message>
         <source>Risk of a test</source>
-        <translation type="unfinished"></translation>
+        <translation>试切风险</translation>
     </message>
     <message>
         <source>The greatest chance of chatter that a proposed test cut may have. A riskier test teaches more. Empty means 35 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>建议的试切允许的最大颤振概率。风险越高，试切提供的信息越多。留空表示 35 %。</translation>
+    </message>
+    <message>
+        <source>damping</source>
+        <translation>阻尼</translation>
     </message>
 </context>
 <context>
@@ -1429,62 +1433,62 @@
     <name>stillcut::ForceDialog</name>
     <message>
         <source>Fit Force Coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合切削力系数</translation>
     </message>
     <message>
         <source>Measured cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>实测切削</translation>
     </message>
     <message>
         <source>Keep and Use</source>
-        <translation type="unfinished"></translation>
+        <translation>保存并使用</translation>
     </message>
     <message>
         <source>Paste Rows</source>
-        <translation type="unfinished">粘贴行</translation>
+        <translation>粘贴行</translation>
     </message>
     <message>
         <source>Enter three or more cuts at different feeds, made with the project&apos;s tool. Give either the forces, or the speed, the diameter and the spindle&apos;s power in the cut and idling.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入至少三次用本项目刀具、以不同进给量完成的切削。给出切削力，或给出转速、直径以及切削时和空载时的主轴功率。</translation>
     </message>
     <message>
         <source>&amp;Name of the material</source>
-        <translation type="unfinished"></translation>
+        <translation>材料名称(&amp;N)</translation>
     </message>
     <message>
         <source>Not applied: %1</source>
-        <translation type="unfinished">未应用：%1</translation>
+        <translation>未应用：%1</translation>
     </message>
     <message>
         <source>You already have a material of this name. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>已有同名材料。要替换吗？</translation>
     </message>
 </context>
 <context>
     <name>stillcut::HearingBar</name>
     <message>
         <source>Try a Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>尝试转速</translation>
     </message>
     <message>
         <source>Logged</source>
-        <translation type="unfinished"></translation>
+        <translation>已记录</translation>
     </message>
     <message>
         <source>Log as Chatter</source>
-        <translation type="unfinished"></translation>
+        <translation>记为颤振</translation>
     </message>
     <message>
         <source>Log as Stable</source>
-        <translation type="unfinished"></translation>
+        <translation>记为稳定</translation>
     </message>
     <message>
         <source>Not applied: %1</source>
-        <translation type="unfinished">未应用：%1</translation>
+        <translation>未应用：%1</translation>
     </message>
     <message>
         <source>Add Test Cut</source>
-        <translation type="unfinished">添加试切</translation>
+        <translation>添加试切</translation>
     </message>
 </context>
 <context>
@@ -1577,142 +1581,142 @@
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>设为当前切削</translation>
     </message>
     <message>
         <source>Cuts that were tried, on the lobe diagram</source>
-        <translation type="unfinished">在叶瓣图上显示已做过的试切</translation>
+        <translation>稳定性叶瓣图上已试过的切削</translation>
     </message>
     <message>
         <source>Fit Forces…</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合切削力…</translation>
     </message>
     <message>
         <source>Fit a material to the forces or the spindle power of your own cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>根据您自己切削时的力或主轴功率拟合材料</translation>
     </message>
 </context>
 <context>
     <name>stillcut::ListenTab</name>
     <message>
         <source>Hold Shift and drag to select a stretch. Scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>按住 Shift 拖动以选择片段，滚动以缩放。</translation>
     </message>
     <message>
         <source>Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says whether it chatters, and which speeds to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此处或用手机录下恒定转速下几秒钟的切削声。Stillcut 会判断是否颤振，并给出可尝试的转速。</translation>
     </message>
     <message>
         <source>The recording is saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音已保存为 %1。</translation>
     </message>
     <message>
         <source>Open a Recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开录音…</translation>
     </message>
     <message>
         <source>Sound, a phone&apos;s video, a MATLAB file or a table</source>
-        <translation type="unfinished"></translation>
+        <translation>音频、手机视频、MATLAB 文件或表格</translation>
     </message>
     <message>
         <source>Open a Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>打开录音</translation>
     </message>
     <message>
         <source>Record the cut with this computer&apos;s microphone</source>
-        <translation type="unfinished"></translation>
+        <translation>用本机麦克风录下切削声</translation>
     </message>
     <message>
         <source>Compare with a recording of the machine idling or cutting well</source>
-        <translation type="unfinished"></translation>
+        <translation>与机床空转或正常切削的录音比较</translation>
     </message>
     <message>
         <source>Choose the Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>选择参考录音</translation>
     </message>
     <message>
         <source>Cut at</source>
-        <translation type="unfinished">切削位置</translation>
+        <translation>切削转速</translation>
     </message>
     <message>
         <source>The spindle speed of the recorded cut</source>
-        <translation type="unfinished"></translation>
+        <translation>所录切削的主轴转速</translation>
     </message>
     <message>
         <source>Depth</source>
-        <translation type="unfinished">切深</translation>
+        <translation>切深</translation>
     </message>
     <message>
         <source>The depth of the recorded cut</source>
-        <translation type="unfinished"></translation>
+        <translation>所录切削的切削深度</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>从</translation>
     </message>
     <message>
         <source>The start of the stretch that is judged and played</source>
-        <translation type="unfinished"></translation>
+        <translation>被判定和播放片段的起点</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>到</translation>
     </message>
     <message>
         <source>The end of the stretch that is judged and played</source>
-        <translation type="unfinished"></translation>
+        <translation>被判定和播放片段的终点</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Judge the whole recording again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新判定整段录音</translation>
     </message>
     <message>
         <source>Play the selected stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>播放所选片段</translation>
     </message>
     <message>
         <source>Recordings (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>录音 (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">所有文件 (*)</translation>
+        <translation>所有文件 (*)</translation>
     </message>
     <message>
         <source>Listening…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析…</translation>
     </message>
     <message>
         <source>Nothing can be recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法录音。</translation>
     </message>
     <message>
         <source>Stop Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>停止录音</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished">记录</translation>
+        <translation>录音</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished">播放</translation>
+        <translation>播放</translation>
     </message>
     <message>
         <source>Drop the Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>移除参考录音</translation>
     </message>
     <message>
         <source>Reference…</source>
-        <translation type="unfinished"></translation>
+        <translation>参考录音…</translation>
     </message>
 </context>
 <context>
@@ -1762,11 +1766,11 @@
     <name>stillcut::Loudspeaker</name>
     <message>
         <source>No loudspeaker was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到扬声器。</translation>
     </message>
     <message>
         <source>The loudspeaker &quot;%1&quot; cannot be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用扬声器“%1”。</translation>
     </message>
 </context>
 <context>
@@ -2390,23 +2394,23 @@ It is free software under the GNU General Public License, version 3 or later, an
     <name>stillcut::RecorderView</name>
     <message>
         <source>Live spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>实时频谱</translation>
     </message>
     <message>
         <source>Recording: %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在录音：%1 秒。</translation>
     </message>
     <message>
         <source>It is too loud, so move the microphone further away.</source>
-        <translation type="unfinished"></translation>
+        <translation>声音过大，请把麦克风移远一些。</translation>
     </message>
     <message>
         <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>以恒定转速切削几秒钟，然后停止录音。</translation>
     </message>
     <message>
         <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>麦克风没有声音。请检查是否已连接，以及程序是否有权使用。</translation>
     </message>
 </context>
 <context>
@@ -2501,11 +2505,11 @@ It is free software under the GNU General Public License, version 3 or later, an
     <name>stillcut::SystemMicrophone</name>
     <message>
         <source>No microphone was found. Connect one, or record with a phone and open that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到麦克风。请连接麦克风，或用手机录音后打开该文件。</translation>
     </message>
     <message>
         <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用麦克风“%1”。它可能被其他程序占用，或被系统的隐私设置禁止。</translation>
     </message>
 </context>
 <context>
@@ -2548,43 +2552,43 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>装夹</translation>
     </message>
     <message>
         <source>this one</source>
-        <translation type="unfinished"></translation>
+        <translation>当前</translation>
     </message>
     <message>
         <source>not used, changed since: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用，此后已更改：%1</translation>
     </message>
     <message>
         <source>Log the present cut as</source>
-        <translation type="unfinished"></translation>
+        <translation>将当前切削记为</translation>
     </message>
     <message>
         <source>Stable</source>
-        <translation type="unfinished">稳定</translation>
+        <translation>稳定</translation>
     </message>
     <message>
         <source>Marginal</source>
-        <translation type="unfinished"></translation>
+        <translation>临界</translation>
     </message>
     <message>
         <source>Chatter</source>
-        <translation type="unfinished">颤振</translation>
+        <translation>颤振</translation>
     </message>
     <message>
         <source>Say what happened on the machine at the present speed and depth</source>
-        <translation type="unfinished"></translation>
+        <translation>说明在当前转速和切深下机床上的实际情况</translation>
     </message>
     <message>
         <source>Made on This Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>在当前装夹下完成</translation>
     </message>
     <message>
         <source>The lathe has not changed, only its description: use the selected cuts, or else all, as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>车床未变，只是描述变了：照原样使用所选切削，未选则全部使用</translation>
     </message>
 </context>
 <context>
@@ -6775,527 +6779,543 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>A copy of a project needs --project.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存项目副本需要 --project。</translation>
     </message>
     <message>
         <source>Kienzle&apos;s constants from forces or spindle power, measured at several feeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>由多个进给量下测得的力或主轴功率求 Kienzle 常数。</translation>
     </message>
     <message>
         <source>A project with the tool that made the cuts. Without one the chip is as thick as the feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>含所用刀具的项目。未给出时，切屑厚度等于进给量。</translation>
     </message>
     <message>
         <source>The name of the material. The default is that of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>材料名称。默认为文件名。</translation>
     </message>
     <message>
         <source>Write the material (.json), or a copy of the project that has it (.stillcut).</source>
-        <translation type="unfinished"></translation>
+        <translation>写出材料 (.json)，或含该材料的项目副本 (.stillcut)。</translation>
     </message>
     <message>
         <source>A table with headings such as feed_mm_per_rev, depth_mm and cutting_force_n.</source>
-        <translation type="unfinished"></translation>
+        <translation>带有 feed_mm_per_rev、depth_mm 和 cutting_force_n 等列标题的表格。</translation>
     </message>
     <message>
         <source>What the test cuts have taught, and the test cut to make next.</source>
-        <translation type="unfinished"></translation>
+        <translation>从试切中学到的内容，以及下一次试切。</translation>
     </message>
     <message>
         <source>The greatest chance of chatter of the next test. The default is the project&apos;s, or 35.</source>
-        <translation type="unfinished"></translation>
+        <translation>下一次试切的最大颤振概率。默认取项目中的值，否则为 35。</translation>
     </message>
     <message>
         <source>Give the spindle speed of the recording with --rpm, or a project with --project.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --rpm 给出录音时的主轴转速，或用 --project 给出项目。</translation>
     </message>
     <message>
         <source>The end must lie after the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>终点必须晚于起点。</translation>
     </message>
     <message>
         <source>The spindle speed at which the cut was recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音时的主轴转速。</translation>
     </message>
     <message>
         <source>A recording of the machine idling or cutting well.</source>
-        <translation type="unfinished"></translation>
+        <translation>机床空转或正常切削的录音。</translation>
     </message>
     <message>
         <source>A project, whose limits the speeds to try then keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件，建议的转速将遵守其中的限制。</translation>
     </message>
     <message>
         <source>The second at which the judged part starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>被判定部分开始的秒数。</translation>
     </message>
     <message>
         <source>The second at which the judged part ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>被判定部分结束的秒数。</translation>
     </message>
     <message>
         <source>The channel or the record, from 1. In a sound file the default is the loudest.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道或记录，从 1 起。音频文件默认取最响的通道。</translation>
     </message>
     <message>
         <source>The sampling rate of a table that has no times.</source>
-        <translation type="unfinished"></translation>
+        <translation>无时间列的表格的采样率。</translation>
     </message>
     <message>
         <source>The unit of a table&apos;s times, such as ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格中时间的单位，例如 ms。</translation>
     </message>
     <message>
         <source>Whether a recorded cut chatters, at what frequency, and which speeds to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>所录切削是否颤振、频率多少，以及可尝试的转速。</translation>
     </message>
     <message>
         <source>A recording: sound, video, MATLAB file or table.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音：音频、视频、MATLAB 文件或表格。</translation>
     </message>
     <message>
         <source>by the test cuts, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>按试切为 %1</translation>
     </message>
     <message>
         <source>Exit codes: 0 done, 1 check or listen found chatter, 2 bad input or usage, 3 the computation failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>退出码：0 完成，1 check 或 listen 发现颤振，2 输入或用法有误，3 计算失败。</translation>
     </message>
     <message>
         <source>Give exactly one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请只给出一个文件。</translation>
     </message>
     <message>
         <source>This kind of file is read through FFmpeg, which is not installed. Install it, or save the recording as WAV, FLAC, MP3 or Ogg.</source>
-        <translation type="unfinished"></translation>
+        <translation>此类文件需通过 FFmpeg 读取，但它尚未安装。请安装，或将录音另存为 WAV、FLAC、MP3 或 Ogg。</translation>
     </message>
     <message>
         <source>FFmpeg cannot be started: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动 FFmpeg：%1</translation>
     </message>
     <message>
         <source>FFmpeg gives no sound from this file, and does not end.</source>
-        <translation type="unfinished"></translation>
+        <translation>FFmpeg 未从此文件输出声音，也未结束。</translation>
     </message>
     <message>
         <source>The file has no sound track.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件没有音轨。</translation>
     </message>
     <message>
         <source>The file cannot be read: %1</source>
-        <translation type="unfinished">无法读取文件：%1。 {1?}</translation>
+        <translation>无法读取文件：%1</translation>
     </message>
     <message>
         <source>Two columns give the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>有两列都给出了%1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be read in two ways. Write it without a mark for thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”有两种读法。请不要使用千位分隔符。</translation>
     </message>
     <message>
         <source>Column %1 has no heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 列没有标题。</translation>
     </message>
     <message>
         <source>Give the feed and the depth, and either the cutting force or all of speed, diameter, power and idle power.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出进给量和切深，并给出主切削力，或同时给出转速、直径、功率和空载功率。</translation>
     </message>
     <message>
         <source>The power must be above the idle power.</source>
-        <translation type="unfinished"></translation>
+        <translation>功率必须高于空载功率。</translation>
     </message>
     <message>
         <source>A table of forces can have at most %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>切削力表格最多只能有 %1 行。</translation>
     </message>
     <message>
         <source>The file is not a Stillcut material.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件不是 Stillcut 材料。</translation>
     </message>
     <message>
         <source>The recording is longer than the limit of %1 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音超过了 %1 分钟的上限。</translation>
     </message>
     <message>
         <source>The recording ends before the chosen part begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音在所选部分开始之前就已结束。</translation>
     </message>
     <message>
         <source>The recording is silent. Check that the microphone is switched on and that the program may use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音没有声音。请检查麦克风是否已打开，以及程序是否有权使用。</translation>
     </message>
     <message>
         <source>A recording cannot be judged at less than %1 rpm.</source>
-        <translation type="unfinished"></translation>
+        <translation>转速低于 %1 r/min 时无法判定录音。</translation>
     </message>
     <message>
         <source>The reference sounds like chatter itself, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>参考录音本身听起来像颤振，因此未使用。</translation>
     </message>
     <message>
         <source>The reference is too short, so it is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>参考录音太短，因此未使用。</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>The file is cut short or damaged. Only the part that could be read is judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件被截断或已损坏。只判定了可读取的部分。</translation>
     </message>
     <message>
         <source>The sound file is damaged: it holds samples that are no numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>音频文件已损坏：其中含有非数值的采样。</translation>
     </message>
     <message>
         <source>Channel %1 of %2 is the loudest, and is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个通道中第 %1 个最响，已使用该通道。</translation>
     </message>
     <message>
         <source>The file holds no signal against time.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有时域信号。</translation>
     </message>
     <message>
         <source>The sampling rate is %1, and it must lie between %2 and %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The model as entered is stable here, but by the test cuts chatter is more likely than not.</source>
-        <translation type="unfinished"></translation>
+        <translation>采样率为 %1，必须在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>试切结果与模型矛盾，请检查输入，并只信任靠近已试切削的参数。</translation>
     </message>
     <message>
         <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>颤振概率为 %1，而可接受风险为 %2 %。</translation>
     </message>
     <message>
         <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是根据尺寸得出的估计，试切已对其修正，但尚未确认这次切削。</translation>
     </message>
     <message>
         <source>operation</source>
-        <translation type="unfinished"></translation>
+        <translation>工序</translation>
     </message>
     <message>
         <source>the natural frequency from %1 to %2 (%3 %, give or take %4 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>固有频率从 %1 变为 %2（%3 %，上下 %4 %）</translation>
     </message>
     <message>
         <source>the stiffness of the %1 mode by %2 % (give or take %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 模态的刚度变化 %2 %（上下 %3 %）</translation>
     </message>
     <message>
         <source>the damping of the %1 mode by %2 % (give or take %3 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 模态的阻尼变化 %2 %（上下 %3 %）</translation>
     </message>
     <message>
         <source>the cutting force by %1 % (give or take %2 %)</source>
-        <translation type="unfinished"></translation>
+        <translation>切削力变化 %1 %（上下 %2 %）</translation>
     </message>
     <message>
         <source>Test cuts that are not used, since their set-up differed (%1): %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>因装夹不同（%1）而未使用的试切：%3 次中的 %2 次。</translation>
     </message>
     <message>
         <source>at every depth</source>
-        <translation type="unfinished"></translation>
+        <translation>在任何切深下</translation>
     </message>
     <message>
         <source>up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 以内</translation>
     </message>
     <message>
         <source>from %1 on</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %1 起</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %1 到 %2</translation>
     </message>
     <message>
         <source>At this speed chatter is less likely than not at every depth up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此转速下，切深不超过 %1 时颤振的可能性都小于一半。</translation>
     </message>
     <message>
         <source>At this speed chatter is more likely than not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此转速下，%1颤振的可能性大于一半。</translation>
     </message>
     <message>
         <source>Nothing has been learnt yet about this set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未从试切中了解此装夹。</translation>
     </message>
     <message>
         <source>The model does not explain the test cuts within the spreads of its inputs, so trust the diagram only near the cuts that were tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型在输入的离散范围内无法解释试切结果，因此只能在已试切削附近信任此图。</translation>
     </message>
     <message>
         <source>The model explains the test cuts, so they also tell of speeds that were not tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型能解释试切结果，因此它们也能说明未试过的转速。</translation>
     </message>
     <message>
         <source>The cuts have moved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>试切带来的修正：%1。</translation>
     </message>
     <message>
         <source>They have moved no input noticeably.</source>
-        <translation type="unfinished"></translation>
+        <translation>它们没有明显改变任何输入。</translation>
     </message>
     <message>
         <source>No test cut with a risk of at most %1 % is expected to raise the safe removal rate of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>风险不超过 %1 % 的试切预计都无法提高 %2 的安全去除率。</translation>
     </message>
     <message>
         <source>No test cut keeps every limit at a risk of at most %1 %. Accept more, or change the set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>在不超过 %1 % 的风险下，没有试切能满足所有限制。请接受更高风险或更改装夹。</translation>
     </message>
     <message>
         <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>下一步请尝试 %1、切深 %2。其颤振概率为 %3。</translation>
     </message>
     <message>
         <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>未给出最高转速，请确认机床和卡盘允许该转速。</translation>
     </message>
     <message>
         <source>If it is stable, a removal rate of %1 is safe.</source>
-        <translation type="unfinished"></translation>
+        <translation>若切削稳定，则 %1 的去除率是安全的。</translation>
     </message>
     <message>
         <source>It is expected to raise the safe removal rate from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>预计安全去除率将从 %1 提高到 %2。</translation>
     </message>
     <message>
         <source>Each force needs at least %1 readings, at different feeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个力至少需要 %1 个不同进给量下的读数。</translation>
     </message>
     <message>
         <source>The feeds lie too close together. Measure at feeds that differ by a factor of two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>各进给量过于接近。请在相差两倍或以上的进给量下测量。</translation>
     </message>
     <message>
         <source>A force falls as the feed rises, or grows faster than it, which no material does. Check the columns and their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个力随进给量增大而减小，或比进给量增长更快，任何材料都不会如此。请检查各列及其单位。</translation>
     </message>
     <message>
         <source>The forces give a constant that no material has. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些力得出的常数不属于任何材料。请检查其单位。</translation>
     </message>
     <message>
         <source>Cutting force: kc1.1 is %1 ± %2 %, and mc is %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>主切削力：kc1.1 为 %1 ± %2 %，mc 为 %3 ± %4。</translation>
     </message>
     <message>
         <source>Feed force: kf1.1 is %1 ± %2 %, and mf is %3 ± %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>进给力：kf1.1 为 %1 ± %2 %，mf 为 %3 ± %4。</translation>
     </message>
     <message>
         <source>No feed force was measured, so the force angle is taken as a cautious 68°.</source>
-        <translation type="unfinished"></translation>
+        <translation>未测量进给力，因此保守地取力的夹角为 68°。</translation>
     </message>
     <message>
         <source>All power above idle is taken to go into the cut, which overstates the force a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>高于空载的功率全部计入切削，这会略微高估切削力。</translation>
     </message>
     <message>
         <source>For chatter, the force is known to about %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>就颤振而言，切削力的精度约为 %1 %。</translation>
     </message>
     <message>
         <source>By the test cuts, its chance of chatter is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据试切，其颤振概率为 %1。</translation>
     </message>
     <message>
         <source>The test cuts hold only for the set-up as it is. Where they found it worse than the model, each change is judged as worse by as much.</source>
-        <translation type="unfinished"></translation>
+        <translation>试切只适用于当前装夹。若试切表明实际比模型差，则每项更改也按同样幅度从差估计。</translation>
     </message>
     <message>
         <source>from %1 to %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %1 到 %2 秒</translation>
     </message>
     <message>
         <source>throughout</source>
-        <translation type="unfinished"></translation>
+        <translation>全程</translation>
     </message>
     <message>
         <source>in %1 stretches</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 个片段中</translation>
     </message>
     <message>
         <source>Unclear: the recording is too short. Record at least a second, and eight revolutions.</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确：录音太短。请至少录一秒且不少于八转。</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, but it does not repeat with the revolutions. Check the spindle speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确：%1 的振动%2很突出，但不随每转重复。请检查主轴转速。</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, on multiples of the spindle speed. Gears or an interrupted cut can force that, so record again at another speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确：%1 的振动%2很突出，且位于主轴转速的整数倍上。齿轮或断续切削也会引起这种振动，请换一个转速再录。</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 stands out %2, but it only fades. Record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确：%1 的振动%2很突出，但只是在衰减。请录得更久一些。</translation>
     </message>
     <message>
         <source>Unclear: it sounds like chatter at %1 for a moment only, %2. Look at the surface there.</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确：只有片刻听起来像 %1 的颤振，%2。请查看该处的表面。</translation>
     </message>
     <message>
         <source>Unclear: a vibration at %1 repeats as chatter does %2, but it does not dominate the sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确：%1 的振动%2像颤振一样重复，但在声音中不占主导。</translation>
     </message>
     <message>
         <source>Stable: nothing in the recording sounds like chatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>稳定：录音中没有像颤振的声音。</translation>
     </message>
     <message>
         <source>Chatter at %1, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>颤振频率 %1，%2。</translation>
     </message>
     <message>
         <source>It is one steady tone, which a gear or a pump could make too. A recording of the machine idling, as the reference, would settle that.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是单一的稳定音调，齿轮或泵也可能发出。以机床空转的录音作参考即可分辨。</translation>
     </message>
     <message>
         <source>Record closer to the tool, or give a recording of a good cut as the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>请靠近刀具录音，或提供正常切削的录音作为参考。</translation>
     </message>
     <message>
         <source>The recording is clipped, so hold the microphone further away next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>录音已削波，下次请把麦克风放远一些。</translation>
     </message>
     <message>
         <source>By its harmonics, the spindle ran at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据其谐波，主轴实际转速为 %1。</translation>
     </message>
     <message>
         <source>No speed within the limits is worth a trial, so change the depth or the set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>限制范围内没有值得尝试的转速，请改变切深或装夹。</translation>
     </message>
     <message>
         <source>Speeds to try, at which whole waves fit a revolution: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>可尝试的转速（每转恰为整数个波）：%1。</translation>
     </message>
     <message>
         <source>No pocket that is wide enough to hit lies within reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>可达范围内没有宽到足以命中的稳定区。</translation>
     </message>
     <message>
         <source>Slower speeds to try, at which the flank damps the vibration: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>可尝试的较低转速（后刀面可抑制振动）：%1。</translation>
     </message>
     <message>
         <source>Check that the machine, the chuck and the insert allow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认机床、卡盘和刀片允许这些转速。</translation>
     </message>
     <message>
         <source>Stable: confirmed by a test cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>稳定：已由试切确认。</translation>
     </message>
     <message>
         <source>Stable, by the test cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据试切，切削稳定。</translation>
     </message>
     <message>
         <source>Chatter, by the model and the test cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据模型和试切，会发生颤振。</translation>
     </message>
     <message>
         <source>The model as entered would chatter here, but the test cuts speak against that.</source>
-        <translation type="unfinished"></translation>
+        <translation>按所输入的模型此处会颤振，但试切结果并非如此。</translation>
     </message>
     <message>
         <source>A material needs a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>材料需要一个不超过 %1 个字符的名称。</translation>
     </message>
     <message>
         <source>Fitted to your own cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据您自己的切削拟合。</translation>
     </message>
     <message>
         <source>Force coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>切削力系数</translation>
     </message>
     <message>
         <source>Cutting force</source>
-        <translation type="unfinished"></translation>
+        <translation>主切削力</translation>
     </message>
     <message>
         <source>Feed force</source>
-        <translation type="unfinished"></translation>
+        <translation>进给力</translation>
     </message>
     <message>
         <source>Mean chip thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>平均切屑厚度</translation>
     </message>
     <message>
         <source>Force per area</source>
-        <translation type="unfinished"></translation>
+        <translation>单位面积力</translation>
     </message>
     <message>
         <source>Unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>不明确</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">信号</translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>Harmonics of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的谐波</translation>
     </message>
     <message>
         <source>Harmonics of %1, one in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的谐波，每 %2 条画一条</translation>
     </message>
     <message>
         <source>Recording: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>录音：%1</translation>
     </message>
     <message>
         <source>Spindle speed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>主轴转速：%1。</translation>
     </message>
     <message>
         <source>Band of chatter</source>
-        <translation type="unfinished"></translation>
+        <translation>颤振频带</translation>
     </message>
     <message>
         <source>Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>所选片段</translation>
     </message>
     <message>
         <source>%1: %2, which is %3 waves in a revolution</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2，即每转 %3 个波</translation>
     </message>
     <message>
         <source>Level (dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>电平 (dB)</translation>
     </message>
     <message>
         <source>Model as entered</source>
-        <translation type="unfinished"></translation>
+        <translation>所输入的模型</translation>
     </message>
     <message>
         <source>Chance under %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>概率低于 %1 %</translation>
     </message>
     <message>
         <source>Chatter, by the test cuts</source>
-        <translation type="unfinished"></translation>
+        <translation>颤振（根据试切）</translation>
     </message>
     <message>
         <source>Learnt limit</source>
-        <translation type="unfinished"></translation>
+        <translation>学习所得极限</translation>
     </message>
     <message>
         <source>Next test</source>
-        <translation type="unfinished"></translation>
+        <translation>下一次试切</translation>
+    </message>
+    <message>
+        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
+        <translation>所输入的模型未能预见，但根据试切，颤振的可能性大于一半。</translation>
+    </message>
+    <message>
+        <source>chatter on an earlier set-up</source>
+        <translation>先前装夹下曾颤振</translation>
+    </message>
+    <message>
+        <source>A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
+        <translation>在先前的装夹下，%1、%2 的切削发生过颤振。请用试切确认更改；若只是描述变了，请将该切削标为在当前装夹下完成。</translation>
+    </message>
+    <message>
+        <source>Chatter was heard at %1, far from the model&apos;s frequency. A part that the project leaves out may be vibrating.</source>
+        <translation>听到的颤振频率为 %1，与模型的频率相差很大。可能是项目中未包含的部件在振动。</translation>
+    </message>
+    <message>
+        <source>Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of the machine idling as the reference.</source>
+        <translation>不明确：%1 的振动%2很突出，但工频噪声也在该频率。请提供机床空转的录音作为参考。</translation>
     </message>
 </context>
 <context>
@@ -7452,7 +7472,7 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Listen</source>
-        <translation type="unfinished"></translation>
+        <translation>听诊</translation>
     </message>
 </context>
 </TS>

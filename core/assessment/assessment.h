@@ -35,6 +35,7 @@ enum class Reason {
     OverDeflection,  ///< The value is the deflection, and the bound is the most allowed.
     OverTolerance,   ///< The value is the size of the error in diameter, and the bound is the tolerance.
     TestsContradict,
+    ChatteredBefore, ///< The value is the depth of a test that chattered on another set-up, and the bound is its speed.
     UnusualStiffness, ///< The value is the static stiffness of a measured curve.
     BandEndsEarly,  ///< The value is how many times lower an unseen mode may put the limit, and the bound is the top of
                     ///< the band.

@@ -5,6 +5,7 @@
 #include "core/assessment/insert_limits.h"
 #include "core/assessment/pockets.h"
 #include "core/calibration/risk.h"
+#include "core/calibration/set_up_record.h"
 #include "core/modal/estimates.h"
 #include "core/stability/root_count.h"
 
@@ -43,12 +44,14 @@ void addNeighbours(Assessment& assessment, const std::vector<Interval>& bands)
 
 Assessor::Assessor(const Project& project, PassLessons lessons, const Monitor& monitor) : Assessor(project, monitor)
 {
+    m_setAside = lessons.setAside();
     m_borrowed = lessons.any() ? std::optional(std::move(lessons)) : std::nullopt;
 }
 
 Assessor::Assessor(const Project& project, const Monitor& monitor)
     : m_project(project), m_modal(withEstimatedModes(project)), m_monitor(monitor.silent()), m_loop(m_modal),
-      m_solver(m_loop, monitor), m_learnt(project, monitor), m_loads(m_project, m_modal)
+      m_solver(m_loop, monitor), m_learnt(project, monitor), m_setAside(setAsideOf(project)),
+      m_loads(m_project, m_modal)
 {
     if (project.cutting.processDamping > 0) {
         Project undamped = m_modal;
@@ -78,8 +81,17 @@ Assessment Assessor::assess(Cut cut, const Variation& variation, FloquetResult s
                             std::optional<double> limit) const
 {
     Assessment assessment = withoutStability(cut);
-    if (isRuledOut(cut)) {
-        assessment.add({Reason::RuledOutByTest});
+    // Where the model has failed at constant speed, it cannot vouch for what a variation gains.
+    if (m_learnt.any()) {
+        const double chance = m_learnt.model().probability(cut, m_monitor);
+        const double accepted = m_project.planning.acceptedRisk();
+        const bool isWorse = cut.depth >= ruledOutFrom(assessment.limits).value_or(infinity);
+        const bool isStableInModel = !assessment.limits.chattersAt(cut.depth);
+        if (chance > evenChance && (isWorse || isStableInModel)) {
+            assessment.add({Reason::RuledOutByTest, chance});
+        } else if (chance > accepted && isStableInModel) {
+            assessment.add({Reason::OverRisk, chance, accepted});
+        }
     }
     if (const double top = cut.speed.rpm + variation.amplitude; top > m_loads.whirlLimit().value_or(infinity)) {
         assessment.add({Reason::Whirl, top, *m_loads.whirlLimit()});
@@ -280,6 +292,12 @@ Assessment Assessor::besideModel(Cut cut) const
 {
     Assessment partial{cut, findingsOnSetUp()};
     m_loads.judge(partial);
+    // Such a cut is no evidence, but the change since then may be one of the description alone.
+    for (const TestCut& test : m_setAside) {
+        if (test.outcome == Outcome::Chatter && cut.depth >= (1 - nearShare) * test.depth && !m_learnt.confirms(cut)) {
+            partial.add({Reason::ChatteredBefore, test.depth, test.rpm});
+        }
+    }
     return partial;
 }
 

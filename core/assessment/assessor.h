@@ -97,6 +97,7 @@ private:
     RegenerativeLoop m_loop;
     LimitSolver m_solver;
     LearntLimits m_learnt;
+    std::vector<TestCut> m_setAside;
     std::optional<PassLessons> m_borrowed;
     Loads m_loads;
     std::unique_ptr<const RegenerativeLoop> m_undamped; ///< This is null for a project without process damping.

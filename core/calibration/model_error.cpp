@@ -105,17 +105,17 @@ std::array<Belief, Count> inCell(long cell, std::array<Belief, Count> below, con
 
 } // namespace
 
-ModelError::ModelError(const std::vector<TestCut>& tests, const std::vector<double>& physical, bool isEstimate)
-    : m_tests(tests)
+ModelError::ModelError(std::vector<TestCut> tests, const std::vector<TestCut>& studied,
+                       const std::vector<double>& physical, bool isEstimate)
+    : m_tests(std::move(tests))
 {
-    const std::size_t first = tests.size() - std::min(tests.size(), mostCuts);
     std::vector<Sign> signs;
     double logDepths = 0;
     double ofPhysics = 0;
-    for (std::size_t i = first; i < tests.size(); ++i) {
-        m_observed.push_back({{tests[i].rpm}, tests[i].depth});
-        signs.push_back(signOf(tests[i].outcome));
-        logDepths += std::log(tests[i].depth);
+    for (std::size_t i = 0; i < studied.size(); ++i) {
+        m_observed.push_back({{studied[i].rpm}, studied[i].depth});
+        signs.push_back(signOf(studied[i].outcome));
+        logDepths += std::log(studied[i].depth);
         m_usualDepth = std::exp(logDepths / static_cast<double>(signs.size()));
         ofPhysics += std::log(updateOf({probitOf(physical[i]), 0}, signs.back()).likelihood);
     }
@@ -125,8 +125,8 @@ ModelError::ModelError(const std::vector<TestCut>& tests, const std::vector<doub
     for (std::size_t h = 0; h < processes; ++h) {
         const Account& account = accounts[h];
         std::vector<double> offsets;
-        for (std::size_t i = first; i < tests.size(); ++i) {
-            offsets.push_back(account.physics * probitOf(physical[i]) + account.rise * riseAt(tests[i].depth));
+        for (std::size_t i = 0; i < studied.size(); ++i) {
+            offsets.push_back(account.physics * probitOf(physical[i]) + account.rise * riseAt(studied[i].depth));
         }
         m_classifiers.emplace_back(
             [&](std::size_t i, std::size_t j) {

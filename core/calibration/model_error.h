@@ -16,12 +16,12 @@ namespace stillcut {
 /// in the second account, and in the third it is large and the physics hardly counts.
 class ModelError {
 public:
-    /// The process learns from the latest of the cuts only, since its cost grows with their square.
-    static constexpr std::size_t mostCuts = 100;
     static constexpr std::size_t processes = 2;
 
-    /// `physical` is each cut's chance of chatter as predicted from the others.
-    ModelError(const std::vector<TestCut>& tests, const std::vector<double>& physical, bool isEstimate);
+    /// The processes learn from `studied`, which is some or all of `tests`. `physical` is the chance of chatter of each
+    /// studied cut, as predicted from the others.
+    ModelError(std::vector<TestCut> tests, const std::vector<TestCut>& studied, const std::vector<double>& physical,
+               bool isEstimate);
 
     /// The chance that the physics is right, but for the spreads of its inputs.
     [[nodiscard]] double trust() const { return m_trust; }

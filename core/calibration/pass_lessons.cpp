@@ -1,5 +1,7 @@
 #include "core/calibration/pass_lessons.h"
 
+#include "core/calibration/set_up_record.h"
+
 namespace stillcut {
 
 struct PassLessons::Tested {
@@ -9,7 +11,8 @@ struct PassLessons::Tested {
     LimitSolver solver;
 };
 
-PassLessons::PassLessons(const Project& project, const Monitor& monitor) : m_learnt(project, monitor)
+PassLessons::PassLessons(const Project& project, const Monitor& monitor)
+    : m_learnt(project, monitor), m_setAside(setAsideOf(project))
 {
     // In facing and grooving, one spindle speed gives another cutting speed at each place.
     if (any() && (project.workpiece.shaft || (project.operation.runsRadially() && project.cutting.dependsOnSpeed()))) {

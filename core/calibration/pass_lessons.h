@@ -15,6 +15,8 @@ public:
 
     [[nodiscard]] bool any() const { return m_learnt.any(); }
     [[nodiscard]] const LearntLimits& learnt() const { return m_learnt; }
+    /// The test cuts of other set-ups.
+    [[nodiscard]] const std::vector<TestCut>& setAside() const { return m_setAside; }
     [[nodiscard]] bool replaceModel() const { return any() && !m_tested; }
 
     /// The depths that the tests make riskier than `risk` at any of these speeds.
@@ -26,6 +28,7 @@ private:
     struct Tested;
 
     LearntLimits m_learnt;
+    std::vector<TestCut> m_setAside;
     std::shared_ptr<const Tested> m_tested; ///< The model at the tested place, if other places differ from it.
 };
 

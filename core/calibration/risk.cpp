@@ -24,10 +24,44 @@ std::vector<InputShift> shiftsOf(const Ensemble& ensemble, const std::vector<Sca
         const double spread = std::sqrt(std::max(0.0, square - mean * mean));
         const double before = inputs[input].spread;
         if (std::abs(mean) > std::max(noticeable * before, 0.002) || spread < 0.5 * before) {
-            shifts.push_back({inputs[input], std::exp(mean), spread});
+            // A beam has the same mode in two planes, and nobody can tell which of them has moved.
+            const auto twin = std::find_if(shifts.begin(), shifts.end(), [&](const InputShift& other) {
+                return other.input.kind == inputs[input].kind &&
+                       std::abs(other.input.modeFrequency / inputs[input].modeFrequency - 1) < 1e-3;
+            });
+            if (twin == shifts.end()) {
+                shifts.push_back({inputs[input], std::exp(mean), spread});
+            } else {
+                *twin = {twin->input, std::sqrt(twin->factor * std::exp(mean)), std::max(twin->spread, spread)};
+            }
         }
     }
     return shifts;
+}
+
+/// At most a hundred cuts, since each costs a solution of every sample. The latest come first. Repeats are left out
+/// before any other cut is, and those that did not run well have half of the places to themselves.
+std::vector<TestCut> studiedOf(const std::vector<TestCut>& tests)
+{
+    constexpr std::size_t most = 100;
+    if (tests.size() <= most) {
+        return tests;
+    }
+    std::vector<TestCut> studied;
+    for (const bool takesStable : {false, true}) {
+        for (auto test = tests.rbegin(); test != tests.rend() && studied.size() < (takesStable ? most : most / 2);
+             ++test) {
+            const auto repeats = [&](const TestCut& other) {
+                return other.outcome == test->outcome && other.ranAt({test->rpm}) &&
+                       std::abs(other.depth / test->depth - 1) < 0.05;
+            };
+            if ((takesStable || test->outcome != Outcome::Stable) &&
+                std::none_of(studied.begin(), studied.end(), repeats)) {
+                studied.push_back(*test);
+            }
+        }
+    }
+    return studied;
 }
 
 Project withEvidenceOnly(Project project)
@@ -56,9 +90,11 @@ RiskModel::RiskModel(const PriorEnsemble& prior, const std::vector<TestCut>& tes
         m_ensemble = std::make_shared<const Ensemble>(prior.ensemble());
         return;
     }
-    const TestWeights weighed = prior.weigh(tests, monitor);
+    const std::vector<TestCut> studied = studiedOf(tests);
+    const TestWeights weighed = prior.weigh(studied, monitor);
+    m_strangePitch = weighed.strangePitch;
     m_ensemble = std::make_shared<const Ensemble>(prior.ensemble().weighted(weighed.weights));
-    m_error = std::make_shared<const ModelError>(tests, weighed.chancesFromOthers, isEstimate);
+    m_error = std::make_shared<const ModelError>(tests, studied, weighed.chancesFromOthers, isEstimate);
     m_isContradicted = weighed.leavesUnexplained || m_error->trust() < 0.25;
     m_shifts = shiftsOf(*m_ensemble, prior.inputs());
     // A model that cannot explain the outcomes is bent towards them by the weights, which says nothing of its inputs.
@@ -135,8 +171,12 @@ RiskModel riskModelOf(const Project& project, const Monitor& monitor)
     const Project setUp = riskInputsOf(project);
     static const Memo<Project, RiskModel> last;
     return *last.get(setUp, [&] {
-        // Weighing a sample takes all its limits at each test cut, which is slow where depths must be scanned.
-        const std::size_t samples = !setUp.testCuts.empty() && scansDepths(RegenerativeLoop(setUp)) ? 200 : 1000;
+        // Weighing a sample takes all its limits at each test cut, which is slow for some loops.
+        const auto isSlow = [&] {
+            const RegenerativeLoop loop(setUp);
+            return scansDepths(loop) || (isCostly(loop) && setUp.testCuts.size() > 40);
+        };
+        const std::size_t samples = !setUp.testCuts.empty() && isSlow() ? 200 : 1000;
         const FrequencyShift shift = shiftByHearing(setUp, monitor);
         Project untested = setUp;
         untested.testCuts.clear();

@@ -35,6 +35,8 @@ public:
 
     /// Whether the spreads of the inputs cannot explain the test cuts.
     [[nodiscard]] bool isContradicted() const { return m_isContradicted; }
+    /// A frequency that was heard in a test cut, and at which hardly any sample chatters.
+    [[nodiscard]] std::optional<double> strangePitch() const { return m_strangePitch; }
     /// The inputs that the test cuts have moved or narrowed by more than chance would.
     [[nodiscard]] const std::vector<InputShift>& shifts() const { return m_shifts; }
 
@@ -52,6 +54,7 @@ private:
     std::shared_ptr<const ModelError> m_error;
     std::vector<InputShift> m_shifts;
     bool m_isContradicted = false;
+    std::optional<double> m_strangePitch;
 };
 
 /// The project without what cannot change a chance of chatter, such as its operating point and the test cuts of other

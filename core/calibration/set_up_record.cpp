@@ -9,7 +9,7 @@ namespace {
 
 /// The share by which each aspect may differ between two set-ups that still count as one. A workpiece becomes thinner
 /// from one test to the next.
-constexpr std::array<std::pair<SetUpAspect, double>, 14> aspectTolerances{{{&SetUpRecord::cutters, 0},
+constexpr std::array<std::pair<SetUpAspect, double>, 15> aspectTolerances{{{&SetUpRecord::cutters, 0},
                                                                            {&SetUpRecord::overhang, 0.02},
                                                                            {&SetUpRecord::holderSize, 0.01},
                                                                            {&SetUpRecord::materialForce, 0.005},
@@ -22,7 +22,8 @@ constexpr std::array<std::pair<SetUpAspect, double>, 14> aspectTolerances{{{&Set
                                                                            {&SetUpRecord::toolFrequency, 0.02},
                                                                            {&SetUpRecord::toolStiffness, 0.1},
                                                                            {&SetUpRecord::workFrequency, 0.02},
-                                                                           {&SetUpRecord::workStiffness, 0.1}}};
+                                                                           {&SetUpRecord::workStiffness, 0.1},
+                                                                           {&SetUpRecord::damping, 0.5}}};
 
 /// A computed value keeps four digits, so that the file stays readable.
 double fourDigits(double value)
@@ -31,13 +32,17 @@ double fourDigits(double value)
     return scale >= 1 ? std::round(value * scale) / scale : std::round(value * scale) * std::round(1 / scale);
 }
 
-void describeSoftest(const std::vector<Mode>& modes, std::optional<double>& frequency, std::optional<double>& stiffness)
+void describeSoftest(const std::vector<Mode>& modes, SetUpRecord& record, SetUpAspect frequency, SetUpAspect stiffness)
 {
     const auto softest = std::min_element(modes.begin(), modes.end(),
                                           [](const Mode& a, const Mode& b) { return a.stiffness < b.stiffness; });
     if (softest != modes.end()) {
-        frequency = fourDigits(softest->naturalFrequency());
-        stiffness = fourDigits(softest->stiffness);
+        const double damping = softest->dampingRatio + (softest->absorber ? softest->absorber->massRatio : 0);
+        if (damping > 0 && softest->stiffness < record.toolStiffness.value_or(infinity)) {
+            record.damping = fourDigits(damping);
+        }
+        record.*frequency = fourDigits(softest->naturalFrequency());
+        record.*stiffness = fourDigits(softest->stiffness);
     }
 }
 
@@ -51,6 +56,17 @@ Mode peakOf(const MeasuredResponse& curve)
         }
     }
     return peak;
+}
+
+std::vector<TestCut> testsWhoseSetUp(bool differs, const Project& project)
+{
+    std::vector<TestCut> tests = project.testCuts;
+    const bool isRecorded = std::any_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.setUp; });
+    const SetUpRecord present = isRecorded ? recordOf(project) : SetUpRecord();
+    std::erase_if(tests, [&](const TestCut& test) {
+        return differs != (test.setUp && !differencesOf(*test.setUp, present).empty());
+    });
+    return tests;
 }
 
 } // namespace
@@ -83,12 +99,12 @@ SetUpRecord recordOf(const Project& project)
             modes.push_back(peakOf(*cutter.measured));
         }
     }
-    describeSoftest(modes, record.toolFrequency, record.toolStiffness);
+    describeSoftest(modes, record, &SetUpRecord::toolFrequency, &SetUpRecord::toolStiffness);
     modes.clear();
     for (const SharedMode& shared : modal.sharedModes) {
         modes.push_back(shared.mode);
     }
-    describeSoftest(modes, record.workFrequency, record.workStiffness);
+    describeSoftest(modes, record, &SetUpRecord::workFrequency, &SetUpRecord::workStiffness);
     return record;
 }
 
@@ -110,13 +126,12 @@ std::vector<SetUpAspect> differencesOf(const SetUpRecord& a, const SetUpRecord& 
 
 std::vector<TestCut> evidenceOf(const Project& project)
 {
-    std::vector<TestCut> tests = project.testCuts;
-    if (std::any_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.setUp; })) {
-        const SetUpRecord present = recordOf(project);
-        std::erase_if(tests,
-                      [&](const TestCut& test) { return test.setUp && !differencesOf(*test.setUp, present).empty(); });
-    }
-    return tests;
+    return testsWhoseSetUp(false, project);
+}
+
+std::vector<TestCut> setAsideOf(const Project& project)
+{
+    return testsWhoseSetUp(true, project);
 }
 
 void rememberSetUps(Project& edited, const Project& before)

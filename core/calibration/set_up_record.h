@@ -15,6 +15,8 @@ using SetUpAspect = std::optional<double> SetUpRecord::*;
 
 /// The test cuts that were made on the project's present set-up.
 [[nodiscard]] std::vector<TestCut> evidenceOf(const Project& project);
+/// All the others.
+[[nodiscard]] std::vector<TestCut> setAsideOf(const Project& project);
 
 /// Gives a record to each test cut that has none, as an edit turns `before` into `edited`. An older cut gets that of
 /// the set-up before the edit, and only once the set-up changes. A cut that the edit adds gets the new one.

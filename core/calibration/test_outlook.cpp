@@ -9,7 +9,7 @@ namespace stillcut {
 TestOutlook::TestOutlook(const RiskModel& model, bool isEstimate, const std::vector<double>& rpms, double ceiling,
                          const std::function<std::vector<double>(double, const RiskProfile&)>& depthsAt,
                          const Monitor& monitor)
-    : m_error(model.error() != nullptr ? *model.error() : ModelError({}, {}, isEstimate)),
+    : m_error(model.error() != nullptr ? *model.error() : ModelError({}, {}, {}, isEstimate)),
       m_weights(model.ensemble().weights())
 {
     const Ensemble& ensemble = model.ensemble();

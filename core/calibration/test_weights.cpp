@@ -115,16 +115,19 @@ TestWeights PriorEnsemble::weigh(const std::vector<TestCut>& tests, const Monito
             sum += likelihood(i);
             logarithms[i] += std::log(leastLikelihood + likelihood(i));
         }
-        result.leavesUnexplained = result.leavesUnexplained || sum < unexplainedBelow * static_cast<double>(count);
+        const bool isExplained = sum >= unexplainedBelow * static_cast<double>(count);
+        result.leavesUnexplained = result.leavesUnexplained || !isExplained;
+        return isExplained;
     };
     for (const TestCut& test : tests) {
         monitor.report(static_cast<double>(predictions.size()) / static_cast<double>(tests.size()));
         const std::vector<Prediction>& own = *predictions.emplace_back(predict(test, monitor));
         observe([&](std::size_t i) { return likelihoodOf(test.outcome, static_cast<double>(own[i].excess)); });
         if (test.heardFrequency && test.outcome != Outcome::Stable) {
-            observe([&](std::size_t i) {
+            const bool isExplained = observe([&](std::size_t i) {
                 return bell(std::log(static_cast<double>(own[i].frequency) / *test.heardFrequency) / hearingBlur);
             });
+            result.strangePitch = isExplained ? result.strangePitch : test.heardFrequency;
         }
     }
     result.weights = flattened(logarithms);

@@ -19,6 +19,7 @@ struct TestWeights {
     std::vector<double> chancesFromOthers;
     /// Whether there is a cut, or a frequency heard in one, that hardly any variant explains.
     bool leavesUnexplained = false;
+    std::optional<double> strangePitch; ///< The last such frequency.
 };
 
 /// Equally likely variants of a set-up, which keep what they have predicted for each test cut. A further cut therefore

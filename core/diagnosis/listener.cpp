@@ -11,6 +11,8 @@ constexpr double fading = 0.8;
 constexpr double diedAway = 0.03;
 /// A recording is stable although up to this share of its pieces, each alone, is unclear.
 constexpr double strayShare = 0.2;
+/// A piece whose band dominates by this many decibels is never such a stray.
+constexpr double strayDominance = 17;
 
 /// Eight revolutions resolve the comb of chatter. A slow spindle makes do with fewer.
 double pieceSeconds(SpindleSpeed speed)
@@ -33,6 +35,20 @@ bool isAudible(std::span<const double> piece)
     // A signal that is clipped throughout has few levels too, but they are far apart.
     const auto [low, high] = std::minmax_element(levels.begin(), levels.end());
     return *high - *low > 0.05;
+}
+
+/// Whether the sound starts at its loudest and dies away at once. Chatter that is there from the start holds on first.
+bool startsWithKnock(std::span<const double> piece, double rate, SpindleSpeed speed)
+{
+    const auto length = static_cast<std::size_t>(rate * speed.period() * std::ceil(0.12 / speed.period()));
+    const auto energy = [&](std::size_t part) {
+        double sum = 0;
+        for (std::size_t i = part * length + 1; i < std::min((part + 1) * length, piece.size()); ++i) {
+            sum += std::pow(piece[i] - piece[i - 1], 2);
+        }
+        return sum;
+    };
+    return energy(0) > 1.2 * energy(1) && energy(1) > 0.9 * energy(2);
 }
 
 bool hasFlatTops(std::span<const double> piece)
@@ -80,7 +96,9 @@ void Listener::judge(std::span<const double> piece, Interval time)
         closeRun();
         return;
     }
-    ++m_audible;
+    if (m_audible++ == 0) {
+        m_startsWithKnock = time.low == 0 && startsWithKnock(piece, m_hearing.rate, m_speed);
+    }
     m_clipped += hasFlatTops(piece) ? 1 : 0;
     SoundSpectrum spectrum(piece, m_hearing.rate, m_fourier);
     m_hearing.profile.add(spectrum);
@@ -105,6 +123,7 @@ void Listener::extendRun(const PieceVerdict& verdict, Interval time)
     }
     m_run.time.high = time.high;
     m_run.band = band.band;
+    m_run.dominance = band.dominance();
     // The first two pieces may hold the knock itself, unless the recording starts with it.
     const bool mayRise = m_run.pieces <= 2 && m_run.time.low > 0;
     m_run.alwaysFades = m_run.alwaysFades && (mayRise || band.growth < fading);
@@ -118,8 +137,8 @@ void Listener::extendRun(const PieceVerdict& verdict, Interval time)
         ++m_run.doubts[verdict.doubt];
     }
     m_run.streak = verdict.heard == Heard::Chatter ? m_run.streak + 1 : 0;
- m_run.longestStreak = std::max(m_run.longestStreak, m_run.streak);
-const double weight = verdict.heard == Heard::Chatter ? 1 : 1e-3;
+    m_run.longestStreak = std::max(m_run.longestStreak, m_run.streak);
+    const double weight = verdict.heard == Heard::Chatter ? 1 : 1e-3;
     Evaluation& step = m_run.frequencies[std::lround(10 * std::log(band.frequency))];
     step = {step.x + weight * band.frequency, step.value + weight};
 }
@@ -129,7 +148,9 @@ void Listener::closeRun()
     const Run run = std::exchange(m_run, {});
     // Chatter swells and fades by itself, so it takes one steep fall or two gentle ones.
     const bool ringsOut = run.alwaysFades && run.fades >= 2;
-    if (run.pieces == 0 || (ringsOut && run.time.low == 0 && run.energy.low < diedAway * run.energy.high)) {
+    const bool isKnock =
+        m_startsWithKnock && run.time.low == 0 && run.pieces <= 2 && run.energy.low < diedAway * run.energy.high;
+    if (run.pieces == 0 || (ringsOut && isKnock)) {
         return;
     }
     const auto heaviest =
@@ -138,7 +159,8 @@ void Listener::closeRun()
     SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
     // A stable cut near its limit passes for chatter now and then, so chatter must hold on or prevail. One piece is
     // enough only if a reference backs it, or if the recording has hardly any others.
-    const bool prevails = 2 * run.chattering > run.pieces && (run.chattering >= 2 || (m_isEnding && m_audible <= 2));
+    const bool prevails =
+        m_isEnding && m_audible <= 2 ? run.chattering > 0 : run.chattering >= 2 && 2 * run.chattering > run.pieces;
     if ((run.longestStreak >= 4 || prevails || run.isNew) && !ringsOut) {
         stretch = {run.time, Heard::Chatter, SoundDoubt::None, stretch.frequency, run.tones == run.chattering};
     } else if (run.chattering > 0 && ringsOut) {
@@ -148,7 +170,7 @@ void Listener::closeRun()
                             return a.second < b.second;
                         })->first;
     }
-    m_strays += run.pieces == 1 && run.chattering == 0 ? 1 : 0;
+    m_strays += run.pieces == 1 && run.chattering == 0 && run.dominance < strayDominance ? 1 : 0;
     m_hearing.stretches.push_back(stretch);
 }
 
@@ -163,7 +185,7 @@ Hearing Listener::finish()
     }
     if (m_judgedTo == 0) {
         judge(m_recent, {0, m_hearing.duration});
-    } else if (m_heard > m_judgedTo + m_length / 8) {
+    } else if (m_heard > m_judgedTo + m_length / 32) {
         judge(std::span(m_recent).last(m_length),
               {static_cast<double>(m_judgedTo) / m_hearing.rate - seconds / 4, m_hearing.duration});
     }

@@ -50,11 +50,12 @@ private:
     /// Pieces in a row that are not stable.
     struct Run {
         Interval time;
-        Interval band; ///< The band of the last piece.
+        Interval band;        ///< The band of the last piece.
+        double dominance = 0; ///< That band's dominance.
         std::size_t pieces = 0;
         std::size_t chattering = 0;
- std::size_t streak = 0; ///< The chattering pieces since the last that was unclear.
- std::size_t longestStreak = 0;
+        std::size_t streak = 0; ///< The chattering pieces since the last that was unclear.
+        std::size_t longestStreak = 0;
         std::size_t tones = 0;
         std::size_t fades = 0;
         bool alwaysFades = true;
@@ -80,6 +81,7 @@ private:
     std::size_t m_clipped = 0;
     std::size_t m_strays = 0; ///< The stretches that are one unclear piece.
     bool m_isEnding = false;
+    bool m_startsWithKnock = false;
     Evaluation m_speeds; ///< The sum of the true speeds that were found, and their number.
     Run m_run;
     Hearing m_hearing;

@@ -1,5 +1,7 @@
 #include "core/diagnosis/machine_tones.h"
 
+#include <array>
+
 namespace stillcut {
 namespace {
 
@@ -7,7 +9,7 @@ constexpr Interval trueOverStated{0.96, 1.02};
 /// Up to this multiple, the uncertainty of the speed cannot make one harmonic pass for the next.
 constexpr double lowOrders = 12;
 /// Up to this multiple, a line of a known series is forced however loud it is. The jaws of a chuck give the third.
-constexpr double plainOrders = 6;
+constexpr double plainOrders = 3;
 /// A line is taken as part of a series if it has at most this multiple of the power of those just below it.
 constexpr double mostOverLower = 4;
 
@@ -77,6 +79,7 @@ std::vector<SoundLine> humLines(const std::vector<SoundLine>& lines)
             continue;
         }
         const double base = lowest->frequency / std::round(lowest->frequency / mains);
+        const std::size_t before = hum.size();
         for (const SoundLine& line : lines) {
             const double order = orderOf(line, base, 0.3 + 0.001 * line.frequency);
             // Higher multiples are weak, but for the sixth, which is the ripple of a three-phase rectifier.
@@ -85,8 +88,18 @@ std::vector<SoundLine> humLines(const std::vector<SoundLine>& lines)
                 hum.push_back(line);
             }
         }
+        // A line with no other multiples must be closer, since a slender shaft can chatter at such a frequency.
+        if (hum.size() == before + 1 && std::abs(base / mains - 1) > 0.0012) {
+            hum.pop_back();
+        }
     }
     return hum;
+}
+
+bool isNearMains(double frequency)
+{
+    constexpr std::array hums{50.0, 60.0, 100.0, 120.0};
+    return std::any_of(hums.begin(), hums.end(), [=](double hum) { return std::abs(frequency / hum - 1) < 0.01; });
 }
 
 SpindleHarmonics spindleHarmonics(const std::vector<SoundLine>& lines, SpindleSpeed stated, double duration)

@@ -11,6 +11,9 @@ namespace stillcut {
 /// ones, and only if it does not tower over them, since chatter may fall on it by chance.
 [[nodiscard]] std::vector<SoundLine> humLines(const std::vector<SoundLine>& lines);
 
+/// Whether a vibration may be hum that is no clean line, as it is while a phone changes its gain.
+[[nodiscard]] bool isNearMains(double frequency);
+
 struct SpindleHarmonics {
     /// The true speed, if enough lines are its multiples. It may lie from 4 % below to 2 % above the stated one.
     std::optional<SpindleSpeed> speed;

@@ -16,6 +16,9 @@ constexpr double ringingDominance = 23;
 /// In loud noise no band can dominate, but one that is all there is besides the noise is still suspect.
 constexpr double loneShare = 0.65;
 constexpr double loneRepetition = 0.7;
+/// Less is asked where most of the nearby energy is an even noise, which blurs both measures.
+constexpr double drownedShare = 0.45;
+constexpr double drownedRepetition = 0.65;
 /// A steady tone is the machine's own below the first share of the whole sound, and may be chatter above the second.
 constexpr Interval toneWeights{0.08, 0.35};
 /// For that it must also hold this share of the sound that hum, spindle and reference do not explain.
@@ -27,7 +30,7 @@ constexpr Interval rises{2, 30};
 
 /// What is known of a band besides its own measures.
 struct BandContext {
-    double weight = 0; ///< Its share of the whole sound above the rumble, hum included.
+    double weight = 0;            ///< Its share of the whole sound above the rumble, hum included.
     double unexplainedWeight = 0; ///< The same share, of what is left once the known lines are taken out.
     bool isOnHarmonics = false;
     std::optional<double> rise; ///< Its energy over that of the reference, at equal gain.
@@ -39,7 +42,9 @@ std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandConte
     const bool repeats = band.repetition >= chatterRepetition || isTone;
     const bool dominates = band.dominance() >= chatterDominance && band.share >= chatterShare;
     const bool isSuspect = (band.repetition >= suspectRepetition || isTone) && band.dominance() >= suspectDominance;
-    const bool standsAlone = (isTone || band.repetition >= loneRepetition) && band.ownShare >= loneShare;
+    const bool isDrowned = band.share < band.ownShare / 2;
+    const bool standsAlone = (isTone || band.repetition >= (isDrowned ? drownedRepetition : loneRepetition)) &&
+                             band.ownShare >= (isDrowned ? drownedShare : loneShare);
     if (!isSuspect && !standsAlone) {
         return band.dominance() >= ringingDominance ? std::pair(Heard::Unclear, SoundDoubt::NoRepeat)
                                                     : std::pair(Heard::Stable, SoundDoubt::None);
@@ -48,6 +53,10 @@ std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandConte
     const bool isUsual = context.rise && *context.rise < rises.low && !dominates;
     if (isUsual || (isTone && context.weight < toneWeights.low && !isNew && !dominates)) {
         return {Heard::Stable, SoundDoubt::None};
+    }
+    if (isNearMains(band.frequency)) {
+        return context.weight < toneWeights.high ? std::pair(Heard::Stable, SoundDoubt::None)
+                                                 : std::pair(Heard::Unclear, SoundDoubt::NearMains);
     }
     if (context.isOnHarmonics) {
         return {Heard::Unclear, SoundDoubt::OnHarmonic};
@@ -84,7 +93,7 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
     }
 
     PieceVerdict verdict{.trueSpeed = harmonics.speed};
- BandEvidence strongest;
+    BandEvidence strongest;
     for (const BandEvidence& band : prominentBands(spectrum, speed, fourier)) {
         // What is left beside a loud line that was taken out is only the edge of that line.
         if (band.energy < 0.01 * whole.energy(band.band)) {
@@ -99,13 +108,14 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
         }
         const auto [heard, doubt] = judgeBand(band, context);
         strongest = heard != Heard::Stable && band.energy > strongest.energy ? band : strongest;
-if (heard > verdict.heard ||
+        if (heard > verdict.heard ||
             (heard == verdict.heard && heard != Heard::Stable && band.energy > verdict.band.energy)) {
             verdict = {heard, doubt, band, harmonics.speed, context.rise > rises.high};
         }
     }
     // Leaving the cut and clipping both add overtones, and the frequency of chatter is the one beneath them.
-    if (const double order = verdict.band.frequency / strongest.frequency; order > 1.5 && std::abs(order - std::round(order)) < 0.1) {
+    if (const double order = verdict.band.frequency / strongest.frequency;
+        order > 1.5 && std::abs(order - std::round(order)) < 0.1) {
         verdict.band = strongest;
     }
     return verdict;

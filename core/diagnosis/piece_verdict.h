@@ -14,6 +14,7 @@ enum class SoundDoubt {
     Weak,       ///< A band repeats as chatter does, but does not dominate.
     NoRepeat,   ///< A band dominates, but does not repeat from one revolution to the next.
     OnHarmonic, ///< The vibration lies on multiples of the spindle speed, so it may be forced.
+    NearMains,  ///< The vibration lies so close to the hum of the mains that it may be that.
     Fades,      ///< The vibration only dies away, as it does after a knock.
     Brief,      ///< It sounds like chatter for a moment only.
     TooShort,   ///< The recording holds too few revolutions.

@@ -55,7 +55,8 @@ void SoundPicture::addFrame(Fourier& fourier)
 {
     if (m_frames == mostColumns * m_framesPerColumn) {
         mergePairs(m_columns, [](std::vector<float> first, const std::vector<float>& second) {
-            std::transform(first.begin(), first.end(), second.begin(), first.begin(), [](float a, float b) { return (a + b) / 2; });
+            std::transform(first.begin(), first.end(), second.begin(), first.begin(),
+                           [](float a, float b) { return (a + b) / 2; });
             return first;
         });
         m_framesPerColumn *= 2;

@@ -23,7 +23,10 @@ public:
 
     /// Each column holds the mean energy of its rows, from zero hertz up.
     [[nodiscard]] const std::vector<std::vector<float>>& columns() const { return m_columns; }
-    [[nodiscard]] double columnSeconds() const { return static_cast<double>(m_framesPerColumn * m_frame) / (2 * m_rate); }
+    [[nodiscard]] double columnSeconds() const
+    {
+        return static_cast<double>(m_framesPerColumn * m_frame) / (2 * m_rate);
+    }
     [[nodiscard]] double rowHertz() const { return m_rate / static_cast<double>(m_frame); }
 
 private:

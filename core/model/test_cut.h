@@ -21,12 +21,13 @@ struct SetUpRecord {
     std::optional<double> holderSize;
     std::optional<double> overhang;
     std::optional<double> shaftLength;
-    /// The last four describe the most flexible mode of the tool, and of the workpiece or the turret. They stand for
+    /// The others describe the most flexible mode of the tool, and of the workpiece or the turret. They stand for
     /// all that has no member of its own, such as clamps and rests.
     std::optional<double> toolFrequency;
     std::optional<double> toolStiffness;
     std::optional<double> workFrequency;
     std::optional<double> workStiffness;
+    std::optional<double> damping; ///< The ratio of the more flexible of the two, plus the mass ratio of any absorber.
 
     bool operator==(const SetUpRecord&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/planning/variation_study.h"
 
+#include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
 #include "core/numerics/parallel.h"
 #include "core/stability/limits.h"
@@ -32,7 +33,13 @@ std::optional<VariationFault> faultOf(const Project& project, const Variation& v
 
 double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    return roundedDown(searchVariedLimit(project, variation, variation.maxGain, 1, monitor).depth);
+    double depth = searchVariedLimit(project, variation, variation.maxGain, 1, monitor).depth;
+    if (!project.testCuts.empty()) {
+        const Assessor assessor(project, monitor.silent());
+        const std::optional<double> ruledOut = assessor.ruledOutFrom(assessor.solver().at(project.operation.speed()));
+        depth = std::min(depth, (1 - project.planning.passMargin()) * ruledOut.value_or(infinity));
+    }
+    return roundedDown(depth);
 }
 
 VariationResult assessVariation(const Project& project, const Variation& variation, const Monitor& monitor)

@@ -12,7 +12,8 @@ enum class VariationFault { StopsSpindle, BelowLowestSpeed, PassesTopSpeed, TooF
 [[nodiscard]] std::optional<VariationFault> faultOf(const Project& project, const Variation& variation);
 
 /// The least depth that chatters or swells past the variation's bound, rounded down to 0.01 mm. Where there is none
-/// it is the deepest cut that the search examined. Only this, and never the bare limit, is fit to be recommended.
+/// it is the deepest cut that the search examined. It keeps the margin from what test cuts rule out against the model.
+/// Only this, and never the bare limit, is fit to be recommended.
 [[nodiscard]] double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor = {});
 
 struct VariationResult {

@@ -33,7 +33,8 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
         return {"unstable", Text::tr("unstable"), Text::tr("The model finds this cut unstable.")};
     case Reason::RuledOutByTest:
         return {"ruled_out_by_test", Text::tr("ruled out by a test cut"),
-                Text::tr("The model as entered is stable here, but by the test cuts chatter is more likely than not.")};
+                Text::tr(
+                    "The model as entered does not foresee it, but by the test cuts chatter is more likely than not.")};
     case Reason::BarTooWide:
         return {"does_not_fit", Text::tr("the bar does not fit the bore"),
                 over(Text::tr("The bar needs a bore of %1, and this one has %2."), Quantity::Length)};
@@ -94,6 +95,11 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
         return {"tests_contradict", Text::tr("test cuts contradict the model"),
                 Text::tr("The test cuts contradict the model, so check its inputs, and trust only cuts near those that "
                          "were tried.")};
+    case Reason::ChatteredBefore:
+        return {"chattered_on_other_set_up", Text::tr("chatter on an earlier set-up"),
+                Text::tr("A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if "
+                         "only the description has changed, mark that cut as made on this set-up.")
+                    .arg(formatRpm(finding.bound), formatQuantity(finding.value, Quantity::Length, units))};
     case Reason::UnusualStiffness:
         return {"unusual_stiffness", Text::tr("an unusual stiffness"),
                 Text::tr("The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the "

@@ -72,7 +72,7 @@ QString describeOtherSetUp(const TestCut& test, const SetUpRecord& present)
 
 QStringList describeUnusedTests(const Project& project)
 {
-    const std::size_t unused = project.testCuts.size() - evidenceOf(project).size();
+    const std::size_t unused = setAsideOf(project).size();
     if (unused == 0) {
         return {};
     }
@@ -91,7 +91,7 @@ QString describeLearntDepths(const Assessment& assessment, const Project& projec
     const double depth = assessment.cut.depth;
     const double reach = std::max(depth, insertDepth(project).value_or(project.workpiece.diameter / 2));
     const auto rough = [=](double value, Rounding rounding) {
-        return formatQuantity(value, Quantity::Length, units, 2, rounding);
+        return formatQuantity(value, Quantity::Length, units, 3, rounding);
     };
     QStringList bands;
     for (const Interval band : *assessment.learntChatter) {
@@ -128,6 +128,11 @@ QStringList describeLessons(const Project& project, const RiskModel& model)
             ? Text::tr("The model does not explain the test cuts within the spreads of its inputs, so trust the "
                        "diagram only near the cuts that were tried.")
             : Text::tr("The model explains the test cuts, so they also tell of speeds that were not tried.");
+    if (const std::optional<double> pitch = model.strangePitch()) {
+        sentences += Text::tr("Chatter was heard at %1, far from the model's frequency. A part that the project leaves "
+                              "out may be vibrating.")
+                         .arg(formatHertz(*pitch));
+    }
     QStringList moves;
     for (const InputShift& shift : model.shifts()) {
         moves += describeShift(shift);

@@ -39,6 +39,10 @@ QString describeDoubt(const Hearing& hearing)
         text = Text::tr("Unclear: a vibration at %1 stands out %2, on multiples of the spindle speed. Gears or an "
                         "interrupted cut can force that, so record again at another speed.");
         break;
+    case SoundDoubt::NearMains:
+        text = Text::tr("Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of "
+                        "the machine idling as the reference.");
+        break;
     case SoundDoubt::Fades:
         text = Text::tr("Unclear: a vibration at %1 stands out %2, but it only fades. Record for longer.");
         break;

@@ -91,6 +91,8 @@ std::span<const Field<SetUpRecord>> fieldsOf()
             row("tool_frequency_hz", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Frequency)),
         omissible<Record, &Record::toolStiffness>(row(
             "tool_stiffness_n_per_um", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Stiffness)),
+        omissible<Record, &Record::damping>(
+            row("damping_ratio", QT_TRANSLATE_NOOP("Parameter", "damping"), Quantity::Ratio)),
         omissible<Record, &Record::workFrequency>(row("workpiece_frequency_hz",
                                                       QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
                                                       Quantity::Frequency)),

@@ -1,6 +1,7 @@
 #include "core/schema/simulation_checks.h"
 
 #include "core/assessment/curve_findings.h"
+#include "core/calibration/set_up_record.h"
 #include "core/modal/modal_fit.h"
 #include "core/planning/variation_study.h"
 #include "core/simulation/time_response.h"
@@ -88,6 +89,11 @@ void checkRunLength(const Plant& plant, double revolutions, double stepsPerWave)
 Project variableProject(const Project& project, const Variation& variation, const Monitor& monitor)
 {
     Project modal = withFittedModes(project, monitor);
+    // Fitted modes describe the same set-up, so its test cuts still count.
+    modal.testCuts = evidenceOf(project);
+    for (TestCut& test : modal.testCuts) {
+        test.setUp.reset();
+    }
     (void)simulablePlant(modal, monitor);
     checkVariedSteps(modal, variation,
                      Text::tr("A period, or ten revolutions, would take %1 steps, and the limit is %2."));

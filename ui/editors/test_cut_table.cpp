@@ -186,9 +186,7 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     adopt->setToolTip(
         tr("The lathe has not changed, only its description: use the selected cuts, or else all, as they are"));
     connect(adopt, &QPushButton::clicked, this, &TestCutTable::adoptSetUp);
-    const auto offerAdoption = [this, adopt] {
-        adopt->setVisible(evidenceOf(m_document.project()).size() < m_document.project().testCuts.size());
-    };
+    const auto offerAdoption = [this, adopt] { adopt->setVisible(!setAsideOf(m_document.project()).empty()); };
     for (QWidget* button : {paste, remove, adopt}) {
         m_controls->addField(button);
     }

@@ -135,6 +135,8 @@ QString commentOn(const Finding& finding, const Project& project)
         return "WARNING - DIAMETER OUT OF TOLERANCE";
     case Reason::TestsContradict:
         return "WARNING - TEST CUTS CONTRADICT THE MODEL";
+    case Reason::ChatteredBefore:
+        return "CAUTION - CHATTERED ON AN EARLIER SET-UP";
     case Reason::UnusualStiffness:
         return "CAUTION - UNUSUAL MEASURED STIFFNESS";
     case Reason::BandEndsEarly:

@@ -4,6 +4,7 @@
 #include "core/formats/project/project_file.h"
 #include "core/planning/passes.h"
 #include "core/planning/recommendation.h"
+#include "core/planning/variation_study.h"
 #include "core/report/learning_summaries.h"
 #include "core/report/summaries.h"
 #include "tests/support/checks.h"
@@ -196,8 +197,45 @@ private slots:
                  "dynamics of the tool");
         QCOMPARE(differences([](Project& project) { project.operation.feed *= 2; }), "feed");
         QCOMPARE(differences([](Project& project) { project.workpiece.diameter *= 1.05; }), "");
-        QCOMPARE(differences([](Project& project) { project.cutters[0].holder->dampingRatio = 0.04; }), "");
+        QCOMPARE(differences([](Project& project) { project.cutters[0].holder->dampingRatio = 0.025; }), "");
+        QCOMPARE(differences([](Project& project) { project.cutters[0].holder->dampingRatio = 0.005; }), "damping");
         QVERIFY(!after([](Project& project) { project.operation.rpm *= 2; }).testCuts.at(0).setUp);
+    }
+
+    void chatterOnAnEarlierSetUpLeavesADoubtUntilATestClearsIt()
+    {
+        Project before = cutAt(petrakov(), 1600, mm);
+        before.testCuts = {{1600, mm, Outcome::Chatter}};
+        Project project = before;
+        project.cutting.scale(1.15);
+        rememberSetUps(project, before);
+        QVERIFY(assess(project).has(Reason::ChatteredBefore));
+        QCOMPARE(assess(cutAt(project, 1600, 0.5 * mm)).status(), Status::Stable);
+        project.testCuts.push_back({1600, mm, Outcome::Stable});
+        QCOMPARE(assess(project).status(), Status::Stable);
+    }
+
+    void aVariationIsNotTrustedWhereTheModelHasFailed()
+    {
+        Project project = cutAt(petrakov(), 1250, 2.2 * mm);
+        const Variation variation{.amplitude = 200, .period = 1};
+        const auto judged = [&](const VariationResult& result) {
+            return Assessor(project).assess(project.operation.cut(), variation, result.atCut, result.limit);
+        };
+        QVERIFY(judged(assessVariation(project, variation)).isFreeOfChatter());
+        project.testCuts = {{1250, 1 * mm, Outcome::Chatter}};
+        const VariationResult result = assessVariation(project, variation);
+        QVERIFY(judged(result).has(Reason::RuledOutByTest) && result.usableDepth < 1 * mm);
+    }
+
+    void aLongLogDoesNotForgetItsChatter()
+    {
+        Project project = petrakov();
+        project.testCuts = {{1600, 0.8 * mm, Outcome::Chatter}, {1700, 0.8 * mm, Outcome::Chatter}};
+        for (const double rpm : evenlySpaced({300, 900}, 150)) {
+            project.testCuts.push_back({rpm, 0.5 * mm, Outcome::Stable});
+        }
+        QCOMPARE(assess(cutAt(project, 1650, mm)).status(), Status::Chatter);
     }
 
     void changesToTheSetUpStartFromTheLatheAsItWasFound()

@@ -90,6 +90,15 @@ private slots:
                 std::abs(hearing.stretches[0].time.high - 7) <= 0.5);
         QVERIFY(heard(chatterWithin({4, 4.6}, 10), rate, 1250).heard != Heard::Stable);
         QVERIFY(heard(chatterWithin({9, 10}, 10.2), rate, 1250).heard != Heard::Stable);
+        for (const Interval edge : {Interval{0, 0.4}, Interval{9.6, 10}}) {
+            QVERIFY(heard(chatterWithin(edge, 10), rate, 1250).heard != Heard::Stable);
+        }
+        Sound fading = chatterWithin({0, 8}, 8);
+        const Sound noise = shopNoise(8, 9);
+        for (std::size_t i = 0; i < fading.size(); ++i) {
+            fading[i] = noise[i] + 5 * fading[i] * std::exp(-0.8 * static_cast<double>(i) / rate);
+        }
+        QVERIFY(heard(fading, rate, 1250).heard != Heard::Stable);
     }
 
     void neitherGainNorBlocksChangeTheAnswer()
@@ -126,6 +135,20 @@ private slots:
         const Hearing hearing = heard(sound, rate, 1250);
         QCOMPARE(hearing.heard, Heard::Stable);
         VERIFY_CLOSE(hearing.trueSpeed.value().rpm, 1228, 1e-3);
+    }
+
+    void aLoudLineThatOnlyResemblesHumOrAHarmonicIsUnclear()
+    {
+        Random random(1);
+        Sound lone(48'000);
+        addNoise(lone, 0.01, random);
+        Sound series = lone;
+        addTone(lone, rate, 120.3, 0.5);
+        QCOMPARE(heard(lone, rate, 437).doubt, SoundDoubt::NearMains);
+        for (int order = 1; order <= 5; ++order) {
+            addTone(series, rate, 27 * order, order == 5 ? 0.6 : 0.03);
+        }
+        QCOMPARE(heard(series, rate, 1620).doubt, SoundDoubt::OnHarmonic);
     }
 
     void anInterruptedCutIsNoChatter()
@@ -181,7 +204,8 @@ private slots:
         for (int i = 0; i < 300; ++i) {
             picture.add(second, fourier);
         }
-        QVERIFY(picture.columns().size() <= SoundPicture::mostColumns && picture.waves().size() <= SoundPicture::mostWaves);
+        QVERIFY(picture.columns().size() <= SoundPicture::mostColumns &&
+                picture.waves().size() <= SoundPicture::mostWaves);
         VERIFY_CLOSE(static_cast<double>(picture.columns().size()) * picture.columnSeconds(), 300, 0.005);
         const std::vector<float>& column = picture.columns().at(400);
         const auto loudest = std::max_element(column.begin(), column.end()) - column.begin();

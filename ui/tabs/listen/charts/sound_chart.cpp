@@ -17,7 +17,9 @@ constexpr double mostHarmonics = 16;
 std::shared_ptr<const Raster> spectrogramOf(const SoundPicture& picture)
 {
     const std::size_t rows = picture.columns().front().size();
-    Raster raster{{0, static_cast<double>(picture.columns().size()) * picture.columnSeconds()}, Interval{-0.5, static_cast<double>(rows) - 0.5}.scaled(picture.rowHertz()), rows};
+    Raster raster{{0, static_cast<double>(picture.columns().size()) * picture.columnSeconds()},
+                  Interval{-0.5, static_cast<double>(rows) - 0.5}.scaled(picture.rowHertz()),
+                  rows};
     for (const std::vector<float>& column : picture.columns()) {
         raster.values.insert(raster.values.end(), column.begin(), column.end());
     }
