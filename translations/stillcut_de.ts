@@ -7317,6 +7317,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of the machine idling as the reference.</source>
         <translation>Unklar: Eine Schwingung bei %1 tritt %2 hervor, doch dort brummt auch das Netz. Geben Sie eine Aufnahme der Maschine im Leerlauf als Referenz an.</translation>
     </message>
+    <message>
+        <source>The numbers need a row of headings above them, such as %1.</source>
+        <translation>Die Zahlen brauchen darüber eine Zeile mit Überschriften, etwa %1.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

@@ -7317,6 +7317,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of the machine idling as the reference.</source>
         <translation>Неясно: коливання на %1 вирізняється %2, але там гуде й мережа. Дайте запис верстата на холостому ходу як еталон.</translation>
     </message>
+    <message>
+        <source>The numbers need a row of headings above them, such as %1.</source>
+        <translation>Над числами потрібен рядок заголовків, наприклад %1.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

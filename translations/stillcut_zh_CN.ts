@@ -7317,6 +7317,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Unclear: a vibration at %1 stands out %2, but the mains hum there too. Give a recording of the machine idling as the reference.</source>
         <translation>不明确：%1 的振动%2很突出，但工频噪声也在该频率。请提供机床空转的录音作为参考。</translation>
     </message>
+    <message>
+        <source>The numbers need a row of headings above them, such as %1.</source>
+        <translation>数字上方需要一行列标题，例如 %1。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

@@ -8,43 +8,57 @@ namespace stillcut {
 namespace {
 
 struct ForceColumn {
-    const Field<ForceReading>* field = nullptr; ///< This is null for a column without a heading.
+    const Field<ForceReading>* field = nullptr; ///< This is null for a column without a heading of ours.
     UnitSystem units = UnitSystem::Metric;
+    bool isIgnored = false;
 };
 
+QString lettersOf(const QString& heading)
+{
+    static const QRegularExpression others(QStringLiteral(R"([\s_()\[\]])"));
+    return heading.toLower().replace('/', "per").remove(others);
+}
+
+/// A heading that names no quantity of ours, such as that of remarks, gives a column that is ignored.
 ForceColumn forceColumnOf(const QString& heading)
 {
-    QStringList known;
+    const QString letters = lettersOf(heading);
+    QStringList meant;
     for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {
         for (const UnitSystem units : {UnitSystem::Metric, UnitSystem::Inch}) {
             const QString key = field.parameter.key + unitOf(field.parameter.quantity, units).key;
-            if (QStringList{key, titleWithUnit(field.parameter, units)}.contains(heading, Qt::CaseInsensitive)) {
+            if (letters == lettersOf(key) || letters == lettersOf(titleWithUnit(field.parameter, units))) {
                 return {&field, units};
             }
-            known += units == UnitSystem::Metric ? QStringList{key} : QStringList();
+            meant += letters.startsWith(lettersOf(field.parameter.key)) ? QStringList{key} : QStringList();
         }
     }
-    throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(heading, 40), known.join(", ")));
+    if (!meant.isEmpty()) {
+        throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(heading, 40), meant.join(", ")));
+    }
+    return {.isIgnored = !letters.isEmpty()};
 }
 
 std::vector<ForceColumn> forceColumnsOf(const QStringList& headings)
 {
     std::vector<ForceColumn> columns;
     for (const QString& heading : headings) {
-        const ForceColumn column = heading.trimmed().isEmpty() ? ForceColumn() : forceColumnOf(heading.simplified());
+        const ForceColumn column = forceColumnOf(heading);
         if (column.field != nullptr && std::any_of(columns.begin(), columns.end(),
                                                    [&](ForceColumn other) { return other.field == column.field; })) {
             throw InputError(Text::tr("Two columns give the %1.").arg(column.field->parameter.label()));
         }
         columns.push_back(column);
     }
-    return columns;
+    const bool isTitle =
+        std::none_of(columns.begin(), columns.end(), [](ForceColumn one) { return one.field != nullptr; });
+    return isTitle ? std::vector<ForceColumn>() : columns;
 }
 
 double forceNumberOf(const QString& cell, const Parameter& parameter)
 {
     // A force of over a thousand newtons is as likely as one with three decimals.
-    static const QRegularExpression either(QStringLiteral("^[1-9],\\d{3}$"));
+    static const QRegularExpression either(QStringLiteral("^[1-9][,.]\\d{3}$"));
     if (parameter.quantity == Quantity::Force && either.match(cell).hasMatch()) {
         throw InputError(Text::tr("\"%1\" can be read in two ways. Write it without a mark for thousands.").arg(cell));
     }
@@ -60,6 +74,9 @@ ForceReading readingOf(const QStringList& cells, const std::vector<ForceColumn>&
             continue;
         }
         const ForceColumn column = i < std::ssize(columns) ? columns[static_cast<std::size_t>(i)] : ForceColumn();
+        if (column.isIgnored) {
+            continue;
+        }
         if (column.field == nullptr) {
             throw InputError(Text::tr("Column %1 has no heading.").arg(i + 1));
         }
@@ -93,15 +110,22 @@ std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::opt
 {
     std::vector<ForceColumn> columns;
     std::vector<ForceReading> readings;
+    bool hasWords = false;
     for (qsizetype row = 0; row < rows.size(); ++row) {
         const QString all = rows[row].join(QString()).trimmed();
         if (all.isEmpty()) {
             continue;
         }
         try {
-            if (columns.empty() && (all.front().isLetter() || !units)) {
-                columns = forceColumnsOf(rows[row]);
+            if (columns.empty() && !all.front().isDigit() && all.front() != '.') {
+                // A title has its words in one cell.
+                columns = rows[row].size() - rows[row].count(QString()) > 1 ? forceColumnsOf(rows[row]) : columns;
+                hasWords = true;
                 continue;
+            }
+            if (columns.empty() && (hasWords || !units)) {
+                throw InputError(Text::tr("The numbers need a row of headings above them, such as %1.")
+                                     .arg("feed_mm_per_rev, depth_mm, cutting_force_n"));
             }
             if (columns.empty()) {
                 for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {

@@ -9,7 +9,7 @@ inline constexpr qsizetype mostForceReadings = 1000;
 
 /// Reads measured forces from rows of cells. Throws InputError with the row and the column.
 ///
-/// A first row of headings, such as "feed_mm_per_rev" or "Feed (in/rev)", gives the columns and their units. Without
+/// A row of headings, such as "feed_mm_per_rev" or "Feed (in/rev)", gives the columns and their units. Without
 /// one the cells follow the order of `fieldsOf<ForceReading>` in `units`, and if there are none, headings are needed.
 [[nodiscard]] std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::optional<UnitSystem> units);
 

@@ -20,7 +20,9 @@ double spreadsheetNumber(QString text, Quantity quantity)
 QList<QStringList> spreadsheetRows(QString text)
 {
     text.replace("\r\n", "\n").replace('\r', '\n').remove(QChar::ByteOrderMark);
-    const QChar separator = text.contains('\t') ? '\t' : (text.trimmed().section('\n', 0, 0).contains(';') ? ';' : ',');
+    const QString first = text.trimmed().section('\n', 0, 0);
+    const bool hasSemicolons = first.contains(';') || (!first.contains(',') && text.contains(';'));
+    const QChar separator = text.contains('\t') ? '\t' : (hasSemicolons ? ';' : ',');
     QList<QStringList> rows{{QString()}};
     bool quoted = false;
     for (qsizetype i = 0; i < text.size(); ++i) {

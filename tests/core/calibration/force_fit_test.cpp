@@ -27,12 +27,12 @@ class ForceFitTest : public QObject {
 private slots:
     void forcesAndPowerGiveTheSameConstants()
     {
-        QString forces = "feed_mm_per_rev;depth_mm;cutting_force_n;feed_force_n\r\n";
+        QString forces = "Forces in May\r\n\r\nfeed_mm_per_rev;Depth [mm];cutting_force_n;feed_force_n;Remarks\r\n";
         QString power = "Depth (in)\tFeed (in/rev)\tspeed_rpm\tdiameter_mm\tpower_hp\tidle_power_kw\n";
         for (const double feed : {0.1, 0.2, 0.4}) {
             const double force = byKienzle(2100, 0.26, feed, 2);
             forces +=
-                QString("%1;2;%2;%3\r\n").arg(feed).arg(force).arg(byKienzle(390, 0.7, feed, 2)).replace('.', ',');
+                QString("%1;2;%2;%3;dry\r\n").arg(feed).arg(force).arg(byKienzle(390, 0.7, feed, 2)).replace('.', ',');
             power += QString("%1\t%2\t800\t50\t%3\t0.9\n")
                          .arg(2 / 25.4)
                          .arg(feed / 25.4)
@@ -96,6 +96,7 @@ private slots:
         VERIFY_CONTAINS(problemWith("0.1\t1\t900\n0.2\t1\t650\n0.4\t1\t400"), "no material does");
         VERIFY_CONTAINS(problemWith("0.1\t1\t0.4\n0.2\t1\t0.65\n0.4\t1\t1.1"), "Check their units");
         VERIFY_CONTAINS(problemWith("0.1\t1\t400\n0.2\t1\tmuch"), "Row 2: Cutting force (N): \"much\" is not a number");
+        VERIFY_CONTAINS(problemWith("f\tap\tFc\n0.1\t1\t400"), "Row 2: The numbers need a row of headings");
         VERIFY_CONTAINS(problemWith("0.4\t1\t1,100"), "two ways");
         VERIFY_CONTAINS(problemWith("0.1\t1\t\t\t800\t50\t1\t1.2"), "above the idle power");
         VERIFY_CONTAINS(problemWith("0.1\t1\t\t\t800"), "Row 1: Give the feed");

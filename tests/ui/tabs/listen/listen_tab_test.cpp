@@ -81,6 +81,11 @@ private slots:
         QCOMPARE(app.find<QDoubleSpinBox>("selectionTo").value(), 2.5);
         app.find<QDoubleSpinBox>("selectionTo").setValue(5.5);
         VERIFY_CONTAINS(answer(app), "to 5.5 s");
+        app.find<QDoubleSpinBox>("recordedSpeed").setValue(1230);
+        app.find<QDoubleSpinBox>("recordedDepth").setValue(3);
+        answer(app);
+        WindowDriver::click(*app.window, "Log as Chatter");
+        QVERIFY(app.project().testCuts.at(0).rpm == 1230 && app.project().testCuts[0].depth == 3 * mm);
     }
 
     void theMicrophoneShowsItsSpectrumAndIsJudged()
