@@ -154,7 +154,7 @@ std::vector<CuttingEdge> edgesOf(const Project& project)
     return edges;
 }
 
-CuttingLaw lawAt(CuttingLaw law, double thickness)
+CuttingLaw lawAt(const CuttingLaw& law, double thickness)
 {
     return withSlopes(law, slopesOf(law, thickness));
 }

@@ -81,7 +81,7 @@ private:
 
 /// The law with the coefficient and the force angle that its material has at this chip thickness.
 /// Chatter feels the slope of the force, not its mean.
-[[nodiscard]] CuttingLaw lawAt(CuttingLaw law, double thickness);
+[[nodiscard]] CuttingLaw lawAt(const CuttingLaw& law, double thickness);
 
 /// The project's law with the coefficient and the force angle that its first cutter has in a cut of this depth.
 [[nodiscard]] CuttingLaw lawAt(const Project& project, double depth);

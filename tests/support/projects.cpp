@@ -7,8 +7,10 @@ namespace {
 
 Project job(CuttingLaw cutting, std::vector<Mode> modes, Operation operation, double diameter = 30 * mm)
 {
-    return {
-        .cutting = cutting, .workpiece = {diameter}, .cutters = {{.modes = std::move(modes)}}, .operation = operation};
+    return {.cutting = std::move(cutting),
+            .workpiece = {diameter},
+            .cutters = {{.modes = std::move(modes)}},
+            .operation = operation};
 }
 
 } // namespace

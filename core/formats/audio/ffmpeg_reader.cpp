@@ -47,7 +47,7 @@ FfmpegReader::~FfmpegReader()
 std::size_t FfmpegReader::read(std::span<double> samples)
 {
     constexpr int patience = 20'000;
-    const auto wanted = static_cast<qint64>(samples.size() * sizeof(float));
+    const qint64 wanted = std::ssize(samples) * qint64{sizeof(float)};
     while (m_process.bytesAvailable() < wanted && m_process.state() != QProcess::NotRunning) {
         if (!m_process.waitForReadyRead(patience) && !m_process.waitForFinished(1000) &&
             m_process.state() != QProcess::NotRunning) {
