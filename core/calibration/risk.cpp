@@ -95,13 +95,14 @@ RiskModel::RiskModel(const PriorEnsemble& prior, const std::vector<TestCut>& tes
     m_strangePitch = weighed.strangePitch;
     m_ensemble = std::make_shared<const Ensemble>(prior.ensemble().weighted(weighed.weights));
     m_error = std::make_shared<const ModelError>(tests, studied, weighed.chancesFromOthers, isEstimate);
-    m_isContradicted = weighed.leavesUnexplained || m_error->trust() < 0.25;
+    const bool isDistrusted = m_error->trust() < 0.25;
+    m_isContradicted = weighed.leavesUnexplained || isDistrusted;
     m_shifts = shiftsOf(*m_ensemble, prior.inputs());
     // A model that cannot explain the outcomes is bent towards them by the weights, which says nothing of its inputs.
     const bool hasHeard =
         std::any_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.heardFrequency; });
     std::erase_if(m_shifts, [&](const InputShift& shift) {
-        return m_error->trust() < 0.25 && !(hasHeard && shift.input.kind == InputKind::Frequency);
+        return isDistrusted && !(hasHeard && shift.input.kind == InputKind::Frequency);
     });
 }
 

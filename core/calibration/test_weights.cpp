@@ -112,8 +112,9 @@ TestWeights PriorEnsemble::weigh(const std::vector<TestCut>& tests, const Monito
     const auto observe = [&](const auto& likelihood) {
         double sum = 0;
         for (std::size_t i = 0; i < count; ++i) {
-            sum += likelihood(i);
-            logarithms[i] += std::log(leastLikelihood + likelihood(i));
+            const double value = likelihood(i);
+            sum += value;
+            logarithms[i] += std::log(leastLikelihood + value);
         }
         const bool isExplained = sum >= unexplainedBelow * static_cast<double>(count);
         result.leavesUnexplained = result.leavesUnexplained || !isExplained;

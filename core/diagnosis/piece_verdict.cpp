@@ -34,6 +34,8 @@ struct BandContext {
     double unexplainedWeight = 0; ///< The same share, of what is left once the known lines are taken out.
     bool isOnHarmonics = false;
     std::optional<double> rise; ///< Its energy over that of the reference, at equal gain.
+
+    [[nodiscard]] bool isNew() const { return rise > rises.high; }
 };
 
 std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandContext& context)
@@ -49,7 +51,7 @@ std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandConte
         return band.dominance() >= ringingDominance ? std::pair(Heard::Unclear, SoundDoubt::NoRepeat)
                                                     : std::pair(Heard::Stable, SoundDoubt::None);
     }
-    const bool isNew = context.rise > rises.high;
+    const bool isNew = context.isNew();
     const bool isUsual = context.rise && *context.rise < rises.low && !dominates;
     if (isUsual || (isTone && context.weight < toneWeights.low && !isNew && !dominates)) {
         return {Heard::Stable, SoundDoubt::None};
@@ -110,7 +112,7 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
         strongest = heard != Heard::Stable && band.energy > strongest.energy ? band : strongest;
         if (heard > verdict.heard ||
             (heard == verdict.heard && heard != Heard::Stable && band.energy > verdict.band.energy)) {
-            verdict = {heard, doubt, band, harmonics.speed, context.rise > rises.high};
+            verdict = {heard, doubt, band, harmonics.speed, context.isNew()};
         }
     }
     // Leaving the cut and clipping both add overtones, and the frequency of chatter is the one beneath them.

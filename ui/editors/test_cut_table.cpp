@@ -118,6 +118,8 @@ public:
         });
     }
 
+    [[nodiscard]] bool hasOtherSetUps() const { return m_otherSetUps.count(QString()) < m_otherSetUps.size(); }
+
 private:
     void follow()
     {
@@ -150,7 +152,8 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_view(new QTableView), m_controls(new ControlRow), m_problem(new QLabel)
 {
     m_view->setAccessibleName(tr("Test cuts"));
-    m_view->setModel(new Model(*this));
+    auto* model = new Model(*this);
+    m_view->setModel(model);
     m_view->setItemDelegateForColumn(static_cast<int>(TestCutColumn::Outcome), new OutcomeDelegate(this));
     m_view->setTabKeyNavigation(false);
     m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -186,7 +189,8 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     adopt->setToolTip(
         tr("The lathe has not changed, only its description: use the selected cuts, or else all, as they are"));
     connect(adopt, &QPushButton::clicked, this, &TestCutTable::adoptSetUp);
-    const auto offerAdoption = [this, adopt] { adopt->setVisible(!setAsideOf(m_document.project()).empty()); };
+    // The model was connected to the document first, so it has already followed a change.
+    const auto offerAdoption = [model, adopt] { adopt->setVisible(model->hasOtherSetUps()); };
     for (QWidget* button : {paste, remove, adopt}) {
         m_controls->addField(button);
     }

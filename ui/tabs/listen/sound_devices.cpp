@@ -1,5 +1,7 @@
 #include "ui/tabs/listen/sound_devices.h"
 
+#include "core/modal/signal_levels.h"
+
 #include <QAudioSink>
 #include <QAudioSource>
 #include <QBuffer>
@@ -88,10 +90,7 @@ void Loudspeaker::play(const SoundClip& clip)
         throw InputError(tr("No loudspeaker was found."));
     }
     const QAudioFormat format = formatFor(device, static_cast<int>(std::lround(clip.rate)));
-    double peak = 1e-30;
-    for (const double sample : clip.samples) {
-        peak = std::max(peak, std::abs(sample));
-    }
+    const double peak = std::max(largestMagnitude(clip.samples), 1e-30);
     QByteArray bytes;
     const double stride = clip.rate / format.sampleRate();
     for (double place = 0; place + 1 < static_cast<double>(clip.samples.size()); place += stride) {
