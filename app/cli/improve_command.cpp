@@ -21,7 +21,8 @@ QJsonObject capacityJson(const Capacity& capacity)
             {"depth_mm", jsonNumber(capacity.depth, Quantity::Length)},
             {"removal_cm3_per_min", jsonNumber(capacity.removalRate, Quantity::RemovalRate)},
             {"limited_by", codeOf(capacity.limitedBy)},
-            {"carries_cut", capacity.carriesCut}};
+            {"carries_cut", capacity.carriesCut},
+            {"chatter_probability", jsonNumber(capacity.chance)}};
 }
 
 QJsonObject remedyJson(const Remedy& remedy, const Project& project, UnitSystem units)
@@ -32,11 +33,12 @@ QJsonObject remedyJson(const Remedy& remedy, const Project& project, UnitSystem 
         Quantity quantity = Quantity::Length;
     };
     // These are in the order of ChangeKind, and each value has the key that it has in a project.
-    static constexpr std::array<Names, 11> all{{{"feed", "feed_mm_per_rev", Quantity::Feed},
+    static constexpr std::array<Names, 12> all{{{"feed", "feed_mm_per_rev", Quantity::Feed},
                                                 {"overhang", "overhang_mm"},
                                                 {"nose_radius", "nose_radius_mm"},
                                                 {"entering_angle", "entering_angle_deg", Quantity::Angle},
                                                 {"tailstock"},
+                                                {"split_sleeve"},
                                                 {"speed_variation", "amplitude_rpm", Quantity::SpindleSpeed},
                                                 {"holder_size", "size_mm"},
                                                 {"steady_rest", "steady_rest_mm"},
@@ -65,8 +67,8 @@ void writeChanged(const Invocation& call, const Remedies& remedies)
     if (remedies.ranked.empty()) {
         throw InputError(Text::tr("No single change would gain much.")).within("-o");
     }
-    const Project project =
-        changed(call.project(), remedies.ranked[call.count("apply", remedies.ranked.size()).value_or(1) - 1].change);
+    const Project project = remedied(
+        call.project(), remedies.ranked[call.count("apply", remedies.ranked.size()).value_or(1) - 1].change, remedies);
     checkConsistent(project);
     for (const QString& path : call.texts("output")) {
         writeFile(path, formatProject(project));

@@ -24,13 +24,13 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("project", Text::tr("The project to open."), "[PROJECT]");
+    parser.addPositionalArgument("files", Text::tr("A program, a recording or a measurement to open with it."),
+                                 "[FILE...]");
     parser.process(application);
 
     MainWindow window;
     window.show();
     window.projectActions().offerAbandonedWork();
-    if (!parser.positionalArguments().isEmpty()) {
-        window.projectActions().open(parser.positionalArguments().front());
-    }
+    window.openFiles(parser.positionalArguments());
     return QApplication::exec();
 }

@@ -153,12 +153,33 @@ std::vector<BeamMode> Beam::modesAt(double position) const
     const Eigen::Index row = mesh.rowAt(position);
     const double whole = solver.eigenvectors().row(row).squaredNorm();
     std::vector<BeamMode> modes;
-    for (Eigen::Index i = mesh.mass.rows() - 1; modes.size() < 3 + 2 * m_props.size(); --i) {
+    for (Eigen::Index i = mesh.mass.rows() - 1; modes.size() < modeCount(); --i) {
         const double deflection = solver.eigenvectors()(row, i);
         modes.push_back({1 / (twoPi * std::sqrt(solver.eigenvalues()[i])), deflection,
                          solver.eigenvectors()(row + 1, i), deflection * deflection / whole});
     }
     return modes;
+}
+
+BeamShape Beam::softestShapeAt(double position) const
+{
+    const Mesh mesh = meshFor(position);
+    const Eigen::GeneralizedSelfAdjointEigenSolver<Eigen::MatrixXd> solver(mesh.mass, mesh.stiffness);
+    const auto count = static_cast<Eigen::Index>(modeCount());
+    Eigen::Index softest = 0;
+    solver.eigenvectors().row(mesh.rowAt(position)).tail(count).cwiseAbs().maxCoeff(&softest);
+    softest += mesh.mass.rows() - count;
+
+    BeamShape shape{1 / (twoPi * std::sqrt(solver.eigenvalues()[softest])), mesh.nodes};
+    double largest = 0;
+    for (Eigen::Index row = 0; row < mesh.mass.rows(); row += 2) {
+        const double deflection = shape.deflections.emplace_back(solver.eigenvectors()(row, softest));
+        largest = std::abs(deflection) > std::abs(largest) ? deflection : largest;
+    }
+    for (double& deflection : shape.deflections) {
+        deflection /= largest;
+    }
+    return shape;
 }
 
 double Beam::complianceAt(double position) const

@@ -46,6 +46,13 @@ struct BeamMode {
     double share = 0; ///< The mode's share in the static compliance at the point.
 };
 
+/// One mode along the whole beam.
+struct BeamShape {
+    double frequency = 0;
+    std::vector<double> positions;
+    std::vector<double> deflections; ///< There is one for each position, and the largest of them is 1.
+};
+
 struct BeamPoint {
     double position = 0;
     double compliance = 0; ///< The static compliance there.
@@ -59,6 +66,9 @@ public:
     /// The first three modes as they show at one point, and two more for each prop, which adds a span.
     [[nodiscard]] std::vector<BeamMode> modesAt(double position) const;
 
+    /// The one of those modes that yields most at the point.
+    [[nodiscard]] BeamShape softestShapeAt(double position) const;
+
     /// The static compliance at one point.
     [[nodiscard]] double complianceAt(double position) const;
 
@@ -67,6 +77,7 @@ public:
 private:
     struct Mesh;
 
+    [[nodiscard]] std::size_t modeCount() const { return 3 + 2 * m_props.size(); }
     /// A mesh of the beam that has a node at `position` and at each prop.
     [[nodiscard]] Mesh meshFor(double position) const;
 

@@ -1,5 +1,6 @@
 #include "core/planning/remedies.h"
 
+#include "core/calibration/set_up_record.h"
 #include "core/modal/modal_fit.h"
 #include "core/numerics/parallel.h"
 #include "core/planning/depth_finder.h"
@@ -55,6 +56,14 @@ Capacity capacityOf(const Project& project, const Monitor& monitor)
     return capacity;
 }
 
+/// The chance takes a thousand solutions, so it is added only to the capacities that may be named.
+void addChance(Capacity& capacity, const Project& project, const Monitor& monitor)
+{
+    if (capacity.carriesCut && project.isEstimated() && !capacity.chance) {
+        capacity.chance = assess(project, monitor).chatterProbability;
+    }
+}
+
 std::optional<Remedy> variationRemedy(const Project& project, const Capacity& today, const Monitor& monitor)
 {
     const Assessor assessor(project, monitor);
@@ -90,19 +99,28 @@ auto meritOf(const Remedy& remedy)
     return std::tuple(remedy.capacity.carriesCut, remedy.capacity.removalRate, remedy.capacity.robustLimit);
 }
 
-/// The least change of a group that carries the cut. Otherwise it is the better of the first two, since a greater one
-/// is seldom possible. A rest can stand anywhere, so the best place is taken.
-Remedy chosenOf(const std::vector<Remedy>& group, const Capacity& today)
+/// The least change of a group that carries the cut safely, or else the one that carries it with the least chance of
+/// chatter. Otherwise it is the better of the first two, since a greater one is seldom possible. A rest can stand
+/// anywhere, so the best place is taken.
+Remedy chosenOf(std::vector<Remedy> group, const Project& base, const Capacity& today, const Monitor& monitor)
 {
     const bool isPlace = group.front().change.kind == ChangeKind::SteadyRest;
-    const auto carrying =
-        std::find_if(group.begin(), group.end(), [](const Remedy& one) { return one.capacity.carriesCut; });
-    if (!isPlace && !today.carriesCut && carrying != group.end()) {
+    const Remedy* carrying = nullptr;
+    for (Remedy& remedy : group) {
+        if (!isPlace && !today.isSafe() && remedy.capacity.carriesCut &&
+            (carrying == nullptr || !carrying->capacity.isSafe())) {
+            addChance(remedy.capacity, changed(base, remedy.change), monitor);
+            carrying = carrying == nullptr || remedy.capacity.chance < carrying->capacity.chance ? &remedy : carrying;
+        }
+    }
+    if (carrying != nullptr) {
         return *carrying;
     }
-    return *std::max_element(group.begin(),
-                             isPlace ? group.end() : group.begin() + std::min<std::ptrdiff_t>(std::ssize(group), 2),
-                             [](const Remedy& a, const Remedy& b) { return meritOf(a) < meritOf(b); });
+    Remedy best = *std::max_element(
+        group.begin(), isPlace ? group.end() : group.begin() + std::min<std::ptrdiff_t>(std::ssize(group), 2),
+        [](const Remedy& a, const Remedy& b) { return meritOf(a) < meritOf(b); });
+    addChance(best.capacity, changed(base, best.change), monitor);
+    return best;
 }
 
 bool helps(const Remedy& remedy, const Capacity& today)
@@ -111,17 +129,25 @@ bool helps(const Remedy& remedy, const Capacity& today)
     if (after.carriesCut != today.carriesCut) {
         return after.carriesCut;
     }
+    if (after.chance && after.isSafe() != today.isSafe()) {
+        return after.isSafe();
+    }
     // More feed always removes more, which is no remedy unless it lets the cut go deeper too.
     return (after.removalRate > worthwhile * today.removalRate &&
             (remedy.change.kind != ChangeKind::Feed || after.depth > worthwhile * today.depth)) ||
            (today.depth == 0 && today.limitedBy == Bound::Chatter && after.robustLimit > 2 * today.robustLimit);
 }
 
+bool hasMeasurement(const Project& project)
+{
+    return std::any_of(project.cutters.begin(), project.cutters.end(), [](const Cutter& one) { return one.measured; });
+}
+
 /// Lowers every limit of a project to about this share, and changes its loads as little as can be.
 void lowerLimits(Project& project, double share)
 {
     const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
-    if (std::any_of(project.cutters.begin(), project.cutters.end(), [](const Cutter& one) { return one.measured; })) {
+    if (hasMeasurement(project)) {
         project.cutting.scale(1 / share);
         return;
     }
@@ -141,22 +167,30 @@ void lowerLimits(Project& project, double share)
     }
 }
 
-/// The project without its test cuts. If they have shown its cut to be riskier than a plan allows, the model is made
-/// worse until it agrees, so that the changes are compared on the lathe as it was found.
-Project asTested(const Project& project, const Monitor& monitor)
+/// The project without its test cuts, with its limits lowered to this share.
+Project asTested(Project project, double share)
+{
+    project.testCuts.clear();
+    lowerLimits(project, share);
+    return project;
+}
+
+/// If the test cuts have shown the project's cut to be riskier than a plan allows, the model is made worse until it
+/// agrees, so that the changes are compared on the lathe as it was found. This is the share of its limits that is left.
+double testedShareOf(const Project& project, const Monitor& monitor)
 {
     const LearntLimits learnt(project, monitor);
     const Cut cut = project.operation.cut();
-    Project base = project;
-    base.testCuts.clear();
+    double share = 1;
     if (!learnt.any() || learnt.model().probability(cut, monitor) <= plannedChance) {
-        return base;
+        return share;
     }
     double onset = cut.depth;
     for (const Interval band : learnt.riskyDepths({cut.speed.rpm, cut.speed.rpm}, evenChance, monitor)) {
         onset = band.contains(cut.depth) ? std::max(band.low, cut.depth / 2) : onset;
     }
     const auto agrees = [&] {
+        const Project base = asTested(project, share);
         const RegenerativeLoop loop(base);
         const SpeedLimits limits = LimitSolver(loop, monitor).upTo(2 * cut.depth, cut.speed);
         const std::optional<ChatterLimit>& limit = limits.limit;
@@ -164,21 +198,23 @@ Project asTested(const Project& project, const Monitor& monitor)
                1.1 * onset;
     };
     for (int step = 0; step < 25 && !agrees(); ++step) {
-        lowerLimits(base, 0.85);
+        share *= 0.85;
     }
-    return base;
+    return share;
 }
 
 } // namespace
 
 Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor)
 {
-    Project base = asTested(project, monitor.silent());
+    const double share = testedShareOf(project, monitor.silent());
+    Project base = asTested(project, share);
     base.uncertainty = base.uncertainty && !base.isEstimated() ? std::optional(Uncertainty{base.uncertainty->frequency})
                                                                : std::nullopt;
     base.planning.risk.reset();
     base.planning.margin = project.planning.passMargin();
-    Remedies remedies{capacityOf(base, monitor.silent())};
+    Remedies remedies{capacityOf(base, monitor.silent()), {}, share};
+    addChance(remedies.today, base, monitor.silent());
 
     const std::vector<std::vector<SetUpChange>> groups = possibleChanges(base);
     std::vector<std::optional<Remedy>> chosen(groups.size() + 1);
@@ -192,7 +228,7 @@ Remedies remediesFor(const Project& project, Variations variations, const Monito
         for (const SetUpChange& change : groups[i - 1]) {
             group.push_back({change, capacityOf(changed(base, change), monitor.silent())});
         }
-        chosen[i] = chosenOf(group, remedies.today);
+        chosen[i] = chosenOf(group, base, remedies.today, monitor.silent());
     });
 
     for (const std::optional<Remedy>& remedy : chosen) {
@@ -202,10 +238,19 @@ Remedies remediesFor(const Project& project, Variations variations, const Monito
     }
     // Of two changes that remove the same, the easier comes first.
     std::sort(remedies.ranked.begin(), remedies.ranked.end(), [](const Remedy& a, const Remedy& b) {
-        return std::tuple(a.capacity.carriesCut, a.capacity.removalRate, b.change.kind) >
-               std::tuple(b.capacity.carriesCut, b.capacity.removalRate, a.change.kind);
+        return std::tuple(a.capacity.isSafe(), a.capacity.carriesCut, a.capacity.removalRate, b.change.kind) >
+               std::tuple(b.capacity.isSafe(), b.capacity.carriesCut, b.capacity.removalRate, a.change.kind);
     });
     return remedies;
+}
+
+Project remedied(const Project& project, const SetUpChange& change, const Remedies& remedies)
+{
+    Project after = changed(project, change);
+    if (project.isEstimated() && !hasMeasurement(project) && evidenceOf(after).empty()) {
+        lowerLimits(after, remedies.testedShare);
+    }
+    return after;
 }
 
 } // namespace stillcut

@@ -17,6 +17,11 @@ struct Capacity {
     double robustLimit = 0;
     /// Whether the project's own cut keeps the margin from chatter and the limits of deflection, whirl and fit.
     bool carriesCut = false;
+    /// The chance that this cut chatters all the same. It is known for an estimate that carries the cut.
+    std::optional<double> chance;
+
+    /// Whether it carries the cut with so much room that the errors of an estimate will seldom undo that.
+    [[nodiscard]] bool isSafe() const { return carriesCut && chance.value_or(0) < 0.25; }
 };
 
 struct Remedy {
@@ -26,8 +31,14 @@ struct Remedy {
 
 struct Remedies {
     Capacity today;
-    /// The changes that help. Those that carry the project's cut come first, and then those that remove most.
+    /// The changes that help. Those that carry the project's cut safely come first, then those that just carry it, and
+    /// within each class those that remove most.
     std::vector<Remedy> ranked;
+    /// The share of the model's limits that is left once they agree with the test cuts.
+    double testedShare = 1;
+
+    /// Whether the model had to be made so much worse that the cause of the chatter probably lies outside it.
+    [[nodiscard]] bool missesCause() const { return testedShare < 0.2; }
 };
 
 /// A speed variation takes seconds to judge, and every other change a few milliseconds.
@@ -36,5 +47,9 @@ enum class Variations { Skip, Try };
 /// Test cuts and a bound on the risk are left out, since they belong to the set-up as it is. Test cuts that found it
 /// worse than the model make every changed set-up worse by as much.
 [[nodiscard]] Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor = {});
+
+/// The project after one of these changes. The change sets the test cuts aside, so an estimate keeps what they have
+/// shown as a lower damping. Otherwise the changed project would promise more than the ranking did.
+[[nodiscard]] Project remedied(const Project& project, const SetUpChange& change, const Remedies& remedies);
 
 } // namespace stillcut

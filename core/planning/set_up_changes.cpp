@@ -1,6 +1,7 @@
 #include "core/planning/set_up_changes.h"
 
 #include "core/assessment/dimensions.h"
+#include "core/model/clamps.h"
 
 #include <array>
 
@@ -34,6 +35,8 @@ void changeHolder(Holder& holder, const SetUpChange& change, double firstOverhan
         holder.solid = Solid::Carbide;
     } else if (change.kind == ChangeKind::DampedBar && holder.kind == HolderKind::BoringBar) {
         holder.absorber.emplace();
+    } else if (change.kind == ChangeKind::SplitSleeve && clampKindOf(holder) == ClampKind::SetScrews) {
+        holder.clamp = clampOf(ClampKind::SplitSleeve);
     }
 }
 
@@ -82,6 +85,9 @@ void addHolderChanges(std::vector<Changes>& groups, const Project& project, cons
 {
     groups.push_back(shorterOverhangs(project, holder));
     groups.push_back(largerHolders(project, holder));
+    if (clampKindOf(holder) == ClampKind::SetScrews) {
+        groups.push_back({{ChangeKind::SplitSleeve}});
+    }
     if (holder.kind == HolderKind::BoringBar && holder.solid != Solid::Carbide) {
         groups.push_back({{ChangeKind::CarbideBar}});
     }

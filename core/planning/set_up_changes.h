@@ -13,6 +13,7 @@ enum class ChangeKind {
     NoseRadius,    ///< The new radius.
     EnteringAngle, ///< The new angle.
     Tailstock,
+    SplitSleeve,    ///< It replaces the set screws that hold a bar.
     SpeedVariation, ///< The amplitude in rpm.
     HolderSize,     ///< The new size of every holder.
     SteadyRest,     ///< Its distance from the headstock.

@@ -35,16 +35,21 @@ QString LimitFormat::frequency(double hertz) const
     return formatHertz(m_isEstimate ? rounded(hertz, 2) : hertz);
 }
 
+QString formatOdds(double chance)
+{
+    const long tenths = std::lround(10 * chance);
+    if (tenths == 0 || tenths == 10) {
+        return tenths == 0 ? Text::tr("under 1 in 10") : Text::tr("over 9 in 10");
+    }
+    return Text::tr("about %1 in 10").arg(tenths);
+}
+
 QString describeChance(double chance)
 {
     const long tenths = std::lround(10 * chance);
-    QString odds = Text::tr("about %1 in 10").arg(tenths);
-    if (tenths == 0 || tenths == 10) {
-        odds = tenths == 0 ? Text::tr("under 1 in 10") : Text::tr("over 9 in 10");
-    }
     const QStringList words{Text::tr("Chatter is unlikely (%1)."), Text::tr("Chatter is possible (%1)."),
                             Text::tr("Chatter is likely (%1)."), Text::tr("Chatter is very likely (%1).")};
-    return words.at(tenths <= 1 ? 0 : (tenths <= 5 ? 1 : (tenths <= 8 ? 2 : 3))).arg(odds);
+    return words.at(tenths <= 1 ? 0 : (tenths <= 5 ? 1 : (tenths <= 8 ? 2 : 3))).arg(formatOdds(chance));
 }
 
 QString describeOnset(const Assessment& assessment, const Project& project, UnitSystem units)

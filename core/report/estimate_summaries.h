@@ -27,6 +27,9 @@ private:
     double m_insertDepth;
 };
 
+/// A chance as roughly as an estimate knows it, such as "about 1 in 10".
+[[nodiscard]] QString formatOdds(double chance);
+
 /// A sentence such as "Chatter is unlikely (about 1 in 10)."
 [[nodiscard]] QString describeChance(double chance);
 

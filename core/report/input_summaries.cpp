@@ -66,6 +66,9 @@ QString describeCutter(const Cutter& cutter, UnitSystem units)
                      .arg(holder->absorber ? Text::tr("Damped bar") : choiceOf(holder->kind).label(),
                           choiceOf(holder->solid).label(), formatQuantity(holder->size, Quantity::Length, units),
                           formatQuantity(holder->overhang, Quantity::Length, units));
+        if (const std::optional<ClampKind> clamp = clampKindOf(*holder); clamp && clamp != ClampKind::Rigid) {
+            parts += choiceOf(*clamp).label();
+        }
         parts += describeFirstMode(modesOf(*holder), units);
     }
     parts += describeModes(cutter.modes, 4, units);
@@ -75,6 +78,10 @@ QString describeCutter(const Cutter& cutter, UnitSystem units)
 QString describeSupports(const Shaft& shaft, UnitSystem units)
 {
     QStringList supports{choiceOf(shaft.support).label()};
+    if (const std::optional<ClampKind> clamp = clampKindOf(shaft);
+        clamp && clamp != ClampKind::Rigid && shaft.support != Support::Centres) {
+        supports += choiceOf(*clamp).label();
+    }
     if (shaft.steadyRest) {
         supports += Text::tr("steady rest at %1").arg(formatQuantity(*shaft.steadyRest, Quantity::Length, units));
     }
@@ -103,6 +110,31 @@ QStringList valuesOf(const Owner& owner, UnitSystem units, std::span<const Field
 QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units)
 {
     return Text::tr("Estimate: %1").arg(describeFirstMode(modes, units));
+}
+
+QString describeMachine(const Project& project, UnitSystem units)
+{
+    QStringList values = valuesOf(project.machine, units);
+    if (!project.machine.speeds.empty()) {
+        values += Text::tr("geared speeds only");
+    }
+    return (values << choiceOf(project.planning.dialect).label()).join('\n');
+}
+
+QString describeTool(const Project& project, UnitSystem units)
+{
+    QStringList lines{choiceOf(project.operation.kind).label()};
+    for (const Cutter& cutter : project.cutters) {
+        lines += describeCutter(cutter, units);
+    }
+    return (lines + (project.tool ? valuesOf(*project.tool, units) : QStringList()) + valuesOf(project.insert, units))
+        .join('\n');
+}
+
+QString describeMaterial(const Project& project, UnitSystem units)
+{
+    const std::optional<Kienzle>& law = project.cutting.material;
+    return (law ? valuesOf(*law, units) : valuesOf(project.cutting, units)).join('\n');
 }
 
 QStringList describeInputs(const Project& project, UnitSystem units)

@@ -145,6 +145,18 @@ QStringList describeLessons(const Project& project, const RiskModel& model)
     return sentences;
 }
 
+QString describeNextTest(const NextTest& next, const Project& project, UnitSystem units)
+{
+    QString proposal = Text::tr("Next, try %1 and %2 deep. Its chance of chatter is %3.")
+                           .arg(formatRpm(next.assessment.cut.speed.rpm),
+                                formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
+    if (!project.machine.maxRpm && project.machine.speeds.empty() &&
+        next.assessment.cut.speed.rpm > project.operation.rpm) {
+        proposal += ' ' + Text::tr("No top speed is given, so check that the machine and the chuck allow that one.");
+    }
+    return proposal;
+}
+
 QString describeTestPlan(const TestPlan& plan, const Project& project, UnitSystem units)
 {
     if (const std::vector<Finding> obstacles = obstaclesToJudging(project); !obstacles.empty()) {
@@ -162,13 +174,7 @@ QString describeTestPlan(const TestPlan& plan, const Project& project, UnitSyste
                          .arg(risk);
     }
     const NextTest& next = *plan.next;
-    QString proposal = Text::tr("Next, try %1 and %2 deep. Its chance of chatter is %3.")
-                           .arg(formatRpm(next.assessment.cut.speed.rpm),
-                                formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
-    if (!project.machine.maxRpm && project.machine.speeds.empty() &&
-        next.assessment.cut.speed.rpm > project.operation.rpm) {
-        proposal += ' ' + Text::tr("No top speed is given, so check that the machine and the chuck allow that one.");
-    }
+    const QString proposal = describeNextTest(next, project, units);
     if (plan.safeRate == 0) {
         return proposal + ' ' + Text::tr("If it is stable, a removal rate of %1 is safe.").arg(rate(next.rateIfStable));
     }

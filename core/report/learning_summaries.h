@@ -23,6 +23,9 @@ namespace stillcut {
 /// Says how well the model explains the test cuts, and which inputs they have moved.
 [[nodiscard]] QStringList describeLessons(const Project& project, const RiskModel& model);
 
+/// The cut to try next, with its chance of chatter.
+[[nodiscard]] QString describeNextTest(const NextTest& next, const Project& project, UnitSystem units);
+
 [[nodiscard]] QString describeTestPlan(const TestPlan& plan, const Project& project, UnitSystem units);
 
 /// The constants with their spreads. Throws InputError, with the cause, if the fit has a problem.

@@ -72,6 +72,30 @@ QString describeSplit(double stock, const std::vector<Pass>& passes, UnitSystem 
         .arg(each);
 }
 
+/// The findings of every pass that the plan proposes, or nothing if it proposes none.
+std::optional<Assessment> jointAssessment(const PassPlan& plan)
+{
+    std::vector<Pass> proposed = plan.passes;
+    for (const std::optional<Pass>& pass : {plan.single, plan.schedule}) {
+        if (pass) {
+            proposed.push_back(*pass);
+        }
+    }
+    Assessment joint;
+    for (const Pass& pass : proposed) {
+        for (const Finding& finding : pass.assessment.findings) {
+            joint.addWorst(finding);
+        }
+    }
+    return proposed.empty() ? std::nullopt : std::optional(joint);
+}
+
+QString describeSingle(const PassPlan& plan, UnitSystem units)
+{
+    return plan.single ? Text::tr("With one setting: %1.").arg(describePass(*plan.single, units))
+                       : Text::tr("No single setting keeps the margin and the limits all the way.");
+}
+
 } // namespace
 
 QString describePass(const Pass& pass, UnitSystem units)
@@ -96,8 +120,7 @@ QString describePlan(const PassPath& path, const PassPlan& plan, UnitSystem unit
         sentences += Text::tr("Deflection changes its diameter by up to %1, with a taper of %2 and a barrel of %3.")
                          .arg(about(form->largest), about(form->taper), about(form->barrel));
     }
-    sentences += plan.single ? Text::tr("With one setting: %1.").arg(describePass(*plan.single, units))
-                             : Text::tr("No single setting keeps the margin and the limits all the way.");
+    sentences += describeSingle(plan, units);
     if (plan.schedule) {
         sentences += Text::tr("With a schedule: %1.").arg(describePass(*plan.schedule, units));
     }
@@ -114,22 +137,22 @@ QString describePlan(const PassPath& path, const PassPlan& plan, UnitSystem unit
         sentences += assumed;
     }
 
-    std::vector<Pass> proposed = plan.passes;
-    for (const std::optional<Pass>& pass : {plan.single, plan.schedule}) {
-        if (pass) {
-            proposed.push_back(*pass);
-        }
+    const std::optional<Assessment> joint = jointAssessment(plan);
+    if (joint) {
+        sentences += Text::tr("The proposal %1.").arg(statusInSentence(joint->status()));
     }
-    Assessment joint;
-    for (const Pass& pass : proposed) {
-        for (const Finding& finding : pass.assessment.findings) {
-            joint.addWorst(finding);
-        }
+    return (sentences + describeFindings(joint.value_or(plan.present).findings, units)).join(' ');
+}
+
+QString answerOf(const PassPath& path, const PassPlan& plan, UnitSystem units)
+{
+    QStringList sentences{describeChatter(path, plan, units)};
+    const std::optional<double> allowance = path.project().planning.allowance;
+    sentences += allowance ? describeSplit(*allowance, plan.passes, units) : describeSingle(plan, units);
+    if (plan.passes.size() > 1) {
+        sentences += Text::tr("%1.").arg(listPasses(plan, units).join("; "));
     }
-    if (!proposed.empty()) {
-        sentences += Text::tr("The proposal %1.").arg(statusInSentence(joint.status()));
-    }
-    return (sentences + describeFindings((proposed.empty() ? plan.present : joint).findings, units)).join(' ');
+    return (sentences << Text::tr("%1.").arg(statusInBrief(jointAssessment(plan).value_or(plan.present)))).join(' ');
 }
 
 QStringList listPasses(const PassPlan& plan, UnitSystem units)

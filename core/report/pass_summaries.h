@@ -16,4 +16,7 @@ namespace stillcut {
 /// One line for each run of equal passes.
 [[nodiscard]] QStringList listPasses(const PassPlan& plan, UnitSystem units);
 
+/// The part of `describePlan` that says what to run, with the findings in brief.
+[[nodiscard]] QString answerOf(const PassPath& path, const PassPlan& plan, UnitSystem units);
+
 } // namespace stillcut

@@ -128,6 +128,31 @@ QString formatPlannedDepth(double depth, UnitSystem units)
     return formatQuantity(steppedDown(depth, units), Quantity::Length, units, 6);
 }
 
+QString answerOf(const Recommendation& result, const Project& project, UnitSystem units)
+{
+    if (result.proposals.empty()) {
+        return Text::tr("No cut qualifies with %1.").arg(describeCaution(project.planning));
+    }
+    const Proposal& best = result.proposals.front();
+    return Text::tr("Cut %1 deep at %2.").arg(formatPlannedDepth(best.depth, units), formatRpm(best.rpm));
+}
+
+QString remarkOn(const Recommendation& result, const Project& project, UnitSystem units)
+{
+    if (result.proposals.empty()) {
+        return describeNoCut(result, project, units).front();
+    }
+    const Assessment& best = result.proposals.front().assessment;
+    const QString status = statusInSentence(best.status());
+    const QString verdict = best.findings.empty()
+                                ? Text::tr("That cut %1.").arg(status)
+                                : Text::tr("That cut %1 (%2).").arg(status, findingsInBrief(best.findings));
+    const Machine& machine = project.machine;
+    const bool isBounded = (machine.maxRpm || !machine.speeds.empty()) && machine.power && insertDepth(project) &&
+                           meanForce(project, best.cut.depth);
+    return isBounded ? verdict : verdict + ' ' + Text::tr("Check that the machine and the insert can take it.");
+}
+
 QStringList describeRecommendation(const Recommendation& result, const Project& project, UnitSystem units)
 {
     if (result.proposals.empty()) {

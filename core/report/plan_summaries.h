@@ -19,6 +19,10 @@ namespace stillcut {
 /// A whole number of hundredths of a millimetre, in full. In inch it is rounded down to a ten-thousandth.
 [[nodiscard]] QString formatPlannedDepth(double depth, UnitSystem units);
 
+/// The best cut in one sentence, and the line that must be read with it.
+[[nodiscard]] QString answerOf(const Recommendation& result, const Project& project, UnitSystem units);
+[[nodiscard]] QString remarkOn(const Recommendation& result, const Project& project, UnitSystem units);
+
 /// The best cut or what to change, then the fix for today's cut, then what the reader should know.
 [[nodiscard]] QStringList describeRecommendation(const Recommendation& result, const Project& project,
                                                  UnitSystem units);

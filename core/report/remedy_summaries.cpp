@@ -27,6 +27,8 @@ QString describeChange(const SetUpChange& change, const Project& project, UnitSy
             .arg(formatQuantity(change.value, Quantity::Angle, units));
     case ChangeKind::Tailstock:
         return Text::tr("Support the workpiece with the tailstock");
+    case ChangeKind::SplitSleeve:
+        return Text::tr("Clamp the bar in a split sleeve");
     case ChangeKind::SpeedVariation:
         return Text::tr("Vary the speed by %1").arg(describeVariation({WaveShape::Sine, change.value, change.period}));
     case ChangeKind::HolderSize:
@@ -71,7 +73,25 @@ QString describeGain(const Remedy& remedy, const Capacity& today, const Project&
     } else if (!today.carriesCut || parts.isEmpty()) {
         parts += after.carriesCut ? Text::tr("enough for your cut") : Text::tr("not enough for your cut");
     }
+    if (after.chance && !today.isSafe()) {
+        parts += Text::tr("chatter %1").arg(formatOdds(*after.chance));
+    }
     return parts.join(QStringLiteral("; "));
+}
+
+QString cautionFor(ChangeKind kind, const Project& project)
+{
+    if (kind == ChangeKind::Overhang && project.operation.kind == OperationKind::Boring && !boringReach(project)) {
+        return Text::tr("The length of the bore is not given, so check that a shorter bar still reaches.");
+    }
+    return kind == ChangeKind::SteadyRest ? Text::tr("A steady rest needs a true seat, and the tool cannot pass it.")
+                                          : QString();
+}
+
+QString describeMissedCause()
+{
+    return Text::tr("The set-up as entered is far too stiff to chatter like this, so the changes may not help. Check "
+                    "the entries, and look for a loose clamp, a worn insert or a tool that is off centre height.");
 }
 
 QStringList describeRemedies(const Remedies& remedies, const Project& project, UnitSystem units)
@@ -82,10 +102,6 @@ QStringList describeRemedies(const Remedies& remedies, const Project& project, U
     QStringList sentences{Text::tr("With %1, today's set-up allows %2.")
                               .arg(describeCaution({.margin = project.planning.passMargin()}),
                                    describeCapacity(remedies.today, project, units))};
-    const auto has = [&](ChangeKind kind) {
-        return std::any_of(remedies.ranked.begin(), remedies.ranked.end(),
-                           [=](const Remedy& one) { return one.change.kind == kind; });
-    };
     if (remedies.ranked.empty()) {
         sentences += remedies.today.carriesCut
                          ? Text::tr("That is enough for your cut, and no single change would gain much.")
@@ -93,19 +109,24 @@ QStringList describeRemedies(const Remedies& remedies, const Project& project, U
     } else {
         sentences += Text::tr("Each change is computed by itself. Apply one, and the others are ranked again.");
     }
+    if (remedies.missesCause()) {
+        sentences += describeMissedCause();
+    }
     if (!project.isEstimated()) {
         sentences +=
             Text::tr("Changes to the holder or the supports can be computed only for an estimate from dimensions.");
     }
-    if (has(ChangeKind::Overhang) && project.operation.kind == OperationKind::Boring && !boringReach(project)) {
-        sentences += Text::tr("The length of the bore is not given, so check that a shorter bar still reaches.");
-    }
-    if (has(ChangeKind::SteadyRest)) {
-        sentences += Text::tr("A steady rest needs a true seat, and the tool cannot pass it.");
+    for (const Remedy& remedy : remedies.ranked) {
+        sentences += cautionFor(remedy.change.kind, project);
     }
     if (!evidenceOf(project).empty()) {
         sentences += Text::tr("The test cuts hold only for the set-up as it is. Where they found it worse than the "
                               "model, each change is judged as worse by as much.");
+    }
+    if (project.isEstimated() && remedies.testedShare < 1) {
+        sentences += Text::tr("To agree with them, the damping is taken as %1 of what is entered. A change that you "
+                              "apply keeps that lower damping.")
+                         .arg(formatQuantity(remedies.testedShare, Quantity::Percentage, units, 2));
     }
     if (project.isEstimated()) {
         sentences += Text::tr("The gains are estimates, so trust their order more than their size.");

@@ -18,6 +18,12 @@ namespace stillcut {
 /// The gain of a remedy over today's set-up, such as "4 times the removal; enough for your cut".
 [[nodiscard]] QString describeGain(const Remedy& remedy, const Capacity& today, const Project& project);
 
+/// What to check before making a change of this kind. It is empty for most.
+[[nodiscard]] QString cautionFor(ChangeKind kind, const Project& project);
+
+/// The warning for remedies that miss the cause of the chatter.
+[[nodiscard]] QString describeMissedCause();
+
 /// What today's set-up allows, and then what the reader should know of the ranking.
 [[nodiscard]] QStringList describeRemedies(const Remedies& remedies, const Project& project, UnitSystem units);
 

@@ -232,6 +232,27 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
     return {assessment.status(), headline, details.join(' ')};
 }
 
+QString describeGrounds(const Assessment& assessment, const Project& project, const QString& headline)
+{
+    const bool isMeasured =
+        std::any_of(project.cutters.begin(), project.cutters.end(), [](const Cutter& one) { return one.measured; });
+    QString grounds = isMeasured ? Text::tr("From a measurement.") : Text::tr("From the modes as entered.");
+    if (assessment.isConfirmed) {
+        grounds = Text::tr("Confirmed by a test cut.");
+    } else if (project.isEstimated()) {
+        grounds = assessment.learntChatter ? Text::tr("Estimated from dimensions, and corrected by test cuts.")
+                                           : Text::tr("Estimated from dimensions, so confirm it by a test cut.");
+    } else if (assessment.learntChatter) {
+        grounds += ' ' + Text::tr("Corrected by test cuts.");
+    }
+    std::vector<Finding> others = assessment.findings;
+    std::erase_if(others, [&](const Finding& one) {
+        return one.reason == Reason::Unstable || one.reason == Reason::Estimate ||
+               headline.contains(findingsInBrief({one}));
+    });
+    return others.empty() ? grounds : grounds + ' ' + Text::tr("Also: %1.").arg(findingsInBrief(others));
+}
+
 QString describeAssessedCut(const Assessment& assessment, const Project& project, UnitSystem units)
 {
     const Summary summary = summarise(assessment, project, units);

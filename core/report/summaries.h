@@ -19,6 +19,10 @@ struct Summary {
 
 [[nodiscard]] Summary summarise(const Assessment& assessment, const Project& project, UnitSystem units);
 
+/// What an assessment rests on, which is how far to trust it, and in a few words each finding that `headline` leaves
+/// out. With this line under the headline, folding the detail away hides no finding.
+[[nodiscard]] QString describeGrounds(const Assessment& assessment, const Project& project, const QString& headline);
+
 /// The project's cut and the whole summary of its assessment, as one paragraph.
 [[nodiscard]] QString describeAssessedCut(const Assessment& assessment, const Project& project, UnitSystem units);
 
@@ -30,6 +34,11 @@ struct Summary {
 
 /// The first of the modes that come from dimensions.
 [[nodiscard]] QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units);
+
+/// The machine, the tool and the material of a project, each by itself.
+[[nodiscard]] QString describeMachine(const Project& project, UnitSystem units);
+[[nodiscard]] QString describeTool(const Project& project, UnitSystem units);
+[[nodiscard]] QString describeMaterial(const Project& project, UnitSystem units);
 
 /// The inputs that shape a result, one line for each cutter and one for the material.
 [[nodiscard]] QStringList describeInputs(const Project& project, UnitSystem units);

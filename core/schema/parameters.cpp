@@ -226,6 +226,13 @@ double Parameter::accept(double number, UnitSystem system) const
     throw InputError(message);
 }
 
+double Parameter::snapped(double value, double resolution, UnitSystem system) const
+{
+    const double unit = unitOf(quantity, system).size;
+    const double stride = unit * std::min(1.0, std::pow(10, std::floor(std::log10(resolution / unit))));
+    return range.scaled(fileUnit()).clamp(stride * std::round(value / stride));
+}
+
 template <>
 std::span<const Field<CuttingLaw>> fieldsOf()
 {

@@ -2,6 +2,7 @@
 
 // The parameter table. Reading, writing, checking, the forms and their units all come from these rows.
 
+#include "core/model/clamps.h"
 #include "core/model/project.h"
 #include "core/text/units.h"
 
@@ -43,6 +44,9 @@ struct Parameter {
     /// Converts a number given in the units of `system` to those of the core.
     /// Throws InputError, with the value and the range, if it is not allowed.
     [[nodiscard]] double accept(double number, UnitSystem system = UnitSystem::Metric) const;
+    /// The allowed value that is nearest to a dragged one. It has no more decimals than `resolution` can tell apart,
+    /// and is no coarser than a machine would take it.
+    [[nodiscard]] double snapped(double value, double resolution, UnitSystem system) const;
 };
 
 /// A parameter together with the functions that read and write its value in an `Owner`.
@@ -95,6 +99,8 @@ template <>
 std::span<const Choice> choicesOf<CrossSection>();
 template <>
 std::span<const Choice> choicesOf<Support>();
+template <>
+std::span<const Choice> choicesOf<ClampKind>();
 template <>
 std::span<const Choice> choicesOf<OutOfCut>();
 template <>

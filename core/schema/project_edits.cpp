@@ -119,7 +119,7 @@ void startShaft(Project& project)
     project.workpiece.shaft = {.steps = {step},
                                .solid = material != nullptr ? material->solid() : Solid::Steel,
                                .tailstockStiffness = Shaft::usualTailstock,
-                               .clamp = {150e6, 300e3}};
+                               .clamp = clampOf(ClampKind::ThreeJawChuck)};
 }
 
 void startEstimate(Project& project, std::size_t cutter, HolderKind kind)
@@ -130,7 +130,7 @@ void startEstimate(Project& project, std::size_t cutter, HolderKind kind)
                         .section = bar ? CrossSection::Round : CrossSection::Square,
                         .size = bar ? 0.02 : (blade ? 0.032 : 0.025),
                         .overhang = bar ? 0.06 : (blade ? 0.022 : 0.04),
-                        .clamp = {300e6, 200e3}};
+                        .clamp = clampOf(clampsFor(kind).front())};
     project.cutters[cutter] = {{}, {}, project.cutters[cutter].position, holder};
     if (!project.cutting.material && project.cutting == newProject().cutting) {
         chooseMaterial(project, 1 + static_cast<int>(materialNamed("C45E") - materials().data()));
@@ -149,9 +149,15 @@ void startEstimate(Project& project, std::size_t cutter, HolderKind kind)
     const double nose = project.tool->noseRadius;
     cut.feed = blade ? 0.1e-3 : std::clamp(0.05e-3 * std::round(nose / 0.15e-3), 0.1e-3, 0.5e-3);
     cut.depth = blade ? 3e-3 : std::clamp(rounded(2.5 * nose, 2), 1e-3, 2e-3);
+    startUsualSpeed(project);
+}
+
+void startUsualSpeed(Project& project)
+{
     const Interval speeds = usualCuttingSpeeds(familyOf(project.cutting));
-    const double rpm = speeds.at(blade ? 0 : 0.5) / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
-    cut.rpm = supportedRpm.clamp(std::min(rounded(rpm, 2), project.machine.maxRpm.value_or(4000)));
+    const double speed = speeds.at(project.operation.kind == OperationKind::Grooving ? 0 : 0.5);
+    const double rpm = speed / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
+    project.operation.rpm = supportedRpm.clamp(std::min(rounded(rpm, 2), project.machine.maxRpm.value_or(4000)));
 }
 
 void reduceToOneMode(Project& project)

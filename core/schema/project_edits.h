@@ -26,6 +26,9 @@ void startShaft(Project& project);
 /// cut to go with it.
 void startEstimate(Project& project, std::size_t cutter, HolderKind kind);
 
+/// Sets the spindle speed to one that is usual for the project's material, diameter and operation.
+void startUsualSpeed(Project& project);
+
 /// Reduces the project to one cutter with the mode that yields most, and removes what else the closed form of the
 /// sequential responses cannot handle, such as the chip lag.
 void reduceToOneMode(Project& project);

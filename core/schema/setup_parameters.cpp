@@ -366,6 +366,21 @@ std::span<const Choice> choicesOf<Support>()
     return choices;
 }
 
+template <>
+std::span<const Choice> choicesOf<ClampKind>()
+{
+    static constexpr std::array choices{
+        Choice{"split_sleeve", QT_TRANSLATE_NOOP("Parameter", "Split sleeve")},
+        Choice{"set_screws", QT_TRANSLATE_NOOP("Parameter", "Set screws")},
+        Choice{"turret", QT_TRANSLATE_NOOP("Parameter", "Turret")},
+        Choice{"tool_post", QT_TRANSLATE_NOOP("Parameter", "Quick-change post")},
+        Choice{"three_jaw_chuck", QT_TRANSLATE_NOOP("Parameter", "Three-jaw chuck")},
+        Choice{"collet", QT_TRANSLATE_NOOP("Parameter", "Collet")},
+        Choice{"rigid", QT_TRANSLATE_NOOP("Parameter", "Rigid")},
+    };
+    return choices;
+}
+
 std::span<const Field<Vector3>> directionFields()
 {
     constexpr auto part = [](const char* key, const char* label) {

@@ -2,9 +2,12 @@
 
 #include "core/text/files.h"
 #include "tests/support/checks.h"
+#include "ui/document/examples.h"
 #include "ui/shell/assessment_bar.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/workspace.h"
 #include "ui/tabs/chart_panel.h"
+#include "ui/widgets/tab_groups.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -14,6 +17,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -24,7 +28,11 @@ namespace stillcut::testing {
 /// The real window with settings of its own, and the things a user does to it.
 class WindowDriver {
 public:
-    WindowDriver()
+    enum Beginning { Example, StartPage };
+    using Answer = std::function<void(QDialog&)>;
+
+    /// Most tests begin with Petrakov's example open.
+    explicit WindowDriver(Beginning beginning = Example) : m_beginning(beginning)
     {
         QCoreApplication::setOrganizationName("Stillcut");
         QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
@@ -40,6 +48,9 @@ public:
     {
         window.reset();
         window = std::make_unique<MainWindow>();
+        if (m_beginning == Example) {
+            document().replace(example("petrakov"), {});
+        }
         window->resize(1366, 728);
         window->show();
         QVERIFY(QTest::qWaitForWindowActive(window.get()));
@@ -48,6 +59,12 @@ public:
 
     [[nodiscard]] Document& document() const { return window->document(); }
     [[nodiscard]] const Project& project() const { return document().project(); }
+
+    [[nodiscard]] Workspace& workspace() const { return find<Workspace>(); }
+    [[nodiscard]] bool showsWorkspace() const
+    {
+        return window->findChild<Workspace*>() != nullptr && workspace().isVisible();
+    }
 
     /// The widget of that name that is on show, or else any.
     template <class Widget>
@@ -78,7 +95,8 @@ public:
     {
         const auto isSettled = [this] {
             const QList<ChartPanel*> panels = window->findChildren<ChartPanel*>();
-            return find<AssessmentBar>().isCurrent() &&
+            const auto* bar = window->findChild<AssessmentBar*>();
+            return (bar == nullptr || bar->isCurrent()) &&
                    std::all_of(panels.begin(), panels.end(),
                                [](ChartPanel* panel) { return !panel->isVisible() || panel->isCurrent(); });
         };
@@ -99,7 +117,7 @@ public:
     void choose(const QString& menuText) const
     {
         for (QAction* action : window->findChildren<QAction*>()) {
-            if (action->text().remove('&') == menuText) {
+            if (action->text().remove('&') == menuText && action->menu() == nullptr) {
                 action->trigger();
                 return;
             }
@@ -151,8 +169,29 @@ public:
         QTest::mouseRelease(&view, Qt::LeftButton, {}, end);
     }
 
+    /// Answers a file dialog.
+    static Answer file(const QString& path)
+    {
+        return [path](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            dialog.accept();
+        };
+    }
+
+    /// Answers a message box, and copies its text.
+    static Answer button(QMessageBox::StandardButton which, QString* text = nullptr)
+    {
+        return [=](QDialog& dialog) {
+            auto& box = dynamic_cast<QMessageBox&>(dialog);
+            if (text != nullptr) {
+                *text = box.text();
+            }
+            box.button(which)->click();
+        };
+    }
+
     /// Runs `action`, and hands each modal dialog that it brings up to the next of `answers`.
-    static void answering(const QList<std::function<void(QDialog&)>>& answers, const std::function<void()>& action)
+    static void answering(const QList<Answer>& answers, const std::function<void()>& action)
     {
         qsizetype next = 0;
         QTimer poll;
@@ -171,6 +210,9 @@ public:
 
     QTemporaryDir folder;
     std::unique_ptr<MainWindow> window;
+
+private:
+    Beginning m_beginning;
 };
 
 } // namespace stillcut::testing

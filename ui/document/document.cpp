@@ -67,6 +67,9 @@ void Document::editContinuously(const QString& description, const std::function<
 {
     Project edited = m_project;
     change(edited);
+    if (m_rule) {
+        m_rule(edited, m_project);
+    }
     checkConsistent(edited);
     rememberSetUps(edited, m_project);
     if (edited != m_project) {
@@ -91,6 +94,9 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     m_path = path;
     m_sourceFiles = sourceFiles;
     m_undo.clear();
+    if (std::exchange(m_rival, {})) {
+        emit rivalChanged();
+    }
     emit replaced();
     emit changed();
     emit statusChanged();
@@ -111,6 +117,12 @@ void Document::saveAs(const QString& path)
     m_scratch = false;
     m_undo.setClean();
     emit statusChanged();
+}
+
+void Document::setRival(Rival rival)
+{
+    m_rival = std::move(rival);
+    emit rivalChanged();
 }
 
 void Document::setUnits(UnitSystem units)

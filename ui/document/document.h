@@ -16,6 +16,12 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// Another set-up, with which the project is compared. It is not saved.
+    struct Rival {
+        QString name;
+        Project project;
+    };
+
     explicit Document(Project project, QObject* parent = nullptr);
     ~Document() override;
     Q_DISABLE_COPY_MOVE(Document)
@@ -32,11 +38,14 @@ public:
     [[nodiscard]] bool isUntouched() const { return m_path.isEmpty() && m_undo.count() == 0 && m_undo.isClean(); }
     [[nodiscard]] QUndoStack& undoStack() { return m_undo; }
     [[nodiscard]] UnitSystem units() const { return m_units; }
+    [[nodiscard]] const std::optional<Rival>& rival() const { return m_rival; }
 
     /// One undoable step. Throws InputError, and changes nothing, if the result would be inconsistent.
     void edit(const QString& description, const std::function<void(Project&)>& change);
     /// The same, but merged with the edits of that description before it, back to the last `endGesture`.
     void editContinuously(const QString& description, const std::function<void(Project&)>& change);
+    /// Has `rule` complete every later edit, given the project as edited and as it was.
+    void setRule(std::function<void(Project&, const Project&)> rule) { m_rule = std::move(rule); }
     void endGesture() { ++m_gesture; }
 
     /// Starts afresh with another project.
@@ -50,6 +59,8 @@ public:
     /// file and the document as they were.
     void saveAs(const QString& path);
     void setUnits(UnitSystem units);
+    /// The rival stays until the project is replaced.
+    void setRival(Rival rival);
 
 signals:
     /// The project or the units changed.
@@ -58,6 +69,7 @@ signals:
     void replaced();
     /// The path or the modified state changed.
     void statusChanged();
+    void rivalChanged();
 
 private:
     class Edit;
@@ -66,6 +78,8 @@ private:
     QString m_path;
     QStringList m_sourceFiles;
     UnitSystem m_units = UnitSystem::Metric;
+    std::function<void(Project&, const Project&)> m_rule;
+    std::optional<Rival> m_rival;
     QUndoStack m_undo;
     int m_gesture = 0;
     bool m_scratch = false;

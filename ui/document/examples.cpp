@@ -2,18 +2,25 @@
 
 #include "core/formats/project/project_file.h"
 #include "core/schema/project_edits.h"
+#include "core/text/files.h"
 #include "core/text/language.h"
 
 #include <QCoreApplication>
+#include <QJsonDocument>
 
 namespace stillcut {
 namespace {
 
 constexpr const char* context = "Examples";
 
+QString pathOfExample(const QString& name)
+{
+    return ":/examples/" + name + ".stillcut";
+}
+
 Project untranslated(const QString& name)
 {
-    return loadProject(":/examples/" + name + ".stillcut").project;
+    return loadProject(pathOfExample(name)).project;
 }
 
 /// Tells whether `text` is `source` in any language, since the user may have changed the language after opening the
@@ -63,8 +70,14 @@ std::string translated(const std::string& source)
 
 QStringList exampleNames()
 {
-    return {"berglind",        "petrakov",    "two-modes",   "process-damping", "boring-bar",  "slender-shaft",
-            "speed-variation", "reith-ideal", "reith-equal", "reith-detuned",   "chandiramani"};
+    return {"boring-bar",      "slender-shaft", "petrakov",    "berglind",      "two-modes",   "process-damping",
+            "speed-variation", "reith-ideal",   "reith-equal", "reith-detuned", "chandiramani"};
+}
+
+QString exampleTitle(const QString& name)
+{
+    const QString source = QJsonDocument::fromJson(readFile(pathOfExample(name)))["name"].toString();
+    return QString::fromStdString(translated(source.toStdString()));
 }
 
 Project example(const QString& name)

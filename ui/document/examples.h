@@ -9,6 +9,9 @@ namespace stillcut {
 /// The names of the files in resources/examples, in the order of the menu.
 [[nodiscard]] QStringList exampleNames();
 
+/// The name of an example's project in the user's language, which is quicker to get than the project.
+[[nodiscard]] QString exampleTitle(const QString& name);
+
 /// Loads an example, with its name and notes in the user's language.
 [[nodiscard]] Project example(const QString& name);
 

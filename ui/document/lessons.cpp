@@ -9,19 +9,38 @@
 #include <QJsonObject>
 
 namespace stillcut {
+namespace {
+
+QJsonArray lessonList()
+{
+    return QJsonDocument::fromJson(readFile(":/lessons.json")).array();
+}
+
+QString lessonText(const QJsonValue& source)
+{
+    return QCoreApplication::translate("Examples", source.toString().toUtf8().constData());
+}
+
+} // namespace
+
+QStringList lessonTitles()
+{
+    QStringList titles;
+    for (const auto& entry : lessonList()) {
+        titles += lessonText(entry.toObject()["title"]);
+    }
+    return titles;
+}
 
 QList<Lesson> lessons()
 {
     QList<Lesson> all;
-    for (const auto& entry : QJsonDocument::fromJson(readFile(":/lessons.json")).array()) {
+    for (const auto& entry : lessonList()) {
         const QJsonObject json = entry.toObject();
-        const auto translated = [&](const char* key) {
-            return QCoreApplication::translate("Examples", json[QLatin1String(key)].toString().toUtf8().constData());
-        };
         Project project = example(json["example"].toString());
         project.operation.rpm = json["speed_rpm"].toDouble(project.operation.rpm);
-        all.append(
-            {translated("title"), translated("text"), project, json["widget"].toString(), json["view"].toInt(-1)});
+        all.append({lessonText(json["title"]), lessonText(json["text"]), project, json["tab"].toString(),
+                    json["view"].toInt(-1)});
     }
     return all;
 }

@@ -12,10 +12,12 @@ struct Lesson {
     QString title;
     QString text; ///< The text tells the learner what to drag and what to watch.
     Project project;
-    QString widget; ///< The lesson opens the tab that holds the widget with this object name.
-    int view = -1;  ///< The entry to select in the opened tab's list of views, or −1 to select none.
+    QString tab;   ///< The key of the tab that the lesson opens.
+    int view = -1; ///< The entry to select in the opened tab's list of views, or −1 to select none.
 };
 
 [[nodiscard]] QList<Lesson> lessons();
+/// Their titles alone, which are quicker to get.
+[[nodiscard]] QStringList lessonTitles();
 
 } // namespace stillcut

@@ -89,6 +89,11 @@ void addAxisField(Section& section, Document& document, Locate locate)
     QObject::connect(&document, &Document::changed, angle, follow);
 }
 
+void addCutter(Project& project)
+{
+    copyCutter(project, project.cutters.size() - 1);
+}
+
 template <class Element>
 void eraseAt(std::vector<Element>& elements, std::size_t index)
 {
@@ -117,17 +122,17 @@ void CutterEditor::build(QVBoxLayout& list)
         list.addWidget(sharedSection(i));
     }
 
-    QList<QWidget*> buttons{editButton(m_document, tr("Add Cutter"),
-                                       [](Project& project) { copyCutter(project, project.cutters.size() - 1); })};
-    buttons.front()->setEnabled(cutters < mostCutters);
-    if (cutters > 1) {
-        buttons += editButton(m_document, tr("Add Shared Mode"), [](Project& project) {
-            project.sharedModes.push_back(
-                {modeBeside(project.cutters.front().modes, 0.6), std::vector(project.cutters.size(), 1.0)});
-        });
-        buttons.back()->setToolTip(tr("A mode of the turret or slide, which moves several cutters at once"));
+    if (cutters == 1) {
+        return;
     }
-    list.addWidget(rowOf(buttons));
+    QPushButton* another = editButton(m_document, tr("Add Cutter"), addCutter);
+    another->setEnabled(cutters < mostCutters);
+    QPushButton* shared = editButton(m_document, tr("Add Shared Mode"), [](Project& project) {
+        project.sharedModes.push_back(
+            {modeBeside(project.cutters.front().modes, 0.6), std::vector(project.cutters.size(), 1.0)});
+    });
+    shared->setToolTip(tr("A mode of the turret or slide, which moves several cutters at once"));
+    list.addWidget(rowOf({another, shared}));
 }
 
 QList<QWidget*> CutterEditor::partsOf(std::size_t cutter)
@@ -149,10 +154,7 @@ QList<QWidget*> CutterEditor::partsOf(std::size_t cutter)
     for (std::size_t i = 0; i < modes; ++i) {
         parts += modeSection(cutter, i, removable);
     }
-    QPushButton* add = editButton(m_document, tr("Add Mode"), [cutter](Project& project) {
-        project.cutters[cutter].modes.push_back(modeBeside(project.cutters[cutter].modes, 1.5));
-    });
-    auto* get = new QPushButton(tr("Get Tool Dynamics"));
+    auto* get = new QPushButton(tr("Another Tool or a Tap Test"));
     auto* ways = new QMenu(get);
     ways->addAction(tr("From a Measurement or Tap Test…"), this, [this, cutter] { emit importRequested(cutter); });
     ways->addAction(tr("Estimate a Boring Bar…"), this,
@@ -161,8 +163,18 @@ QList<QWidget*> CutterEditor::partsOf(std::size_t cutter)
                     [this, cutter] { emit estimateRequested(cutter, HolderKind::Shank); });
     ways->addAction(tr("Estimate a Parting Blade…"), this,
                     [this, cutter] { emit estimateRequested(cutter, HolderKind::Blade); });
+    ways->addSeparator();
+    const auto addEdit = [&](const QString& text, const std::function<void(Project&)>& change) {
+        ways->addAction(text, this, [=, this] { editOrExplain(*this, m_document, text, change); });
+    };
+    addEdit(tr("Add Mode"), [cutter](Project& project) {
+        project.cutters[cutter].modes.push_back(modeBeside(project.cutters[cutter].modes, 1.5));
+    });
+    if (shown.cutters.size() == 1) {
+        addEdit(tr("Add Cutter"), addCutter);
+    }
     get->setMenu(ways);
-    return QList{rowOf({get, add})} + parts;
+    return parts << get;
 }
 
 Section* CutterEditor::cutterSection(std::size_t cutter)

@@ -4,7 +4,8 @@
 #include "ui/document/examples.h"
 #include "ui/editors/form.h"
 #include "ui/editors/setup_forms.h"
-#include "ui/editors/setup_sketch.h"
+#include "ui/editors/setup_view.h"
+#include "ui/editors/shop_fields.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDialog>
@@ -24,10 +25,9 @@ void askForEstimate(QWidget* parent, Document& document, std::size_t cutter, Hol
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Estimate from Dimensions"));
     auto* cut = new Section(Text::tr("Cut"), Section::Level::Subgroup);
-    addFields<Workpiece>(
-        *cut, preview, [](auto& project) -> auto& { return project.workpiece; });
-    addFields<Operation>(
-        *cut, preview, [](auto& project) -> auto& { return project.operation; });
+    cut->add(cutDiameterField(preview));
+    addCutFields(*cut, preview);
+    cut->add(toolCodeField(preview, cutter));
     cut->add(geometryForm(preview));
     cut->add(materialForm(preview));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -39,7 +39,9 @@ void askForEstimate(QWidget* parent, Document& document, std::size_t cutter, Hol
     layout->addWidget(plainLabel(Text::tr(
                           "Enter what you know, and leave the rest. All of it stays editable, and the lobes follow.")),
                       0, 0, 1, 2);
-    layout->addWidget(new SetupSketch(preview), 1, 0, 1, 2);
+    auto* drawing = new SetupView(preview, SetupView::Size::Thumbnail, SetupView::Vibration::Hidden);
+    drawing->setMinimumHeight(7 * dialog.fontMetrics().height());
+    layout->addWidget(drawing, 1, 0, 1, 2);
     layout->addWidget(holderSection(preview, cutter), 2, 0, Qt::AlignTop);
     layout->addWidget(cut, 2, 1, Qt::AlignTop);
     layout->addWidget(buttons, 3, 0, 1, 2);

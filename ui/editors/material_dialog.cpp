@@ -1,6 +1,6 @@
 #include "ui/editors/material_dialog.h"
 
-#include "core/formats/project/own_materials.h"
+#include "core/formats/project/library.h"
 #include "core/schema/material_names.h"
 #include "core/schema/project_edits.h"
 #include "ui/editors/dynamic_form.h"
@@ -23,7 +23,7 @@ int indexOfRow(const QTreeWidgetItem& row)
     return row.data(0, Qt::UserRole).toInt();
 }
 
-void showMatches(QTreeWidget& list, const QString& search, const std::vector<OwnMaterial>& own)
+void showMatches(QTreeWidget& list, const QString& search, const std::vector<LibraryEntry>& own)
 {
     list.clear();
     for (int i = 0; i < std::ssize(own); ++i) {
@@ -48,8 +48,8 @@ void showMatches(QTreeWidget& list, const QString& search, const std::vector<Own
 
 void askForMaterial(QWidget* parent, Document& document)
 {
-    QStringList problems;
-    const std::vector<OwnMaterial> own = keptMaterials(problems);
+    const ShelfContents shelf = readShelf(Shelf::Materials);
+    const std::vector<LibraryEntry>& own = shelf.entries;
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Find a Material"));
     auto* search = new QLineEdit;
@@ -72,10 +72,10 @@ void askForMaterial(QWidget* parent, Document& document)
         buttons->button(QDialogButtonBox::Ok)->setEnabled(row != nullptr);
         QString text = Text::tr("No listed material matches. Search by its ISO group, and take the nearest one.");
         if (row != nullptr) {
-            text = indexOfRow(*row) < 0 ? Text::tr("Fitted to your own cuts.")
-                                        : describeSource(materials()[indexOfRow(*row)]);
+            text =
+                indexOfRow(*row) < 0 ? Text::tr("From your library.") : describeSource(materials()[indexOfRow(*row)]);
         }
-        source->setText((QStringList{text} + problems).join('\n'));
+        source->setText((QStringList{text} + shelf.problems).join('\n'));
     });
     QObject::connect(list, &QTreeWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
@@ -99,7 +99,7 @@ void askForMaterial(QWidget* parent, Document& document)
         editOrExplain(*parent, document, Text::tr("Change %1").arg(Text::tr("Material")),
                       [&, index = indexOfRow(*list->currentItem())](Project& project) {
                           if (index < 0) {
-                              chooseOwnMaterial(project, own[-1 - index]);
+                              useEntry(project, own[-1 - index]);
                           } else {
                               chooseMaterial(project, 1 + index);
                           }

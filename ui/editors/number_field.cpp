@@ -1,6 +1,6 @@
 #include "ui/editors/number_field.h"
 
-#include "ui/render/theme.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QGridLayout>
 #include <QKeyEvent>
@@ -20,10 +20,10 @@ constexpr double sliderReach = 4; // times the value either way
 
 NumberField::NumberField(Document& document, const Parameter& parameter, Binding binding, QWidget* parent)
     : QWidget(parent), m_document(document), m_parameter(parameter), m_binding(std::move(binding)),
-      m_label(new QLabel(this)), m_edit(new QLineEdit(this)), m_unit(new QLabel(this)), m_problem(new QLabel(this))
+      m_label(new QLabel(this)), m_edit(new QLineEdit(this)), m_unit(new QLabel(this)), m_problem(problemLabel())
 {
     setObjectName(parameter.key);
-    setToolTip("<p>" + parameter.help().toHtmlEscaped() + "</p>");
+    setHelp(*this, *m_edit, parameter.help());
     setLabel(parameter.label());
     m_label->setBuddy(m_edit);
     m_label->setWordWrap(true);
@@ -32,10 +32,6 @@ NumberField::NumberField(Document& document, const Parameter& parameter, Binding
 
     m_edit->installEventFilter(this);
     fitToFont();
-    m_problem->setObjectName("problem");
-    m_problem->setTextFormat(Qt::PlainText);
-    m_problem->setWordWrap(true);
-    m_problem->hide();
 
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -44,7 +40,7 @@ NumberField::NumberField(Document& document, const Parameter& parameter, Binding
     layout->addWidget(m_label, 0, 0);
     layout->addWidget(m_edit, 0, 1);
     layout->addWidget(m_unit, 0, 2);
-    layout->addWidget(m_problem, 2, 0, 1, 3);
+    layout->addWidget(m_problem, 2, 0, 1, -1);
     if (parameter.control == Control::Slider) {
         m_slider = new QSlider(Qt::Horizontal, this);
         m_slider->setRange(0, sliderSteps);
@@ -86,6 +82,13 @@ void NumberField::setLabel(const QString& text)
     m_edit->setAccessibleName(text);
 }
 
+void NumberField::keepToTheLeft()
+{
+    auto* grid = static_cast<QGridLayout*>(layout());
+    grid->setColumnStretch(0, 0);
+    grid->setColumnStretch(3, 1);
+}
+
 double NumberField::unitSize() const
 {
     return unitOf(m_parameter.quantity, m_document.units()).size;
@@ -124,13 +127,7 @@ void NumberField::showValue()
 
 void NumberField::showProblem(const QString& message)
 {
-    if (!message.isEmpty()) {
-        QPalette colours = palette();
-        colours.setColor(QPalette::WindowText, Theme::of(colours).colour(Ink::Chatter));
-        m_problem->setPalette(colours);
-        m_problem->setText(tr("Not applied: %1").arg(message));
-    }
-    m_problem->setVisible(!message.isEmpty());
+    message.isEmpty() ? m_problem->hide() : showRefusal(*m_problem, message);
 }
 
 void NumberField::apply(std::optional<double> number, bool continuous)

@@ -41,6 +41,8 @@ public:
     }
 
     void setLabel(const QString& text);
+    /// Leaves spare width after the unit, and not after the label.
+    void keepToTheLeft();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

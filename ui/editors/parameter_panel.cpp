@@ -4,10 +4,11 @@
 #include "ui/editors/form.h"
 #include "ui/editors/nonlinear_form.h"
 #include "ui/editors/setup_forms.h"
-#include "ui/editors/setup_sketch.h"
+#include "ui/editors/shelf_view.h"
+#include "ui/editors/shop_fields.h"
 #include "ui/editors/shop_forms.h"
-#include "ui/render/theme.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -17,25 +18,6 @@
 #include <QVBoxLayout>
 
 namespace stillcut {
-namespace {
-
-/// Lets the Tab key follow the layout, from `last` on. By itself it follows the order in which widgets were made.
-void chainTabStops(QLayoutItem& item, QWidget*& last)
-{
-    QWidget* widget = item.widget();
-    if (widget != nullptr && (widget->focusPolicy() & Qt::TabFocus) != 0) {
-        if (last != nullptr) {
-            QWidget::setTabOrder(last, widget);
-        }
-        last = widget;
-    } else if (const QLayout* layout = widget != nullptr ? widget->layout() : item.layout()) {
-        for (int i = 0; i < layout->count(); ++i) {
-            chainTabStops(*layout->itemAt(i), last);
-        }
-    }
-}
-
-} // namespace
 
 ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
     : QScrollArea(parent), m_document(document), m_cutters(new CutterEditor(document))
@@ -49,22 +31,32 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
         return *section;
     };
 
-    Section& cut = group(tr("Cut"));
-    addFields<Operation>(
-        cut, document, [](auto& project) -> auto& { return project.operation; });
-    cut.add(geometryForm(document));
+    const auto folded = [&](const QString& title) -> Section& {
+        Section& section = group(title);
+        section.setExpanded(false);
+        return section;
+    };
+
+    addCutFields(group(tr("Cut")), document);
     layout->addWidget(variationForm(document));
-    layout->addWidget(new SetupSketch(document));
-    group(tr("Tool")).add(m_cutters);
+    Section& tool = group(tr("Tool"));
+    addLibraryButton(tool, document, Shelf::Tools);
+    tool.add(m_cutters);
+    Section& insert = group(tr("Insert"));
+    insert.add(toolCodeField(document, 0));
+    insert.add(geometryForm(document));
+    addInsertFields(insert.addFolded(tr("Limits of the insert")), document);
     Section& workpiece = group(tr("Workpiece"));
-    addFields<Workpiece>(
-        workpiece, document, [](auto& project) -> auto& { return project.workpiece; });
+    workpiece.add(cutDiameterField(document));
     workpiece.add(shaftForm(document));
     group(tr("Material")).add(materialForm(document));
-    addMachineFields(group(tr("Machine, insert and accuracy")), document);
-    addUncertaintyFields(group(tr("Uncertainty")), document);
+    Section& machine = folded(tr("Machine"));
+    addLibraryButton(machine, document, Shelf::Machines);
+    addMachineFields(machine, document);
+    addAccuracyFields(folded(tr("Accuracy")), document);
+    addUncertaintyFields(folded(tr("Uncertainty")), document);
     layout->addWidget(nonlinearForm(document));
-    addJobFields(group(tr("Job")));
+    addJobFields(folded(tr("Name and notes")));
     layout->addStretch();
 
     setWidget(content);
@@ -86,8 +78,7 @@ bool ParameterPanel::eventFilter(QObject* watched, QEvent* event)
 {
     if (watched == widget() && event->type() == QEvent::LayoutRequest) {
         fitWidth();
-        QWidget* last = nullptr;
-        chainTabStops(*widget()->layout(), last);
+        followLayoutWithTabKey(*widget());
     }
     return QScrollArea::eventFilter(watched, event);
 }
@@ -106,10 +97,9 @@ void ParameterPanel::addJobFields(Section& section)
     notes->setFixedHeight(7 * fontMetrics().lineSpacing());
     section.add(name);
     section.add(notes);
-    QLabel* problem = plainLabel();
+    QLabel* problem = problemLabel();
     problem->setObjectName("jobProblem");
     section.add(problem);
-    problem->hide();
 
     const auto show = [this, name, notes] {
         const Project& project = m_document.project();
@@ -130,11 +120,7 @@ void ParameterPanel::addJobFields(Section& section)
         try {
             m_document.editContinuously(description, [&](Project& project) { project.*member = text.toStdString(); });
         } catch (const InputError& error) {
-            QPalette colours = palette();
-            colours.setColor(QPalette::WindowText, Theme::of(colours).colour(Ink::Chatter));
-            problem->setPalette(colours);
-            problem->setText(tr("Not applied: %1").arg(error.message()));
-            problem->show();
+            showRefusal(*problem, error.message());
             // The field is still in the middle of its change, so it gets the project's text back afterwards.
             QTimer::singleShot(0, this, show);
         }

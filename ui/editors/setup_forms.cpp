@@ -8,7 +8,8 @@
 #include "ui/editors/choice_field.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/editors/form.h"
-#include "ui/editors/material_dialog.h"
+#include "ui/editors/setup_view.h"
+#include "ui/editors/shop_fields.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QLabel>
@@ -57,17 +58,47 @@ std::size_t holderOutline(const Project& project, std::size_t cutter)
     return 2 + 2 * static_cast<std::size_t>(holder.kind) + (holder.absorber ? 1 : 0);
 }
 
+/// Adds the fields with these keys to `section`, and the others to `folded` unless they are `unused`.
+template <class Owner, class Locate>
+void shareFields(Section& section, Section& folded, Document& document, Locate locate, const QStringList& keys,
+                 const QString& unused = {})
+{
+    for (const Field<Owner>& field : fieldsOf<Owner>()) {
+        if (unused != field.parameter.key) {
+            (keys.contains(field.parameter.key) ? section : folded).add(NumberField::of(document, field, locate));
+        }
+    }
+}
+
+Section* foldedSection()
+{
+    auto* folded = new Section(NumberField::tr("Advanced"), Section::Level::Subgroup);
+    folded->setExpanded(false);
+    return folded;
+}
+
+/// Adds the clamp of what `locate` finds by its name, and its stiffnesses to the folded section.
+template <class Locate>
+void addClamp(Section& section, Section& folded, Document& document, const char* name, const ClampKinds& kinds,
+              Locate locate)
+{
+    section.add(clampField(
+        document, name, kinds, [=](const Project& project) { return locate(project).clamp; },
+        [=](Project& project, const Clamp& clamp) { locate(project).clamp = clamp; }));
+    addFields<Clamp>(
+        folded, document, [=](auto& project) -> auto& { return locate(project).clamp; });
+}
+
 /// Adds the fields that apply to the kind of holder that `holder` finds in the project.
 template <class Locate>
 void fillHolder(Section& section, Document& document, Locate holder)
 {
     const HolderKind kind = holder(document.project()).kind;
-    for (const Field<Holder>& field : fieldsOf<Holder>()) {
-        if (std::string_view(field.parameter.key) != (kind == HolderKind::Blade ? "bore_mm" : "thickness_mm")) {
-            section.add(NumberField::of(document, field, holder));
-        }
-    }
-    section.add(listField(
+    Section& folded = *foldedSection();
+    shareFields<Holder>(section, folded, document, holder, {"size_mm", "overhang_mm", "thickness_mm"},
+                        kind == HolderKind::Blade ? "bore_mm" : "thickness_mm");
+    addClamp(section, folded, document, "holderClamp", clampsFor(kind), holder);
+    folded.add(listField(
         document, "holderKind", Text::tr("Kind"), labelsOf<HolderKind>(),
         [=](const Project& project) { return static_cast<int>(holder(project).kind); },
         [=](Project& project, int index) {
@@ -75,13 +106,11 @@ void fillHolder(Section& section, Document& document, Locate holder)
             holder(project).absorber.reset();
         }));
     if (kind != HolderKind::Blade) {
-        section.add(choiceField<CrossSection>(
+        folded.add(choiceField<CrossSection>(
             document, "section", Text::tr("Section"), [=](auto& project) -> auto& { return holder(project).section; }));
     }
     section.add(choiceField<Solid>(
         document, "holderSolid", Text::tr("Made of"), [=](auto& project) -> auto& { return holder(project).solid; }));
-    addFields<Clamp>(
-        section, document, [=](auto& project) -> auto& { return holder(project).clamp; });
     if (kind == HolderKind::BoringBar) {
         section.add(switchField(
             document, Text::tr("Damped by a tuned absorber"),
@@ -92,8 +121,10 @@ void fillHolder(Section& section, Document& document, Locate holder)
     }
     if (holder(document.project()).absorber) {
         addFields<Absorber>(
-            section, document, [=](auto& project) -> auto& { return *holder(project).absorber; });
+            folded, document, [=](auto& project) -> auto& { return *holder(project).absorber; });
     }
+    folded.add(estimateLabel(document, holder));
+    section.add(&folded);
 }
 
 void fillShaft(Section& section, Document& document)
@@ -104,41 +135,73 @@ void fillShaft(Section& section, Document& document)
     };
     section.add(choiceField<Support>(
         document, "support", Text::tr("Held"), [=](auto& project) -> auto& { return shaft(project).support; }));
-    section.add(choiceField<Solid>(
+    Section& folded = *foldedSection();
+    addClamp(section, folded, document, "shaftClamp", workpieceClamps, shaft);
+    folded.add(choiceField<Solid>(
         document, "shaftSolid", Text::tr("Made of"), [=](auto& project) -> auto& { return shaft(project).solid; }));
     const std::size_t steps = shaft(document.project()).steps.size();
-    for (std::size_t i = 0; i < steps; ++i) {
+    if (steps == 1) {
+        shareFields<ShaftStep>(section, folded,
+                               document, [=](auto& project) -> auto& { return shaft(project).steps.front(); },
+                               {"length_mm"});
+        folded.findChild<NumberField*>("diameter_mm")->setLabel(Text::tr("Outer diameter"));
+    }
+    for (std::size_t i = 0; steps > 1 && i < steps; ++i) {
         auto* step = new Section(Text::tr("Step %1").arg(i + 1), Section::Level::Subgroup);
+        step->setProperty(SetupView::stepProperty, static_cast<int>(i));
         addFields<ShaftStep>(
             *step, document, [=](auto& project) -> auto& { return shaft(project).steps[i]; });
-        if (steps > 1) {
-            editOnClick(step->addButton(Text::tr("Remove"), Text::tr("Remove this step")), document,
-                        Text::tr("Remove Step"), [=](Project& project) {
-                            shaft(project).steps.erase(shaft(project).steps.begin() + static_cast<std::ptrdiff_t>(i));
-                        });
-        }
+        editOnClick(step->addButton(Text::tr("Remove"), Text::tr("Remove this step")), document,
+                    Text::tr("Remove Step"), [=](Project& project) {
+                        shaft(project).steps.erase(shaft(project).steps.begin() + static_cast<std::ptrdiff_t>(i));
+                    });
         section.add(step);
     }
-    addFields<Shaft>(section, document, shaft);
-    addFields<Clamp>(
-        section, document, [=](auto& project) -> auto& { return shaft(project).clamp; });
-    section.add(estimateLabel(document, shaft));
-    section.add(rowOf(
+    shareFields<Shaft>(section, folded, document, shaft, {"steady_rest_mm", "follow_rest_mm"});
+    folded.add(estimateLabel(document, shaft));
+    folded.add(rowOf(
         {editButton(document, Text::tr("Add Step"),
                     [=](Project& project) { shaft(project).steps.push_back(ShaftStep(shaft(project).steps.back())); }),
          editButton(document, Text::tr("Take as Rigid"), [](Project& project) { project.workpiece.shaft.reset(); })}));
+    section.add(&folded);
+}
+
+/// Creates a label that says where the constants of the material come from.
+QLabel* materialSource(Document& document)
+{
+    QLabel* source = plainLabel();
+    source->setObjectName("materialSource");
+    const auto show = [source, &document] {
+        const CuttingLaw& law = document.project().cutting;
+        const Material* listed = listedMaterial(law.material);
+        source->setText(listed == nullptr ? oneLine(QString::fromStdString(law.materialName))
+                                          : describeSource(*listed));
+    };
+    show();
+    QObject::connect(&document, &Document::changed, source, show);
+    return source;
 }
 
 } // namespace
+
+void addCutFields(Section& section, Document& document)
+{
+    const auto operation = [](auto& project) -> auto&
+    {
+        return project.operation;
+    };
+    section.add(choiceField<OperationKind>(
+        document, "kind", Text::tr("Operation"), [=](auto& project) -> auto& { return operation(project).kind; }));
+    addFields<Operation>(section, document, operation, fieldsOf<Operation>().first(1));
+    section.add(cuttingSpeedField(document));
+    addFields<Operation>(section, document, operation, fieldsOf<Operation>().subspan(1));
+}
 
 QWidget* geometryForm(Document& document)
 {
     return formOf(
         document, [](const Project& project) { return project.tool ? 1 : 0; },
         [&document](Section& section) {
-            section.add(choiceField<OperationKind>(
-                document, "kind", Text::tr("Operation"),
-                [](auto& project) -> auto& { return project.operation.kind; }));
             section.add(switchField(
                 document, Text::tr("Use the shape of the edge"),
                 [](const Project& project) { return project.tool.has_value(); },
@@ -152,40 +215,24 @@ QWidget* geometryForm(Document& document)
 
 QWidget* materialForm(Document& document)
 {
-    QStringList names{Text::tr("By coefficient")};
-    for (const Material& material : materials()) {
-        // Many people know a material by its US name alone.
-        const QString us = QString(material.usNames).section(',', 0, 0);
-        names += *material.name == '\0' ? labelOf(material) : Text::tr("%1 (%2)").arg(labelOf(material), us);
-    }
     auto* whole = new Section({}, Section::Level::Bare);
-    whole->add(listField(document, "material", Text::tr("Material"), names, materialOf, chooseMaterial));
-    auto* find = new QPushButton(Text::tr("Find a Material…"));
-    find->setObjectName("findMaterial");
-    QObject::connect(find, &QPushButton::clicked, find, [find, &document] { askForMaterial(find, document); });
-    whole->add(find);
-    QLabel* source = plainLabel();
-    source->setObjectName("materialSource");
-    whole->add(source);
-    const auto showSource = [source, &document] {
-        const Material* listed = listedMaterial(document.project().cutting.material);
-        const QString own = oneLine(QString::fromStdString(document.project().cutting.materialName));
-        source->setText(listed == nullptr ? own : describeSource(*listed));
-        source->setVisible(!source->text().isEmpty());
-    };
-    showSource();
-    QObject::connect(&document, &Document::changed, source, showSource);
+    whole->add(materialField(document, true));
     whole->add(formOf(
         document, [](const Project& project) { return project.cutting.material ? 1 : 0; },
         [&document](Section& section) {
-            const bool listed = document.project().cutting.material.has_value();
-            if (listed) {
-                addFields<Kienzle>(
-                    section, document, [](auto& project) -> auto& { return *project.cutting.material; });
+            const auto law = [](auto& project) -> auto&
+            {
+                return project.cutting;
+            };
+            if (!document.project().cutting.material) {
+                addFields<CuttingLaw>(section, document, law);
+                return;
             }
-            addFields<CuttingLaw>(
-                section, document, [](auto& project) -> auto& { return project.cutting; },
-                fieldsOf<CuttingLaw>().subspan(listed ? 2 : 0));
+            Section& constants = section.addFolded(Text::tr("Force constants"));
+            constants.add(materialSource(document));
+            addFields<Kienzle>(
+                constants, document, [=](auto& project) -> auto& { return *law(project).material; });
+            addFields<CuttingLaw>(constants, document, law, fieldsOf<CuttingLaw>().subspan(2));
         }));
     return whole;
 }
@@ -200,7 +247,6 @@ Section* holderSection(Document& document, std::size_t cutter)
     section->add(formOf(
         document, [=](const Project& project) { return holderOutline(project, cutter); },
         [=, &document](Section& fields) { fillHolder(fields, document, holder); }));
-    section->add(estimateLabel(document, holder));
     return section;
 }
 

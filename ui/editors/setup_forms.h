@@ -10,7 +10,9 @@ namespace stillcut {
 
 class Section;
 
-/// Creates the form for the kind of operation, and for the entering angle and nose radius if the project has them.
+/// Adds the operation, the speed in both ways, the depth and the feed.
+void addCutFields(Section& section, Document& document);
+/// Creates the form for the entering angle and the nose radius, or the switch that gives the project these.
 [[nodiscard]] QWidget* geometryForm(Document& document);
 /// Creates the form for the cutting law: a material with its four Kienzle constants, or else the coefficient and the
 /// force angle.

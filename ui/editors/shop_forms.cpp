@@ -58,24 +58,18 @@ QWidget* gearsField(Document& document)
     return edit;
 }
 
-/// Shows in each empty field the limit that holds in its place.
-void showAssumedLimits(Section& section, Document& document)
+/// Shows in an empty field the limit that holds in its place.
+void showAssumedLimit(const Section& section, Document& document, const Parameter& parameter,
+                      const std::function<std::optional<double>(const Project&)>& assumed)
 {
-    const auto show = [&section, &document] {
-        const auto hint = [&](const Parameter& parameter, std::optional<double> value) {
-            const double unit = unitOf(parameter.quantity, document.units()).size;
-            section.findChild<QWidget*>(parameter.key)
-                ->findChild<QLineEdit*>()
-                ->setPlaceholderText(value ? editableNumber(rounded(*value / unit, 3)) : QString());
-        };
-        const Insert assumed = assumedInsert(document.project());
-        for (const Field<Insert>& field : fieldsOf<Insert>()) {
-            hint(field.parameter, field.isGiven(assumed) ? std::optional(field.get(assumed)) : std::nullopt);
-        }
-        hint(parameterOf<Planning>("max_deflection_um"), Planning::usualDeflection);
+    auto* edit = section.findChild<QWidget*>(parameter.key)->findChild<QLineEdit*>();
+    const auto show = [=, &document] {
+        const double unit = unitOf(parameter.quantity, document.units()).size;
+        const std::optional<double> value = assumed(document.project());
+        edit->setPlaceholderText(value ? editableNumber(rounded(*value / unit, 3)) : QString());
     };
     show();
-    QObject::connect(&document, &Document::changed, &section, show);
+    QObject::connect(&document, &Document::changed, edit, show);
 }
 
 } // namespace
@@ -85,15 +79,30 @@ void addMachineFields(Section& section, Document& document)
     addFields<Machine>(
         section, document, [](auto& project) -> auto& { return project.machine; });
     section.add(gearsField(document));
+}
+
+void addInsertFields(Section& section, Document& document)
+{
     addFields<Insert>(
         section, document, [](auto& project) -> auto& { return project.insert; });
+    for (const Field<Insert>& field : fieldsOf<Insert>()) {
+        showAssumedLimit(section, document, field.parameter, [field](const Project& project) {
+            const Insert assumed = assumedInsert(project);
+            return field.isGiven(assumed) ? std::optional(field.get(assumed)) : std::nullopt;
+        });
+    }
+}
+
+void addAccuracyFields(Section& section, Document& document)
+{
     for (const Field<Planning>& field : fieldsOf<Planning>()) {
         if (field.parameter.quantity == Quantity::Displacement) {
             section.add(NumberField::of(
                 document, field, [](auto& project) -> auto& { return project.planning; }));
         }
     }
-    showAssumedLimits(section, document);
+    showAssumedLimit(section, document, parameterOf<Planning>("max_deflection_um"),
+                     [](const Project&) { return Planning::usualDeflection; });
 }
 
 void addUncertaintyFields(Section& section, Document& document)

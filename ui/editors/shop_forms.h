@@ -8,8 +8,11 @@ namespace stillcut {
 
 class Section;
 
-/// Adds the fields for the limits of the machine and of the insert.
+/// These add the fields for the limits of the machine, of the insert, and of deflection.
 void addMachineFields(Section& section, Document& document);
+void addInsertFields(Section& section, Document& document);
+void addAccuracyFields(Section& section, Document& document);
+
 void addUncertaintyFields(Section& section, Document& document);
 /// Creates the form for the spindle speed variation. It is empty for a project without one.
 [[nodiscard]] QWidget* variationForm(Document& document);

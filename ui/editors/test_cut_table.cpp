@@ -216,8 +216,13 @@ bool TestCutTable::tryEdit(const QString& description, const std::function<void(
 
 void TestCutTable::paste()
 {
-    tryEdit(tr("Paste Test Cuts"), [this](Project& project) {
-        const std::vector<TestCut> cuts = parseTestCuts(QGuiApplication::clipboard()->text(), m_document.units());
+    addRows(QGuiApplication::clipboard()->text());
+}
+
+void TestCutTable::addRows(const QString& table)
+{
+    tryEdit(tr("Paste Test Cuts"), [&](Project& project) {
+        const std::vector<TestCut> cuts = parseTestCuts(table, m_document.units());
         project.testCuts.insert(project.testCuts.end(), cuts.begin(), cuts.end());
     });
 }

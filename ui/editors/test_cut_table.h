@@ -21,6 +21,9 @@ public:
     /// The row of buttons above the table, which takes further controls.
     [[nodiscard]] ControlRow& controls() const { return *m_controls; }
 
+    /// Logs the rows of a table as one undoable edit, or says what is wrong with it.
+    void addRows(const QString& table);
+
 private:
     class Model;
 

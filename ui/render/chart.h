@@ -120,6 +120,7 @@ struct Offer {
 struct Chart {
     QString title;
     QString statement;   ///< What the chart says, in plain words.
+    QString answer;      ///< If given, the window shows this part of a long statement, and the whole on request.
     QString brief;       ///< The statement in a few words, for the heading of a small plot. It may be empty.
     QStringList caption; ///< The job and its inputs. Exports print it under the title.
     Axis x;

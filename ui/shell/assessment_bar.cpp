@@ -2,57 +2,80 @@
 
 #include "core/assessment/assessor.h"
 #include "ui/render/theme.h"
+#include "ui/widgets/answer_card.h"
+#include "ui/widgets/details_button.h"
 #include "ui/widgets/dialogs.h"
 
-#include <QBoxLayout>
+#include <QEvent>
+#include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
 
 namespace stillcut {
+namespace {
+
+/// Where the user should go next. A cut that can be run needs only its sheet.
+std::optional<Tab> tabAfter(const Assessment& assessment)
+{
+    if (assessment.status() == Status::Unknown || assessment.has(Reason::NothingYields)) {
+        return assessment.missesMode() ? Tab::Frequency : Tab::Drawing;
+    }
+    if (assessment.status() == Status::Chatter || assessment.isTooFlexible()) {
+        return Tab::Changes;
+    }
+    const bool isTight = assessment.has(Reason::NearLimit) || assessment.has(Reason::NarrowPocket);
+    return assessment.isOverloaded() || isTight ? std::optional(Tab::Recommendation) : std::nullopt;
+}
+
+} // namespace
 
 AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
-    : QFrame(parent), m_document(document), m_headline(plainLabel()), m_detail(plainLabel()),
-      m_changes(new QPushButton(tr("What to Change"))), m_testCut(new QPushButton(tr("Log a Test Cut")))
+    : QFrame(parent), m_document(document), m_headline(plainLabel(" ")), m_grounds(plainLabel(" ")),
+      m_detail(plainLabel()), m_more(new DetailsButton("assessment")), m_step(new QPushButton)
 {
-    enlargeHeadline();
+    setHeadlineFont(*m_headline, font());
     m_headline->setObjectName("verdict");
+    m_grounds->setObjectName("grounds");
     m_detail->setObjectName("assessmentDetail");
-    auto* words = new QVBoxLayout;
-    words->setSpacing(1);
-    words->addWidget(m_headline);
-    words->addWidget(m_detail);
-    auto* steps = new QVBoxLayout;
-    steps->setSpacing(2);
-    auto* layout = new QHBoxLayout(this);
+    m_step->setObjectName("nextStep");
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins(52, 6, 8, 6);
-    layout->addLayout(words, 1);
-    layout->addLayout(steps);
-    for (QPushButton* step : {m_changes, m_testCut}) {
-        steps->addWidget(step);
-        step->hide();
-    }
+    layout->setVerticalSpacing(1);
+    layout->setColumnStretch(0, 1);
+    layout->addWidget(m_headline, 0, 0);
+    layout->addWidget(m_grounds, 1, 0);
+    layout->addWidget(m_detail, 2, 0, 1, 3);
+    layout->addWidget(m_more, 0, 1, 2, 1);
+    layout->addWidget(m_step, 0, 2, 2, 1);
+    showParts();
 
-    connect(m_changes, &QPushButton::clicked, this, &AssessmentBar::changesRequested);
-    connect(m_testCut, &QPushButton::clicked, this, &AssessmentBar::testCutRequested);
-    connect(&m_job, &Job::waiting, this, [this] { present({}, m_headline->text(), m_detail->text()); });
-    connect(&m_job, &Job::failed, this, [this](const QString& message) { present({}, tr("No verdict."), message); });
+    connect(m_more, &QToolButton::toggled, this, &AssessmentBar::showParts);
+    connect(m_step, &QPushButton::clicked, this,
+            [this] { m_next ? emit tabRequested(*m_next) : emit sheetRequested(); });
+    connect(&m_job, &Job::waiting, this, [this] { setStatus({}); });
+    connect(&m_job, &Job::failed, this, [this](const QString& message) {
+        m_headline->setText(tr("No verdict."));
+        m_grounds->setText(message);
+        m_detail->clear();
+        m_step->setText({});
+        setStatus({});
+        showParts();
+    });
     connect(&document, &Document::changed, this, &AssessmentBar::refresh);
     refresh();
 }
 
-void AssessmentBar::enlargeHeadline()
+void AssessmentBar::setOpenTab(Tab tab)
 {
-    QFont large = font();
-    large.setPointSizeF(1.25 * large.pointSizeF());
-    large.setBold(true);
-    m_headline->setFont(large);
+    m_open = tab;
+    showParts();
 }
 
 void AssessmentBar::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::FontChange) {
-        enlargeHeadline();
+        setHeadlineFont(*m_headline, font());
     }
     QFrame::changeEvent(event);
 }
@@ -61,23 +84,39 @@ void AssessmentBar::refresh()
 {
     m_job.setDelay(m_document.project().isEstimated() ? lobesHeadStart : std::chrono::milliseconds(0));
     m_job.start([project = m_document.project()](const Monitor& monitor) { return assess(project, monitor); },
-                [this](const Assessment& assessment) {
-                    const Summary summary = summarise(assessment, m_document.project(), m_document.units());
-                    present(summary.status, summary.headline, summary.detail);
-                    m_changes->setVisible(assessment.status() == Status::Chatter || assessment.isTooFlexible());
-                    m_testCut->setVisible(assessment.has(Reason::Estimate) && assessment.status() != Status::Unknown);
-                });
+                [this](const Assessment& assessment) { present(assessment); });
 }
 
-void AssessmentBar::present(std::optional<Status> status, const QString& headline, const QString& detail)
+void AssessmentBar::present(const Assessment& assessment)
 {
-    m_headline->setText(headline);
-    m_detail->setText(detail);
-    m_headline->setEnabled(status.has_value());
-    m_detail->setEnabled(status.has_value());
+    const Summary summary = summarise(assessment, m_document.project(), m_document.units());
+    m_headline->setText(summary.headline);
+    // A cut that cannot be judged has one reason, which is all there is to say.
+    const bool isUnknown = summary.status == Status::Unknown;
+    m_grounds->setText(isUnknown ? summary.detail
+                                 : describeGrounds(assessment, m_document.project(), summary.headline));
+    m_detail->setText(isUnknown ? QString() : summary.detail);
+    m_next = tabAfter(assessment);
+    m_step->setText(m_next ? titleOf(*m_next) : tr("Set-up Sheet…"));
+    setAccessibleName(summary.headline);
+    setStatus(summary.status);
+    showParts();
+}
+
+void AssessmentBar::setStatus(std::optional<Status> status)
+{
+    dimOutdated(*this, !status);
     if (std::exchange(m_status, status) != status) {
         update();
     }
+}
+
+void AssessmentBar::showParts()
+{
+    m_more->setVisible(!m_detail->text().isEmpty());
+    m_detail->setVisible(m_more->isChecked() && !m_detail->text().isEmpty());
+    const bool tabAnswers = m_open == Tab::Changes || m_open == Tab::Recommendation;
+    m_step->setVisible(!m_step->text().isEmpty() && m_next != m_open && (!tabAnswers || m_status == Status::Unknown));
 }
 
 /// A tick, an exclamation mark, a cross or a question mark, so that the meaning does not rest on the colour.

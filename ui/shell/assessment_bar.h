@@ -3,6 +3,7 @@
 #include "core/report/summaries.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
+#include "ui/shell/tab_list.h"
 
 #include <QFrame>
 
@@ -11,7 +12,9 @@ class QPushButton;
 
 namespace stillcut {
 
-/// Shows the assessment of the present cut in plain words.
+class DetailsButton;
+
+/// Shows the assessment of the present cut in plain words, with what it rests on and the one step that follows from it.
 class AssessmentBar : public QFrame {
     Q_OBJECT
 
@@ -21,28 +24,34 @@ public:
     [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
     /// The status on show, or nothing while the text is out of date.
     [[nodiscard]] std::optional<Status> status() const { return m_status; }
+    /// A tab that has an answer and an action of its own needs none from the bar.
+    void setOpenTab(Tab tab);
 
 signals:
-    /// The user has asked for one of the next steps that the bar offers.
-    void changesRequested();
-    void testCutRequested();
+    /// The user has asked for the step that the bar offers.
+    void tabRequested(stillcut::Tab tab);
+    void sheetRequested();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
-    void enlargeHeadline();
     void refresh();
-    void present(std::optional<Status> status, const QString& headline, const QString& detail);
+    void present(const Assessment& assessment);
+    void setStatus(std::optional<Status> status);
+    void showParts();
 
     Document& m_document;
     Job m_job;
     std::optional<Status> m_status;
+    std::optional<Tab> m_next; ///< The tab to which the step leads. Without one it is the set-up sheet.
+    Tab m_open = Tab::Lobes;
     QLabel* m_headline;
+    QLabel* m_grounds;
     QLabel* m_detail;
-    QPushButton* m_changes;
-    QPushButton* m_testCut;
+    DetailsButton* m_more;
+    QPushButton* m_step;
 };
 
 } // namespace stillcut

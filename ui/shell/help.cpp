@@ -100,6 +100,7 @@ void showManual(QWidget* parent, const QString& page)
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Text::tr("Manual"));
     QTextBrowser* pages = new ManualBrowser;
+    pages->setAccessibleName(dialog->windowTitle());
     pages->setOpenExternalLinks(true);
     auto* back = new QPushButton(Text::tr("Back"));
     back->setEnabled(false);
@@ -127,7 +128,7 @@ void showManual(QWidget* parent, const QString& page)
     layout->addWidget(pages);
     dialog->resize(QSize(widestPicture + 90, 760).boundedTo(parent->size()));
     dialog->show();
-    pages->setSource(QUrl("qrc:/manual/docs/" + page + ".md"));
+    pages->setSource(QUrl("qrc:/manual/docs/" + page));
     pages->setFocus();
 }
 

@@ -5,7 +5,8 @@ class QWidget;
 
 namespace stillcut {
 
-/// Opens docs/`page`.md of the manual, which is part of the program and needs no network.
+/// Opens the manual at a file of `docs`, which may have an anchor. The manual is part of the program and needs no
+/// network.
 void showManual(QWidget* parent, const QString& page);
 
 } // namespace stillcut

@@ -1,154 +1,234 @@
 #include "ui/shell/main_window.h"
 
-#include "core/formats/audio/sound_reader.h"
-#include "core/formats/program/dialects.h"
-#include "core/formats/recording/recording.h"
-#include "core/text/text.h"
+#include "core/schema/usual_jobs.h"
 #include "ui/document/examples.h"
 #include "ui/document/export_job.h"
-#include "ui/document/lessons.h"
+#include "ui/shell/job_form.h"
+#include "ui/shell/measurement_importer.h"
 #include "ui/shell/project_actions.h"
 #include "ui/shell/workspace.h"
+#include "ui/tabs/listen/listen_tab.h"
 #include "ui/widgets/notice_bar.h"
 
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
-#include <QMenuBar>
-#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QStatusBar>
-#include <QTabWidget>
+#include <QUndoGroup>
 
 namespace stillcut {
-namespace {
-
-/// Returns the paths of a drop that can be opened: one local file, or two for the channels of a tap test. Any other
-/// drop gives an empty list.
-QStringList droppedFiles(const QDropEvent& event)
-{
-    QStringList paths;
-    for (const QUrl& url : event.mimeData()->urls()) {
-        paths += url.toLocalFile();
-    }
-    return paths.size() > 2 || paths.contains(QString()) ? QStringList() : paths;
-}
-
-/// A lossless file of two channels may be a tap test, and so may any table. Those go where the user is looking.
-bool isRecordingOfCut(const QString& path, bool isListening)
-{
-    try {
-        if (isListening || !isMediaFile(path)) {
-            return isListening;
-        }
-        const SoundReader reader(path);
-        return !reader.isLossless() || reader.channels() == 1;
-    } catch (const InputError&) {
-        return true;
-    }
-}
-
-} // namespace
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), m_document(new Document(example("petrakov"), this)),
-      m_actions(new ProjectActions(*m_document, this))
+    : QMainWindow(parent), m_document(new Document(usualJob(UnitSystem::Metric), this)),
+      m_actions(new ProjectActions(*m_document, this)), m_importer(new MeasurementImporter(*m_document, this)),
+      m_undo(new QUndoGroup(this)), m_pages(new QStackedWidget)
 {
     const QSettings settings;
     m_document->setUnits(settings.value("units") == "inch" ? UnitSystem::Inch : UnitSystem::Metric);
+    m_undo->addStack(&m_document->undoStack());
     setWindowIcon(QIcon(":/stillcut.svg"));
     setAcceptDrops(true);
     setStatusBar(new QStatusBar);
-    build();
+    setCentralWidget(m_pages);
+    buildMenus();
+    showTitle();
 
     connect(m_actions, &ProjectActions::message, this, &MainWindow::showMessage);
-    connect(m_actions, &ProjectActions::warned, this,
-            [this](const QString& text) { m_workspace->notice().present(tr("Warning about the measurement"), text); });
+    connect(m_importer, &MeasurementImporter::message, this, &MainWindow::showMessage);
+    connect(m_actions, &ProjectActions::warned, this, [this](const QString& text) {
+        showWorkspace().notice().present(tr("Warning about the measurement"), text);
+    });
     connect(m_document, &Document::statusChanged, this, &MainWindow::showTitle);
     connect(m_document, &Document::changed, this, &MainWindow::showTitle);
-    connect(m_document, &Document::replaced, this, [this] { m_lesson.reset(); });
+    connect(m_document, &Document::replaced, this, [this] {
+        m_lesson.reset();
+        showWorkspace();
+    });
     if (!restoreGeometry(settings.value("geometry").toByteArray())) {
         resize(QSize(1500, 920).boundedTo(screen()->availableSize() - QSize(10, 40)));
     }
 }
 
-/// The workspace and the actions refer to the document, so they are deleted before it.
+/// The pages and the actions refer to the document, so they are deleted before it.
 MainWindow::~MainWindow()
 {
     hide();
-    delete m_workspace;
+    delete m_pages;
+    delete m_importer;
     delete m_actions;
 }
 
-void MainWindow::build()
+void MainWindow::showEvent(QShowEvent* event)
 {
-    int tab = 0;
-    QString program;
+    if (m_pages->count() == 0) {
+        showStartPage();
+    }
+    QMainWindow::showEvent(event);
+}
+
+void MainWindow::showPage(QWidget* page)
+{
+    if (m_pages->currentWidget() != page) {
+        m_pages->setCurrentWidget(page);
+    }
+    JobForm* form = shownForm();
+    m_undo->setActiveStack(form != nullptr ? &form->draft().undoStack()
+                                           : (showsWorkspace() ? &m_document->undoStack() : nullptr));
+    enableActions();
+    showTitle();
+}
+
+void MainWindow::showStartPage()
+{
+    if (m_start == nullptr) {
+        m_start = new StartPage;
+        m_pages->addWidget(m_start);
+        connect(m_start, &StartPage::wayChosen, this, &MainWindow::takeWay);
+        connect(m_start, &StartPage::projectChosen, this, [this](const QString& path) { m_actions->open(path); });
+        connect(m_start, &StartPage::exampleChosen, this, &MainWindow::openExample);
+        connect(m_start, &StartPage::openRequested, m_actions, &ProjectActions::askAndOpen);
+        connect(m_start, &StartPage::returnRequested, this, [this] { showWorkspace(); });
+    }
     if (m_workspace != nullptr) {
-        setFocus(); // Taking the focus commits a number that is still being typed.
-        tab = m_workspace->tabs().currentIndex();
-        program = m_workspace->programPath();
+        m_start->offerReturn();
+    }
+    showPage(m_start);
+    m_start->setFocus(Qt::TabFocusReason);
+}
+
+JobForm& MainWindow::addForm(Way way, const Project& start)
+{
+    auto* form = new JobForm(way, start, m_document->units());
+    m_forms += form;
+    m_pages->addWidget(form);
+    m_undo->addStack(&form->draft().undoStack());
+    connect(&form->importer(), &MeasurementImporter::message, this, &MainWindow::showMessage);
+    connect(form, &JobForm::finished, this, [this, form](const Project& project) { startJob(*form, project); });
+    connect(form, &JobForm::cancelled, this, [this] {
+        m_waiting = {};
+        showStartPage();
+    });
+    return *form;
+}
+
+JobForm& MainWindow::showForm(Way way)
+{
+    const auto kept =
+        std::find_if(m_forms.begin(), m_forms.end(), [=](const JobForm* form) { return form->way() == way; });
+    JobForm& form = kept != m_forms.end() ? **kept : addForm(way, startOf(way, m_document->units()));
+    showPage(&form);
+    form.setFocus(Qt::TabFocusReason);
+    return form;
+}
+
+Workspace& MainWindow::showWorkspace(std::optional<Tab> tab)
+{
+    const bool arrives = !showsWorkspace();
+    if (m_workspace == nullptr) {
+        m_workspace = new Workspace(*m_document, *m_importer, tab.value_or(Tab::Lobes));
+        m_pages->addWidget(m_workspace);
+        connect(m_workspace, &Workspace::message, this, &MainWindow::showMessage);
+    }
+    showPage(m_workspace);
+    if (tab || arrives) {
+        m_workspace->openTab(tab.value_or(m_workspace->currentTab()));
+    }
+    return *m_workspace;
+}
+
+JobForm* MainWindow::shownForm() const
+{
+    return qobject_cast<JobForm*>(m_pages->currentWidget());
+}
+
+bool MainWindow::showsWorkspace() const
+{
+    return m_workspace != nullptr && m_pages->currentWidget() == m_workspace;
+}
+
+void MainWindow::takeWay(Way way)
+{
+    if (way == Way::Learn) {
+        openLesson(0);
+    } else {
+        showForm(way);
+    }
+}
+
+void MainWindow::startJob(JobForm& form, const Project& project)
+{
+    if (shownForm() != &form || !m_actions->startFrom(project)) {
+        return;
+    }
+    // The job is in no file yet, so it counts as unsaved work.
+    m_document->undoStack().resetClean();
+    m_document->addSourceFiles(form.draft().sourceFiles());
+    m_forms.removeAll(&form);
+    m_pages->removeWidget(&form);
+    form.deleteLater();
+    if (form.way() == Way::Program) {
+        m_workspace->checkProgram(form.attachment());
+    } else if (form.way() == Way::Plan) {
+        showWorkspace(Tab::Recommendation);
+    } else {
+        showWorkspace(Tab::Changes);
+        showMessage(tr("Your cut is logged as a test cut that chattered, and every result takes that into account."));
+        if (!form.attachment().isEmpty()) {
+            m_workspace->tab<ListenTab>(Tab::Listen).open(form.attachment());
+        }
+    }
+    routeToJob(std::exchange(m_waiting, {}));
+}
+
+void MainWindow::openExample(const QString& name)
+{
+    if (const Project project = example(name); m_actions->startFrom(project)) {
+        m_workspace->notice().present(QString::fromStdString(project.name), QString::fromStdString(project.notes));
+    }
+}
+
+void MainWindow::rebuild()
+{
+    setFocus(); // Taking the focus commits a number that is still being typed.
+    const qsizetype form = m_forms.indexOf(shownForm());
+    const bool wasWorking = showsWorkspace();
+    delete std::exchange(m_start, nullptr);
+    buildMenus();
+    if (m_workspace != nullptr) {
+        const Tab tab = m_workspace->currentTab();
+        const QString program = m_workspace->programPath();
         m_workspace->saveLayout();
-        delete m_workspace;
+        delete std::exchange(m_workspace, nullptr);
+        if (!m_lesson && m_document->isUntouched()) {
+            m_document->replace(retranslated(m_document->project()), {});
+        }
+        if (!program.isEmpty()) {
+            showWorkspace(tab).checkProgram(program);
+        }
+        showWorkspace(tab);
+        introduceLesson();
     }
-    m_workspace = new Workspace(*m_document, *m_actions);
-    connect(m_workspace, &Workspace::message, this, &MainWindow::showMessage);
-    setCentralWidget(m_workspace);
-    if (!program.isEmpty()) {
-        m_workspace->checkProgram(program);
+    for (JobForm* old : std::exchange(m_forms, {})) {
+        addForm(old->way(), old->draft().project()).takeFilesOf(*old);
+        delete old;
     }
-    m_workspace->openTab(tab);
-    introduceLesson();
-    showTitle();
-
-    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    buildFileMenu();
-    buildEditMenu();
-    buildViewMenu();
-    buildExamplesMenu();
-    buildClassroomMenu();
-    buildHelpMenu();
+    if (form >= 0) {
+        showForm(m_forms[form]->way());
+    } else if (!wasWorking) {
+        showStartPage();
+    }
 }
 
-void MainWindow::startLesson(qsizetype index)
+void MainWindow::setUnits(UnitSystem units)
 {
-    const Lesson lesson = lessons().at(index);
-    if (!m_actions->startFrom(lesson.project)) {
-        return;
+    m_document->setUnits(units);
+    for (JobForm* form : m_forms) {
+        form->draft().setUnits(units);
     }
-    m_document->markAsScratch();
-    m_lesson = index;
-    m_workspace->reveal(lesson.widget, lesson.view);
-    showMessage(tr("A lesson has a project of its own. Changes to it are kept only if you save them."));
-    introduceLesson();
-    showTitle();
-}
-
-void MainWindow::introduceLesson()
-{
-    if (!m_lesson) {
-        return;
-    }
-    const QList<Lesson> all = lessons();
-    const qsizetype next = *m_lesson + 1;
-    m_lessonTitle = all[*m_lesson].title;
-    m_workspace->notice().present(m_lessonTitle, all[*m_lesson].text,
-                                  next < all.size() ? [this, next] { startLesson(next); } : std::function<void()>());
-}
-
-/// Switches to full screen with large type, or back. Charts take the weight of their lines from the size of the type.
-void MainWindow::setPresenting(bool presenting)
-{
-    QFont type;
-    if (presenting) {
-        // The type is as large as it can be while the charts still have room beside the parameters.
-        const double factor = std::clamp(screen()->size().width() / 1050.0, 1.2, 2.0);
-        type.setPointSizeF(factor * QApplication::font().pointSizeF());
-    }
-    setFont(type);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
-    showMessage(presenting ? tr("Press F11 or Esc to end the presentation.") : QString());
+    QSettings().setValue("units", units == UnitSystem::Inch ? "inch" : "metric");
 }
 
 void MainWindow::showMessage(const QString& text)
@@ -158,6 +238,10 @@ void MainWindow::showMessage(const QString& text)
 
 void MainWindow::showTitle()
 {
+    if (m_workspace == nullptr) {
+        setWindowTitle(QStringLiteral("Stillcut[*]"));
+        return;
+    }
     QString name = m_document->path().isEmpty() ? oneLine(QString::fromStdString(m_document->project().name), 60)
                                                 : QFileInfo(m_document->path()).fileName();
     if (m_lesson && m_document->path().isEmpty()) {
@@ -171,10 +255,7 @@ void MainWindow::changeEvent(QEvent* event)
 {
     // Nothing is rebuilt while a dialog is open, because the dialog may belong to the workspace that would be deleted.
     if (event->type() == QEvent::LanguageChange && QApplication::activeModalWidget() == nullptr) {
-        build();
-        if (!m_lesson && m_document->isUntouched()) {
-            m_document->replace(retranslated(m_document->project()), {});
-        }
+        rebuild();
     }
     QMainWindow::changeEvent(event);
 }
@@ -184,7 +265,9 @@ void MainWindow::closeEvent(QCloseEvent* event)
     event->setAccepted(ExportJob::mayAbandon(*this) && m_actions->mayDiscard());
     if (event->isAccepted() && !m_lesson && !m_present->isChecked()) {
         QSettings().setValue("geometry", saveGeometry());
-        m_workspace->saveLayout();
+        if (m_workspace != nullptr) {
+            m_workspace->saveLayout();
+        }
     }
 }
 
@@ -194,26 +277,6 @@ void MainWindow::keyPressEvent(QKeyEvent* event)
         m_present->setChecked(false);
     } else {
         QMainWindow::keyPressEvent(event);
-    }
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event)
-{
-    if (!droppedFiles(*event).isEmpty()) {
-        event->acceptProposedAction();
-    }
-}
-
-void MainWindow::dropEvent(QDropEvent* event)
-{
-    if (const QStringList paths = droppedFiles(*event); paths.value(0).endsWith(".stillcut", Qt::CaseInsensitive)) {
-        m_actions->open(paths.front());
-    } else if (paths.size() == 1 && looksLikeProgram(paths.front())) {
-        m_workspace->checkProgram(paths.front());
-    } else if (paths.size() == 1 && isRecordingOfCut(paths.front(), m_workspace->showsListening())) {
-        m_workspace->listenTo(paths.front());
-    } else if (!paths.isEmpty()) {
-        m_actions->importMeasurement(paths, {});
     }
 }
 

@@ -1,11 +1,9 @@
 #include "ui/shell/project_actions.h"
 
 #include "core/formats/project/project_file.h"
-#include "ui/tabs/import/import_dialog.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QFileDialog>
-#include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -13,34 +11,6 @@
 
 namespace stillcut {
 namespace {
-
-constexpr const char* tablePatterns = "*.txt *.csv *.tsv *.dat *.frf *.xlsx";
-constexpr const char* uffPatterns = "*.uff *.unv *.ufb";
-constexpr const char* soundPatterns = "*.wav *.flac *.aif *.aiff";
-
-struct Reading {
-    MeasurementFiles files;
-    Import import;
-};
-
-/// Throws InputError for a problem that leaves the user nothing to answer.
-Reading readMeasurement(const QStringList& paths)
-{
-    Reading reading;
-    for (const QString& path : paths) {
-        reading.files.push_back(readMeasurementFile(path));
-    }
-    reading.import = interpretMeasurement(reading.files, {});
-    if (!reading.import.response && reading.import.questions.empty()) {
-        throw InputError(reading.import.problem);
-    }
-    return reading;
-}
-
-QStringList recentFiles()
-{
-    return QSettings().value("recentFiles").toStringList();
-}
 
 void addRecentFile(const QString& path)
 {
@@ -58,29 +28,23 @@ QString projectFilter()
 
 } // namespace
 
+QStringList recentFiles()
+{
+    return QSettings().value("recentFiles").toStringList();
+}
+
 ProjectActions::ProjectActions(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window), m_recovery(document, Recovery::usualFolder())
 {
     connect(&m_recovery, &Recovery::failed, this,
             [this](const QString& cause) { emit message(tr("No safety copy of your changes: %1").arg(cause)); });
     connect(&m_reading, &Job::waiting, this, [this] { emit message(tr("Reading…")); });
-    connect(&m_reading, &Job::failed, this, [this](const QString& cause) {
-        showError(m_window, tr("The file was not loaded. Your project is unchanged."), cause);
-    });
-}
-
-/// A number that is typed but not yet entered counts as part of the project.
-void ProjectActions::commitTyping()
-{
-    if (QWidget* focused = m_window->focusWidget()) {
-        focused->clearFocus();
-        focused->setFocus();
-    }
+    connect(&m_reading, &Job::failed, this, [this](const QString& cause) { showLoadError(m_window, cause); });
 }
 
 bool ProjectActions::mayDiscard()
 {
-    commitTyping();
+    commitTyping(*m_window);
     if (!m_document.isModified()) {
         return true;
     }
@@ -135,10 +99,10 @@ void ProjectActions::askAndOpen()
     }
 }
 
-void ProjectActions::open(const QString& path)
+void ProjectActions::open(const QString& path, const std::function<void()>& then)
 {
     m_reading.start([path](const Monitor&) { return loadProject(path); },
-                    [this, path = QFileInfo(path).absoluteFilePath()](const LoadedProject& loaded) {
+                    [this, then, path = QFileInfo(path).absoluteFilePath()](const LoadedProject& loaded) {
                         const bool wasModified = m_document.isModified();
                         if (!mayDiscard()) {
                             return;
@@ -151,6 +115,9 @@ void ProjectActions::open(const QString& path)
                         emit message(loaded.assumptions.join(' '));
                         if (!loaded.warnings.isEmpty()) {
                             emit warned(loaded.warnings.join(' '));
+                        }
+                        if (then) {
+                            then();
                         }
                     });
 }
@@ -171,7 +138,7 @@ bool ProjectActions::saveAs()
 
 bool ProjectActions::saveTo(const QString& path)
 {
-    commitTyping();
+    commitTyping(*m_window);
     try {
         m_document.saveAs(path);
     } catch (const InputError& error) {
@@ -181,69 +148,6 @@ bool ProjectActions::saveTo(const QString& path)
     addRecentFile(path);
     emit message(tr("Saved to %1").arg(QDir::toNativeSeparators(path)));
     return true;
-}
-
-void ProjectActions::askAndImport(std::optional<std::size_t> cutter)
-{
-    const QStringList filters{
-        tr("Measurements (%1)").arg(QStringList{tablePatterns, uffPatterns, "*.lvm *.mat", soundPatterns}.join(' ')),
-        tr("Tables (%1)").arg(tablePatterns),
-        tr("Universal files (%1)").arg(uffPatterns),
-        tr("LabVIEW files (%1)").arg("*.lvm"),
-        tr("MATLAB files (%1)").arg("*.mat"),
-        tr("Sound files (%1)").arg(soundPatterns),
-        tr("All files (*)")};
-    const QStringList paths =
-        QFileDialog::getOpenFileNames(m_window, tr("Import Measurement"), lastFolder(), filters.join(";;"));
-    if (!paths.isEmpty()) {
-        importMeasurement(paths, cutter);
-    }
-}
-
-void ProjectActions::importMeasurement(const QStringList& paths, std::optional<std::size_t> cutter)
-{
-    if (paths.isEmpty() || paths.size() > 2) {
-        showError(m_window, tr("The file was not loaded. Your project is unchanged."),
-                  tr("Choose one file, or two with the force and the response of a tap test."));
-        return;
-    }
-    if (const auto cutters = static_cast<int>(m_document.project().cutters.size()); !cutter && cutters > 1) {
-        bool chosen = false;
-        cutter = QInputDialog::getInt(m_window, tr("Import Measurement"), tr("For which cutter?"), 1, 1, cutters, 1,
-                                      &chosen) -
-                 1;
-        if (!chosen) {
-            return;
-        }
-    }
-    rememberFolderOf(paths.front());
-    m_reading.start([paths](const Monitor&) { return readMeasurement(paths); },
-                    [this, cutter](const Reading& reading) {
-                        emit message({});
-                        const std::size_t last = m_document.project().cutters.size() - 1;
-                        ImportDialog dialog(m_document, std::min(cutter.value_or(0), last), reading.files,
-                                            reading.import, m_window);
-                        applyIfAccepted(dialog);
-                    });
-}
-
-void ProjectActions::refit(std::size_t cutter)
-{
-    commitTyping();
-    if (const std::vector<Cutter>& cutters = m_document.project().cutters;
-        cutter < cutters.size() && cutters[cutter].measured) {
-        ImportDialog dialog(m_document, cutter, m_window);
-        applyIfAccepted(dialog);
-    }
-}
-
-void ProjectActions::applyIfAccepted(ImportDialog& dialog)
-{
-    if (dialog.exec() == QDialog::Accepted) {
-        m_document.addSourceFiles(dialog.sourceFiles());
-        emit m_document.replaced();
-        m_document.edit(dialog.windowTitle(), [&](Project& project) { project = dialog.project(); });
-    }
 }
 
 void ProjectActions::fillRecentMenu(QMenu& menu)

@@ -8,9 +8,10 @@ class QMenu;
 
 namespace stillcut {
 
-class ImportDialog;
+/// The projects that were opened or saved last, the newest first.
+[[nodiscard]] QStringList recentFiles();
 
-/// New, open, save and import, with the questions they ask. A failure leaves the document as it was.
+/// New, open and save, with the questions they ask. A failure leaves the document as it was.
 class ProjectActions : public QObject {
     Q_OBJECT
 
@@ -22,16 +23,11 @@ public:
     /// Offers the newest work that a crash has left. Older work is offered at the next start.
     void offerAbandonedWork();
     void askAndOpen();
-    void open(const QString& path);
+    /// `then` is called once the project is open.
+    void open(const QString& path, const std::function<void()>& then = {});
     /// False if the user cancelled or the file could not be written.
     bool save();
     bool saveAs();
-    /// With no cutter named, a head asks which one.
-    void askAndImport(std::optional<std::size_t> cutter);
-    /// One file, or two with a channel of a tap test each.
-    void importMeasurement(const QStringList& paths, std::optional<std::size_t> cutter);
-    /// Fits modes to the measurement that the cutter has, if it has one.
-    void refit(std::size_t cutter);
 
     /// Whether the project may be closed: it is saved, or the user lets the changes go.
     [[nodiscard]] bool mayDiscard();
@@ -44,8 +40,6 @@ signals:
 
 private:
     bool saveTo(const QString& path);
-    void commitTyping();
-    void applyIfAccepted(ImportDialog& dialog);
 
     Document& m_document;
     QWidget* m_window;

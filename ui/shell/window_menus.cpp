@@ -2,8 +2,6 @@
 
 #include "ui/shell/main_window.h"
 
-#include "core/schema/parameters.h"
-#include "core/schema/project_edits.h"
 #include "core/text/language.h"
 #include "ui/document/examples.h"
 #include "ui/document/lessons.h"
@@ -13,13 +11,13 @@
 #include "ui/tabs/chart_exporter.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/widgets/appearance.h"
-#include "ui/widgets/notice_bar.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
-#include <QTabWidget>
+#include <QUndoGroup>
 
 namespace stillcut {
 namespace {
@@ -50,20 +48,6 @@ MenuChoice setting(const QString& text, const char* key, const QString& value, v
                 QSettings().setValue(key, value);
                 apply(value);
             }};
-}
-
-/// A new project whose programs are in the units on show, for the control that the user chose last.
-Project newProjectFor(UnitSystem units)
-{
-    Project project = newProject();
-    project.planning.units = units;
-    const std::span<const Choice> dialects = choicesOf<Dialect>();
-    for (std::size_t i = 0; i < dialects.size(); ++i) {
-        if (QSettings().value("program/dialect") == dialects[i].label()) {
-            project.planning.dialect = static_cast<Dialect>(i);
-        }
-    }
-    return project;
 }
 
 void fillPageMenu(QMenu& menu)
@@ -99,21 +83,49 @@ void fillLanguageMenu(QMenu& menu)
 
 } // namespace
 
+void MainWindow::buildMenus()
+{
+    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    m_jobActions.clear();
+    m_viewActions.clear();
+    buildFileMenu();
+    buildEditMenu();
+    buildViewMenu();
+    buildExamplesMenu();
+    buildClassroomMenu();
+    buildHelpMenu();
+    enableActions();
+}
+
+void MainWindow::enableActions()
+{
+    for (QAction* action : m_jobActions) {
+        action->setEnabled(m_workspace != nullptr);
+    }
+    for (QAction* action : m_viewActions) {
+        action->setEnabled(showsWorkspace());
+    }
+}
+
 void MainWindow::buildFileMenu()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&New"), QKeySequence::New, this,
-                    [this] { m_actions->startFrom(newProjectFor(m_document->units())); });
+    file->addAction(tr("&New"), QKeySequence::New, this, &MainWindow::showStartPage);
     file->addAction(tr("&Open…"), QKeySequence::Open, m_actions, &ProjectActions::askAndOpen);
     QMenu* recent = file->addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_actions->fillRecentMenu(*recent); });
-    file->addAction(tr("&Save"), QKeySequence::Save, m_actions, &ProjectActions::save);
-    file->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, m_actions, &ProjectActions::saveAs);
+    m_viewActions += file->addAction(tr("&Save"), QKeySequence::Save, m_actions, &ProjectActions::save);
+    m_viewActions +=
+        file->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, m_actions, &ProjectActions::saveAs);
     file->addSeparator();
-    file->addAction(tr("&Import Measurement…"), Qt::CTRL | Qt::Key_I, this, [this] { m_actions->askAndImport({}); });
-    file->addAction(tr("&Check Program…"), Qt::CTRL | Qt::Key_K, this, [this] { m_workspace->checkProgram(); });
-    file->addAction(tr("&Export Chart…"), Qt::CTRL | Qt::Key_E, this,
-                    [this] { onCurrentChart(&ChartPanel::exportChart); });
+    file->addAction(tr("&Import Measurement…"), Qt::CTRL | Qt::Key_I, this, &MainWindow::askForMeasurement);
+    file->addAction(tr("&Check Program…"), Qt::CTRL | Qt::Key_K, this, &MainWindow::askForProgram);
+    m_viewActions += file->addAction(tr("Set-&up Sheet…"), Qt::CTRL | Qt::Key_P, this, [this] {
+        commitTyping(*this);
+        m_workspace->exportSheet();
+    });
+    m_viewActions += file->addAction(tr("&Export Chart…"), Qt::CTRL | Qt::Key_E, this,
+                                     [this] { onCurrentChart(&ChartPanel::exportChart); });
     fillPageMenu(*file->addMenu(tr("Export &Page")));
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -122,13 +134,14 @@ void MainWindow::buildFileMenu()
 void MainWindow::buildEditMenu()
 {
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = m_document->undoStack().createUndoAction(edit, tr("&Undo"));
+    QAction* undo = m_undo->createUndoAction(edit, tr("&Undo"));
     undo->setShortcut(QKeySequence::Undo);
-    QAction* redo = m_document->undoStack().createRedoAction(edit, tr("&Redo"));
+    QAction* redo = m_undo->createRedoAction(edit, tr("&Redo"));
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->addActions({undo, redo});
     edit->addSeparator();
-    edit->addAction(tr("&Copy Chart"), QKeySequence::Copy, this, [this] { onCurrentChart(&ChartPanel::copyChart); });
+    m_viewActions += edit->addAction(tr("&Copy Chart"), QKeySequence::Copy, this,
+                                     [this] { onCurrentChart(&ChartPanel::copyChart); });
 }
 
 void MainWindow::onCurrentChart(void (ChartPanel::*act)())
@@ -143,27 +156,29 @@ void MainWindow::onCurrentChart(void (ChartPanel::*act)())
 void MainWindow::buildViewMenu()
 {
     QMenu* view = menuBar()->addMenu(tr("&View"));
-    const auto system = [this](const QString& text, UnitSystem units, const char* name) {
+    const auto system = [this](const QString& text, UnitSystem units) {
         return MenuChoice{text, [this, units] { return m_document->units() == units; },
-                          [this, units, name] {
-                              m_document->setUnits(units);
-                              QSettings().setValue("units", name);
-                          }};
+                          [this, units] { setUnits(units); }};
     };
-    addChoices(*view,
-               {system(tr("&Metric"), UnitSystem::Metric, "metric"), system(tr("&Inch"), UnitSystem::Inch, "inch")});
+    addChoices(*view, {system(tr("&Metric"), UnitSystem::Metric), system(tr("&Inch"), UnitSystem::Inch)});
     view->addSeparator();
     fillLanguageMenu(*view->addMenu(tr("&Language")));
     addChoices(*view->addMenu(tr("&Appearance")), {setting(tr("As the System"), "appearance", {}, applyAppearance),
                                                    setting(tr("Light"), "appearance", "light", applyAppearance),
                                                    setting(tr("Dark"), "appearance", "dark", applyAppearance)});
     view->addSeparator();
-    view->addAction(tr("&Parameters"), Qt::Key_F6, m_workspace, &Workspace::toggleFocus);
-    const QTabWidget& tabs = m_workspace->tabs();
-    for (int tab = 0; tab < tabs.count(); ++tab) {
-        const QKeySequence key = tab < 10 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (tab + 1) % 10))
-                                          : QKeySequence(Qt::Key_F7 + tab - 10);
-        view->addAction(tabs.tabText(tab), key, this, [this, tab] { m_workspace->openTab(tab); });
+    m_viewActions += view->addAction(tr("&Parameters"), Qt::Key_F6, this, [this] { m_workspace->toggleFocus(); });
+    int index = 0;
+    for (const TabGroup& group : tabGroups()) {
+        QMenu* menu = view->addMenu(group.title);
+        for (const Tab tab : group.tabs) {
+            m_jobActions += menu->addAction(titleOf(tab), this, [this, tab] { showWorkspace(tab); });
+        }
+        menu->addSeparator();
+        m_jobActions +=
+            menu->addAction(tr("This Group, or Its Next Tab"), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
+                            [this, index] { showWorkspace().stepInto(index); });
+        ++index;
     }
 }
 
@@ -171,33 +186,16 @@ void MainWindow::buildExamplesMenu()
 {
     QMenu* examples = menuBar()->addMenu(tr("E&xamples"));
     for (const QString& name : exampleNames()) {
-        const Project project = example(name);
-        const QString title = QString::fromStdString(project.name);
-        examples->addAction(title, this, [this, project, title] {
-            if (m_actions->startFrom(project)) {
-                m_workspace->notice().present(title, QString::fromStdString(project.notes));
-            }
-        });
+        examples->addAction(exampleTitle(name), this, [this, name] { openExample(name); });
     }
 }
 
 void MainWindow::buildClassroomMenu()
 {
     QMenu* classroom = menuBar()->addMenu(tr("&Classroom"));
-    const QList<Lesson> all = lessons();
-    for (qsizetype index = 0; index < all.size(); ++index) {
-        classroom->addAction(all[index].title, this, [this, index] {
-            if (m_lesson) {
-                startLesson(index);
-                return;
-            }
-            // In a window of its own, so that the user's work stays as it is.
-            auto* window = new MainWindow;
-            window->setAttribute(Qt::WA_DeleteOnClose);
-            window->startLesson(index);
-            window->show();
-            window->m_present->setChecked(m_present->isChecked());
-        });
+    const QStringList titles = lessonTitles();
+    for (qsizetype index = 0; index < titles.size(); ++index) {
+        classroom->addAction(titles[index], this, [this, index] { openLesson(index); });
     }
     classroom->addSeparator();
     m_present = classroom->addAction(tr("&Presentation Mode"));
@@ -210,7 +208,9 @@ void MainWindow::buildClassroomMenu()
 void MainWindow::buildHelpMenu()
 {
     QMenu* help = menuBar()->addMenu(tr("&Help"));
-    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(this, m_workspace->manualPage()); });
+    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] {
+        showManual(this, showsWorkspace() ? manualPageOf(m_workspace->currentTab()) : QStringLiteral("window.md"));
+    });
     help->addAction(tr("&About Stillcut"), this, [this] {
         QMessageBox::about(this, tr("About Stillcut"),
                            tr("Stillcut %1 finds the spindle speeds and depths that turn a part without chatter.\n\n"

@@ -1,184 +1,201 @@
 #include "ui/shell/workspace.h"
 
+#include "ui/document/export_job.h"
 #include "ui/editors/cutter_editor.h"
 #include "ui/editors/estimate_dialog.h"
 #include "ui/editors/parameter_panel.h"
+#include "ui/editors/setup_view.h"
 #include "ui/shell/assessment_bar.h"
-#include "ui/shell/project_actions.h"
-#include "ui/tabs/animation/animation_tab.h"
-#include "ui/tabs/detuning/detuning_tab.h"
-#include "ui/tabs/learning/learning_tab.h"
-#include "ui/tabs/listen/listen_tab.h"
-#include "ui/tabs/lobes/lobes_tab.h"
-#include "ui/tabs/nonlinear/nonlinear_tab.h"
-#include "ui/tabs/passes/pass_tab.h"
+#include "ui/shell/measurement_importer.h"
+#include "ui/tabs/chart_panel.h"
 #include "ui/tabs/program/program_tab.h"
 #include "ui/tabs/recommendation/recommendation_tab.h"
+#include "ui/tabs/recommendation/sheet_export.h"
 #include "ui/tabs/remedies/remedies_tab.h"
-#include "ui/tabs/response/charts/nyquist_chart.h"
-#include "ui/tabs/response/response_tab.h"
-#include "ui/tabs/time/time_tab.h"
-#include "ui/tabs/variation/variation_tab.h"
 #include "ui/widgets/notice_bar.h"
+#include "ui/widgets/tab_groups.h"
+#include "ui/widgets/widget_tree.h"
 
-#include <QComboBox>
 #include <QLineEdit>
 #include <QSettings>
-#include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace stillcut {
 namespace {
 
-QList<QSplitter*> dividersOf(QWidget& tab)
+QString layoutKey(Tab tab)
 {
-    QList<QSplitter*> dividers = tab.findChildren<QSplitter*>();
-    if (auto* whole = qobject_cast<QSplitter*>(&tab)) {
-        dividers.prepend(whole);
-    }
-    return dividers;
+    return "layout/" + keyOf(tab);
 }
 
 } // namespace
 
-Workspace::Workspace(Document& document, ProjectActions& actions) : m_tabs(new QTabWidget), m_notice(new NoticeBar)
+Workspace::Workspace(Document& document, MeasurementImporter& importer, Tab first)
+    : m_document(document), m_parameters(new ParameterPanel(document)),
+      m_thumbnail(new SetupView(document, SetupView::Size::Thumbnail, SetupView::Vibration::Shown)),
+      m_assessment(new AssessmentBar(document)),
+      m_tabs(new TabGroups([this](int page) { return buildPage(static_cast<Tab>(page)); })), m_notice(new NoticeBar)
 {
-    auto* parameters = new ParameterPanel(document);
-    connect(&parameters->cutters(), &CutterEditor::importRequested, &actions, &ProjectActions::askAndImport);
-    connect(&parameters->cutters(), &CutterEditor::fitRequested, &actions, &ProjectActions::refit,
-            Qt::QueuedConnection);
-    connect(
-        &parameters->cutters(), &CutterEditor::estimateRequested, this,
-        [this, &document](std::size_t cutter, HolderKind kind) { askForEstimate(this, document, cutter, kind); },
-        Qt::QueuedConnection);
-
-    addTabs(document);
+    for (const TabGroup& group : tabGroups()) {
+        QStringList titles;
+        for (const Tab tab : group.tabs) {
+            titles += titleOf(tab);
+        }
+        m_tabs->addGroup(group.title, titles);
+    }
     auto* results = new QWidget;
     auto* layout = new QVBoxLayout(results);
     layout->setContentsMargins(0, 4, 4, 0);
     layout->setSpacing(4);
     layout->addWidget(m_notice);
-    auto* assessment = new AssessmentBar(document);
-    connect(assessment, &AssessmentBar::changesRequested, this, [this] { reveal("remedies", -1); });
-    connect(assessment, &AssessmentBar::testCutRequested, this, [this] { reveal("testCutLog", -1); });
-    layout->addWidget(assessment);
-    // The verdict on the project's own cut says nothing of a program.
-    connect(m_tabs, &QTabWidget::currentChanged, assessment,
-            [this, assessment] { assessment->setHidden(showsProgram()); });
+    layout->addWidget(m_assessment);
     layout->addWidget(m_tabs, 1);
-    addWidget(parameters);
+    addWidget(buildSide(importer));
     addWidget(results);
     setStretchFactor(1, 1);
     setCollapsible(1, false);
-    setSizes({parameters->minimumWidth(), 1000});
-    restoreLayout();
+    setSizes({m_parameters->minimumWidth(), 1000});
+    restoreState(QSettings().value("layout/parameters").toByteArray());
 
+    connect(m_assessment, &AssessmentBar::tabRequested, this, &Workspace::openTab);
+    connect(m_assessment, &AssessmentBar::sheetRequested, this, &Workspace::exportSheet);
+    connect(m_tabs, &TabGroups::pageOpened, this, &Workspace::followTab);
+    connect(&document, &Document::changed, this, &Workspace::showThumbnail);
     connect(&document, &Document::replaced, m_notice, &QWidget::hide);
-    for (const ChartPanel* panel : findChildren<ChartPanel*>()) {
-        connect(panel, &ChartPanel::message, this, &Workspace::message);
+    m_tabs->openPage(static_cast<int>(first));
+}
+
+QWidget* Workspace::buildSide(MeasurementImporter& importer)
+{
+    const CutterEditor* cutters = &m_parameters->cutters();
+    connect(cutters, &CutterEditor::importRequested, &importer, &MeasurementImporter::askAndImport);
+    connect(cutters, &CutterEditor::fitRequested, &importer, &MeasurementImporter::refit, Qt::QueuedConnection);
+    connect(
+        cutters, &CutterEditor::estimateRequested, this,
+        [this](std::size_t cutter, HolderKind kind) { askForEstimate(this, m_document, cutter, kind); },
+        Qt::QueuedConnection);
+
+    auto* side = new QWidget;
+    auto* layout = new QVBoxLayout(side);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_thumbnail);
+    layout->addWidget(m_parameters, 1);
+    return side;
+}
+
+QWidget* Workspace::buildPage(Tab tab)
+{
+    QWidget* page = buildTab(tab, m_document);
+    for (const ChartPanel* panel : selfAndChildren<ChartPanel>(*page)) {
+        connect(panel, &ChartPanel::message, this, &Workspace::message, Qt::UniqueConnection);
     }
-    connect(findChild<AnimationTab*>(), &AnimationTab::message, this, &Workspace::message);
-    connect(findChild<ProgramTab*>(), &ProgramTab::message, this, &Workspace::message);
-    connect(findChild<ListenTab*>(), &ListenTab::message, this, &Workspace::message);
+    if (qobject_cast<ChartPanel*>(page) == nullptr && page->metaObject()->indexOfSignal("message(QString)") >= 0) {
+        connect(page, SIGNAL(message(QString)), this, SIGNAL(message(QString)));
+    }
+    if (const auto* changes = qobject_cast<RemediesTab*>(page)) {
+        connect(changes, &RemediesTab::sheetRequested, this, &Workspace::exportSheet);
+        connect(changes, &RemediesTab::variationApplied, this, [this] { openTab(Tab::SpeedVariation); });
+    } else if (const auto* advice = qobject_cast<RecommendationTab*>(page)) {
+        connect(advice, &RecommendationTab::sheetRequested, this, &Workspace::exportSheet);
+        connect(advice, &RecommendationTab::changesRequested, this, [this] { openTab(Tab::Changes); });
+    }
+
+    const QVariantList states = QSettings().value(layoutKey(tab)).toList();
+    const QList<QSplitter*> dividers = selfAndChildren<QSplitter>(*page);
+    for (qsizetype i = 0; states.size() == dividers.size() && i < dividers.size(); ++i) {
+        dividers[i]->restoreState(states[i].toByteArray());
+    }
+    return page;
 }
 
-void Workspace::addTabs(Document& document)
+QWidget& Workspace::widgetOf(Tab tab) const
 {
-    const auto add = [this](QWidget* tab, const QString& title, const char* manualPage) {
-        m_tabs->addTab(tab, title);
-        m_manualPages += manualPage;
-    };
-    auto* nyquist = new ChartPanel(document, {.title = tr("Nyquist diagram")}, nyquistChart);
-    nyquist->setObjectName("nyquist");
-
-    m_tabs->setDocumentMode(true);
-    // The tabs for a job come first, and those that explain it after them.
-    add(new LobesTab(document), tr("Lobes"), "window");
-    add(new RecommendationTab(document), tr("Recommendation"), "recommendation");
-    add(new RemediesTab(document), tr("What to Change"), "what-to-change");
-    add(new PassTab(document), tr("Whole Pass"), "passes");
-    add(new ProgramTab(document), tr("Program"), "checking-programs");
-    add(new VariationTab(document), tr("Speed Variation"), "speed-variation");
-    add(new LearningTab(document), tr("Test Cuts"), "test-cuts");
-    add(new ListenTab(document), tr("Listen"), "listening");
-    add(new TimeTab(document), tr("Time Response"), "time-response");
-    add(nyquist, tr("Nyquist"), "stability");
-    add(new ResponseTab(document), tr("Frequency"), "modal-fit");
-    add(new DetuningTab(document), tr("Detuning"), "several-cutters");
-    add(new NonlinearTab(document), tr("Nonlinear"), "nonlinear");
-    add(new AnimationTab(document), tr("Animation"), "classroom");
+    return m_tabs->page(static_cast<int>(tab));
 }
 
-QString Workspace::manualPage() const
+Tab Workspace::currentTab() const
 {
-    return m_manualPages.at(m_tabs->currentIndex());
+    return static_cast<Tab>(m_tabs->currentPage());
 }
 
-void Workspace::openTab(int index)
+void Workspace::followTab()
 {
-    m_tabs->setCurrentIndex(index);
+    // The verdict on the project's own cut says nothing of a program.
+    m_assessment->setHidden(currentTab() == Tab::Program);
+    m_assessment->setOpenTab(currentTab());
+    showThumbnail();
+}
+
+void Workspace::showThumbnail()
+{
+    constexpr int leastLines = 36;
+    const int line = fontMetrics().height();
+    m_thumbnail->setFixedHeight(7 * line);
+    m_thumbnail->setVisible(m_document.project().isEstimated() && currentTab() != Tab::Drawing &&
+                            height() >= leastLines * line);
+}
+
+void Workspace::resizeEvent(QResizeEvent* event)
+{
+    showThumbnail();
+    QSplitter::resizeEvent(event);
+}
+
+void Workspace::focusTab()
+{
     if (const ChartPanel* chart = currentChart()) {
         chart->view().setFocus();
+    } else if (QWidget& page = widgetOf(currentTab()); page.focusProxy() != nullptr) {
+        page.setFocus();
     } else {
         m_tabs->setFocus();
     }
 }
 
-void Workspace::reveal(const QString& widget, int view)
+void Workspace::openTab(Tab tab)
 {
-    const QWidget* subject = m_tabs->findChild<QWidget*>(widget);
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        if (m_tabs->widget(tab)->isAncestorOf(subject)) {
-            openTab(tab);
-        }
-    }
-    if (view >= 0) {
-        m_tabs->currentWidget()->findChild<QComboBox*>("view")->setCurrentIndex(view);
-    }
+    m_tabs->openPage(static_cast<int>(tab));
+    focusTab();
 }
 
-void Workspace::listenTo(const QString& path)
+void Workspace::stepInto(int group)
 {
-    auto* tab = findChild<ListenTab*>();
-    openTab(m_tabs->indexOf(tab));
-    tab->open(path);
+    m_tabs->stepInto(group);
+    focusTab();
 }
 
 void Workspace::checkProgram(const QString& path)
 {
-    auto* tab = findChild<ProgramTab*>();
-    openTab(m_tabs->indexOf(tab));
-    path.isEmpty() ? tab->askAndOpen() : tab->open(path);
+    openTab(Tab::Program);
+    path.isEmpty() ? tab<ProgramTab>(Tab::Program).askAndOpen() : tab<ProgramTab>(Tab::Program).open(path);
 }
 
 QString Workspace::programPath() const
 {
-    return findChild<ProgramTab*>()->path();
+    const auto* built = findChild<ProgramTab*>();
+    return built != nullptr ? built->path() : QString();
 }
 
-bool Workspace::showsProgram() const
+void Workspace::exportSheet()
 {
-    return qobject_cast<ProgramTab*>(m_tabs->currentWidget()) != nullptr;
-}
-
-bool Workspace::showsListening() const
-{
-    return qobject_cast<ListenTab*>(m_tabs->currentWidget()) != nullptr;
+    if (const ExportJob* job = stillcut::exportSheet(*this, m_document)) {
+        connect(job, &ExportJob::message, this, &Workspace::message);
+    }
 }
 
 void Workspace::toggleFocus()
 {
-    QWidget* parameters = widget(0);
-    if (parameters->isAncestorOf(focusWidget())) {
-        openTab(m_tabs->currentIndex());
+    if (m_parameters->isAncestorOf(focusWidget())) {
+        focusTab();
         return;
     }
     if (sizes().front() == 0) {
-        setSizes({parameters->minimumWidth(), width()});
+        setSizes({m_parameters->minimumWidth(), width()});
     }
-    auto* first = parameters->findChild<QWidget*>("speed_rpm")->findChild<QLineEdit*>();
+    auto* first = m_parameters->findChild<QWidget*>("speed_rpm")->findChild<QLineEdit*>();
     first->setFocus(Qt::ShortcutFocusReason);
-    static_cast<ParameterPanel*>(parameters)->ensureWidgetVisible(first);
+    m_parameters->ensureWidgetVisible(first);
 }
 
 ChartPanel* Workspace::currentChart() const
@@ -188,33 +205,20 @@ ChartPanel* Workspace::currentChart() const
             return panel;
         }
     }
-    auto* whole = qobject_cast<ChartPanel*>(m_tabs->currentWidget());
-    return whole != nullptr ? whole : m_tabs->currentWidget()->findChild<ChartPanel*>();
+    return selfAndChildren<ChartPanel>(widgetOf(currentTab())).value(0);
 }
 
 void Workspace::saveLayout() const
 {
     QSettings settings;
     settings.setValue("layout/parameters", saveState());
-    // The dividers are saved tab by tab, because the order of the child widgets changes as tabs are raised.
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        QVariantList states;
-        for (const QSplitter* divider : dividersOf(*m_tabs->widget(tab))) {
-            states.append(divider->saveState());
-        }
-        settings.setValue(QStringLiteral("layout/tab%1").arg(tab), states);
-    }
-}
-
-void Workspace::restoreLayout()
-{
-    const QSettings settings;
-    restoreState(settings.value("layout/parameters").toByteArray());
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        const QVariantList states = settings.value(QStringLiteral("layout/tab%1").arg(tab)).toList();
-        const QList<QSplitter*> dividers = dividersOf(*m_tabs->widget(tab));
-        for (qsizetype i = 0; states.size() == dividers.size() && i < dividers.size(); ++i) {
-            dividers[i]->restoreState(states[i].toByteArray());
+    for (int page = 0; page < m_tabs->pageCount(); ++page) {
+        if (QWidget* built = m_tabs->builtPage(page)) {
+            QVariantList states;
+            for (const QSplitter* divider : selfAndChildren<QSplitter>(*built)) {
+                states.append(divider->saveState());
+            }
+            settings.setValue(layoutKey(static_cast<Tab>(page)), states);
         }
     }
 }

@@ -1,42 +1,46 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/shell/tab_list.h"
 
 #include <QSplitter>
 
-class QTabWidget;
-
 namespace stillcut {
 
+class AssessmentBar;
 class ChartPanel;
+class MeasurementImporter;
 class NoticeBar;
-class ProjectActions;
+class ParameterPanel;
+class SetupView;
+class TabGroups;
 
-/// The centre of the window: the parameters, the verdict and the tabs.
+/// The page on which a job is worked on: the parameters, the verdict and the tabs.
 class Workspace : public QSplitter {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, ProjectActions& actions);
+    Workspace(Document& document, MeasurementImporter& importer, Tab first);
 
-    [[nodiscard]] QTabWidget& tabs() const { return *m_tabs; }
+    [[nodiscard]] TabGroups& tabs() const { return *m_tabs; }
     [[nodiscard]] NoticeBar& notice() const { return *m_notice; }
-    /// The page of the manual that explains the open tab.
-    [[nodiscard]] QString manualPage() const;
+    [[nodiscard]] Tab currentTab() const;
+    /// The widget of a tab, which is built if need be, and not opened.
+    template <class Widget>
+    [[nodiscard]] Widget& tab(Tab which) const
+    {
+        return static_cast<Widget&>(widgetOf(which));
+    }
 
-    /// Opens a tab, and gives the focus to its chart if it has one.
-    void openTab(int index);
-    /// Opens a recording on the tab that judges it.
-    void listenTo(const QString& path);
-    [[nodiscard]] bool showsListening() const;
+    /// Opens a tab, and gives it the focus.
+    void openTab(Tab tab);
+    /// Opens a group of tabs or, if it is open, its next tab.
+    void stepInto(int group);
     /// Opens a lathe program on the tab that checks it. Without a path it asks for one.
     void checkProgram(const QString& path = {});
     /// The program that is open there, if any.
     [[nodiscard]] QString programPath() const;
-    [[nodiscard]] bool showsProgram() const;
-    /// Opens the tab that holds the widget with the object name `widget`. Unless `view` is negative, it also selects
-    /// that entry in the tab's list of views.
-    void reveal(const QString& widget, int view);
+    void exportSheet();
     /// Moves the focus to the parameters, or from them back to the open tab.
     void toggleFocus();
     /// The chart that has the focus, or else the first one of the open tab, if it has any.
@@ -48,13 +52,23 @@ public:
 signals:
     void message(const QString& text);
 
-private:
-    void addTabs(Document& document);
-    void restoreLayout();
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
-    QTabWidget* m_tabs;
+private:
+    [[nodiscard]] QWidget& widgetOf(Tab tab) const;
+    [[nodiscard]] QWidget* buildSide(MeasurementImporter& importer);
+    [[nodiscard]] QWidget* buildPage(Tab tab);
+    void followTab();
+    void showThumbnail();
+    void focusTab();
+
+    Document& m_document;
+    ParameterPanel* m_parameters;
+    SetupView* m_thumbnail;
+    AssessmentBar* m_assessment;
+    TabGroups* m_tabs;
     NoticeBar* m_notice;
-    QStringList m_manualPages; ///< The name of the manual page for each tab.
 };
 
 } // namespace stillcut

@@ -2,6 +2,7 @@
 
 #include "ui/tabs/chart_exporter.h"
 #include "ui/widgets/chart_heading.h"
+#include "ui/widgets/details_button.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QAction>
@@ -15,7 +16,7 @@ ChartPanel::ChartPanel(Document& document, Options options, Recipe recipe, QWidg
     : QFrame(parent), m_document(document), m_options(std::move(options)), m_recipe(std::move(recipe)),
       m_view(new ChartView(m_options.detail)), m_exporter(new ChartExporter(document, this)),
       m_heading(new ChartHeading), m_words(new QBoxLayout(QBoxLayout::LeftToRight, new QWidget(this))),
-      m_statement(plainLabel()), m_offer(new QPushButton)
+      m_answer(plainLabel()), m_statement(plainLabel()), m_more(new DetailsButton("chart")), m_offer(new QPushButton)
 {
     setFrameShape(QFrame::StyledPanel);
     m_view->setAccessibleName(m_options.title);
@@ -29,7 +30,10 @@ ChartPanel::ChartPanel(Document& document, Options options, Recipe recipe, QWidg
     layout->addWidget(m_words->parentWidget());
     layout->addWidget(m_view, 1);
     m_words->setContentsMargins({});
+    m_answer->setContentsMargins(m_statement->contentsMargins());
+    m_words->addWidget(m_answer, 1);
     m_words->addWidget(m_statement, 1);
+    m_words->addWidget(m_more);
     m_words->addWidget(m_offer);
     auto* vacancy = new QVBoxLayout(m_view);
     vacancy->setContentsMargins(24, 0, 24, 0);
@@ -38,7 +42,8 @@ ChartPanel::ChartPanel(Document& document, Options options, Recipe recipe, QWidg
     addButtons();
     showReadout({});
     followJob();
-    m_statement->setVisible(m_options.showsStatement);
+    showWords(m_options.showsStatement);
+    connect(m_more, &QToolButton::toggled, this, [this] { showWords(true); });
     m_offer->hide();
     connect(m_offer, &QPushButton::clicked, this, [this] {
         if (const std::optional<Offer> offer = m_view->chart().offer; offer && isCurrent()) {
@@ -120,6 +125,14 @@ void ChartPanel::placeWords(bool inPlaceOfChart)
     }
 }
 
+void ChartPanel::showWords(bool isWanted)
+{
+    const bool hasAnswer = isWanted && !m_answer->text().isEmpty();
+    m_more->setVisible(hasAnswer);
+    m_answer->setVisible(hasAnswer && !m_more->isChecked());
+    m_statement->setVisible(isWanted && m_answer->isHidden());
+}
+
 void ChartPanel::showPreview()
 {
     std::unique_lock lock(m_preview->guard);
@@ -143,7 +156,7 @@ void ChartPanel::followJob()
         m_previewPoll.stop();
         showPreview();
         m_view->setDimmed(!m_preview->shown);
-        m_statement->setEnabled(m_preview->shown);
+        dimOutdated(*m_words->parentWidget(), !m_preview->shown);
         m_heading->showProgress(fractionDone);
     });
     connect(&m_job, &Job::ended, m_heading, &ChartHeading::hideProgress);
@@ -153,8 +166,9 @@ void ChartPanel::followJob()
         m_stale = true;
         m_statement->setText(
             tr("Cancelled, so the chart is unfinished or out of date. Fit, or any edit, starts it again."));
-        m_statement->setEnabled(true);
-        m_statement->show();
+        m_answer->clear();
+        dimOutdated(*m_words->parentWidget(), false);
+        showWords(true);
     });
 }
 
@@ -245,8 +259,9 @@ void ChartPanel::present(Chart chart)
     }
     placeWords(chart.panels.empty());
     m_statement->setText(chart.statement);
-    m_statement->setEnabled(true);
-    m_statement->setVisible(m_options.showsStatement || chart.panels.empty());
+    m_answer->setText(chart.answer);
+    dimOutdated(*m_words->parentWidget(), false);
+    showWords(m_options.showsStatement || chart.panels.empty());
     m_view->setAccessibleDescription(chart.statement);
     // The user may have zoomed on while this was computed.
     const bool keepsZoom = m_zoomed && m_view->viewport().y.size() == chart.panels.size();

@@ -17,6 +17,7 @@ namespace stillcut {
 
 class ChartExporter;
 class ChartHeading;
+class DetailsButton;
 
 /// A chart that follows the document, with its readout and its fit, pin, copy and export buttons.
 /// It computes only while it is visible, and is dimmed while it is out of date.
@@ -68,6 +69,7 @@ private:
     void addButtons();
     /// Above the chart, or in its place if there is none.
     void placeWords(bool inPlaceOfChart);
+    void showWords(bool isWanted);
     void showPreview();
     void followJob();
     void followDocument();
@@ -88,7 +90,9 @@ private:
     ChartExporter* m_exporter;
     ChartHeading* m_heading;
     QBoxLayout* m_words;
+    QLabel* m_answer;
     QLabel* m_statement;
+    DetailsButton* m_more;
     QPushButton* m_offer;
 
     QAction* m_pin = nullptr;

@@ -2,9 +2,11 @@
 
 #include "core/text/files.h"
 #include "core/text/text.h"
+#include "ui/render/theme.h"
 
 #include <QFileDialog>
 #include <QLabel>
+#include <QLayout>
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QSettings>
@@ -19,6 +21,19 @@ void showError(QWidget* parent, const QString& summary, const QString& detail)
     box.exec();
 }
 
+void showLoadError(QWidget* parent, const QString& cause)
+{
+    showError(parent, Text::tr("The file was not loaded. Your project is unchanged."), cause);
+}
+
+void commitTyping(const QWidget& within)
+{
+    if (QWidget* focused = within.window()->focusWidget()) {
+        focused->clearFocus();
+        focused->setFocus();
+    }
+}
+
 QLabel* plainLabel(const QString& text)
 {
     auto* label = new QLabel;
@@ -26,6 +41,44 @@ QLabel* plainLabel(const QString& text)
     label->setWordWrap(true);
     label->setText(text);
     return label;
+}
+
+void setHelp(QWidget& row, QWidget& control, const QString& help)
+{
+    row.setToolTip("<p>" + help.toHtmlEscaped() + "</p>");
+    control.setAccessibleDescription(help);
+}
+
+QLabel* problemLabel()
+{
+    QLabel* label = plainLabel();
+    label->setObjectName("problem");
+    label->hide();
+    return label;
+}
+
+void showRefusal(QLabel& label, const QString& why)
+{
+    QPalette colours = label.parentWidget()->palette();
+    colours.setColor(QPalette::WindowText, Theme::of(colours).colour(Ink::Chatter));
+    label.setPalette(colours);
+    label.setText(Text::tr("Not applied: %1").arg(why));
+    label.show();
+}
+
+void clearLayout(QLayout& layout)
+{
+    while (const std::unique_ptr<QLayoutItem> item{layout.takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+}
+
+void dimOutdated(QWidget& result, bool isOutdated)
+{
+    for (QLabel* label : result.findChildren<QLabel*>()) {
+        label->setEnabled(!isOutdated);
+    }
 }
 
 QString lastFolder()

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 class QLabel;
+class QLayout;
 class QWidget;
 
 namespace stillcut {
@@ -10,8 +11,28 @@ namespace stillcut {
 /// A modal warning. The detail may quote the user's text, and is never taken as markup.
 void showError(QWidget* parent, const QString& summary, const QString& detail);
 
+/// The same for a file that could not be opened or imported.
+void showLoadError(QWidget* parent, const QString& cause);
+
+/// Makes a number that is typed but not yet entered part of the project.
+void commitTyping(const QWidget& within);
+
 /// A label that wraps its text and never takes it as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
+
+/// Explains an entry, in a tooltip on its whole row and to screen readers on its control.
+void setHelp(QWidget& row, QWidget& control, const QString& help);
+
+/// A hidden label for what is wrong with an entry. A form can tell by its name, "problem", that an entry was refused.
+[[nodiscard]] QLabel* problemLabel();
+/// Shows in such a label why an entry was not applied.
+void showRefusal(QLabel& label, const QString& why);
+
+/// Removes the widgets of a layout. They are deleted later, because a click on one of them may still be running.
+void clearLayout(QLayout& layout);
+
+/// Greys the texts of a result that is out of date. Its controls stay enabled, and so keep the focus.
+void dimOutdated(QWidget& result, bool isOutdated);
 
 /// Where file dialogs start: the folder of the last file chosen.
 [[nodiscard]] QString lastFolder();

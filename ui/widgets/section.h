@@ -13,6 +13,7 @@ class Section : public QWidget {
 public:
     enum class Level {
         Group,
+        Fixed, ///< It looks like a group, and cannot be folded.
         Subgroup,
         Bare, ///< The section has no heading.
     };
@@ -23,6 +24,8 @@ public:
     /// Puts a button at the right of the heading.
     QToolButton* addButton(const QString& text, const QString& toolTip);
     void setExpanded(bool expanded);
+    /// Adds a subgroup that starts folded.
+    Section& addFolded(const QString& title);
 
 private:
     QToolButton* m_heading;

@@ -143,6 +143,20 @@ std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::opt
     return readings;
 }
 
+bool looksLikeForces(const QString& text)
+{
+    const QList<QStringList> rows = spreadsheetRows(text);
+    const auto heads = [](const QStringList& row, const Field<ForceReading>& field) {
+        return std::any_of(row.begin(), row.end(), [&](const QString& cell) {
+            return lettersOf(cell).startsWith(field.parameter.key) ||
+                   lettersOf(cell).startsWith(lettersOf(field.parameter.label()));
+        });
+    };
+    return std::any_of(rows.begin(), rows.end(), [&](const QStringList& row) {
+        return heads(row, fieldsOf<ForceReading>()[0]) && heads(row, fieldsOf<ForceReading>()[1]);
+    });
+}
+
 std::vector<ForceReading> parseForceRows(const QString& text, std::optional<UnitSystem> units)
 {
     if (text.size() > 500 * mostForceReadings) {

@@ -13,7 +13,10 @@ inline constexpr qsizetype mostForceReadings = 1000;
 /// one the cells follow the order of `fieldsOf<ForceReading>` in `units`, and if there are none, headings are needed.
 [[nodiscard]] std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::optional<UnitSystem> units);
 
-/// The same for the text of a table.
+/// Whether a table has the headings of measured forces, among which are always the feed and the depth.
+[[nodiscard]] bool looksLikeForces(const QString& text);
+
+/// Reads the text of a table as `readForceRows` does.
 [[nodiscard]] std::vector<ForceReading> parseForceRows(const QString& text, std::optional<UnitSystem> units);
 
 } // namespace stillcut

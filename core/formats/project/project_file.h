@@ -3,6 +3,7 @@
 #include "core/model/project.h"
 
 #include <QByteArray>
+#include <QJsonObject>
 #include <QStringList>
 
 namespace stillcut {
@@ -25,7 +26,13 @@ struct LoadedProject {
 /// The same for the bytes of a file. Measurement files are looked for from `folder`.
 [[nodiscard]] LoadedProject parseProject(QByteArray bytes, const QString& folder = {});
 
+/// The same for JSON that is already parsed.
+[[nodiscard]] LoadedProject readProject(const QJsonObject& json, const QString& folder);
+
 /// The text of a project file, with measured data embedded.
 [[nodiscard]] QByteArray formatProject(const Project& project);
+
+/// The text of a file that has the members of `heading`, and only these top-level keys of the project.
+[[nodiscard]] QByteArray formatPartOfProject(const Project& project, const QStringList& keys, QJsonObject heading);
 
 } // namespace stillcut

@@ -378,7 +378,12 @@ LoadedProject parseProject(QByteArray bytes, const QString& folder)
 {
     const QByteArray text = normalisedText(std::move(bytes));
     checkProjectSize(text);
-    return ProjectReader(folder).read(JsonReader(parseJsonObject(text)));
+    return readProject(parseJsonObject(text), folder);
+}
+
+LoadedProject readProject(const QJsonObject& json, const QString& folder)
+{
+    return ProjectReader(folder).read(JsonReader(json));
 }
 
 LoadedProject loadProject(const QString& path)

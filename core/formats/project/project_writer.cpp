@@ -11,7 +11,10 @@ namespace {
 
 class ProjectWriter {
 public:
-    QByteArray write(const Project& project)
+    /// The keys must be laid out by the writer that made them, which has noted their order.
+    [[nodiscard]] QByteArray textOf(const QJsonObject& root) const { return formatJson(root, m_keyOrder); }
+
+    QJsonObject rootOf(const Project& project)
     {
         QJsonObject cutting = fields(project.cutting);
         if (project.cutting.material) {
@@ -55,7 +58,7 @@ public:
         }
         addOptional(root, "stock", project.stock);
         addList(root, "tools", project.tools);
-        return formatJson(root, m_keyOrder);
+        return root;
     }
 
 private:
@@ -265,7 +268,18 @@ private:
 
 QByteArray formatProject(const Project& project)
 {
-    return ProjectWriter().write(project);
+    ProjectWriter writer;
+    return writer.textOf(writer.rootOf(project));
+}
+
+QByteArray formatPartOfProject(const Project& project, const QStringList& keys, QJsonObject heading)
+{
+    ProjectWriter writer;
+    const QJsonObject root = writer.rootOf(project);
+    for (const QString& key : keys) {
+        heading[key] = root[key];
+    }
+    return writer.textOf(heading);
 }
 
 } // namespace stillcut

@@ -4,6 +4,8 @@
 #include "core/schema/consistency.h"
 #include "core/schema/parameters.h"
 
+#include <QRegularExpression>
+
 namespace stillcut {
 namespace {
 
@@ -17,20 +19,42 @@ const Field<TestCut>* fieldOf(TestCutColumn column)
     return &fieldsOf<TestCut>()[column < TestCutColumn::Outcome ? index : index - 1];
 }
 
+std::optional<Outcome> outcomeNamed(const QString& text)
+{
+    const auto is = [&](const QString& word) { return text.compare(word, Qt::CaseInsensitive) == 0; };
+    for (const Outcome outcome : {Outcome::Stable, Outcome::Marginal, Outcome::Chatter}) {
+        if (is(choiceOf(outcome).key) || is(choiceOf(outcome).label())) {
+            return outcome;
+        }
+    }
+    return is("unstable") ? std::optional(Outcome::Chatter) : std::nullopt;
+}
+
 Outcome outcomeOf(const QString& text)
 {
+    if (const std::optional<Outcome> outcome = outcomeNamed(text)) {
+        return *outcome;
+    }
     QStringList labels;
     for (const Choice& choice : choicesOf<Outcome>()) {
-        if (text.compare(choice.key, Qt::CaseInsensitive) == 0 ||
-            text.compare(choice.label(), Qt::CaseInsensitive) == 0) {
-            return static_cast<Outcome>(labels.size());
-        }
         labels += choice.label();
     }
-    if (text.compare("unstable", Qt::CaseInsensitive) == 0) {
-        return Outcome::Chatter;
-    }
     throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(text, 40), labels.join(", ")));
+}
+
+/// The system that the title of a length names, as "Depth (in)" and "depth_mm" do.
+std::optional<UnitSystem> unitsInTitle(const QString& title)
+{
+    static const QRegularExpression marks(QStringLiteral(R"([\s_/()\[\]]+)"));
+    const QStringList words = title.toLower().split(marks, Qt::SkipEmptyParts);
+    const auto endsWithUnit = [&](UnitSystem units, const QStringList& names) {
+        return words.size() > 1 &&
+               (names.contains(words.back()) || words.back() == unitOf(Quantity::Length, units).symbol);
+    };
+    if (endsWithUnit(UnitSystem::Metric, {"mm"})) {
+        return UnitSystem::Metric;
+    }
+    return endsWithUnit(UnitSystem::Inch, {"in", "inch", "inches"}) ? std::optional(UnitSystem::Inch) : std::nullopt;
 }
 
 } // namespace
@@ -72,6 +96,14 @@ void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem
     }
 }
 
+bool looksLikeTestCuts(const QString& text)
+{
+    const QList<QStringList> rows = spreadsheetRows(text);
+    return std::any_of(rows.begin(), rows.end(), [](const QStringList& row) {
+        return outcomeNamed(row.value(static_cast<int>(TestCutColumn::Outcome)).trimmed()).has_value();
+    });
+}
+
 std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units)
 {
     if (text.size() > 1000 * static_cast<qsizetype>(mostTestCuts)) {
@@ -83,6 +115,7 @@ std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units)
         const QString first = rows[row].front().trimmed();
         if (rows[row].join(QString()).trimmed().isEmpty() ||
             (cuts.empty() && !first.isEmpty() && !first.front().isDigit())) {
+            units = unitsInTitle(rows[row].value(static_cast<int>(TestCutColumn::Depth))).value_or(units);
             continue;
         }
         try {

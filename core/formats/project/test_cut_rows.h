@@ -16,8 +16,12 @@ inline constexpr int testCutColumns = 6;
 /// column.
 void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem units);
 
+/// Whether any row of a table has an outcome, such as "chatter", in the column for it.
+[[nodiscard]] bool looksLikeTestCuts(const QString& text);
+
 /// Reads test cuts from rows as a spreadsheet copies or saves them. The cells follow the order of TestCutColumn, and
-/// the first three are required. A row of titles is skipped. Throws InputError, which names the row.
+/// the first three are required. A row of titles is skipped, but a unit in its title of the depth replaces `units`.
+/// Throws InputError, which names the row.
 [[nodiscard]] std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units);
 
 } // namespace stillcut

@@ -1,4 +1,4 @@
-#include "core/formats/project/own_materials.h"
+#include "core/formats/project/library.h"
 #include "core/formats/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/command_line.h"
@@ -109,7 +109,7 @@ private slots:
         QCOMPARE(loadProject(m_folder.filePath("new.stillcut")).project.cutting.materialName, "Bar");
         QCOMPARE(run("learn new.stillcut --json").json["test_cuts_used"], 0);
         QCOMPARE(run("forces forces.csv --save bar.json").exitCode, 0);
-        QCOMPARE(loadMaterial(m_folder.filePath("bar.json")).law.cuttingExponent, 0.25);
+        QCOMPARE(loadEntry(m_folder.filePath("bar.json")).content.cutting.material->cuttingExponent, 0.25);
     }
 };
 

@@ -6,7 +6,6 @@
 #include <QPlainTextEdit>
 #include <QSignalSpy>
 #include <QSlider>
-#include <QTabWidget>
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -132,6 +131,7 @@ private slots:
     void aHiddenTabWaitsUntilItIsShown()
     {
         const WindowDriver app;
+        (void)app.workspace().tab<QWidget>(Tab::Nyquist);
         const QSignalSpy shown(&app.find<ChartPanel>("nyquist"), &ChartPanel::chartShown);
         app.type("speed_rpm", "1250");
         app.settle();
@@ -145,7 +145,7 @@ private slots:
     void modesComeAndGo()
     {
         const WindowDriver app;
-        WindowDriver::click(*app.window, "Add Mode");
+        app.choose("Add Mode");
         WindowDriver::click(*app.window, "Remove");
         QCOMPARE(app.project().cutters[0].modes.size(), 1U);
         QCOMPARE(app.project().cutters[0].modes[0].frequency, 480.0);
@@ -180,11 +180,11 @@ private slots:
     void everyExampleShowsOnEveryTab()
     {
         const WindowDriver app;
-        auto& tabs = app.find<QTabWidget>();
+        auto& tabs = app.workspace().tabs();
         for (const QString& name : exampleNames()) {
             app.choose(QString::fromStdString(example(name).name));
-            for (int tab = 0; tab < tabs.count(); ++tab) {
-                tabs.setCurrentIndex(tab);
+            for (int tab = 0; tab < tabs.pageCount(); ++tab) {
+                tabs.openPage(tab);
                 VERIFY_CONTAINS(app.verdict(), QRegularExpression("^(Stable|Doubtful|Chatter)"));
                 for (const ChartPanel* panel : app.window->findChildren<ChartPanel*>()) {
                     QVERIFY(!panel->isVisible() || !panel->view().chart().statement.isEmpty());

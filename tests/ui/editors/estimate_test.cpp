@@ -1,9 +1,8 @@
 #include "tests/support/projects.h"
 #include "tests/support/window_driver.h"
-#include "ui/editors/setup_sketch.h"
+#include "ui/editors/setup_view.h"
 #include "ui/tabs/remedies/remedies_tab.h"
 
-#include <QPushButton>
 #include <QTreeWidget>
 
 using namespace stillcut;
@@ -30,7 +29,7 @@ private slots:
         VERIFY_CLOSE(app.project().cutters[0].holder->overhang, 0.11, 1e-12);
         QCOMPARE(app.chart("lobes").chart().title, "Stability lobes (estimate)");
         VERIFY_CONTAINS(app.find<QLabel>("assessmentDetail").text(), "This is an estimate");
-        QVERIFY(app.find<SetupSketch>().isVisible());
+        QVERIFY(app.find<SetupView>().isVisible());
 
         app.type("overhang_mm", "200");
         VERIFY_CONTAINS(app.verdict(), "Chatter is very likely");
@@ -57,15 +56,25 @@ private slots:
         const auto& tab = app.find<RemediesTab>();
         QVERIFY(tab.isVisible());
         QTRY_VERIFY_WITH_TIMEOUT(tab.isCurrent(), 120'000);
-        VERIFY_CONTAINS(app.find<QLabel>("capacity").text(), "allows no cut");
+        VERIFY_CONTAINS(app.find<QLabel>("cureDetails").text(), "allows no cut");
         WindowDriver::click(tab, "Apply");
         VERIFY_CONTAINS(app.verdict(), "Doubtful");
+        QVERIFY(app.document().rival()->project == boringBar(7));
         app.document().undoStack().undo();
         QVERIFY(app.project() == boringBar(7));
+    }
 
-        app.settle();
-        WindowDriver::click(app.find<AssessmentBar>(), "Log a Test Cut");
-        QVERIFY(app.find<QWidget>("testCutLog").isVisible());
+    void theFoldedBannerHidesNoFinding()
+    {
+        const WindowDriver app;
+        Project project = cutAt(petrakov(), 1250, 2.4 * mm);
+        project.insert.maxDepth = 2 * mm;
+        app.document().replace(project, {});
+        VERIFY_CONTAINS(app.verdict(), "Chatter:");
+        QCOMPARE(app.find<QLabel>("grounds").text(), "From the modes as entered. Also: too deep for the insert.");
+        QVERIFY(!app.find<QLabel>("assessmentDetail").isVisible());
+        WindowDriver::click(app.find<AssessmentBar>(), "Details");
+        QVERIFY(app.find<QLabel>("assessmentDetail").isVisible());
     }
 
     void theFormsEditRestsAbsorbersAndDirections()
@@ -78,6 +87,7 @@ private slots:
         app.type("diameter_tolerance_um", "30");
         app.select("holderKind", "Boring bar");
         WindowDriver::click(*app.window, "Damped by a tuned absorber");
+        WindowDriver::click(*app.window, "Advanced");
         app.type("mass_kg", "0.04");
         app.select("axis", "Oblique");
         app.type("axial", "-0.5");
@@ -101,7 +111,7 @@ private slots:
             QCOMPARE(dialog.findChild<QTreeWidget*>()->topLevelItemCount(), 1);
             QTest::keyClick(words, Qt::Key_Return);
         };
-        WindowDriver::answering({search}, [&] { app.find<QPushButton>("findMaterial").click(); });
+        WindowDriver::answering({search}, [&] { app.find<QAbstractButton>("findMaterial").click(); });
         QCOMPARE(app.project().cutting.material->cutting, 2600e6);
         VERIFY_CONTAINS(app.find<QLabel>("materialSource").text(), "Tabellenbuch");
     }

@@ -21,39 +21,18 @@ using namespace stillcut::testing;
 
 namespace {
 
-using Answer = std::function<void(QDialog&)>;
-
-Answer file(const QString& path)
-{
-    return [path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-    };
-}
-
-Answer button(QMessageBox::StandardButton which, QString* text = nullptr)
-{
-    return [=](QDialog& dialog) {
-        auto& box = dynamic_cast<QMessageBox&>(dialog);
-        if (text != nullptr) {
-            *text = box.text();
-        }
-        box.button(which)->click();
-    };
-}
-
 /// Chooses an existing file in the dialog that `action` opens, agrees to replace it, and returns the refusal.
 QString refusalToReplace(const QString& path, const std::function<void()>& action)
 {
     QString refusal;
     // The question whether to replace the file opens within accept(), which must not hold up the next answer.
-    const Answer choose = [path](QDialog& dialog) {
+    const WindowDriver::Answer choose = [path](QDialog& dialog) {
         dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
         QMetaObject::invokeMethod(&dialog, &QDialog::accept, Qt::QueuedConnection);
     };
-    WindowDriver::answering(
-        {choose, button(QMessageBox::Yes), button(QMessageBox::Ok, &refusal), [](QDialog& dialog) { dialog.reject(); }},
-        action);
+    WindowDriver::answering({choose, WindowDriver::button(QMessageBox::Yes),
+                             WindowDriver::button(QMessageBox::Ok, &refusal), [](QDialog& dialog) { dialog.reject(); }},
+                            action);
     return refusal;
 }
 
@@ -81,8 +60,9 @@ private slots:
     {
         const WindowDriver app;
         writeFile(app.folder.filePath("tap.txt"), noisyMeasurement());
-        WindowDriver::answering({file(app.folder.filePath("tap.txt")), [](QDialog& dialog) { dialog.accept(); }},
-                                [&] { app.choose("Import Measurement…"); });
+        WindowDriver::answering(
+            {WindowDriver::file(app.folder.filePath("tap.txt")), [](QDialog& dialog) { dialog.accept(); }},
+            [&] { app.choose("Import Measurement…"); });
         QTRY_VERIFY(app.project().cutters[0].measured);
         QVERIFY(app.project().name.empty() && app.project().notes.empty());
         QCOMPARE(app.project().cutting.coefficient, 2000e6);
@@ -116,7 +96,7 @@ private slots:
                       return QString();
                   });
         delete tab;
-        WindowDriver::answering({button(QMessageBox::Cancel)}, [&] { app.window->close(); });
+        WindowDriver::answering({WindowDriver::button(QMessageBox::Cancel)}, [&] { app.window->close(); });
         QVERIFY(app.window->isVisible());
         gate->release();
         QTRY_VERIFY(finished);
@@ -132,7 +112,7 @@ private slots:
             project.name = project.notes = "My own job";
             project.cutters[0].modes[0].frequency = 400;
         });
-        WindowDriver::answering({file(measurement), [](QDialog& dialog) { dialog.accept(); }},
+        WindowDriver::answering({WindowDriver::file(measurement), [](QDialog& dialog) { dialog.accept(); }},
                                 [&] { app.choose("Import Measurement…"); });
         QTRY_VERIFY(app.project().cutters[0].measured);
         QVERIFY(app.project().cutters[0].modes.empty() && app.project().cutters[0].measured->band.low > 20);
@@ -152,15 +132,16 @@ private slots:
         VERIFY_CONTAINS(verdict, "Stable");
 
         for (const QString name : {"chart", "chart.csv"}) {
-            WindowDriver::answering({file(app.folder.filePath(name))}, [&] { app.choose("Export Chart…"); });
+            WindowDriver::answering({WindowDriver::file(app.folder.filePath(name))},
+                                    [&] { app.choose("Export Chart…"); });
         }
         QTRY_VERIFY(QFile::exists(app.folder.filePath("chart.pdf")) && QFile::exists(app.folder.filePath("chart.csv")));
         QVERIFY(readFile(app.folder.filePath("chart.pdf")).startsWith("%PDF"));
         QCOMPARE(readFile(app.folder.filePath("chart.csv")).count('\n'), 1002);
 
-        WindowDriver::answering({file(app.folder.filePath("job"))}, [&] { app.choose("Save"); });
+        WindowDriver::answering({WindowDriver::file(app.folder.filePath("job"))}, [&] { app.choose("Save"); });
         QFile::remove(measurement);
-        app.choose("New");
+        app.choose("Berglind's tool");
         QVERIFY(app.verdict() != verdict);
         QMenu recent;
         app.window->projectActions().fillRecentMenu(recent);
@@ -191,7 +172,7 @@ private slots:
 
         QVERIFY(app.window->projectActions().save());
         QCOMPARE(app.document().sourceFiles().size(), 1);
-        app.choose("New");
+        app.choose("Berglind's tool");
         QVERIFY(app.document().inputFiles().isEmpty());
     }
 
@@ -206,7 +187,7 @@ private slots:
             VERIFY_CONTAINS(refusalToReplace(measurement, [&] { dialog.findChild<ChartPanel*>()->exportChart(); }),
                             "would replace the input");
         }
-        WindowDriver::answering({file(measurement), [](QDialog& dialog) { dialog.accept(); }},
+        WindowDriver::answering({WindowDriver::file(measurement), [](QDialog& dialog) { dialog.accept(); }},
                                 [&] { app.choose("Import Measurement…"); });
         QTRY_VERIFY(app.project().cutters[0].measured);
         app.settle();
@@ -233,15 +214,15 @@ private slots:
         depth->setFocus();
         depth->selectAll();
         QTest::keyClicks(depth, "1.5");
-        WindowDriver::answering({button(QMessageBox::Cancel)}, [&] { QVERIFY(!app.window->close()); });
+        WindowDriver::answering({WindowDriver::button(QMessageBox::Cancel)}, [&] { QVERIFY(!app.window->close()); });
         QCOMPARE(app.project().operation.depth, 1.5 * mm);
 
         QApplication::setActiveWindow(app.window.get());
-        WindowDriver::answering({button(QMessageBox::Save), [](QDialog& dialog) { dialog.reject(); }},
-                                [&] { app.choose("New"); });
+        WindowDriver::answering({WindowDriver::button(QMessageBox::Save), [](QDialog& dialog) { dialog.reject(); }},
+                                [&] { app.choose("Berglind's tool"); });
         QVERIFY(app.document().isModified());
-        WindowDriver::answering({button(QMessageBox::Discard)}, [&] { app.choose("New"); });
-        QVERIFY(app.project().name.empty() && !app.document().isModified());
+        WindowDriver::answering({WindowDriver::button(QMessageBox::Discard)}, [&] { app.choose("Berglind's tool"); });
+        QVERIFY(app.project() == example("berglind") && !app.document().isModified());
     }
 
     void aBadFileLeavesTheProjectAlone()
@@ -252,7 +233,8 @@ private slots:
         const QString path = app.folder.filePath("broken.stillcut");
         writeFile(path, "{\n  \"format\": stillcut }");
         QString message;
-        WindowDriver::answering({file(path), button(QMessageBox::Ok, &message)}, [&] { app.choose("Open…"); });
+        WindowDriver::answering({WindowDriver::file(path), WindowDriver::button(QMessageBox::Ok, &message)},
+                                [&] { app.choose("Open…"); });
         VERIFY_CONTAINS(message, "broken.stillcut: line 2");
         QVERIFY(app.project() == before && app.document().undoStack().canUndo());
     }

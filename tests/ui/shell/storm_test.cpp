@@ -12,7 +12,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSlider>
-#include <QTabWidget>
 #include <QThreadPool>
 #include <QWheelEvent>
 
@@ -97,8 +96,8 @@ private:
 
     void changeTab()
     {
-        auto& tabs = m_app.find<QTabWidget>();
-        tabs.setCurrentIndex(below(tabs.count()));
+        auto& tabs = m_app.workspace().tabs();
+        tabs.openPage(below(tabs.pageCount()));
     }
 
     void choose()
@@ -214,7 +213,7 @@ private slots:
         }
 
         app.window->setFocus();
-        app.find<QTabWidget>().setCurrentIndex(1);
+        app.workspace().openTab(Tab::Recommendation);
         const Project& project = app.project();
         QString expected;
         const QString failure =

@@ -1,5 +1,6 @@
 #include "core/formats/project/project_file.h"
 #include "core/schema/project_edits.h"
+#include "core/schema/usual_jobs.h"
 #include "core/text/files.h"
 #include "core/text/language.h"
 #include "tests/support/projects.h"
@@ -12,8 +13,8 @@
 #include "ui/tabs/lobes/lobes_tab.h"
 #include "ui/widgets/appearance.h"
 
+#include <QAccessible>
 #include <QDir>
-#include <QTabWidget>
 #include <QTextBrowser>
 
 using namespace stillcut;
@@ -78,6 +79,26 @@ QStringList unreachable(const WindowDriver& app)
     return missed;
 }
 
+/// The controls, hidden ones included, for which a screen reader would get no name.
+QString nameless(const QWidget& window)
+{
+    QStringList missing;
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        const bool isControl =
+            (widget->focusPolicy() != Qt::NoFocus && widget->focusProxy() == nullptr && !widget->inherits("QLabel")) ||
+            widget->inherits("QAbstractButton") || widget->inherits("QProgressBar");
+        // These are inner parts of controls that Qt makes itself.
+        const bool isInner = widget->inherits("QComboBoxListView") || widget->inherits("QTableCornerButton") ||
+                             widget->inherits("QToolBarExtension") || widget->parentWidget()->inherits("QTabBar");
+        if (isControl && !isInner && QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty()) {
+            missing += QString("%1 %2 in %3")
+                           .arg(widget->metaObject()->className(), widget->objectName(),
+                                widget->parentWidget()->metaObject()->className());
+        }
+    }
+    return missing.join("; ");
+}
+
 } // namespace
 
 class WindowTest : public QObject {
@@ -102,12 +123,12 @@ private slots:
         QFETCH(QString, code);
         installLanguage(code);
         const WindowDriver app;
-        auto& tabs = app.find<QTabWidget>();
+        auto& tabs = app.workspace().tabs();
         QSet<QString> cutOff;
         for (const char* name : {"boring-bar", "slender-shaft", "reith-detuned", "chandiramani"}) {
             app.document().replace(example(name), {});
-            for (int tab = 0; tab < tabs.count(); ++tab) {
-                tabs.setCurrentIndex(tab);
+            for (int tab = 0; tab < tabs.pageCount(); ++tab) {
+                tabs.openPage(tab);
                 app.settle();
                 // Each level of nested layouts takes one turn of the event loop.
                 (void)QTest::qWaitFor([&] { return cutOffTexts(app).isEmpty(); }, 2000);
@@ -136,23 +157,68 @@ private slots:
         const WindowDriver app;
         app.document().replace(example("chandiramani"), {});
         auto& workspace = app.find<Workspace>();
-        for (int tab = 0; tab < workspace.tabs().count(); ++tab) {
-            workspace.openTab(tab);
+        for (int tab = 0; tab < workspace.tabs().pageCount(); ++tab) {
+            workspace.openTab(static_cast<Tab>(tab));
             app.settle();
             QCOMPARE(unreachable(app), QStringList());
+            QCOMPARE(nameless(*app.window), QString());
         }
-        for (const auto& [key, tab] : {std::pair(Qt::Key_F7, 10), std::pair(Qt::Key_F8, 11), std::pair(Qt::Key_F9, 12),
-                                       std::pair(Qt::Key_F10, 13)}) {
-            QTest::keyClick(app.window.get(), key);
-            QCOMPARE(workspace.tabs().currentIndex(), tab);
+        for (const auto& [key, tab] : {std::pair(Qt::Key_1, Tab::Library), std::pair(Qt::Key_1, Tab::Drawing),
+                                       std::pair(Qt::Key_3, Tab::Program), std::pair(Qt::Key_5, Tab::Animation),
+                                       std::pair(Qt::Key_2, Tab::SpeedVariation), std::pair(Qt::Key_2, Tab::Lobes)}) {
+            QTest::keyClick(app.window.get(), key, Qt::ControlModifier);
+            QVERIFY(workspace.currentTab() == tab);
         }
-        QCOMPARE(workspace.tabs().count(), 14);
-        QTest::keyClick(app.window.get(), Qt::Key_1, Qt::ControlModifier);
         QVERIFY(app.chart("lobes").hasFocus());
         QTest::keyClick(app.window.get(), Qt::Key_F6);
         QVERIFY(app.find<QWidget>("speed_rpm").isAncestorOf(QApplication::focusWidget()));
         QTest::keyClick(app.window.get(), Qt::Key_F6);
         QVERIFY(app.chart("lobes").hasFocus());
+    }
+
+    void theStartPageAndItsFormsFitAndAreReachedAndNamed_data() { noTextIsCutOffOnASmallScreen_data(); }
+    void theStartPageAndItsFormsFitAndAreReachedAndNamed()
+    {
+        QFETCH(QString, code);
+        installLanguage(code);
+        const WindowDriver app(WindowDriver::StartPage);
+        const auto inspect = [&] {
+            QTRY_VERIFY2(cutOffTexts(app).isEmpty(), qPrintable(cutOffTexts(app).values().join('\n')));
+            QCOMPARE(nameless(*app.window), QString());
+            QCOMPARE(unreachable(app), QStringList());
+            const QSize least = app.window->minimumSizeHint();
+            QVERIFY(least.width() <= 910 && least.height() <= 480);
+        };
+        inspect();
+        for (const Way way : {Way::Chatter, Way::Plan, Way::Program}) {
+            emit app.find<stillcut::StartPage>().wayChosen(way);
+            for (const Work work : {Work::Turning, Work::HeavyMetalBar, Work::Parting}) {
+                app.find<QComboBox>("work").setCurrentIndex(static_cast<int>(work));
+                inspect();
+            }
+        }
+    }
+
+    void everyControlOfADialogHasAName()
+    {
+        const WindowDriver app;
+        const auto inspect = [](QDialog& dialog) {
+            const auto closing = qScopeGuard([&] { dialog.reject(); });
+            QCOMPARE(nameless(dialog), QString());
+        };
+        WindowDriver::answering({inspect},
+                                [&] { app.window->openFiles({STILLCUT_TESTS "/../resources/examples/tap-test.csv"}); });
+        WindowDriver::answering({inspect}, [&] { app.choose("Estimate a Boring Bar…"); });
+        app.window->openFiles({STILLCUT_TESTS "/../resources/examples/pin.nc"});
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<QAbstractButton>("mend").isEnabled(), 120'000);
+        for (const char* button : {"Blank and Tools…", "Mend Speeds…", "Library…", "Find a Material"}) {
+            WindowDriver::answering({inspect}, [&] { WindowDriver::click(*app.window, button); });
+        }
+        app.choose("Test Cuts");
+        WindowDriver::answering({inspect}, [&] { WindowDriver::click(*app.window, "Fit Forces…"); });
+        app.document().replace(shaftAndShank(), {});
+        app.choose("Manual");
+        QCOMPARE(nameless(*app.window), QString());
     }
 
     void theTabKeyGoesDownTheParameters()
@@ -171,7 +237,7 @@ private slots:
             last = top;
             QTest::keyClick(focused, Qt::Key_Tab);
         }
-        QVERIFY(stops > 30);
+        QVERIFY(stops > 25);
     }
 
     void theLanguageChangesAtOnceAndKeepsTheWork()
@@ -248,27 +314,29 @@ private slots:
     {
         WindowDriver app;
         app.choose("Inch");
-        auto* lobes = static_cast<QSplitter*>(app.find<QTabWidget>().widget(0));
+        auto* lobes = &app.find<LobesTab>();
         lobes->setSizes({300, 300});
         const QList<int> sizes = lobes->sizes();
         app.choose("Detuning");
         QVERIFY(app.window->close());
         app.reopen();
         QVERIFY(app.document().units() == UnitSystem::Inch);
-        QVERIFY(std::abs(static_cast<QSplitter*>(app.find<QTabWidget>().widget(0))->sizes()[0] - sizes[0]) < 3);
+        QVERIFY(std::abs(app.find<LobesTab>().sizes()[0] - sizes[0]) < 3);
     }
 
     void eachTabHasItsPageOfTheManualWhoseLinksAllLead()
     {
         const WindowDriver app;
-        auto& workspace = app.find<Workspace>();
-        for (int tab = 0; tab < workspace.tabs().count(); ++tab) {
-            workspace.openTab(tab);
-            QVERIFY(QFile::exists(":/manual/docs/" + workspace.manualPage() + ".md"));
-        }
+        app.choose("Animation");
         app.choose("Manual");
         auto& browser = app.find<QTextBrowser>();
-        VERIFY_CONTAINS(browser.toPlainText(), "In the classroom");
+        QCOMPARE(browser.source().fileName(), "study.md");
+        for (int tab = 0; tab < app.workspace().tabs().pageCount(); ++tab) {
+            const QUrl page("qrc:/manual/docs/" + manualPageOf(static_cast<Tab>(tab)));
+            QVERIFY2(QFile::exists(':' + page.path()), qPrintable(page.path()));
+            browser.setSource(page);
+            VERIFY_CONTAINS(browser.toHtml(), "name=\"" + page.fragment());
+        }
 
         static const QRegularExpression link(R"(\]\(([^)#]*)#?([^)]*)\))");
         const QFileInfoList pages =

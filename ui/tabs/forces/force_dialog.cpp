@@ -1,21 +1,20 @@
 #include "ui/tabs/forces/force_dialog.h"
 
 #include "core/formats/project/force_rows.h"
-#include "core/formats/project/own_materials.h"
 #include "core/formats/project/spreadsheet_cells.h"
+#include "core/schema/project_edits.h"
+#include "ui/editors/shelf_view.h"
 #include "ui/tabs/forces/charts/force_chart.h"
 #include "ui/widgets/chart_view.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QClipboard>
 #include <QDialogButtonBox>
-#include <QFile>
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QShortcut>
 #include <QTableWidget>
@@ -68,9 +67,13 @@ ForceDialog::ForceDialog(Document& document, QWidget* parent)
 
 void ForceDialog::paste()
 {
+    addRows(QGuiApplication::clipboard()->text());
+}
+
+void ForceDialog::addRows(const QString& table)
+{
     try {
-        const std::vector<ForceReading> readings =
-            parseForceRows(QGuiApplication::clipboard()->text(), m_document.units());
+        const std::vector<ForceReading> readings = parseForceRows(table, m_document.units());
         int row = m_table->rowCount();
         const auto isBlank = [this](int at) {
             return m_table->item(at, 0) == nullptr || m_table->item(at, 0)->text().isEmpty();
@@ -123,12 +126,11 @@ void ForceDialog::accept()
 {
     try {
         const OwnMaterial material = ownMaterial(m_name->text(), m_fit.law(), m_fit.spread);
-        if (QFile::exists(materialPath(material.name)) &&
-            QMessageBox::question(this, windowTitle(), tr("You already have a material of this name. Replace it?")) !=
-                QMessageBox::Yes) {
+        Project fitted = m_document.project();
+        chooseOwnMaterial(fitted, material);
+        if (!keepAfterAsking(this, entryOf(fitted, Shelf::Materials, material.name))) {
             return;
         }
-        keepMaterial(material);
         m_document.edit(windowTitle(), [&](Project& project) { chooseOwnMaterial(project, material); });
         QDialog::accept();
     } catch (const InputError& error) {

@@ -22,6 +22,8 @@ class ForceDialog : public QDialog {
 public:
     explicit ForceDialog(Document& document, QWidget* parent = nullptr);
 
+    /// Adds the rows of a table, or says what is wrong with it.
+    void addRows(const QString& table);
     void accept() override;
 
 private:

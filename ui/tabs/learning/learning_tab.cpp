@@ -23,6 +23,7 @@ Chart learningChart(const ChartRequest& request, const Monitor& monitor)
                        describeLessons(project, riskModelOf(project, monitor)))
                           .join(' ');
     if (plan.next) {
+        chart.answer = describeNextTest(*plan.next, project, request.units);
         chart.offer = {LearningTab::tr("Make It the Present Cut"), [cut = plan.next->assessment.cut](Project& edited) {
                            edited.operation.rpm = cut.speed.rpm;
                            edited.operation.depth = cut.depth;

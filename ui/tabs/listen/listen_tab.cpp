@@ -104,7 +104,7 @@ void ListenTab::addSources(ControlRow& row)
     m_open = addTextButton(row, "openRecording", tr("Open a Recording…"),
                            tr("Sound, a phone's video, a MATLAB file or a table"));
     connect(m_open, &QPushButton::clicked, this, [this] {
-        if (const QString path = askForRecording(tr("Open a Recording")); !path.isEmpty()) {
+        if (const QString path = askForRecording(this, tr("Open a Recording")); !path.isEmpty()) {
             open(path);
         }
     });
@@ -113,7 +113,7 @@ void ListenTab::addSources(ControlRow& row)
     m_reference =
         addTextButton(row, "reference", {}, tr("Compare with a recording of the machine idling or cutting well"));
     connect(m_reference, &QPushButton::clicked, this, [this] {
-        const QString path = m_request.reference ? QString() : askForRecording(tr("Choose the Reference"));
+        const QString path = m_request.reference ? QString() : askForRecording(this, tr("Choose the Reference"));
         m_request.reference =
             path.isEmpty() ? std::nullopt : std::optional(RecordingSource{path, m_request.source.answers});
         judge();
@@ -154,10 +154,10 @@ void ListenTab::addCutAndSelection(ControlRow& row)
     connect(m_play, &QPushButton::clicked, this, &ListenTab::togglePlaying);
 }
 
-QString ListenTab::askForRecording(const QString& title)
+QString ListenTab::askForRecording(QWidget* parent, const QString& title)
 {
     QString path = QFileDialog::getOpenFileName(
-        this, title, lastFolder(),
+        parent, title, lastFolder(),
         tr("Recordings (%1)")
                 .arg("*.wav *.flac *.mp3 *.ogg *.opus *.m4a *.aac *.amr *.3gp *.mp4 *.mov *.webm *.mat *.csv *.txt") +
             ";;" + tr("All files (*)"));

@@ -27,6 +27,9 @@ class ListenTab : public QWidget {
 public:
     explicit ListenTab(Document& document, QWidget* parent = nullptr);
 
+    /// Returns the path that the user chooses, or nothing.
+    [[nodiscard]] static QString askForRecording(QWidget* parent, const QString& title);
+
     void open(const QString& path);
     [[nodiscard]] bool isCurrent() const;
 
@@ -36,7 +39,6 @@ signals:
 private:
     void addSources(ControlRow& row);
     void addCutAndSelection(ControlRow& row);
-    [[nodiscard]] QString askForRecording(const QString& title);
     void toggleRecording();
     void togglePlaying();
     void stopPlaying();

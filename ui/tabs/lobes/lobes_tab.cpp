@@ -14,17 +14,6 @@
 #include <array>
 
 namespace stillcut {
-namespace {
-
-/// The value with no more decimals than a pixel can tell apart, and no coarser than a machine would take it.
-double snapped(double value, double pixel, const Parameter& parameter, UnitSystem units)
-{
-    const double unit = unitOf(parameter.quantity, units).size;
-    const double stride = unit * std::min(1.0, std::pow(10, std::floor(std::log10(2 * pixel / unit))));
-    return parameter.range.scaled(parameter.fileUnit()).clamp(stride * std::round(value / stride));
-}
-
-} // namespace
 
 ChartPanel* lobePanel(Document& document, const QString& title)
 {
@@ -47,10 +36,12 @@ ChartPanel* lobePanel(Document& document, const QString& title)
             Operation& operation = project.operation;
             // A coordinate that has not moved keeps its digits.
             if (std::abs(to.x() - operation.rpm) > pixel.width() / 4) {
-                operation.rpm = snapped(to.x(), pixel.width(), parameterOf<Operation>("speed_rpm"), document.units());
+                operation.rpm =
+                    parameterOf<Operation>("speed_rpm").snapped(to.x(), 2 * pixel.width(), document.units());
             }
             if (std::abs(to.y() - operation.depth) > pixel.height() / 4) {
-                operation.depth = snapped(to.y(), pixel.height(), parameterOf<Operation>("depth_mm"), document.units());
+                operation.depth =
+                    parameterOf<Operation>("depth_mm").snapped(to.y(), 2 * pixel.height(), document.units());
             }
         });
     });

@@ -99,12 +99,16 @@ ProgramTab::ProgramTab(Document& document, QWidget* parent)
     connect(&m_job, &Job::ended, this, [this] { setBusy(false); });
 }
 
+QString ProgramTab::askForProgram(QWidget* parent)
+{
+    return QFileDialog::getOpenFileName(
+        parent, tr("Open Program"), lastFolder(),
+        tr("Programs (%1)").arg("*.nc *.ngc *.mpf *.spf *.cnc *.gcode *.eia *.tap *.txt") + ";;" + tr("All files (*)"));
+}
+
 void ProgramTab::askAndOpen()
 {
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("Open Program"), lastFolder(),
-        tr("Programs (%1)").arg("*.nc *.ngc *.mpf *.spf *.cnc *.gcode *.eia *.tap *.txt") + ";;" + tr("All files (*)"));
-    if (!path.isEmpty()) {
+    if (const QString path = askForProgram(this); !path.isEmpty()) {
         open(path);
     }
 }

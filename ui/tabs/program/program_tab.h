@@ -22,6 +22,9 @@ class ProgramTab : public QWidget {
 public:
     explicit ProgramTab(Document& document, QWidget* parent = nullptr);
 
+    /// Returns the path that the user chooses, or nothing.
+    [[nodiscard]] static QString askForProgram(QWidget* parent);
+
     void open(const QString& path);
     void askAndOpen();
     [[nodiscard]] const QString& path() const { return m_path; }

@@ -8,6 +8,7 @@
 #include "ui/editors/dynamic_form.h"
 #include "ui/editors/estimate_dialog.h"
 #include "ui/editors/form.h"
+#include "ui/editors/shelf_view.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDialog>
@@ -48,6 +49,13 @@ QPushButton* dynamicsButton(Document& preview, std::size_t index)
         editOrExplain(*button, preview, button->text(),
                       [&](Project& project) { copyTool(project.tools[index], source()); });
     };
+    menu->addAction(Text::tr("From the Library…"), button, [=, &preview] {
+        Document scratch(preview.project());
+        scratch.setUnits(preview.units());
+        if (askForEntry(button->window(), scratch, Shelf::Tools)) {
+            take([&] { return scratch.project(); });
+        }
+    });
     for (const HolderKind kind : {HolderKind::Shank, HolderKind::BoringBar, HolderKind::Blade}) {
         menu->addAction(Text::tr("Estimate: %1…").arg(choiceOf(kind).label()), button, [=, &preview] {
             Project start = newProject();

@@ -1,17 +1,13 @@
 #include "ui/tabs/recommendation/program_panel.h"
 
 #include "core/formats/gcode/gcode.h"
-#include "core/report/speed_table.h"
-#include "core/text/files.h"
 #include "ui/document/export_job.h"
 #include "ui/editors/planning_fields.h"
-#include "ui/tabs/chart_exporter.h"
-#include "ui/tabs/recommendation/charts/sheet_pdf.h"
+#include "ui/tabs/recommendation/sheet_export.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QClipboard>
-#include <QFileInfo>
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QLabel>
@@ -67,8 +63,8 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
         QGuiApplication::clipboard()->setText(m_blocks->toPlainText() + '\n');
         m_status->setText(tr("Copied to the clipboard"));
     });
-    connect(sheet, &QPushButton::clicked, this, &ProgramPanel::exportSheet);
-    connect(table, &QPushButton::clicked, this, &ProgramPanel::exportTable);
+    connect(sheet, &QPushButton::clicked, this, [this] { follow(exportSheet(*this, m_document)); });
+    connect(table, &QPushButton::clicked, this, [this] { follow(exportSpeedTable(*this, m_document)); });
     connect(&m_job, &Job::waiting, m_blocks, &QPlainTextEdit::clear);
     connect(&m_job, &Job::failed, this, [this](const QString& message) {
         m_blocks->clear();
@@ -98,46 +94,11 @@ void ProgramPanel::refresh()
                 });
 }
 
-void ProgramPanel::exportSheet()
+void ProgramPanel::follow(const ExportJob* job)
 {
-    const QString path = askForFile(tr("Save Set-up Sheet"), tr("PDF page (*.pdf)"));
-    if (path.isEmpty()) {
-        return;
+    if (job != nullptr) {
+        connect(job, &ExportJob::message, m_status, &QLabel::setText);
     }
-    newExport().run([project = m_document.project()](const Monitor& monitor) { return sheetFor(project, monitor); },
-                    [path](const Sheet& sheet) { return save(path, sheetPdf(sheet, exportPage().size)); });
-}
-
-void ProgramPanel::exportTable()
-{
-    const QString path = askForFile(tr("Save Speed Table"), tr("CSV table (*.csv)"));
-    if (path.isEmpty()) {
-        return;
-    }
-    newExport().run(
-        [project = m_document.project()](const Monitor& monitor) {
-            return formatCsv(speedTable(project, monitor), project.planning.units);
-        },
-        [path](const QByteArray& csv) { return save(path, csv); });
-}
-
-QString ProgramPanel::askForFile(const QString& title, const QString& filter)
-{
-    const QString name = QString::fromStdString(m_document.project().name);
-    return askFileToWrite(this, title, name.isEmpty() ? tr("Job") : name, {filter}, m_document.inputFiles());
-}
-
-ExportJob& ProgramPanel::newExport()
-{
-    auto* job = new ExportJob(*this, tr("The file was not saved."));
-    connect(job, &ExportJob::message, m_status, &QLabel::setText);
-    return *job;
-}
-
-QString ProgramPanel::save(const QString& path, const QByteArray& bytes)
-{
-    writeFile(path, bytes);
-    return tr("Saved %1").arg(oneLine(QFileInfo(path).fileName(), 40));
 }
 
 } // namespace stillcut

@@ -25,11 +25,8 @@ protected:
 
 private:
     void refresh();
-    void exportSheet();
-    void exportTable();
-    [[nodiscard]] QString askForFile(const QString& title, const QString& filter);
-    [[nodiscard]] ExportJob& newExport();
-    [[nodiscard]] static QString save(const QString& path, const QByteArray& bytes);
+    /// Shows how an export goes, unless there is none.
+    void follow(const ExportJob* job);
 
     Document& m_document;
 

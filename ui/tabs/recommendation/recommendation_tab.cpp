@@ -9,8 +9,10 @@
 #include "ui/editors/planning_fields.h"
 #include "ui/tabs/recommendation/program_panel.h"
 #include "ui/tabs/recommendation/removal_bars.h"
+#include "ui/widgets/answer_card.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -23,7 +25,7 @@ namespace stillcut {
 
 RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_scroller(new QScrollArea), m_results(new QWidget),
-      m_statement(plainLabel()), m_notes(plainLabel()), m_rows(new QGridLayout), m_bars(new RemovalBars)
+      m_card(new AnswerCard("advice")), m_rows(new QGridLayout), m_bars(new RemovalBars)
 {
     auto* row = new ControlRow;
     row->layout()->addWidget(planningField(document, "margin_percent", [](const Project& project) {
@@ -33,17 +35,11 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     m_progress = row->add<QProgressBar>("progress", tr("Progress"));
     m_progress->hide();
 
-    m_statement->setObjectName("advice");
-    QFont bold;
-    bold.setBold(true);
-    m_statement->setFont(bold);
-    m_statement->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_notes->setObjectName("caveats");
-    m_notes->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_card->present({tr("The best cut is being worked out.")});
+    setFocusProxy(m_card);
     auto* results = new QVBoxLayout(m_results);
-    results->setContentsMargins(6, 0, 0, 0);
-    results->addWidget(m_statement);
-    results->addWidget(m_notes);
+    results->setContentsMargins(6, 0, 4, 0);
+    results->addWidget(m_card);
     results->addLayout(m_rows);
     results->addWidget(m_bars, 1);
     m_rows->setVerticalSpacing(2);
@@ -53,7 +49,7 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     m_scroller->setWidget(m_results);
     m_scroller->setWidgetResizable(true);
     m_scroller->setFrameShape(QFrame::NoFrame);
-    m_scroller->setFocusPolicy(Qt::TabFocus);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
     m_scroller->setAccessibleName(tr("Recommended cuts"));
     auto* advice = new QWidget;
     row->head(*advice, m_scroller);
@@ -66,18 +62,17 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
 
     connect(&document, &Document::changed, this, &RecommendationTab::refresh);
     connect(&m_job, &Job::waiting, this, [this](double fractionDone) {
-        m_results->setEnabled(false);
+        dimOutdated(*m_results, true);
         m_progress->setValue(qRound(100 * fractionDone));
         m_progress->show();
     });
     connect(&m_job, &Job::ended, this, [this] {
-        m_results->setEnabled(true);
+        dimOutdated(*m_results, false);
         m_progress->hide();
     });
     connect(&m_job, &Job::failed, this, [this](const QString& why) {
-        m_statement->setText(why);
-        m_notes->clear();
-        clearRows();
+        m_card->present({why});
+        clearLayout(*m_rows);
         m_bars->setBars({}, {});
     });
 }
@@ -94,12 +89,37 @@ void RecommendationTab::refresh()
     }
 }
 
-void RecommendationTab::clearRows()
+void RecommendationTab::apply(Cut cut)
 {
-    while (const std::unique_ptr<QLayoutItem> item{m_rows->takeAt(0)}) {
-        item->widget()->hide();
-        item->widget()->deleteLater();
+    if (!isCurrent()) {
+        return;
     }
+    // The rows are about to be replaced, and the focus must not go with them.
+    m_card->setFocus();
+    editOrExplain(*this, m_document, tr("Apply Recommendation"), [cut](Project& project) {
+        project.operation.rpm = cut.speed.rpm;
+        project.operation.depth = cut.depth;
+    });
+}
+
+void RecommendationTab::presentAnswer(const Recommendation& result)
+{
+    const Project& project = m_document.project();
+    AnswerCard::Answer answer{answerOf(result, project, m_document.units()),
+                              remarkOn(result, project, m_document.units()),
+                              describeRecommendation(result, project, m_document.units())};
+    if (result.proposals.empty()) {
+        answer.action = tr("What to Change");
+        answer.act = [this] { emit changesRequested(); };
+    } else if (const Cut best = result.proposals.front().assessment.cut;
+               best.speed == project.operation.speed() && std::abs(best.depth - project.operation.depth) < 1e-9) {
+        answer.action = tr("Set-up Sheet…");
+        answer.act = [this] { emit sheetRequested(); };
+    } else {
+        answer.action = tr("Use This Cut");
+        answer.act = [this, best] { apply(best); };
+    }
+    m_card->present(std::move(answer));
 }
 
 void RecommendationTab::addRow(const QString& name, Cut cut, const QString& remark, bool canApply)
@@ -115,28 +135,19 @@ void RecommendationTab::addRow(const QString& name, Cut cut, const QString& rema
         cell->setAlignment(Qt::AlignVCenter | (column > 0 && column < 4 ? Qt::AlignRight : Qt::AlignLeft));
         m_rows->addWidget(cell, row, column);
     }
-    auto* apply = new QPushButton(tr("Apply"));
-    apply->setAccessibleDescription(cells.join(", "));
-    m_rows->addWidget(apply, row, static_cast<int>(cells.size()));
-    apply->setVisible(canApply);
-    setTabOrder(row == 0 ? m_scroller : m_rows->itemAtPosition(row - 1, static_cast<int>(cells.size()))->widget(),
-                apply);
-    // The rows are about to be replaced, and the focus must not go with them.
-    connect(apply, &QPushButton::clicked, m_scroller, qOverload<>(&QWidget::setFocus));
-    editOnClick(apply, m_document, tr("Apply Recommendation"), [cut](Project& project) {
-        project.operation.rpm = cut.speed.rpm;
-        project.operation.depth = cut.depth;
-    });
+    auto* button = new QPushButton(tr("Apply"));
+    button->setAccessibleDescription(cells.join(", "));
+    m_rows->addWidget(button, row, static_cast<int>(cells.size()));
+    button->setVisible(canApply);
+    connect(button, &QPushButton::clicked, this, [this, cut] { apply(cut); });
 }
 
 void RecommendationTab::present(const Recommendation& result)
 {
     const Project& project = m_document.project();
     const Unit rate = unitOf(Quantity::RemovalRate, m_document.units());
-    QStringList sentences = describeRecommendation(result, project, m_document.units());
-    m_statement->setText(sentences.takeFirst());
-    m_notes->setText(sentences.join(' '));
-    clearRows();
+    presentAnswer(result);
+    clearLayout(*m_rows);
 
     const Cut today = project.operation.cut();
     QList<RemovalBars::Bar> bars;
@@ -159,6 +170,7 @@ void RecommendationTab::present(const Recommendation& result)
         addProposal(tr("New depth"), *result.depthFix, tr("nearest fix"));
     }
     m_bars->setBars(tr("Removal rate (%1)").arg(rate.symbol), bars);
+    followLayoutWithTabKey(*m_results);
 }
 
 void RecommendationTab::showEvent(QShowEvent* /*event*/)

@@ -7,12 +7,12 @@
 #include <QWidget>
 
 class QGridLayout;
-class QLabel;
 class QProgressBar;
 class QScrollArea;
 
 namespace stillcut {
 
+class AnswerCard;
 class RemovalBars;
 
 /// The best cuts beside today's, each a click away, and what goes to the programmer.
@@ -24,6 +24,10 @@ public:
 
     [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
 
+signals:
+    void changesRequested();
+    void sheetRequested();
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
@@ -31,7 +35,8 @@ protected:
 private:
     void refresh();
     void present(const Recommendation& result);
-    void clearRows();
+    void presentAnswer(const Recommendation& result);
+    void apply(Cut cut);
     void addRow(const QString& name, Cut cut, const QString& remark, bool canApply);
 
     Document& m_document;
@@ -40,8 +45,7 @@ private:
     QProgressBar* m_progress = nullptr;
     QScrollArea* m_scroller;
     QWidget* m_results;
-    QLabel* m_statement;
-    QLabel* m_notes;
+    AnswerCard* m_card;
     QGridLayout* m_rows;
     RemovalBars* m_bars;
 };

@@ -1,54 +1,60 @@
 #include "ui/tabs/remedies/remedies_tab.h"
 
+#include "core/report/cure_summaries.h"
 #include "core/report/remedy_summaries.h"
 #include "core/schema/advice_checks.h"
 #include "ui/editors/dynamic_form.h"
+#include "ui/widgets/answer_card.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
 
 namespace stillcut {
+namespace {
+
+bool variesSpeed(const Cure& cure)
+{
+    const auto* remedy = std::get_if<Remedy>(&cure);
+    return remedy != nullptr && remedy->change.kind == ChangeKind::SpeedVariation;
+}
+
+} // namespace
 
 RemediesTab::RemediesTab(Document& document, QWidget* parent)
-    : QScrollArea(parent), m_document(document), m_statement(plainLabel()), m_rows(new QGridLayout),
-      m_notes(plainLabel()), m_pending(plainLabel())
+    : QScrollArea(parent), m_document(document), m_card(new AnswerCard("cure")), m_rows(new QGridLayout),
+      m_pending(plainLabel())
 {
-    QFont bold;
-    bold.setBold(true);
-    m_statement->setFont(bold);
-    m_statement->setObjectName("capacity");
-    m_notes->setObjectName("remedyNotes");
+    m_card->present({tr("The changes are being worked out.")});
     m_rows->setHorizontalSpacing(16);
     for (int column = 0; column < 3; ++column) {
         m_rows->setColumnStretch(column, 1);
     }
 
     auto* content = new QWidget;
-    content->setObjectName("remedies");
     auto* layout = new QVBoxLayout(content);
-    layout->setSpacing(12);
-    layout->addWidget(m_statement);
+    layout->setSpacing(8);
+    layout->addWidget(m_card);
     layout->addLayout(m_rows);
-    layout->addWidget(m_notes);
     layout->addWidget(m_pending);
     layout->addStretch();
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::TabFocus);
+    setFocusPolicy(Qt::NoFocus);
+    setFocusProxy(m_card);
     setAccessibleName(tr("What to change"));
 
     connect(&document, &Document::changed, this, [this] { refresh(Variations::Skip); });
-    connect(&m_job, &Job::waiting, this, [this] { widget()->setEnabled(!m_isOutdated); });
+    connect(&m_job, &Job::waiting, this, [this] { dimOutdated(*widget(), m_isOutdated); });
     connect(&m_job, &Job::failed, this, [this](const QString& why) {
-        widget()->setEnabled(true);
+        dimOutdated(*widget(), false);
         m_pending->setText(m_isOutdated ? QString() : why);
         if (m_isOutdated) {
-            m_statement->setText(why);
-            m_notes->clear();
-            clearRows();
+            m_card->present({why});
+            clearLayout(*m_rows);
         }
     });
 }
@@ -56,76 +62,95 @@ RemediesTab::RemediesTab(Document& document, QWidget* parent)
 /// The quick changes are shown first, and the list is made again once a speed variation has been tried as well.
 void RemediesTab::refresh(Variations variations)
 {
+    const bool isFirst = variations == Variations::Skip;
+    m_isOutdated = isFirst;
     if (!isVisible()) {
         return;
     }
-    const bool isFirst = variations == Variations::Skip;
-    m_isOutdated = isFirst;
     m_pending->setText(isFirst ? QString() : tr("A speed variation is still being tried."));
     m_job.start(
         [project = m_document.project(), variations](const Monitor& monitor) {
-            checkFlexible(project);
-            return remediesFor(project, variations, monitor);
+            checkRecommendable(project);
+            return curesFor(project, variations, monitor);
         },
-        [this, isFirst](const Remedies& remedies) {
+        [this, isFirst](const Cures& cures) {
             m_pending->clear();
             // Rows that have not changed stay, and so does the focus in them.
-            if (isFirst || std::any_of(remedies.ranked.begin(), remedies.ranked.end(), [](const Remedy& one) {
-                    return one.change.kind == ChangeKind::SpeedVariation;
-                })) {
-                present(remedies);
+            if (isFirst || std::any_of(cures.ranked.begin(), cures.ranked.end(), variesSpeed)) {
+                present(cures);
             }
-            if (isFirst && remedies.today.limitedBy == Bound::Chatter) {
+            if (isFirst && cures.remedies.today.limitedBy == Bound::Chatter) {
                 refresh(Variations::Try);
             }
         });
 }
 
-void RemediesTab::clearRows()
+void RemediesTab::apply(const Cure& cure, const Remedies& remedies, const QString& description)
 {
-    while (const std::unique_ptr<QLayoutItem> item{m_rows->takeAt(0)}) {
-        item->widget()->hide();
-        item->widget()->deleteLater();
+    if (m_isOutdated) {
+        return;
+    }
+    // The rows are about to be replaced, and the focus must not go with them.
+    m_card->setFocus();
+    m_document.setRival({tr("Before the change"), m_document.project()});
+    if (editOrExplain(*this, m_document, description,
+                      [&](Project& project) { project = cured(project, cure, remedies); }) &&
+        variesSpeed(cure)) {
+        emit variationApplied();
     }
 }
 
-void RemediesTab::present(const Remedies& remedies)
+void RemediesTab::presentAnswer(const Cures& cures)
 {
     const Project& project = m_document.project();
-    const UnitSystem units = m_document.units();
-    QStringList sentences = describeRemedies(remedies, project, units);
-    m_statement->setText(sentences.takeFirst());
-    m_notes->setText(sentences.join(' '));
-    m_isOutdated = false;
-    widget()->setEnabled(true);
+    AnswerCard::Answer answer{answerOf(cures, project, m_document.units()),
+                              remarkOn(cures, project, m_document.units()),
+                              describeRemedies(cures.remedies, project, m_document.units())};
+    if (cures.isSound) {
+        answer.action = tr("Set-up Sheet…");
+        answer.act = [this] { emit sheetRequested(); };
+    } else if (!cures.ranked.empty() && !cures.remedies.missesCause() && cures.today.status() != Status::Unknown) {
+        answer.action = tr("Apply This Change");
+        answer.act = [this, cures,
+                      text = describeCure(cures.ranked.front(), cures, project, m_document.units()).change] {
+            apply(cures.ranked.front(), cures.remedies, text);
+        };
+    }
+    m_card->present(std::move(answer));
+}
 
-    clearRows();
+void RemediesTab::present(const Cures& cures)
+{
+    m_isOutdated = false;
+    dimOutdated(*widget(), false);
+    presentAnswer(cures);
+
+    clearLayout(*m_rows);
     int row = 0;
+    QFont bold;
+    bold.setBold(true);
     const auto addCells = [&](const QStringList& cells) {
         for (int column = 0; column < cells.size(); ++column) {
             QLabel* cell = plainLabel(cells[column]);
-            cell->setFont(row == 0 ? m_statement->font() : font());
+            cell->setFont(row == 0 ? bold : QFont());
             m_rows->addWidget(cell, row, column);
         }
     };
-    addCells(remedies.ranked.empty() ? QStringList()
-                                     : QStringList{tr("Change"), tr("Deepest cut after it"), tr("Gain")});
-    QWidget* last = this;
-    for (const Remedy& remedy : remedies.ranked) {
-        const QStringList cells{describeChange(remedy.change, project, units),
-                                describeCapacity(remedy.capacity, project, units),
-                                describeGain(remedy, remedies.today, project)};
-        ++row;
-        addCells(cells);
-        auto* apply = new QPushButton(tr("Apply"));
-        apply->setAccessibleDescription(cells.join(", "));
-        m_rows->addWidget(apply, row, static_cast<int>(cells.size()));
-        setTabOrder(std::exchange(last, apply), apply);
-        // The rows are about to be replaced, and the focus must not go with them.
-        connect(apply, &QPushButton::clicked, this, qOverload<>(&QWidget::setFocus));
-        editOnClick(apply, m_document, cells.front(),
-                    [change = remedy.change](Project& edited) { edited = changed(edited, change); });
+    if (!cures.ranked.empty()) {
+        addCells({cures.isSound && cures.remedies.today.isSafe() ? tr("To cut more") : tr("All that helps, best first"),
+                  tr("Deepest cut after it"), tr("Gain")});
     }
+    for (const Cure& cure : cures.ranked) {
+        const CureWords words = describeCure(cure, cures, m_document.project(), m_document.units());
+        ++row;
+        addCells({words.change, words.allows, words.gain});
+        auto* button = new QPushButton(tr("Apply"));
+        button->setAccessibleDescription(listOf({words.change, words.allows, words.gain}));
+        m_rows->addWidget(button, row, 3);
+        connect(button, &QPushButton::clicked, this,
+                [this, cure, remedies = cures.remedies, words] { apply(cure, remedies, words.change); });
+    }
+    followLayoutWithTabKey(*widget());
 }
 
 void RemediesTab::showEvent(QShowEvent* event)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/remedies.h"
+#include "core/planning/cures.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 
@@ -11,7 +11,9 @@ class QLabel;
 
 namespace stillcut {
 
-/// The changes to the set-up that help, best first, each with its gain and a click away.
+class AnswerCard;
+
+/// What to do about the cut: the one best change, and under it all that help, each with its gain and a click away.
 class RemediesTab : public QScrollArea {
     Q_OBJECT
 
@@ -19,6 +21,13 @@ public:
     explicit RemediesTab(Document& document, QWidget* parent = nullptr);
 
     [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+    /// Whether the list belongs to the present project, although a speed variation may still be added to it.
+    [[nodiscard]] bool hasAnswer() const { return !m_isOutdated; }
+
+signals:
+    void sheetRequested();
+    /// A speed variation has been applied, which only its own tab takes into account.
+    void variationApplied();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -26,16 +35,16 @@ protected:
 
 private:
     void refresh(Variations variations);
-    void present(const Remedies& remedies);
-    void clearRows();
+    void present(const Cures& cures);
+    void presentAnswer(const Cures& cures);
+    void apply(const Cure& cure, const Remedies& remedies, const QString& description);
 
     Document& m_document;
     Job m_job;
-    QLabel* m_statement;
+    AnswerCard* m_card;
     QGridLayout* m_rows;
-    QLabel* m_notes;
     QLabel* m_pending;
-    bool m_isOutdated = false; ///< Whether the rows on show belong to an earlier project.
+    bool m_isOutdated = true; ///< Whether the rows on show belong to an earlier project.
 };
 
 } // namespace stillcut

@@ -83,7 +83,7 @@ private slots:
         QVERIFY(classroom != nullptr);
         for (const Lesson& lesson : all) {
             QCOMPARE(classroom->findChild<QLabel*>("notice")->text(), lesson.text);
-            QVERIFY(classroom->findChild<QWidget*>(lesson.widget)->isVisible());
+            QCOMPARE(keyOf(classroom->findChild<Workspace*>()->currentTab()), lesson.tab);
             QVERIFY(classroom->document().project() == lesson.project);
             classroom->document().edit({}, [](Project& project) { project.operation.depth /= 2; });
             if (&lesson != &all.back()) {

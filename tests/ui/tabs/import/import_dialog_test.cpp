@@ -2,7 +2,7 @@
 #include "tests/core/modal/synthetic_taps.h"
 #include "tests/support/window_driver.h"
 #include "ui/document/examples.h"
-#include "ui/shell/project_actions.h"
+#include "ui/shell/measurement_importer.h"
 #include "ui/tabs/import/import_dialog.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 
@@ -102,7 +102,7 @@ void inDialog(const std::function<void()>& open, const std::function<void(const 
 
 void importing(const WindowDriver& app, const QStringList& paths, const std::function<void(const DialogDriver&)>& steps)
 {
-    inDialog([&] { app.window->projectActions().importMeasurement(paths, 0); }, steps);
+    inDialog([&] { app.window->importer().importMeasurement(paths, 0); }, steps);
 }
 
 } // namespace
@@ -135,7 +135,7 @@ private slots:
         const auto table = std::make_shared<const ReceptanceTable>(tabulated({bar}, 1, 2000));
         project.cutters[0] = {{}, MeasuredResponse{table, "tap", {10, 2000}, 0, MachineAxis::Radial}};
         app.document().replace(project, {});
-        inDialog([&] { app.window->projectActions().refit(0); },
+        inDialog([&] { app.window->importer().refit(0); },
                  [](const DialogDriver& user) {
                      user.click("Use the fitted modes");
                      user.dialog.accept();
@@ -238,7 +238,7 @@ private slots:
         });
         const Project imported = app.project();
         QVERIFY(imported.cutters[0].measured && imported.cutters[0].modes == present);
-        inDialog([&] { app.window->projectActions().refit(0); },
+        inDialog([&] { app.window->importer().refit(0); },
                  [&](const DialogDriver& user) {
                      QVERIFY(user.dialog.project() == imported);
                      user.click("Use the fitted modes");
@@ -311,7 +311,7 @@ private slots:
                                     VERIFY_CONTAINS(message, "one file, or two");
                                 }},
                                 [&] {
-                                    app.window->projectActions().importMeasurement({"a", "b", "c"}, 0);
+                                    app.window->importer().importMeasurement({"a", "b", "c"}, 0);
                                 });
     }
 };

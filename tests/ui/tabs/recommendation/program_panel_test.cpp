@@ -26,14 +26,6 @@ struct Bench {
     ProgramPanel panel{document};
 };
 
-std::function<void(QDialog&)> naming(const QString& path)
-{
-    return [path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-    };
-}
-
 } // namespace
 
 class ProgramPanelTest : public QObject {
@@ -86,12 +78,13 @@ private slots:
         Bench bench;
         bench.document.edit("Margin", [](Project& project) { project.planning.margin = 0.4; });
         const QString sheet = m_folder.filePath("sheet.pdf");
-        WindowDriver::answering({naming(sheet)}, [&] { WindowDriver::click(bench.panel, "Set-up Sheet…"); });
+        WindowDriver::answering({WindowDriver::file(sheet)},
+                                [&] { WindowDriver::click(bench.panel, "Set-up Sheet…"); });
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(sheet), 60'000);
         QVERIFY(readFile(sheet).startsWith("%PDF"));
 
         const QString table = m_folder.filePath("table.csv");
-        WindowDriver::answering({naming(table)}, [&] { WindowDriver::click(bench.panel, "Speed Table…"); });
+        WindowDriver::answering({WindowDriver::file(table)}, [&] { WindowDriver::click(bench.panel, "Speed Table…"); });
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(table), 60'000);
         QCOMPARE(readFile(table), formatCsv(speedTable(planned(petrakov(), {.margin = 0.4})), {}));
     }
@@ -108,7 +101,8 @@ private slots:
             }
             dialog.accept();
         };
-        WindowDriver::answering({naming(path), read}, [&] { WindowDriver::click(bench.panel, "Speed Table…"); });
+        WindowDriver::answering({WindowDriver::file(path), read},
+                                [&] { WindowDriver::click(bench.panel, "Speed Table…"); });
         VERIFY_CONTAINS(said, "uncertainty");
         QVERIFY(!QFile::exists(path));
     }

@@ -264,6 +264,7 @@ Chart passChart(const ChartRequest& request, const PassPlan& plan)
     const UnitSystem units = request.units;
     Chart chart = titledChart(Text::tr("Whole pass"), request);
     chart.statement = describePlan(path, plan, units);
+    chart.answer = answerOf(path, plan, units);
     chart.x = Axis::of(
         path.isLongitudinal() ? (request.project.workpiece.shaft ? Text::tr("Distance from the headstock")
                                                                  : Text::tr("Distance from the bottom of the bore"))

@@ -153,6 +153,8 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
         sheet.remarks += Text::tr("As rounded in the blocks, this cut %1 (%2).")
                              .arg(statusInSentence(code.asWritten.status()), findingsInBrief(code.asWritten.findings));
     }
+    sheet.drawing = project.isEstimated() ? std::optional(setupDrawing(project)) : std::nullopt;
+    sheet.units = units;
     sheet.diagram = diagramWith(recommendation.proposals, request, monitor);
     addAlternatives(sheet, recommendation.proposals, units);
     sheet.control = choiceOf(project.planning.dialect).label();

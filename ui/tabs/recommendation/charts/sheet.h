@@ -2,7 +2,7 @@
 
 #include "core/formats/gcode/gcode.h"
 #include "core/planning/recommendation.h"
-#include "ui/render/chart.h"
+#include "ui/tabs/setup/charts/setup_drawing.h"
 
 namespace stillcut {
 
@@ -12,7 +12,9 @@ struct Sheet {
     QString notes;
     QString cut;
     QString verdict;
-    QStringList remarks; ///< These stand under the verdict.
+    QStringList remarks;                 ///< These stand under the verdict.
+    std::optional<SetupDrawing> drawing; ///< There is one if the project has dimensions to draw.
+    UnitSystem units = UnitSystem::Metric;
     Chart diagram;
     /// The headings, then a row for each cut. Empty if none qualifies.
     QList<QStringList> alternatives;

@@ -1,0 +1,95 @@
+#include "core/assessment/assessor.h"
+#include "core/calibration/set_up_record.h"
+#include "core/planning/cures.h"
+#include "core/report/cure_summaries.h"
+#include "core/schema/usual_jobs.h"
+#include "tests/support/checks.h"
+#include "tests/support/projects.h"
+
+using namespace stillcut;
+using namespace stillcut::testing;
+
+namespace {
+
+Project foundToChatter(Project project)
+{
+    const Project before = project;
+    project.testCuts = {{project.operation.rpm, project.operation.depth, Outcome::Chatter}};
+    rememberSetUps(project, before);
+    return project;
+}
+
+} // namespace
+
+class CuresTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aCureDoesWhatItsRowSays_data() { addSeeds(8); }
+    void aCureDoesWhatItsRowSays()
+    {
+        QFETCH(int, seed);
+        const Project project = foundToChatter(Random(seed).estimate());
+        const Cures cures = curesFor(project, Variations::Skip);
+        QVERIFY(!cures.isSound);
+        QVERIFY(std::is_partitioned(cures.ranked.begin(), cures.ranked.end(), isEnough));
+        for (const Cure& cure : cures.ranked) {
+            const Project after = cured(project, cure, cures.remedies);
+            const Assessment assessment = assess(after);
+            const auto* remedy = std::get_if<Remedy>(&cure);
+            QVERIFY(!isEnough(cure) || (assessment.isFreeOfChatter() && !assessment.isTooFlexible()));
+            if (remedy != nullptr && remedy->capacity.chance) {
+                QVERIFY(std::abs(*assessment.chatterProbability - *remedy->capacity.chance) < 0.01);
+            }
+            // What the logged chatter has shown is not forgotten with the set-up on which it was logged.
+            QVERIFY(isEnough(cure) || !curesFor(after, Variations::Skip).isSound);
+        }
+    }
+
+    void aMeasuredToolIsCuredByItsSpeed()
+    {
+        const Project project = cutAt(petrakov(), 1250, 2.2 * mm);
+        const Cures cures = curesFor(project, Variations::Skip);
+        VERIFY_CONTAINS(answerOf(cures, project, UnitSystem::Metric),
+                        QRegularExpression("^Change the speed to [\\d,]+ rpm\\.$"));
+        const Project after = cured(project, cures.ranked.front(), cures.remedies);
+        QCOMPARE(after.operation.depth, project.operation.depth);
+        QVERIFY(assess(after).status() == Status::Stable && curesFor(after, Variations::Skip).isSound);
+    }
+
+    void theFirstCureOfALongBarLeavesLittleChance()
+    {
+        const Project project = foundToChatter(boringBar(6));
+        const Cures cures = curesFor(project, Variations::Skip);
+        QVERIFY(*assess(cured(project, cures.ranked.front(), cures.remedies)).chatterProbability < 0.25);
+    }
+
+    void setScrewsGiveWayToASleeve()
+    {
+        Project project = boringBar(4);
+        project.cutters[0].holder->clamp = clampOf(ClampKind::SetScrews);
+        const auto offersSleeve = [&] {
+            const std::vector<std::vector<SetUpChange>> groups = possibleChanges(project);
+            return std::any_of(groups.begin(), groups.end(),
+                               [](const auto& group) { return group.front().kind == ChangeKind::SplitSleeve; });
+        };
+        QVERIFY(offersSleeve());
+        const double before = assess(project).deflection->length;
+        project = changed(project, {ChangeKind::SplitSleeve});
+        QVERIFY(!offersSleeve() && assess(project).deflection->length < 0.9 * before);
+    }
+
+    void chatterOnAStiffSetUpIsNotExplainedAway()
+    {
+        Project project = usualJob(UnitSystem::Metric);
+        project.workpiece.shaft->steps[0].length = 30 * mm;
+        project = foundToChatter(cutAt(project, 1400, 1 * mm));
+        const Cures cures = curesFor(project, Variations::Skip);
+        QVERIFY(cures.remedies.missesCause());
+        VERIFY_CONTAINS(answerOf(cures, project, UnitSystem::Metric), "does not explain");
+        VERIFY_CONTAINS(remarkOn(cures, project, UnitSystem::Metric), "a loose clamp");
+    }
+};
+
+STILLCUT_TEST(CuresTest)
+#include "cures_test.moc"

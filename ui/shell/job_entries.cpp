@@ -1,0 +1,297 @@
+#include "ui/shell/job_entries.h"
+
+#include "core/report/summaries.h"
+#include "core/schema/project_edits.h"
+#include "core/schema/usual_jobs.h"
+#include "ui/editors/dynamic_form.h"
+#include "ui/editors/shelf_view.h"
+#include "ui/editors/shop_fields.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/section.h"
+#include "ui/widgets/widget_tree.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace stillcut {
+namespace {
+
+bool hasHolder(const Project& project)
+{
+    return project.cutters.front().holder.has_value();
+}
+
+bool bores(const Project& project)
+{
+    return project.operation.kind == OperationKind::Boring;
+}
+
+bool grooves(const Project& project)
+{
+    return project.operation.kind == OperationKind::Grooving;
+}
+
+bool hasNose(const Project& project)
+{
+    return !grooves(project);
+}
+
+bool hasShaft(const Project& project)
+{
+    return project.workpiece.shaft.has_value();
+}
+
+/// A field without a slider. A job is described here, and explored later.
+NumberField* typedField(Document& draft, Parameter parameter, NumberField::Binding binding)
+{
+    parameter.control = Control::Field;
+    return new NumberField(draft, parameter, std::move(binding));
+}
+
+/// The same for a member of something that the project may lack, and whose field is then hidden.
+template <class Owner, class Locate>
+NumberField* fieldOfOptional(Document& draft, const char* key, double Owner::*member, Locate locate)
+{
+    return typedField(draft, parameterOf<Owner>(key),
+                      {[=](const Project& project) { return locate(project).value_or(Owner()).*member; },
+                       [=](Project& project, double value) {
+                           if (locate(project)) {
+                               *locate(project).*member = value;
+                           }
+                       }});
+}
+
+template <class Owner>
+NumberField* fieldIn(Document& draft, const char* key, Owner Project::*owner)
+{
+    const std::span<const Field<Owner>> fields = fieldsOf<Owner>();
+    Field<Owner> field = *std::find_if(fields.begin(), fields.end(),
+                                       [=](const Field<Owner>& one) { return qstrcmp(one.parameter.key, key) == 0; });
+    field.parameter.control = Control::Field;
+    return NumberField::of(
+        draft, field, [owner](auto& project) -> auto& { return project.*owner; });
+}
+
+template <class Enum>
+QWidget* derivedChoice(Document& draft, const char* name, const QString& label, const QString& help,
+                       Enum (*get)(const Project&), void (*set)(Project&, Enum))
+{
+    QWidget* row = listField(
+        draft, name, label, labelsOf<Enum>(), [get](const Project& project) { return static_cast<int>(get(project)); },
+        [set](Project& project, int index) { set(project, static_cast<Enum>(index)); });
+    setHelp(*row, *row->findChild<QComboBox*>(), help);
+    return row;
+}
+
+} // namespace
+
+JobEntries::JobEntries(Document& draft, Way way) : m_draft(draft), m_way(way), m_layout(new QVBoxLayout(this))
+{
+    m_layout->setContentsMargins(0, 0, 8, 0);
+    m_layout->setSpacing(12);
+    addTool();
+    addWorkpiece();
+    if (way != Way::Program) {
+        addCut();
+    }
+    if (way != Way::Chatter) {
+        addMachine();
+    }
+    m_layout->addStretch();
+}
+
+void JobEntries::addAbove(QWidget* widget)
+{
+    m_layout->insertWidget(0, widget);
+}
+
+void JobEntries::addBelow(QWidget* widget)
+{
+    m_layout->insertWidget(m_layout->count() - 1, widget);
+}
+
+Section& JobEntries::addGroup(const QString& title)
+{
+    auto* section = new Section(title, Section::Level::Fixed);
+    m_layout->addWidget(section);
+    return *section;
+}
+
+void JobEntries::showWhile(QWidget* widget, const Condition& applies)
+{
+    const auto follow = [this, widget, applies] { widget->setVisible(applies(m_draft.project())); };
+    follow();
+    connect(&m_draft, &Document::changed, widget, follow);
+}
+
+void JobEntries::addEntry(Section& section, QWidget* entry, const Condition& applies)
+{
+    const int digit = fontMetrics().horizontalAdvance('0');
+    auto* label = entry->findChild<QLabel*>();
+    label->setWordWrap(true);
+    label->setFixedWidth(25 * digit);
+    for (NumberField* field : selfAndChildren<NumberField>(*entry)) {
+        field->keepToTheLeft();
+    }
+    if (auto* grid = qobject_cast<QGridLayout*>(entry->layout())) {
+        grid->setColumnStretch(0, 0);
+    } else if (entry->findChild<QComboBox*>() != nullptr) {
+        static_cast<QBoxLayout*>(entry->layout())->setStretch(1, 1);
+    }
+    entry->setProperty("isEntry", true);
+    section.add(entry);
+    if (applies) {
+        showWhile(entry, applies);
+    }
+}
+
+NumberField* JobEntries::named(NumberField* field, const std::function<QString(const Project&)>& label)
+{
+    const auto follow = [this, field, label] { field->setLabel(label(m_draft.project())); };
+    follow();
+    connect(&m_draft, &Document::changed, field, follow);
+    return field;
+}
+
+void JobEntries::addTool()
+{
+    Section& tool = addGroup(m_way == Way::Program ? tr("The weakest tool") : tr("Tool"));
+    addLibraryButton(tool, m_draft, Shelf::Tools);
+    connect(tool.addButton(tr("Tap Test…"), tr("Use a measurement of the tool in place of its dimensions")),
+            &QToolButton::clicked, this, &JobEntries::measurementRequested);
+    QToolButton* back = tool.addButton(tr("Dimensions"), tr("Describe the tool by its dimensions again"));
+    editOnClick(back, m_draft, back->text(), [](Project& project) {
+        project.cutters.resize(1);
+        project.sharedModes.clear();
+        startEstimate(project, 0,
+                      bores(project) ? HolderKind::BoringBar
+                                     : (grooves(project) ? HolderKind::Blade : HolderKind::Shank));
+    });
+    showWhile(back, std::not_fn(hasHolder));
+
+    addEntry(tool, derivedChoice(m_draft, "work", tr("Operation"),
+                                 tr("Choose this first, since it decides what else is asked."), workOf, chooseWork));
+    addEntry(tool, toolCodeField(m_draft, 0), hasNose);
+    const auto holder = [](auto& project) -> auto&
+    {
+        return project.cutters.front().holder;
+    };
+    addEntry(tool,
+             named(fieldOfOptional(m_draft, "size_mm", &Holder::size, holder),
+                   [](const Project& project) {
+                       return bores(project) ? tr("Diameter of the bar")
+                                             : (workOf(project) == Work::Parting ? tr("Height of the blade")
+                                                                                 : tr("Size of the shank"));
+                   }),
+             hasHolder);
+    addEntry(tool, fieldOfOptional(m_draft, "overhang_mm", &Holder::overhang, holder), hasHolder);
+    addEntry(tool,
+             clampField(
+                 m_draft, "holderClamp", clampsFor(HolderKind::BoringBar),
+                 [=](const Project& project) { return holder(project).value_or(Holder()).clamp; },
+                 [=](Project& project, const Clamp& clamp) { holder(project)->clamp = clamp; }),
+             [](const Project& project) { return hasHolder(project) && bores(project); });
+    addEntry(
+        tool,
+        fieldOfOptional(
+            m_draft, "nose_radius_mm", &ToolGeometry::noseRadius, [](auto& project) -> auto& { return project.tool; }),
+        [](const Project& project) { return project.hasCurvedEdge(); });
+
+    QLabel* measured = plainLabel();
+    tool.add(measured);
+    showWhile(measured, [this, measured](const Project& project) {
+        measured->setText(hasHolder(project) ? QString() : describeInputs(project, m_draft.units()).front());
+        return !hasHolder(project);
+    });
+}
+
+void JobEntries::addWorkpiece()
+{
+    Section& part = addGroup(tr("Workpiece"));
+    const bool isBlank = m_way == Way::Program;
+    addEntry(part,
+             named(cutDiameterField(m_draft),
+                   [=](const Project& project) {
+                       return bores(project) ? tr("Diameter of the bore")
+                                             : (isBlank ? tr("Diameter of the blank") : tr("Diameter"));
+                   }),
+             [=](const Project& project) { return !isBlank || !bores(project); });
+    addEntry(part, fieldIn(m_draft, "bore_length_mm", &Project::planning),
+             [=](const Project& project) { return !isBlank && bores(project); });
+    addEntry(
+        part,
+        derivedChoice(m_draft, "holding", tr("Held in"),
+                      tr("How the workpiece is held. A steady rest and further steps of a shaft can be added later."),
+                      holdingOf, chooseHolding),
+        std::not_fn(bores));
+    NumberField* length =
+        typedField(m_draft, parameterOf<ShaftStep>("length_mm"),
+                   {[](const Project& project) { return hasShaft(project) ? project.workpiece.shaft->length() : 0; },
+                    [](Project& project, double value) {
+                        if (hasShaft(project)) {
+                            project.workpiece.shaft->steps.front().length = value;
+                        }
+                    }});
+    setHelp(*length, *length->findChild<QLineEdit*>(),
+            tr("From the face of the jaws, or from the centre in the headstock, to the end of the workpiece."));
+    addEntry(part,
+             named(length,
+                   [](const Project& project) {
+                       return holdingOf(project) == Holding::Centres ? tr("Length") : tr("Length out of the chuck");
+                   }),
+             hasShaft);
+    addEntry(part, materialField(m_draft, false));
+
+    QLabel* hint = plainLabel(tr("An estimated workpiece blurs what the measurement shows. If it is short and thick, "
+                                 "choose \"%1\".")
+                                  .arg(choiceOf(Holding::Rigid).label()));
+    part.add(hint);
+    showWhile(hint, [](const Project& project) { return hasShaft(project) && !hasHolder(project); });
+}
+
+void JobEntries::addCut()
+{
+    Section& cut = addGroup(m_way == Way::Chatter ? tr("The cut that chatters") : tr("Cut"));
+    if (m_way == Way::Chatter) {
+        NumberField* surface = cuttingSpeedField(m_draft);
+        surface->findChild<QLabel*>()->setText(tr("or"));
+        addEntry(cut, rowOf({fieldIn(m_draft, "speed_rpm", &Project::operation), surface}));
+    }
+    NumberField* depth = typedField(m_draft, parameterOf<Operation>("depth_mm"),
+                                    {[](const Project& project) { return project.operation.depth; }, setCutDepth});
+    addEntry(
+        cut,
+        named(depth,
+              [](const Project& project) { return grooves(project) ? tr("Width of the insert") : tr("Depth of cut"); }),
+        [this](const Project& project) { return m_way == Way::Chatter || grooves(project); });
+    addEntry(cut, fieldIn(m_draft, "feed_mm_per_rev", &Project::operation));
+}
+
+void JobEntries::addMachine()
+{
+    Section& machine = addGroup(tr("Machine"));
+    addLibraryButton(machine, m_draft, Shelf::Machines);
+    for (const char* key : {"max_rpm", "power_kw"}) {
+        NumberField* field = fieldIn(m_draft, key, &Project::machine);
+        field->findChild<QLineEdit*>()->setPlaceholderText(tr("any"));
+        addEntry(machine, field);
+    }
+}
+
+bool JobEntries::showRefusedEntry()
+{
+    for (const QLabel* problem : findChildren<QLabel*>("problem")) {
+        if (problem->isVisible()) {
+            auto* edit = problem->parentWidget()->findChild<QLineEdit*>();
+            edit->setFocus();
+            edit->selectAll();
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace stillcut

@@ -1,0 +1,315 @@
+#include "ui/shell/job_form.h"
+
+#include "core/formats/program/mending.h"
+#include "core/formats/recording/listening.h"
+#include "core/planning/recommendation.h"
+#include "core/report/sound_summaries.h"
+#include "core/schema/project_edits.h"
+#include "core/schema/usual_jobs.h"
+#include "ui/editors/dynamic_form.h"
+#include "ui/editors/setup_view.h"
+#include "ui/shell/job_entries.h"
+#include "ui/shell/measurement_importer.h"
+#include "ui/tabs/listen/listen_tab.h"
+#include "ui/tabs/program/program_tab.h"
+#include "ui/widgets/answer_card.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/tab_order.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSettings>
+
+namespace stillcut {
+namespace {
+
+Listening listenAt(const QString& path, double rpm, const Monitor& monitor)
+{
+    return listenTo({{path}, {heardSpeeds.clamp(rpm)}}, monitor);
+}
+
+/// That the job chatters is the first thing known about the real lathe, so it is logged as a test cut.
+Project withChatterLogged(Project project, const QString& recording, const Monitor& monitor)
+{
+    TestCut test{project.operation.rpm, project.operation.depth, Outcome::Chatter};
+    const Listening listening = recording.isEmpty() ? Listening() : listenAt(recording, test.rpm, monitor);
+    if (const std::optional<Hearing>& hearing = listening.hearing; hearing && hearing->heard == Heard::Chatter) {
+        test.heardFrequency = rounded(*hearing->frequency, 4);
+        test.note = oneLine(QFileInfo(recording).fileName()).toStdString();
+    }
+    project.testCuts = {test};
+    return project;
+}
+
+/// Nobody has given a speed or a depth, so the best cut takes their place. A groove keeps its width.
+Project withBestCut(Project project, const Monitor& monitor)
+{
+    startUsualSpeed(project);
+    const Recommendation result = recommend(project, monitor);
+    std::optional<Proposal> best = result.speedFix;
+    if (project.operation.kind != OperationKind::Grooving && !result.proposals.empty()) {
+        best = result.proposals.front();
+    }
+    if (best) {
+        project.operation.rpm = best->rpm;
+        project.operation.depth = best->depth;
+    }
+    return project;
+}
+
+/// A diameter that the user has corrected makes the blank known. It is never shorter than the program needs, since a
+/// cut beyond its end would go unjudged.
+Project withBlank(Project project, const std::optional<Blank>& suggested)
+{
+    const double diameter = project.workpiece.diameter;
+    if (suggested && project.operation.kind != OperationKind::Boring &&
+        std::abs(diameter - suggested->diameter) > 1e-6) {
+        const double length = project.workpiece.shaft ? project.workpiece.shaft->length() : 0;
+        project.stock = {diameter, std::max(length, suggested->length),
+                         suggested->bore < 0.98 * diameter ? suggested->bore : 0, suggested->front};
+    }
+    return project;
+}
+
+void takeBlank(Project& project, const Blank& blank)
+{
+    if (project.operation.kind != OperationKind::Boring) {
+        project.workpiece.diameter = blank.diameter;
+    }
+    if (project.workpiece.shaft) {
+        project.workpiece.shaft->steps = {{blank.length, blank.diameter, blank.bore}};
+    }
+}
+
+} // namespace
+
+Project startOf(Way way, UnitSystem units)
+{
+    Project project = usualJob(units);
+    project.planning.units = units;
+    project.machine.maxRpm = way == Way::Plan ? std::optional(4000.0) : std::nullopt;
+    // A job starts with the control that the user chose last.
+    const std::span<const Choice> dialects = choicesOf<Dialect>();
+    for (std::size_t i = 0; i < dialects.size(); ++i) {
+        if (QSettings().value("program/dialect") == dialects[i].label()) {
+            project.planning.dialect = static_cast<Dialect>(i);
+        }
+    }
+    return project;
+}
+
+JobForm::JobForm(Way way, const Project& start, UnitSystem units)
+    : m_way(way), m_draft(start), m_body(new QWidget), m_importer(new MeasurementImporter(m_draft, m_body)),
+      m_entries(new JobEntries(m_draft, way)), m_status(plainLabel())
+{
+    m_draft.setUnits(units);
+    m_draft.setRule(followOperation);
+    if (way != Way::Plan) {
+        way == Way::Program ? m_entries->addAbove(buildAttachment()) : m_entries->addBelow(buildAttachment());
+    }
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(m_entries);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedWidth(74 * fontMetrics().horizontalAdvance('0') +
+                            scroller->verticalScrollBar()->sizeHint().width());
+
+    QLabel* title = plainLabel(titleOf(way));
+    setHeadlineFont(*title, font(), 1.5);
+    auto* next =
+        new QPushButton(QStringList{tr("Show What to Change"), tr("Find the Best Cut"), tr("Check the Program")}.at(
+            static_cast<int>(way)));
+    next->setObjectName("finish");
+    next->setDefault(true);
+    auto* back = new QPushButton(tr("Back"));
+    m_status->setObjectName("formStatus");
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(next);
+    buttons->addWidget(back);
+    buttons->addWidget(m_status, 1);
+
+    auto* layout = new QGridLayout(m_body);
+    layout->setContentsMargins(14, 8, 14, 4);
+    layout->addWidget(title, 0, 0, 1, 2);
+    layout->addWidget(plainLabel(tr("The values shown are only usual ones, so replace them with yours.")), 1, 0, 1, 2);
+    layout->addWidget(scroller, 2, 0);
+    layout->addLayout(buttons, 3, 0, 1, 2);
+    layout->addLayout(buildDrawing(), 2, 1);
+    layout->setRowStretch(2, 1);
+    layout->setColumnStretch(1, 1);
+    (new QVBoxLayout(this))->setContentsMargins({});
+    this->layout()->addWidget(m_body);
+    // The Tab key follows the order in which the parts were added, so it reaches the buttons before the drawing.
+    followLayoutWithTabKey(*m_body);
+    setFocusProxy(way == Way::Program ? m_attach : m_entries->findChild<QWidget*>("work"));
+
+    connect(next, &QPushButton::clicked, this, &JobForm::finish);
+    connect(back, &QPushButton::clicked, this, &JobForm::cancelled);
+    connect(m_entries, &JobEntries::measurementRequested, this, [this] { m_importer->askAndImport({}); });
+    connect(&m_reading, &Job::failed, this, &JobForm::showAttachment);
+    connect(&m_finishing, &Job::waiting, this, [this] { m_status->setText(tr("Working…")); });
+    connect(&m_finishing, &Job::failed, m_status, &QLabel::setText);
+    connect(&m_draft, &Document::changed, this, [this] {
+        m_finishing.cancel();
+        m_status->clear();
+        if (m_way == Way::Chatter && !m_attachment.isEmpty() && m_heardAt != m_draft.project().operation.rpm) {
+            listen();
+        }
+    });
+}
+
+/// The widgets refer to the draft, so they are deleted before it.
+JobForm::~JobForm()
+{
+    delete m_body;
+}
+
+/// Under the drawing stands the help for the entry in hand, which a tooltip would keep from the keyboard.
+QLayout* JobForm::buildDrawing()
+{
+    QLabel* help = plainLabel();
+    help->setObjectName("entryHelp");
+    help->setAlignment(Qt::AlignTop);
+    help->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    connect(qApp, &QApplication::focusChanged, help, [this, help](QWidget*, const QWidget* now) {
+        help->setText(m_entries->isAncestorOf(now) ? now->accessibleDescription() : QString());
+    });
+    auto* column = new QVBoxLayout;
+    column->addWidget(new SetupView(m_draft, SetupView::Size::Full, SetupView::Vibration::Hidden), 1);
+    column->addWidget(help);
+    return column;
+}
+
+QWidget* JobForm::buildAttachment()
+{
+    m_attach = new QPushButton(m_way == Way::Program ? tr("Choose the Program…") : tr("Add a Recording…"));
+    m_attached = plainLabel(m_way == Way::Program
+                                ? tr("It can be for Fanuc, Haas, Siemens or LinuxCNC.")
+                                : tr("If you have one: a few seconds of the cut from a phone, as sound or video."));
+    m_attached->setObjectName("attached");
+    connect(m_attach, &QPushButton::clicked, this, &JobForm::askForAttachment);
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(6, 4, 0, 4);
+    layout->addWidget(m_attach, 0, Qt::AlignTop);
+    layout->addWidget(m_attached, 1);
+    return row;
+}
+
+void JobForm::askForAttachment()
+{
+    const QString path = m_way == Way::Program ? ProgramTab::askForProgram(this)
+                                               : ListenTab::askForRecording(this, tr("Open a Recording"));
+    if (!path.isEmpty()) {
+        attach(path);
+    }
+}
+
+void JobForm::attach(const QString& path)
+{
+    m_attachment = path;
+    m_status->clear();
+    showAttachment(tr("Reading…"));
+    m_way == Way::Program ? readProgram() : listen();
+}
+
+void JobForm::takeFilesOf(const JobForm& other)
+{
+    m_draft.addSourceFiles(other.m_draft.sourceFiles());
+    m_attachment = other.m_attachment;
+    m_blank = other.m_blank;
+    if (m_blank) {
+        showAttachment(tr("Check the blank below, which is taken from the program."));
+    } else if (!m_attachment.isEmpty()) {
+        attach(m_attachment);
+    }
+}
+
+void JobForm::showAttachment(const QString& finding)
+{
+    m_attached->setText(tr("%1: %2").arg(oneLine(QFileInfo(m_attachment).fileName(), 40), finding));
+}
+
+void JobForm::listen()
+{
+    m_heardAt = m_draft.project().operation.rpm;
+    m_reading.start(
+        [path = m_attachment, rpm = m_heardAt](const Monitor& monitor) { return listenAt(path, rpm, monitor); },
+        [this](const Listening& listening) {
+            listening.hearing ? showAttachment(describeHearing(*listening.hearing, false).front())
+                              : m_attached->setText(listening.log.problem);
+        });
+}
+
+void JobForm::readProgram()
+{
+    m_blank.reset();
+    Project bare = m_draft.project();
+    bare.workpiece.shaft.reset();
+    m_reading.start(
+        [path = m_attachment, bare](const Monitor& monitor) {
+            const auto listing = std::make_shared<const Listing>(Listing::ofFile(path));
+            const CheckedProgram checked = checkProgram(listing, {{}, {}, {}, path}, bare, monitor);
+            const std::vector<Chucking>& chuckings = checked.check.machining.chuckings;
+            return chuckings.empty() ? std::nullopt : std::optional(chuckings.front().blank);
+        },
+        [this](const std::optional<Blank>& blank) {
+            m_blank = blank;
+            const bool isTaken = blank && editOrExplain(*m_attach, m_draft, m_attach->text(),
+                                                        [&](Project& project) { takeBlank(project, *blank); });
+            showAttachment(isTaken ? tr("Check the blank below, which is taken from the program.")
+                                   : tr("The program cuts nothing."));
+        });
+}
+
+void JobForm::finish()
+{
+    commitTyping(*this);
+    if (m_entries->showRefusedEntry()) {
+        m_status->setText(tr("Correct the marked entry first."));
+        return;
+    }
+    if (m_way == Way::Program && (m_attachment.isEmpty() || m_reading.isRunning())) {
+        m_status->setText(m_attachment.isEmpty() ? tr("Choose the program first.")
+                                                 : tr("The program is still being read."));
+        m_attach->setFocus();
+        return;
+    }
+    m_finishing.start(
+        [way = m_way, project = m_draft.project(), path = m_attachment, blank = m_blank](const Monitor& monitor) {
+            if (way == Way::Program) {
+                return withBlank(project, blank);
+            }
+            return way == Way::Plan ? withBestCut(project, monitor) : withChatterLogged(project, path, monitor);
+        },
+        [this](const Project& project) {
+            m_status->clear();
+            emit finished(project);
+        });
+}
+
+/// Enter goes on to the next entry, as it does on a control. On a button it presses that.
+void JobForm::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QWidget::keyPressEvent(event);
+    } else if (auto* button = qobject_cast<QAbstractButton*>(focusWidget())) {
+        button->click();
+    } else if (!m_entries->showRefusedEntry()) {
+        // The buttons between the entries are passed over.
+        do {
+            focusNextChild();
+        } while (qobject_cast<QAbstractButton*>(focusWidget()) != nullptr && m_entries->isAncestorOf(focusWidget()));
+    }
+}
+
+} // namespace stillcut

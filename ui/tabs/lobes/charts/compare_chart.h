@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/render/recipe.h"
+
+namespace stillcut {
+
+/// The lobe diagram of the project, with the limit of another set-up drawn into it. The statement judges the project's
+/// cut on both.
+[[nodiscard]] Chart compareChart(const ChartRequest& request, const Project& other, const QString& otherName,
+                                 const Monitor& monitor);
+
+} // namespace stillcut

@@ -1,0 +1,47 @@
+#pragma once
+
+// The set-up as seen from above, as a plain value. Lengths are in metres. The x axis is that of the spindle and starts
+// at the face of the chuck, and y grows towards the operator.
+
+#include "core/assessment/weak_part.h"
+#include "core/schema/parameters.h"
+#include "ui/render/chart.h"
+
+#include <QLineF>
+#include <QPolygonF>
+
+namespace stillcut {
+
+struct DrawnPart {
+    QPolygonF outline;
+    Ink ink = Ink::Muted;
+    bool isToScale = true; ///< The project gives no dimensions for a part that is not.
+    QString name;
+};
+
+/// One length of the project, which the user can drag.
+struct Dimension {
+    const Parameter* parameter = nullptr;
+    double value = 0;
+    std::function<void(Project&, double)> set;
+    QLineF span; ///< It runs along x or y, from the end that stays to the end that is dragged.
+    /// The line stands this many rows of text from `level`, across the span. Negative rows go up or to the left.
+    int row = 0;
+    double level = 0;
+    bool isDiameter = false; ///< A diameter grows at both ends.
+    int step = -1;           ///< The index of the workpiece's step, if it has several.
+};
+
+struct SetupDrawing {
+    std::vector<DrawnPart> parts;
+    std::vector<Dimension> dimensions;
+    std::vector<QPolygonF> swings; ///< The vibrating part at both ends of its swing, which is much enlarged.
+    std::optional<QLineF> arrow;   ///< The widest swing.
+
+    [[nodiscard]] QRectF bounds() const;
+};
+
+/// Draws the first cutter, the workpiece and what holds them.
+[[nodiscard]] SetupDrawing setupDrawing(const Project& project, const std::optional<WeakPart>& weak = {});
+
+} // namespace stillcut
