@@ -19,6 +19,14 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET matio minizip sndfile zlib)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 
+# core/formats/measurement/matio_library.h says why matio is loaded late where that can be done.
+find_library(STILLCUT_MATIO matio HINTS ${FileLibraries_LIBRARY_DIRS})
+get_filename_component(matio_file "${STILLCUT_MATIO}" REALPATH)
+if(matio_file MATCHES "^(.*/libmatio\\.so\\.([0-9]+))")
+  set(matio_package "libmatio${CMAKE_MATCH_2}")
+  target_compile_definitions(PkgConfig::FileLibraries INTERFACE STILLCUT_MATIO_FILE="${CMAKE_MATCH_1}")
+endif()
+
 if(MSVC)
   add_compile_options(/permissive- /utf-8)
   # The POSIX and C names that MSVC calls deprecated are the portable ones.
@@ -55,6 +63,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so not found from the programs.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, ${matio_package}")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-wqy-microhei, ffmpeg")
 include(CPack)

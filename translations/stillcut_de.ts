@@ -1098,6 +1098,141 @@
         <source>Left: the insert lies towards −Z</source>
         <translation>Links: die Platte liegt in Richtung −Z</translation>
     </message>
+    <message>
+        <source>Split sleeve</source>
+        <translation>Schlitzhülse</translation>
+    </message>
+    <message>
+        <source>Set screws</source>
+        <translation>Spannschrauben</translation>
+    </message>
+    <message>
+        <source>Turret</source>
+        <translation>Revolver</translation>
+    </message>
+    <message>
+        <source>Quick-change post</source>
+        <translation>Wechselhalter</translation>
+    </message>
+    <message>
+        <source>Three-jaw chuck</source>
+        <translation>Dreibackenfutter</translation>
+    </message>
+    <message>
+        <source>Collet</source>
+        <translation>Spannzange</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Starr</translation>
+    </message>
+    <message>
+        <source>Boring, steel bar</source>
+        <translation>Innendrehen, Stahlstange</translation>
+    </message>
+    <message>
+        <source>Boring, carbide bar</source>
+        <translation>Innendrehen, Hartmetallstange</translation>
+    </message>
+    <message>
+        <source>Boring, heavy-metal bar</source>
+        <translation>Innendrehen, Schwermetallstange</translation>
+    </message>
+    <message>
+        <source>Boring, damped bar</source>
+        <translation>Innendrehen, gedämpfte Stange</translation>
+    </message>
+    <message>
+        <source>Parting with a blade</source>
+        <translation>Abstechen mit Stechschwert</translation>
+    </message>
+    <message>
+        <source>Chuck and tailstock</source>
+        <translation>Futter und Reitstock</translation>
+    </message>
+    <message>
+        <source>Too stiff to vibrate</source>
+        <translation>Zu steif, um zu schwingen</translation>
+    </message>
+    <message>
+        <source>Cutting speed</source>
+        <translation>Schnittgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The speed of the surface at the diameter of the cut, as after G96 or on the box of the insert. Entering it sets the spindle speed.</source>
+        <translation>Die Geschwindigkeit der Oberfläche am Schnittdurchmesser, wie nach G96 oder auf der Schachtel der Platte. Die Eingabe setzt die Drehzahl.</translation>
+    </message>
+</context>
+<context>
+    <name>Tabs</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Zeichnung</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>Lobes</source>
+        <translation>Stabilität</translation>
+    </message>
+    <message>
+        <source>What to Change</source>
+        <translation>Abhilfe</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Empfehlung</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Whole Pass</source>
+        <translation>Schnittweg</translation>
+    </message>
+    <message>
+        <source>Speed Variation</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Hören</translation>
+    </message>
+    <message>
+        <source>Test Cuts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Time Response</source>
+        <translation>Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Nyquist</source>
+        <translation>Nyquist</translation>
+    </message>
+    <message>
+        <source>Detuning</source>
+        <translation>Verstimmung</translation>
+    </message>
+    <message>
+        <source>Nonlinear</source>
+        <translation>Nichtlinear</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1212,12 +1347,8 @@
         <translation>Kein Befund.</translation>
     </message>
     <message>
-        <source>What to Change</source>
-        <translation>Abhilfe</translation>
-    </message>
-    <message>
-        <source>Log a Test Cut</source>
-        <translation>Versuch eintragen</translation>
+        <source>Set-up Sheet…</source>
+        <translation>Einrichteblatt…</translation>
     </message>
 </context>
 <context>
@@ -1260,6 +1391,10 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
     </message>
 </context>
 <context>
@@ -1314,6 +1449,37 @@
     </message>
 </context>
 <context>
+    <name>stillcut::CompareTab</name>
+    <message>
+        <source>Two set-ups on one diagram</source>
+        <translation>Zwei Aufbauten in einem Diagramm</translation>
+    </message>
+    <message>
+        <source>Keep This Set-up to Compare</source>
+        <translation>Diesen Aufbau zum Vergleich merken</translation>
+    </message>
+    <message>
+        <source>The kept set-up</source>
+        <translation>Der gemerkte Aufbau</translation>
+    </message>
+    <message>
+        <source>Compare with a Project…</source>
+        <translation>Mit einem Projekt vergleichen…</translation>
+    </message>
+    <message>
+        <source>The project was not loaded.</source>
+        <translation>Das Projekt wurde nicht geladen.</translation>
+    </message>
+    <message>
+        <source>Compare with a Project</source>
+        <translation>Mit einem Projekt vergleichen</translation>
+    </message>
+    <message>
+        <source>Keep this set-up and then change it, or choose a saved project. Both limits are then drawn on one diagram.</source>
+        <translation>Merken Sie sich diesen Aufbau und ändern Sie ihn dann, oder wählen Sie ein gespeichertes Projekt. Beide Grenzen erscheinen dann in einem Diagramm.</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::CutterEditor</name>
     <message>
         <source>By its angle</source>
@@ -1350,10 +1516,6 @@
     <message>
         <source>Add Mode</source>
         <translation>Neue Mode</translation>
-    </message>
-    <message>
-        <source>Get Tool Dynamics</source>
-        <translation>Dynamik ermitteln</translation>
     </message>
     <message>
         <source>From a Measurement or Tap Test…</source>
@@ -1451,6 +1613,17 @@
         <source>Estimate a Parting Blade…</source>
         <translation>Stechschwert schätzen…</translation>
     </message>
+    <message>
+        <source>Another Tool or a Tap Test</source>
+        <translation>Anderes Werkzeug oder Klopftest</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::DetailsButton</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::DetuningTab</name>
@@ -1514,10 +1687,6 @@
     <message>
         <source>Not applied: %1</source>
         <translation>Nicht übernommen: %1</translation>
-    </message>
-    <message>
-        <source>You already have a material of this name. Replace it?</source>
-        <translation>Sie haben bereits einen Werkstoff dieses Namens. Soll er ersetzt werden?</translation>
     </message>
 </context>
 <context>
@@ -1634,6 +1803,196 @@
     </message>
 </context>
 <context>
+    <name>stillcut::JobEntries</name>
+    <message>
+        <source>The weakest tool</source>
+        <translation>Das schwächste Werkzeug</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Tap Test…</source>
+        <translation>Klopftest…</translation>
+    </message>
+    <message>
+        <source>Use a measurement of the tool in place of its dimensions</source>
+        <translation>Eine Messung des Werkzeugs statt seiner Maße verwenden</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Maße</translation>
+    </message>
+    <message>
+        <source>Describe the tool by its dimensions again</source>
+        <translation>Das Werkzeug wieder durch seine Maße beschreiben</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Bearbeitung</translation>
+    </message>
+    <message>
+        <source>Choose this first, since it decides what else is asked.</source>
+        <translation>Wählen Sie dies zuerst, denn davon hängen die übrigen Fragen ab.</translation>
+    </message>
+    <message>
+        <source>Diameter of the bar</source>
+        <translation>Durchmesser der Stange</translation>
+    </message>
+    <message>
+        <source>Height of the blade</source>
+        <translation>Höhe des Schwerts</translation>
+    </message>
+    <message>
+        <source>Size of the shank</source>
+        <translation>Schaftgröße</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>Werkstück</translation>
+    </message>
+    <message>
+        <source>Diameter of the bore</source>
+        <translation>Durchmesser der Bohrung</translation>
+    </message>
+    <message>
+        <source>Diameter of the blank</source>
+        <translation>Durchmesser des Rohteils</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Held in</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>How the workpiece is held. A steady rest and further steps of a shaft can be added later.</source>
+        <translation>Wie das Werkstück gespannt ist. Eine Lünette und weitere Absätze einer Welle lassen sich später ergänzen.</translation>
+    </message>
+    <message>
+        <source>From the face of the jaws, or from the centre in the headstock, to the end of the workpiece.</source>
+        <translation>Von der Stirn der Backen oder von der Spitze im Spindelstock bis zum Ende des Werkstücks.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Length out of the chuck</source>
+        <translation>Länge ab Futter</translation>
+    </message>
+    <message>
+        <source>An estimated workpiece blurs what the measurement shows. If it is short and thick, choose &quot;%1&quot;.</source>
+        <translation>Ein geschätztes Werkstück verwischt, was die Messung zeigt. Ist es kurz und dick, wählen Sie „%1“.</translation>
+    </message>
+    <message>
+        <source>The cut that chatters</source>
+        <translation>Der Schnitt, der rattert</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>oder</translation>
+    </message>
+    <message>
+        <source>Width of the insert</source>
+        <translation>Breite der Platte</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Schnitttiefe</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::JobForm</name>
+    <message>
+        <source>Show What to Change</source>
+        <translation>Abhilfe zeigen</translation>
+    </message>
+    <message>
+        <source>Find the Best Cut</source>
+        <translation>Besten Schnitt finden</translation>
+    </message>
+    <message>
+        <source>Check the Program</source>
+        <translation>Programm prüfen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>The values shown are only usual ones, so replace them with yours.</source>
+        <translation>Die gezeigten Werte sind nur übliche. Ersetzen Sie sie durch Ihre.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Choose the Program…</source>
+        <translation>Programm wählen…</translation>
+    </message>
+    <message>
+        <source>Add a Recording…</source>
+        <translation>Aufnahme hinzufügen…</translation>
+    </message>
+    <message>
+        <source>It can be for Fanuc, Haas, Siemens or LinuxCNC.</source>
+        <translation>Es kann für Fanuc, Haas, Siemens oder LinuxCNC sein.</translation>
+    </message>
+    <message>
+        <source>If you have one: a few seconds of the cut from a phone, as sound or video.</source>
+        <translation>Falls vorhanden: einige Sekunden des Schnitts vom Handy, als Ton oder Video.</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>Aufnahme öffnen</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Check the blank below, which is taken from the program.</source>
+        <translation>Prüfen Sie unten das Rohteil, das aus dem Programm stammt.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The program cuts nothing.</source>
+        <translation>Das Programm zerspant nichts.</translation>
+    </message>
+    <message>
+        <source>Correct the marked entry first.</source>
+        <translation>Berichtigen Sie zuerst die markierte Eingabe.</translation>
+    </message>
+    <message>
+        <source>Choose the program first.</source>
+        <translation>Wählen Sie zuerst das Programm.</translation>
+    </message>
+    <message>
+        <source>The program is still being read.</source>
+        <translation>Das Programm wird noch gelesen.</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
@@ -1650,6 +2009,33 @@
     <message>
         <source>Fit a material to the forces or the spindle power of your own cuts</source>
         <translation>Einen Werkstoff an die Kräfte oder die Spindelleistung Ihrer eigenen Schnitte anpassen</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::LibraryTab</name>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add machines, tools or materials that someone has shared</source>
+        <translation>Maschinen, Werkzeuge oder Werkstoffe hinzufügen, die jemand weitergegeben hat</translation>
+    </message>
+    <message>
+        <source>Open the Folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>The library is in %1.</source>
+        <translation>Die Bibliothek liegt in %1.</translation>
+    </message>
+    <message>
+        <source>Add to the Library</source>
+        <translation>Zur Bibliothek hinzufügen</translation>
+    </message>
+    <message>
+        <source>The file was not added to the library.</source>
+        <translation>Die Datei wurde nicht in die Bibliothek aufgenommen.</translation>
     </message>
 </context>
 <context>
@@ -1999,6 +2385,77 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>&amp;Check Program…</source>
         <translation>Pr&amp;ogramm prüfen…</translation>
     </message>
+    <message>
+        <source>Your cut is logged as a test cut that chattered, and every result takes that into account.</source>
+        <translation>Ihr Schnitt ist als Versuch eingetragen, der gerattert hat, und jedes Ergebnis berücksichtigt das.</translation>
+    </message>
+    <message>
+        <source>Only one project, one program and one recording can be open at a time.</source>
+        <translation>Es können nur ein Projekt, ein Programm und eine Aufnahme zugleich offen sein.</translation>
+    </message>
+    <message>
+        <source>Added to your library: %1</source>
+        <translation>In Ihre Bibliothek aufgenommen: %1</translation>
+    </message>
+    <message>
+        <source>Describe the job first. The file is opened after that.</source>
+        <translation>Beschreiben Sie zuerst den Auftrag. Danach wird die Datei geöffnet.</translation>
+    </message>
+    <message>
+        <source>Set-&amp;up Sheet…</source>
+        <translation>Einri&amp;chteblatt…</translation>
+    </message>
+    <message>
+        <source>This Group, or Its Next Tab</source>
+        <translation>Diese Gruppe oder ihr nächster Reiter</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::MeasurementImporter</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Measurements (%1)</source>
+        <translation>Messungen (%1)</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Tabellen (%1)</translation>
+    </message>
+    <message>
+        <source>Universal files (%1)</source>
+        <translation>Universal Files (%1)</translation>
+    </message>
+    <message>
+        <source>LabVIEW files (%1)</source>
+        <translation>LabVIEW-Dateien (%1)</translation>
+    </message>
+    <message>
+        <source>MATLAB files (%1)</source>
+        <translation>MATLAB-Dateien (%1)</translation>
+    </message>
+    <message>
+        <source>Sound files (%1)</source>
+        <translation>Audiodateien (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Import Measurement</source>
+        <translation>Messung importieren</translation>
+    </message>
+    <message>
+        <source>Choose one file, or two with the force and the response of a tap test.</source>
+        <translation>Wählen Sie eine Datei, oder zwei mit Kraft und Antwort eines Klopftests.</translation>
+    </message>
+    <message>
+        <source>For which cutter?</source>
+        <translation>Für welche Schneide?</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::ModeList</name>
@@ -2120,10 +2577,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Erweitert</translation>
     </message>
     <message>
-        <source>Not applied: %1</source>
-        <translation>Nicht übernommen: %1</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>%1 ändern</translation>
     </message>
@@ -2155,10 +2608,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Unsicherheit</translation>
     </message>
     <message>
-        <source>Job</source>
-        <translation>Auftrag</translation>
-    </message>
-    <message>
         <source>Name, for the title of exports</source>
         <translation>Name, für den Titel von Exporten</translation>
     </message>
@@ -2179,12 +2628,24 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Notizen bearbeiten</translation>
     </message>
     <message>
-        <source>Not applied: %1</source>
-        <translation>Nicht übernommen: %1</translation>
+        <source>Insert</source>
+        <translation>Schneidplatte</translation>
     </message>
     <message>
-        <source>Machine, insert and accuracy</source>
-        <translation>Maschine, Platte, Genauigkeit</translation>
+        <source>Limits of the insert</source>
+        <translation>Grenzen der Platte</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>Name and notes</source>
+        <translation>Name und Notizen</translation>
     </message>
 </context>
 <context>
@@ -2232,6 +2693,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>Choose a line that cuts, and its lobes are shown here.</source>
         <translation>Wählen Sie eine Zeile, die schneidet, dann erscheint hier ihre Stabilitätskarte.</translation>
     </message>
+    <message>
+        <source>Findings and assumptions</source>
+        <translation>Befunde und Annahmen</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::ProgramPanel</name>
@@ -2274,34 +2739,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Copied to the clipboard</source>
         <translation>In die Zwischenablage kopiert</translation>
-    </message>
-    <message>
-        <source>Save Set-up Sheet</source>
-        <translation>Einrichteblatt speichern</translation>
-    </message>
-    <message>
-        <source>PDF page (*.pdf)</source>
-        <translation>PDF-Seite (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Speed Table</source>
-        <translation>Drehzahltabelle speichern</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV-Tabelle (*.csv)</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>Auftrag</translation>
-    </message>
-    <message>
-        <source>The file was not saved.</source>
-        <translation>Die Datei wurde nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>%1 gespeichert</translation>
     </message>
     <message>
         <source>For the programmer: today&apos;s cut</source>
@@ -2454,10 +2891,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Wird gelesen…</translation>
     </message>
     <message>
-        <source>The file was not loaded. Your project is unchanged.</source>
-        <translation>Die Datei wurde nicht geladen. Ihr Projekt ist unverändert.</translation>
-    </message>
-    <message>
         <source>The project has changes that are not saved. Save them?</source>
         <translation>Das Projekt hat ungespeicherte Änderungen. Speichern?</translation>
     </message>
@@ -2480,34 +2913,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Saved to %1</source>
         <translation>Gespeichert unter %1</translation>
-    </message>
-    <message>
-        <source>Measurements (%1)</source>
-        <translation>Messungen (%1)</translation>
-    </message>
-    <message>
-        <source>Tables (%1)</source>
-        <translation>Tabellen (%1)</translation>
-    </message>
-    <message>
-        <source>Universal files (%1)</source>
-        <translation>Universal Files (%1)</translation>
-    </message>
-    <message>
-        <source>LabVIEW files (%1)</source>
-        <translation>LabVIEW-Dateien (%1)</translation>
-    </message>
-    <message>
-        <source>Import Measurement</source>
-        <translation>Messung importieren</translation>
-    </message>
-    <message>
-        <source>Choose one file, or two with the force and the response of a tap test.</source>
-        <translation>Wählen Sie eine Datei, oder zwei mit Kraft und Antwort eines Klopftests.</translation>
-    </message>
-    <message>
-        <source>For which cutter?</source>
-        <translation>Für welche Schneide?</translation>
     </message>
     <message>
         <source>No recent projects</source>
@@ -2536,14 +2941,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The work could not be restored.</source>
         <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
-    </message>
-    <message>
-        <source>MATLAB files (%1)</source>
-        <translation>MATLAB-Dateien (%1)</translation>
-    </message>
-    <message>
-        <source>Sound files (%1)</source>
-        <translation>Audiodateien (%1)</translation>
     </message>
 </context>
 <context>
@@ -2611,6 +3008,22 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>%1; %2</source>
         <translation>%1; %2</translation>
     </message>
+    <message>
+        <source>The best cut is being worked out.</source>
+        <translation>Der beste Schnitt wird ermittelt.</translation>
+    </message>
+    <message>
+        <source>What to Change</source>
+        <translation>Abhilfe</translation>
+    </message>
+    <message>
+        <source>Set-up Sheet…</source>
+        <translation>Einrichteblatt…</translation>
+    </message>
+    <message>
+        <source>Use This Cut</source>
+        <translation>Schnitt übernehmen</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::RecorderView</name>
@@ -2646,10 +3059,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Eine Drehzahlvariation wird noch geprüft.</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Änderung</translation>
-    </message>
-    <message>
         <source>Deepest cut after it</source>
         <translation>Tiefster Schnitt danach</translation>
     </message>
@@ -2660,6 +3069,30 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Apply</source>
         <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>The changes are being worked out.</source>
+        <translation>Die Änderungen werden ermittelt.</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>Vor der Änderung</translation>
+    </message>
+    <message>
+        <source>Set-up Sheet…</source>
+        <translation>Einrichteblatt…</translation>
+    </message>
+    <message>
+        <source>Apply This Change</source>
+        <translation>Änderung übernehmen</translation>
+    </message>
+    <message>
+        <source>To cut more</source>
+        <translation>Um mehr zu zerspanen</translation>
+    </message>
+    <message>
+        <source>All that helps, best first</source>
+        <translation>Alles, was hilft, das Beste zuerst</translation>
     </message>
 </context>
 <context>
@@ -2717,10 +3150,203 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
 </context>
 <context>
-    <name>stillcut::SetupSketch</name>
+    <name>stillcut::SetupTab</name>
     <message>
-        <source>Sketch of the set-up</source>
-        <translation>Skizze der Aufspannung</translation>
+        <source>Drag a round handle to change a length, or choose one with Left and Right and change it with Up and Down. The vibration is drawn far too large.</source>
+        <translation>Ziehen Sie einen runden Griff, um eine Länge zu ändern, oder wählen Sie eine mit Links und Rechts und ändern Sie sie mit Auf und Ab. Die Schwingung ist viel zu groß gezeichnet.</translation>
+    </message>
+    <message>
+        <source>A dashed part is not to scale, since the project does not give its dimensions.</source>
+        <translation>Ein gestricheltes Teil ist nicht maßstäblich, da das Projekt seine Maße nicht angibt.</translation>
+    </message>
+    <message>
+        <source>Only the first cutter is drawn.</source>
+        <translation>Nur die erste Schneide ist gezeichnet.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::SetupView</name>
+    <message>
+        <source>Drawing of the set-up</source>
+        <translation>Zeichnung des Aufbaus</translation>
+    </message>
+    <message>
+        <source>It is not known which part vibrates.</source>
+        <translation>Es ist nicht bekannt, welches Teil schwingt.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ShelfView</name>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Werkstoffe</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Verwenden</translation>
+    </message>
+    <message>
+        <source>Share…</source>
+        <translation>Weitergeben…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Keep This Machine…</source>
+        <translation>Maschine ablegen…</translation>
+    </message>
+    <message>
+        <source>Keep This Tool…</source>
+        <translation>Werkzeug ablegen…</translation>
+    </message>
+    <message>
+        <source>Keep This Material…</source>
+        <translation>Werkstoff ablegen…</translation>
+    </message>
+    <message>
+        <source>Nothing is kept here yet. Keep what this project has, or drop a colleague&apos;s file on the window.</source>
+        <translation>Hier liegt noch nichts. Legen Sie ab, was dieses Projekt hat, oder ziehen Sie eine weitergegebene Datei auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>Use from the Library</source>
+        <translation>Aus der Bibliothek verwenden</translation>
+    </message>
+    <message>
+        <source>The project now has its own copy of &quot;%1&quot;.</source>
+        <translation>Das Projekt hat jetzt seine eigene Kopie von „%1“.</translation>
+    </message>
+    <message>
+        <source>Keep in the Library</source>
+        <translation>In der Bibliothek ablegen</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Nothing was added to the library.</source>
+        <translation>Der Bibliothek wurde nichts hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Save a Copy to Share</source>
+        <translation>Kopie zum Weitergeben speichern</translation>
+    </message>
+    <message>
+        <source>Library files (*.json)</source>
+        <translation>Bibliotheksdateien (*.json)</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Gespeichert unter %1</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>Die Datei wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Remove &quot;%1&quot; from the library? Projects that use it keep their copy.</source>
+        <translation>„%1“ aus der Bibliothek entfernen? Projekte, die den Eintrag verwenden, behalten ihre Kopie.</translation>
+    </message>
+    <message>
+        <source>The file was not removed.</source>
+        <translation>Die Datei wurde nicht entfernt.</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Bibliothek…</translation>
+    </message>
+    <message>
+        <source>Take one from your library, or keep this one there</source>
+        <translation>Aus Ihrer Bibliothek wählen oder dort ablegen</translation>
+    </message>
+    <message>
+        <source>The library already has &quot;%1&quot;. Replace it?</source>
+        <translation>Die Bibliothek enthält „%1“ schon. Ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::StartPage</name>
+    <message>
+        <source>This job chatters</source>
+        <translation>Dieser Auftrag rattert</translation>
+    </message>
+    <message>
+        <source>Plan a new job</source>
+        <translation>Neuen Auftrag planen</translation>
+    </message>
+    <message>
+        <source>Check a program</source>
+        <translation>Programm prüfen</translation>
+    </message>
+    <message>
+        <source>Learn why chatter happens</source>
+        <translation>Verstehen, warum es rattert</translation>
+    </message>
+    <message>
+        <source>Back to the Open Job</source>
+        <translation>Zurück zum offenen Auftrag</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>Was möchten Sie tun?</translation>
+    </message>
+    <message>
+        <source>Stillcut finds the spindle speed, the depth of cut and the set-up that turn a part without chatter.</source>
+        <translation>Stillcut findet die Drehzahl, die Schnitttiefe und den Aufbau, mit denen sich ein Teil ohne Rattern drehen lässt.</translation>
+    </message>
+    <message>
+        <source>You can also drop a file here: a project, a program, a recording or a tap test.</source>
+        <translation>Sie können auch eine Datei hierher ziehen: ein Projekt, ein Programm, eine Aufnahme oder einen Klopftest.</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>Startseite</translation>
+    </message>
+    <message>
+        <source>Describe the tool, the part and the cut, and see what to change.</source>
+        <translation>Beschreiben Sie Werkzeug, Teil und Schnitt, und sehen Sie, was hilft.</translation>
+    </message>
+    <message>
+        <source>Get a speed and a depth before the first chip.</source>
+        <translation>Erhalten Sie Drehzahl und Tiefe vor dem ersten Span.</translation>
+    </message>
+    <message>
+        <source>See which lines of a lathe program will chatter, and mend them.</source>
+        <translation>Sehen Sie, welche Zeilen eines Drehprogramms rattern, und beheben Sie das.</translation>
+    </message>
+    <message>
+        <source>Six short lessons with moving pictures, for yourself or a class.</source>
+        <translation>Sechs kurze Lektionen mit bewegten Bildern, für Sie oder eine Klasse.</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>Zuletzt geöffnete Projekte</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Open a Project…</source>
+        <translation>Projekt öffnen…</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, in %2</translation>
+    </message>
+    <message>
+        <source>The projects that you save will be listed here.</source>
+        <translation>Hier erscheinen die Projekte, die Sie speichern.</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +3358,13 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
         <translation>Das Mikrofon „%1“ lässt sich nicht verwenden. Vielleicht belegt es ein anderes Programm, oder die Datenschutzeinstellungen verbieten es.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::TabGroups</name>
+    <message>
+        <source>Steps of the work</source>
+        <translation>Arbeitsschritte</translation>
     </message>
 </context>
 <context>
@@ -6528,10 +7161,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Mit Tilger gedämpft</translation>
     </message>
     <message>
-        <source>Find a Material…</source>
-        <translation>Werkstoff suchen…</translation>
-    </message>
-    <message>
         <source>%1: limit %2, chatter near %3</source>
         <translation>%1: Grenze %2, Rattern nahe %3</translation>
     </message>
@@ -7132,10 +7761,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Eine Tabelle mit Kräften darf höchstens %1 Zeilen haben.</translation>
     </message>
     <message>
-        <source>The file is not a Stillcut material.</source>
-        <translation>Die Datei ist kein Stillcut-Werkstoff.</translation>
-    </message>
-    <message>
         <source>The recording is longer than the limit of %1 minutes.</source>
         <translation>Die Aufnahme ist länger als die Grenze von %1 Minuten.</translation>
     </message>
@@ -7430,10 +8055,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>A material needs a name of at most %1 characters.</source>
         <translation>Ein Werkstoff braucht einen Namen mit höchstens %1 Zeichen.</translation>
-    </message>
-    <message>
-        <source>Fitted to your own cuts.</source>
-        <translation>An Ihre eigenen Schnitte angepasst.</translation>
     </message>
     <message>
         <source>Force coefficients</source>
@@ -8311,6 +8932,327 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>The blank sets the depth of the first passes, and each tool&apos;s dynamics set its limit. What you leave out is guessed, and marked so.</source>
         <translation>Das Rohteil bestimmt die Tiefe der ersten Schnitte, und die Dynamik jedes Werkzeugs bestimmt seine Grenze. Was Sie auslassen, wird geschätzt und so gekennzeichnet.</translation>
     </message>
+    <message>
+        <source>A program, a recording or a measurement to open with it.</source>
+        <translation>Ein Programm, eine Aufnahme oder eine Messung, die mit geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>MATLAB files need the library matio, which could not be loaded: %1</source>
+        <translation>MATLAB-Dateien brauchen die Bibliothek matio, die sich nicht laden ließ: %1</translation>
+    </message>
+    <message>
+        <source>Give a name of at most %1 characters.</source>
+        <translation>Geben Sie einen Namen mit höchstens %1 Zeichen an.</translation>
+    </message>
+    <message>
+        <source>The project has no limits of a machine to keep. Enter its speeds or its power.</source>
+        <translation>Das Projekt hat keine Maschinengrenzen zum Ablegen. Geben Sie ihre Drehzahlen oder ihre Leistung ein.</translation>
+    </message>
+    <message>
+        <source>The project takes its tool as rigid, so there is no tool to keep.</source>
+        <translation>Das Projekt nimmt sein Werkzeug als starr an, also gibt es keines zum Ablegen.</translation>
+    </message>
+    <message>
+        <source>A bare force coefficient cannot be kept. Choose a material, or fit one to forces.</source>
+        <translation>Ein bloßer Kraftkoeffizient lässt sich nicht ablegen. Wählen Sie einen Werkstoff, oder passen Sie einen an Kräfte an.</translation>
+    </message>
+    <message>
+        <source>This file belongs in %1.</source>
+        <translation>Diese Datei gehört nach %1.</translation>
+    </message>
+    <message>
+        <source>Change the speed to %1</source>
+        <translation>Drehzahl auf %1 ändern</translation>
+    </message>
+    <message>
+        <source>Change the depth of cut to %1</source>
+        <translation>Schnitttiefe auf %1 ändern</translation>
+    </message>
+    <message>
+        <source>keeps the set-up, and takes more passes</source>
+        <translation>gleicher Aufbau, aber mehr Schnitte</translation>
+    </message>
+    <message>
+        <source>keeps the set-up</source>
+        <translation>gleicher Aufbau</translation>
+    </message>
+    <message>
+        <source>This set-up may carry your cut, but with little to spare.</source>
+        <translation>Dieser Aufbau trägt Ihren Schnitt vielleicht, aber mit wenig Reserve.</translation>
+    </message>
+    <message>
+        <source>This set-up should carry your cut, so try it on the machine.</source>
+        <translation>Dieser Aufbau sollte Ihren Schnitt tragen. Probieren Sie ihn an der Maschine.</translation>
+    </message>
+    <message>
+        <source>This set-up carries your cut, so nothing needs to change.</source>
+        <translation>Dieser Aufbau trägt Ihren Schnitt, also ist nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>What you have entered does not explain this chatter.</source>
+        <translation>Ihre Eingaben erklären dieses Rattern nicht.</translation>
+    </message>
+    <message>
+        <source>%1, and then look again: no single change is enough.</source>
+        <translation>%1 und dann erneut nachsehen: Keine Änderung genügt allein.</translation>
+    </message>
+    <message>
+        <source>Mind this first: %1.</source>
+        <translation>Beachten Sie zuerst: %1.</translation>
+    </message>
+    <message>
+        <source>Try it on the machine, or first make it safer by one of the changes below.</source>
+        <translation>Probieren Sie ihn an der Maschine, oder machen Sie ihn erst mit einer der Änderungen unten sicherer.</translation>
+    </message>
+    <message>
+        <source>The sheet gives the operator the set-up, the speed and the feed.</source>
+        <translation>Das Blatt nennt dem Bediener Aufbau, Drehzahl und Vorschub.</translation>
+    </message>
+    <message>
+        <source>The set-up can stay as it is.</source>
+        <translation>Der Aufbau kann bleiben, wie er ist.</translation>
+    </message>
+    <message>
+        <source>The deepest cut after it: %1.</source>
+        <translation>Der tiefste Schnitt danach: %1.</translation>
+    </message>
+    <message>
+        <source>Your cut should then run, with a chance of chatter of %1.</source>
+        <translation>Ihr Schnitt sollte dann laufen. Die Wahrscheinlichkeit für Rattern ist %1.</translation>
+    </message>
+    <message>
+        <source>The tool vibrates most easily, at about %1.</source>
+        <translation>Am leichtesten schwingt das Werkzeug, bei etwa %1.</translation>
+    </message>
+    <message>
+        <source>The workpiece vibrates most easily, at about %1.</source>
+        <translation>Am leichtesten schwingt das Werkstück, bei etwa %1.</translation>
+    </message>
+    <message>
+        <source>Tool and workpiece are nearly as weak as each other.</source>
+        <translation>Werkzeug und Werkstück sind fast gleich schwach.</translation>
+    </message>
+    <message>
+        <source>Cut %1 deep at %2.</source>
+        <translation>Drehen Sie %1 tief bei %2.</translation>
+    </message>
+    <message>
+        <source>That cut %1 (%2).</source>
+        <translation>Dieser Schnitt %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Check that the machine and the insert can take it.</source>
+        <translation>Prüfen Sie, ob Maschine und Platte ihn vertragen.</translation>
+    </message>
+    <message>
+        <source>Clamp the bar in a split sleeve</source>
+        <translation>Die Stange in einer Schlitzhülse spannen</translation>
+    </message>
+    <message>
+        <source>chatter %1</source>
+        <translation>Rattern %1</translation>
+    </message>
+    <message>
+        <source>The set-up as entered is far too stiff to chatter like this, so the changes may not help. Check the entries, and look for a loose clamp, a worn insert or a tool that is off centre height.</source>
+        <translation>Der eingegebene Aufbau ist viel zu steif, um so zu rattern, daher helfen die Änderungen vielleicht nicht. Prüfen Sie die Eingaben, und suchen Sie nach loser Spannung, einer verschlissenen Platte oder falscher Spitzenhöhe.</translation>
+    </message>
+    <message>
+        <source>To agree with them, the damping is taken as %1 of what is entered. A change that you apply keeps that lower damping.</source>
+        <translation>Damit es zu ihnen passt, wird die Dämpfung mit %1 des eingegebenen Werts angesetzt. Eine übernommene Änderung behält diese geringere Dämpfung.</translation>
+    </message>
+    <message>
+        <source>From a measurement.</source>
+        <translation>Aus einer Messung.</translation>
+    </message>
+    <message>
+        <source>From the modes as entered.</source>
+        <translation>Aus den eingegebenen Moden.</translation>
+    </message>
+    <message>
+        <source>Confirmed by a test cut.</source>
+        <translation>Durch einen Versuch bestätigt.</translation>
+    </message>
+    <message>
+        <source>Estimated from dimensions, and corrected by test cuts.</source>
+        <translation>Aus Maßen geschätzt und durch Versuche korrigiert.</translation>
+    </message>
+    <message>
+        <source>Estimated from dimensions, so confirm it by a test cut.</source>
+        <translation>Aus Maßen geschätzt, daher durch einen Versuch zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>Corrected by test cuts.</source>
+        <translation>Durch Versuche korrigiert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be a metric or an inch code. Write a metric insert size with two digits, or enter the diameter of the bar yourself.</source>
+        <translation>„%1“ kann eine metrische oder eine Zollbezeichnung sein. Schreiben Sie eine metrische Plattengröße zweistellig, oder geben Sie den Durchmesser der Stange selbst ein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks the digits for the nose radius, such as the 08 in CNMG 120408.</source>
+        <translation>In „%1“ fehlen die Ziffern für den Eckenradius, wie die 08 in CNMG 120408.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the code of a holder or an insert. Examples are PCLNR 2525M12, S25T-SCLCR 09 and CNMG 120408.</source>
+        <translation>„%1“ ist keine Bezeichnung eines Halters oder einer Platte. Beispiele sind PCLNR 2525M12, S25T-SCLCR 09 und CNMG 120408.</translation>
+    </message>
+    <message>
+        <source>The holder takes an insert of shape %1, and this insert has shape %2.</source>
+        <translation>Der Halter nimmt eine Platte der Form %1 auf, und diese Platte hat die Form %2.</translation>
+    </message>
+    <message>
+        <source>These codes describe tools for turning, facing and boring, and not for grooving.</source>
+        <translation>Diese Bezeichnungen beschreiben Werkzeuge zum Längs-, Plan- und Innendrehen, nicht zum Einstechen.</translation>
+    </message>
+    <message>
+        <source>entering angle %1</source>
+        <translation>Einstellwinkel %1</translation>
+    </message>
+    <message>
+        <source>The code gives no entering angle for this operation, so it stays at %1.</source>
+        <translation>Die Bezeichnung nennt für diese Bearbeitung keinen Einstellwinkel, daher bleibt er bei %1.</translation>
+    </message>
+    <message>
+        <source>nose radius %1</source>
+        <translation>Eckenradius %1</translation>
+    </message>
+    <message>
+        <source>Filled in: %1.</source>
+        <translation>Eingetragen: %1.</translation>
+    </message>
+    <message>
+        <source>From your library.</source>
+        <translation>Aus Ihrer Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Outer diameter</source>
+        <translation>Außendurchmesser</translation>
+    </message>
+    <message>
+        <source>Force constants</source>
+        <translation>Kraftkonstanten</translation>
+    </message>
+    <message>
+        <source>The code on the holder, that on the box of the insert, or both, such as S25T-SCLCR 09, CCMT 09T304. It fills in the size, the entering angle and the nose radius.</source>
+        <translation>Die Bezeichnung auf dem Halter, die auf der Schachtel der Platte oder beide, etwa S25T-SCLCR 09, CCMT 09T304. Sie trägt Größe, Einstellwinkel und Eckenradius ein.</translation>
+    </message>
+    <message>
+        <source>Holder or insert code</source>
+        <translation>Code von Halter oder Platte</translation>
+    </message>
+    <message>
+        <source>e.g. %1</source>
+        <translation>z. B. %1</translation>
+    </message>
+    <message>
+        <source>Enter a Tool Code</source>
+        <translation>Werkzeugcode eingeben</translation>
+    </message>
+    <message>
+        <source>Find…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>The material of the workpiece. If yours is not listed, take the nearest one of its kind.</source>
+        <translation>Der Werkstoff des Werkstücks. Fehlt Ihrer in der Liste, nehmen Sie den ähnlichsten seiner Art.</translation>
+    </message>
+    <message>
+        <source>Clamp</source>
+        <translation>Spannmittel</translation>
+    </message>
+    <message>
+        <source>How it is held. Each name stands for an assumed stiffness. A measured one can be entered among the parameters, under Advanced.</source>
+        <translation>Wie es gespannt ist. Jeder Name steht für eine angenommene Steifigkeit. Eine gemessene lässt sich bei den Parametern unter Erweitert eingeben.</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <comment>a group of tabs</comment>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>Choose a Cut</source>
+        <translation>Schnitt wählen</translation>
+    </message>
+    <message>
+        <source>Check a Program</source>
+        <translation>Programm prüfen</translation>
+    </message>
+    <message>
+        <source>At the Machine</source>
+        <translation>An der Maschine</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Untersuchen</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Two set-ups</source>
+        <translation>Zwei Aufbauten</translation>
+    </message>
+    <message>
+        <source>This set-up</source>
+        <translation>Dieser Aufbau</translation>
+    </message>
+    <message>
+        <source>From the Library…</source>
+        <translation>Aus der Bibliothek…</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>Die Datei wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Save Set-up Sheet</source>
+        <translation>Einrichteblatt speichern</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>PDF-Seite (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Speed Table</source>
+        <translation>Drehzahltabelle speichern</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Tailstock</source>
+        <translation>Reitstock</translation>
+    </message>
+    <message>
+        <source>Steady rest</source>
+        <translation>Feste Lünette</translation>
+    </message>
+    <message>
+        <source>Follow rest</source>
+        <translation>Mitlaufende Lünette</translation>
+    </message>
+    <message>
+        <source>The file was not loaded. Your project is unchanged.</source>
+        <translation>Die Datei wurde nicht geladen. Ihr Projekt ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>Nicht übernommen: %1</translation>
+    </message>
+    <message>
+        <source>The part gets thinner as it is turned, so look at the Whole Pass tab too.</source>
+        <translation>Das Teil wird beim Drehen dünner. Sehen Sie daher auch den Reiter Schnittweg an.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>
@@ -8408,69 +9350,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Your setting</source>
         <translation>Ihre Einstellung</translation>
-    </message>
-</context>
-<context>
-    <name>stillcut::Workspace</name>
-    <message>
-        <source>Nyquist diagram</source>
-        <translation>Nyquist-Diagramm</translation>
-    </message>
-    <message>
-        <source>Lobes</source>
-        <translation>Stabilität</translation>
-    </message>
-    <message>
-        <source>Recommendation</source>
-        <translation>Empfehlung</translation>
-    </message>
-    <message>
-        <source>Whole Pass</source>
-        <translation>Schnittweg</translation>
-    </message>
-    <message>
-        <source>Speed Variation</source>
-        <translation>Variation</translation>
-    </message>
-    <message>
-        <source>Test Cuts</source>
-        <translation>Versuche</translation>
-    </message>
-    <message>
-        <source>Time Response</source>
-        <translation>Zeitverlauf</translation>
-    </message>
-    <message>
-        <source>Nyquist</source>
-        <translation>Nyquist</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Frequenz</translation>
-    </message>
-    <message>
-        <source>Detuning</source>
-        <translation>Verstimmung</translation>
-    </message>
-    <message>
-        <source>Nonlinear</source>
-        <translation>Nichtlinear</translation>
-    </message>
-    <message>
-        <source>Animation</source>
-        <translation>Animation</translation>
-    </message>
-    <message>
-        <source>What to Change</source>
-        <translation>Abhilfe</translation>
-    </message>
-    <message>
-        <source>Listen</source>
-        <translation>Hören</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Programm</translation>
     </message>
 </context>
 </TS>

@@ -1098,6 +1098,141 @@
         <source>Left: the insert lies towards −Z</source>
         <translation>Лівий: пластина лежить у бік −Z</translation>
     </message>
+    <message>
+        <source>Split sleeve</source>
+        <translation>Розрізна втулка</translation>
+    </message>
+    <message>
+        <source>Set screws</source>
+        <translation>Затискні гвинти</translation>
+    </message>
+    <message>
+        <source>Turret</source>
+        <translation>Револьвер</translation>
+    </message>
+    <message>
+        <source>Quick-change post</source>
+        <translation>Швидкозмінний</translation>
+    </message>
+    <message>
+        <source>Three-jaw chuck</source>
+        <translation>3-кулачковий</translation>
+    </message>
+    <message>
+        <source>Collet</source>
+        <translation>Цанга</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Жорсткий</translation>
+    </message>
+    <message>
+        <source>Boring, steel bar</source>
+        <translation>Розточування, сталева борштанга</translation>
+    </message>
+    <message>
+        <source>Boring, carbide bar</source>
+        <translation>Розточування, твердосплавна борштанга</translation>
+    </message>
+    <message>
+        <source>Boring, heavy-metal bar</source>
+        <translation>Розточування, борштанга з важкого сплаву</translation>
+    </message>
+    <message>
+        <source>Boring, damped bar</source>
+        <translation>Розточування, борштанга з гасником</translation>
+    </message>
+    <message>
+        <source>Parting with a blade</source>
+        <translation>Відрізання лезом</translation>
+    </message>
+    <message>
+        <source>Chuck and tailstock</source>
+        <translation>Патрон і задня бабка</translation>
+    </message>
+    <message>
+        <source>Too stiff to vibrate</source>
+        <translation>Надто жорстка, щоб коливатися</translation>
+    </message>
+    <message>
+        <source>Cutting speed</source>
+        <translation>Швидкість різання</translation>
+    </message>
+    <message>
+        <source>The speed of the surface at the diameter of the cut, as after G96 or on the box of the insert. Entering it sets the spindle speed.</source>
+        <translation>Швидкість поверхні на діаметрі різання, як після G96 або на коробці пластини. Її введення задає частоту обертання.</translation>
+    </message>
+</context>
+<context>
+    <name>Tabs</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Креслення</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Частота</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Бібліотека</translation>
+    </message>
+    <message>
+        <source>Lobes</source>
+        <translation>Сталість</translation>
+    </message>
+    <message>
+        <source>What to Change</source>
+        <translation>Що змінити</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Рекомендація</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Порівняння</translation>
+    </message>
+    <message>
+        <source>Whole Pass</source>
+        <translation>Весь прохід</translation>
+    </message>
+    <message>
+        <source>Speed Variation</source>
+        <translation>Модуляція</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Програма</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Слухати</translation>
+    </message>
+    <message>
+        <source>Test Cuts</source>
+        <translation>Пробні різи</translation>
+    </message>
+    <message>
+        <source>Time Response</source>
+        <translation>У часі</translation>
+    </message>
+    <message>
+        <source>Nyquist</source>
+        <translation>Найквіст</translation>
+    </message>
+    <message>
+        <source>Detuning</source>
+        <translation>Розлад</translation>
+    </message>
+    <message>
+        <source>Nonlinear</source>
+        <translation>Нелінійна</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Анімація</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1212,12 +1347,8 @@
         <translation>Висновку немає.</translation>
     </message>
     <message>
-        <source>What to Change</source>
-        <translation>Що змінити</translation>
-    </message>
-    <message>
-        <source>Log a Test Cut</source>
-        <translation>Записати пробу</translation>
+        <source>Set-up Sheet…</source>
+        <translation>Карта налагодження…</translation>
     </message>
 </context>
 <context>
@@ -1260,6 +1391,10 @@
     <message>
         <source>Cancel</source>
         <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Поступ</translation>
     </message>
 </context>
 <context>
@@ -1314,6 +1449,37 @@
     </message>
 </context>
 <context>
+    <name>stillcut::CompareTab</name>
+    <message>
+        <source>Two set-ups on one diagram</source>
+        <translation>Два налагодження на одній діаграмі</translation>
+    </message>
+    <message>
+        <source>Keep This Set-up to Compare</source>
+        <translation>Запам&apos;ятати для порівняння</translation>
+    </message>
+    <message>
+        <source>The kept set-up</source>
+        <translation>Запам&apos;ятоване налагодження</translation>
+    </message>
+    <message>
+        <source>Compare with a Project…</source>
+        <translation>Порівняти з проєктом…</translation>
+    </message>
+    <message>
+        <source>The project was not loaded.</source>
+        <translation>Проєкт не завантажено.</translation>
+    </message>
+    <message>
+        <source>Compare with a Project</source>
+        <translation>Порівняти з проєктом</translation>
+    </message>
+    <message>
+        <source>Keep this set-up and then change it, or choose a saved project. Both limits are then drawn on one diagram.</source>
+        <translation>Запам&apos;ятайте це налагодження, а потім змініть його, або виберіть збережений проєкт. Тоді обидві межі буде показано на одній діаграмі.</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::CutterEditor</name>
     <message>
         <source>By its angle</source>
@@ -1350,10 +1516,6 @@
     <message>
         <source>Add Mode</source>
         <translation>Додати моду</translation>
-    </message>
-    <message>
-        <source>Get Tool Dynamics</source>
-        <translation>Задати динаміку</translation>
     </message>
     <message>
         <source>From a Measurement or Tap Test…</source>
@@ -1451,6 +1613,17 @@
         <source>Estimate a Parting Blade…</source>
         <translation>Оцінити відрізне лезо…</translation>
     </message>
+    <message>
+        <source>Another Tool or a Tap Test</source>
+        <translation>Інший інструмент або ударний тест</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::DetailsButton</name>
+    <message>
+        <source>Details</source>
+        <translation>Докладно</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::DetuningTab</name>
@@ -1514,10 +1687,6 @@
     <message>
         <source>Not applied: %1</source>
         <translation>Не застосовано: %1</translation>
-    </message>
-    <message>
-        <source>You already have a material of this name. Replace it?</source>
-        <translation>У вас уже є матеріал із такою назвою. Замінити його?</translation>
     </message>
 </context>
 <context>
@@ -1634,6 +1803,196 @@
     </message>
 </context>
 <context>
+    <name>stillcut::JobEntries</name>
+    <message>
+        <source>The weakest tool</source>
+        <translation>Найслабший інструмент</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Інструмент</translation>
+    </message>
+    <message>
+        <source>Tap Test…</source>
+        <translation>Ударний тест…</translation>
+    </message>
+    <message>
+        <source>Use a measurement of the tool in place of its dimensions</source>
+        <translation>Використати вимірювання інструмента замість його розмірів</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Розміри</translation>
+    </message>
+    <message>
+        <source>Describe the tool by its dimensions again</source>
+        <translation>Знову описати інструмент його розмірами</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Операція</translation>
+    </message>
+    <message>
+        <source>Choose this first, since it decides what else is asked.</source>
+        <translation>Виберіть це першим, бо від цього залежать інші запитання.</translation>
+    </message>
+    <message>
+        <source>Diameter of the bar</source>
+        <translation>Діаметр борштанги</translation>
+    </message>
+    <message>
+        <source>Height of the blade</source>
+        <translation>Висота леза</translation>
+    </message>
+    <message>
+        <source>Size of the shank</source>
+        <translation>Розмір державки</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>Заготовка</translation>
+    </message>
+    <message>
+        <source>Diameter of the bore</source>
+        <translation>Діаметр отвору</translation>
+    </message>
+    <message>
+        <source>Diameter of the blank</source>
+        <translation>Діаметр заготовки</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Діаметр</translation>
+    </message>
+    <message>
+        <source>Held in</source>
+        <translation>Закріплення</translation>
+    </message>
+    <message>
+        <source>How the workpiece is held. A steady rest and further steps of a shaft can be added later.</source>
+        <translation>Як закріплено заготовку. Люнет і подальші ступені вала можна додати пізніше.</translation>
+    </message>
+    <message>
+        <source>From the face of the jaws, or from the centre in the headstock, to the end of the workpiece.</source>
+        <translation>Від торця кулачків або від центра в передній бабці до кінця заготовки.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Довжина</translation>
+    </message>
+    <message>
+        <source>Length out of the chuck</source>
+        <translation>Виліт із патрона</translation>
+    </message>
+    <message>
+        <source>An estimated workpiece blurs what the measurement shows. If it is short and thick, choose &quot;%1&quot;.</source>
+        <translation>Оцінена заготовка розмиває те, що показує вимірювання. Якщо вона коротка й товста, виберіть «%1».</translation>
+    </message>
+    <message>
+        <source>The cut that chatters</source>
+        <translation>Різ з автоколиваннями</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Режим різання</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>або</translation>
+    </message>
+    <message>
+        <source>Width of the insert</source>
+        <translation>Ширина пластини</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>Глибина різання</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Верстат</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>будь-яка</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::JobForm</name>
+    <message>
+        <source>Show What to Change</source>
+        <translation>Показати, що змінити</translation>
+    </message>
+    <message>
+        <source>Find the Best Cut</source>
+        <translation>Знайти найкращий різ</translation>
+    </message>
+    <message>
+        <source>Check the Program</source>
+        <translation>Перевірити програму</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>The values shown are only usual ones, so replace them with yours.</source>
+        <translation>Показано лише типові значення, тож замініть їх своїми.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Розрахунок…</translation>
+    </message>
+    <message>
+        <source>Choose the Program…</source>
+        <translation>Вибрати програму…</translation>
+    </message>
+    <message>
+        <source>Add a Recording…</source>
+        <translation>Додати запис…</translation>
+    </message>
+    <message>
+        <source>It can be for Fanuc, Haas, Siemens or LinuxCNC.</source>
+        <translation>Вона може бути для Fanuc, Haas, Siemens або LinuxCNC.</translation>
+    </message>
+    <message>
+        <source>If you have one: a few seconds of the cut from a phone, as sound or video.</source>
+        <translation>Якщо є: кілька секунд різання з телефона, звук або відео.</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>Відкрити запис</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Читання…</translation>
+    </message>
+    <message>
+        <source>Check the blank below, which is taken from the program.</source>
+        <translation>Перевірте нижче заготовку, яку взято з програми.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The program cuts nothing.</source>
+        <translation>Програма нічого не ріже.</translation>
+    </message>
+    <message>
+        <source>Correct the marked entry first.</source>
+        <translation>Спершу виправте позначене поле.</translation>
+    </message>
+    <message>
+        <source>Choose the program first.</source>
+        <translation>Спершу виберіть програму.</translation>
+    </message>
+    <message>
+        <source>The program is still being read.</source>
+        <translation>Програма ще читається.</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
@@ -1650,6 +2009,33 @@
     <message>
         <source>Fit a material to the forces or the spindle power of your own cuts</source>
         <translation>Підібрати матеріал за силами або потужністю шпинделя у ваших різах</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::LibraryTab</name>
+    <message>
+        <source>Add Files…</source>
+        <translation>Додати файли…</translation>
+    </message>
+    <message>
+        <source>Add machines, tools or materials that someone has shared</source>
+        <translation>Додати верстати, інструменти чи матеріали, якими хтось поділився</translation>
+    </message>
+    <message>
+        <source>Open the Folder</source>
+        <translation>Відкрити теку</translation>
+    </message>
+    <message>
+        <source>The library is in %1.</source>
+        <translation>Бібліотека міститься в %1.</translation>
+    </message>
+    <message>
+        <source>Add to the Library</source>
+        <translation>Додати до бібліотеки</translation>
+    </message>
+    <message>
+        <source>The file was not added to the library.</source>
+        <translation>Файл не додано до бібліотеки.</translation>
     </message>
 </context>
 <context>
@@ -1999,6 +2385,77 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>&amp;Check Program…</source>
         <translation>&amp;Перевірити програму…</translation>
     </message>
+    <message>
+        <source>Your cut is logged as a test cut that chattered, and every result takes that into account.</source>
+        <translation>Ваш різ записано як пробний різ з автоколиваннями, і кожен результат це враховує.</translation>
+    </message>
+    <message>
+        <source>Only one project, one program and one recording can be open at a time.</source>
+        <translation>Одночасно можна відкрити лише один проєкт, одну програму й один запис.</translation>
+    </message>
+    <message>
+        <source>Added to your library: %1</source>
+        <translation>Додано до вашої бібліотеки: %1</translation>
+    </message>
+    <message>
+        <source>Describe the job first. The file is opened after that.</source>
+        <translation>Спершу опишіть завдання. Після цього файл буде відкрито.</translation>
+    </message>
+    <message>
+        <source>Set-&amp;up Sheet…</source>
+        <translation>Карта на&amp;лагодження…</translation>
+    </message>
+    <message>
+        <source>This Group, or Its Next Tab</source>
+        <translation>Ця група або її наступна вкладка</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::MeasurementImporter</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Читання…</translation>
+    </message>
+    <message>
+        <source>Measurements (%1)</source>
+        <translation>Вимірювання (%1)</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Таблиці (%1)</translation>
+    </message>
+    <message>
+        <source>Universal files (%1)</source>
+        <translation>Файли Universal File (%1)</translation>
+    </message>
+    <message>
+        <source>LabVIEW files (%1)</source>
+        <translation>Файли LabVIEW (%1)</translation>
+    </message>
+    <message>
+        <source>MATLAB files (%1)</source>
+        <translation>Файли MATLAB (%1)</translation>
+    </message>
+    <message>
+        <source>Sound files (%1)</source>
+        <translation>Звукові файли (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>Import Measurement</source>
+        <translation>Імпорт вимірювання</translation>
+    </message>
+    <message>
+        <source>Choose one file, or two with the force and the response of a tap test.</source>
+        <translation>Виберіть один файл або два: із силою та відгуком ударного тесту.</translation>
+    </message>
+    <message>
+        <source>For which cutter?</source>
+        <translation>Для якого різця?</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::ModeList</name>
@@ -2120,10 +2577,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Додатково</translation>
     </message>
     <message>
-        <source>Not applied: %1</source>
-        <translation>Не застосовано: %1</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>Змінити: %1</translation>
     </message>
@@ -2155,10 +2608,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Невизначеність</translation>
     </message>
     <message>
-        <source>Job</source>
-        <translation>Завдання</translation>
-    </message>
-    <message>
         <source>Name, for the title of exports</source>
         <translation>Назва для заголовка експорту</translation>
     </message>
@@ -2179,12 +2628,24 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Змінити примітки</translation>
     </message>
     <message>
-        <source>Not applied: %1</source>
-        <translation>Не застосовано: %1</translation>
+        <source>Insert</source>
+        <translation>Пластина</translation>
     </message>
     <message>
-        <source>Machine, insert and accuracy</source>
-        <translation>Верстат, пластина, точність</translation>
+        <source>Limits of the insert</source>
+        <translation>Межі пластини</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Верстат</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Точність</translation>
+    </message>
+    <message>
+        <source>Name and notes</source>
+        <translation>Назва й нотатки</translation>
     </message>
 </context>
 <context>
@@ -2232,6 +2693,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Choose a line that cuts, and its lobes are shown here.</source>
         <translation>Виберіть рядок, що ріже, і тут з&apos;явиться його діаграма сталості.</translation>
     </message>
+    <message>
+        <source>Findings and assumptions</source>
+        <translation>Висновки та припущення</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::ProgramPanel</name>
@@ -2274,34 +2739,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Copied to the clipboard</source>
         <translation>Скопійовано до буфера обміну</translation>
-    </message>
-    <message>
-        <source>Save Set-up Sheet</source>
-        <translation>Зберегти карту налагодження</translation>
-    </message>
-    <message>
-        <source>PDF page (*.pdf)</source>
-        <translation>Сторінка PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Speed Table</source>
-        <translation>Зберегти таблицю обертів</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>Таблиця CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>Завдання</translation>
-    </message>
-    <message>
-        <source>The file was not saved.</source>
-        <translation>Файл не збережено.</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>Збережено %1</translation>
     </message>
     <message>
         <source>For the programmer: today&apos;s cut</source>
@@ -2454,10 +2891,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Читання…</translation>
     </message>
     <message>
-        <source>The file was not loaded. Your project is unchanged.</source>
-        <translation>Файл не завантажено. Ваш проєкт не змінено.</translation>
-    </message>
-    <message>
         <source>The project has changes that are not saved. Save them?</source>
         <translation>У проєкті є незбережені зміни. Зберегти їх?</translation>
     </message>
@@ -2480,34 +2913,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Saved to %1</source>
         <translation>Збережено до %1</translation>
-    </message>
-    <message>
-        <source>Measurements (%1)</source>
-        <translation>Вимірювання (%1)</translation>
-    </message>
-    <message>
-        <source>Tables (%1)</source>
-        <translation>Таблиці (%1)</translation>
-    </message>
-    <message>
-        <source>Universal files (%1)</source>
-        <translation>Файли Universal File (%1)</translation>
-    </message>
-    <message>
-        <source>LabVIEW files (%1)</source>
-        <translation>Файли LabVIEW (%1)</translation>
-    </message>
-    <message>
-        <source>Import Measurement</source>
-        <translation>Імпорт вимірювання</translation>
-    </message>
-    <message>
-        <source>Choose one file, or two with the force and the response of a tap test.</source>
-        <translation>Виберіть один файл або два: із силою та відгуком ударного тесту.</translation>
-    </message>
-    <message>
-        <source>For which cutter?</source>
-        <translation>Для якого різця?</translation>
     </message>
     <message>
         <source>No recent projects</source>
@@ -2536,14 +2941,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The work could not be restored.</source>
         <translation>Не вдалося відновити зміни.</translation>
-    </message>
-    <message>
-        <source>MATLAB files (%1)</source>
-        <translation>Файли MATLAB (%1)</translation>
-    </message>
-    <message>
-        <source>Sound files (%1)</source>
-        <translation>Звукові файли (%1)</translation>
     </message>
 </context>
 <context>
@@ -2611,6 +3008,22 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>%1; %2</source>
         <translation>%1; %2</translation>
     </message>
+    <message>
+        <source>The best cut is being worked out.</source>
+        <translation>Триває пошук найкращого різу.</translation>
+    </message>
+    <message>
+        <source>What to Change</source>
+        <translation>Що змінити</translation>
+    </message>
+    <message>
+        <source>Set-up Sheet…</source>
+        <translation>Карта налагодження…</translation>
+    </message>
+    <message>
+        <source>Use This Cut</source>
+        <translation>Застосувати цей різ</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::RecorderView</name>
@@ -2646,10 +3059,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Модуляція обертів ще перевіряється.</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Зміна</translation>
-    </message>
-    <message>
         <source>Deepest cut after it</source>
         <translation>Найглибший різ після неї</translation>
     </message>
@@ -2660,6 +3069,30 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Apply</source>
         <translation>Застосувати</translation>
+    </message>
+    <message>
+        <source>The changes are being worked out.</source>
+        <translation>Триває пошук змін.</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>До зміни</translation>
+    </message>
+    <message>
+        <source>Set-up Sheet…</source>
+        <translation>Карта налагодження…</translation>
+    </message>
+    <message>
+        <source>Apply This Change</source>
+        <translation>Застосувати цю зміну</translation>
+    </message>
+    <message>
+        <source>To cut more</source>
+        <translation>Щоб різати більше</translation>
+    </message>
+    <message>
+        <source>All that helps, best first</source>
+        <translation>Усе, що допомагає, від найкращого</translation>
     </message>
 </context>
 <context>
@@ -2717,10 +3150,203 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
 </context>
 <context>
-    <name>stillcut::SetupSketch</name>
+    <name>stillcut::SetupTab</name>
     <message>
-        <source>Sketch of the set-up</source>
-        <translation>Ескіз налагодження</translation>
+        <source>Drag a round handle to change a length, or choose one with Left and Right and change it with Up and Down. The vibration is drawn far too large.</source>
+        <translation>Перетягніть круглий маркер, щоб змінити довжину, або виберіть її стрілками вліво та вправо і змініть стрілками вгору та вниз. Коливання сильно перебільшено.</translation>
+    </message>
+    <message>
+        <source>A dashed part is not to scale, since the project does not give its dimensions.</source>
+        <translation>Пунктирну частину показано не в масштабі, бо проєкт не задає її розмірів.</translation>
+    </message>
+    <message>
+        <source>Only the first cutter is drawn.</source>
+        <translation>Показано лише перший різець.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::SetupView</name>
+    <message>
+        <source>Drawing of the set-up</source>
+        <translation>Креслення налагодження</translation>
+    </message>
+    <message>
+        <source>It is not known which part vibrates.</source>
+        <translation>Невідомо, яка частина коливається.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ShelfView</name>
+    <message>
+        <source>Machines</source>
+        <translation>Верстати</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Інструменти</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Матеріали</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Використати</translation>
+    </message>
+    <message>
+        <source>Share…</source>
+        <translation>Поділитися…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Вилучити</translation>
+    </message>
+    <message>
+        <source>Keep This Machine…</source>
+        <translation>Зберегти верстат…</translation>
+    </message>
+    <message>
+        <source>Keep This Tool…</source>
+        <translation>Зберегти інструмент…</translation>
+    </message>
+    <message>
+        <source>Keep This Material…</source>
+        <translation>Зберегти матеріал…</translation>
+    </message>
+    <message>
+        <source>Nothing is kept here yet. Keep what this project has, or drop a colleague&apos;s file on the window.</source>
+        <translation>Тут ще нічого немає. Збережіть те, що є в цьому проєкті, або перетягніть у вікно файл колеги.</translation>
+    </message>
+    <message>
+        <source>Use from the Library</source>
+        <translation>Використати з бібліотеки</translation>
+    </message>
+    <message>
+        <source>The project now has its own copy of &quot;%1&quot;.</source>
+        <translation>Тепер проєкт має власну копію «%1».</translation>
+    </message>
+    <message>
+        <source>Keep in the Library</source>
+        <translation>Зберегти в бібліотеці</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Назва:</translation>
+    </message>
+    <message>
+        <source>Nothing was added to the library.</source>
+        <translation>До бібліотеки нічого не додано.</translation>
+    </message>
+    <message>
+        <source>Save a Copy to Share</source>
+        <translation>Зберегти копію, щоб поділитися</translation>
+    </message>
+    <message>
+        <source>Library files (*.json)</source>
+        <translation>Файли бібліотеки (*.json)</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Збережено до %1</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>Файл не збережено.</translation>
+    </message>
+    <message>
+        <source>Remove &quot;%1&quot; from the library? Projects that use it keep their copy.</source>
+        <translation>Вилучити «%1» з бібліотеки? Проєкти, які це використовують, збережуть свою копію.</translation>
+    </message>
+    <message>
+        <source>The file was not removed.</source>
+        <translation>Файл не вилучено.</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Бібліотека…</translation>
+    </message>
+    <message>
+        <source>Take one from your library, or keep this one there</source>
+        <translation>Узяти з бібліотеки або зберегти туди</translation>
+    </message>
+    <message>
+        <source>The library already has &quot;%1&quot;. Replace it?</source>
+        <translation>У бібліотеці вже є «%1». Замінити?</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::StartPage</name>
+    <message>
+        <source>This job chatters</source>
+        <translation>Ця обробка вібрує</translation>
+    </message>
+    <message>
+        <source>Plan a new job</source>
+        <translation>Спланувати нову обробку</translation>
+    </message>
+    <message>
+        <source>Check a program</source>
+        <translation>Перевірити програму</translation>
+    </message>
+    <message>
+        <source>Learn why chatter happens</source>
+        <translation>Дізнатися, чому вібрує</translation>
+    </message>
+    <message>
+        <source>Back to the Open Job</source>
+        <translation>Назад до відкритого завдання</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>Що ви хочете зробити?</translation>
+    </message>
+    <message>
+        <source>Stillcut finds the spindle speed, the depth of cut and the set-up that turn a part without chatter.</source>
+        <translation>Stillcut знаходить частоту обертання, глибину різання та налагодження, за яких деталь точиться без автоколивань.</translation>
+    </message>
+    <message>
+        <source>You can also drop a file here: a project, a program, a recording or a tap test.</source>
+        <translation>Також можна перетягнути сюди файл: проєкт, програму, запис або ударний тест.</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>Початкова сторінка</translation>
+    </message>
+    <message>
+        <source>Describe the tool, the part and the cut, and see what to change.</source>
+        <translation>Опишіть інструмент, деталь і різ та дізнайтеся, що змінити.</translation>
+    </message>
+    <message>
+        <source>Get a speed and a depth before the first chip.</source>
+        <translation>Отримайте швидкість і глибину до першої стружки.</translation>
+    </message>
+    <message>
+        <source>See which lines of a lathe program will chatter, and mend them.</source>
+        <translation>Дізнайтеся, які рядки програми дадуть автоколивання, і виправте їх.</translation>
+    </message>
+    <message>
+        <source>Six short lessons with moving pictures, for yourself or a class.</source>
+        <translation>Шість коротких уроків з анімацією, для себе чи для класу.</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>Нещодавні проєкти</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Приклади</translation>
+    </message>
+    <message>
+        <source>Open a Project…</source>
+        <translation>Відкрити проєкт…</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, у %2</translation>
+    </message>
+    <message>
+        <source>The projects that you save will be listed here.</source>
+        <translation>Тут з&apos;являться проєкти, які ви збережете.</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +3358,13 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
         <translation>Мікрофон «%1» неможливо використати. Можливо, його зайняла інша програма або це заборонено налаштуваннями приватності.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::TabGroups</name>
+    <message>
+        <source>Steps of the work</source>
+        <translation>Етапи роботи</translation>
     </message>
 </context>
 <context>
@@ -6528,10 +7161,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>З динамічним гасником</translation>
     </message>
     <message>
-        <source>Find a Material…</source>
-        <translation>Знайти матеріал…</translation>
-    </message>
-    <message>
         <source>%1: limit %2, chatter near %3</source>
         <translation>%1: межа %2, автоколивання близько %3</translation>
     </message>
@@ -7132,10 +7761,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Таблиця сил може мати щонайбільше %1 рядків.</translation>
     </message>
     <message>
-        <source>The file is not a Stillcut material.</source>
-        <translation>Цей файл не є матеріалом Stillcut.</translation>
-    </message>
-    <message>
         <source>The recording is longer than the limit of %1 minutes.</source>
         <translation>Запис довший за межу в %1 хвилин.</translation>
     </message>
@@ -7430,10 +8055,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>A material needs a name of at most %1 characters.</source>
         <translation>Матеріалу потрібна назва завдовжки щонайбільше %1 символів.</translation>
-    </message>
-    <message>
-        <source>Fitted to your own cuts.</source>
-        <translation>Підібрано за вашими різами.</translation>
     </message>
     <message>
         <source>Force coefficients</source>
@@ -8311,6 +8932,327 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>The blank sets the depth of the first passes, and each tool&apos;s dynamics set its limit. What you leave out is guessed, and marked so.</source>
         <translation>Заготовка визначає глибину перших проходів, а динаміка кожного інструмента — його межу. Те, чого ви не вкажете, буде оцінено й відповідно позначено.</translation>
     </message>
+    <message>
+        <source>A program, a recording or a measurement to open with it.</source>
+        <translation>Програма, запис або вимірювання, які слід відкрити разом із ним.</translation>
+    </message>
+    <message>
+        <source>MATLAB files need the library matio, which could not be loaded: %1</source>
+        <translation>Для файлів MATLAB потрібна бібліотека matio, яку не вдалося завантажити: %1</translation>
+    </message>
+    <message>
+        <source>Give a name of at most %1 characters.</source>
+        <translation>Задайте назву завдовжки щонайбільше %1 символів.</translation>
+    </message>
+    <message>
+        <source>The project has no limits of a machine to keep. Enter its speeds or its power.</source>
+        <translation>У проєкті немає меж верстата, які можна зберегти. Введіть його швидкості або потужність.</translation>
+    </message>
+    <message>
+        <source>The project takes its tool as rigid, so there is no tool to keep.</source>
+        <translation>Проєкт вважає інструмент жорстким, тож зберігати нічого.</translation>
+    </message>
+    <message>
+        <source>A bare force coefficient cannot be kept. Choose a material, or fit one to forces.</source>
+        <translation>Сам лише коефіцієнт сили зберегти не можна. Виберіть матеріал або підберіть його за силами.</translation>
+    </message>
+    <message>
+        <source>This file belongs in %1.</source>
+        <translation>Цей файл має бути в %1.</translation>
+    </message>
+    <message>
+        <source>Change the speed to %1</source>
+        <translation>Змінити швидкість на %1</translation>
+    </message>
+    <message>
+        <source>Change the depth of cut to %1</source>
+        <translation>Змінити глибину різання на %1</translation>
+    </message>
+    <message>
+        <source>keeps the set-up, and takes more passes</source>
+        <translation>те саме налагодження, але більше проходів</translation>
+    </message>
+    <message>
+        <source>keeps the set-up</source>
+        <translation>те саме налагодження</translation>
+    </message>
+    <message>
+        <source>This set-up may carry your cut, but with little to spare.</source>
+        <translation>Це налагодження може витримати ваш різ, але з малим запасом.</translation>
+    </message>
+    <message>
+        <source>This set-up should carry your cut, so try it on the machine.</source>
+        <translation>Це налагодження має витримати ваш різ, тож спробуйте його на верстаті.</translation>
+    </message>
+    <message>
+        <source>This set-up carries your cut, so nothing needs to change.</source>
+        <translation>Це налагодження витримує ваш різ, тож нічого змінювати не треба.</translation>
+    </message>
+    <message>
+        <source>What you have entered does not explain this chatter.</source>
+        <translation>Введені дані не пояснюють цих автоколивань.</translation>
+    </message>
+    <message>
+        <source>%1, and then look again: no single change is enough.</source>
+        <translation>%1, а тоді перевірити знову: жодної зміни окремо не досить.</translation>
+    </message>
+    <message>
+        <source>Mind this first: %1.</source>
+        <translation>Спершу зважте на це: %1.</translation>
+    </message>
+    <message>
+        <source>Try it on the machine, or first make it safer by one of the changes below.</source>
+        <translation>Спробуйте його на верстаті або спершу зробіть надійнішим за допомогою однієї зі змін нижче.</translation>
+    </message>
+    <message>
+        <source>The sheet gives the operator the set-up, the speed and the feed.</source>
+        <translation>Карта дає операторові налагодження, швидкість і подачу.</translation>
+    </message>
+    <message>
+        <source>The set-up can stay as it is.</source>
+        <translation>Налагодження можна не змінювати.</translation>
+    </message>
+    <message>
+        <source>The deepest cut after it: %1.</source>
+        <translation>Найглибший різ після цього: %1.</translation>
+    </message>
+    <message>
+        <source>Your cut should then run, with a chance of chatter of %1.</source>
+        <translation>Тоді ваш різ має пройти, з імовірністю автоколивань %1.</translation>
+    </message>
+    <message>
+        <source>The tool vibrates most easily, at about %1.</source>
+        <translation>Найлегше коливається інструмент, на частоті близько %1.</translation>
+    </message>
+    <message>
+        <source>The workpiece vibrates most easily, at about %1.</source>
+        <translation>Найлегше коливається заготовка, на частоті близько %1.</translation>
+    </message>
+    <message>
+        <source>Tool and workpiece are nearly as weak as each other.</source>
+        <translation>Інструмент і заготовка майже однаково слабкі.</translation>
+    </message>
+    <message>
+        <source>Cut %1 deep at %2.</source>
+        <translation>Ріжте на глибину %1 за %2.</translation>
+    </message>
+    <message>
+        <source>That cut %1 (%2).</source>
+        <translation>Цей різ %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Check that the machine and the insert can take it.</source>
+        <translation>Перевірте, чи витримають його верстат і пластина.</translation>
+    </message>
+    <message>
+        <source>Clamp the bar in a split sleeve</source>
+        <translation>Затиснути борштангу в розрізній втулці</translation>
+    </message>
+    <message>
+        <source>chatter %1</source>
+        <translation>автоколивання %1</translation>
+    </message>
+    <message>
+        <source>The set-up as entered is far too stiff to chatter like this, so the changes may not help. Check the entries, and look for a loose clamp, a worn insert or a tool that is off centre height.</source>
+        <translation>Введене налагодження надто жорстке для таких автоколивань, тож зміни можуть не допомогти. Перевірте дані та пошукайте слабкий затиск, зношену пластину чи різець не на висоті центрів.</translation>
+    </message>
+    <message>
+        <source>To agree with them, the damping is taken as %1 of what is entered. A change that you apply keeps that lower damping.</source>
+        <translation>Щоб узгодитися з ними, демпфування взято як %1 від введеного. Застосована зміна зберігає це менше демпфування.</translation>
+    </message>
+    <message>
+        <source>From a measurement.</source>
+        <translation>За вимірюванням.</translation>
+    </message>
+    <message>
+        <source>From the modes as entered.</source>
+        <translation>За введеними модами.</translation>
+    </message>
+    <message>
+        <source>Confirmed by a test cut.</source>
+        <translation>Підтверджено пробним різом.</translation>
+    </message>
+    <message>
+        <source>Estimated from dimensions, and corrected by test cuts.</source>
+        <translation>Оцінено за розмірами й уточнено пробними різами.</translation>
+    </message>
+    <message>
+        <source>Estimated from dimensions, so confirm it by a test cut.</source>
+        <translation>Оцінено за розмірами, тож підтвердьте пробним різом.</translation>
+    </message>
+    <message>
+        <source>Corrected by test cuts.</source>
+        <translation>Уточнено пробними різами.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be a metric or an inch code. Write a metric insert size with two digits, or enter the diameter of the bar yourself.</source>
+        <translation>«%1» може бути метричним або дюймовим позначенням. Запишіть метричний розмір пластини двома цифрами або введіть діаметр борштанги самі.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks the digits for the nose radius, such as the 08 in CNMG 120408.</source>
+        <translation>У «%1» бракує цифр радіуса при вершині, як-от 08 у CNMG 120408.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the code of a holder or an insert. Examples are PCLNR 2525M12, S25T-SCLCR 09 and CNMG 120408.</source>
+        <translation>«%1» не є позначенням державки чи пластини. Приклади: PCLNR 2525M12, S25T-SCLCR 09 і CNMG 120408.</translation>
+    </message>
+    <message>
+        <source>The holder takes an insert of shape %1, and this insert has shape %2.</source>
+        <translation>Державка призначена для пластини форми %1, а ця пластина має форму %2.</translation>
+    </message>
+    <message>
+        <source>These codes describe tools for turning, facing and boring, and not for grooving.</source>
+        <translation>Ці позначення описують інструменти для точіння, підрізання й розточування, а не для канавок.</translation>
+    </message>
+    <message>
+        <source>entering angle %1</source>
+        <translation>кут у плані %1</translation>
+    </message>
+    <message>
+        <source>The code gives no entering angle for this operation, so it stays at %1.</source>
+        <translation>Позначення не задає кута в плані для цієї операції, тож він лишається %1.</translation>
+    </message>
+    <message>
+        <source>nose radius %1</source>
+        <translation>радіус при вершині %1</translation>
+    </message>
+    <message>
+        <source>Filled in: %1.</source>
+        <translation>Заповнено: %1.</translation>
+    </message>
+    <message>
+        <source>From your library.</source>
+        <translation>З вашої бібліотеки.</translation>
+    </message>
+    <message>
+        <source>Outer diameter</source>
+        <translation>Зовнішній діаметр</translation>
+    </message>
+    <message>
+        <source>Force constants</source>
+        <translation>Сталі сили різання</translation>
+    </message>
+    <message>
+        <source>The code on the holder, that on the box of the insert, or both, such as S25T-SCLCR 09, CCMT 09T304. It fills in the size, the entering angle and the nose radius.</source>
+        <translation>Позначення на державці, на коробці пластини або обидва, як-от S25T-SCLCR 09, CCMT 09T304. Воно заповнює розмір, кут у плані й радіус при вершині.</translation>
+    </message>
+    <message>
+        <source>Holder or insert code</source>
+        <translation>Код державки чи пластини</translation>
+    </message>
+    <message>
+        <source>e.g. %1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>Enter a Tool Code</source>
+        <translation>Ввести код інструмента</translation>
+    </message>
+    <message>
+        <source>Find…</source>
+        <translation>Пошук…</translation>
+    </message>
+    <message>
+        <source>The material of the workpiece. If yours is not listed, take the nearest one of its kind.</source>
+        <translation>Матеріал заготовки. Якщо вашого немає в списку, візьміть найближчий того ж типу.</translation>
+    </message>
+    <message>
+        <source>Clamp</source>
+        <translation>Затиск</translation>
+    </message>
+    <message>
+        <source>How it is held. Each name stands for an assumed stiffness. A measured one can be entered among the parameters, under Advanced.</source>
+        <translation>Як його закріплено. Кожна назва відповідає припущеній жорсткості. Виміряну можна ввести в параметрах, у розділі «Додатково».</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <comment>a group of tabs</comment>
+        <translation>Налагодження</translation>
+    </message>
+    <message>
+        <source>Choose a Cut</source>
+        <translation>Вибір різу</translation>
+    </message>
+    <message>
+        <source>Check a Program</source>
+        <translation>Перевірка програми</translation>
+    </message>
+    <message>
+        <source>At the Machine</source>
+        <translation>Біля верстата</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Дослідження</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Two set-ups</source>
+        <translation>Два налагодження</translation>
+    </message>
+    <message>
+        <source>This set-up</source>
+        <translation>Це налагодження</translation>
+    </message>
+    <message>
+        <source>From the Library…</source>
+        <translation>З бібліотеки…</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Завдання</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>Файл не збережено.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Збережено %1</translation>
+    </message>
+    <message>
+        <source>Save Set-up Sheet</source>
+        <translation>Зберегти карту налагодження</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>Сторінка PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Speed Table</source>
+        <translation>Зберегти таблицю обертів</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Таблиця CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Tailstock</source>
+        <translation>Задня бабка</translation>
+    </message>
+    <message>
+        <source>Steady rest</source>
+        <translation>Нерухомий люнет</translation>
+    </message>
+    <message>
+        <source>Follow rest</source>
+        <translation>Рухомий люнет</translation>
+    </message>
+    <message>
+        <source>The file was not loaded. Your project is unchanged.</source>
+        <translation>Файл не завантажено. Ваш проєкт не змінено.</translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>Не застосовано: %1</translation>
+    </message>
+    <message>
+        <source>The part gets thinner as it is turned, so look at the Whole Pass tab too.</source>
+        <translation>Під час точіння деталь тоншає, тож перегляньте також вкладку «Весь прохід».</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>
@@ -8408,69 +9350,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Your setting</source>
         <translation>Ваш вибір</translation>
-    </message>
-</context>
-<context>
-    <name>stillcut::Workspace</name>
-    <message>
-        <source>Nyquist diagram</source>
-        <translation>Діаграма Найквіста</translation>
-    </message>
-    <message>
-        <source>Lobes</source>
-        <translation>Сталість</translation>
-    </message>
-    <message>
-        <source>Recommendation</source>
-        <translation>Рекомендація</translation>
-    </message>
-    <message>
-        <source>Whole Pass</source>
-        <translation>Весь прохід</translation>
-    </message>
-    <message>
-        <source>Speed Variation</source>
-        <translation>Модуляція</translation>
-    </message>
-    <message>
-        <source>Test Cuts</source>
-        <translation>Пробні різи</translation>
-    </message>
-    <message>
-        <source>Time Response</source>
-        <translation>У часі</translation>
-    </message>
-    <message>
-        <source>Nyquist</source>
-        <translation>Найквіст</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Частота</translation>
-    </message>
-    <message>
-        <source>Detuning</source>
-        <translation>Розлад</translation>
-    </message>
-    <message>
-        <source>Nonlinear</source>
-        <translation>Нелінійна</translation>
-    </message>
-    <message>
-        <source>Animation</source>
-        <translation>Анімація</translation>
-    </message>
-    <message>
-        <source>What to Change</source>
-        <translation>Що змінити</translation>
-    </message>
-    <message>
-        <source>Listen</source>
-        <translation>Слухати</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>Програма</translation>
     </message>
 </context>
 </TS>

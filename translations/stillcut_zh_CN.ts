@@ -1098,6 +1098,141 @@
         <source>Left: the insert lies towards −Z</source>
         <translation>左手：刀片位于 −Z 一侧</translation>
     </message>
+    <message>
+        <source>Split sleeve</source>
+        <translation>开槽夹套</translation>
+    </message>
+    <message>
+        <source>Set screws</source>
+        <translation>紧定螺钉</translation>
+    </message>
+    <message>
+        <source>Turret</source>
+        <translation>刀塔</translation>
+    </message>
+    <message>
+        <source>Quick-change post</source>
+        <translation>快换刀架</translation>
+    </message>
+    <message>
+        <source>Three-jaw chuck</source>
+        <translation>三爪卡盘</translation>
+    </message>
+    <message>
+        <source>Collet</source>
+        <translation>弹簧夹头</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>刚性</translation>
+    </message>
+    <message>
+        <source>Boring, steel bar</source>
+        <translation>镗孔，钢镗杆</translation>
+    </message>
+    <message>
+        <source>Boring, carbide bar</source>
+        <translation>镗孔，硬质合金镗杆</translation>
+    </message>
+    <message>
+        <source>Boring, heavy-metal bar</source>
+        <translation>镗孔，高比重合金镗杆</translation>
+    </message>
+    <message>
+        <source>Boring, damped bar</source>
+        <translation>镗孔，减振镗杆</translation>
+    </message>
+    <message>
+        <source>Parting with a blade</source>
+        <translation>用刀板切断</translation>
+    </message>
+    <message>
+        <source>Chuck and tailstock</source>
+        <translation>卡盘加尾座</translation>
+    </message>
+    <message>
+        <source>Too stiff to vibrate</source>
+        <translation>刚性足够，不会振动</translation>
+    </message>
+    <message>
+        <source>Cutting speed</source>
+        <translation>切削速度</translation>
+    </message>
+    <message>
+        <source>The speed of the surface at the diameter of the cut, as after G96 or on the box of the insert. Entering it sets the spindle speed.</source>
+        <translation>切削直径处的表面速度，即 G96 之后的数值或刀片盒上的数值。输入后会设定主轴转速。</translation>
+    </message>
+</context>
+<context>
+    <name>Tabs</name>
+    <message>
+        <source>Drawing</source>
+        <translation>示意图</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>资料库</translation>
+    </message>
+    <message>
+        <source>Lobes</source>
+        <translation>叶瓣图</translation>
+    </message>
+    <message>
+        <source>What to Change</source>
+        <translation>改进措施</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Whole Pass</source>
+        <translation>走刀全程</translation>
+    </message>
+    <message>
+        <source>Speed Variation</source>
+        <translation>变速切削</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>听诊</translation>
+    </message>
+    <message>
+        <source>Test Cuts</source>
+        <translation>试切</translation>
+    </message>
+    <message>
+        <source>Time Response</source>
+        <translation>时域响应</translation>
+    </message>
+    <message>
+        <source>Nyquist</source>
+        <translation>奈奎斯特</translation>
+    </message>
+    <message>
+        <source>Detuning</source>
+        <translation>失谐</translation>
+    </message>
+    <message>
+        <source>Nonlinear</source>
+        <translation>非线性</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>动画</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1212,12 +1347,8 @@
         <translation>无结论。</translation>
     </message>
     <message>
-        <source>What to Change</source>
-        <translation>改进措施</translation>
-    </message>
-    <message>
-        <source>Log a Test Cut</source>
-        <translation>记录试切</translation>
+        <source>Set-up Sheet…</source>
+        <translation>调整卡…</translation>
     </message>
 </context>
 <context>
@@ -1260,6 +1391,10 @@
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
     </message>
 </context>
 <context>
@@ -1314,6 +1449,37 @@
     </message>
 </context>
 <context>
+    <name>stillcut::CompareTab</name>
+    <message>
+        <source>Two set-ups on one diagram</source>
+        <translation>在一张图上对比两种装夹</translation>
+    </message>
+    <message>
+        <source>Keep This Set-up to Compare</source>
+        <translation>保留此装夹用于对比</translation>
+    </message>
+    <message>
+        <source>The kept set-up</source>
+        <translation>保留的装夹</translation>
+    </message>
+    <message>
+        <source>Compare with a Project…</source>
+        <translation>与某个项目对比…</translation>
+    </message>
+    <message>
+        <source>The project was not loaded.</source>
+        <translation>项目未加载。</translation>
+    </message>
+    <message>
+        <source>Compare with a Project</source>
+        <translation>与某个项目对比</translation>
+    </message>
+    <message>
+        <source>Keep this set-up and then change it, or choose a saved project. Both limits are then drawn on one diagram.</source>
+        <translation>先保留此装夹再修改它，或选择一个已保存的项目。两条极限将画在同一张图上。</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::CutterEditor</name>
     <message>
         <source>By its angle</source>
@@ -1350,10 +1516,6 @@
     <message>
         <source>Add Mode</source>
         <translation>添加模态</translation>
-    </message>
-    <message>
-        <source>Get Tool Dynamics</source>
-        <translation>获取刀具动态特性</translation>
     </message>
     <message>
         <source>From a Measurement or Tap Test…</source>
@@ -1451,6 +1613,17 @@
         <source>Estimate a Parting Blade…</source>
         <translation>估算切断刀板…</translation>
     </message>
+    <message>
+        <source>Another Tool or a Tap Test</source>
+        <translation>更换刀具或锤击试验</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::DetailsButton</name>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::DetuningTab</name>
@@ -1514,10 +1687,6 @@
     <message>
         <source>Not applied: %1</source>
         <translation>未应用：%1</translation>
-    </message>
-    <message>
-        <source>You already have a material of this name. Replace it?</source>
-        <translation>已有同名材料。要替换吗？</translation>
     </message>
 </context>
 <context>
@@ -1634,6 +1803,196 @@
     </message>
 </context>
 <context>
+    <name>stillcut::JobEntries</name>
+    <message>
+        <source>The weakest tool</source>
+        <translation>最弱的刀具</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Tap Test…</source>
+        <translation>锤击试验…</translation>
+    </message>
+    <message>
+        <source>Use a measurement of the tool in place of its dimensions</source>
+        <translation>用刀具的测量数据代替其尺寸</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Describe the tool by its dimensions again</source>
+        <translation>重新用尺寸描述刀具</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>工序</translation>
+    </message>
+    <message>
+        <source>Choose this first, since it decides what else is asked.</source>
+        <translation>请先选择此项，其余问题取决于它。</translation>
+    </message>
+    <message>
+        <source>Diameter of the bar</source>
+        <translation>镗杆直径</translation>
+    </message>
+    <message>
+        <source>Height of the blade</source>
+        <translation>刀板高度</translation>
+    </message>
+    <message>
+        <source>Size of the shank</source>
+        <translation>刀杆尺寸</translation>
+    </message>
+    <message>
+        <source>Workpiece</source>
+        <translation>工件</translation>
+    </message>
+    <message>
+        <source>Diameter of the bore</source>
+        <translation>孔径</translation>
+    </message>
+    <message>
+        <source>Diameter of the blank</source>
+        <translation>毛坯直径</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>Held in</source>
+        <translation>装夹方式</translation>
+    </message>
+    <message>
+        <source>How the workpiece is held. A steady rest and further steps of a shaft can be added later.</source>
+        <translation>工件的装夹方式。中心架和轴的其他台阶可以稍后添加。</translation>
+    </message>
+    <message>
+        <source>From the face of the jaws, or from the centre in the headstock, to the end of the workpiece.</source>
+        <translation>从卡爪端面或主轴顶尖量到工件末端。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Length out of the chuck</source>
+        <translation>伸出卡盘的长度</translation>
+    </message>
+    <message>
+        <source>An estimated workpiece blurs what the measurement shows. If it is short and thick, choose &quot;%1&quot;.</source>
+        <translation>估算的工件会使测量结果变得模糊。如果工件短而粗，请选择“%1”。</translation>
+    </message>
+    <message>
+        <source>The cut that chatters</source>
+        <translation>发生颤振的切削</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>Width of the insert</source>
+        <translation>刀片宽度</translation>
+    </message>
+    <message>
+        <source>Depth of cut</source>
+        <translation>切削深度</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::JobForm</name>
+    <message>
+        <source>Show What to Change</source>
+        <translation>显示改进措施</translation>
+    </message>
+    <message>
+        <source>Find the Best Cut</source>
+        <translation>寻找最佳切削参数</translation>
+    </message>
+    <message>
+        <source>Check the Program</source>
+        <translation>检查程序</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>The values shown are only usual ones, so replace them with yours.</source>
+        <translation>所示数值只是常用值，请改为您自己的数值。</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Choose the Program…</source>
+        <translation>选择程序…</translation>
+    </message>
+    <message>
+        <source>Add a Recording…</source>
+        <translation>添加录音…</translation>
+    </message>
+    <message>
+        <source>It can be for Fanuc, Haas, Siemens or LinuxCNC.</source>
+        <translation>可以是 Fanuc、Haas、Siemens 或 LinuxCNC 的程序。</translation>
+    </message>
+    <message>
+        <source>If you have one: a few seconds of the cut from a phone, as sound or video.</source>
+        <translation>如果有：用手机录下的几秒切削声音或视频。</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>打开录音</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Check the blank below, which is taken from the program.</source>
+        <translation>请核对下方取自程序的毛坯。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>The program cuts nothing.</source>
+        <translation>该程序不切削任何材料。</translation>
+    </message>
+    <message>
+        <source>Correct the marked entry first.</source>
+        <translation>请先更正标出的输入项。</translation>
+    </message>
+    <message>
+        <source>Choose the program first.</source>
+        <translation>请先选择程序。</translation>
+    </message>
+    <message>
+        <source>The program is still being read.</source>
+        <translation>程序仍在读取中。</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
@@ -1650,6 +2009,33 @@
     <message>
         <source>Fit a material to the forces or the spindle power of your own cuts</source>
         <translation>根据您自己切削时的力或主轴功率拟合材料</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::LibraryTab</name>
+    <message>
+        <source>Add Files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Add machines, tools or materials that someone has shared</source>
+        <translation>添加他人分享的机床、刀具或材料</translation>
+    </message>
+    <message>
+        <source>Open the Folder</source>
+        <translation>打开文件夹</translation>
+    </message>
+    <message>
+        <source>The library is in %1.</source>
+        <translation>资料库位于 %1。</translation>
+    </message>
+    <message>
+        <source>Add to the Library</source>
+        <translation>添加到资料库</translation>
+    </message>
+    <message>
+        <source>The file was not added to the library.</source>
+        <translation>文件未添加到资料库。</translation>
     </message>
 </context>
 <context>
@@ -1999,6 +2385,77 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>&amp;Check Program…</source>
         <translation>检查程序(&amp;C)…</translation>
     </message>
+    <message>
+        <source>Your cut is logged as a test cut that chattered, and every result takes that into account.</source>
+        <translation>您的切削已记录为一次发生颤振的试切，所有结果都会考虑这一点。</translation>
+    </message>
+    <message>
+        <source>Only one project, one program and one recording can be open at a time.</source>
+        <translation>同一时间只能打开一个项目、一个程序和一段录音。</translation>
+    </message>
+    <message>
+        <source>Added to your library: %1</source>
+        <translation>已添加到您的资料库：%1</translation>
+    </message>
+    <message>
+        <source>Describe the job first. The file is opened after that.</source>
+        <translation>请先描述加工任务，之后再打开该文件。</translation>
+    </message>
+    <message>
+        <source>Set-&amp;up Sheet…</source>
+        <translation>调整卡(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>This Group, or Its Next Tab</source>
+        <translation>此分组或其下一个选项卡</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::MeasurementImporter</name>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Measurements (%1)</source>
+        <translation>测量数据 (%1)</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>表格 (%1)</translation>
+    </message>
+    <message>
+        <source>Universal files (%1)</source>
+        <translation>UFF 通用文件 (%1)</translation>
+    </message>
+    <message>
+        <source>LabVIEW files (%1)</source>
+        <translation>LabVIEW 文件 (%1)</translation>
+    </message>
+    <message>
+        <source>MATLAB files (%1)</source>
+        <translation>MATLAB 文件 (%1)</translation>
+    </message>
+    <message>
+        <source>Sound files (%1)</source>
+        <translation>声音文件 (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Import Measurement</source>
+        <translation>导入测量数据</translation>
+    </message>
+    <message>
+        <source>Choose one file, or two with the force and the response of a tap test.</source>
+        <translation>请选择一个文件，或分别含锤击试验的力和响应的两个文件。</translation>
+    </message>
+    <message>
+        <source>For which cutter?</source>
+        <translation>用于哪把刀具？</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::ModeList</name>
@@ -2120,10 +2577,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>高级</translation>
     </message>
     <message>
-        <source>Not applied: %1</source>
-        <translation>未应用：%1</translation>
-    </message>
-    <message>
         <source>Change %1</source>
         <translation>更改%1</translation>
     </message>
@@ -2155,10 +2608,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>不确定度</translation>
     </message>
     <message>
-        <source>Job</source>
-        <translation>作业</translation>
-    </message>
-    <message>
         <source>Name, for the title of exports</source>
         <translation>名称，用作导出文件的标题</translation>
     </message>
@@ -2179,12 +2628,24 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>编辑备注</translation>
     </message>
     <message>
-        <source>Not applied: %1</source>
-        <translation>未应用：%1</translation>
+        <source>Insert</source>
+        <translation>刀片</translation>
     </message>
     <message>
-        <source>Machine, insert and accuracy</source>
-        <translation>机床、刀片与精度</translation>
+        <source>Limits of the insert</source>
+        <translation>刀片的限制</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>精度</translation>
+    </message>
+    <message>
+        <source>Name and notes</source>
+        <translation>名称和备注</translation>
     </message>
 </context>
 <context>
@@ -2232,6 +2693,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Choose a line that cuts, and its lobes are shown here.</source>
         <translation>选择一个有切削的行，此处即显示其叶瓣图。</translation>
     </message>
+    <message>
+        <source>Findings and assumptions</source>
+        <translation>发现的问题和假设</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::ProgramPanel</name>
@@ -2274,34 +2739,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Copied to the clipboard</source>
         <translation>已复制到剪贴板</translation>
-    </message>
-    <message>
-        <source>Save Set-up Sheet</source>
-        <translation>保存调整卡</translation>
-    </message>
-    <message>
-        <source>PDF page (*.pdf)</source>
-        <translation>PDF 页面 (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Speed Table</source>
-        <translation>保存转速表</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV 表格 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>作业</translation>
-    </message>
-    <message>
-        <source>The file was not saved.</source>
-        <translation>文件未保存。</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>已保存 %1</translation>
     </message>
     <message>
         <source>For the programmer: today&apos;s cut</source>
@@ -2454,10 +2891,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>正在读取…</translation>
     </message>
     <message>
-        <source>The file was not loaded. Your project is unchanged.</source>
-        <translation>文件未加载。当前项目未改变。</translation>
-    </message>
-    <message>
         <source>The project has changes that are not saved. Save them?</source>
         <translation>项目有未保存的更改。是否保存？</translation>
     </message>
@@ -2480,34 +2913,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Saved to %1</source>
         <translation>已保存到 %1</translation>
-    </message>
-    <message>
-        <source>Measurements (%1)</source>
-        <translation>测量数据 (%1)</translation>
-    </message>
-    <message>
-        <source>Tables (%1)</source>
-        <translation>表格 (%1)</translation>
-    </message>
-    <message>
-        <source>Universal files (%1)</source>
-        <translation>UFF 通用文件 (%1)</translation>
-    </message>
-    <message>
-        <source>LabVIEW files (%1)</source>
-        <translation>LabVIEW 文件 (%1)</translation>
-    </message>
-    <message>
-        <source>Import Measurement</source>
-        <translation>导入测量数据</translation>
-    </message>
-    <message>
-        <source>Choose one file, or two with the force and the response of a tap test.</source>
-        <translation>请选择一个文件，或分别含锤击试验的力和响应的两个文件。</translation>
-    </message>
-    <message>
-        <source>For which cutter?</source>
-        <translation>用于哪把刀具？</translation>
     </message>
     <message>
         <source>No recent projects</source>
@@ -2536,14 +2941,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The work could not be restored.</source>
         <translation>无法恢复工作。</translation>
-    </message>
-    <message>
-        <source>MATLAB files (%1)</source>
-        <translation>MATLAB 文件 (%1)</translation>
-    </message>
-    <message>
-        <source>Sound files (%1)</source>
-        <translation>声音文件 (%1)</translation>
     </message>
 </context>
 <context>
@@ -2611,6 +3008,22 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>%1; %2</source>
         <translation>%1；%2</translation>
     </message>
+    <message>
+        <source>The best cut is being worked out.</source>
+        <translation>正在计算最佳切削参数。</translation>
+    </message>
+    <message>
+        <source>What to Change</source>
+        <translation>改进措施</translation>
+    </message>
+    <message>
+        <source>Set-up Sheet…</source>
+        <translation>调整卡…</translation>
+    </message>
+    <message>
+        <source>Use This Cut</source>
+        <translation>采用此切削参数</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::RecorderView</name>
@@ -2646,10 +3059,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>仍在试算变速切削。</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>措施</translation>
-    </message>
-    <message>
         <source>Deepest cut after it</source>
         <translation>之后的最大切深</translation>
     </message>
@@ -2660,6 +3069,30 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Apply</source>
         <translation>应用</translation>
+    </message>
+    <message>
+        <source>The changes are being worked out.</source>
+        <translation>正在计算改进措施。</translation>
+    </message>
+    <message>
+        <source>Before the change</source>
+        <translation>更改之前</translation>
+    </message>
+    <message>
+        <source>Set-up Sheet…</source>
+        <translation>调整卡…</translation>
+    </message>
+    <message>
+        <source>Apply This Change</source>
+        <translation>采用此更改</translation>
+    </message>
+    <message>
+        <source>To cut more</source>
+        <translation>若要切除更多</translation>
+    </message>
+    <message>
+        <source>All that helps, best first</source>
+        <translation>所有有效措施，最佳的在前</translation>
     </message>
 </context>
 <context>
@@ -2717,10 +3150,203 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
 </context>
 <context>
-    <name>stillcut::SetupSketch</name>
+    <name>stillcut::SetupTab</name>
     <message>
-        <source>Sketch of the set-up</source>
+        <source>Drag a round handle to change a length, or choose one with Left and Right and change it with Up and Down. The vibration is drawn far too large.</source>
+        <translation>拖动圆形手柄可改变长度，也可用左右键选择、上下键修改。图中的振动被大幅放大。</translation>
+    </message>
+    <message>
+        <source>A dashed part is not to scale, since the project does not give its dimensions.</source>
+        <translation>虚线部分未按比例绘制，因为项目没有给出其尺寸。</translation>
+    </message>
+    <message>
+        <source>Only the first cutter is drawn.</source>
+        <translation>图中只画出第一把刀。</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::SetupView</name>
+    <message>
+        <source>Drawing of the set-up</source>
         <translation>装夹示意图</translation>
+    </message>
+    <message>
+        <source>It is not known which part vibrates.</source>
+        <translation>尚不清楚哪个部分在振动。</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ShelfView</name>
+    <message>
+        <source>Machines</source>
+        <translation>机床</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>材料</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>使用</translation>
+    </message>
+    <message>
+        <source>Share…</source>
+        <translation>分享…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Keep This Machine…</source>
+        <translation>保存此机床…</translation>
+    </message>
+    <message>
+        <source>Keep This Tool…</source>
+        <translation>保存此刀具…</translation>
+    </message>
+    <message>
+        <source>Keep This Material…</source>
+        <translation>保存此材料…</translation>
+    </message>
+    <message>
+        <source>Nothing is kept here yet. Keep what this project has, or drop a colleague&apos;s file on the window.</source>
+        <translation>这里还没有内容。请保存本项目中的内容，或把同事的文件拖到窗口上。</translation>
+    </message>
+    <message>
+        <source>Use from the Library</source>
+        <translation>使用资料库中的条目</translation>
+    </message>
+    <message>
+        <source>The project now has its own copy of &quot;%1&quot;.</source>
+        <translation>项目现在有自己的“%1”副本。</translation>
+    </message>
+    <message>
+        <source>Keep in the Library</source>
+        <translation>保存到资料库</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名称：</translation>
+    </message>
+    <message>
+        <source>Nothing was added to the library.</source>
+        <translation>未向资料库添加任何内容。</translation>
+    </message>
+    <message>
+        <source>Save a Copy to Share</source>
+        <translation>保存副本以便分享</translation>
+    </message>
+    <message>
+        <source>Library files (*.json)</source>
+        <translation>资料库文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>已保存到 %1</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>文件未保存。</translation>
+    </message>
+    <message>
+        <source>Remove &quot;%1&quot; from the library? Projects that use it keep their copy.</source>
+        <translation>要从资料库中移除“%1”吗？使用它的项目会保留自己的副本。</translation>
+    </message>
+    <message>
+        <source>The file was not removed.</source>
+        <translation>文件未被移除。</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>资料库…</translation>
+    </message>
+    <message>
+        <source>Take one from your library, or keep this one there</source>
+        <translation>从资料库中选取，或把当前的保存进去</translation>
+    </message>
+    <message>
+        <source>The library already has &quot;%1&quot;. Replace it?</source>
+        <translation>资料库中已有“%1”。要替换吗？</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::StartPage</name>
+    <message>
+        <source>This job chatters</source>
+        <translation>这个加工有颤振</translation>
+    </message>
+    <message>
+        <source>Plan a new job</source>
+        <translation>规划新的加工</translation>
+    </message>
+    <message>
+        <source>Check a program</source>
+        <translation>检查程序</translation>
+    </message>
+    <message>
+        <source>Learn why chatter happens</source>
+        <translation>了解颤振的成因</translation>
+    </message>
+    <message>
+        <source>Back to the Open Job</source>
+        <translation>返回已打开的任务</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>您想做什么？</translation>
+    </message>
+    <message>
+        <source>Stillcut finds the spindle speed, the depth of cut and the set-up that turn a part without chatter.</source>
+        <translation>Stillcut 找出车削零件时不发生颤振的主轴转速、切深和装夹方式。</translation>
+    </message>
+    <message>
+        <source>You can also drop a file here: a project, a program, a recording or a tap test.</source>
+        <translation>也可以把文件拖到这里：项目、程序、录音或锤击试验。</translation>
+    </message>
+    <message>
+        <source>Start page</source>
+        <translation>起始页</translation>
+    </message>
+    <message>
+        <source>Describe the tool, the part and the cut, and see what to change.</source>
+        <translation>描述刀具、零件和切削参数，查看应如何改进。</translation>
+    </message>
+    <message>
+        <source>Get a speed and a depth before the first chip.</source>
+        <translation>在切下第一刀之前得到转速和切深。</translation>
+    </message>
+    <message>
+        <source>See which lines of a lathe program will chatter, and mend them.</source>
+        <translation>查看车床程序的哪些行会颤振，并加以修正。</translation>
+    </message>
+    <message>
+        <source>Six short lessons with moving pictures, for yourself or a class.</source>
+        <translation>六节带动画的短课，可自学或用于课堂。</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>最近的项目</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Open a Project…</source>
+        <translation>打开项目…</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1，位于 %2</translation>
+    </message>
+    <message>
+        <source>The projects that you save will be listed here.</source>
+        <translation>您保存的项目将列在这里。</translation>
     </message>
 </context>
 <context>
@@ -2732,6 +3358,13 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The microphone &quot;%1&quot; cannot be used. Another program may hold it, or the system&apos;s privacy settings may forbid it.</source>
         <translation>无法使用麦克风“%1”。它可能被其他程序占用，或被系统的隐私设置禁止。</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::TabGroups</name>
+    <message>
+        <source>Steps of the work</source>
+        <translation>工作步骤</translation>
     </message>
 </context>
 <context>
@@ -6528,10 +7161,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>带调谐吸振器</translation>
     </message>
     <message>
-        <source>Find a Material…</source>
-        <translation>查找材料…</translation>
-    </message>
-    <message>
         <source>%1: limit %2, chatter near %3</source>
         <translation>%1：极限 %2，颤振约在 %3</translation>
     </message>
@@ -7132,10 +7761,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>切削力表格最多只能有 %1 行。</translation>
     </message>
     <message>
-        <source>The file is not a Stillcut material.</source>
-        <translation>该文件不是 Stillcut 材料。</translation>
-    </message>
-    <message>
         <source>The recording is longer than the limit of %1 minutes.</source>
         <translation>录音超过了 %1 分钟的上限。</translation>
     </message>
@@ -7430,10 +8055,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>A material needs a name of at most %1 characters.</source>
         <translation>材料需要一个不超过 %1 个字符的名称。</translation>
-    </message>
-    <message>
-        <source>Fitted to your own cuts.</source>
-        <translation>根据您自己的切削拟合。</translation>
     </message>
     <message>
         <source>Force coefficients</source>
@@ -8311,6 +8932,327 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>The blank sets the depth of the first passes, and each tool&apos;s dynamics set its limit. What you leave out is guessed, and marked so.</source>
         <translation>毛坯决定最初几刀的切深，每把刀具的动态特性决定其极限。未填写的内容将被推测，并加以标注。</translation>
     </message>
+    <message>
+        <source>A program, a recording or a measurement to open with it.</source>
+        <translation>随项目一起打开的程序、录音或测量数据。</translation>
+    </message>
+    <message>
+        <source>MATLAB files need the library matio, which could not be loaded: %1</source>
+        <translation>MATLAB 文件需要 matio 库，但无法加载：%1</translation>
+    </message>
+    <message>
+        <source>Give a name of at most %1 characters.</source>
+        <translation>请给出不超过 %1 个字符的名称。</translation>
+    </message>
+    <message>
+        <source>The project has no limits of a machine to keep. Enter its speeds or its power.</source>
+        <translation>项目中没有可保存的机床限制。请输入其转速或功率。</translation>
+    </message>
+    <message>
+        <source>The project takes its tool as rigid, so there is no tool to keep.</source>
+        <translation>项目把刀具视为刚性，因此没有可保存的刀具。</translation>
+    </message>
+    <message>
+        <source>A bare force coefficient cannot be kept. Choose a material, or fit one to forces.</source>
+        <translation>单独的切削力系数无法保存。请选择一种材料，或根据切削力拟合一种。</translation>
+    </message>
+    <message>
+        <source>This file belongs in %1.</source>
+        <translation>此文件应放在 %1。</translation>
+    </message>
+    <message>
+        <source>Change the speed to %1</source>
+        <translation>把转速改为 %1</translation>
+    </message>
+    <message>
+        <source>Change the depth of cut to %1</source>
+        <translation>把切深改为 %1</translation>
+    </message>
+    <message>
+        <source>keeps the set-up, and takes more passes</source>
+        <translation>装夹不变，但走刀次数增加</translation>
+    </message>
+    <message>
+        <source>keeps the set-up</source>
+        <translation>装夹不变</translation>
+    </message>
+    <message>
+        <source>This set-up may carry your cut, but with little to spare.</source>
+        <translation>此装夹也许能胜任您的切削，但余量很小。</translation>
+    </message>
+    <message>
+        <source>This set-up should carry your cut, so try it on the machine.</source>
+        <translation>此装夹应能胜任您的切削，请在机床上试一试。</translation>
+    </message>
+    <message>
+        <source>This set-up carries your cut, so nothing needs to change.</source>
+        <translation>此装夹能胜任您的切削，无需更改。</translation>
+    </message>
+    <message>
+        <source>What you have entered does not explain this chatter.</source>
+        <translation>您输入的内容无法解释这种颤振。</translation>
+    </message>
+    <message>
+        <source>%1, and then look again: no single change is enough.</source>
+        <translation>%1，然后再看一次：任何单项更改都不够。</translation>
+    </message>
+    <message>
+        <source>Mind this first: %1.</source>
+        <translation>请先注意：%1。</translation>
+    </message>
+    <message>
+        <source>Try it on the machine, or first make it safer by one of the changes below.</source>
+        <translation>可在机床上试切，或先用下面的某项更改使其更可靠。</translation>
+    </message>
+    <message>
+        <source>The sheet gives the operator the set-up, the speed and the feed.</source>
+        <translation>调整卡向操作者给出装夹、转速和进给。</translation>
+    </message>
+    <message>
+        <source>The set-up can stay as it is.</source>
+        <translation>装夹可以保持不变。</translation>
+    </message>
+    <message>
+        <source>The deepest cut after it: %1.</source>
+        <translation>此后的最大切深：%1。</translation>
+    </message>
+    <message>
+        <source>Your cut should then run, with a chance of chatter of %1.</source>
+        <translation>届时您的切削应能进行，颤振概率为%1。</translation>
+    </message>
+    <message>
+        <source>The tool vibrates most easily, at about %1.</source>
+        <translation>刀具最容易振动，频率约为 %1。</translation>
+    </message>
+    <message>
+        <source>The workpiece vibrates most easily, at about %1.</source>
+        <translation>工件最容易振动，频率约为 %1。</translation>
+    </message>
+    <message>
+        <source>Tool and workpiece are nearly as weak as each other.</source>
+        <translation>刀具和工件几乎同样薄弱。</translation>
+    </message>
+    <message>
+        <source>Cut %1 deep at %2.</source>
+        <translation>以 %2、切深 %1 切削。</translation>
+    </message>
+    <message>
+        <source>That cut %1 (%2).</source>
+        <translation>该切削%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Check that the machine and the insert can take it.</source>
+        <translation>请确认机床和刀片能够承受。</translation>
+    </message>
+    <message>
+        <source>Clamp the bar in a split sleeve</source>
+        <translation>用开槽夹套夹持镗杆</translation>
+    </message>
+    <message>
+        <source>chatter %1</source>
+        <translation>颤振概率%1</translation>
+    </message>
+    <message>
+        <source>The set-up as entered is far too stiff to chatter like this, so the changes may not help. Check the entries, and look for a loose clamp, a worn insert or a tool that is off centre height.</source>
+        <translation>所输入的装夹刚性很高，不应这样颤振，因此这些更改未必有效。请核对输入，并检查夹持是否松动、刀片是否磨损、刀尖是否偏离中心高。</translation>
+    </message>
+    <message>
+        <source>To agree with them, the damping is taken as %1 of what is entered. A change that you apply keeps that lower damping.</source>
+        <translation>为与之相符，阻尼取为输入值的 %1。采用某项更改后会保留这一较低的阻尼。</translation>
+    </message>
+    <message>
+        <source>From a measurement.</source>
+        <translation>依据测量数据。</translation>
+    </message>
+    <message>
+        <source>From the modes as entered.</source>
+        <translation>依据输入的模态。</translation>
+    </message>
+    <message>
+        <source>Confirmed by a test cut.</source>
+        <translation>已由试切确认。</translation>
+    </message>
+    <message>
+        <source>Estimated from dimensions, and corrected by test cuts.</source>
+        <translation>根据尺寸估算，并经试切修正。</translation>
+    </message>
+    <message>
+        <source>Estimated from dimensions, so confirm it by a test cut.</source>
+        <translation>根据尺寸估算，请用试切确认。</translation>
+    </message>
+    <message>
+        <source>Corrected by test cuts.</source>
+        <translation>已经试切修正。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be a metric or an inch code. Write a metric insert size with two digits, or enter the diameter of the bar yourself.</source>
+        <translation>“%1”可能是公制代号，也可能是英制代号。请用两位数写公制刀片尺寸，或自行输入镗杆直径。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lacks the digits for the nose radius, such as the 08 in CNMG 120408.</source>
+        <translation>“%1”缺少表示刀尖圆弧半径的数字，例如 CNMG 120408 中的 08。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the code of a holder or an insert. Examples are PCLNR 2525M12, S25T-SCLCR 09 and CNMG 120408.</source>
+        <translation>“%1”不是刀杆或刀片的代号。示例：PCLNR 2525M12、S25T-SCLCR 09 和 CNMG 120408。</translation>
+    </message>
+    <message>
+        <source>The holder takes an insert of shape %1, and this insert has shape %2.</source>
+        <translation>该刀杆使用 %1 形刀片，而此刀片为 %2 形。</translation>
+    </message>
+    <message>
+        <source>These codes describe tools for turning, facing and boring, and not for grooving.</source>
+        <translation>这些代号描述的是车外圆、车端面和镗孔的刀具，不适用于切槽。</translation>
+    </message>
+    <message>
+        <source>entering angle %1</source>
+        <translation>主偏角 %1</translation>
+    </message>
+    <message>
+        <source>The code gives no entering angle for this operation, so it stays at %1.</source>
+        <translation>该代号未给出此工序的主偏角，因此仍为 %1。</translation>
+    </message>
+    <message>
+        <source>nose radius %1</source>
+        <translation>刀尖圆弧半径 %1</translation>
+    </message>
+    <message>
+        <source>Filled in: %1.</source>
+        <translation>已填入：%1。</translation>
+    </message>
+    <message>
+        <source>From your library.</source>
+        <translation>来自您的资料库。</translation>
+    </message>
+    <message>
+        <source>Outer diameter</source>
+        <translation>外径</translation>
+    </message>
+    <message>
+        <source>Force constants</source>
+        <translation>切削力常数</translation>
+    </message>
+    <message>
+        <source>The code on the holder, that on the box of the insert, or both, such as S25T-SCLCR 09, CCMT 09T304. It fills in the size, the entering angle and the nose radius.</source>
+        <translation>刀杆上的代号、刀片盒上的代号或两者，例如 S25T-SCLCR 09, CCMT 09T304。它会填入尺寸、主偏角和刀尖圆弧半径。</translation>
+    </message>
+    <message>
+        <source>Holder or insert code</source>
+        <translation>刀杆或刀片代号</translation>
+    </message>
+    <message>
+        <source>e.g. %1</source>
+        <translation>如 %1</translation>
+    </message>
+    <message>
+        <source>Enter a Tool Code</source>
+        <translation>输入刀具代号</translation>
+    </message>
+    <message>
+        <source>Find…</source>
+        <translation>查找…</translation>
+    </message>
+    <message>
+        <source>The material of the workpiece. If yours is not listed, take the nearest one of its kind.</source>
+        <translation>工件的材料。如果列表中没有，请选择同类中最接近的一种。</translation>
+    </message>
+    <message>
+        <source>Clamp</source>
+        <translation>夹持方式</translation>
+    </message>
+    <message>
+        <source>How it is held. Each name stands for an assumed stiffness. A measured one can be entered among the parameters, under Advanced.</source>
+        <translation>夹持的方式。每个名称代表一个假定的刚度。实测值可在参数的“高级”中输入。</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <comment>a group of tabs</comment>
+        <translation>装夹</translation>
+    </message>
+    <message>
+        <source>Choose a Cut</source>
+        <translation>选择切削参数</translation>
+    </message>
+    <message>
+        <source>Check a Program</source>
+        <translation>检查程序</translation>
+    </message>
+    <message>
+        <source>At the Machine</source>
+        <translation>在机床旁</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 — %2</translation>
+    </message>
+    <message>
+        <source>Two set-ups</source>
+        <translation>两种装夹</translation>
+    </message>
+    <message>
+        <source>This set-up</source>
+        <translation>此装夹</translation>
+    </message>
+    <message>
+        <source>From the Library…</source>
+        <translation>来自资料库…</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>文件未保存。</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Save Set-up Sheet</source>
+        <translation>保存调整卡</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>PDF 页面 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Speed Table</source>
+        <translation>保存转速表</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV 表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Tailstock</source>
+        <translation>尾座</translation>
+    </message>
+    <message>
+        <source>Steady rest</source>
+        <translation>中心架</translation>
+    </message>
+    <message>
+        <source>Follow rest</source>
+        <translation>跟刀架</translation>
+    </message>
+    <message>
+        <source>The file was not loaded. Your project is unchanged.</source>
+        <translation>文件未加载。当前项目未改变。</translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>未应用：%1</translation>
+    </message>
+    <message>
+        <source>The part gets thinner as it is turned, so look at the Whole Pass tab too.</source>
+        <translation>零件会越车越细，因此也请查看“走刀全程”选项卡。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>
@@ -8408,69 +9350,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Your setting</source>
         <translation>当前设置</translation>
-    </message>
-</context>
-<context>
-    <name>stillcut::Workspace</name>
-    <message>
-        <source>Nyquist diagram</source>
-        <translation>奈奎斯特图</translation>
-    </message>
-    <message>
-        <source>Lobes</source>
-        <translation>叶瓣图</translation>
-    </message>
-    <message>
-        <source>Recommendation</source>
-        <translation>推荐</translation>
-    </message>
-    <message>
-        <source>Whole Pass</source>
-        <translation>走刀全程</translation>
-    </message>
-    <message>
-        <source>Speed Variation</source>
-        <translation>变速切削</translation>
-    </message>
-    <message>
-        <source>Test Cuts</source>
-        <translation>试切</translation>
-    </message>
-    <message>
-        <source>Time Response</source>
-        <translation>时域响应</translation>
-    </message>
-    <message>
-        <source>Nyquist</source>
-        <translation>奈奎斯特</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>频率</translation>
-    </message>
-    <message>
-        <source>Detuning</source>
-        <translation>失谐</translation>
-    </message>
-    <message>
-        <source>Nonlinear</source>
-        <translation>非线性</translation>
-    </message>
-    <message>
-        <source>Animation</source>
-        <translation>动画</translation>
-    </message>
-    <message>
-        <source>What to Change</source>
-        <translation>改进措施</translation>
-    </message>
-    <message>
-        <source>Listen</source>
-        <translation>听诊</translation>
-    </message>
-    <message>
-        <source>Program</source>
-        <translation>程序</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,6 @@
 #include "core/text/language.h"
 #include "core/text/text.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/project_actions.h"
 #include "ui/widgets/appearance.h"
 
 #include <QApplication>
@@ -29,8 +28,6 @@ int main(int argc, char** argv)
     parser.process(application);
 
     MainWindow window;
-    window.show();
-    window.projectActions().offerAbandonedWork();
-    window.openFiles(parser.positionalArguments());
+    window.start(parser.positionalArguments());
     return QApplication::exec();
 }

@@ -1,5 +1,6 @@
 #include "core/assessment/weak_part.h"
 
+#include "core/assessment/insert_limits.h"
 #include "core/calibration/set_up_record.h"
 #include "core/modal/estimates.h"
 #include "core/stability/limits.h"
@@ -14,16 +15,17 @@ struct Resistance {
     double frequency = 0;
 };
 
-Resistance resistanceOf(const Project& alone, bool needsDepth, const Monitor& monitor)
+/// A limit that lies deeper than `reach` counts as none.
+Resistance resistanceOf(const Project& alone, double reach, const Monitor& monitor)
 {
     const SetUpRecord record = recordOf(alone);
     const bool isShared = record.workStiffness.value_or(infinity) < record.toolStiffness.value_or(infinity);
     Resistance resistance{infinity, (isShared ? record.workStiffness : record.toolStiffness).value_or(infinity),
                           (isShared ? record.workFrequency : record.toolFrequency).value_or(0)};
-    if (needsDepth && yieldsTowardsChip(alone)) {
+    if (reach > 0 && yieldsTowardsChip(alone)) {
         const RegenerativeLoop loop(alone);
-        resistance.depth =
-            LimitSolver(loop, monitor).robustDepth(alone.operation.speed(), usualCeiling).value_or(infinity);
+        const double depth = LimitSolver(loop, monitor).robustDepth(alone.operation.speed(), reach).value_or(infinity);
+        resistance.depth = depth <= reach ? depth : infinity;
     }
     return resistance;
 }
@@ -33,9 +35,11 @@ Resistance resistanceOf(const Project& alone, bool needsDepth, const Monitor& mo
 std::optional<WeakPart> weakPartOf(const Project& project, const Monitor& monitor)
 {
     const std::optional<Shaft>& shaft = project.workpiece.shaft;
+    // Limits are needed only to choose between two flexible parts.
+    const double reach = shaft ? insertDepth(project).value_or(usualCeiling) : 0;
     Project toolAlone = project;
     toolAlone.workpiece.shaft.reset();
-    const Resistance tool = resistanceOf(toolAlone, shaft.has_value(), monitor);
+    const Resistance tool = resistanceOf(toolAlone, reach, monitor);
 
     Resistance work;
     if (shaft) {
@@ -44,7 +48,7 @@ std::optional<WeakPart> weakPartOf(const Project& project, const Monitor& monito
         for (Cutter& cutter : workAlone.cutters) {
             cutter = {.position = cutter.position};
         }
-        work = resistanceOf(workAlone, true, monitor);
+        work = resistanceOf(workAlone, reach, monitor);
     }
     const bool hasRival = std::max(tool.depth, work.depth) < 2 * std::min(tool.depth, work.depth);
     if (std::pair(work.depth, work.stiffness) < std::pair(tool.depth, tool.stiffness)) {

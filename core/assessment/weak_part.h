@@ -18,7 +18,7 @@ struct WeakPart {
 };
 
 /// The part that has the lower robust limit when the other is taken as rigid, or the one that yields more if neither
-/// has a limit. It is empty if nothing is flexible.
+/// would chatter at a depth that the insert can cut. It is empty if nothing is flexible.
 [[nodiscard]] std::optional<WeakPart> weakPartOf(const Project& project, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -150,7 +150,14 @@ QString remarkOn(const Recommendation& result, const Project& project, UnitSyste
     const Machine& machine = project.machine;
     const bool isBounded = (machine.maxRpm || !machine.speeds.empty()) && machine.power && insertDepth(project) &&
                            meanForce(project, best.cut.depth);
-    return isBounded ? verdict : verdict + ' ' + Text::tr("Check that the machine and the insert can take it.");
+    QStringList sentences{verdict};
+    if (!isBounded) {
+        sentences += Text::tr("Check that the machine and the insert can take it.");
+    }
+    if (best.has(Reason::SlenderWorkpiece) && project.operation.kind == OperationKind::Turning) {
+        sentences += Text::tr("The part gets thinner as it is turned, so look at the Whole Pass tab too.");
+    }
+    return sentences.join(' ');
 }
 
 QStringList describeRecommendation(const Recommendation& result, const Project& project, UnitSystem units)

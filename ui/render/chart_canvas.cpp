@@ -162,6 +162,8 @@ ChartCanvas::ChartCanvas(Detail detail, QWidget* parent)
 {
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setFocusPolicy(Qt::NoFocus);
+    // The plot draws itself anew at every change of size, which is wasted while it is empty.
+    m_plot->hide();
     m_plot->setAutoAddPlottableToLegend(false);
     m_plot->addLayer("areas", m_plot->layer("grid"), QCustomPlot::limBelow);
     new Content(*this, Content::Part::Areas, "areas");
@@ -295,7 +297,14 @@ Projection ChartCanvas::projection(std::size_t panel) const
 void ChartCanvas::redraw()
 {
     if (isVisible()) {
-        m_plot->replot(QCustomPlot::rpQueuedRefresh);
+        m_plot->isHidden() ? update() : m_plot->replot(QCustomPlot::rpQueuedRefresh);
+    }
+}
+
+void ChartCanvas::paintEvent(QPaintEvent* /*event*/)
+{
+    if (m_plot->isHidden()) {
+        QPainter(this).fillRect(rect(), m_theme.paper());
     }
 }
 
@@ -309,7 +318,14 @@ void ChartCanvas::setChart(Chart chart, const Viewport& viewport)
     }
     styleAxes();
     fillLegend();
-    setViewport(viewport);
+    m_viewport = viewport;
+    applyViewport();
+    // A plot that is shown for the first time takes its size then, and draws itself.
+    const bool drawsItself = m_plot->isHidden() && m_plot->testAttribute(Qt::WA_PendingResizeEvent);
+    m_plot->setVisible(!m_chart.panels.empty());
+    if (!drawsItself) {
+        redraw();
+    }
 }
 
 void ChartCanvas::setViewport(const Viewport& viewport)

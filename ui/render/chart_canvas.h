@@ -43,6 +43,7 @@ public:
                      const std::function<void(QPainter&)>& finish = {});
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

@@ -94,7 +94,11 @@ Project startOf(Way way, UnitSystem units)
 {
     Project project = usualJob(units);
     project.planning.units = units;
-    project.machine.maxRpm = way == Way::Plan ? std::optional(4000.0) : std::nullopt;
+    // A plan runs up to the limits of the machine, so it starts with those of a usual lathe.
+    if (way == Way::Plan) {
+        project.machine.maxRpm = 4000;
+        project.machine.power = (units == UnitSystem::Metric ? 11 : 15) * unitOf(Quantity::Power, units).size;
+    }
     // A job starts with the control that the user chose last.
     const std::span<const Choice> dialects = choicesOf<Dialect>();
     for (std::size_t i = 0; i < dialects.size(); ++i) {

@@ -37,6 +37,11 @@ MainWindow::MainWindow(QWidget* parent)
     showTitle();
 
     connect(m_actions, &ProjectActions::message, this, &MainWindow::showMessage);
+    connect(m_actions, &ProjectActions::failed, this, [this] {
+        if (m_pages->count() == 0) {
+            showStartPage();
+        }
+    });
     connect(m_importer, &MeasurementImporter::message, this, &MainWindow::showMessage);
     connect(m_actions, &ProjectActions::warned, this, [this](const QString& text) {
         showWorkspace().notice().present(tr("Warning about the measurement"), text);
@@ -63,7 +68,7 @@ MainWindow::~MainWindow()
 
 void MainWindow::showEvent(QShowEvent* event)
 {
-    if (m_pages->count() == 0) {
+    if (m_pages->count() == 0 && !m_actions->isOpening()) {
         showStartPage();
     }
     QMainWindow::showEvent(event);

@@ -34,6 +34,8 @@ public:
     [[nodiscard]] ProjectActions& projectActions() const { return *m_actions; }
     [[nodiscard]] MeasurementImporter& importer() const { return *m_importer; }
 
+    /// Shows the window, offers any work that a crash has left, and opens the files of the command line.
+    void start(const QStringList& paths);
     /// Takes each file to the place that is for its kind.
     void openFiles(const QStringList& paths);
 

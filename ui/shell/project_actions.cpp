@@ -39,7 +39,10 @@ ProjectActions::ProjectActions(Document& document, QWidget* window)
     connect(&m_recovery, &Recovery::failed, this,
             [this](const QString& cause) { emit message(tr("No safety copy of your changes: %1").arg(cause)); });
     connect(&m_reading, &Job::waiting, this, [this] { emit message(tr("Reading…")); });
-    connect(&m_reading, &Job::failed, this, [this](const QString& cause) { showLoadError(m_window, cause); });
+    connect(&m_reading, &Job::failed, this, [this](const QString& cause) {
+        emit failed();
+        showLoadError(m_window, cause);
+    });
 }
 
 bool ProjectActions::mayDiscard()

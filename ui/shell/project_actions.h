@@ -20,11 +20,13 @@ public:
 
     /// False if the user would rather keep the open project.
     bool startFrom(const Project& project);
+    [[nodiscard]] static bool hasAbandonedWork() { return !Recovery::abandonedIn(Recovery::usualFolder()).isEmpty(); }
     /// Offers the newest work that a crash has left. Older work is offered at the next start.
     void offerAbandonedWork();
     void askAndOpen();
     /// `then` is called once the project is open.
     void open(const QString& path, const std::function<void()>& then = {});
+    [[nodiscard]] bool isOpening() const { return m_reading.isRunning(); }
     /// False if the user cancelled or the file could not be written.
     bool save();
     bool saveAs();
@@ -35,6 +37,8 @@ public:
 
 signals:
     void message(const QString& text);
+    /// A project could not be read. The user is about to be told why.
+    void failed();
     /// Reports what is doubtful about the measurement files of a project that has just been opened.
     void warned(const QString& text);
 

@@ -54,6 +54,21 @@ void MainWindow::dropEvent(QDropEvent* event)
     openFiles(droppedPaths(*event));
 }
 
+void MainWindow::start(const QStringList& paths)
+{
+    // A project alone is read while the window comes up, and needs no start page before it.
+    const bool isEarly =
+        paths.size() == 1 && sortFiles(paths, false).projects == paths && !ProjectActions::hasAbandonedWork();
+    if (isEarly) {
+        openFiles(paths);
+    }
+    show();
+    if (!isEarly) {
+        m_actions->offerAbandonedWork();
+        openFiles(paths);
+    }
+}
+
 void MainWindow::openFiles(const QStringList& paths)
 {
     const DroppedFiles files = sortFiles(paths, showsWorkspace() && m_workspace->currentTab() == Tab::Listen);

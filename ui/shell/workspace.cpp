@@ -144,9 +144,10 @@ void Workspace::resizeEvent(QResizeEvent* event)
 
 void Workspace::focusTab()
 {
-    if (const ChartPanel* chart = currentChart()) {
+    QWidget& page = widgetOf(currentTab());
+    if (const ChartPanel* chart = selfAndChildren<ChartPanel>(page).value(0)) {
         chart->view().setFocus();
-    } else if (QWidget& page = widgetOf(currentTab()); page.focusProxy() != nullptr) {
+    } else if (page.focusProxy() != nullptr) {
         page.setFocus();
     } else {
         m_tabs->setFocus();

@@ -37,6 +37,7 @@ ChartHeading::ChartHeading()
     m_readout->setObjectName("readout");
     m_progress->setFixedWidth(60);
     m_progress->setTextVisible(false);
+    m_progress->setAccessibleName(tr("Progress"));
     m_cancel->setObjectName("cancel");
     m_cancel->setText(tr("Cancel"));
     m_buttons->layout()->setContentsMargins({});

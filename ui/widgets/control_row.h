@@ -2,6 +2,7 @@
 
 #include "ui/widgets/flow_layout.h"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QVBoxLayout>
 #include <QWidget>
@@ -31,7 +32,9 @@ public:
         auto* widget = new Widget;
         widget->setObjectName(name);
         widget->setToolTip(description);
-        widget->setAccessibleName(description);
+        // A button is named by its own text.
+        std::is_base_of_v<QAbstractButton, Widget> ? widget->setAccessibleDescription(description)
+                                                   : widget->setAccessibleName(description);
         m_layout->addWidget(widget);
         return widget;
     }

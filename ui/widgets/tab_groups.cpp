@@ -23,6 +23,10 @@ void TabGroups::addGroup(const QString& title, const QStringList& pageTitles)
     auto* group = new QTabWidget;
     group->setDocumentMode(true);
     group->setTabBarAutoHide(true);
+    if (pageTitles.size() == 1) {
+        // The Tab key would stick at the hidden bar.
+        group->setFocusPolicy(Qt::NoFocus);
+    }
     group->tabBar()->setAccessibleName(title);
     for (const QString& pageTitle : pageTitles) {
         auto* frame = new QWidget;

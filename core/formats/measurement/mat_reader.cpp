@@ -1,11 +1,10 @@
 #include "core/formats/measurement/mat_reader.h"
 
+#include "core/formats/measurement/matio_library.h"
 #include "core/formats/measurement/title_reader.h"
 #include "core/text/files.h"
 
 #include <QTemporaryDir>
-
-#include <matio.h>
 
 #include <cstring>
 #include <map>
@@ -58,7 +57,8 @@ QString textOfVariable(const matvar_t& variable)
     }
     QString text;
     for (std::size_t i = 0;
-         i < std::min(variable.nbytes / std::max<std::size_t>(Mat_SizeOf(variable.data_type), 1), longest); ++i) {
+         i < std::min(variable.nbytes / std::max<std::size_t>(matioLibrary().sizeOf(variable.data_type), 1), longest);
+         ++i) {
         const double code = matValueAt(variable.data, variable.data_type, i);
         text += QChar(Interval{32, 0xFFFF}.contains(code) ? static_cast<int>(code) : 32);
     }
@@ -116,7 +116,7 @@ private:
     {
         const auto* parts = variable.isComplex != 0 ? static_cast<const mat_complex_split_t*>(variable.data) : nullptr;
         const void* real = parts != nullptr ? parts->Re : variable.data;
-        const std::size_t count = variable.nbytes / std::max<std::size_t>(Mat_SizeOf(variable.data_type), 1);
+        const std::size_t count = variable.nbytes / std::max<std::size_t>(matioLibrary().sizeOf(variable.data_type), 1);
         const std::size_t rows = std::max<std::size_t>(variable.dims[0], 1);
         if (count < 2) {
             m_titles.append({name, name + " = " + QString::number(matValueAt(real, variable.data_type, 0), 'g', 12)});
@@ -161,7 +161,7 @@ private:
 std::vector<MeasuredTable> parseMatlabFile(std::string_view bytes)
 {
     // The library reads only from a path. Its own messages would go to the terminal.
-    static const int quiet = Mat_LogInitFunc("Stillcut", [](int, char*) {});
+    static const int quiet = matioLibrary().setLog("Stillcut", [](int, char*) {});
     (void)quiet;
     const QByteArray screened = screenedMatlabFile(bytes);
     const QTemporaryDir folder;
@@ -171,10 +171,12 @@ std::vector<MeasuredTable> parseMatlabFile(std::string_view bytes)
     }
     writeFile(folder.filePath("screened.mat"), screened);
     const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(
-        Mat_Open(folder.filePath("screened.mat").toUtf8().constData(), MAT_ACC_RDONLY), &Mat_Close);
+        matioLibrary().open(folder.filePath("screened.mat").toUtf8().constData(), MAT_ACC_RDONLY),
+        matioLibrary().close);
     VariableSorter sorter;
     while (file) {
-        const std::unique_ptr<matvar_t, decltype(&Mat_VarFree)> variable(Mat_VarReadNext(file.get()), &Mat_VarFree);
+        const std::unique_ptr<matvar_t, decltype(&Mat_VarFree)> variable(matioLibrary().readNext(file.get()),
+                                                                         matioLibrary().release);
         if (!variable) {
             break;
         }

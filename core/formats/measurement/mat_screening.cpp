@@ -1,12 +1,12 @@
 #include "core/formats/measurement/mat_screening.h"
 
 #include "core/formats/measurement/cells.h"
+#include "core/formats/measurement/matio_library.h"
 #include "core/formats/measurement/record.h"
 #include "core/text/files.h"
 
 #include <QtEndian>
 
-#include <matio.h>
 #include <zlib.h>
 
 #include <array>
@@ -139,7 +139,8 @@ private:
             const Element data = take(rest);
             const bool isUnicode = data.type >= MAT_T_UTF8 && data.type <= MAT_T_UTF32;
             const bool isNumber = data.type >= MAT_T_INT8 && data.type <= MAT_T_UINT64;
-            const std::size_t size = isNumber || isUnicode ? Mat_SizeOf(static_cast<matio_types>(data.type)) : 0;
+            const std::size_t size =
+                isNumber || isUnicode ? matioLibrary().sizeOf(static_cast<matio_types>(data.type)) : 0;
             requireOfMat(size > 0 && (isText || !isUnicode) && !(isText && isComplex) &&
                          (data.type == MAT_T_UTF8 ? data.data.size() >= count : data.data.size() == count * size));
         }

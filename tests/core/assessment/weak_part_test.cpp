@@ -42,6 +42,11 @@ private slots:
         Project project = usualJob(UnitSystem::Metric);
         project.workpiece.shaft->steps[0].length = 300 * mm;
         QVERIFY(weakPartOf(project)->part == SetUpPart::Workpiece);
+        // The shank of this one has the lower limit, but one that no insert reaches.
+        chooseHolding(project, Holding::Tailstock);
+        setCutDiameter(project, 30 * mm);
+        project.workpiece.shaft->steps[0].length = 360 * mm;
+        QVERIFY(weakPartOf(project)->part == SetUpPart::Workpiece);
         project.workpiece.shaft->steps[0].length = 40 * mm;
         project.cutters[0].holder->overhang = 200 * mm;
         QVERIFY(weakPartOf(project)->part == SetUpPart::Tool);

@@ -148,6 +148,7 @@ QWidget* ImportDialog::buildForm()
     layout->addWidget(material);
     layout->addStretch();
     auto* area = new QScrollArea;
+    area->setFocusPolicy(Qt::NoFocus);
     area->setWidget(form);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);

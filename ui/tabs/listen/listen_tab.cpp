@@ -30,7 +30,6 @@ QPushButton* addTextButton(ControlRow& row, const char* name, const QString& tex
 {
     auto* button = row.add<QPushButton>(name, help);
     button->setText(text);
-    button->setAccessibleName({});
     return button;
 }
 

@@ -9,6 +9,7 @@
 #include <QListWidget>
 #include <QScopedValueRollback>
 #include <QSlider>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QTimer>
 
@@ -86,6 +87,7 @@ ProgramBrowser::ProgramBrowser(Document& document)
 
     auto* notes = new QTabWidget;
     notes->setDocumentMode(true);
+    notes->tabBar()->setAccessibleName(tr("Findings and assumptions"));
     notes->addTab(m_findingList, m_findingList->accessibleName());
     notes->addTab(m_assumptionList, m_assumptionList->accessibleName());
     const auto split = [](QSplitter* splitter, QWidget* first, QWidget* second, const QList<int>& sizes) {

@@ -108,6 +108,17 @@ void writeLabel(Lettering& lettering, const Dimension& dimension, const DrawingL
     lettering.write(labelOf(dimension, units), line.center(), side, isMarked ? Ink::Primary : Ink::Text, isMarked);
 }
 
+/// The clamp of a shank is named at its side, and the chuck below it, where no dimension is in the way.
+void writeName(Lettering& lettering, const DrawnPart& part, const DrawingLayout& layout)
+{
+    const QRectF place = part.outline.boundingRect();
+    const QRectF box = layout.toPixels().mapRect(place);
+    QPointF side(0, place.right() < 0 ? 1 : -1);
+    side = place.top() > 0 ? QPointF(-1, 0) : side;
+    lettering.write(part.name, box.center() + QPointF(side.x() * box.width(), side.y() * box.height()) / 2, side,
+                    Ink::Muted, false);
+}
+
 } // namespace
 
 DrawingLayout::DrawingLayout(const SetupDrawing& drawing, const QRectF& area, const QFontMetricsF& type, Size size)
@@ -168,12 +179,7 @@ void paintDrawing(QPainter& painter, const SetupDrawing& drawing, const DrawingL
     }
     for (const DrawnPart& part : drawing.parts) {
         if (!part.name.isEmpty() && !layout.isThumbnail()) {
-            // A shank's clamp is named at its side, where the shank is not in the way.
-            const QRectF box = layout.toPixels().mapRect(part.outline.boundingRect());
-            const bool isBeside = part.outline.boundingRect().top() > 0;
-            lettering.write(part.name,
-                            isBeside ? QPointF(box.left(), box.center().y()) : QPointF(box.center().x(), box.top()),
-                            isBeside ? QPointF(-1, 0) : QPointF(0, -1), Ink::Muted, false);
+            writeName(lettering, part, layout);
         }
     }
     painter.restore();
