@@ -1,5 +1,6 @@
 #include "ui/shell/job_form.h"
 
+#include "core/assessment/insert_limits.h"
 #include "core/formats/program/mending.h"
 #include "core/formats/recording/listening.h"
 #include "core/planning/recommendation.h"
@@ -52,6 +53,10 @@ Project withChatterLogged(Project project, const QString& recording, const Monit
 Project withBestCut(Project project, const Monitor& monitor)
 {
     startUsualSpeed(project);
+    // An estimate assumes the limits of a usual insert by itself. A measured tool would run at any speed.
+    if (!project.isEstimated() && !project.insert.maxCuttingSpeed && !project.insert.minCuttingSpeed) {
+        project.insert.maxCuttingSpeed = usualCuttingSpeeds(familyOf(project.cutting)).high;
+    }
     const Recommendation result = recommend(project, monitor);
     std::optional<Proposal> best = result.speedFix;
     if (project.operation.kind != OperationKind::Grooving && !result.proposals.empty()) {
@@ -64,16 +69,27 @@ Project withBestCut(Project project, const Monitor& monitor)
     return project;
 }
 
-/// A diameter that the user has corrected makes the blank known. It is never shorter than the program needs, since a
-/// cut beyond its end would go unjudged.
-Project withBlank(Project project, const std::optional<Blank>& suggested)
+/// The blank on which a program is checked in this project, unless it cuts nothing.
+std::optional<Blank> blankFor(const QString& path, const Project& project, const Monitor& monitor)
 {
+    const auto listing = std::make_shared<const Listing>(Listing::ofFile(path));
+    const CheckedProgram checked = checkProgram(listing, {{}, {}, {}, path}, project, monitor);
+    const std::vector<Chucking>& chuckings = checked.check.machining.chuckings;
+    return chuckings.empty() ? std::nullopt : std::optional(chuckings.front().blank);
+}
+
+/// The check takes the workpiece as its blank only if that suits the program. Otherwise what the user has entered is
+/// made the blank outright. It is never shorter than the program needs, since a cut beyond its end would go unjudged.
+Project withBlank(Project project, const QString& path, const std::optional<Blank>& suggested, const Monitor& monitor)
+{
+    if (!suggested || project.operation.kind == OperationKind::Boring) {
+        return project;
+    }
     const double diameter = project.workpiece.diameter;
-    if (suggested && project.operation.kind != OperationKind::Boring &&
-        std::abs(diameter - suggested->diameter) > 1e-6) {
-        const double length = project.workpiece.shaft ? project.workpiece.shaft->length() : 0;
-        project.stock = {diameter, std::max(length, suggested->length),
-                         suggested->bore < 0.98 * diameter ? suggested->bore : 0, suggested->front};
+    const double length = std::max(project.workpiece.shaft ? project.workpiece.shaft->length() : 0, suggested->length);
+    if (const Blank taken = blankFor(path, project, monitor).value_or(*suggested);
+        std::abs(taken.diameter - diameter) > 1e-6 || taken.length < length - 6e-3) {
+        project.stock = {diameter, length, suggested->bore < 0.98 * diameter ? suggested->bore : 0, suggested->front};
     }
     return project;
 }
@@ -259,20 +275,15 @@ void JobForm::readProgram()
     m_blank.reset();
     Project bare = m_draft.project();
     bare.workpiece.shaft.reset();
-    m_reading.start(
-        [path = m_attachment, bare](const Monitor& monitor) {
-            const auto listing = std::make_shared<const Listing>(Listing::ofFile(path));
-            const CheckedProgram checked = checkProgram(listing, {{}, {}, {}, path}, bare, monitor);
-            const std::vector<Chucking>& chuckings = checked.check.machining.chuckings;
-            return chuckings.empty() ? std::nullopt : std::optional(chuckings.front().blank);
-        },
-        [this](const std::optional<Blank>& blank) {
-            m_blank = blank;
-            const bool isTaken = blank && editOrExplain(*m_attach, m_draft, m_attach->text(),
-                                                        [&](Project& project) { takeBlank(project, *blank); });
-            showAttachment(isTaken ? tr("Check the blank below, which is taken from the program.")
-                                   : tr("The program cuts nothing."));
-        });
+    m_reading.start([path = m_attachment, bare](const Monitor& monitor) { return blankFor(path, bare, monitor); },
+                    [this](const std::optional<Blank>& blank) {
+                        m_blank = blank;
+                        const bool isTaken =
+                            blank && editOrExplain(*m_attach, m_draft, m_attach->text(),
+                                                   [&](Project& project) { takeBlank(project, *blank); });
+                        showAttachment(isTaken ? tr("Check the blank below, which is taken from the program.")
+                                               : tr("The program cuts nothing."));
+                    });
 }
 
 void JobForm::finish()
@@ -291,7 +302,7 @@ void JobForm::finish()
     m_finishing.start(
         [way = m_way, project = m_draft.project(), path = m_attachment, blank = m_blank](const Monitor& monitor) {
             if (way == Way::Program) {
-                return withBlank(project, blank);
+                return withBlank(project, path, blank, monitor);
             }
             return way == Way::Plan ? withBestCut(project, monitor) : withChatterLogged(project, path, monitor);
         },

@@ -23,6 +23,13 @@
 namespace stillcut {
 namespace {
 
+/// The chart of a tab that lies least deep in it, if it has any.
+ChartPanel* mainChartOf(QWidget& page)
+{
+    auto* whole = qobject_cast<ChartPanel*>(&page);
+    return whole != nullptr ? whole : page.findChild<ChartPanel*>();
+}
+
 QString layoutKey(Tab tab)
 {
     return "layout/" + keyOf(tab);
@@ -145,7 +152,7 @@ void Workspace::resizeEvent(QResizeEvent* event)
 void Workspace::focusTab()
 {
     QWidget& page = widgetOf(currentTab());
-    if (const ChartPanel* chart = selfAndChildren<ChartPanel>(page).value(0)) {
+    if (const ChartPanel* chart = mainChartOf(page)) {
         chart->view().setFocus();
     } else if (page.focusProxy() != nullptr) {
         page.setFocus();
@@ -206,7 +213,7 @@ ChartPanel* Workspace::currentChart() const
             return panel;
         }
     }
-    return selfAndChildren<ChartPanel>(widgetOf(currentTab())).value(0);
+    return mainChartOf(widgetOf(currentTab()));
 }
 
 void Workspace::saveLayout() const

@@ -43,7 +43,7 @@ public:
     void exportSheet();
     /// Moves the focus to the parameters, or from them back to the open tab.
     void toggleFocus();
-    /// The chart that has the focus, or else the first one of the open tab, if it has any.
+    /// The chart that has the focus, or else the main one of the open tab, if it has any.
     [[nodiscard]] ChartPanel* currentChart() const;
 
     /// Saves the positions of all dividers in the settings.

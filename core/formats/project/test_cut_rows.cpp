@@ -46,7 +46,8 @@ Outcome outcomeOf(const QString& text)
 std::optional<UnitSystem> unitsInTitle(const QString& title)
 {
     static const QRegularExpression marks(QStringLiteral(R"([\s_/()\[\]]+)"));
-    const QStringList words = title.toLower().split(marks, Qt::SkipEmptyParts);
+    const QStringList words =
+        title.normalized(QString::NormalizationForm_KC).toLower().split(marks, Qt::SkipEmptyParts);
     const auto endsWithUnit = [&](UnitSystem units, const QStringList& names) {
         return words.size() > 1 &&
                (names.contains(words.back()) || words.back() == unitOf(Quantity::Length, units).symbol);
@@ -100,7 +101,10 @@ bool looksLikeTestCuts(const QString& text)
 {
     const QList<QStringList> rows = spreadsheetRows(text);
     return std::any_of(rows.begin(), rows.end(), [](const QStringList& row) {
-        return outcomeNamed(row.value(static_cast<int>(TestCutColumn::Outcome)).trimmed()).has_value();
+        return std::any_of(row.begin(), row.end(), [](const QString& cell) { return outcomeNamed(cell.trimmed()); }) &&
+               std::count_if(row.begin(), row.end(), [](const QString& cell) {
+                   return std::any_of(cell.begin(), cell.end(), [](QChar one) { return one.isDigit(); });
+               }) >= 2;
     });
 }
 

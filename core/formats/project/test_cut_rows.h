@@ -16,7 +16,7 @@ inline constexpr int testCutColumns = 6;
 /// column.
 void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem units);
 
-/// Whether any row of a table has an outcome, such as "chatter", in the column for it.
+/// Whether any row of a table has two numbers and an outcome, such as "chatter".
 [[nodiscard]] bool looksLikeTestCuts(const QString& text);
 
 /// Reads test cuts from rows as a spreadsheet copies or saves them. The cells follow the order of TestCutColumn, and

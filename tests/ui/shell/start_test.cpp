@@ -171,6 +171,7 @@ private slots:
         app.find<QComboBox>("work").setCurrentText("Boring, steel bar");
         finishForm(app);
         QVERIFY(!app.project().isEstimated() && app.project().operation.kind == OperationKind::Boring);
+        QVERIFY(app.project().operation.speed().cuttingSpeed(app.project().workpiece.diameter) <= 250.0 / 60);
         QCOMPARE(app.document().sourceFiles().size(), 1);
         app.settle();
         VERIFY_CONTAINS(app.find<QLabel>("grounds").text(), "From a measurement.");
@@ -187,10 +188,10 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(app.find<JobForm>().isCurrent(), 120'000);
         // The cycle starts at 30 mm, and leaves an allowance of 0.4 mm.
         VERIFY_CLOSE(app.find<JobForm>().draft().project().workpiece.diameter, 30.4 * mm, 1e-9);
-        app.type("diameter_mm", "31");
-        app.type("length_mm", "250");
+        app.type("diameter_mm", "40");
+        app.type("length_mm", "300");
         finishForm(app);
-        QVERIFY(app.project().stock->diameter == 31 * mm && app.project().stock->length == 250 * mm);
+        QVERIFY(app.project().stock->diameter == 40 * mm && app.project().stock->length == 300 * mm);
         QTRY_VERIFY_WITH_TIMEOUT(app.find<ProgramTab>().isVisible() && app.find<ProgramTab>().isCurrent(), 120'000);
         VERIFY_CONTAINS(app.find<QLabel>("programHeadline").text(),
                         QRegularExpression("^pin.nc: .*[Cc]hatter on lines"));

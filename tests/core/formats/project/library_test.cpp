@@ -125,6 +125,7 @@ private slots:
     {
         VERIFY_CLOSE(parseTestCuts("Speed,Depth (in),Outcome\n900,0.1,stable", UnitSystem::Metric)[0].depth, 2.54 * mm,
                      1e-12);
+        VERIFY_CLOSE(parseTestCuts("rpm,depth（mm）,outcome\n900,2,chatter", UnitSystem::Inch)[0].depth, 2 * mm, 1e-12);
         VERIFY_CLOSE(parseTestCuts("rpm,depth_mm,outcome\n900,2,chatter", UnitSystem::Inch)[0].depth, 2 * mm, 1e-12);
         VERIFY_CLOSE(parseTestCuts("rpm,depth,outcome\n900,0.1,chatter", UnitSystem::Inch)[0].depth, 2.54 * mm, 1e-12);
     }

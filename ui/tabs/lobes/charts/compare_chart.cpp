@@ -48,7 +48,7 @@ Chart compareChart(const ChartRequest& request, const Project& other, const QStr
     const Chart rival = lobeChart(second, monitor);
     for (const Series& series : rival.panels.front().series) {
         if (series.pinnable) {
-            chart.panels.front().series.push_back({otherName, Shape::DottedLine, Ink::Chatter, series.points});
+            chart.panels.front().series.push_back({otherName, Shape::DottedLine, Ink::Text, series.points});
         }
     }
     chart.title = titledChart(Text::tr("Two set-ups"), request).title;

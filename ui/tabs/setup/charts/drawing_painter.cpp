@@ -128,7 +128,7 @@ DrawingLayout::DrawingLayout(const SetupDrawing& drawing, const QRectF& area, co
     for (const Dimension& dimension : drawing.dimensions) {
         rowsAbove = std::max(rowsAbove, -dimension.row);
     }
-    const double words = size == Size::Full ? 1.5 * type.height() : 3;
+    const double words = size == Size::Full ? 1.5 * type.height() : 7;
     const QRectF room =
         area.adjusted(words, words + m_row * rowsAbove,
                       size == Size::Full ? -m_row - type.horizontalAdvance('0') * 9 : -6, -words - m_row);
