@@ -387,10 +387,6 @@
         <translation>Drehzahl</translation>
     </message>
     <message>
-        <source>The speed in the program. You can also drag the point in the diagram.</source>
-        <translation>Die Drehzahl im Programm. Sie können auch den Punkt im Diagramm ziehen.</translation>
-    </message>
-    <message>
         <source>Depth of cut</source>
         <translation>Schnitttiefe</translation>
     </message>
@@ -757,10 +753,6 @@
     <message>
         <source>Triangle</source>
         <translation>Dreieck</translation>
-    </message>
-    <message>
-        <source>The feed in the program. It moves the limit only with a listed material or the shape of the edge.</source>
-        <translation>Der Vorschub im Programm. Die Grenze verschiebt er nur bei einem Werkstoff aus der Liste oder mit der Schneidengeometrie.</translation>
     </message>
     <message>
         <source>Of this step, before the cut.</source>
@@ -1161,6 +1153,14 @@
     <message>
         <source>The speed of the surface at the diameter of the cut, as after G96 or on the box of the insert. Entering it sets the spindle speed.</source>
         <translation>Die Geschwindigkeit der Oberfläche am Schnittdurchmesser, wie nach G96 oder auf der Schachtel der Platte. Die Eingabe setzt die Drehzahl.</translation>
+    </message>
+    <message>
+        <source>The speed of the spindle in the program, as after G97.</source>
+        <translation>Die Spindeldrehzahl im Programm, wie nach G97.</translation>
+    </message>
+    <message>
+        <source>The feed in the program. With a bare force coefficient and no shape of the edge, it does not move the limit.</source>
+        <translation>Der Vorschub im Programm. Mit einem bloßen Kraftkoeffizienten und ohne Schneidenform verschiebt er die Grenze nicht.</translation>
     </message>
 </context>
 <context>
@@ -1916,6 +1916,14 @@
         <source>any</source>
         <translation>beliebig</translation>
     </message>
+    <message>
+        <source>From the chuck to the cut</source>
+        <translation>Vom Futter bis zum Schnitt</translation>
+    </message>
+    <message>
+        <source>With this overhang the blade cannot reach the centre of a solid bar.</source>
+        <translation>Mit dieser Auskragung erreicht die Klinge die Mitte einer vollen Stange nicht.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::JobForm</name>
@@ -1990,6 +1998,14 @@
     <message>
         <source>The program is still being read.</source>
         <translation>Das Programm wird noch gelesen.</translation>
+    </message>
+    <message>
+        <source>It names no blank, so the sizes are guessed from its moves. Enter the real ones below.</source>
+        <translation>Es nennt kein Rohteil, daher sind die Maße aus den Bewegungen geschätzt. Geben Sie unten die wirklichen ein.</translation>
+    </message>
+    <message>
+        <source>The measurement is still being read.</source>
+        <translation>Die Messung wird noch gelesen.</translation>
     </message>
 </context>
 <context>
@@ -2408,6 +2424,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>This Group, or Its Next Tab</source>
         <translation>Diese Gruppe oder ihr nächster Reiter</translation>
+    </message>
+    <message>
+        <source>You have begun to describe a job, and its entries cannot be saved before the form is finished. Discard them?</source>
+        <translation>Sie haben begonnen, einen Auftrag zu beschreiben. Die Eingaben lassen sich erst speichern, wenn das Formular abgeschlossen ist. Verwerfen?</translation>
     </message>
 </context>
 <context>
@@ -6326,10 +6346,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Laut Modell ist dieser Schnitt instabil.</translation>
     </message>
     <message>
-        <source>ruled out by a test cut</source>
-        <translation>durch einen Probeschnitt ausgeschlossen</translation>
-    </message>
-    <message>
         <source>stable only on paper</source>
         <translation>nur auf dem Papier stabil</translation>
     </message>
@@ -6615,10 +6631,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>(%1) %2.</source>
         <translation>(%1) %2.</translation>
-    </message>
-    <message>
-        <source>Ruled out by a test cut, whatever the model shows</source>
-        <translation>Durch einen Probeschnitt ausgeschlossen, unabhängig vom Modell</translation>
     </message>
     <message>
         <source>The open project comes from this file, so it was not replaced.</source>
@@ -9252,6 +9264,50 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The part gets thinner as it is turned, so look at the Whole Pass tab too.</source>
         <translation>Das Teil wird beim Drehen dünner. Sehen Sie daher auch den Reiter Schnittweg an.</translation>
+    </message>
+    <message>
+        <source>It chattered before the set-up was changed, so only a new test cut can confirm it.</source>
+        <translation>Vor der Änderung des Aufbaus hat er gerattert, daher kann ihn nur ein neuer Probeschnitt bestätigen.</translation>
+    </message>
+    <message>
+        <source>No chatter is predicted, but mind this first: %1.</source>
+        <translation>Rattern wird nicht vorhergesagt, aber beachten Sie zuerst: %1.</translation>
+    </message>
+    <message>
+        <source>Part off as close to the chuck as you can, and enter that distance as the length of the workpiece.</source>
+        <translation>Stechen Sie so nah am Futter ab wie möglich, und geben Sie diesen Abstand als Länge des Werkstücks ein.</translation>
+    </message>
+    <message>
+        <source>shown by a test cut</source>
+        <translation>durch einen Probeschnitt belegt</translation>
+    </message>
+    <message>
+        <source>No speed qualifies for an insert that is %1 wide.</source>
+        <translation>Für eine %1 breite Wendeplatte eignet sich keine Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Run the insert of %1 at %2.</source>
+        <translation>Fahren Sie die Wendeplatte von %1 mit %2.</translation>
+    </message>
+    <message>
+        <source>Change the set-up, or take another insert: the depths below are widths that would run.</source>
+        <translation>Ändern Sie den Aufbau, oder nehmen Sie eine andere Wendeplatte: Die Tiefen unten sind Breiten, die laufen würden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a maker&apos;s own code, which does not tell the size. Enter the holder below, and only the code of its insert here.</source>
+        <translation>„%1“ ist die eigene Bezeichnung eines Herstellers und nennt die Größe nicht. Geben Sie den Halter unten ein und hier nur die Bezeichnung seiner Wendeplatte.</translation>
+    </message>
+    <message>
+        <source>The code of a bar starts with its body, as the S25T in S25T-SCLCR 09 does.</source>
+        <translation>Die Bezeichnung einer Bohrstange beginnt mit ihrem Schaft, wie S25T in S25T-SCLCR 09.</translation>
+    </message>
+    <message>
+        <source>The code gives no size, so enter that yourself.</source>
+        <translation>Die Bezeichnung nennt keine Größe, geben Sie diese daher selbst ein.</translation>
+    </message>
+    <message>
+        <source>It chatters by the test cuts, whatever the model shows</source>
+        <translation>Nach den Probeschnitten rattert er, was auch immer das Modell zeigt</translation>
     </message>
 </context>
 <context>

@@ -387,10 +387,6 @@
         <translation>Частота обертання</translation>
     </message>
     <message>
-        <source>The speed in the program. You can also drag the point in the diagram.</source>
-        <translation>Частота обертання в програмі. Можна також перетягнути точку на діаграмі.</translation>
-    </message>
-    <message>
         <source>Depth of cut</source>
         <translation>Глибина різання</translation>
     </message>
@@ -757,10 +753,6 @@
     <message>
         <source>Triangle</source>
         <translation>Трикутник</translation>
-    </message>
-    <message>
-        <source>The feed in the program. It moves the limit only with a listed material or the shape of the edge.</source>
-        <translation>Подача в програмі. Вона зсуває межу лише для матеріалу зі списку або з геометрією кромки.</translation>
     </message>
     <message>
         <source>Of this step, before the cut.</source>
@@ -1161,6 +1153,14 @@
     <message>
         <source>The speed of the surface at the diameter of the cut, as after G96 or on the box of the insert. Entering it sets the spindle speed.</source>
         <translation>Швидкість поверхні на діаметрі різання, як після G96 або на коробці пластини. Її введення задає частоту обертання.</translation>
+    </message>
+    <message>
+        <source>The speed of the spindle in the program, as after G97.</source>
+        <translation>Частота обертання шпинделя в програмі, як після G97.</translation>
+    </message>
+    <message>
+        <source>The feed in the program. With a bare force coefficient and no shape of the edge, it does not move the limit.</source>
+        <translation>Подача в програмі. Якщо задано лише коефіцієнт сили без форми кромки, вона не зсуває межу.</translation>
     </message>
 </context>
 <context>
@@ -1916,6 +1916,14 @@
         <source>any</source>
         <translation>будь-яка</translation>
     </message>
+    <message>
+        <source>From the chuck to the cut</source>
+        <translation>Від патрона до різу</translation>
+    </message>
+    <message>
+        <source>With this overhang the blade cannot reach the centre of a solid bar.</source>
+        <translation>З таким вильотом лезо не дістане до центра суцільного прутка.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::JobForm</name>
@@ -1990,6 +1998,14 @@
     <message>
         <source>The program is still being read.</source>
         <translation>Програма ще читається.</translation>
+    </message>
+    <message>
+        <source>It names no blank, so the sizes are guessed from its moves. Enter the real ones below.</source>
+        <translation>Заготовку в ній не задано, тому розміри вгадано з переміщень. Введіть справжні нижче.</translation>
+    </message>
+    <message>
+        <source>The measurement is still being read.</source>
+        <translation>Вимірювання ще зчитується.</translation>
     </message>
 </context>
 <context>
@@ -2408,6 +2424,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This Group, or Its Next Tab</source>
         <translation>Ця група або її наступна вкладка</translation>
+    </message>
+    <message>
+        <source>You have begun to describe a job, and its entries cannot be saved before the form is finished. Discard them?</source>
+        <translation>Ви почали описувати роботу, а введені дані не можна зберегти, доки форму не завершено. Відкинути їх?</translation>
     </message>
 </context>
 <context>
@@ -6326,10 +6346,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>За моделлю цей режим несталий.</translation>
     </message>
     <message>
-        <source>ruled out by a test cut</source>
-        <translation>виключено пробним різом</translation>
-    </message>
-    <message>
         <source>stable only on paper</source>
         <translation>стале лише на папері</translation>
     </message>
@@ -6615,10 +6631,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>(%1) %2.</source>
         <translation>(%1) %2.</translation>
-    </message>
-    <message>
-        <source>Ruled out by a test cut, whatever the model shows</source>
-        <translation>Виключено пробним різом, хоч би що показувала модель</translation>
     </message>
     <message>
         <source>The open project comes from this file, so it was not replaced.</source>
@@ -9252,6 +9264,50 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The part gets thinner as it is turned, so look at the Whole Pass tab too.</source>
         <translation>Під час точіння деталь тоншає, тож перегляньте також вкладку «Весь прохід».</translation>
+    </message>
+    <message>
+        <source>It chattered before the set-up was changed, so only a new test cut can confirm it.</source>
+        <translation>До зміни налагодження були вібрації, тому підтвердити режим може лише нове пробне різання.</translation>
+    </message>
+    <message>
+        <source>No chatter is predicted, but mind this first: %1.</source>
+        <translation>Вібрацій не передбачено, але спершу зважте на це: %1.</translation>
+    </message>
+    <message>
+        <source>Part off as close to the chuck as you can, and enter that distance as the length of the workpiece.</source>
+        <translation>Відрізайте якомога ближче до патрона і введіть цю відстань як довжину заготовки.</translation>
+    </message>
+    <message>
+        <source>shown by a test cut</source>
+        <translation>показано пробним різанням</translation>
+    </message>
+    <message>
+        <source>No speed qualifies for an insert that is %1 wide.</source>
+        <translation>Для пластини завширшки %1 не підходить жодна частота обертання.</translation>
+    </message>
+    <message>
+        <source>Run the insert of %1 at %2.</source>
+        <translation>Працюйте пластиною %1 на %2.</translation>
+    </message>
+    <message>
+        <source>Change the set-up, or take another insert: the depths below are widths that would run.</source>
+        <translation>Змініть налагодження або візьміть іншу пластину: глибини нижче є ширинами, які працювали б.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a maker&apos;s own code, which does not tell the size. Enter the holder below, and only the code of its insert here.</source>
+        <translation>«%1» є власним кодом виробника, який не вказує розмір. Введіть державку нижче, а тут лише код її пластини.</translation>
+    </message>
+    <message>
+        <source>The code of a bar starts with its body, as the S25T in S25T-SCLCR 09 does.</source>
+        <translation>Код борштанги починається з її корпусу, як S25T у S25T-SCLCR 09.</translation>
+    </message>
+    <message>
+        <source>The code gives no size, so enter that yourself.</source>
+        <translation>Код не вказує розмір, тому введіть його самі.</translation>
+    </message>
+    <message>
+        <source>It chatters by the test cuts, whatever the model shows</source>
+        <translation>За пробними різаннями є вібрації, хоч би що показувала модель</translation>
     </message>
 </context>
 <context>

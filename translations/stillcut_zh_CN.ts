@@ -387,10 +387,6 @@
         <translation>主轴转速</translation>
     </message>
     <message>
-        <source>The speed in the program. You can also drag the point in the diagram.</source>
-        <translation>程序中的转速。也可在图中拖动该点。</translation>
-    </message>
-    <message>
         <source>Depth of cut</source>
         <translation>切削深度</translation>
     </message>
@@ -757,10 +753,6 @@
     <message>
         <source>Triangle</source>
         <translation>三角波</translation>
-    </message>
-    <message>
-        <source>The feed in the program. It moves the limit only with a listed material or the shape of the edge.</source>
-        <translation>程序中的进给量。仅在选用列表中的材料或给出刃口形状时才影响极限。</translation>
     </message>
     <message>
         <source>Of this step, before the cut.</source>
@@ -1161,6 +1153,14 @@
     <message>
         <source>The speed of the surface at the diameter of the cut, as after G96 or on the box of the insert. Entering it sets the spindle speed.</source>
         <translation>切削直径处的表面速度，即 G96 之后的数值或刀片盒上的数值。输入后会设定主轴转速。</translation>
+    </message>
+    <message>
+        <source>The speed of the spindle in the program, as after G97.</source>
+        <translation>程序中的主轴转速，即 G97 之后的值。</translation>
+    </message>
+    <message>
+        <source>The feed in the program. With a bare force coefficient and no shape of the edge, it does not move the limit.</source>
+        <translation>程序中的进给量。若只给出力系数而没有刃形，它不会改变极限。</translation>
     </message>
 </context>
 <context>
@@ -1916,6 +1916,14 @@
         <source>any</source>
         <translation>不限</translation>
     </message>
+    <message>
+        <source>From the chuck to the cut</source>
+        <translation>卡盘到切断处的距离</translation>
+    </message>
+    <message>
+        <source>With this overhang the blade cannot reach the centre of a solid bar.</source>
+        <translation>以此悬伸，刀板到不了实心棒料的中心。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::JobForm</name>
@@ -1990,6 +1998,14 @@
     <message>
         <source>The program is still being read.</source>
         <translation>程序仍在读取中。</translation>
+    </message>
+    <message>
+        <source>It names no blank, so the sizes are guessed from its moves. Enter the real ones below.</source>
+        <translation>程序未给出毛坯，尺寸是根据走刀推测的。请在下方输入实际尺寸。</translation>
+    </message>
+    <message>
+        <source>The measurement is still being read.</source>
+        <translation>仍在读取测量数据。</translation>
     </message>
 </context>
 <context>
@@ -2408,6 +2424,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This Group, or Its Next Tab</source>
         <translation>此分组或其下一个选项卡</translation>
+    </message>
+    <message>
+        <source>You have begun to describe a job, and its entries cannot be saved before the form is finished. Discard them?</source>
+        <translation>您已开始描述一项加工任务，完成表单之前无法保存所填内容。要放弃吗？</translation>
     </message>
 </context>
 <context>
@@ -6326,10 +6346,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>按模型，此切削不稳定。</translation>
     </message>
     <message>
-        <source>ruled out by a test cut</source>
-        <translation>已被试切排除</translation>
-    </message>
-    <message>
         <source>stable only on paper</source>
         <translation>仅在理论上稳定</translation>
     </message>
@@ -6615,10 +6631,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>(%1) %2.</source>
         <translation>(%1) %2。</translation>
-    </message>
-    <message>
-        <source>Ruled out by a test cut, whatever the model shows</source>
-        <translation>无论模型结果如何，已被试切排除</translation>
     </message>
     <message>
         <source>The open project comes from this file, so it was not replaced.</source>
@@ -9252,6 +9264,50 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The part gets thinner as it is turned, so look at the Whole Pass tab too.</source>
         <translation>零件会越车越细，因此也请查看“走刀全程”选项卡。</translation>
+    </message>
+    <message>
+        <source>It chattered before the set-up was changed, so only a new test cut can confirm it.</source>
+        <translation>更改装夹之前它发生过颤振，因此只有新的试切才能确认。</translation>
+    </message>
+    <message>
+        <source>No chatter is predicted, but mind this first: %1.</source>
+        <translation>预计不会颤振，但请先注意：%1。</translation>
+    </message>
+    <message>
+        <source>Part off as close to the chuck as you can, and enter that distance as the length of the workpiece.</source>
+        <translation>请尽量靠近卡盘切断，并将该距离作为工件长度输入。</translation>
+    </message>
+    <message>
+        <source>shown by a test cut</source>
+        <translation>已由试切证实</translation>
+    </message>
+    <message>
+        <source>No speed qualifies for an insert that is %1 wide.</source>
+        <translation>对于宽 %1 的刀片，没有合适的转速。</translation>
+    </message>
+    <message>
+        <source>Run the insert of %1 at %2.</source>
+        <translation>以 %2 使用 %1 的刀片。</translation>
+    </message>
+    <message>
+        <source>Change the set-up, or take another insert: the depths below are widths that would run.</source>
+        <translation>请更改装夹或换用其他刀片：下面的切深即为可行的宽度。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a maker&apos;s own code, which does not tell the size. Enter the holder below, and only the code of its insert here.</source>
+        <translation>“%1”是制造商自己的代号，无法得知尺寸。请在下方输入刀杆，此处只填刀片代号。</translation>
+    </message>
+    <message>
+        <source>The code of a bar starts with its body, as the S25T in S25T-SCLCR 09 does.</source>
+        <translation>镗杆代号以杆体开头，如 S25T-SCLCR 09 中的 S25T。</translation>
+    </message>
+    <message>
+        <source>The code gives no size, so enter that yourself.</source>
+        <translation>代号未给出尺寸，请自行输入。</translation>
+    </message>
+    <message>
+        <source>It chatters by the test cuts, whatever the model shows</source>
+        <translation>据试切结果会颤振，无论模型如何显示</translation>
     </message>
 </context>
 <context>

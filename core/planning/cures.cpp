@@ -1,12 +1,18 @@
 #include "core/planning/cures.h"
 
+#include "core/assessment/assessor.h"
+
 namespace stillcut {
 
 Cures curesFor(const Project& project, Variations variations, const Monitor& monitor)
 {
     const Recommendation cuts = recommend(project, monitor.silent());
     Cures cures{remediesFor(project, variations, monitor), cuts.today};
-    cures.isSound = cures.remedies.today.carriesCut && cuts.today.isFreeOfChatter() && !cuts.today.isTooFlexible();
+    cures.isSound = cures.remedies.today.carriesCut && cuts.today.isFreeOfChatter() && !cuts.today.isTooFlexible() &&
+                    !(project.planning.risk && cuts.today.has(Reason::OverRisk));
+    if (!obstaclesToJudging(project).empty()) {
+        return cures;
+    }
     // A measurement places the pockets, and then another speed costs least of all. An estimate does not, so there it
     // helps only against whirl.
     if (!cures.isSound && cuts.speedFix && (!project.isEstimated() || cuts.today.has(Reason::Whirl))) {

@@ -14,7 +14,7 @@ using Cure = std::variant<Remedy, Proposal>;
 struct Cures {
     Remedies remedies;
     Assessment today;
-    /// Whether today's cut keeps the project's margin from chatter, and the limits of deflection, whirl and fit.
+    /// Whether today's cut keeps the project's margin and risk of chatter, and the limits of deflection, whirl and fit.
     bool isSound = false;
     /// First come those that keep today's depth, then another depth, and then the changes that are not enough alone. A
     /// speed variation is the last of its class, since not every control can do it and it is worked out later.

@@ -179,6 +179,17 @@ private:
 
 } // namespace
 
+std::optional<Assessment> cutToRun(const Recommendation& result, const Project& project)
+{
+    if (project.operation.kind != OperationKind::Grooving) {
+        return result.proposals.empty() ? std::nullopt : std::optional(result.proposals.front().assessment);
+    }
+    if (result.todayQualifies) {
+        return result.today;
+    }
+    return result.speedFix ? std::optional(result.speedFix->assessment) : std::nullopt;
+}
+
 Interval searchedSpeeds(const Project& project)
 {
     Interval rpm = allowedSpeeds(project);

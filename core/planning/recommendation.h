@@ -33,6 +33,9 @@ struct Recommendation {
     std::optional<Proposal> depthFix;
 };
 
+/// The cut to run, if there is one. The width of a groove is that of its insert, so there only the speed can change.
+[[nodiscard]] std::optional<Assessment> cutToRun(const Recommendation& result, const Project& project);
+
 /// The speeds that a recommendation searches. With no top speed given they end at twice the project's. They start at
 /// the least speed that an estimate assumes, unless that would leave hardly any or a slower test cut was stable.
 [[nodiscard]] Interval searchedSpeeds(const Project& project);

@@ -190,12 +190,17 @@ double testedShareOf(const Project& project, const Monitor& monitor)
         onset = band.contains(cut.depth) ? std::max(band.low, cut.depth / 2) : onset;
     }
     const auto agrees = [&] {
-        const Project base = asTested(project, share);
+        Project base = asTested(project, share);
+        base.uncertainty.reset();
+        base.planning.risk.reset();
+        base.planning.margin = 0.1;
         const RegenerativeLoop loop(base);
         const SpeedLimits limits = LimitSolver(loop, monitor).upTo(2 * cut.depth, cut.speed);
         const std::optional<ChatterLimit>& limit = limits.limit;
-        return (base.isEstimated() ? limits.robustDepth.value_or(infinity) : (limit ? limit->depth : infinity)) <
-               1.1 * onset;
+        const double first =
+            base.isEstimated() ? limits.robustDepth.value_or(infinity) : (limit ? limit->depth : infinity);
+        // A band of light cuts under the nose radius does not account for a deeper cut that chatters.
+        return first < 1.1 * onset && !DepthFinder(base, monitor).keepsClear(cut);
     };
     for (int step = 0; step < 25 && !agrees(); ++step) {
         share *= 0.85;
@@ -247,6 +252,7 @@ Remedies remediesFor(const Project& project, Variations variations, const Monito
 Project remedied(const Project& project, const SetUpChange& change, const Remedies& remedies)
 {
     Project after = changed(project, change);
+    rememberSetUps(after, project);
     if (project.isEstimated() && !hasMeasurement(project) && evidenceOf(after).empty()) {
         lowerLimits(after, remedies.testedShare);
     }

@@ -139,7 +139,10 @@ void addSupports(std::vector<Changes>& groups, const Project& project, const Sha
 {
     const OperationKind kind = project.operation.kind;
     const double diameter = project.workpiece.diameter;
-    if (shaft.support == Support::Chuck && (kind == OperationKind::Turning || kind == OperationKind::Grooving)) {
+    // A part that is held beyond the cut pinches the blade as it comes off.
+    const bool partsOff = isPartingOff(project);
+    if (shaft.support == Support::Chuck && !partsOff &&
+        (kind == OperationKind::Turning || kind == OperationKind::Grooving)) {
         groups.push_back({{ChangeKind::Tailstock}});
     }
     // A rest needs room between the jaws of the chuck and the tool.
@@ -149,9 +152,9 @@ void addSupports(std::vector<Changes>& groups, const Project& project, const Sha
     Changes places;
     for (const double share : evenlySpaced({0.15, 0.95}, 17)) {
         const double place = wholeMillimetres(share * shaft.length());
-        if (place <= shaft.length() &&
-            std::abs(place - shaft.position.value_or(kind == OperationKind::Facing ? shaft.length() : infinity)) >
-                diameter) {
+        const double toCut =
+            shaft.position.value_or(kind == OperationKind::Facing || partsOff ? shaft.length() : infinity) - place;
+        if (place <= shaft.length() && (partsOff ? toCut : std::abs(toCut)) > diameter) {
             places.push_back({ChangeKind::SteadyRest, place});
         }
     }
@@ -162,6 +165,13 @@ void addSupports(std::vector<Changes>& groups, const Project& project, const Sha
 }
 
 } // namespace
+
+bool isPartingOff(const Project& project)
+{
+    const Holder* holder = firstHolder(project);
+    return project.operation.kind == OperationKind::Grooving && holder != nullptr &&
+           holder->kind == HolderKind::Blade && project.planning.endDiameter.value_or(0) == 0;
+}
 
 Project changed(Project project, const SetUpChange& change)
 {

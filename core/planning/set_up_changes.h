@@ -36,4 +36,7 @@ struct SetUpChange {
 /// The widest variation of up to a fifth of the speed that the machine can run and that stays below `topRpm`.
 [[nodiscard]] std::optional<SetUpChange> possibleVariation(const Project& project, double topRpm);
 
+/// Whether a blade cuts the workpiece through, as it does unless the groove has an end diameter.
+[[nodiscard]] bool isPartingOff(const Project& project);
+
 } // namespace stillcut

@@ -14,6 +14,33 @@ bool isChancy(const Cures& cures)
     return !cures.remedies.today.isSafe() && !cures.today.isConfirmed;
 }
 
+/// What speaks against a cut that keeps clear of chatter, beyond what is usual for an estimate of a slender set-up.
+std::vector<Finding> gravestOf(const Assessment& today)
+{
+    std::vector<Finding> findings = today.findings;
+    std::erase_if(findings, [](const Finding& one) {
+        return one.reason >= Reason::OverRisk || one.reason == Reason::ChatteredBefore;
+    });
+    return findings;
+}
+
+QString remarkOnSound(const Cures& cures, UnitSystem units)
+{
+    const Assessment& today = cures.today;
+    if (const std::vector<Finding> grave = gravestOf(today); !grave.empty()) {
+        return describeFindings({grave.front()}, units).front();
+    }
+    if (isChancy(cures) && !cures.ranked.empty()) {
+        return Text::tr("Try it on the machine, or first make it safer by one of the changes below.");
+    }
+    if (today.has(Reason::ChatteredBefore)) {
+        return Text::tr("It chattered before the set-up was changed, so only a new test cut can confirm it.");
+    }
+    return today.findings.empty() || today.has(Reason::Estimate)
+               ? Text::tr("The sheet gives the operator the set-up, the speed and the feed.")
+               : Text::tr("Mind this first: %1.").arg(findingsInBrief(today.findings));
+}
+
 } // namespace
 
 CureWords describeCure(const Cure& cure, const Cures& cures, const Project& project, UnitSystem units)
@@ -38,11 +65,14 @@ QString answerOf(const Cures& cures, const Project& project, UnitSystem units)
     if (const std::vector<Finding> obstacles = obstaclesToJudging(project); !obstacles.empty()) {
         return describeFindings({obstacles.front()}, units).front();
     }
+    if (const std::vector<Finding> grave = gravestOf(cures.today); cures.isSound && !grave.empty()) {
+        return Text::tr("No chatter is predicted, but mind this first: %1.").arg(findingsInBrief(grave));
+    }
     if (cures.isSound && isChancy(cures)) {
         return Text::tr("This set-up may carry your cut, but with little to spare.");
     }
     if (cures.isSound) {
-        return project.isEstimated() && !cures.today.isConfirmed
+        return cures.today.status() != Status::Stable && !cures.today.isConfirmed
                    ? Text::tr("This set-up should carry your cut, so try it on the machine.")
                    : Text::tr("This set-up carries your cut, so nothing needs to change.");
     }
@@ -60,19 +90,22 @@ QString answerOf(const Cures& cures, const Project& project, UnitSystem units)
 
 QString remarkOn(const Cures& cures, const Project& project, UnitSystem units)
 {
+    if (cures.today.status() == Status::Unknown || !obstaclesToJudging(project).empty()) {
+        return {};
+    }
     if (cures.remedies.missesCause()) {
         return describeMissedCause();
     }
-    if (cures.today.status() == Status::Unknown || (!cures.isSound && cures.ranked.empty())) {
-        return {};
+    QString onParting =
+        isPartingOff(project) && project.workpiece.shaft
+            ? Text::tr(
+                  "Part off as close to the chuck as you can, and enter that distance as the length of the workpiece.")
+            : QString();
+    if (!cures.isSound && cures.ranked.empty()) {
+        return onParting;
     }
     if (cures.isSound) {
-        if (cures.today.isOverloaded()) {
-            return Text::tr("Mind this first: %1.").arg(findingsInBrief(cures.today.findings));
-        }
-        return isChancy(cures) && !cures.ranked.empty()
-                   ? Text::tr("Try it on the machine, or first make it safer by one of the changes below.")
-                   : Text::tr("The sheet gives the operator the set-up, the speed and the feed.");
+        return remarkOnSound(cures, units);
     }
     const Cure& best = cures.ranked.front();
     const CureWords words = describeCure(best, cures, project, units);
@@ -86,7 +119,9 @@ QString remarkOn(const Cures& cures, const Project& project, UnitSystem units)
     if (remedy != nullptr) {
         sentences += cautionFor(remedy->change.kind, project);
     }
-    return sentences.join(' ').trimmed();
+    sentences += onParting;
+    sentences.removeAll({});
+    return sentences.join(' ');
 }
 
 QString describeWeakPart(const WeakPart& weak, const Project& project)

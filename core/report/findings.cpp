@@ -32,7 +32,7 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
     case Reason::Unstable:
         return {"unstable", Text::tr("unstable"), Text::tr("The model finds this cut unstable.")};
     case Reason::RuledOutByTest:
-        return {"ruled_out_by_test", Text::tr("ruled out by a test cut"),
+        return {"ruled_out_by_test", Text::tr("shown by a test cut"),
                 Text::tr(
                     "The model as entered does not foresee it, but by the test cuts chatter is more likely than not.")};
     case Reason::BarTooWide:

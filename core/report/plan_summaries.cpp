@@ -133,8 +133,14 @@ QString answerOf(const Recommendation& result, const Project& project, UnitSyste
     if (result.proposals.empty()) {
         return Text::tr("No cut qualifies with %1.").arg(describeCaution(project.planning));
     }
-    const Proposal& best = result.proposals.front();
-    return Text::tr("Cut %1 deep at %2.").arg(formatPlannedDepth(best.depth, units), formatRpm(best.rpm));
+    const std::optional<Assessment> best = cutToRun(result, project);
+    const QString depth = formatPlannedDepth(best ? best->cut.depth : project.operation.depth, units);
+    if (!best) {
+        return Text::tr("No speed qualifies for an insert that is %1 wide.").arg(depth);
+    }
+    return (project.operation.kind == OperationKind::Grooving ? Text::tr("Run the insert of %1 at %2.")
+                                                              : Text::tr("Cut %1 deep at %2."))
+        .arg(depth, formatRpm(best->cut.speed.rpm));
 }
 
 QString remarkOn(const Recommendation& result, const Project& project, UnitSystem units)
@@ -142,7 +148,11 @@ QString remarkOn(const Recommendation& result, const Project& project, UnitSyste
     if (result.proposals.empty()) {
         return describeNoCut(result, project, units).front();
     }
-    const Assessment& best = result.proposals.front().assessment;
+    const std::optional<Assessment> toRun = cutToRun(result, project);
+    if (!toRun) {
+        return Text::tr("Change the set-up, or take another insert: the depths below are widths that would run.");
+    }
+    const Assessment& best = *toRun;
     const QString status = statusInSentence(best.status());
     const QString verdict = best.findings.empty()
                                 ? Text::tr("That cut %1.").arg(status)

@@ -63,8 +63,7 @@ QString describeGain(const Remedy& remedy, const Capacity& today, const Project&
     constexpr double largestRatio = 20;
     const Capacity& after = remedy.capacity;
     QStringList parts;
-    if (today.depth > 0 && after.depth > 0) {
-        const double ratio = after.removalRate / today.removalRate;
+    if (const double ratio = today.depth > 0 ? after.removalRate / today.removalRate : 0; ratio >= 1.1) {
         parts += ratio > largestRatio ? Text::tr("over %1 times the removal").arg(largestRatio)
                                       : Text::tr("%1 times the removal").arg(formatNumber(ratio, 2, Rounding::Down));
     }

@@ -99,7 +99,7 @@ constexpr std::array operationFields{
     plain<Operation, &Operation::rpm>(
         {"speed_rpm", QT_TRANSLATE_NOOP("Parameter", "Spindle speed"), Quantity::SpindleSpeed, supportedRpm,
          Presence::Required, Control::Slider,
-         QT_TRANSLATE_NOOP("Parameter", "The speed in the program. You can also drag the point in the diagram.")}),
+         QT_TRANSLATE_NOOP("Parameter", "The speed of the spindle in the program, as after G97.")}),
     plain<Operation, &Operation::depth>(
         {"depth_mm",
          QT_TRANSLATE_NOOP("Parameter", "Depth of cut"),
@@ -116,9 +116,8 @@ constexpr std::array operationFields{
          {1e-4, 100},
          Presence::Optional,
          Control::Field,
-         QT_TRANSLATE_NOOP(
-             "Parameter",
-             "The feed in the program. It moves the limit only with a listed material or the shape of the edge.")}),
+         QT_TRANSLATE_NOOP("Parameter", "The feed in the program. With a bare force coefficient and no shape of the "
+                                        "edge, it does not move the limit.")}),
 };
 
 constexpr Parameter direction{

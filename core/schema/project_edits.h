@@ -42,7 +42,8 @@ inline constexpr qsizetype mostMaterialLetters = 40;
 struct OwnMaterial {
     QString name;
     Kienzle law;
-    double spread = 0; ///< That of the force coefficient.
+    double spread = 0;          ///< That of the force coefficient.
+    std::optional<Solid> solid; ///< What a workpiece of it is as a spring and a mass, if that is known.
 };
 
 /// The material with its numbers rounded for a file. Throws InputError if the name is empty or too long.

@@ -32,7 +32,7 @@ QRegularExpressionMatch takeCode(QString& text, const QString& pattern)
 /// The five letters that shanks and bars share: clamping, shape, style, clearance and hand.
 QString headPattern()
 {
-    return QStringLiteral("[CDMPSW](?<shape>[A-Z])(?<style>[A-Z])[A-GNOP][RLN](?:/L)?");
+    return QStringLiteral("[ACDMPSW](?<shape>[A-Z])(?<style>[A-Z])[A-GNOP][RLN](?:/L)?");
 }
 
 std::optional<HolderCode> takeBar(QString& text)
@@ -63,13 +63,22 @@ std::optional<HolderCode> takeBar(QString& text)
 
 std::optional<HolderCode> takeShank(QString& text)
 {
+    // Makers have many prefixes of their own for bars and heads, and none of those is a shank.
+    if (const QRegularExpressionMatch prefixed = QRegularExpression("[A-Z0-9]+ ?- ?" + headPattern()).match(text);
+        prefixed.hasMatch()) {
+        throw InputError(Text::tr("\"%1\" is a maker's own code, which does not tell the size. Enter the holder below, "
+                                  "and only the code of its insert here.")
+                             .arg(prefixed.captured()));
+    }
     const QRegularExpressionMatch match =
         takeCode(text, headPattern() + R"((?![A-Z])(?:[- ]*(?:(?<height>\d\d) ?X? ?(?<width>\d\d)(?!\d)|)"
-                                       R"((?<inch>\d\d)[- ]?\d(?!\d)))?)");
+                                       R"((?<inch>\d\d|\d(?=[- ]))[- ]?\d(?!\d)))?)");
     if (!match.hasMatch()) {
         return std::nullopt;
     }
     HolderCode shank{.shape = letterOf(match, "shape"), .style = letterOf(match, "style")};
+    // A neutral holder of style P carries its insert straight ahead, as one of style N does.
+    shank.style = shank.style == 'P' && match.captured().at(4) == 'N' ? 'N' : shank.style;
     if (match.hasCaptured("height")) {
         shank.size = 1e-3 * std::min(match.captured("height").toInt(), match.captured("width").toInt());
     } else if (const int number = match.captured("inch").toInt(); number > 0) {
@@ -112,8 +121,8 @@ double metricRadius(const QString& digits)
 std::optional<InsertCode> takeInsert(QString& text)
 {
     const QRegularExpressionMatch match =
-        takeCode(text, R"((?<shape>[A-EHKLMOPRSTVW])[A-GNOP][ACEFGHJKLMNU][ABCFGHJMNQRTUWX][- ]*(?:)"
-                       R"((?<edge>\d\d)[- ]?[\dT]\d[- ]?(?<radius>00\d(?!\d)|\d\d|M[0O]|V\d)?|)"
+        takeCode(text, R"((?<shape>[A-EHKLMOPRSTVW])[A-GNOP][ACEFGHJKLMNU][ABCFGHJKMNPQRSTUWX][- ]*(?:)"
+                       R"((?<edge>\d\d)[- ]?[\dTX]\d[- ]?(?<radius>00\d(?!\d)|\d\d|M[0O]|V\d)?|)"
                        R"((?<circle>\d(?:\.\d)?)\d(?:\.\d)?(?<corner>\d(?:\.\d)?)?)(?![\d.]))");
     if (!match.hasMatch()) {
         return std::nullopt;
@@ -137,6 +146,9 @@ void applyHolder(Project& project, std::size_t cutter, const HolderCode& code)
     const bool isBar = code.kind == HolderKind::BoringBar;
     std::optional<Holder>& holder = project.cutters[cutter].holder;
     const OperationKind operation = project.operation.kind;
+    if (!code.size && operation == OperationKind::Boring) {
+        throw InputError(Text::tr("The code of a bar starts with its body, as the S25T in S25T-SCLCR 09 does."));
+    }
     if (holder ? holder->kind != code.kind : isBar != (operation == OperationKind::Boring)) {
         project.operation.kind = isBar ? OperationKind::Boring : OperationKind::Turning;
     }
@@ -166,6 +178,8 @@ ToolCodes readToolCodes(const QString& text)
 {
     QString rest = text.size() > longestCodes ? QString() : text.toUpper().simplified().remove('(').remove(')');
     rest.replace(QRegularExpression(QStringLiteral("[\\x{2010}-\\x{2015}_]")), "-");
+    // Some makers leave the point out of the inch sizes 32.5 and 21.5.
+    rest.replace(QRegularExpression(R"((?<![A-Z0-9])([A-Z]{4}[- ]?)(32|21)5(\d)(?![\d.]))"), R"(\1\2.5\3)");
     ToolCodes codes{takeBar(rest)};
     codes.holder = codes.holder ? codes.holder : takeShank(rest);
     codes.insert = takeInsert(rest);
@@ -226,6 +240,9 @@ QString describeToolCodes(const ToolCodes& codes, const Project& project, UnitSy
         const QString kind = holder->isDamped ? Text::tr("Damped bar") : choiceOf(holder->kind).label();
         parts += holder->size ? kind + ' ' + length(*holder->size) : kind;
         parts += holder->solid == Solid::Steel ? QStringList() : QStringList{choiceOf(holder->solid).label()};
+        if (!holder->size && project.isEstimated()) {
+            gaps += Text::tr("The code gives no size, so enter that yourself.");
+        }
         const QString angle = formatQuantity(project.tool->enteringAngle, Quantity::Angle, units, 4);
         if (enteringAngleOf(*holder, project.operation.kind)) {
             parts += Text::tr("entering angle %1").arg(angle);

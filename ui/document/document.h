@@ -20,6 +20,7 @@ public:
     struct Rival {
         QString name;
         Project project;
+        bool isChosen = true; ///< Whether the user chose it, so that nothing else may replace it.
     };
 
     explicit Document(Project project, QObject* parent = nullptr);

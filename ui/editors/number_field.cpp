@@ -7,11 +7,21 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QSlider>
 
 namespace stillcut {
 namespace {
+
+/// Sizes in inches are spoken of as fractions, such as 1/32 or 1 1/2.
+std::optional<double> parseNumberOrFraction(const QString& text)
+{
+    static const QRegularExpression pattern(QStringLiteral(R"(^\s*(?:(\d{1,3})[ -])?(\d{1,3})/([1-9]\d{0,2})\s*$)"));
+    const QRegularExpressionMatch match = pattern.match(text);
+    return match.hasMatch() ? match.captured(1).toInt() + match.captured(2).toDouble() / match.captured(3).toDouble()
+                            : parseNumber(text);
+}
 
 constexpr int sliderSteps = 400;
 constexpr double sliderReach = 4; // times the value either way
@@ -162,7 +172,7 @@ void NumberField::commitText()
         showProblem(error.message());
         return;
     }
-    const std::optional<double> number = parseNumber(m_edit->text());
+    const std::optional<double> number = parseNumberOrFraction(m_edit->text());
     if (number || (m_binding.clear && m_edit->text().trimmed().isEmpty())) {
         apply(number, false);
     } else {

@@ -44,6 +44,15 @@ bool isRecordingOfCut(const QString& path, bool isListening, bool isAlone)
 
 } // namespace
 
+bool isSound(const QString& path)
+{
+    try {
+        return isMediaFile(path);
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 DroppedFiles sortFiles(const QStringList& paths, bool isListening)
 {
     static const QRegularExpression format(QStringLiteral(R"re("format"\s*:\s*"stillcut(-?))re"));
@@ -64,9 +73,10 @@ DroppedFiles sortFiles(const QStringList& paths, bool isListening)
             others += path;
         }
     }
+    const bool isOneSound = std::count_if(others.begin(), others.end(), isSound) == 1;
     for (const QString& path : others) {
-        const bool isAlone = others.size() == 1;
-        (isRecordingOfCut(path, isListening && isAlone, isAlone) ? files.recordings : files.measurements) += path;
+        const bool isRecording = isRecordingOfCut(path, isListening && others.size() == 1, isOneSound);
+        (isRecording ? files.recordings : files.measurements) += path;
     }
     return files;
 }

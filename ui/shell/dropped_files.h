@@ -27,4 +27,7 @@ struct DroppedFiles {
 /// cut, and counts as a recording if the user `isListening`.
 [[nodiscard]] DroppedFiles sortFiles(const QStringList& paths, bool isListening);
 
+/// Whether a file can be read and holds sound or video.
+[[nodiscard]] bool isSound(const QString& path);
+
 } // namespace stillcut

@@ -166,9 +166,9 @@ void JobEntries::addTool()
     editOnClick(back, m_draft, back->text(), [](Project& project) {
         project.cutters.resize(1);
         project.sharedModes.clear();
-        startEstimate(project, 0,
-                      bores(project) ? HolderKind::BoringBar
-                                     : (grooves(project) ? HolderKind::Blade : HolderKind::Shank));
+        const Work work = workOf(project);
+        startEstimate(project, 0, bores(project) ? HolderKind::BoringBar : HolderKind::Shank);
+        chooseWork(project, work);
     });
     showWhile(back, std::not_fn(hasHolder));
 
@@ -212,13 +212,20 @@ void JobEntries::addWorkpiece()
 {
     Section& part = addGroup(tr("Workpiece"));
     const bool isBlank = m_way == Way::Program;
-    addEntry(part,
-             named(cutDiameterField(m_draft),
-                   [=](const Project& project) {
-                       return bores(project) ? tr("Diameter of the bore")
-                                             : (isBlank ? tr("Diameter of the blank") : tr("Diameter"));
-                   }),
-             [=](const Project& project) { return !isBlank || !bores(project); });
+    const auto setBlankDiameter = [](Project& project, double diameter) {
+        project.workpiece.diameter = diameter;
+        if (hasShaft(project)) {
+            project.workpiece.shaft->steps.front().diameter = diameter;
+        }
+    };
+    NumberField* diameter =
+        isBlank ? typedField(m_draft, parameterOf<Workpiece>("diameter_mm"),
+                             {[](const Project& project) { return project.workpiece.diameter; }, setBlankDiameter})
+                : cutDiameterField(m_draft);
+    addEntry(part, named(diameter, [=](const Project& project) {
+                 return isBlank ? tr("Diameter of the blank")
+                                : (bores(project) ? tr("Diameter of the bore") : tr("Diameter"));
+             }));
     addEntry(part, fieldIn(m_draft, "bore_length_mm", &Project::planning),
              [=](const Project& project) { return !isBlank && bores(project); });
     addEntry(
@@ -226,7 +233,7 @@ void JobEntries::addWorkpiece()
         derivedChoice(m_draft, "holding", tr("Held in"),
                       tr("How the workpiece is held. A steady rest and further steps of a shaft can be added later."),
                       holdingOf, chooseHolding),
-        std::not_fn(bores));
+        [=](const Project& project) { return isBlank || !bores(project); });
     NumberField* length =
         typedField(m_draft, parameterOf<ShaftStep>("length_mm"),
                    {[](const Project& project) { return hasShaft(project) ? project.workpiece.shaft->length() : 0; },
@@ -239,12 +246,22 @@ void JobEntries::addWorkpiece()
             tr("From the face of the jaws, or from the centre in the headstock, to the end of the workpiece."));
     addEntry(part,
              named(length,
-                   [](const Project& project) {
+                   [=](const Project& project) {
+                       if (workOf(project) == Work::Parting && holdingOf(project) <= Holding::Collet && !isBlank) {
+                           return tr("From the chuck to the cut");
+                       }
                        return holdingOf(project) == Holding::Centres ? tr("Length") : tr("Length out of the chuck");
                    }),
              hasShaft);
     addEntry(part, materialField(m_draft, false));
 
+    QLabel* reach = plainLabel(tr("With this overhang the blade cannot reach the centre of a solid bar."));
+    reach->setObjectName("bladeReach");
+    part.add(reach);
+    showWhile(reach, [](const Project& project) {
+        return workOf(project) == Work::Parting &&
+               project.cutters.front().holder->overhang < project.workpiece.diameter / 2;
+    });
     QLabel* hint = plainLabel(tr("An estimated workpiece blurs what the measurement shows. If it is short and thick, "
                                  "choose \"%1\".")
                                   .arg(choiceOf(Holding::Rigid).label()));

@@ -1,14 +1,17 @@
 #include "ui/shell/job_form.h"
 
+#include "core/assessment/assessor.h"
 #include "core/assessment/insert_limits.h"
 #include "core/formats/program/mending.h"
 #include "core/formats/recording/listening.h"
 #include "core/planning/recommendation.h"
+#include "core/report/findings.h"
 #include "core/report/sound_summaries.h"
 #include "core/schema/project_edits.h"
 #include "core/schema/usual_jobs.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/editors/setup_view.h"
+#include "ui/shell/draft_rule.h"
 #include "ui/shell/job_entries.h"
 #include "ui/shell/measurement_importer.h"
 #include "ui/tabs/listen/listen_tab.h"
@@ -57,50 +60,48 @@ Project withBestCut(Project project, const Monitor& monitor)
     if (!project.isEstimated() && !project.insert.maxCuttingSpeed && !project.insert.minCuttingSpeed) {
         project.insert.maxCuttingSpeed = usualCuttingSpeeds(familyOf(project.cutting)).high;
     }
-    const Recommendation result = recommend(project, monitor);
-    std::optional<Proposal> best = result.speedFix;
-    if (project.operation.kind != OperationKind::Grooving && !result.proposals.empty()) {
-        best = result.proposals.front();
-    }
-    if (best) {
-        project.operation.rpm = best->rpm;
-        project.operation.depth = best->depth;
+    if (const std::optional<Assessment> best = cutToRun(recommend(project, monitor), project)) {
+        project.operation.rpm = best->cut.speed.rpm;
+        project.operation.depth = best->cut.depth;
     }
     return project;
 }
 
 /// The blank on which a program is checked in this project, unless it cuts nothing.
-std::optional<Blank> blankFor(const QString& path, const Project& project, const Monitor& monitor)
+std::optional<JobForm::FoundBlank> blankFor(const QString& path, const Project& project, const Monitor& monitor)
 {
     const auto listing = std::make_shared<const Listing>(Listing::ofFile(path));
     const CheckedProgram checked = checkProgram(listing, {{}, {}, {}, path}, project, monitor);
     const std::vector<Chucking>& chuckings = checked.check.machining.chuckings;
-    return chuckings.empty() ? std::nullopt : std::optional(chuckings.front().blank);
+    if (chuckings.empty()) {
+        return std::nullopt;
+    }
+    return JobForm::FoundBlank{chuckings.front().blank, chuckings.front().source == BlankSource::Guess};
 }
 
 /// The check takes the workpiece as its blank only if that suits the program. Otherwise what the user has entered is
 /// made the blank outright. It is never shorter than the program needs, since a cut beyond its end would go unjudged.
-Project withBlank(Project project, const QString& path, const std::optional<Blank>& suggested, const Monitor& monitor)
+Project withBlank(Project project, const QString& path, const Blank& suggested, const Monitor& monitor)
 {
-    if (!suggested || project.operation.kind == OperationKind::Boring) {
-        return project;
-    }
     const double diameter = project.workpiece.diameter;
-    const double length = std::max(project.workpiece.shaft ? project.workpiece.shaft->length() : 0, suggested->length);
-    if (const Blank taken = blankFor(path, project, monitor).value_or(*suggested);
-        std::abs(taken.diameter - diameter) > 1e-6 || taken.length < length - 6e-3) {
-        project.stock = {diameter, length, suggested->bore < 0.98 * diameter ? suggested->bore : 0, suggested->front};
+    const double entered = project.workpiece.shaft ? project.workpiece.shaft->length() : 0;
+    const std::optional<JobForm::FoundBlank> taken = blankFor(path, project, monitor);
+    if (taken && (std::abs(taken->blank.diameter - diameter) > 1e-6 ||
+                  taken->blank.length < std::max(entered - 1e-6, suggested.length - 6e-3))) {
+        project.stock = {diameter, std::max(entered, suggested.length),
+                         suggested.bore < 0.98 * diameter ? suggested.bore : 0, suggested.front};
     }
     return project;
 }
 
-void takeBlank(Project& project, const Blank& blank)
+/// Fills in the sizes that are still those of `untouched`, and keeps those that the user has entered.
+void takeBlank(Project& project, const Blank& blank, const Blank& untouched)
 {
-    if (project.operation.kind != OperationKind::Boring) {
-        project.workpiece.diameter = blank.diameter;
-    }
-    if (project.workpiece.shaft) {
-        project.workpiece.shaft->steps = {{blank.length, blank.diameter, blank.bore}};
+    double& diameter = project.workpiece.diameter;
+    diameter = std::abs(diameter - untouched.diameter) < 1e-9 ? blank.diameter : diameter;
+    if (std::optional<Shaft>& shaft = project.workpiece.shaft) {
+        const double length = std::abs(shaft->length() - untouched.length) < 1e-9 ? blank.length : shaft->length();
+        shaft->steps = {{length, diameter, blank.bore < 0.98 * diameter ? blank.bore : 0}};
     }
 }
 
@@ -130,7 +131,9 @@ JobForm::JobForm(Way way, const Project& start, UnitSystem units)
       m_entries(new JobEntries(m_draft, way)), m_status(plainLabel())
 {
     m_draft.setUnits(units);
-    m_draft.setRule(followOperation);
+    m_draft.setRule(DraftRule(way));
+    const Workpiece usual = usualJob(units).workpiece;
+    m_filledIn = {usual.diameter, usual.shaft->length()};
     if (way != Way::Plan) {
         way == Way::Program ? m_entries->addAbove(buildAttachment()) : m_entries->addBelow(buildAttachment());
     }
@@ -246,10 +249,11 @@ void JobForm::takeFilesOf(const JobForm& other)
 {
     m_draft.addSourceFiles(other.m_draft.sourceFiles());
     m_attachment = other.m_attachment;
-    m_blank = other.m_blank;
-    if (m_blank) {
-        showAttachment(tr("Check the blank below, which is taken from the program."));
-    } else if (!m_attachment.isEmpty()) {
+    m_filledIn = other.m_filledIn;
+    if (other.m_draft.isModified()) {
+        m_draft.undoStack().resetClean();
+    }
+    if (!m_attachment.isEmpty()) {
         attach(m_attachment);
     }
 }
@@ -275,15 +279,22 @@ void JobForm::readProgram()
     m_blank.reset();
     Project bare = m_draft.project();
     bare.workpiece.shaft.reset();
-    m_reading.start([path = m_attachment, bare](const Monitor& monitor) { return blankFor(path, bare, monitor); },
-                    [this](const std::optional<Blank>& blank) {
-                        m_blank = blank;
-                        const bool isTaken =
-                            blank && editOrExplain(*m_attach, m_draft, m_attach->text(),
-                                                   [&](Project& project) { takeBlank(project, *blank); });
-                        showAttachment(isTaken ? tr("Check the blank below, which is taken from the program.")
-                                               : tr("The program cuts nothing."));
-                    });
+    m_reading.start(
+        [path = m_attachment, bare](const Monitor& monitor) { return blankFor(path, bare, monitor); },
+        [this](const std::optional<FoundBlank>& found) {
+            if (!found) {
+                showAttachment(tr("The program cuts nothing."));
+                return;
+            }
+            m_blank = found->blank;
+            editOrExplain(*m_attach, m_draft, m_attach->text(),
+                          [&](Project& project) { takeBlank(project, found->blank, m_filledIn); });
+            m_filledIn = found->blank;
+            showAttachment(
+                found->isGuess
+                    ? tr("It names no blank, so the sizes are guessed from its moves. Enter the real ones below.")
+                    : tr("Check the blank below, which is taken from the program."));
+        });
 }
 
 void JobForm::finish()
@@ -299,16 +310,31 @@ void JobForm::finish()
         m_attach->setFocus();
         return;
     }
+    if (m_importer->isReading()) {
+        m_status->setText(tr("The measurement is still being read."));
+        return;
+    }
+    Project project = m_draft.project();
+    project.planning.units = m_draft.units();
+    // In a program, each cut has its own obstacles.
+    if (const std::vector<Finding> obstacles = obstaclesToJudging(project);
+        m_way != Way::Program && !obstacles.empty()) {
+        m_status->setText(describeFindings({obstacles.front()}, m_draft.units()).front());
+        return;
+    }
     m_finishing.start(
-        [way = m_way, project = m_draft.project(), path = m_attachment, blank = m_blank](const Monitor& monitor) {
+        [way = m_way, project, path = m_attachment, blank = m_blank](const Monitor& monitor) {
             if (way == Way::Program) {
-                return withBlank(project, path, blank, monitor);
+                return blank ? withBlank(project, path, *blank, monitor) : project;
             }
             return way == Way::Plan ? withBestCut(project, monitor) : withChatterLogged(project, path, monitor);
         },
-        [this](const Project& project) {
+        [this](const Project& job) {
             m_status->clear();
-            emit finished(project);
+            // A dialog that was opened meanwhile belongs to this form, which must outlive it.
+            if (QApplication::activeModalWidget() == nullptr && !m_importer->isReading()) {
+                emit finished(job);
+            }
         });
 }
 

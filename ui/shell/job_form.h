@@ -21,6 +21,11 @@ class JobForm : public QWidget {
     Q_OBJECT
 
 public:
+    struct FoundBlank {
+        Blank blank;
+        bool isGuess = false;
+    };
+
     JobForm(Way way, const Project& start, UnitSystem units);
     ~JobForm() override;
     Q_DISABLE_COPY_MOVE(JobForm)
@@ -63,6 +68,7 @@ private:
     QString m_attachment;
     double m_heardAt = 0;         ///< The speed at which the recording was last judged.
     std::optional<Blank> m_blank; ///< The blank that the program suggests.
+    Blank m_filledIn;             ///< The sizes of the blank that the form, and not the user, has put there.
     Job m_reading;
     Job m_finishing;
 };

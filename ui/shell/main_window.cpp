@@ -8,11 +8,13 @@
 #include "ui/shell/project_actions.h"
 #include "ui/shell/workspace.h"
 #include "ui/tabs/listen/listen_tab.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/notice_bar.h"
 
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QMessageBox>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -50,6 +52,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(m_document, &Document::changed, this, &MainWindow::showTitle);
     connect(m_document, &Document::replaced, this, [this] {
         m_lesson.reset();
+        m_waiting = {};
         showWorkspace();
     });
     if (!restoreGeometry(settings.value("geometry").toByteArray())) {
@@ -165,6 +168,7 @@ void MainWindow::takeWay(Way way)
 
 void MainWindow::startJob(JobForm& form, const Project& project)
 {
+    const DroppedFiles waiting = m_waiting;
     if (shownForm() != &form || !m_actions->startFrom(project)) {
         return;
     }
@@ -185,7 +189,7 @@ void MainWindow::startJob(JobForm& form, const Project& project)
             m_workspace->tab<ListenTab>(Tab::Listen).open(form.attachment());
         }
     }
-    routeToJob(std::exchange(m_waiting, {}));
+    routeToJob(waiting);
 }
 
 void MainWindow::openExample(const QString& name)
@@ -265,9 +269,20 @@ void MainWindow::changeEvent(QEvent* event)
     QMainWindow::changeEvent(event);
 }
 
+bool MainWindow::mayDiscardForms()
+{
+    commitTyping(*this);
+    return std::none_of(m_forms.begin(), m_forms.end(), [](JobForm* form) { return form->draft().isModified(); }) ||
+           QMessageBox::warning(this, QCoreApplication::applicationName(),
+                                tr("You have begun to describe a job, and its entries cannot be saved before the form "
+                                   "is finished. Discard them?"),
+                                QMessageBox::Discard | QMessageBox::Cancel,
+                                QMessageBox::Cancel) == QMessageBox::Discard;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(ExportJob::mayAbandon(*this) && m_actions->mayDiscard());
+    event->setAccepted(ExportJob::mayAbandon(*this) && mayDiscardForms() && m_actions->mayDiscard());
     if (event->isAccepted() && !m_lesson && !m_present->isChecked()) {
         QSettings().setValue("geometry", saveGeometry());
         if (m_workspace != nullptr) {

@@ -56,6 +56,7 @@ private:
     /// Shows the workspace on the given tab, or else on the one that it has open.
     Workspace& showWorkspace(std::optional<Tab> tab = {});
     void takeWay(Way way);
+    [[nodiscard]] bool mayDiscardForms();
     void startJob(JobForm& form, const Project& project);
     void openExample(const QString& name);
     /// The form on show, or null.

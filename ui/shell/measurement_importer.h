@@ -20,6 +20,7 @@ public:
     void importMeasurement(const QStringList& paths, std::optional<std::size_t> cutter);
     /// Fits modes to the measurement that the cutter has, if it has one.
     void refit(std::size_t cutter);
+    [[nodiscard]] bool isReading() const { return m_reading.isRunning(); }
 
 signals:
     void message(const QString& text);

@@ -71,7 +71,11 @@ void MainWindow::start(const QStringList& paths)
 
 void MainWindow::openFiles(const QStringList& paths)
 {
-    const DroppedFiles files = sortFiles(paths, showsWorkspace() && m_workspace->currentTab() == Tab::Listen);
+    // The form of a job that chatters asks for a recording, so a sound of two channels is one there too.
+    const bool wantsSound =
+        shownForm() != nullptr && shownForm()->way() == Way::Chatter && paths.size() == 1 && isSound(paths.front());
+    const DroppedFiles files =
+        sortFiles(paths, wantsSound || (showsWorkspace() && m_workspace->currentTab() == Tab::Listen));
     if (files.areTooMany()) {
         showLoadError(this, tr("Only one project, one program and one recording can be open at a time."));
         return;
@@ -110,7 +114,7 @@ void MainWindow::routeToForm(const DroppedFiles& files)
         way != Way::Plan && !attached.isEmpty()) {
         form.attach(attached.takeFirst());
     }
-    m_waiting.recordings = later.recordings;
+    m_waiting.recordings = later.recordings.isEmpty() ? m_waiting.recordings : later.recordings;
     m_waiting.testCuts += later.testCuts;
     m_waiting.forces = later.forces.isEmpty() ? m_waiting.forces : later.forces;
     if (!(later.recordings + later.testCuts + later.forces).isEmpty()) {

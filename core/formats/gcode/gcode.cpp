@@ -106,7 +106,7 @@ QString commentOn(const Finding& finding, const Project& project)
     case Reason::Unstable:
         return "WARNING - THIS CUT CHATTERS";
     case Reason::RuledOutByTest:
-        return "WARNING - RULED OUT BY A TEST CUT";
+        return "WARNING - CHATTER SHOWN BY A TEST CUT";
     case Reason::BarTooWide:
     case Reason::BarTooShort:
     case Reason::BladeTooThick:

@@ -39,8 +39,8 @@ const char* choiceKeyOf(Shelf shelf)
 OwnMaterial materialIn(const LibraryEntry& entry)
 {
     const Project& content = entry.content;
-    return {entry.name, *content.cutting.material,
-            content.uncertainty.value_or(content.usualUncertainty()).coefficient};
+    return {entry.name, *content.cutting.material, content.uncertainty.value_or(content.usualUncertainty()).coefficient,
+            content.workpiece.shaft ? std::optional(content.workpiece.shaft->solid) : std::nullopt};
 }
 
 void useTool(Project& project, const Project& from)
@@ -57,11 +57,14 @@ void useTool(Project& project, const Project& from)
     }
 }
 
-/// An entry does not say what metal it is. Its force tells a light alloy from steel, which is three times as stiff.
-void useSolidOfMaterial(Project& project)
+/// Where an entry does not say what metal it is, its force tells a light alloy from steel, which is three times as
+/// stiff.
+void useSolidOfMaterial(Project& project, std::optional<Solid> solid)
 {
     std::optional<Shaft>& shaft = project.workpiece.shaft;
-    if (const Material* listed = listedMaterial(project.cutting.material); shaft && listed != nullptr) {
+    if (shaft && solid) {
+        shaft->solid = *solid;
+    } else if (const Material* listed = listedMaterial(project.cutting.material); shaft && listed != nullptr) {
         shaft->solid = listed->solid();
     } else if (shaft && shaft->solid == Solid::Steel && familyOf(project.cutting) == MaterialFamily::Aluminium) {
         shaft->solid = Solid::Aluminium;
@@ -121,7 +124,7 @@ void useEntry(Project& project, const LibraryEntry& entry)
         useTool(project, entry.content);
     } else {
         chooseOwnMaterial(project, materialIn(entry));
-        useSolidOfMaterial(project);
+        useSolidOfMaterial(project, materialIn(entry).solid);
     }
 }
 
@@ -149,7 +152,12 @@ LibraryEntry loadEntry(const QString& path)
         const auto shelf = static_cast<Shelf>(json["format"].indexIn(entryFormats));
         Project content = newProject();
         if (shelf == Shelf::Materials) {
-            chooseOwnMaterial(content, readOwnMaterial(json));
+            const OwnMaterial material = readOwnMaterial(json);
+            chooseOwnMaterial(content, material);
+            if (material.solid) {
+                startShaft(content);
+                content.workpiece.shaft->solid = *material.solid;
+            }
         } else {
             content = contentOf(json, shelf, QFileInfo(path).path());
         }

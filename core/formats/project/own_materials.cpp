@@ -12,13 +12,17 @@ QByteArray formatMaterial(const OwnMaterial& material)
             object[field.parameter.key] = rounded(field.get(material.law) / field.parameter.fileUnit(), 15);
         }
     }
+    if (material.solid) {
+        object["solid"] = choiceOf(*material.solid).key;
+    }
     return formatJson(object, QStringList{"format", "name"} + keysOf<Kienzle>());
 }
 
 OwnMaterial readOwnMaterial(const JsonReader& json)
 {
-    return {json["name"].text(), json.fields<Kienzle>({"format", "name", "spread"}),
-            json["spread"].number(parameterOf<Uncertainty>("coefficient"))};
+    return {json["name"].text(), json.fields<Kienzle>({"format", "name", "spread", "solid"}),
+            json["spread"].number(parameterOf<Uncertainty>("coefficient")),
+            json["solid"].exists() ? std::optional(json["solid"].choiceOr(Solid::Steel)) : std::nullopt};
 }
 
 } // namespace stillcut

@@ -31,7 +31,7 @@ private slots:
         QFETCH(int, seed);
         const Project project = foundToChatter(Random(seed).estimate());
         const Cures cures = curesFor(project, Variations::Skip);
-        QVERIFY(!cures.isSound);
+        QVERIFY(!cures.isSound && !cures.remedies.today.carriesCut);
         QVERIFY(std::is_partitioned(cures.ranked.begin(), cures.ranked.end(), isEnough));
         for (const Cure& cure : cures.ranked) {
             const Project after = cured(project, cure, cures.remedies);
@@ -77,6 +77,50 @@ private slots:
         const double before = assess(project).deflection->length;
         project = changed(project, {ChangeKind::SplitSleeve});
         QVERIFY(!offersSleeve() && assess(project).deflection->length < 0.9 * before);
+    }
+
+    void aBandUnderTheNoseDoesNotAccountForADeeperCut()
+    {
+        for (const double length : {70, 85, 100}) {
+            Project project = usualJob(UnitSystem::Metric);
+            setCutDiameter(project, 25 * mm);
+            project.workpiece.shaft->steps[0].length = length * mm;
+            project.tool->noseRadius = 0.4 * mm;
+            project.operation.feed = 0.15 * mm;
+            const Remedies remedies = remediesFor(foundToChatter(cutAt(project, 1400, 1 * mm)), Variations::Skip);
+            QVERIFY(!remedies.today.carriesCut || remedies.missesCause());
+        }
+    }
+
+    void nothingHoldsAPartBeyondTheBlade()
+    {
+        Project project = usualJob(UnitSystem::Metric);
+        chooseWork(project, Work::Parting);
+        project.workpiece.shaft->steps[0].length = 200 * mm;
+        int rests = 0;
+        for (const std::vector<SetUpChange>& group : possibleChanges(project)) {
+            for (const SetUpChange& change : group) {
+                QVERIFY(change.kind != ChangeKind::Tailstock);
+                QVERIFY(change.kind != ChangeKind::SteadyRest || std::round(change.value / mm) <= 200 - std::round(project.workpiece.diameter / mm));
+                rests += change.kind == ChangeKind::SteadyRest ? 1 : 0;
+            }
+        }
+        QVERIFY(rests > 0);
+    }
+
+    void onlyAStableCutNeedsNoChange()
+    {
+        const auto answer = [](const Project& project) {
+            return answerOf(curesFor(project, Variations::Skip), project, UnitSystem::Metric);
+        };
+        Project project = cutAt(petrakov(), 1250, 0.5 * mm);
+        VERIFY_CONTAINS(answer(project), "nothing needs to change");
+        project.insert.maxDepth = 0.3 * mm;
+        VERIFY_CONTAINS(answer(project), "but mind this first");
+        project.insert.maxDepth.reset();
+        project.uncertainty = Uncertainty{0.02, 0.5, 0.5, 0.5};
+        project.planning.risk = 0.01;
+        QVERIFY(assess(project).has(Reason::OverRisk) && !curesFor(project, Variations::Skip).isSound);
     }
 
     void chatterOnAStiffSetUpIsNotExplainedAway()

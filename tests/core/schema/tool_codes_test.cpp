@@ -26,12 +26,13 @@ private slots:
     {
         QTest::addColumn<double>("radius");
         const std::vector<std::pair<const char*, double>> inserts{
-            {"CNMG 120408", 0.8},     {"cnmg120412-pm 4325", 1.2}, {"CCMT 09T304", 0.4},  {"CCMT 09 T3 04-PF", 0.4},
-            {"DCGT 070201", 0.1},     {"DCGT 11T3005", 0.05},      {"VCGT 1103V5", 0.05}, {"WNMG 080408 KCPK05", 0.8},
-            {"SNMM 250724", 2.4},     {"TNMG 160402R-S", 0.2},     {"RCMT 1204M0", 6},    {"RCMT 10T3MO", 5},
-            {"RNMG 120400", 6},       {"CNMG 432", 0.8},           {"CNMG-431 MF", 0.4},  {"CCMT 32.51", 0.4},
-            {"CCMT 3(2.5)2", 0.8},    {"CCGT 21.50.5", 0.2},       {"DNMG 443", 1.2},     {"RNMG 43", 6.35},
-            {"CNMG120408 IC907", 0.8}};
+            {"CNMG 120408", 0.8},      {"cnmg120412-pm 4325", 1.2}, {"CCMT 09T304", 0.4},  {"CCMT 09 T3 04-PF", 0.4},
+            {"DCGT 070201", 0.1},      {"DCGT 11T3005", 0.05},      {"VCGT 1103V5", 0.05}, {"WNMG 080408 KCPK05", 0.8},
+            {"SNMM 250724", 2.4},      {"TNMG 160402R-S", 0.2},     {"RCMT 1204M0", 6},    {"RCMT 10T3MO", 5},
+            {"RNMG 120400", 6},        {"CNMG 432", 0.8},           {"CNMG-431 MF", 0.4},  {"CCMT 32.51", 0.4},
+            {"CCMT 3(2.5)2", 0.8},     {"CCGT 21.50.5", 0.2},       {"DNMG 443", 1.2},     {"RNMG 43", 6.35},
+            {"CNMG120408 IC907", 0.8}, {"CNGP 432", 0.8},           {"CCMT3252", 0.8},     {"CCMT2151", 0.4},
+            {"CCGT03X102", 0.2}};
         for (const auto& [code, radius] : inserts) {
             QTest::newRow(code) << radius;
         }
@@ -48,23 +49,16 @@ private slots:
         QTest::addColumn<double>("angle");
         QTest::addColumn<int>("work");
         const std::vector<std::tuple<const char*, double, double, Work>> holders{
-            {"PCLNR 2020K12", 20, 95, Work::Turning},
-            {"PDJNL3225P15", 25, 93, Work::Turning},
-            {"SVVCN 1616 H11", 16, 72.5, Work::Turning},
-            {"PSBNR 3232P19", 32, 75, Work::Turning},
-            {"PSSNR/L 2020K12", 20, 45, Work::Turning},
-            {"SDNCN 1212F11", 12, 63, Work::Turning},
-            {"MTJNR 16-3D", 25.4, 93, Work::Turning},
-            {"MCLNR124B", 19.05, 95, Work::Turning},
-            {"MCLNR 85-4D", 25.4, 95, Work::Turning},
-            {"S25T-SCLCR 09", 25, 95, Work::SteelBar},
-            {"A32S PDUNR15", 32, 93, Work::SteelBar},
-            {"E16R-STFCR 11", 16, 90, Work::CarbideBar},
-            {"S20S-SDQCR 11", 20, 107.5, Work::SteelBar},
-            {"H12M SCLCR06", 12, 95, Work::HeavyMetalBar},
-            {"F10M-SCLCR 06", 10, 95, Work::DampedBar},
-            {"A16T-MCLNR4", 25.4, 95, Work::SteelBar},
-            {"S40V-PSKNR 12; SNMG 120408", 40, 75, Work::SteelBar}};
+            {"PCLNR 2020K12", 20, 95, Work::Turning},      {"PDJNL3225P15", 25, 93, Work::Turning},
+            {"SVVCN 1616 H11", 16, 72.5, Work::Turning},   {"PSBNR 3232P19", 32, 75, Work::Turning},
+            {"PSSNR/L 2020K12", 20, 45, Work::Turning},    {"SDNCN 1212F11", 12, 63, Work::Turning},
+            {"MTJNR 16-3D", 25.4, 93, Work::Turning},      {"MDPNN 16-4D", 25.4, 63, Work::Turning},
+            {"SCLCR 8-3", 12.7, 95, Work::Turning},        {"ACLNR 2525M12", 25, 95, Work::Turning},
+            {"MCLNR124B", 19.05, 95, Work::Turning},       {"MCLNR 85-4D", 25.4, 95, Work::Turning},
+            {"S25T-SCLCR 09", 25, 95, Work::SteelBar},     {"A32S PDUNR15", 32, 93, Work::SteelBar},
+            {"E16R-STFCR 11", 16, 90, Work::CarbideBar},   {"S20S-SDQCR 11", 20, 107.5, Work::SteelBar},
+            {"H12M SCLCR06", 12, 95, Work::HeavyMetalBar}, {"F10M-SCLCR 06", 10, 95, Work::DampedBar},
+            {"A16T-MCLNR4", 25.4, 95, Work::SteelBar},     {"S40V-PSKNR 12; SNMG 120408", 40, 75, Work::SteelBar}};
         for (const auto& [code, size, angle, work] : holders) {
             QTest::newRow(code) << size << angle << static_cast<int>(work);
         }
@@ -109,6 +103,11 @@ private slots:
         VERIFY_CONTAINS(refusal("PCLNR 2525M12, DNMG 150608"), "shape C, and this insert has shape D");
         VERIFY_CONTAINS(refusal("S16Q-SCLCR 9"), "metric or an inch code");
         VERIFY_CONTAINS(refusal(QString(100'000, 'C')), "is not the code");
+        for (const char* bar :
+             {"A-SCLCR 10-2", "SI-SCLCR 12-3", "A0608H-SCLCR06", "S8K-SCLCR06", "C4-SCLCR-11070-09"}) {
+            VERIFY_CONTAINS(refusal(bar), "a maker's own code");
+        }
+        VERIFY_CONTAINS(errorOf([] { return withCodes("SCLCR 09", boringBar(4)); }), "starts with its body");
         Project parting = usualJob(UnitSystem::Metric);
         chooseWork(parting, Work::Parting);
         VERIFY_CONTAINS(errorOf([&] { return withCodes("CNMG 432", parting); }), "not for grooving");

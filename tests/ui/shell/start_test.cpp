@@ -1,4 +1,7 @@
+#include "core/assessment/assessor.h"
+#include "core/assessment/insert_limits.h"
 #include "core/formats/project/project_file.h"
+#include "core/planning/cures.h"
 #include "tests/support/sound_files.h"
 #include "tests/support/window_driver.h"
 #include "ui/document/examples.h"
@@ -76,6 +79,7 @@ private slots:
                 work.setCurrentIndex(index);
                 QVERIFY2(entriesOnShow(app) >= 7 && entriesOnShow(app) <= 12, qPrintable(way + work.currentText()));
             }
+            app.find<JobForm>().draft().undoStack().setIndex(0);
             WindowDriver::click(*app.window, "Back");
         }
         WindowDriver::answering({}, [&] { QVERIFY(app.window->close()); });
@@ -195,6 +199,118 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(app.find<ProgramTab>().isVisible() && app.find<ProgramTab>().isCurrent(), 120'000);
         VERIFY_CONTAINS(app.find<QLabel>("programHeadline").text(),
                         QRegularExpression("^pin.nc: .*[Cc]hatter on lines"));
+    }
+
+    void whatWasEnteredForAProgramOutranksItsOwnBlank()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "Check a program");
+        app.type("length_mm", "200");
+        app.find<QComboBox>("work").setCurrentText("Boring, steel bar");
+        app.drop("bar.nc",
+                 "G21\nG1901 D30. L40.\nT0101\nG97 S1500 M3\nG99\nG0 X27. Z2.\nG1 Z-20. F0.2\nG0 X40.\nM30\n");
+        finishForm(app);
+        QVERIFY(app.project().stock->diameter == 30 * mm && app.project().stock->length == 200 * mm);
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<ProgramTab>().isCurrent(), 120'000);
+        VERIFY_CONTAINS(app.find<QLabel>("programHeadline").text(), "Chatter on line 7");
+    }
+
+    void aChoiceTakesNoEntryAway()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "This job chatters");
+        const Document& draft = app.find<JobForm>().draft();
+        app.type("diameter_mm", "20");
+        app.find<QComboBox>("holding").setCurrentText("Chuck and tailstock");
+        app.type("length_mm", "333");
+        app.type("speed_rpm", "777");
+        app.type("depth_mm", "1.7");
+        app.type("feed_mm_per_rev", "0.17");
+        const Project entered = draft.project();
+        for (const char* work : {"Boring, steel bar", "Boring, carbide bar", "Turning"}) {
+            app.find<QComboBox>("work").setCurrentText(work);
+        }
+        QVERIFY(draft.project().workpiece == entered.workpiece && draft.project().operation == entered.operation);
+
+        // The edge of this insert allows 3.9 mm in steel, and must not allow that in hardened steel.
+        app.type("toolCode", "WNMG 080408");
+        auto& material = app.find<QComboBox>("material");
+        for (int index = material.count() - 1; index >= 0; --index) {
+            material.setCurrentIndex(index);
+            Project bare = draft.project();
+            bare.insert = {};
+            VERIFY_CLOSE(*insertDepth(draft.project()), std::min(*insertDepth(bare), 3.9 * mm), 1e-9);
+        }
+        WindowDriver::answering({[](QDialog& dialog) { dialog.reject(); }}, [&] { QVERIFY(!app.window->close()); });
+    }
+
+    void anAppliedCureKeepsItsPromise_data()
+    {
+        QTest::addColumn<QString>("length");
+        QTest::newRow("Turning") << "200";
+        QTest::newRow("Grooving") << "120";
+        QTest::newRow("Parting with a blade") << "90";
+        QTest::newRow("Boring, steel bar") << "";
+    }
+    void anAppliedCureKeepsItsPromise()
+    {
+        QFETCH(QString, length);
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "This job chatters");
+        app.find<QComboBox>("work").setCurrentText(QTest::currentDataTag());
+        length.isEmpty() ? app.type("overhang_mm", "100") : app.type("length_mm", length);
+        finishForm(app);
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<RemediesTab>().hasAnswer(), 120'000);
+        const Cures cures = curesFor(app.project(), Variations::Skip);
+        for (const Cure& cure : cures.ranked) {
+            Document copy(app.project());
+            copy.edit({}, [&](Project& project) { project = cured(project, cure, cures.remedies); });
+            const Assessment after = assess(copy.project());
+            const auto* remedy = std::get_if<Remedy>(&cure);
+            QVERIFY(!isEnough(cure) || after.isFreeOfChatter());
+            QVERIFY(remedy == nullptr || !remedy->capacity.chance ||
+                    std::abs(*after.chatterProbability - *remedy->capacity.chance) < 0.01);
+        }
+    }
+
+    void aFormSaysWhatCannotBeCut()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "This job chatters");
+        app.find<QComboBox>("work").setCurrentText("Parting with a blade");
+        QVERIFY(!app.find<QLabel>("bladeReach").isVisible());
+        app.type("diameter_mm", "60");
+        QVERIFY(app.find<QLabel>("bladeReach").isVisible());
+        app.find<QComboBox>("work").setCurrentText("Boring, steel bar");
+        app.type("diameter_mm", "16");
+        app.find<QPushButton>("finish").click();
+        VERIFY_CONTAINS(app.find<QLabel>("formStatus").text(), "The bar needs a bore of");
+    }
+
+    void aJobIsProgrammedInTheUnitsOnShow()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "This job chatters");
+        app.find<JobForm>().draft().setUnits(UnitSystem::Inch);
+        app.type("overhang_mm", "1 1/2");
+        app.type("nose_radius_mm", "1/64");
+        finishForm(app);
+        VERIFY_CLOSE(app.project().cutters[0].holder->overhang, 38.1 * mm, 1e-9);
+        VERIFY_CLOSE(app.project().tool->noseRadius, 25.4 * mm / 64, 1e-6);
+        QVERIFY(app.project().planning.units == UnitSystem::Inch);
+    }
+
+    void aGrooveKeepsTheWidthOfItsInsert()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "Plan a new job");
+        app.find<QComboBox>("work").setCurrentText("Grooving");
+        finishForm(app);
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<RecommendationTab>().isVisible() && app.find<RecommendationTab>().isCurrent(),
+                                 120'000);
+        QCOMPARE(app.project().operation.depth, 3 * mm);
+        QCOMPARE(app.find<QLabel>("advice").text(), "No speed qualifies for an insert that is 3 mm wide.");
+        QCOMPARE(app.find<QPushButton>("adviceAction").text(), "What to Change");
     }
 
     void learningStartsTheFirstLessonHere()

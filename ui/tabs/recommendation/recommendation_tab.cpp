@@ -108,10 +108,11 @@ void RecommendationTab::presentAnswer(const Recommendation& result)
     AnswerCard::Answer answer{answerOf(result, project, m_document.units()),
                               remarkOn(result, project, m_document.units()),
                               describeRecommendation(result, project, m_document.units())};
-    if (result.proposals.empty()) {
+    const std::optional<Assessment> toRun = cutToRun(result, project);
+    if (!toRun) {
         answer.action = tr("What to Change");
         answer.act = [this] { emit changesRequested(); };
-    } else if (const Cut best = result.proposals.front().assessment.cut;
+    } else if (const Cut best = toRun->cut;
                best.speed == project.operation.speed() && std::abs(best.depth - project.operation.depth) < 1e-9) {
         answer.action = tr("Set-up Sheet…");
         answer.act = [this] { emit sheetRequested(); };

@@ -92,7 +92,9 @@ void RemediesTab::apply(const Cure& cure, const Remedies& remedies, const QStrin
     }
     // The rows are about to be replaced, and the focus must not go with them.
     m_card->setFocus();
-    m_document.setRival({tr("Before the change"), m_document.project()});
+    if (const std::optional<Document::Rival>& rival = m_document.rival(); !rival || !rival->isChosen) {
+        m_document.setRival({tr("Before the change"), m_document.project(), false});
+    }
     if (editOrExplain(*this, m_document, description,
                       [&](Project& project) { project = cured(project, cure, remedies); }) &&
         variesSpeed(cure)) {

@@ -72,6 +72,11 @@ private slots:
         QCOMPARE(target.cutting.material->cutting, 650e6);
         QCOMPARE(target.cutting.materialName, "Light");
         QVERIFY(target.workpiece.shaft->solid == Solid::Aluminium);
+
+        Project titanium = target;
+        titanium.workpiece.shaft->solid = Solid::Titanium;
+        useEntry(target, loaded(formatEntry(entryOf(titanium, Shelf::Materials, "Own"))));
+        QVERIFY(target.workpiece.shaft->solid == Solid::Titanium);
     }
 
     void aBoringBarMakesTheOperationBoring()

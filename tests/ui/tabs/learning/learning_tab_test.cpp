@@ -60,7 +60,7 @@ private slots:
 
         WindowDriver::click(*app.window, "Chatter");
         QCOMPARE(app.project().testCuts.at(0).outcome, Outcome::Chatter);
-        VERIFY_CONTAINS(app.verdict(), "Chatter: ruled out by a test cut.");
+        VERIFY_CONTAINS(app.verdict(), "Chatter: shown by a test cut.");
         QVERIFY(app.chart("lobes").chart().handle->hollow);
         VERIFY_CONTAINS(app.statement("lobes"), "The cuts have moved the cutting force by +");
 
@@ -80,14 +80,14 @@ private slots:
         project.testCuts = {{project.operation.rpm, project.operation.depth, Outcome::Chatter}};
         app.document().replace(project, {});
         app.choose("Test Cuts");
-        VERIFY_CONTAINS(app.verdict(), "ruled out by a test cut");
+        VERIFY_CONTAINS(app.verdict(), "shown by a test cut");
         app.type("overhang_mm", "60");
-        QVERIFY(!app.verdict().contains("ruled out"));
+        QVERIFY(!app.verdict().contains("shown by"));
         const QAbstractItemModel& model = *app.find<QTableView>().model();
         QCOMPARE(model.index(0, model.columnCount() - 1).data(), "not used, changed since: overhang");
         VERIFY_CONTAINS(app.find<QLabel>("assessmentDetail").text(), "Test cuts that are not used");
         WindowDriver::click(*app.window, "Made on This Set-up");
-        VERIFY_CONTAINS(app.verdict(), "ruled out by a test cut");
+        VERIFY_CONTAINS(app.verdict(), "shown by a test cut");
     }
 
     void aFittedMaterialIsKeptForOtherProjects()

@@ -68,9 +68,9 @@ private slots:
 
         // Above the robust limit of 1.94 mm, a shifted lobe explains it.
         project.testCuts = {{1605, 1.99 * mm, Outcome::Chatter}};
-        VERIFY_CONTAINS(summaryOf(project).headline, "Chatter: ruled out by a test cut.");
-        VERIFY_CONTAINS(nyquistChart({project}, {}).statement, "Chatter: ruled out by a test cut.");
-        VERIFY_CONTAINS(blocksOf(project), "(WARNING - RULED OUT BY A TEST CUT)");
+        VERIFY_CONTAINS(summaryOf(project).headline, "Chatter: shown by a test cut.");
+        VERIFY_CONTAINS(nyquistChart({project}, {}).statement, "Chatter: shown by a test cut.");
+        VERIFY_CONTAINS(blocksOf(project), "(WARNING - CHATTER SHOWN BY A TEST CUT)");
         const Recommendation result = recommend(project);
         QVERIFY(!result.todayQualifies);
         QVERIFY(result.depthFix.value().depth <= 0.8 * 1.99 * mm &&
@@ -97,7 +97,7 @@ private slots:
         project.operation = {1600, 2 * mm};
         const double untested = recommend(project).proposals.at(0).removalRate;
         project.testCuts = {{1250, 1.2 * mm, Outcome::Chatter}};
-        VERIFY_CONTAINS(summaryOf(project).headline, "ruled out by a test cut");
+        VERIFY_CONTAINS(summaryOf(project).headline, "shown by a test cut");
         const std::vector<Proposal> proposals = recommend(project).proposals;
         QCOMPARE(proposals.size(), 4U);
         QVERIFY(proposals[0].removalRate < untested * 1.2 / 1.94);

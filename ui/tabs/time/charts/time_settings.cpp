@@ -67,7 +67,7 @@ Recipe timeRecipe(const TimeSettings& settings)
         const TimeJob job(request, settings, monitor);
         Chart chart = chartOf(job);
         if (job.chatter == Reason::RuledOutByTest) {
-            chart.brief = Text::tr("Ruled out by a test cut, whatever the model shows");
+            chart.brief = Text::tr("It chatters by the test cuts, whatever the model shows");
         }
         if (request.wantsStatement && !chart.panels.empty()) {
             const Summary summary = summarise(assess(request.project, monitor), request.project, request.units);

@@ -1,0 +1,84 @@
+#include "ui/shell/draft_rule.h"
+
+#include "core/assessment/insert_limits.h"
+#include "core/model/materials.h"
+#include "core/schema/usual_jobs.h"
+
+namespace stillcut {
+namespace {
+
+bool is(const Project& project, OperationKind kind)
+{
+    return project.operation.kind == kind;
+}
+
+std::optional<double> usualDepthOf(Project project)
+{
+    project.insert.maxDepth.reset();
+    return insertDepth(project);
+}
+
+} // namespace
+
+void DraftRule::operator()(Project& edited, const Project& before)
+{
+    const bool changesWork = workOf(edited) != workOf(before) ||
+                             edited.cutters.front().holder.has_value() != before.cutters.front().holder.has_value();
+    keepCut(edited, before, changesWork);
+    if (changesWork) {
+        keepWorkpiece(edited, before);
+    }
+    keepEdge(edited, before);
+}
+
+void DraftRule::keepCut(Project& edited, const Project& before, bool changesWork)
+{
+    // The depth of a groove is the width of its insert, which is another thing.
+    if (is(edited, OperationKind::Grooving) != is(before, OperationKind::Grooving)) {
+        m_depth.reset();
+    }
+    const auto keep = [&](double Operation::*member, std::optional<double>& given) {
+        double& value = edited.operation.*member;
+        if (changesWork) {
+            value = given.value_or(value);
+        } else if (value != before.operation.*member) {
+            given = value;
+        }
+    };
+    keep(&Operation::rpm, m_rpm);
+    keep(&Operation::feed, m_feed);
+    keep(&Operation::depth, m_depth);
+    if (changesWork && m_depth) {
+        setCutDepth(edited, *m_depth);
+    }
+}
+
+void DraftRule::keepWorkpiece(Project& edited, const Project& before)
+{
+    // A program may turn the outside too, whichever tool is the weakest.
+    if (m_way == Way::Program) {
+        edited.workpiece = before.workpiece;
+        return;
+    }
+    followOperation(edited, before);
+    if (is(edited, OperationKind::Boring) && !is(before, OperationKind::Boring)) {
+        m_outside = before.workpiece;
+    } else if (is(before, OperationKind::Boring) && !is(edited, OperationKind::Boring) && m_outside) {
+        edited.workpiece = *m_outside;
+        if (const Material* listed = listedMaterial(edited.cutting.material); listed != nullptr && m_outside->shaft) {
+            edited.workpiece.shaft->solid = listed->solid();
+        }
+    }
+}
+
+/// A code limits the depth only while the limit that is assumed for the holder and the material is not lower.
+void DraftRule::keepEdge(Project& edited, const Project& before)
+{
+    if (edited.insert.maxDepth != before.insert.maxDepth) {
+        m_edge = edited.insert.maxDepth;
+    } else if (const std::optional<double> usual = usualDepthOf(edited); m_edge && usual != usualDepthOf(before)) {
+        edited.insert.maxDepth = usual.value_or(infinity) < *m_edge ? std::nullopt : m_edge;
+    }
+}
+
+} // namespace stillcut
