@@ -139,6 +139,22 @@
         <source>A steel bar that stands out by six diameters, and is known only by its dimensions. No speed will cure its chatter. Open the What to Change tab, or drag the overhang.</source>
         <translation>Eine Stahlstange, die sechs Durchmesser auskragt und nur durch ihre Maße bekannt ist. Keine Drehzahl behebt ihr Rattern. Öffnen Sie den Reiter Abhilfe oder ziehen Sie die Auskraglänge.</translation>
     </message>
+    <message>
+        <source>Why some speeds allow a deeper cut</source>
+        <translation>Warum manche Drehzahlen einen tieferen Schnitt erlauben</translation>
+    </message>
+    <message>
+        <source>Why a shorter bar is quiet</source>
+        <translation>Warum eine kürzere Stange ruhig läuft</translation>
+    </message>
+    <message>
+        <source>No speed cures a bar that is this long. Drag the handle of the overhang from 150 mm to 90 mm, and watch the banner. A bar of half the length is nearly eight times as stiff, if its clamp holds firm.</source>
+        <translation>Bei einer so langen Stange hilft keine Drehzahl. Ziehen Sie den Griff der Auskraglänge von 150 mm auf 90 mm und beobachten Sie die Bewertung oben. Eine halb so lange Stange ist fast achtmal so steif, wenn ihre Spannung fest hält.</translation>
+    </message>
+    <message>
+        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the new wave runs nearly in step with the old one. Below the dashed line, every speed is quiet.</source>
+        <translation>Der Punkt ist Ihr Schnitt, und im grünen Bereich rattert es nicht. Ziehen Sie den Punkt nach rechts, bis er im Grünen liegt. Bei einer solchen Drehzahl läuft die neue Welle fast im Takt mit der alten. Unter der gestrichelten Linie ist jede Drehzahl ruhig.</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -3250,10 +3266,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>In der Bibliothek ablegen</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Name:</translation>
-    </message>
-    <message>
         <source>Nothing was added to the library.</source>
         <translation>Der Bibliothek wurde nichts hinzugefügt.</translation>
     </message>
@@ -3292,6 +3304,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The library already has &quot;%1&quot;. Replace it?</source>
         <translation>Die Bibliothek enthält „%1“ schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Name under which every project will find it in your library:</source>
+        <translation>Name, unter dem jedes Projekt es in Ihrer Bibliothek findet:</translation>
     </message>
 </context>
 <context>
@@ -4163,10 +4179,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>measured (%1), used from %2 to %3</source>
         <translation>gemessen (%1), verwendet von %2 bis %3</translation>
-    </message>
-    <message>
-        <source>estimated (%1, %2, %3, overhang %4)</source>
-        <translation>geschätzt (%1, %2, %3, Auskraglänge %4)</translation>
     </message>
     <message>
         <source>rigid</source>
@@ -9308,6 +9320,54 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>It chatters by the test cuts, whatever the model shows</source>
         <translation>Nach den Probeschnitten rattert er, was auch immer das Modell zeigt</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3, overhang %4</source>
+        <translation>%1, %2, %3, Auskraglänge %4</translation>
+    </message>
+    <message>
+        <source>estimated (%1)</source>
+        <translation>geschätzt (%1)</translation>
+    </message>
+    <message>
+        <source>Insert: nose radius %1, entering angle %2</source>
+        <translation>Platte: Eckenradius %1, Einstellwinkel %2</translation>
+    </message>
+    <message>
+        <source>Workpiece: %1, %2 long</source>
+        <translation>Werkstück: %1, %2 lang</translation>
+    </message>
+    <message>
+        <source>%1 %2, was %3</source>
+        <translation>%1 %2, vorher %3</translation>
+    </message>
+    <message>
+        <source>Changed since it chattered: %1.</source>
+        <translation>Seit dem Rattern geändert: %1.</translation>
+    </message>
+    <message>
+        <source>As above: %1.</source>
+        <translation>Wie oben: %1.</translation>
+    </message>
+    <message>
+        <source>The chatter was heard at %1, which this set-up can explain.</source>
+        <translation>Das Rattern wurde bei %1 gehört, was zu diesem Aufbau passt.</translation>
+    </message>
+    <message>
+        <source>Partly measured and partly estimated, so confirm it by a test cut.</source>
+        <translation>Teils gemessen und teils geschätzt, daher durch einen Versuch zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>%1 (%2), %3 wide</source>
+        <translation>%1 (%2), %3 breit</translation>
+    </message>
+    <message>
+        <source>Width of the insert</source>
+        <translation>Breite der Platte</translation>
+    </message>
+    <message>
+        <source>This job has chattered, so try the cut above before any other, and report how it ran.</source>
+        <translation>Dieser Auftrag hat gerattert. Versuchen Sie daher zuerst den Schnitt oben, und melden Sie, wie er lief.</translation>
     </message>
 </context>
 <context>

@@ -139,6 +139,22 @@
         <source>A steel bar that stands out by six diameters, and is known only by its dimensions. No speed will cure its chatter. Open the What to Change tab, or drag the overhang.</source>
         <translation>Сталева борштанга з вильотом у шість діаметрів, відома лише за розмірами. Жодні оберти не усунуть її автоколивань. Відкрийте вкладку «Що змінити» або потягніть повзунок вильоту.</translation>
     </message>
+    <message>
+        <source>Why some speeds allow a deeper cut</source>
+        <translation>Чому деякі оберти дозволяють різати глибше</translation>
+    </message>
+    <message>
+        <source>Why a shorter bar is quiet</source>
+        <translation>Чому коротша борштанга працює спокійно</translation>
+    </message>
+    <message>
+        <source>No speed cures a bar that is this long. Drag the handle of the overhang from 150 mm to 90 mm, and watch the banner. A bar of half the length is nearly eight times as stiff, if its clamp holds firm.</source>
+        <translation>Такій довгій борштанзі не допоможуть жодні оберти. Перетягніть маркер вильоту зі 150 мм до 90 мм і стежте за оцінкою вгорі. Удвічі коротша борштанга майже у вісім разів жорсткіша, якщо затискач тримає міцно.</translation>
+    </message>
+    <message>
+        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the new wave runs nearly in step with the old one. Below the dashed line, every speed is quiet.</source>
+        <translation>Точка — це ваш різ, а в зеленій області автоколивань немає. Тягніть точку праворуч, доки вона не опиниться в зеленому. За таких обертів нова хвиля йде майже в такт зі старою. Нижче штрихової лінії спокійно за будь-яких обертів.</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -3250,10 +3266,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Зберегти в бібліотеці</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>Назва:</translation>
-    </message>
-    <message>
         <source>Nothing was added to the library.</source>
         <translation>До бібліотеки нічого не додано.</translation>
     </message>
@@ -3292,6 +3304,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The library already has &quot;%1&quot;. Replace it?</source>
         <translation>У бібліотеці вже є «%1». Замінити?</translation>
+    </message>
+    <message>
+        <source>Name under which every project will find it in your library:</source>
+        <translation>Назва, за якою кожен проєкт знайде це у вашій бібліотеці:</translation>
     </message>
 </context>
 <context>
@@ -4163,10 +4179,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>measured (%1), used from %2 to %3</source>
         <translation>виміряно (%1), використано від %2 до %3</translation>
-    </message>
-    <message>
-        <source>estimated (%1, %2, %3, overhang %4)</source>
-        <translation>оцінено (%1, %2, %3, виліт %4)</translation>
     </message>
     <message>
         <source>rigid</source>
@@ -9308,6 +9320,54 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>It chatters by the test cuts, whatever the model shows</source>
         <translation>За пробними різаннями є вібрації, хоч би що показувала модель</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3, overhang %4</source>
+        <translation>%1, %2, %3, виліт %4</translation>
+    </message>
+    <message>
+        <source>estimated (%1)</source>
+        <translation>оцінено (%1)</translation>
+    </message>
+    <message>
+        <source>Insert: nose radius %1, entering angle %2</source>
+        <translation>Пластина: радіус при вершині %1, головний кут у плані %2</translation>
+    </message>
+    <message>
+        <source>Workpiece: %1, %2 long</source>
+        <translation>Заготовка: %1, довжина %2</translation>
+    </message>
+    <message>
+        <source>%1 %2, was %3</source>
+        <translation>%1 %2, було %3</translation>
+    </message>
+    <message>
+        <source>Changed since it chattered: %1.</source>
+        <translation>Змінено після автоколивань: %1.</translation>
+    </message>
+    <message>
+        <source>As above: %1.</source>
+        <translation>Як вище: %1.</translation>
+    </message>
+    <message>
+        <source>The chatter was heard at %1, which this set-up can explain.</source>
+        <translation>Автоколивання чути на %1, і це налагодження може їх пояснити.</translation>
+    </message>
+    <message>
+        <source>Partly measured and partly estimated, so confirm it by a test cut.</source>
+        <translation>Частково виміряно, частково оцінено, тож підтвердьте пробним різом.</translation>
+    </message>
+    <message>
+        <source>%1 (%2), %3 wide</source>
+        <translation>%1 (%2), ширина %3</translation>
+    </message>
+    <message>
+        <source>Width of the insert</source>
+        <translation>Ширина пластини</translation>
+    </message>
+    <message>
+        <source>This job has chattered, so try the cut above before any other, and report how it ran.</source>
+        <translation>У цій обробці були автоколивання, тож спершу спробуйте різ, наведений вище, і повідомте, як він пройшов.</translation>
     </message>
 </context>
 <context>

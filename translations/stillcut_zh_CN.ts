@@ -139,6 +139,22 @@
         <source>A steel bar that stands out by six diameters, and is known only by its dimensions. No speed will cure its chatter. Open the What to Change tab, or drag the overhang.</source>
         <translation>一根悬伸六倍直径的钢制镗杆，仅知其尺寸。任何转速都无法消除其颤振。请打开“改进措施”选项卡，或拖动悬伸长度。</translation>
     </message>
+    <message>
+        <source>Why some speeds allow a deeper cut</source>
+        <translation>为什么有些转速可以切得更深</translation>
+    </message>
+    <message>
+        <source>Why a shorter bar is quiet</source>
+        <translation>为什么较短的镗杆更平稳</translation>
+    </message>
+    <message>
+        <source>No speed cures a bar that is this long. Drag the handle of the overhang from 150 mm to 90 mm, and watch the banner. A bar of half the length is nearly eight times as stiff, if its clamp holds firm.</source>
+        <translation>镗杆这么长，任何转速都无济于事。把悬伸长度的手柄从 150 mm 拖到 90 mm，观察上方的评估。只要夹持牢固，长度减半的镗杆刚度接近原来的八倍。</translation>
+    </message>
+    <message>
+        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the new wave runs nearly in step with the old one. Below the dashed line, every speed is quiet.</source>
+        <translation>圆点是您的切削，绿色区域没有颤振。把圆点向右拖，直到进入绿色区域。在这样的转速下，新波纹与旧波纹几乎同步。在虚线以下，任何转速都平稳。</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -3250,10 +3266,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>保存到资料库</translation>
     </message>
     <message>
-        <source>Name:</source>
-        <translation>名称：</translation>
-    </message>
-    <message>
         <source>Nothing was added to the library.</source>
         <translation>未向资料库添加任何内容。</translation>
     </message>
@@ -3292,6 +3304,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The library already has &quot;%1&quot;. Replace it?</source>
         <translation>资料库中已有“%1”。要替换吗？</translation>
+    </message>
+    <message>
+        <source>Name under which every project will find it in your library:</source>
+        <translation>在您的库中使用的名称（所有项目均可找到）：</translation>
     </message>
 </context>
 <context>
@@ -4163,10 +4179,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>measured (%1), used from %2 to %3</source>
         <translation>实测（%1），使用范围 %2 至 %3</translation>
-    </message>
-    <message>
-        <source>estimated (%1, %2, %3, overhang %4)</source>
-        <translation>估算（%1，%2，%3，悬伸长度 %4）</translation>
     </message>
     <message>
         <source>rigid</source>
@@ -9308,6 +9320,54 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>It chatters by the test cuts, whatever the model shows</source>
         <translation>据试切结果会颤振，无论模型如何显示</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3, overhang %4</source>
+        <translation>%1，%2，%3，悬伸长度 %4</translation>
+    </message>
+    <message>
+        <source>estimated (%1)</source>
+        <translation>估算（%1）</translation>
+    </message>
+    <message>
+        <source>Insert: nose radius %1, entering angle %2</source>
+        <translation>刀片：刀尖圆弧半径 %1，主偏角 %2</translation>
+    </message>
+    <message>
+        <source>Workpiece: %1, %2 long</source>
+        <translation>工件：%1，长 %2</translation>
+    </message>
+    <message>
+        <source>%1 %2, was %3</source>
+        <translation>%1 %2，原为 %3</translation>
+    </message>
+    <message>
+        <source>Changed since it chattered: %1.</source>
+        <translation>颤振之后的改动：%1。</translation>
+    </message>
+    <message>
+        <source>As above: %1.</source>
+        <translation>同上：%1。</translation>
+    </message>
+    <message>
+        <source>The chatter was heard at %1, which this set-up can explain.</source>
+        <translation>听到的颤振频率为 %1，与此装夹相符。</translation>
+    </message>
+    <message>
+        <source>Partly measured and partly estimated, so confirm it by a test cut.</source>
+        <translation>部分为测量，部分为估算，请用试切确认。</translation>
+    </message>
+    <message>
+        <source>%1 (%2), %3 wide</source>
+        <translation>%1（%2），宽 %3</translation>
+    </message>
+    <message>
+        <source>Width of the insert</source>
+        <translation>刀片宽度</translation>
+    </message>
+    <message>
+        <source>This job has chattered, so try the cut above before any other, and report how it ran.</source>
+        <translation>这个加工曾发生颤振，请先试上面的切削，并反馈结果。</translation>
     </message>
 </context>
 <context>

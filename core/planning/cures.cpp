@@ -18,8 +18,16 @@ Cures curesFor(const Project& project, Variations variations, const Monitor& mon
     if (!cures.isSound && cuts.speedFix && (!project.isEstimated() || cuts.today.has(Reason::Whirl))) {
         cures.ranked.emplace_back(*cuts.speedFix);
     }
+    // Where a cut is in trouble, the aim is to run it and not to remove more, so the easiest safe change leads.
+    std::vector<Remedy> remedies = cures.remedies.ranked;
+    if (!cures.isSound || !cures.remedies.today.isSafe()) {
+        std::stable_sort(remedies.begin(),
+                         std::partition_point(remedies.begin(), remedies.end(),
+                                              [](const Remedy& one) { return one.capacity.isSafe(); }),
+                         [](const Remedy& a, const Remedy& b) { return a.change.kind < b.change.kind; });
+    }
     const auto addRemedies = [&](bool carriesCut, bool variesSpeed) {
-        for (const Remedy& remedy : cures.remedies.ranked) {
+        for (const Remedy& remedy : remedies) {
             // A change after which there is still no cut is worth a row only if there is no other.
             if ((remedy.capacity.depth > 0 || cures.ranked.empty()) && remedy.capacity.carriesCut == carriesCut &&
                 (remedy.change.kind == ChangeKind::SpeedVariation) == variesSpeed) {
@@ -28,8 +36,10 @@ Cures curesFor(const Project& project, Variations variations, const Monitor& mon
         }
     };
     addRemedies(true, false);
-    // The width of a groove is that of its insert, which the drawing of the part decides.
-    if (!cures.isSound && cuts.depthFix && project.operation.kind != OperationKind::Grooving) {
+    // The width of a groove is that of its insert, which the drawing of the part decides. A model that misses the
+    // cause of the chatter cannot name a depth that would end it.
+    if (!cures.isSound && cuts.depthFix && !cures.remedies.missesCause() &&
+        project.operation.kind != OperationKind::Grooving) {
         cures.ranked.emplace_back(*cuts.depthFix);
     }
     addRemedies(true, true);

@@ -177,9 +177,8 @@ Project asTested(Project project, double share)
 
 /// If the test cuts have shown the project's cut to be riskier than a plan allows, the model is made worse until it
 /// agrees, so that the changes are compared on the lathe as it was found. This is the share of its limits that is left.
-double testedShareOf(const Project& project, const Monitor& monitor)
+double testedShareOf(const Project& project, const LearntLimits& learnt, const Monitor& monitor)
 {
-    const LearntLimits learnt(project, monitor);
     const Cut cut = project.operation.cut();
     double share = 1;
     if (!learnt.any() || learnt.model().probability(cut, monitor) <= plannedChance) {
@@ -212,13 +211,15 @@ double testedShareOf(const Project& project, const Monitor& monitor)
 
 Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor)
 {
-    const double share = testedShareOf(project, monitor.silent());
+    const LearntLimits learnt(project, monitor.silent());
+    const double share = testedShareOf(project, learnt, monitor.silent());
     Project base = asTested(project, share);
     base.uncertainty = base.uncertainty && !base.isEstimated() ? std::optional(Uncertainty{base.uncertainty->frequency})
                                                                : std::nullopt;
     base.planning.risk.reset();
     base.planning.margin = project.planning.passMargin();
-    Remedies remedies{capacityOf(base, monitor.silent()), {}, share};
+    Remedies remedies{
+        capacityOf(base, monitor.silent()), {}, share, learnt.any() ? learnt.model().strangePitch() : std::nullopt};
     addChance(remedies.today, base, monitor.silent());
 
     const std::vector<std::vector<SetUpChange>> groups = possibleChanges(base);

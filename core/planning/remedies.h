@@ -36,6 +36,8 @@ struct Remedies {
     std::vector<Remedy> ranked;
     /// The share of the model's limits that is left once they agree with the test cuts.
     double testedShare = 1;
+    /// A frequency at which a test cut was heard to chatter, and which the model cannot explain.
+    std::optional<double> strangePitch;
 
     /// Whether the model had to be made so much worse that the cause of the chatter probably lies outside it.
     [[nodiscard]] bool missesCause() const { return testedShare < 0.2; }

@@ -119,7 +119,7 @@ QString remarkOn(const Cures& cures, const Project& project, UnitSystem units)
     if (remedy != nullptr) {
         sentences += cautionFor(remedy->change.kind, project);
     }
-    sentences += onParting;
+    sentences << onParting << describePitch(cures.remedies, project);
     sentences.removeAll({});
     return sentences.join(' ');
 }

@@ -52,6 +52,20 @@ QString describeFirstMode(std::vector<Mode> modes, UnitSystem units)
     return describeModes(modes, 1, units).front();
 }
 
+QString describeHolder(const Holder& holder, UnitSystem units)
+{
+    return Text::tr("%1, %2, %3, overhang %4")
+        .arg(holder.absorber ? Text::tr("Damped bar") : choiceOf(holder.kind).label(), choiceOf(holder.solid).label(),
+             formatQuantity(holder.size, Quantity::Length, units),
+             formatQuantity(holder.overhang, Quantity::Length, units));
+}
+
+/// It is empty for a clamp that has no name or does not give.
+QStringList nameOfClamp(std::optional<ClampKind> clamp)
+{
+    return clamp && clamp != ClampKind::Rigid ? QStringList{choiceOf(*clamp).label()} : QStringList();
+}
+
 QString describeCutter(const Cutter& cutter, UnitSystem units)
 {
     QStringList parts;
@@ -62,13 +76,8 @@ QString describeCutter(const Cutter& cutter, UnitSystem units)
                           *measured, units);
     }
     if (const auto& holder = cutter.holder) {
-        parts += Text::tr("estimated (%1, %2, %3, overhang %4)")
-                     .arg(holder->absorber ? Text::tr("Damped bar") : choiceOf(holder->kind).label(),
-                          choiceOf(holder->solid).label(), formatQuantity(holder->size, Quantity::Length, units),
-                          formatQuantity(holder->overhang, Quantity::Length, units));
-        if (const std::optional<ClampKind> clamp = clampKindOf(*holder); clamp && clamp != ClampKind::Rigid) {
-            parts += choiceOf(*clamp).label();
-        }
+        parts += Text::tr("estimated (%1)").arg(describeHolder(*holder, units));
+        parts += nameOfClamp(clampKindOf(*holder));
         parts += describeFirstMode(modesOf(*holder), units);
     }
     parts += describeModes(cutter.modes, 4, units);
@@ -78,9 +87,8 @@ QString describeCutter(const Cutter& cutter, UnitSystem units)
 QString describeSupports(const Shaft& shaft, UnitSystem units)
 {
     QStringList supports{choiceOf(shaft.support).label()};
-    if (const std::optional<ClampKind> clamp = clampKindOf(shaft);
-        clamp && clamp != ClampKind::Rigid && shaft.support != Support::Centres) {
-        supports += choiceOf(*clamp).label();
+    if (shaft.support != Support::Centres) {
+        supports += nameOfClamp(clampKindOf(shaft));
     }
     if (shaft.steadyRest) {
         supports += Text::tr("steady rest at %1").arg(formatQuantity(*shaft.steadyRest, Quantity::Length, units));
@@ -135,6 +143,29 @@ QString describeMaterial(const Project& project, UnitSystem units)
 {
     const std::optional<Kienzle>& law = project.cutting.material;
     return (law ? valuesOf(*law, units) : valuesOf(project.cutting, units)).join('\n');
+}
+
+QStringList describeSetUp(const Project& project, UnitSystem units)
+{
+    QStringList lines;
+    for (const Cutter& cutter : project.cutters) {
+        if (cutter.holder) {
+            lines += Text::tr("Tool: %1")
+                         .arg(listOf(QStringList{describeHolder(*cutter.holder, units)} +
+                                     nameOfClamp(clampKindOf(*cutter.holder))));
+        }
+    }
+    lines.removeDuplicates();
+    if (project.hasCurvedEdge()) {
+        lines += Text::tr("Insert: nose radius %1, entering angle %2")
+                     .arg(formatQuantity(project.tool->noseRadius, Quantity::Length, units),
+                          formatQuantity(project.tool->enteringAngle, Quantity::Angle, units, 4));
+    }
+    if (const std::optional<Shaft>& shaft = project.workpiece.shaft) {
+        lines += Text::tr("Workpiece: %1, %2 long")
+                     .arg(describeSupports(*shaft, units), formatQuantity(shaft->length(), Quantity::Length, units));
+    }
+    return lines;
 }
 
 QStringList describeInputs(const Project& project, UnitSystem units)

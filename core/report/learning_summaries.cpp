@@ -10,16 +10,18 @@
 namespace stillcut {
 namespace {
 
-QString nameOfAspect(SetUpAspect aspect)
+const Parameter& parameterOfAspect(SetUpAspect aspect)
 {
-    if (aspect == nullptr) {
-        return Text::tr("operation");
-    }
     SetUpRecord probe;
     probe.*aspect = 1;
     const std::span fields = fieldsOf<SetUpRecord>();
     return std::find_if(fields.begin(), fields.end(), [&](const auto& field) { return field.isGiven(probe); })
-        ->parameter.label();
+        ->parameter;
+}
+
+QString nameOfAspect(SetUpAspect aspect)
+{
+    return aspect == nullptr ? Text::tr("operation") : parameterOfAspect(aspect).label();
 }
 
 QStringList namesOfDifferences(const TestCut& test, const SetUpRecord& present)
@@ -86,6 +88,38 @@ QStringList describeUnusedTests(const Project& project)
                 .arg(listOf(names), QString::number(unused), QString::number(project.testCuts.size()))};
 }
 
+QStringList describeChangesSinceChatter(const Project& project, UnitSystem units)
+{
+    const auto last = std::find_if(project.testCuts.rbegin(), project.testCuts.rend(),
+                                   [](const TestCut& test) { return test.outcome == Outcome::Chatter; });
+    if (last == project.testCuts.rend() || !last->setUp) {
+        return {};
+    }
+    const SetUpRecord present = recordOf(project);
+    QStringList changes;
+    const auto add = [&](const Parameter& parameter, std::optional<double> was, std::optional<double> is) {
+        const auto shown = [&](double value) { return formatQuantity(value, parameter.quantity, units, 4); };
+        if (was && is && shown(*was) != shown(*is)) {
+            changes += Text::tr("%1 %2, was %3").arg(parameter.label(), shown(*is), shown(*was));
+        }
+    };
+    for (const SetUpAspect aspect : {&SetUpRecord::overhang, &SetUpRecord::holderSize, &SetUpRecord::noseRadius,
+                                     &SetUpRecord::enteringAngle, &SetUpRecord::shaftLength, &SetUpRecord::feed}) {
+        add(parameterOfAspect(aspect), (*last->setUp).*aspect, present.*aspect);
+    }
+    add(parameterOf<Operation>("speed_rpm"), last->rpm, project.operation.rpm);
+    add(parameterOf<Operation>("depth_mm"), last->depth, project.operation.depth);
+    return changes.isEmpty() ? changes
+                             : QStringList{Text::tr("Changed since it chattered: %1.").arg(changes.join("; "))};
+}
+
+QString describeStrangePitch(double pitch)
+{
+    return Text::tr("Chatter was heard at %1, far from the model's frequency. A part that the project leaves out may "
+                    "be vibrating.")
+        .arg(formatHertz(pitch));
+}
+
 QString describeLearntDepths(const Assessment& assessment, const Project& project, UnitSystem units)
 {
     const double depth = assessment.cut.depth;
@@ -129,9 +163,7 @@ QStringList describeLessons(const Project& project, const RiskModel& model)
                        "diagram only near the cuts that were tried.")
             : Text::tr("The model explains the test cuts, so they also tell of speeds that were not tried.");
     if (const std::optional<double> pitch = model.strangePitch()) {
-        sentences += Text::tr("Chatter was heard at %1, far from the model's frequency. A part that the project leaves "
-                              "out may be vibrating.")
-                         .arg(formatHertz(*pitch));
+        sentences += describeStrangePitch(*pitch);
     }
     QStringList moves;
     for (const InputShift& shift : model.shifts()) {

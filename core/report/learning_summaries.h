@@ -14,6 +14,12 @@ namespace stillcut {
 /// Says how many test cuts are not used since they belong to another set-up, if any do.
 [[nodiscard]] QStringList describeUnusedTests(const Project& project);
 
+/// Names the sizes and settings that differ from those of the last test cut that chattered, if any do.
+[[nodiscard]] QStringList describeChangesSinceChatter(const Project& project, UnitSystem units);
+
+/// The warning for chatter that was heard at a frequency which the model cannot explain.
+[[nodiscard]] QString describeStrangePitch(double pitch);
+
 /// Says where chatter lies at the speed of a cut, by what its test cuts have taught.
 [[nodiscard]] QString describeLearntDepths(const Assessment& assessment, const Project& project, UnitSystem units);
 

@@ -196,6 +196,19 @@ QString describeChatter(const CheckedProgram& checked, const std::vector<std::si
     return sentences.join(' ');
 }
 
+/// A finding that has been `said` in the same words before is only named again.
+QStringList describeDoubts(const std::vector<Finding>& findings, QStringList& said, UnitSystem units)
+{
+    QStringList sentences;
+    std::vector<Finding> known;
+    for (const Finding& finding : findings) {
+        const QString sentence = describeFindings({finding}, units).join(' ');
+        said.contains(sentence) ? known.push_back(finding) : sentences.push_back(sentence);
+    }
+    said += sentences;
+    return known.empty() ? sentences : sentences << Text::tr("As above: %1.").arg(findingsInBrief(known));
+}
+
 /// Chatter is listed for each line, and doubt for each tool and set of reasons. The worst cut stands for each.
 void addJudgedCuts(std::vector<ProgramFinding>& findings, const CheckedProgram& checked, UnitSystem units)
 {
@@ -219,6 +232,7 @@ void addJudgedCuts(std::vector<ProgramFinding>& findings, const CheckedProgram& 
     }
     std::stable_sort(groups.begin(), groups.end(),
                      [&](const auto& a, const auto& b) { return weighsMore(a.front(), b.front()); });
+    QStringList said;
     for (const std::vector<std::size_t>& cuts : groups) {
         const std::size_t worst = cuts.front();
         const int line = checked.moveOf(worst).line;
@@ -231,7 +245,7 @@ void addJudgedCuts(std::vector<ProgramFinding>& findings, const CheckedProgram& 
             finding.text = describeChatter(checked, cuts, units);
         } else {
             QStringList sentences{Text::tr("Doubtful: %1.").arg(describeProgramCut(checked, worst, units))};
-            sentences += describeFindings(assessment.findings, units);
+            sentences += describeDoubts(assessment.findings, said, units);
             sentences += cuts.size() > 1
                              ? QStringList(Text::tr("It is the worst of %1 such cuts of this tool.").arg(cuts.size()))
                              : QStringList();

@@ -5,6 +5,7 @@
 #include "core/calibration/set_up_record.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
+#include "core/report/learning_summaries.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/variation_summaries.h"
 
@@ -93,6 +94,21 @@ QString describeMissedCause()
                     "the entries, and look for a loose clamp, a worn insert or a tool that is off centre height.");
 }
 
+QString describePitch(const Remedies& remedies, const Project& project)
+{
+    if (remedies.strangePitch) {
+        return describeStrangePitch(*remedies.strangePitch);
+    }
+    QString sentence;
+    for (const TestCut& test : evidenceOf(project)) {
+        if (test.heardFrequency && test.outcome != Outcome::Stable) {
+            sentence = Text::tr("The chatter was heard at %1, which this set-up can explain.")
+                           .arg(formatHertz(*test.heardFrequency));
+        }
+    }
+    return sentence;
+}
+
 QStringList describeRemedies(const Remedies& remedies, const Project& project, UnitSystem units)
 {
     if (missesMode(project)) {
@@ -111,6 +127,7 @@ QStringList describeRemedies(const Remedies& remedies, const Project& project, U
     if (remedies.missesCause()) {
         sentences += describeMissedCause();
     }
+    sentences += describePitch(remedies, project);
     if (!project.isEstimated()) {
         sentences +=
             Text::tr("Changes to the holder or the supports can be computed only for an estimate from dimensions.");

@@ -24,6 +24,9 @@ namespace stillcut {
 /// The warning for remedies that miss the cause of the chatter.
 [[nodiscard]] QString describeMissedCause();
 
+/// Says whether the frequency of a recorded chatter suits the set-up. It is empty if none was heard.
+[[nodiscard]] QString describePitch(const Remedies& remedies, const Project& project);
+
 /// What today's set-up allows, and then what the reader should know of the ranking.
 [[nodiscard]] QStringList describeRemedies(const Remedies& remedies, const Project& project, UnitSystem units);
 

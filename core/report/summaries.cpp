@@ -239,6 +239,8 @@ QString describeGrounds(const Assessment& assessment, const Project& project, co
     QString grounds = isMeasured ? Text::tr("From a measurement.") : Text::tr("From the modes as entered.");
     if (assessment.isConfirmed) {
         grounds = Text::tr("Confirmed by a test cut.");
+    } else if (project.isEstimated() && isMeasured && !assessment.learntChatter) {
+        grounds = Text::tr("Partly measured and partly estimated, so confirm it by a test cut.");
     } else if (project.isEstimated()) {
         grounds = assessment.learntChatter ? Text::tr("Estimated from dimensions, and corrected by test cuts.")
                                            : Text::tr("Estimated from dimensions, so confirm it by a test cut.");
@@ -286,7 +288,9 @@ QString describeMargins(const LoopMargins& loop)
 QString describeCut(const Project& project, UnitSystem units)
 {
     const Operation& operation = project.operation;
-    return (project.cutters.size() == 1 ? Text::tr("%1 (%2), %3 deep") : Text::tr("%1 (%2), %3 deep per cutter"))
+    const QString single =
+        operation.kind == OperationKind::Grooving ? Text::tr("%1 (%2), %3 wide") : Text::tr("%1 (%2), %3 deep");
+    return (project.cutters.size() == 1 ? single : Text::tr("%1 (%2), %3 deep per cutter"))
         .arg(formatRpm(operation.rpm),
              formatQuantity(operation.speed().cuttingSpeed(project.workpiece.diameter), Quantity::CuttingSpeed, units),
              formatQuantity(operation.depth, Quantity::Length, units, 5));

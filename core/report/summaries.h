@@ -40,6 +40,9 @@ struct Summary {
 [[nodiscard]] QString describeTool(const Project& project, UnitSystem units);
 [[nodiscard]] QString describeMaterial(const Project& project, UnitSystem units);
 
+/// The holder, the insert and the supports in the words of the shop, as far as the project gives their dimensions.
+[[nodiscard]] QStringList describeSetUp(const Project& project, UnitSystem units);
+
 /// The inputs that shape a result, one line for each cutter and one for the material.
 [[nodiscard]] QStringList describeInputs(const Project& project, UnitSystem units);
 

@@ -14,13 +14,17 @@
 namespace stillcut {
 namespace {
 
-/// Sizes in inches are spoken of as fractions, such as 1/32 or 1 1/2.
-std::optional<double> parseNumberOrFraction(const QString& text)
+/// Sizes in inches are spoken of as fractions, such as 1/32 or 1 1/2. A decimal comma is taken in every region, unless
+/// it could be a thousands separator.
+std::optional<double> parseTypedNumber(const QString& text)
 {
-    static const QRegularExpression pattern(QStringLiteral(R"(^\s*(?:(\d{1,3})[ -])?(\d{1,3})/([1-9]\d{0,2})\s*$)"));
-    const QRegularExpressionMatch match = pattern.match(text);
-    return match.hasMatch() ? match.captured(1).toInt() + match.captured(2).toDouble() / match.captured(3).toDouble()
-                            : parseNumber(text);
+    static const QRegularExpression fraction(QStringLiteral(R"(^(?:(\d{1,3})[ -])?(\d{1,3})/([1-9]\d{0,2})$)"));
+    static const QRegularExpression comma(QStringLiteral(R"(^-?(?:0?,\d+|\d+,\d\d?)$)"));
+    QString plain = text.trimmed();
+    if (const QRegularExpressionMatch match = fraction.match(plain); match.hasMatch()) {
+        return match.captured(1).toInt() + match.captured(2).toDouble() / match.captured(3).toDouble();
+    }
+    return parseNumber(comma.match(plain).hasMatch() ? plain.replace(',', '.') : plain);
 }
 
 constexpr int sliderSteps = 400;
@@ -172,7 +176,7 @@ void NumberField::commitText()
         showProblem(error.message());
         return;
     }
-    const std::optional<double> number = parseNumberOrFraction(m_edit->text());
+    const std::optional<double> number = parseTypedNumber(m_edit->text());
     if (number || (m_binding.clear && m_edit->text().trimmed().isEmpty())) {
         apply(number, false);
     } else {

@@ -48,6 +48,7 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
     addInsertFields(insert.addFolded(tr("Limits of the insert")), document);
     Section& workpiece = group(tr("Workpiece"));
     workpiece.add(cutDiameterField(document));
+    workpiece.add(boreForm(document));
     workpiece.add(shaftForm(document));
     group(tr("Material")).add(materialForm(document));
     Section& machine = folded(tr("Machine"));

@@ -8,6 +8,7 @@
 #include "ui/editors/choice_field.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/editors/form.h"
+#include "ui/editors/planning_fields.h"
 #include "ui/editors/setup_view.h"
 #include "ui/editors/shop_fields.h"
 #include "ui/widgets/dialogs.h"
@@ -194,7 +195,16 @@ void addCutFields(Section& section, Document& document)
         document, "kind", Text::tr("Operation"), [=](auto& project) -> auto& { return operation(project).kind; }));
     addFields<Operation>(section, document, operation, fieldsOf<Operation>().first(1));
     section.add(cuttingSpeedField(document));
-    addFields<Operation>(section, document, operation, fieldsOf<Operation>().subspan(1));
+    const Field<Operation>& depth = fieldsOf<Operation>()[1];
+    NumberField* depthField = NumberField::of(document, depth, operation);
+    const auto nameDepth = [depthField, label = depth.parameter.label(), &document] {
+        const bool grooves = document.project().operation.kind == OperationKind::Grooving;
+        depthField->setLabel(grooves ? Text::tr("Width of the insert") : label);
+    };
+    nameDepth();
+    QObject::connect(&document, &Document::changed, depthField, nameDepth);
+    section.add(depthField);
+    addFields<Operation>(section, document, operation, fieldsOf<Operation>().subspan(2));
 }
 
 QWidget* geometryForm(Document& document)
@@ -248,6 +258,19 @@ Section* holderSection(Document& document, std::size_t cutter)
         document, [=](const Project& project) { return holderOutline(project, cutter); },
         [=, &document](Section& fields) { fillHolder(fields, document, holder); }));
     return section;
+}
+
+QWidget* boreForm(Document& document)
+{
+    const auto bores = [](const Project& project) { return project.operation.kind == OperationKind::Boring; };
+    return formOf(document, bores, [&document, bores](Section& section) {
+        if (bores(document.project())) {
+            QWidget* length = planningField(document, "bore_length_mm", [](const Project&) { return QString(); });
+            length->setObjectName("boreLength");
+            length->findChild<QLabel*>()->setWordWrap(true);
+            section.add(length);
+        }
+    });
 }
 
 QWidget* shaftForm(Document& document)

@@ -157,8 +157,9 @@ void ShelfView::keep()
     try {
         (void)entryOf(m_document.project(), m_shelf, titleOf(m_shelf));
         bool isNamed = false;
-        const QString name =
-            QInputDialog::getText(this, tr("Keep in the Library"), tr("Name:"), QLineEdit::Normal, {}, &isNamed);
+        const QString name = QInputDialog::getText(this, tr("Keep in the Library"),
+                                                   tr("Name under which every project will find it in your library:"),
+                                                   QLineEdit::Normal, {}, &isNamed);
         if (!isNamed) {
             return;
         }

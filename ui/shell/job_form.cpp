@@ -94,6 +94,12 @@ Project withBlank(Project project, const QString& path, const Blank& suggested, 
     return project;
 }
 
+Blank usualBlank(UnitSystem units)
+{
+    const Workpiece usual = usualJob(units).workpiece;
+    return {usual.diameter, usual.shaft->length()};
+}
+
 /// Fills in the sizes that are still those of `untouched`, and keeps those that the user has entered.
 void takeBlank(Project& project, const Blank& blank, const Blank& untouched)
 {
@@ -132,8 +138,7 @@ JobForm::JobForm(Way way, const Project& start, UnitSystem units)
 {
     m_draft.setUnits(units);
     m_draft.setRule(DraftRule(way));
-    const Workpiece usual = usualJob(units).workpiece;
-    m_filledIn = {usual.diameter, usual.shaft->length()};
+    m_filledIn = usualBlank(units);
     if (way != Way::Plan) {
         way == Way::Program ? m_entries->addAbove(buildAttachment()) : m_entries->addBelow(buildAttachment());
     }
@@ -194,6 +199,15 @@ JobForm::JobForm(Way way, const Project& start, UnitSystem units)
 JobForm::~JobForm()
 {
     delete m_body;
+}
+
+void JobForm::setUnits(UnitSystem units)
+{
+    if (m_attachment.isEmpty() && m_draft.project() == startOf(m_way, m_draft.units())) {
+        m_draft.replace(startOf(m_way, units), {});
+        m_filledIn = usualBlank(units);
+    }
+    m_draft.setUnits(units);
 }
 
 /// Under the drawing stands the help for the entry in hand, which a tooltip would keep from the keyboard.

@@ -40,6 +40,8 @@ public:
     void attach(const QString& path);
     /// Goes on with the files of a form that this one replaces, and leaves the entries as they are.
     void takeFilesOf(const JobForm& other);
+    /// A form that is still untouched starts again, since the usual values are round numbers of their own units.
+    void setUnits(UnitSystem units);
 
 signals:
     void finished(const stillcut::Project& project);

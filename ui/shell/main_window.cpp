@@ -235,7 +235,7 @@ void MainWindow::setUnits(UnitSystem units)
 {
     m_document->setUnits(units);
     for (JobForm* form : m_forms) {
-        form->draft().setUnits(units);
+        form->setUnits(units);
     }
     QSettings().setValue("units", units == UnitSystem::Inch ? "inch" : "metric");
 }

@@ -30,8 +30,8 @@ NoticeBar::NoticeBar() : m_title(plainLabel()), m_text(plainLabel()), m_nextButt
     layout->setColumnStretch(0, 1);
     layout->addWidget(m_title, 0, 0);
     layout->addWidget(m_text, 1, 0);
-    layout->addWidget(m_nextButton, 0, 1, 2, 1);
-    layout->addWidget(close, 0, 2, 2, 1);
+    layout->addWidget(m_nextButton, 0, 1, 2, 1, Qt::AlignTop);
+    layout->addWidget(close, 0, 2, 2, 1, Qt::AlignTop);
     hide();
 
     connect(close, &QToolButton::clicked, this, &QWidget::hide);

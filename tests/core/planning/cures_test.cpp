@@ -101,7 +101,8 @@ private slots:
         for (const std::vector<SetUpChange>& group : possibleChanges(project)) {
             for (const SetUpChange& change : group) {
                 QVERIFY(change.kind != ChangeKind::Tailstock);
-                QVERIFY(change.kind != ChangeKind::SteadyRest || std::round(change.value / mm) <= 200 - std::round(project.workpiece.diameter / mm));
+                QVERIFY(change.kind != ChangeKind::SteadyRest ||
+                        std::round(change.value / mm) <= 200 - std::round(project.workpiece.diameter / mm));
                 rests += change.kind == ChangeKind::SteadyRest ? 1 : 0;
             }
         }
@@ -132,6 +133,34 @@ private slots:
         QVERIFY(cures.remedies.missesCause());
         VERIFY_CONTAINS(answerOf(cures, project, UnitSystem::Metric), "does not explain");
         VERIFY_CONTAINS(remarkOn(cures, project, UnitSystem::Metric), "a loose clamp");
+        QVERIFY(std::all_of(cures.ranked.begin(), cures.ranked.end(),
+                            [](const Cure& cure) { return std::holds_alternative<Remedy>(cure); }));
+    }
+
+    void theEasiestSafeChangeLeads()
+    {
+        Project project = boringBar(6);
+        project.insert.maxDepth = 8 * mm;
+        const Cures cures = curesFor(cutAt(project, 1400, 1 * mm), Variations::Skip);
+        std::vector<ChangeKind> safe;
+        for (const Cure& cure : cures.ranked) {
+            if (const auto* remedy = std::get_if<Remedy>(&cure); remedy != nullptr && remedy->capacity.isSafe()) {
+                safe.push_back(remedy->change.kind);
+            }
+        }
+        QVERIFY(safe.size() > 1 && std::is_sorted(safe.begin(), safe.end()));
+    }
+
+    void theAnswerSaysWhetherAHeardPitchSuitsTheSetUp()
+    {
+        Project project = foundToChatter(cutAt(boringBar(6), 1400, 1 * mm));
+        const double natural = *recordOf(project).toolFrequency;
+        const auto remark = [&](double pitch) {
+            project.testCuts[0].heardFrequency = pitch;
+            return remarkOn(curesFor(project, Variations::Skip), project, UnitSystem::Metric);
+        };
+        VERIFY_CONTAINS(remark(1.03 * natural), "which this set-up can explain");
+        VERIFY_CONTAINS(remark(0.3 * natural), "far from the model's frequency");
     }
 };
 

@@ -77,6 +77,26 @@ private slots:
         QVERIFY(!problem->isVisible());
     }
 
+    void aDecimalCommaIsTakenUnlessItCouldGroupThousands()
+    {
+        const WindowDriver app;
+        for (const auto& [text, depth] : {std::pair("1,5", 1.5), {"0,125", 0.125}, {"2,25", 2.25}, {"1,250", 2.25}}) {
+            app.type("depth_mm", text);
+            VERIFY_CLOSE(app.project().operation.depth, depth * mm, 1e-12);
+        }
+    }
+
+    void theFieldsFollowTheOperation()
+    {
+        const WindowDriver app;
+        app.choose("Boring bar, estimated");
+        app.type("boreLength", "70");
+        VERIFY_CLOSE(*app.project().planning.boreLength, 70 * mm, 1e-12);
+        app.window->document().replace(example("slender-shaft"), {});
+        app.window->document().edit({}, [](Project& project) { project.operation.kind = OperationKind::Grooving; });
+        QCOMPARE(app.find<QWidget>("depth_mm").findChild<QLabel*>()->text(), "Width of the insert");
+    }
+
     void inchChangesWhatIsShownAndNotTheProject()
     {
         const WindowDriver app;

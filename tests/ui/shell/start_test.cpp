@@ -212,7 +212,7 @@ private slots:
         finishForm(app);
         QVERIFY(app.project().stock->diameter == 30 * mm && app.project().stock->length == 200 * mm);
         QTRY_VERIFY_WITH_TIMEOUT(app.find<ProgramTab>().isCurrent(), 120'000);
-        VERIFY_CONTAINS(app.find<QLabel>("programHeadline").text(), "Chatter on line 7");
+        VERIFY_CONTAINS(app.find<QListWidget>("programFindings").item(0)->text(), "unsupported over 6.");
     }
 
     void aChoiceTakesNoEntryAway()
@@ -298,6 +298,19 @@ private slots:
         VERIFY_CLOSE(app.project().cutters[0].holder->overhang, 38.1 * mm, 1e-9);
         VERIFY_CLOSE(app.project().tool->noseRadius, 25.4 * mm / 64, 1e-6);
         QVERIFY(app.project().planning.units == UnitSystem::Inch);
+    }
+
+    void anUntouchedFormHasRoundValuesInEitherUnits()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        WindowDriver::click(*app.window, "This job chatters");
+        const Document& draft = app.find<JobForm>().draft();
+        app.choose("Inch");
+        VERIFY_CLOSE(draft.project().cutters[0].holder->size, 25.4 * mm, 1e-9);
+        app.type("overhang_mm", "2");
+        const Project entered = draft.project();
+        app.choose("Metric");
+        QVERIFY(draft.project() == entered);
     }
 
     void aGrooveKeepsTheWidthOfItsInsert()

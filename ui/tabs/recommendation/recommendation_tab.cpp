@@ -170,7 +170,7 @@ void RecommendationTab::present(const Recommendation& result)
     if (result.depthFix) {
         addProposal(tr("New depth"), *result.depthFix, tr("nearest fix"));
     }
-    m_bars->setBars(tr("Removal rate (%1)").arg(rate.symbol), bars);
+    m_bars->setBars(tr("Removal rate (%1)").arg(rate.symbol), bars.size() > 1 ? bars : QList<RemovalBars::Bar>());
     followLayoutWithTabKey(*m_results);
 }
 

@@ -73,7 +73,7 @@ private slots:
         const WindowDriver app;
         app.type("depth_mm", "1.7");
         const QList<Lesson> all = lessons();
-        QCOMPARE(all.size(), 6);
+        QCOMPARE(all.size(), 8);
         app.choose(all.front().title);
         MainWindow* classroom = nullptr;
         for (QWidget* top : QApplication::topLevelWidgets()) {
@@ -103,8 +103,15 @@ private slots:
         };
         const QList<Lesson> all = lessons();
         QVERIFY(!isStable(all[0].project, 1250) && isStable(all[0].project, 1600));
-        QVERIFY(isStable(all[2].project, 12'000) && !isStable(all[2].project, 2000));
-        QVERIFY(!isStable(all[3].project, all[3].project.operation.rpm));
+        QVERIFY(!isStable(all[1].project, 1250) && isStable(all[1].project, 1600));
+        Project bar = all[2].project;
+        for (const double rpm : evenlySpaced({1000, 2400}, 8)) {
+            QVERIFY(!isStable(bar, rpm));
+        }
+        bar.cutters[0].holder->overhang = 90 * mm;
+        QVERIFY(isStable(bar, bar.operation.rpm));
+        QVERIFY(isStable(all[4].project, 12'000) && !isStable(all[4].project, 2000));
+        QVERIFY(!isStable(all[5].project, all[5].project.operation.rpm));
 
         const WindowDriver app;
         app.choose("Slender shaft between centres");

@@ -1,9 +1,12 @@
 #include "core/assessment/assessor.h"
+#include "core/calibration/set_up_record.h"
+#include "core/planning/set_up_changes.h"
 #include "core/report/findings.h"
 #include "core/report/speed_table.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "ui/document/examples.h"
 #include "ui/tabs/recommendation/charts/sheet_pdf.h"
 
 #include <QProcess>
@@ -44,6 +47,27 @@ private slots:
             QVERIFY(sheet.diagram.x.range.contains(proposal.rpm));
             QVERIFY(sheet.diagram.panels.front().y.range.contains(proposal.depth));
         }
+    }
+
+    void tellsTheOperatorWhatHasChangedAndOffersNothingUntried()
+    {
+        Project before = example("boring-bar");
+        before.testCuts = {{1400, 1 * mm, Outcome::Chatter}};
+        Project project = changed(before, {ChangeKind::Overhang, 90 * mm});
+        rememberSetUps(project, before);
+        const Sheet sheet = sheetFor(project);
+        QCOMPARE(sheet.setUp, QStringList({"Tool: Boring bar, Steel, 25 mm, overhang 90 mm, Split sleeve",
+                                           "Insert: nose radius 0.8 mm, entering angle 93°",
+                                           "Changed since it chattered: overhang 90 mm, was 150 mm."}));
+        QVERIFY(sheet.alternatives.isEmpty());
+        project.testCuts.push_back({1400, 1 * mm, Outcome::Stable});
+        QVERIFY(!sheetFor(project).alternatives.isEmpty());
+
+        Project shaft = changed(example("slender-shaft"), {ChangeKind::SteadyRest, 200 * mm});
+        VERIFY_CONTAINS(sheetFor(shaft).setUp.join('\n'), "steady rest at 200 mm");
+        VERIFY_CONTAINS(sheetFor(shaft).setUp.join('\n'), "the tool cannot pass it");
+        shaft.operation.kind = OperationKind::Grooving;
+        VERIFY_CONTAINS(sheetFor(shaft).cut, "2 mm wide");
     }
 
     void fitsOnePage_data()

@@ -3,7 +3,9 @@
 #include "core/assessment/load.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
+#include "core/report/learning_summaries.h"
 #include "core/report/plan_summaries.h"
+#include "core/report/remedy_summaries.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
 #include "core/schema/advice_checks.h"
@@ -64,6 +66,25 @@ void addAlternatives(Sheet& sheet, const std::vector<Proposal>& proposals, UnitS
     sheet.alternativesNote = describeAlternatives(proposals);
 }
 
+/// After chatter, only a test cut can show that the job is cured, and until then no other cut should tempt the
+/// operator.
+bool isOnTrial(const Recommendation& recommendation, const Project& project)
+{
+    const Assessment& today = recommendation.today;
+    return project.isEstimated() && today.isFreeOfChatter() && !today.isConfirmed &&
+           std::any_of(project.testCuts.begin(), project.testCuts.end(),
+                       [](const TestCut& test) { return test.outcome == Outcome::Chatter; });
+}
+
+QStringList instructionsFor(const Project& project, UnitSystem units)
+{
+    QStringList lines = describeSetUp(project, units) + describeChangesSinceChatter(project, units);
+    if (project.workpiece.shaft && project.workpiece.shaft->steadyRest) {
+        lines += cautionFor(ChangeKind::SteadyRest, project);
+    }
+    return lines;
+}
+
 /// The lobe diagram, widened until it shows every proposal.
 Chart diagramWith(const std::vector<Proposal>& proposals, ChartRequest request, const Monitor& monitor)
 {
@@ -107,7 +128,7 @@ QString describeLimits(const Project& project, UnitSystem units)
 
 QStringList assumptionsOf(const Project& project)
 {
-    QStringList lines{Text::tr("The alternatives keep %1.").arg(describeCaution(project.planning))};
+    QStringList lines;
     if (const auto& spread = project.uncertainty; spread) {
         lines += Text::tr("Spreads: frequency %1 %, damping %2 %, stiffness %3 %, cutting coefficient %4 %.")
                      .arg(formatNumber(100 * spread->frequency), formatNumber(100 * spread->damping),
@@ -148,6 +169,7 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
     sheet.cut = Text::tr("%1, feed %2")
                     .arg(describeCut(project, units), formatQuantity(project.operation.feed, Quantity::Feed, units));
     sheet.verdict = summary.headline;
+    sheet.setUp = project.isEstimated() ? instructionsFor(project, units) : describeChangesSinceChatter(project, units);
     sheet.remarks = remarksOn(recommendation, project.planning, summary) + variationRemarks(project, units, monitor);
     if (code.asWritten.findings.size() > code.assessment.findings.size()) {
         sheet.remarks += Text::tr("As rounded in the blocks, this cut %1 (%2).")
@@ -155,14 +177,23 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
     }
     sheet.drawing = project.isEstimated() ? std::optional(setupDrawing(project)) : std::nullopt;
     sheet.units = units;
-    sheet.diagram = diagramWith(recommendation.proposals, request, monitor);
-    addAlternatives(sheet, recommendation.proposals, units);
+    if (isOnTrial(recommendation, project)) {
+        sheet.diagram = lobeChart(request, monitor);
+        sheet.alternativesNote =
+            Text::tr("This job has chattered, so try the cut above before any other, and report how it ran.");
+    } else {
+        sheet.diagram = diagramWith(recommendation.proposals, request, monitor);
+        addAlternatives(sheet, recommendation.proposals, units);
+    }
     sheet.control = choiceOf(project.planning.dialect).label();
     sheet.blocks = code.blocks;
     sheet.inputs = describeInputs(project, units);
     sheet.inputs += describeLimits(project, units);
     sheet.inputs += Text::tr("Values with no source named are as entered in the project.");
     sheet.assumptions = assumptionsOf(project);
+    if (!sheet.alternatives.isEmpty()) {
+        sheet.assumptions.prepend(Text::tr("The alternatives keep %1.").arg(describeCaution(project.planning)));
+    }
     return sheet;
 }
 

@@ -12,11 +12,12 @@ struct Sheet {
     QString notes;
     QString cut;
     QString verdict;
-    QStringList remarks;                 ///< These stand under the verdict.
+    QStringList setUp;                   ///< What the operator must clamp and how, where the project says so.
+    QStringList remarks;                 ///< These explain the verdict.
     std::optional<SetupDrawing> drawing; ///< There is one if the project has dimensions to draw.
     UnitSystem units = UnitSystem::Metric;
     Chart diagram;
-    /// The headings, then a row for each cut. Empty if none qualifies.
+    /// The headings, then a row for each cut. Empty if none is offered.
     QList<QStringList> alternatives;
     QString alternativesNote;
     QString control;

@@ -25,18 +25,24 @@ double aboveDiagram(const Sheet& sheet, TextColumn page)
     TextColumn box{page.painter, page.left + gap, page.width - 2 * gap, top + 0.7 * gap};
     box.write(sheet.cut, pageType(16, true));
     box.write(sheet.verdict, pageType(13, true));
-    TextColumn remarks = box.part(0, sheet.drawing ? 0.48 : 1);
-    for (const QString& remark : sheet.remarks) {
-        remarks.write(remark, pageType(11));
+    TextColumn setUp = box.part(0, sheet.drawing ? 0.48 : 1);
+    for (const QString& line : sheet.setUp) {
+        setUp.y += gap / 2;
+        setUp.write(line, pageType(13));
     }
-    const double bottom = std::max(remarks.y, box.y + (sheet.drawing ? drawingHeight : 0)) + gap / 2;
+    const double drawingEnd = std::max(setUp.y, box.y + (sheet.drawing ? drawingHeight : 0));
     if (page.painter != nullptr && sheet.drawing) {
-        const QRectF area(box.left + box.width / 2, box.y, box.width / 2, bottom - gap / 2 - box.y);
+        const QRectF area(box.left + box.width / 2, box.y, box.width / 2, drawingEnd - box.y);
         page.painter->setFont(pageType(11));
         paintDrawing(*page.painter, *sheet.drawing,
                      {*sheet.drawing, area, QFontMetricsF(pageType(11)), DrawingLayout::Size::Full},
                      {.units = sheet.units});
     }
+    box.y = drawingEnd + gap / 2;
+    for (const QString& remark : sheet.remarks) {
+        box.write(remark, pageType(11));
+    }
+    const double bottom = box.y + gap / 2;
     if (page.painter != nullptr) {
         page.painter->drawRect(QRectF(page.left, top, page.width, bottom - top));
     }
