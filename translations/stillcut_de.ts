@@ -152,8 +152,8 @@
         <translation>Bei einer so langen Stange hilft keine Drehzahl. Ziehen Sie den Griff der Auskraglänge von 150 mm auf 90 mm und beobachten Sie die Bewertung oben. Eine halb so lange Stange ist fast achtmal so steif, wenn ihre Spannung fest hält.</translation>
     </message>
     <message>
-        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the new wave runs nearly in step with the old one. Below the dashed line, every speed is quiet.</source>
-        <translation>Der Punkt ist Ihr Schnitt, und im grünen Bereich rattert es nicht. Ziehen Sie den Punkt nach rechts, bis er im Grünen liegt. Bei einer solchen Drehzahl läuft die neue Welle fast im Takt mit der alten. Unter der gestrichelten Linie ist jede Drehzahl ruhig.</translation>
+        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the old waves push the tool too little to keep it vibrating. Below the dashed line, every speed is quiet.</source>
+        <translation>Der Punkt ist Ihr Schnitt, und im grünen Bereich rattert es nicht. Ziehen Sie den Punkt nach rechts, bis er im Grünen liegt. Bei einer solchen Drehzahl regen die alten Wellen das Werkzeug zu wenig an, um es in Schwingung zu halten. Unter der gestrichelten Linie ist jede Drehzahl ruhig.</translation>
     </message>
 </context>
 <context>
@@ -3361,8 +3361,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Sehen Sie, welche Zeilen eines Drehprogramms rattern, und beheben Sie das.</translation>
     </message>
     <message>
-        <source>Six short lessons with moving pictures, for yourself or a class.</source>
-        <translation>Sechs kurze Lektionen mit bewegten Bildern, für Sie oder eine Klasse.</translation>
+        <source>Short lessons with moving pictures, for yourself or a class.</source>
+        <translation>Kurze Lektionen mit bewegten Bildern, für Sie oder eine Klasse.</translation>
     </message>
     <message>
         <source>Recent projects</source>

@@ -152,8 +152,8 @@
         <translation>Такій довгій борштанзі не допоможуть жодні оберти. Перетягніть маркер вильоту зі 150 мм до 90 мм і стежте за оцінкою вгорі. Удвічі коротша борштанга майже у вісім разів жорсткіша, якщо затискач тримає міцно.</translation>
     </message>
     <message>
-        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the new wave runs nearly in step with the old one. Below the dashed line, every speed is quiet.</source>
-        <translation>Точка — це ваш різ, а в зеленій області автоколивань немає. Тягніть точку праворуч, доки вона не опиниться в зеленому. За таких обертів нова хвиля йде майже в такт зі старою. Нижче штрихової лінії спокійно за будь-яких обертів.</translation>
+        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the old waves push the tool too little to keep it vibrating. Below the dashed line, every speed is quiet.</source>
+        <translation>Точка — це ваш різ, а в зеленій області автоколивань немає. Тягніть точку праворуч, доки вона не опиниться в зеленому. За таких обертів старі хвилі розгойдують інструмент надто слабко, щоб підтримувати коливання. Нижче штрихової лінії спокійно за будь-яких обертів.</translation>
     </message>
 </context>
 <context>
@@ -3361,8 +3361,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Дізнайтеся, які рядки програми дадуть автоколивання, і виправте їх.</translation>
     </message>
     <message>
-        <source>Six short lessons with moving pictures, for yourself or a class.</source>
-        <translation>Шість коротких уроків з анімацією, для себе чи для класу.</translation>
+        <source>Short lessons with moving pictures, for yourself or a class.</source>
+        <translation>Короткі уроки з анімацією, для себе чи для класу.</translation>
     </message>
     <message>
         <source>Recent projects</source>

@@ -152,8 +152,8 @@
         <translation>镗杆这么长，任何转速都无济于事。把悬伸长度的手柄从 150 mm 拖到 90 mm，观察上方的评估。只要夹持牢固，长度减半的镗杆刚度接近原来的八倍。</translation>
     </message>
     <message>
-        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the new wave runs nearly in step with the old one. Below the dashed line, every speed is quiet.</source>
-        <translation>圆点是您的切削，绿色区域没有颤振。把圆点向右拖，直到进入绿色区域。在这样的转速下，新波纹与旧波纹几乎同步。在虚线以下，任何转速都平稳。</translation>
+        <source>The point is your cut, and the green area is free of chatter. Drag the point to the right until it is in the green. At such a speed the old waves push the tool too little to keep it vibrating. Below the dashed line, every speed is quiet.</source>
+        <translation>圆点是您的切削，绿色区域没有颤振。把圆点向右拖，直到进入绿色区域。在这样的转速下，旧波纹对刀具的激励太弱，不足以维持振动。在虚线以下，任何转速都平稳。</translation>
     </message>
 </context>
 <context>
@@ -3361,8 +3361,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>查看车床程序的哪些行会颤振，并加以修正。</translation>
     </message>
     <message>
-        <source>Six short lessons with moving pictures, for yourself or a class.</source>
-        <translation>六节带动画的短课，可自学或用于课堂。</translation>
+        <source>Short lessons with moving pictures, for yourself or a class.</source>
+        <translation>带动画的短课，可自学或用于课堂。</translation>
     </message>
     <message>
         <source>Recent projects</source>

@@ -149,7 +149,7 @@ QLayout* StartPage::buildWays()
     const QStringList promises{tr("Describe the tool, the part and the cut, and see what to change."),
                                tr("Get a speed and a depth before the first chip."),
                                tr("See which lines of a lathe program will chatter, and mend them."),
-                               tr("Six short lessons with moving pictures, for yourself or a class.")};
+                               tr("Short lessons with moving pictures, for yourself or a class.")};
     auto* grid = new QGridLayout;
     for (const Way way : {Way::Chatter, Way::Plan, Way::Program, Way::Learn}) {
         const auto index = static_cast<int>(way);
