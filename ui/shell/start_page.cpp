@@ -179,7 +179,7 @@ QLayout* StartPage::buildLists()
     grid->addWidget(m_recent, 1, 0);
     grid->addWidget(open, 2, 0, Qt::AlignLeft);
     grid->addWidget(headingLabel(examples->accessibleName(), 1.1), 0, 1);
-    grid->addWidget(examples, 1, 1, 2, 1);
+    grid->addWidget(examples, 1, 1);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
     return grid;

@@ -364,6 +364,19 @@ private slots:
         QTRY_VERIFY(app.showsWorkspace() && app.project().operation.depth == 1 * mm);
     }
 
+    void theTwoListsStandLevel()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        const auto& recent = app.find<QListWidget>("recent");
+        const auto& examples = app.find<QListWidget>("examples");
+        for (const int height : {500, 768, 1200}) {
+            app.window->resize(1366, height);
+            QCoreApplication::processEvents();
+            QCOMPARE(examples.y(), recent.y());
+            QCOMPARE(examples.height(), recent.height());
+        }
+    }
+
     void aFormKeepsItsEntriesInAnotherLanguage()
     {
         const WindowDriver app(WindowDriver::StartPage);
