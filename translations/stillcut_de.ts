@@ -2919,10 +2919,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
 <context>
     <name>stillcut::ProjectActions</name>
     <message>
-        <source>Stillcut projects (*.stillcut)</source>
-        <translation>Stillcut-Projekte (*.stillcut)</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>Wird gelesen…</translation>
     </message>

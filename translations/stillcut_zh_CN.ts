@@ -2919,10 +2919,6 @@ It is free software under the GNU General Public License, version 3 or later, an
 <context>
     <name>stillcut::ProjectActions</name>
     <message>
-        <source>Stillcut projects (*.stillcut)</source>
-        <translation>Stillcut 项目 (*.stillcut)</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
     </message>

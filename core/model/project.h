@@ -134,6 +134,11 @@ struct Operation {
     [[nodiscard]] SpindleSpeed speed() const { return {rpm}; }
     [[nodiscard]] bool runsRadially() const { return kind == OperationKind::Facing || kind == OperationKind::Grooving; }
     [[nodiscard]] Cut cut() const { return {speed(), depth}; }
+    void setCut(Cut to)
+    {
+        rpm = to.speed.rpm;
+        depth = to.depth;
+    }
     bool operator==(const Operation&) const = default;
 };
 
@@ -190,6 +195,12 @@ struct Project {
     {
         return workpiece.shaft ||
                std::any_of(cutters.begin(), cutters.end(), [](const Cutter& cutter) { return cutter.holder; });
+    }
+
+    /// Whether any cutter has a measured response.
+    [[nodiscard]] bool hasMeasurement() const
+    {
+        return std::any_of(cutters.begin(), cutters.end(), [](const Cutter& cutter) { return cutter.measured; });
     }
 
     [[nodiscard]] Uncertainty usualUncertainty() const

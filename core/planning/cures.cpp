@@ -60,8 +60,7 @@ Project cured(Project project, const Cure& cure, const Remedies& remedies)
         return remedied(project, remedy->change, remedies);
     }
     const auto& cut = std::get<Proposal>(cure);
-    project.operation.rpm = cut.rpm;
-    project.operation.depth = cut.depth;
+    project.operation.setCut({{cut.rpm}, cut.depth});
     return project;
 }
 

@@ -138,16 +138,11 @@ bool helps(const Remedy& remedy, const Capacity& today)
            (today.depth == 0 && today.limitedBy == Bound::Chatter && after.robustLimit > 2 * today.robustLimit);
 }
 
-bool hasMeasurement(const Project& project)
-{
-    return std::any_of(project.cutters.begin(), project.cutters.end(), [](const Cutter& one) { return one.measured; });
-}
-
 /// Lowers every limit of a project to about this share, and changes its loads as little as can be.
 void lowerLimits(Project& project, double share)
 {
     const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
-    if (hasMeasurement(project)) {
+    if (project.hasMeasurement()) {
         project.cutting.scale(1 / share);
         return;
     }
@@ -254,7 +249,7 @@ Project remedied(const Project& project, const SetUpChange& change, const Remedi
 {
     Project after = changed(project, change);
     rememberSetUps(after, project);
-    if (project.isEstimated() && !hasMeasurement(project) && evidenceOf(after).empty()) {
+    if (project.isEstimated() && !project.hasMeasurement() && evidenceOf(after).empty()) {
         lowerLimits(after, remedies.testedShare);
     }
     return after;

@@ -60,12 +60,6 @@ QString describeHolder(const Holder& holder, UnitSystem units)
              formatQuantity(holder.overhang, Quantity::Length, units));
 }
 
-/// It is empty for a clamp that has no name or does not give.
-QStringList nameOfClamp(std::optional<ClampKind> clamp)
-{
-    return clamp && clamp != ClampKind::Rigid ? QStringList{choiceOf(*clamp).label()} : QStringList();
-}
-
 QString describeCutter(const Cutter& cutter, UnitSystem units)
 {
     QStringList parts;
@@ -118,6 +112,11 @@ QStringList valuesOf(const Owner& owner, UnitSystem units, std::span<const Field
 QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units)
 {
     return Text::tr("Estimate: %1").arg(describeFirstMode(modes, units));
+}
+
+QStringList nameOfClamp(std::optional<ClampKind> clamp)
+{
+    return clamp && clamp != ClampKind::Rigid ? QStringList{choiceOf(*clamp).label()} : QStringList();
 }
 
 QString describeMachine(const Project& project, UnitSystem units)

@@ -234,8 +234,7 @@ Summary summarise(const Assessment& assessment, const Project& project, UnitSyst
 
 QString describeGrounds(const Assessment& assessment, const Project& project, const QString& headline)
 {
-    const bool isMeasured =
-        std::any_of(project.cutters.begin(), project.cutters.end(), [](const Cutter& one) { return one.measured; });
+    const bool isMeasured = project.hasMeasurement();
     QString grounds = isMeasured ? Text::tr("From a measurement.") : Text::tr("From the modes as entered.");
     if (assessment.isConfirmed) {
         grounds = Text::tr("Confirmed by a test cut.");

@@ -3,6 +3,7 @@
 // Results in plain words, the same in the window, in exports and on the command line.
 
 #include "core/assessment/assessment.h"
+#include "core/model/clamps.h"
 #include "core/stability/loop_margins.h"
 #include "core/text/units.h"
 
@@ -34,6 +35,9 @@ struct Summary {
 
 /// The first of the modes that come from dimensions.
 [[nodiscard]] QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units);
+
+/// The name of a clamp as an item of a list. There is none for a clamp that has no name or does not give.
+[[nodiscard]] QStringList nameOfClamp(std::optional<ClampKind> clamp);
 
 /// The machine, the tool and the material of a project, each by itself.
 [[nodiscard]] QString describeMachine(const Project& project, UnitSystem units);

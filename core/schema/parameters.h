@@ -188,14 +188,20 @@ std::span<const Field<ProgramTool>> fieldsOf();
 [[nodiscard]] std::span<const Field<MeasuredResponse>> bandFields();
 
 template <class Owner>
-[[nodiscard]] const Parameter& parameterOf(std::string_view key)
+[[nodiscard]] const Field<Owner>& fieldOf(std::string_view key)
 {
     for (const Field<Owner>& field : fieldsOf<Owner>()) {
         if (key == field.parameter.key) {
-            return field.parameter;
+            return field;
         }
     }
     throw std::logic_error("no such parameter");
+}
+
+template <class Owner>
+[[nodiscard]] const Parameter& parameterOf(std::string_view key)
+{
+    return fieldOf<Owner>(key).parameter;
 }
 
 } // namespace stillcut

@@ -195,7 +195,7 @@ void addCutFields(Section& section, Document& document)
         document, "kind", Text::tr("Operation"), [=](auto& project) -> auto& { return operation(project).kind; }));
     addFields<Operation>(section, document, operation, fieldsOf<Operation>().first(1));
     section.add(cuttingSpeedField(document));
-    const Field<Operation>& depth = fieldsOf<Operation>()[1];
+    const Field<Operation>& depth = fieldOf<Operation>("depth_mm");
     NumberField* depthField = NumberField::of(document, depth, operation);
     const auto nameDepth = [depthField, label = depth.parameter.label(), &document] {
         const bool grooves = document.project().operation.kind == OperationKind::Grooving;

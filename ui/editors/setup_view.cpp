@@ -15,7 +15,8 @@ namespace {
 /// The project without what cannot change its weakest part.
 Project setUpOf(Project project)
 {
-    project.operation.depth = Operation().feed;
+    constexpr double anyDepth = 0.1e-3;
+    project.operation.depth = anyDepth;
     project.operation.rpm = project.cutting.dependsOnSpeed() ? project.operation.rpm : supportedRpm.low;
     project.name = project.notes = {};
     project.testCuts.clear();

@@ -67,9 +67,7 @@ NumberField* fieldOfOptional(Document& draft, const char* key, double Owner::*me
 template <class Owner>
 NumberField* fieldIn(Document& draft, const char* key, Owner Project::*owner)
 {
-    const std::span<const Field<Owner>> fields = fieldsOf<Owner>();
-    Field<Owner> field = *std::find_if(fields.begin(), fields.end(),
-                                       [=](const Field<Owner>& one) { return qstrcmp(one.parameter.key, key) == 0; });
+    Field<Owner> field = fieldOf<Owner>(key);
     field.parameter.control = Control::Field;
     return NumberField::of(
         draft, field, [owner](auto& project) -> auto& { return project.*owner; });

@@ -61,8 +61,7 @@ Project withBestCut(Project project, const Monitor& monitor)
         project.insert.maxCuttingSpeed = usualCuttingSpeeds(familyOf(project.cutting)).high;
     }
     if (const std::optional<Assessment> best = cutToRun(recommend(project, monitor), project)) {
-        project.operation.rpm = best->cut.speed.rpm;
-        project.operation.depth = best->cut.depth;
+        project.operation.setCut(best->cut);
     }
     return project;
 }
@@ -79,6 +78,12 @@ std::optional<JobForm::FoundBlank> blankFor(const QString& path, const Project& 
     return JobForm::FoundBlank{chuckings.front().blank, chuckings.front().source == BlankSource::Guess};
 }
 
+/// The bore of a blank that is given another diameter, or none if that would leave no wall.
+double boreWithin(const Blank& blank, double diameter)
+{
+    return blank.bore < 0.98 * diameter ? blank.bore : 0;
+}
+
 /// The check takes the workpiece as its blank only if that suits the program. Otherwise what the user has entered is
 /// made the blank outright. It is never shorter than the program needs, since a cut beyond its end would go unjudged.
 Project withBlank(Project project, const QString& path, const Blank& suggested, const Monitor& monitor)
@@ -88,8 +93,8 @@ Project withBlank(Project project, const QString& path, const Blank& suggested, 
     const std::optional<JobForm::FoundBlank> taken = blankFor(path, project, monitor);
     if (taken && (std::abs(taken->blank.diameter - diameter) > 1e-6 ||
                   taken->blank.length < std::max(entered - 1e-6, suggested.length - 6e-3))) {
-        project.stock = {diameter, std::max(entered, suggested.length),
-                         suggested.bore < 0.98 * diameter ? suggested.bore : 0, suggested.front};
+        project.stock = {diameter, std::max(entered, suggested.length), boreWithin(suggested, diameter),
+                         suggested.front};
     }
     return project;
 }
@@ -107,7 +112,7 @@ void takeBlank(Project& project, const Blank& blank, const Blank& untouched)
     diameter = std::abs(diameter - untouched.diameter) < 1e-9 ? blank.diameter : diameter;
     if (std::optional<Shaft>& shaft = project.workpiece.shaft) {
         const double length = std::abs(shaft->length() - untouched.length) < 1e-9 ? blank.length : shaft->length();
-        shaft->steps = {{length, diameter, blank.bore < 0.98 * diameter ? blank.bore : 0}};
+        shaft->steps = {{length, diameter, boreWithin(blank, diameter)}};
     }
 }
 

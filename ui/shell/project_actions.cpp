@@ -21,11 +21,6 @@ void addRecentFile(const QString& path)
     rememberFolderOf(path);
 }
 
-QString projectFilter()
-{
-    return ProjectActions::tr("Stillcut projects (*.stillcut)");
-}
-
 } // namespace
 
 QStringList recentFiles()

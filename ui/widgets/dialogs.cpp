@@ -81,6 +81,11 @@ void dimOutdated(QWidget& result, bool isOutdated)
     }
 }
 
+QString projectFilter()
+{
+    return Text::tr("Stillcut projects (*.stillcut)");
+}
+
 QString lastFolder()
 {
     return QSettings().value("folder", QDir::currentPath()).toString();

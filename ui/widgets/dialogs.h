@@ -34,6 +34,9 @@ void clearLayout(QLayout& layout);
 /// Greys the texts of a result that is out of date. Its controls stay enabled, and so keep the focus.
 void dimOutdated(QWidget& result, bool isOutdated);
 
+/// The filter by which a file dialog shows projects.
+[[nodiscard]] QString projectFilter();
+
 /// Where file dialogs start: the folder of the last file chosen.
 [[nodiscard]] QString lastFolder();
 void rememberFolderOf(const QString& path);

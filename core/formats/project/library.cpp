@@ -123,8 +123,9 @@ void useEntry(Project& project, const LibraryEntry& entry)
     } else if (entry.shelf == Shelf::Tools) {
         useTool(project, entry.content);
     } else {
-        chooseOwnMaterial(project, materialIn(entry));
-        useSolidOfMaterial(project, materialIn(entry).solid);
+        const OwnMaterial material = materialIn(entry);
+        chooseOwnMaterial(project, material);
+        useSolidOfMaterial(project, material.solid);
     }
 }
 

@@ -24,10 +24,8 @@ Chart learningChart(const ChartRequest& request, const Monitor& monitor)
                           .join(' ');
     if (plan.next) {
         chart.answer = describeNextTest(*plan.next, project, request.units);
-        chart.offer = {LearningTab::tr("Make It the Present Cut"), [cut = plan.next->assessment.cut](Project& edited) {
-                           edited.operation.rpm = cut.speed.rpm;
-                           edited.operation.depth = cut.depth;
-                       }};
+        chart.offer = {LearningTab::tr("Make It the Present Cut"),
+                       [cut = plan.next->assessment.cut](Project& edited) { edited.operation.setCut(cut); }};
     }
     return chart;
 }

@@ -36,8 +36,8 @@ CompareTab::CompareTab(Document& document, QWidget* parent)
 
 void CompareTab::askAndOpen()
 {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Compare with a Project"), lastFolder(),
-                                                      Text::tr("Stillcut projects (*.stillcut)"));
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Compare with a Project"), lastFolder(), projectFilter());
     if (!path.isEmpty()) {
         m_reading.start([path](const Monitor&) { return loadProject(path).project; },
                         [this, path](const Project& project) {

@@ -72,8 +72,8 @@ QPushButton* dynamicsButton(Document& preview, std::size_t index)
     menu->addAction(Text::tr("Copy This Project's Tool"), button,
                     [=, &preview] { take([&] { return preview.project(); }); });
     menu->addAction(Text::tr("Copy Another Project's Tool…"), button, [=] {
-        const QString path = QFileDialog::getOpenFileName(button->window(), button->text(), lastFolder(),
-                                                          Text::tr("Stillcut projects (*.stillcut)"));
+        const QString path =
+            QFileDialog::getOpenFileName(button->window(), button->text(), lastFolder(), projectFilter());
         if (!path.isEmpty()) {
             take([&] { return loadProject(path).project; });
         }

@@ -96,10 +96,8 @@ void RecommendationTab::apply(Cut cut)
     }
     // The rows are about to be replaced, and the focus must not go with them.
     m_card->setFocus();
-    editOrExplain(*this, m_document, tr("Apply Recommendation"), [cut](Project& project) {
-        project.operation.rpm = cut.speed.rpm;
-        project.operation.depth = cut.depth;
-    });
+    editOrExplain(*this, m_document, tr("Apply Recommendation"),
+                  [cut](Project& project) { project.operation.setCut(cut); });
 }
 
 void RecommendationTab::presentAnswer(const Recommendation& result)

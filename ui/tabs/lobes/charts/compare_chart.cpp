@@ -31,8 +31,7 @@ Chart compareChart(const ChartRequest& request, const Project& other, const QStr
     own.preview = {};
     ChartRequest second = own;
     second.project = other;
-    second.project.operation.rpm = request.project.operation.rpm;
-    second.project.operation.depth = request.project.operation.depth;
+    second.project.operation.setCut(request.project.operation.cut());
 
     Chart chart = lobeChart(own, monitor);
     own.viewport = chart.home();

@@ -1,6 +1,7 @@
 #include "ui/tabs/setup/charts/setup_drawing.h"
 
 #include "core/modal/estimates.h"
+#include "core/report/summaries.h"
 #include "core/schema/usual_jobs.h"
 
 namespace stillcut {
@@ -9,11 +10,6 @@ namespace {
 QPolygonF boxBetween(double left, double top, double right, double bottom)
 {
     return QRectF(QPointF(left, top), QPointF(right, bottom)).normalized();
-}
-
-QString clampName(std::optional<ClampKind> kind)
-{
-    return kind && kind != ClampKind::Rigid ? choiceOf(*kind).label() : QString();
 }
 
 /// Works out where the parts lie, with usual proportions for those that the project does not describe.
@@ -153,7 +149,7 @@ private:
                 Ink::Muted);
         }
         const double body = (kind == ClampKind::Collet ? 1.5 : 1.7) * radius;
-        add(boxBetween(back - 0.7 * radius, -body, back, body), Ink::Muted, true, clampName(kind));
+        add(boxBetween(back - 0.7 * radius, -body, back, body), Ink::Muted, true, nameOfClamp(kind).value(0));
     }
 
     void addRest(double place, const std::vector<double>& sides, const QString& name)
@@ -191,7 +187,7 @@ private:
         const double grip = (liesAlongAxis() ? 2 : 0.9) * size;
         const std::optional<ClampKind> clamp = clampKindOf(m_holder);
         add(holderBox({face, face + grip}, {-half - 0.45 * size, half + 0.45 * size}), Ink::Muted, true,
-            clampName(clamp));
+            nameOfClamp(clamp).value(0));
         for (const double place : clamp == ClampKind::SetScrews ? std::vector{0.25, 0.65} : std::vector<double>()) {
             add(holderBox({face + place * grip, face + (place + 0.12) * grip}, {-half - 0.6 * size, -half}), Ink::Text);
         }

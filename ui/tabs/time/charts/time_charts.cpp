@@ -41,8 +41,7 @@ QString TimeJob::describe(const TimeResponse& response) const
     if (settings.method == TimeMethod::Analytic && !obstacle().isEmpty()) {
         sentences += Text::tr("%1 RK4 is used instead.").arg(obstacle());
     }
-    const std::vector<Cutter>& cutters = request.project.cutters;
-    if (std::any_of(cutters.begin(), cutters.end(), [](const Cutter& cutter) { return cutter.measured; })) {
+    if (request.project.hasMeasurement()) {
         sentences += Text::tr("The run uses modes fitted to the measurement.");
     }
     sentences += describeEnding(response, plant.period);
