@@ -21,11 +21,6 @@ class JobForm : public QWidget {
     Q_OBJECT
 
 public:
-    struct FoundBlank {
-        Blank blank;
-        bool isGuess = false;
-    };
-
     JobForm(Way way, const Project& start, UnitSystem units);
     ~JobForm() override;
     Q_DISABLE_COPY_MOVE(JobForm)
@@ -74,8 +69,5 @@ private:
     Job m_reading;
     Job m_finishing;
 };
-
-/// The project with which the form of a way starts.
-[[nodiscard]] Project startOf(Way way, UnitSystem units);
 
 } // namespace stillcut

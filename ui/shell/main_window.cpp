@@ -3,6 +3,7 @@
 #include "core/schema/usual_jobs.h"
 #include "ui/document/examples.h"
 #include "ui/document/export_job.h"
+#include "ui/shell/job_draft.h"
 #include "ui/shell/job_form.h"
 #include "ui/shell/measurement_importer.h"
 #include "ui/shell/project_actions.h"

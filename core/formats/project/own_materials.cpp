@@ -22,7 +22,7 @@ OwnMaterial readOwnMaterial(const JsonReader& json)
 {
     return {json["name"].text(), json.fields<Kienzle>({"format", "name", "spread", "solid"}),
             json["spread"].number(parameterOf<Uncertainty>("coefficient")),
-            json["solid"].exists() ? std::optional(json["solid"].choiceOr(Solid::Steel)) : std::nullopt};
+            json["solid"].ifPresent([](const JsonReader& solid) { return solid.choice<Solid>(); })};
 }
 
 } // namespace stillcut
