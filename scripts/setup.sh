@@ -2,6 +2,8 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build="$root/build/release"
+# What takes long to make and serves every checkout is kept here.
+cache=${STILLCUT_CACHE:-${XDG_CACHE_HOME:-${HOME:-/var/tmp}/.cache}/stillcut}
 
 build_packages=(g++ cmake ninja-build libeigen3-dev libtbb-dev qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
     qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n libqcustomplot-dev
