@@ -7,10 +7,3 @@ qt_add_resources(stillcut_resources stillcut PREFIX / FILES stillcut.svg lessons
 file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/images/*.png")
 qt_add_resources(stillcut_resources manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}"
   FILES "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/LICENSE" ${manual})
-
-install(FILES stillcut.svg DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
-install(FILES linux/org.stillcut.Stillcut.desktop DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
-install(FILES linux/org.stillcut.Stillcut.metainfo.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/metainfo")
-install(FILES linux/stillcut.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/mime/packages")
-install(FILES linux/copyright DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/stillcut")
-install(DIRECTORY examples DESTINATION "${CMAKE_INSTALL_DATADIR}/stillcut")

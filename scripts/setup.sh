@@ -11,7 +11,7 @@ build_packages=(g++ cmake ninja-build libeigen3-dev libtbb-dev qt6-base-dev libq
 test_packages=(poppler-utils ffmpeg)
 lint_packages=(python3 clang-format clang-tidy libbenchmark-dev)
 
-install_packages() {
+install_missing() {
     if ! command -v dpkg-query >/dev/null; then
         echo "This is not Debian, so nothing is installed. The build needs the equivalents of: $*" >&2
         return
@@ -30,6 +30,15 @@ install_packages() {
     fi
     "${as_root[@]}" apt-get update -qq >&2 || echo "The package lists were not refreshed; trying the old ones." >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2
+}
+
+install_packages() {
+    install_missing "$@"
+    # From Debian 13 on, the plug-ins that draw SVG pictures and icons are a package of their own.
+    local files
+    if files=$(dpkg-query -L libqt6svg6 2>/dev/null) && [[ $files != *libqsvg.so* ]]; then
+        install_missing qt6-svg-plugins
+    fi
 }
 
 configure() {

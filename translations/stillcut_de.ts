@@ -1277,10 +1277,6 @@
         <translation>%1 %</translation>
     </message>
     <message>
-        <source>The MATLAB file is damaged or cut short.</source>
-        <translation>Die MATLAB-Datei ist beschädigt oder unvollständig.</translation>
-    </message>
-    <message>
         <source>The table has more than the limit of %1 columns.</source>
         <translation>Die Tabelle hat mehr als die zulässigen %1 Spalten.</translation>
     </message>
@@ -9364,6 +9360,30 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>This job has chattered, so try the cut above before any other, and report how it ran.</source>
         <translation>Dieser Auftrag hat gerattert. Versuchen Sie daher zuerst den Schnitt oben, und melden Sie, wie er lief.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short.</source>
+        <translation>Die MATLAB-Datei ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
+        <translation>Diese Version von Stillcut kann keine MATLAB-Dateien lesen. Speichern Sie die Daten als CSV-Datei, in MATLAB mit dem Befehl writematrix.</translation>
+    </message>
+    <message>
+        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
+        <translation>Dieser Version fehlt die Bibliothek matio, daher kann sie keine .mat-Dateien von MATLAB lesen.</translation>
+    </message>
+    <message>
+        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
+        <translation>Dieser Version fehlt Qt Charts, daher zeigt sie das Zeitspanvolumen als Zahlen und nicht als Balken.</translation>
+    </message>
+    <message>
+        <source>another program seems to have it open. Close it there, or choose another name</source>
+        <translation>ein anderes Programm scheint sie geöffnet zu haben. Schließen Sie sie dort oder wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>Windows allows none of the signs %1 in a name</source>
+        <translation>Windows erlaubt keines der Zeichen %1 in einem Namen</translation>
     </message>
 </context>
 <context>

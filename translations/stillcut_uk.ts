@@ -1277,10 +1277,6 @@
         <translation>%1 %</translation>
     </message>
     <message>
-        <source>The MATLAB file is damaged or cut short.</source>
-        <translation>Файл MATLAB пошкоджений або обірваний.</translation>
-    </message>
-    <message>
         <source>The table has more than the limit of %1 columns.</source>
         <translation>Таблиця перевищує обмеження в %1 стовпців.</translation>
     </message>
@@ -9364,6 +9360,30 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This job has chattered, so try the cut above before any other, and report how it ran.</source>
         <translation>У цій обробці були автоколивання, тож спершу спробуйте різ, наведений вище, і повідомте, як він пройшов.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short.</source>
+        <translation>Файл MATLAB пошкоджений або обірваний.</translation>
+    </message>
+    <message>
+        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
+        <translation>Ця збірка Stillcut не читає файлів MATLAB. Збережіть дані як файл CSV, у MATLAB для цього є команда writematrix.</translation>
+    </message>
+    <message>
+        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
+        <translation>У цій збірці немає бібліотеки matio, тому вона не читає файлів .mat з MATLAB.</translation>
+    </message>
+    <message>
+        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
+        <translation>У цій збірці немає Qt Charts, тому продуктивність показано числами, а не стовпчиками.</translation>
+    </message>
+    <message>
+        <source>another program seems to have it open. Close it there, or choose another name</source>
+        <translation>схоже, його відкрито в іншій програмі. Закрийте його там або виберіть іншу назву</translation>
+    </message>
+    <message>
+        <source>Windows allows none of the signs %1 in a name</source>
+        <translation>Windows не дозволяє в назві жодного зі знаків %1</translation>
     </message>
 </context>
 <context>

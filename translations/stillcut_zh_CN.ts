@@ -1277,10 +1277,6 @@
         <translation>%1 %</translation>
     </message>
     <message>
-        <source>The MATLAB file is damaged or cut short.</source>
-        <translation>MATLAB 文件已损坏或不完整。</translation>
-    </message>
-    <message>
         <source>The table has more than the limit of %1 columns.</source>
         <translation>表格超过了 %1 列的上限。</translation>
     </message>
@@ -9364,6 +9360,30 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This job has chattered, so try the cut above before any other, and report how it ran.</source>
         <translation>这个加工曾发生颤振，请先试上面的切削，并反馈结果。</translation>
+    </message>
+    <message>
+        <source>The MATLAB file is damaged or cut short.</source>
+        <translation>MATLAB 文件已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
+        <translation>此版本的 Stillcut 无法读取 MATLAB 文件。请将数据另存为 CSV 文件，在 MATLAB 中可使用 writematrix 命令。</translation>
+    </message>
+    <message>
+        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
+        <translation>此版本不含 matio 库，因此无法读取 MATLAB 的 .mat 文件。</translation>
+    </message>
+    <message>
+        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
+        <translation>此版本不含 Qt Charts，因此材料去除率以数字而非条形图显示。</translation>
+    </message>
+    <message>
+        <source>another program seems to have it open. Close it there, or choose another name</source>
+        <translation>它似乎已被另一个程序打开。请在该程序中将其关闭，或另选一个名称</translation>
+    </message>
+    <message>
+        <source>Windows allows none of the signs %1 in a name</source>
+        <translation>Windows 不允许名称中含有 %1 中的任何字符</translation>
     </message>
 </context>
 <context>

@@ -15,7 +15,7 @@ stillcut_batch(stillcut_charts study_charts
   tabs/detuning/charts tabs/forces/charts tabs/import/charts tabs/listen/charts tabs/nonlinear/charts tabs/response/charts tabs/time/charts)
 target_link_libraries(stillcut_charts
   PUBLIC stillcut_files Qt6::Widgets
-  PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg)
+  PRIVATE stillcut_qcustomplot Qt6::PrintSupport Qt6::Svg)
 
 # All else of the window.
 add_library(stillcut_window STATIC)
@@ -27,8 +27,8 @@ stillcut_batch(stillcut_window tabs tabs tabs/animation tabs/detuning tabs/force
 stillcut_batch(stillcut_window program tabs/program)
 stillcut_batch(stillcut_window shell shell)
 set_target_properties(stillcut_window PROPERTIES AUTOMOC ON)
-target_link_libraries(stillcut_window PUBLIC stillcut_charts 
-  PRIVATE stillcut_resources Qt6::Charts Qt6::Concurrent Qt6::Multimedia)
+target_link_libraries(stillcut_window PUBLIC stillcut_charts
+  PRIVATE stillcut_resources $<$<BOOL:${STILLCUT_WITH_CHARTS}>:Qt6::Charts> Qt6::Concurrent Qt6::Multimedia)
 
 foreach(target stillcut_charts stillcut_window)
   stillcut_use_precompiled(${target} stillcut_widget_headers)

@@ -6,22 +6,9 @@
 #include "core/text/files.h"
 
 #include <QDir>
-#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QTextStream>
-
-#include <atomic>
-#include <cerrno>
-#include <cstdio>
-#include <cstring>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace stillcut {
 namespace {
@@ -75,21 +62,6 @@ void checkOutputsSpare(const QStringList& inputs, const QCommandLineParser& pars
 QByteArray compactJson(const QJsonObject& object)
 {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
-}
-
-void printBytes(const QByteArray& bytes)
-{
-    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stdout);
-}
-
-/// Ends the answer. Throws InputError if any part of it was lost.
-void printLine(const QByteArray& bytes)
-{
-    printBytes(bytes + '\n');
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
-        throw InputError(Text::tr("The answer cannot be written to standard output: %1.")
-                             .arg(QString::fromLocal8Bit(std::strerror(errno))));
-    }
 }
 
 } // namespace
@@ -215,9 +187,11 @@ void Invocation::printLarge(const std::function<JsonWithList()>& json, const std
     for (const QString& key : answer.others.keys()) {
         (key < answer.key ? before : after)[key] = answer.others[key];
     }
-    printBytes(compactJson(before).chopped(1) + (before.isEmpty() ? "\"" : ",\"") + answer.key.toUtf8() + "\":[");
-    for (std::size_t i = 0; i < answer.rows && std::ferror(stdout) == 0; ++i) {
-        printBytes((i > 0 ? "," : "") + compactJson(answer.row(i)));
+    printPart(compactJson(before).chopped(1) + (before.isEmpty() ? "\"" : ",\"") + answer.key.toUtf8() + "\":[");
+    for (std::size_t i = 0; i < answer.rows; ++i) {
+        if (!printPart((i > 0 ? "," : "") + compactJson(answer.row(i)))) {
+            break;
+        }
     }
     printLine((after.isEmpty() ? "]" : "],") + compactJson(after).mid(1));
 }
@@ -249,30 +223,6 @@ Parameter flagRange(Quantity quantity, Interval range)
     return {"", "", quantity, range, Presence::Optional, Control::Field, ""};
 }
 
-Monitor progressOnTerminal()
-{
-    struct Line {
-        QElapsedTimer timer;
-        std::atomic<qint64> shownAt = 800;
-        bool used = false;
-
-        ~Line() { std::fputs(used ? "     \r" : "", stderr); }
-    };
-    if (isatty(fileno(stderr)) == 0) {
-        return {};
-    }
-    const auto line = std::make_shared<Line>();
-    line->timer.start();
-    return {{}, [line](double fraction) {
-                qint64 last = line->shownAt;
-                if (const qint64 now = line->timer.elapsed();
-                    now > last + 200 && line->shownAt.compare_exchange_strong(last, now)) {
-                    line->used = true;
-                    std::fprintf(stderr, "%3.0f %%\r", 100 * fraction);
-                }
-            }};
-}
-
 QJsonValue jsonNumber(std::optional<double> value, Quantity quantity)
 {
     if (!value || !std::isfinite(*value)) {
@@ -293,16 +243,6 @@ QJsonObject jsonColumns(const Table& table)
         json[table.columns[i].name + unit.key] = values;
     }
     return json;
-}
-
-void printMessage(const QString& text)
-{
-    QTextStream(stderr) << text << Qt::endl;
-}
-
-void printWarning(const QString& text)
-{
-    printMessage(Text::tr("Warning: %1").arg(text));
 }
 
 QString alignedRows(const QList<QStringList>& rows)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/terminal.h"
 #include "core/schema/parameters.h"
 #include "ui/render/chart_export.h"
 #include "ui/render/recipe.h"
@@ -65,18 +66,11 @@ private:
 /// The range of a flag that is no parameter of the project, in the metric unit of the quantity.
 [[nodiscard]] Parameter flagRange(Quantity quantity, Interval range);
 
-/// Shows the progress of a computation that takes over a second, if standard error is a terminal.
-[[nodiscard]] Monitor progressOnTerminal();
-
 /// For JSON: `value` in the metric unit of the quantity, or null if it does not exist or is infinite.
 [[nodiscard]] QJsonValue jsonNumber(std::optional<double> value, Quantity quantity = Quantity::Ratio);
 
 /// For JSON: one array for each column, under the name that it has in a metric CSV file.
 [[nodiscard]] QJsonObject jsonColumns(const Table& table);
-
-/// Writes a line to standard error.
-void printMessage(const QString& text);
-void printWarning(const QString& text);
 
 /// Columns of text, aligned to the right.
 [[nodiscard]] QString alignedRows(const QList<QStringList>& rows);

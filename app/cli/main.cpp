@@ -1,14 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "core/text/build_parts.h"
 #include "core/text/language.h"
 
 #include <QApplication>
 #include <QLocale>
-#include <QTextStream>
-
-#ifdef Q_OS_WIN
-#include <qt_windows.h>
-#endif
 
 namespace stillcut {
 namespace {
@@ -31,6 +27,11 @@ QString overview()
               Text::tr("Exit codes: 0 done, 1 check, verify or listen found chatter, 2 bad input or usage, 3 the "
                        "computation failed.")};
     return lines.join('\n');
+}
+
+QString versionText()
+{
+    return (QStringList{"Stillcut " STILLCUT_VERSION} + whatThisBuildLacks()).join('\n');
 }
 
 ExitCode runCommand(const Command& command, const QStringList& arguments)
@@ -58,7 +59,7 @@ ExitCode runCommand(const Command& command, const QStringList& arguments)
         throw InputError(parser.errorText() + ' ' + hint);
     }
     if (parser.isSet("help")) {
-        QTextStream(stdout) << parser.helpText();
+        printLine(parser.helpText().trimmed().toUtf8());
         return ExitCode::Done;
     }
     const qsizetype files = parser.positionalArguments().size() - 1;
@@ -85,7 +86,7 @@ ExitCode run(const QStringList& arguments)
         }
     }
     if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
-        QTextStream(stdout) << (first == "--version" ? "Stillcut " STILLCUT_VERSION : overview()) << Qt::endl;
+        printLine((first == "--version" ? versionText() : overview()).toUtf8());
         return ExitCode::Done;
     }
     throw InputError((first.isEmpty() ? Text::tr("No command was given.")
@@ -107,9 +108,7 @@ void printQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/, c
 int main(int argc, char** argv)
 {
     using namespace stillcut;
-#ifdef Q_OS_WIN
-    SetConsoleOutputCP(CP_UTF8);
-#else
+#ifndef Q_OS_WIN
     // Charts are drawn by widgets that never show. Windows needs no display for that, and its own platform for fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");

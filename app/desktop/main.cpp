@@ -10,6 +10,12 @@
 int main(int argc, char** argv)
 {
     using namespace stillcut;
+#ifdef Q_OS_LINUX
+    // These flags only print, which must work without a display.
+    if (argc == 2 && QStringList{"-h", "--help", "--help-all", "-v", "--version"}.contains(argv[1])) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+#endif
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Stillcut");
     QCoreApplication::setApplicationName("Stillcut");

@@ -5,18 +5,24 @@
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QOperatingSystemVersion>
+#include <QRegularExpression>
 #include <QSaveFile>
-#include <QStringDecoder>
-#include <QStringEncoder>
-
 #include <QSettings>
 #include <QStandardPaths>
+#include <QStringDecoder>
+#include <QStringEncoder>
+#include <QThread>
+
 #include <cerrno>
 #include <csignal>
+#include <cstring>
 #include <filesystem>
 
 namespace stillcut {
 namespace {
+
+constexpr bool isWindows = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows;
 
 std::optional<QStringConverter::Encoding> unicodeEncoding(const QByteArray& bytes)
 {
@@ -73,9 +79,16 @@ QString replacedFile(const QString& path)
     return info.filePath();
 }
 
+/// Windows ends its own messages with a full stop, and Linux does not.
+QString asClause(const QString& cause)
+{
+    return cause.endsWith('.') ? cause.chopped(1) : cause;
+}
+
 [[noreturn]] void failToWrite(const QString& path, const QString& cause)
 {
-    throw InputError(Text::tr("The file cannot be written: %1.").arg(cause)).within(QDir::toNativeSeparators(path));
+    throw InputError(Text::tr("The file cannot be written: %1.").arg(asClause(cause)))
+        .within(QDir::toNativeSeparators(path));
 }
 
 /// Qt 6.4 loses the cause of some failures and calls them unknown. The system's error number still tells it then.
@@ -85,7 +98,8 @@ QString replacedFile(const QString& path)
     if (file.errorString() != QFile().errorString()) {
         failToWrite(path, file.errorString());
     }
-    failToWrite(path, number != 0 ? qt_error_string(number) : Text::tr("the system did not take all of the data"));
+    failToWrite(path, number != 0 ? QString::fromLocal8Bit(std::strerror(number))
+                                  : Text::tr("the system did not take all of the data"));
 }
 
 /// QSaveFile commits a file even if its last buffer could not be written, so nothing is buffered here.
@@ -105,6 +119,28 @@ void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes)
     }
 }
 
+/// Windows replaces no file that another program has open. A virus scanner or the search index soon lets go, so the
+/// write is tried a few times there.
+void replaceFile(const QString& path, const QByteArray& bytes)
+{
+    for (int triesLeft = 4;; --triesLeft) {
+        QSaveFile file(path);
+        writeAll(file, path, bytes);
+        errno = 0;
+        if (file.commit()) {
+            return;
+        }
+        if (!isWindows || file.error() != QFile::RenameError || !QFileInfo::exists(path)) {
+            failToWrite(path, file);
+        }
+        if (triesLeft == 0) {
+            failToWrite(path,
+                        Text::tr("another program seems to have it open. Close it there, or choose another name"));
+        }
+        QThread::msleep(100);
+    }
+}
+
 } // namespace
 
 QByteArray readFile(const QString& path)
@@ -119,7 +155,7 @@ QByteArray readFile(const QString& path)
     QFile file(path);
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFile::NoError) {
-        throw InputError(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
+        throw InputError(Text::tr("The file cannot be read: %1.").arg(asClause(file.errorString())));
     }
     return bytes;
 }
@@ -161,6 +197,10 @@ void writeFile(const QString& path, const QByteArray& bytes)
     // A write beyond the user's limit on file sizes then fails, where it would end the program.
     (void)std::signal(SIGXFSZ, SIG_IGN);
 #endif
+    if (const QString forbidden = R"(:*?"<>|)";
+        isWindows && QFileInfo(path).fileName().contains(QRegularExpression('[' + forbidden + ']'))) {
+        failToWrite(path, Text::tr("Windows allows none of the signs %1 in a name").arg(forbidden));
+    }
     std::error_code error;
     const std::filesystem::file_status status = std::filesystem::status(systemPath(path), error);
     if (error == std::errc::filename_too_long) {
@@ -181,12 +221,7 @@ void writeFile(const QString& path, const QByteArray& bytes)
     if (error != std::errc::permission_denied && !QFileInfo(replacedFile(path)).dir().exists()) {
         failToWrite(path, Text::tr("its folder does not exist"));
     }
-    QSaveFile file(path);
-    writeAll(file, path, bytes);
-    errno = 0;
-    if (!file.commit()) {
-        failToWrite(path, file);
-    }
+    replaceFile(path, bytes);
 }
 
 void checkReplacesNoInput(const QString& output, const QStringList& inputs)

@@ -1,7 +1,7 @@
 # Builds Qt and the other libraries for Windows from the source packages of Debian 13.
 #
 # Each recipe starts in its unpacked source and installs into the prefix. A library is built again only when Debian's
-# version of it or its recipe has changed, and then so are all that follow it.
+# version of it or its recipe has changed, and then so are those that are built on it.
 
 work="$cache/windows"
 export STILLCUT_MINGW_PREFIX="$work/prefix"
@@ -37,13 +37,14 @@ download() {
 
 # Applies Debian's patches, among which are the fixes for security. Debian's list of copyrights goes with the licences.
 with_debian_patches() {
-    local archive patch
-    archive=$(download "$package" '\.debian\.tar\.')
-    tar -xf "$archive"
-    if [[ -f debian/patches/series ]]; then
-        for patch in $(sed 's/#.*//' debian/patches/series); do
-            patch -p1 -i "debian/patches/$patch"
+    local archive name
+    if [[ ! -f .patched ]]; then
+        archive=$(download "$package" '\.debian\.tar\.')
+        tar -xf "$archive"
+        for name in $(sed 's/#.*//' debian/patches/series 2>/dev/null); do
+            patch -p1 -i "debian/patches/$name"
         done
+        touch .patched
     fi
     licences debian/copyright
 }
@@ -55,7 +56,7 @@ licences() {
 with_cmake() {
     cmake -S . -B made -G Ninja --toolchain "$toolchain" -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX="$prefix" \
         -DCMAKE_INSTALL_LIBDIR=lib -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF "$@"
-    cmake --build made --parallel "$(nproc)"
+    cmake --build made --parallel "$(nproc)" -- -k 0
     cmake --install made
 }
 
@@ -73,7 +74,7 @@ with_qt() {
 
 recipe_qt6-base() {
     # Network is built only because Multimedia links to it.
-    local off=(dbus sql xml opengl dynamicgl vulkan openssl schannel direct2d gif tuiotouch networklistmanager)
+    local off=(dbus sql xml opengl dynamicgl vulkan openssl schannel direct2d1_1 gif tuiotouch networklistmanager)
     with_qt -DINPUT_opengl=no $(printf -- '-DFEATURE_%s=OFF ' "${off[@]}")
 }
 
@@ -88,8 +89,14 @@ recipe_qt6-multimedia() {
 
 recipe_qcustomplot() {
     # Stillcut's own build compiles these two files.
-    install -D -t "$prefix/include/qcustomplot" qcustomplot.{h,cpp}
+    with_debian_patches
     licences GPL.txt
+    install -D -t "$prefix/src/qcustomplot" qcustomplot.{h,cpp}
+}
+
+recipe_eigen3() {
+    licences COPYING.*
+    with_cmake -DEIGEN_BUILD_DOC=OFF -DEIGEN_BUILD_PKGCONFIG=OFF -DCMAKE_Fortran_COMPILER=NOTFOUND
 }
 
 recipe_onetbb() {
@@ -101,7 +108,7 @@ recipe_onetbb() {
 recipe_libpolyclipping() {
     licences License.txt
     cd cpp
-    with_cmake -DCMAKE_INSTALL_PREFIX="$prefix"
+    with_cmake
     mv "$prefix/share/pkgconfig/polyclipping.pc" "$prefix/lib/pkgconfig"
 }
 
@@ -160,23 +167,40 @@ recipe_libsndfile() {
         -DCMAKE_C_FLAGS=-DFLAC__NO_DLL -DCMAKE_C_STANDARD_LIBRARIES=-lshlwapi
 }
 
-# Runs in a process of its own, so that the first failure ends it.
+# This runs in a process of its own, which its first failure ends. A build that was broken off goes on where it was.
 build_library() {
-    local package=$1 source="$work/source" archive
-    archive=$(download "$package" '\.orig\.tar\.')
-    rm -rf "$source" "$prefix/licences/$package"
-    mkdir -p "$source" "$prefix/licences/$package"
-    echo "$2" >"$prefix/licences/$package/VERSION"
+    local package=$1 version=$2 source=$work/source archive
+    if [[ $(cat "$source/.unpacked" 2>/dev/null) != "$package $version" ]]; then
+        archive=$(download "$package" '\.orig\.tar\.')
+        rm -rf "$source"
+        mkdir "$source"
+        tar -xf "$archive" -C "$source" --strip-components=1
+        echo "$package $version" >"$source/.unpacked"
+    fi
+    rm -rf "$prefix/licences/$package"
+    mkdir -p "$prefix/licences/$package"
+    echo "$version" >"$prefix/licences/$package/VERSION"
     cd "$source"
-    tar -xf "$archive" --strip-components=1
     "recipe_$package"
     rm -rf "$source"
+}
+
+# These parts come ready-made from Debian's packages: the compiler's libraries, Qt's translations and the installer.
+ready_made_licences() {
+    local installed package
+    for installed in gcc-mingw-w64-base mingw-w64-common qt6-translations-l10n nsis-common; do
+        package=$(dpkg-query -W -f '${source:Package}' $installed)
+        mkdir -p "$prefix/licences/$package"
+        licences -L "/usr/share/doc/$installed/copyright"
+        dpkg-query -W -f '${source:Version}\n' $installed >"$prefix/licences/$package/VERSION"
+    done
+    cp -rL /usr/share/common-licenses "$prefix/licences"
 }
 
 build_libraries() {
     refresh_sources
     local chain package version stamp
-    for chain in "qt6-base qt6-svg qt6-multimedia" qcustomplot onetbb "zlib libpolyclipping" \
+    for chain in "qt6-base qt6-svg qt6-multimedia" qcustomplot eigen3 onetbb zlib libpolyclipping \
         "libogg libvorbis flac opus mpg123 lame libsndfile"; do
         stamp=
         for package in $chain; do
@@ -192,4 +216,5 @@ build_libraries() {
             echo "$stamp" >"$work/stamps/$package"
         done
     done
+    ready_made_licences
 }

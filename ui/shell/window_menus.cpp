@@ -2,6 +2,7 @@
 
 #include "ui/shell/main_window.h"
 
+#include "core/text/build_parts.h"
 #include "core/text/language.h"
 #include "ui/document/examples.h"
 #include "ui/document/lessons.h"
@@ -212,11 +213,11 @@ void MainWindow::buildHelpMenu()
         showManual(this, showsWorkspace() ? manualPageOf(m_workspace->currentTab()) : QStringLiteral("window.md"));
     });
     help->addAction(tr("&About Stillcut"), this, [this] {
-        QMessageBox::about(this, tr("About Stillcut"),
-                           tr("Stillcut %1 finds the spindle speeds and depths that turn a part without chatter.\n\n"
-                              "It is free software under the GNU General Public License, version 3 or later, "
-                              "and comes with no warranty.")
-                               .arg(QCoreApplication::applicationVersion()));
+        const QString about = tr("Stillcut %1 finds the spindle speeds and depths that turn a part without chatter.\n\n"
+                                 "It is free software under the GNU General Public License, version 3 or later, "
+                                 "and comes with no warranty.")
+                                  .arg(QCoreApplication::applicationVersion());
+        QMessageBox::about(this, tr("About Stillcut"), (QStringList{about} + whatThisBuildLacks()).join("\n\n"));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/measurement/mat_reader.h"
 
+#include "core/formats/measurement/mat_screening.h"
 #include "core/formats/measurement/matio_library.h"
 #include "core/formats/measurement/title_reader.h"
 #include "core/text/files.h"

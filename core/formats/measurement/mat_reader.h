@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/formats/measurement/mat_screening.h"
 #include "core/formats/measurement/measured_table.h"
 
 namespace stillcut {

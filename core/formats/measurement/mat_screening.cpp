@@ -1,54 +1,17 @@
 #include "core/formats/measurement/mat_screening.h"
 
 #include "core/formats/measurement/cells.h"
+#include "core/formats/measurement/mat_header.h"
 #include "core/formats/measurement/matio_library.h"
 #include "core/formats/measurement/record.h"
 #include "core/text/files.h"
 
-#include <QtEndian>
-
 #include <zlib.h>
-
-#include <array>
 
 namespace stillcut {
 namespace {
 
-constexpr std::size_t matHeaderSize = 128;
-constexpr std::size_t oldMatHeaderSize = 20;
 constexpr int deepestNesting = 6;
-
-void requireOfMat(bool holds)
-{
-    if (!holds) {
-        throw InputError(Text::tr("The MATLAB file is damaged or cut short."));
-    }
-}
-
-std::size_t wordAt(std::string_view bytes, std::size_t index, bool isBigEndian = false)
-{
-    requireOfMat(bytes.size() >= 4 * index + 4);
-    return isBigEndian ? qFromBigEndian<quint32>(&bytes[4 * index]) : qFromLittleEndian<quint32>(&bytes[4 * index]);
-}
-
-/// The size of the level 4 variable with which the bytes start, or zero if they start with none.
-std::size_t oldVariableSize(std::string_view bytes)
-{
-    if (bytes.size() <= oldMatHeaderSize) {
-        return 0;
-    }
-    // The digits of the type are the byte order, a zero, the precision, and whether it is text.
-    const bool isBigEndian = wordAt(bytes, 0) > 1000;
-    const auto word = [&](std::size_t index) { return wordAt(bytes, index, isBigEndian); };
-    const std::size_t type = word(0) - (isBigEndian ? 1000 : 0);
-    constexpr std::array<std::size_t, 6> sizes{8, 4, 4, 2, 2, 1};
-    if (type / 10 >= sizes.size() || type % 10 > 1 || word(3) > 1 || word(4) < 2 || word(4) > 64 ||
-        word(1) > mostValuesInFile || word(2) > mostValuesInFile) {
-        return 0;
-    }
-    const std::size_t size = oldMatHeaderSize + word(4) + word(1) * word(2) * sizes.at(type / 10) * (1 + word(3));
-    return size <= bytes.size() && bytes[oldMatHeaderSize + word(4) - 1] == '\0' ? size : 0;
-}
 
 /// Walks through the elements of a level 5 file.
 class MatScreen {
@@ -116,7 +79,7 @@ public:
 private:
     [[nodiscard]] std::size_t word(std::string_view bytes, std::size_t index) const
     {
-        return wordAt(bytes, index, m_isBigEndian);
+        return matWordAt(bytes, index, m_isBigEndian);
     }
 
     [[nodiscard]] std::size_t countOf(Element dimensions) const
@@ -175,18 +138,7 @@ QByteArray inflated(std::string_view compressed, qint64& expanded)
     return content;
 }
 
-bool hasLevel5Header(std::string_view bytes)
-{
-    const std::string_view mark = bytes.size() < matHeaderSize ? "" : bytes.substr(matHeaderSize - 4, 4);
-    return (mark.ends_with("IM") && mark[0] == 0) || (mark.ends_with("MI") && mark[1] == 0);
-}
-
 } // namespace
-
-bool isMatlabFile(std::string_view bytes)
-{
-    return hasLevel5Header(bytes) || oldVariableSize(bytes) > 0;
-}
 
 QByteArray screenedMatlabFile(std::string_view bytes)
 {

@@ -8,9 +8,6 @@
 
 namespace stillcut {
 
-/// Whether the bytes start with the header of a MAT-file of level 4, 5 or later.
-[[nodiscard]] bool isMatlabFile(std::string_view bytes);
-
 /// Returns the file with nothing compressed, and without the variables that hold more than numbers, text, structures
 /// and cells. Every array in it has the data that it declares. Throws InputError if the file is damaged, is in the
 /// HDF5 format, or expands beyond the limit.

@@ -2,11 +2,13 @@
 
 #include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/lvm_reader.h"
+#include "core/formats/measurement/mat_header.h"
 #include "core/formats/measurement/mat_reader.h"
 #include "core/formats/measurement/sound_table.h"
 #include "core/formats/measurement/text_table.h"
 #include "core/formats/measurement/uff_reader.h"
 #include "core/formats/measurement/xlsx_reader.h"
+#include "core/text/build_parts.h"
 #include "core/text/files.h"
 
 #include <QDir>
@@ -45,7 +47,12 @@ std::shared_ptr<const MeasurementFile> parseMeasurement(const QByteArray& bytes,
         file->tables.push_back(parseSoundTable(bytes));
     } else if (isMatlabFile(viewOf(bytes))) {
         file->format = "mat";
-        file->tables = parseMatlabFile(viewOf(bytes));
+        if constexpr (builtWithMatio) {
+            file->tables = parseMatlabFile(viewOf(bytes));
+        } else {
+            throw InputError(Text::tr("This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, "
+                                      "for which MATLAB has the command writematrix."));
+        }
     } else if (isWorkbook(viewOf(bytes))) {
         file->format = "xlsx";
         file->tables = parseWorkbook(bytes);

@@ -66,7 +66,26 @@ private slots:
         VERIFY_CONTAINS(errorOfWriting(folder.filePath(QString(300, 'x'))), "too long");
         QVERIFY(QFile::link("loop.csv", folder.filePath("loop.csv")));
         VERIFY_CONTAINS(errorOfWriting(folder.filePath("loop.csv")), "circle");
+#else
+        VERIFY_CONTAINS(errorOfWriting(folder.filePath("part 3:4.csv")), "Windows allows none");
 #endif
+    }
+
+    void aFileThatIsOpenElsewhereIsReplacedOrKeptWhole()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("Звіт 报告.pdf");
+        writeFile(path, "old");
+        QFile viewer(path);
+        QVERIFY(viewer.open(QIODevice::ReadOnly));
+#ifdef Q_OS_WIN
+        VERIFY_CONTAINS(errorOfWriting(path), "another program seems to have it open");
+        QCOMPARE(readFile(path), "old");
+        viewer.close();
+#endif
+        QCOMPARE(errorOfWriting(path, "new\r\nline\n"), QString());
+        QCOMPARE(readFile(path), "new\r\nline\n");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
     }
 
     void aDeviceIsWrittenToAndNotReplaced()

@@ -2,6 +2,7 @@
 
 #include "ui/render/theme.h"
 
+#if STILLCUT_WITH_CHARTS
 #include <QBarCategoryAxis>
 #include <QBarSet>
 #include <QChartView>
@@ -9,23 +10,9 @@
 #include <QHorizontalStackedBarSeries>
 #include <QVBoxLayout>
 #include <QValueAxis>
+#endif
 
 namespace stillcut {
-
-RemovalBars::RemovalBars() : m_view(new QChartView)
-{
-    (new QVBoxLayout(this))->setContentsMargins({});
-    layout()->addWidget(m_view);
-    m_view->setRenderHint(QPainter::Antialiasing);
-    m_view->setMinimumSize(100, 60);
-    m_view->setFocusPolicy(Qt::NoFocus);
-    QChart& chart = *m_view->chart();
-    chart.legend()->hide();
-    chart.layout()->setContentsMargins(0, 0, 0, 0);
-    chart.setMargins({4, 4, 12, 0});
-    chart.setBackgroundRoundness(0);
-    chart.setLocalizeNumbers(true);
-}
 
 void RemovalBars::setBars(const QString& title, const QList<Bar>& bars)
 {
@@ -40,6 +27,23 @@ void RemovalBars::changeEvent(QEvent* event)
         draw();
     }
     QWidget::changeEvent(event);
+}
+
+#if STILLCUT_WITH_CHARTS
+
+RemovalBars::RemovalBars() : m_view(new QChartView)
+{
+    (new QVBoxLayout(this))->setContentsMargins({});
+    layout()->addWidget(m_view);
+    m_view->setRenderHint(QPainter::Antialiasing);
+    m_view->setMinimumSize(100, 60);
+    m_view->setFocusPolicy(Qt::NoFocus);
+    QChart& chart = *m_view->chart();
+    chart.legend()->hide();
+    chart.layout()->setContentsMargins(0, 0, 0, 0);
+    chart.setMargins({4, 4, 12, 0});
+    chart.setBackgroundRoundness(0);
+    chart.setLocalizeNumbers(true);
 }
 
 void RemovalBars::draw()
@@ -92,5 +96,13 @@ void RemovalBars::draw()
     values->setTitleFont(font());
     values->setTitleBrush(theme.colour(Ink::Text));
 }
+
+#else
+
+RemovalBars::RemovalBars() = default;
+
+void RemovalBars::draw() {}
+
+#endif
 
 } // namespace stillcut

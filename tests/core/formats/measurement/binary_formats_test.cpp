@@ -34,7 +34,13 @@ private slots:
     /// Other programs wrote these files, for a mode of 500 Hz, 20 N/µm and 3 % damping.
     void filesOfOtherProgramsAreRead()
     {
-        for (const QString name : {"frf_matlab.mat", "frf_workbook.xlsx", "tap_stereo.wav"}) {
+        QStringList names{"frf_workbook.xlsx", "tap_stereo.wav"};
+        if (builtWithMatio) {
+            names += "frf_matlab.mat";
+        } else {
+            VERIFY_CONTAINS(whyRefused(storedFile("frf_matlab.mat")), "cannot read MATLAB files");
+        }
+        for (const QString& name : names) {
             const Import result = imported(storedFile(name), name.endsWith("wav") ? sensitivities() : ImportAnswers());
             QCOMPARE(result.problem, "");
             VERIFY_CLOSE(result.response->at(500).imag(), -1 / (2 * 0.03 * 20e6), 0.02);
@@ -54,6 +60,7 @@ private slots:
 
     void matlabVariablesAreColumnsAndTitles()
     {
+        REQUIRE_MATIO();
         const Columns curve = responseColumns(1 / gravity, 2);
         const QByteArray structure = matStruct("test", {{"G", matNumbers("", curve[1], 1, curve[2])},
                                                         {"f", matNumbers("", curve[0], 400)},
@@ -96,6 +103,11 @@ private slots:
         VERIFY_CONTAINS(whyRefused(zipFile({{"xl/workbook.xml", QByteArray(100'000, ' ')}}, 10)), "damaged");
         VERIFY_CONTAINS(whyRefused(zipFile({{"xl/workbook.xml", "<!DOCTYPE a [<!ENTITY b \"c\">]><a>&b;</a>"}})),
                         "damaged");
+    }
+
+    void whatAMatlabFileExpandsToIsBounded()
+    {
+        REQUIRE_MATIO();
         VERIFY_CONTAINS(whyRefused(matFile(matArray(6, "x", 10'000, 10'000, {}))), "limit");
         VERIFY_CONTAINS(whyRefused(matFile(matArray(1, "x", 1000, 1000, {}))), "damaged");
         const QByteArray sparse = matCompressed(matArray(5, "x", 1, 1, QByteArray(8 << 20, '\0')));

@@ -103,11 +103,12 @@ private slots:
             bare += QByteArray::number(sample, 'f', 5) + '\n';
         }
         QVERIFY(isTheChatter(listenToBytes(timed)));
-        QVERIFY(isTheChatter(listenToBytes(matFile(matNumbers("t", times) + matNumbers("x", m_chatter)))));
         QCOMPARE(listenToBytes(bare).log.problemFlag, "rate");
         QVERIFY(isTheChatter(listenToBytes(bare, {{"rate", "16000"}})));
-        QVERIFY(isTheChatter(listenToBytes(matFile(matNumbers("x", m_chatter)), {{"rate", "16000"}})));
         VERIFY_CONTAINS(listenToBytes(bare, {{"rate", "200"}}).log.problem, "sampling rate is 200 Hz");
+        REQUIRE_MATIO();
+        QVERIFY(isTheChatter(listenToBytes(matFile(matNumbers("t", times) + matNumbers("x", m_chatter)))));
+        QVERIFY(isTheChatter(listenToBytes(matFile(matNumbers("x", m_chatter)), {{"rate", "16000"}})));
     }
 
     void theLoudestChannelIsUsedUnlessOneIsChosen()

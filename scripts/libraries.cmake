@@ -1,0 +1,56 @@
+# Finds the libraries that Stillcut is built on.
+
+# Eigen's package takes no request that spans its versions 3 and 5, and both will do.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Stillcut needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
+endif()
+find_package(TBB REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Core LinguistTools Multimedia PrintSupport Svg Widgets)
+if(STILLCUT_WITH_CHARTS)
+  find_package(Qt6 REQUIRED COMPONENTS Charts)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
+set(file_libraries minizip sndfile zlib)
+if(STILLCUT_WITH_MATIO)
+  list(PREPEND file_libraries matio)
+else()
+  set(STILLCUT_LEFT_OUT mat_reader mat_screening matio_library)
+  list(TRANSFORM STILLCUT_LEFT_OUT REPLACE ".+" "${PROJECT_SOURCE_DIR}/core/formats/measurement/\\0.cpp")
+endif()
+pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET ${file_libraries})
+
+foreach(part STILLCUT_WITH_CHARTS STILLCUT_WITH_MATIO)
+  add_compile_definitions(${part}=$<BOOL:${${part}}>)
+endforeach()
+
+# core/formats/measurement/matio_library.h says why matio is loaded late where that can be done.
+if(STILLCUT_WITH_MATIO)
+  find_library(STILLCUT_MATIO matio HINTS ${FileLibraries_LIBRARY_DIRS})
+  get_filename_component(matio_file "${STILLCUT_MATIO}" REALPATH)
+  if(matio_file MATCHES "^(.*/libmatio\\.so\\.([0-9]+))")
+    set(STILLCUT_MATIO_PACKAGE "libmatio${CMAKE_MATCH_2}")
+    target_compile_definitions(PkgConfig::FileLibraries INTERFACE STILLCUT_MATIO_FILE="${CMAKE_MATCH_1}")
+  endif()
+endif()
+
+# QCustomPlot's authors ship one source file and one header. Only Debian makes a library with a CMake package of them.
+set(QCUSTOMPLOT_DIR "" CACHE PATH "A folder with qcustomplot.h and qcustomplot.cpp, to use in place of Debian's library")
+if(NOT QCUSTOMPLOT_DIR)
+  find_package(QCustomPlotQt6 QUIET)
+endif()
+if(QCustomPlotQt6_FOUND)
+  add_library(stillcut_qcustomplot INTERFACE)
+  target_link_libraries(stillcut_qcustomplot INTERFACE QCustomPlotQt6::QCustomPlotQt6)
+elseif(EXISTS "${QCUSTOMPLOT_DIR}/qcustomplot.cpp")
+  add_library(stillcut_qcustomplot STATIC "${QCUSTOMPLOT_DIR}/qcustomplot.cpp" "${QCUSTOMPLOT_DIR}/qcustomplot.h")
+  set_target_properties(stillcut_qcustomplot PROPERTIES AUTOMOC ON)
+  target_include_directories(stillcut_qcustomplot SYSTEM PUBLIC "${QCUSTOMPLOT_DIR}")
+  target_link_libraries(stillcut_qcustomplot PUBLIC Qt6::PrintSupport Qt6::Widgets)
+  target_compile_options(stillcut_qcustomplot PRIVATE $<IF:$<BOOL:${MSVC}>,/W0,-w>)
+else()
+  message(FATAL_ERROR "QCustomPlot was not found. Install Debian's libqcustomplot-dev, or unpack QCustomPlot 2.1.1 and "
+    "set QCUSTOMPLOT_DIR to the folder that holds qcustomplot.cpp.")
+endif()

@@ -1,0 +1,150 @@
+"""Sets the command line of the zip beside that of Linux, in folders and on files with names in several scripts."""
+
+import json
+import os
+import pty
+import re
+import shutil
+import subprocess
+import zipfile
+
+from wine import LINUX, ROOT, WineTest, package
+
+PROJECT = "Welle größer 车削.stillcut"
+TAP = "удар µm.csv"
+PROGRAM = "штифт ø30.nc"
+
+
+def numbers_and_rest(value: object, numbers: list[float]) -> object:
+    """The JSON value with each fraction taken out and added to the list."""
+    if isinstance(value, dict):
+        return {key: numbers_and_rest(item, numbers) for key, item in value.items()}
+    if isinstance(value, list):
+        return [numbers_and_rest(item, numbers) for item in value]
+    if isinstance(value, (int, float)) and not isinstance(value, bool):
+        numbers.append(value)
+        return "number"
+    return value
+
+
+class CommandLineTest(WineTest):
+    @classmethod
+    def setUpClass(cls) -> None:
+        super().setUpClass()
+        with zipfile.ZipFile(package("zip")) as archive:
+            archive.extractall(cls.drive / "Програми ü")
+        cls.program = next(cls.drive.glob("Програми ü/*/stillcut-cli.exe"))
+        cls.windows = cls.drive / "Aufträge 工作"
+        cls.linux = cls.scratch / "linux"
+        for folder, examples in ((cls.windows, cls.program.parent / "examples"), (cls.linux, ROOT / "resources/examples")):
+            shutil.copytree(examples, folder)
+            for old, new in (("petrakov.stillcut", PROJECT), ("tap-test.csv", TAP), ("pin.nc", PROGRAM)):
+                (folder / old).rename(folder / new)
+
+    def on_windows(self, *arguments: str) -> subprocess.CompletedProcess[bytes]:
+        return self.call("wine", self.program, *arguments, folder=self.windows)
+
+    def on_linux(self, *arguments: str) -> subprocess.CompletedProcess[bytes]:
+        return self.call(LINUX / "stillcut-cli", *arguments, folder=self.linux)
+
+    def assert_same_json(self, windows: bytes, linux: bytes) -> None:
+        """The two systems round a sine or a logarithm differently in its last bit, which a fit or a search enlarges."""
+        found: list[float] = []
+        wanted: list[float] = []
+        self.assertEqual(numbers_and_rest(json.loads(windows), found), numbers_and_rest(json.loads(linux), wanted))
+        self.assertTrue(wanted)
+        for one, other in zip(found, wanted):
+            self.assertAlmostEqual(one, other, delta=1e-7 * abs(other))
+
+    def assert_same_answer(self, *arguments: str) -> None:
+        """Summaries and messages must agree byte for byte."""
+        windows, linux = self.on_windows(*arguments), self.on_linux(*arguments)
+        self.assertIn(linux.returncode, (0, 1), linux.stderr)
+        self.assertEqual(
+            (windows.returncode, windows.stdout.decode(), windows.stderr.decode()),
+            (linux.returncode, linux.stdout.decode(), linux.stderr.decode()),
+        )
+        self.assert_same_json(self.on_windows(*arguments, "--json").stdout, self.on_linux(*arguments, "--json").stdout)
+
+    def assert_same_numbers_in_pdf(self, name: str) -> None:
+        """The fonts differ, and with them the places where lines break."""
+        windows, linux = (
+            sorted(re.findall(r"\d+(?:[.,]\d+)*", self.call("pdftotext", folder / name, "-").stdout.decode()))
+            for folder in (self.windows, self.linux)
+        )
+        self.assertGreater(len(linux), 20)
+        self.assertEqual(windows, linux)
+
+    def test_every_example_is_judged_alike(self) -> None:
+        for example in sorted(self.linux.glob("*.stillcut")):
+            with self.subTest(example.name):
+                self.assert_same_answer("check", example.name)
+                self.assert_same_answer("lobes", example.name, "--points", "100")
+
+    def test_the_plans_agree(self) -> None:
+        self.assert_same_answer("recommend", PROJECT)
+        self.assert_same_answer("recommend", "boring-bar.stillcut")
+        self.assert_same_answer("pass", "slender-shaft.stillcut")
+
+    def test_a_tap_is_imported_alike(self) -> None:
+        self.assert_same_answer("fit", TAP)
+
+    def test_a_program_is_checked_and_mended_alike_and_keeps_its_line_ends(self) -> None:
+        for ending in (b"\n", b"\r\n"):
+            for folder in (self.windows, self.linux):
+                (folder / "in.nc").write_bytes((folder / PROGRAM).read_bytes().replace(b"\n", ending))
+            self.assert_same_answer("verify", PROJECT, "in.nc", "--fix", "нова.nc")
+            mended = (self.windows / "нова.nc").read_bytes()
+            self.assertEqual(mended, (self.linux / "нова.nc").read_bytes())
+            self.assertNotEqual(mended, (self.windows / "in.nc").read_bytes())
+            self.assertEqual(set(re.findall(rb"\r*\n", mended)), {ending})
+
+    def test_the_sheet_and_the_report_hold_the_same_numbers(self) -> None:
+        self.assert_same_answer("program", PROJECT, "-o", "Blatt ü.pdf", "-o", "table.csv")
+        self.assert_same_numbers_in_pdf("Blatt ü.pdf")
+        self.assertEqual((self.windows / "table.csv").read_bytes(), (self.linux / "table.csv").read_bytes())
+        self.assert_same_answer("verify", PROJECT, PROGRAM, "-o", "звіт.pdf")
+        self.assert_same_numbers_in_pdf("звіт.pdf")
+
+    def test_a_project_saved_on_either_opens_on_the_other(self) -> None:
+        self.assert_same_answer("improve", "boring-bar.stillcut", "-o", "краще.stillcut")
+        saved = [folder / "краще.stillcut" for folder in (self.windows, self.linux)]
+        windows, linux = (file.read_bytes() for file in saved)
+        self.assert_same_json(windows, linux)
+        saved[0].write_bytes(linux)
+        saved[1].write_bytes(windows)
+        self.assert_same_answer("check", "краще.stillcut")
+        for file in saved:
+            file.unlink()
+
+    def test_a_whole_path_is_understood_and_named_in_an_error(self) -> None:
+        path = self.windows_path(self.windows / PROJECT)
+        self.assertEqual(self.on_windows("check", path).stdout, self.on_linux("check", PROJECT).stdout)
+        refused = self.on_windows("check", path + "ї")
+        self.assertEqual(refused.returncode, 2)
+        self.assertIn(path + "ї", refused.stderr.decode())
+
+    def test_a_console_shows_every_letter_in_any_code_page(self) -> None:
+        screen, terminal = pty.openpty()
+        streams = dict.fromkeys(("stdin", "stdout", "stderr"), terminal)
+        subprocess.run(["wine", self.program, "check", "немає µ.stillcut"], env=self.environment, timeout=120, **streams)
+        self.assertIn("немає µ.stillcut", re.sub(r"\x1b\[1?C", " ", os.read(screen, 10_000).decode()))
+        os.close(screen)
+        os.close(terminal)
+
+    def test_the_build_says_what_it_lacks(self) -> None:
+        self.assertRegex(self.on_windows("--version").stdout.decode(), r"(?s)^Stillcut [\d.]+\n.*matio.*Qt Charts")
+        refused = self.on_windows("fit", f"Z:{ROOT}/tests/core/formats/measurement/files/frf_matlab.mat")
+        self.assertEqual(refused.returncode, 2)
+        self.assertIn("cannot read MATLAB files", refused.stderr.decode())
+
+    def test_charts_do_not_depend_on_the_scale_of_the_screen(self) -> None:
+        pictures = []
+        for dots_per_inch in (144, 96):
+            key = r"HKCU\Control Panel\Desktop"
+            self.call("wine", "reg", "add", key, "/v", "LogPixels", "/t", "REG_DWORD", "/d", dots_per_inch, "/f")
+            self.shut_down()
+            self.boot()
+            self.assertEqual(self.on_windows("lobes", PROJECT, "-o", "a.png", "-o", "a.svg").returncode, 0)
+            pictures.append([(self.windows / name).read_bytes() for name in ("a.png", "a.svg")])
+        self.assertTrue(pictures[0] == pictures[1])
