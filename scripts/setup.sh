@@ -9,7 +9,7 @@ build_packages=(g++ cmake ninja-build libeigen3-dev libtbb-dev qt6-base-dev libq
     qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n libqcustomplot-dev
     qt6-multimedia-dev fonts-dejavu-core pkgconf libmatio-dev libminizip-dev libpolyclipping-dev libsndfile1-dev zlib1g-dev)
 test_packages=(poppler-utils ffmpeg)
-lint_packages=(python3 clang-format clang-tidy libbenchmark-dev)
+lint_packages=(python3 clang-format clang-tidy libbenchmark-dev help2man)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

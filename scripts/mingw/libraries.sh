@@ -73,8 +73,9 @@ with_qt() {
 }
 
 recipe_qt6-base() {
-    # Network is built only because Multimedia links to it.
-    local off=(dbus sql xml opengl dynamicgl vulkan openssl schannel direct2d1_1 gif tuiotouch networklistmanager)
+    # Network is built only because Multimedia links to it. Debian's source lacks the header for graphics tablets.
+    local off=(dbus sql xml opengl dynamicgl vulkan openssl schannel direct2d1_1 gif jpeg tuiotouch networklistmanager
+        tabletevent)
     with_qt -DINPUT_opengl=no $(printf -- '-DFEATURE_%s=OFF ' "${off[@]}")
 }
 
