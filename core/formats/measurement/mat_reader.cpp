@@ -161,8 +161,9 @@ private:
 
 std::vector<MeasuredTable> parseMatlabFile(std::string_view bytes)
 {
-    // The library reads only from a path. Its own messages would go to the terminal.
-    static const int quiet = matioLibrary().setLog("Stillcut", [](int, char*) {});
+    // The library reads only from a path. Its own messages, whose type depends on its version, would go to the
+    // terminal.
+    static const int quiet = matioLibrary().setLog("Stillcut", [](int, auto*) {});
     (void)quiet;
     const QByteArray screened = screenedMatlabFile(bytes);
     const QTemporaryDir folder;
