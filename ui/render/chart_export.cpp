@@ -1,6 +1,7 @@
 #include "ui/render/chart_export.h"
 
 #include "ui/render/chart_canvas.h"
+#include "ui/render/page_text.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -15,8 +16,6 @@
 namespace stillcut {
 namespace {
 
-constexpr int dotsPerInch = 96;
-
 QPageLayout layoutOf(Page page)
 {
     return {QPageSize(page.size), page.portrait ? QPageLayout::Portrait : QPageLayout::Landscape, {}};
@@ -24,7 +23,7 @@ QPageLayout layoutOf(Page page)
 
 QSize pixelsOf(Page page)
 {
-    return layoutOf(page).fullRectPixels(dotsPerInch).size();
+    return dotsOf(layoutOf(page));
 }
 
 /// Paints the title, the statement and the caption of a page, and returns the height that they took.

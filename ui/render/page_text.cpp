@@ -6,15 +6,20 @@
 
 namespace stillcut {
 
+QSize dotsOf(const QPageLayout& layout)
+{
+    constexpr double pointsPerInch = 72;
+    return layout.fullRectPoints().size() * (dotsPerInch / pointsPerInch);
+}
+
 QSizeF prepareUprightPages(QPdfWriter& writer, QPageSize::PageSizeId size, const QString& title)
 {
-    constexpr int resolution = 96;
     const QPageLayout layout(QPageSize(size), QPageLayout::Portrait, {});
     writer.setPageLayout(layout);
-    writer.setResolution(resolution);
+    writer.setResolution(dotsPerInch);
     writer.setTitle(title);
     writer.setCreator(QStringLiteral("Stillcut"));
-    return layout.fullRectPixels(resolution).size() - QSize(2 * pageMargin, 2 * pageMargin);
+    return dotsOf(layout) - QSize(2 * pageMargin, 2 * pageMargin);
 }
 
 QFont pageType(int pixels, bool bold, QFont font)

@@ -9,7 +9,11 @@ class QPainter;
 
 namespace stillcut {
 
+inline constexpr int dotsPerInch = 96;
 inline constexpr int pageMargin = 48;
+
+/// The size of the whole page. Qt's own answer differs by a dot from one of its versions to another.
+[[nodiscard]] QSize dotsOf(const QPageLayout& layout);
 
 /// Sets the writer up, and returns the room within the margins of a page.
 [[nodiscard]] QSizeF prepareUprightPages(QPdfWriter& writer, QPageSize::PageSizeId size, const QString& title);

@@ -217,7 +217,8 @@ private slots:
         WindowDriver::answering({WindowDriver::button(QMessageBox::Cancel)}, [&] { QVERIFY(!app.window->close()); });
         QCOMPARE(app.project().operation.depth, 1.5 * mm);
 
-        QApplication::setActiveWindow(app.window.get());
+        app.window->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(app.window.get()));
         WindowDriver::answering({WindowDriver::button(QMessageBox::Save), [](QDialog& dialog) { dialog.reject(); }},
                                 [&] { app.choose("Berglind's tool"); });
         QVERIFY(app.document().isModified());
