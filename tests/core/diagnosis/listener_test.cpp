@@ -29,8 +29,9 @@ class ListenerTest : public QObject {
         Random random(2);
         Sound sound = shopNoise(seconds);
         const Sound cut = soundOfNoisyCut(cutAt(petrakov(), 1250, 5 * mm), time.width(), rate, 0, random);
-        for (std::size_t i = 0; i < cut.size(); ++i) {
-            sound[static_cast<std::size_t>(time.low * rate) + i] += 0.2 * cut[i];
+        const auto start = static_cast<std::size_t>(time.low * rate);
+        for (std::size_t i = 0; i < std::min(cut.size(), sound.size() - start); ++i) {
+            sound[start + i] += 0.2 * cut[i];
         }
         return sound;
     }
