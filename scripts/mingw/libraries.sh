@@ -85,9 +85,9 @@ recipe_qt6-svg() {
 
 recipe_qt6-multimedia() {
     # The microphone and the loudspeaker need neither the plug-ins nor the shaders that play films.
-    printf '%s\n' 'function(qt_internal_add_shaders)' 'endfunction()' >no-shaders.cmake
+    sed -i 's/^find_package.*ShaderTools.*/function(qt_internal_add_shaders)\nendfunction()/' src/multimedia/CMakeLists.txt
     sed -i /Q_INIT_RESOURCE/d src/multimedia/video/qvideoframeformat.cpp
-    with_qt -DCMAKE_PROJECT_INCLUDE="$PWD/no-shaders.cmake" -DFEATURE_{ffmpeg,wmf,spatialaudio}=OFF
+    with_qt -DFEATURE_{ffmpeg,wmf,spatialaudio}=OFF
 }
 
 recipe_qcustomplot() {
