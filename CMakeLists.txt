@@ -23,7 +23,11 @@ endif()
 if(WIN32)
   enable_language(RC)
   # Each thread gets the 8 MB of stack that it has on Linux.
-  add_link_options("$<IF:$<BOOL:${MSVC}>,/STACK:,LINKER:--stack=>8388608")
+  if(MSVC)
+    add_link_options(/STACK:8388608)
+  else()
+    add_link_options(LINKER:--stack,8388608)
+  endif()
 endif()
 
 # A library of resources or of a precompiled header still needs one source file.

@@ -1,15 +1,16 @@
 add_executable(stillcut WIN32)
 stillcut_batch(stillcut desktop desktop)
 target_link_libraries(stillcut PRIVATE stillcut_window)
+stillcut_optimise(stillcut 1)
 
 add_executable(stillcut-cli)
 stillcut_batch(stillcut-cli cli cli)
 target_link_libraries(stillcut-cli PRIVATE stillcut_charts)
+stillcut_use_precompiled(stillcut-cli stillcut_widget_headers)
 
 foreach(target stillcut stillcut-cli)
   target_compile_definitions(${target} PRIVATE STILLCUT_VERSION="${PROJECT_VERSION}")
   target_link_libraries(${target} PRIVATE stillcut_translations)
-  stillcut_use_precompiled(${target} stillcut_widget_headers)
   stillcut_strict(${target})
   if(WIN32)
     configure_file("${PROJECT_SOURCE_DIR}/resources/windows/program.rc.in" ${target}.rc @ONLY)

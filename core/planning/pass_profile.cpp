@@ -74,9 +74,9 @@ PassProfile profileOf(const PassPath& path, const Monitor& monitor)
             const Project local = path.projectAt(place);
             const RegenerativeLoop loop(local);
             limits = LimitSolver(loop, monitor).upTo(ceiling, here);
-            deflection = path.isLongitudinal()
-                             ? Compliance(local, loop.structure().project()).at(project.operation.depth)
-                             : std::nullopt;
+            if (path.isLongitudinal()) {
+                deflection = Compliance(local, loop.structure().project()).at(project.operation.depth);
+            }
         }
         if (profile.robust && here.rpm < speed.rpm) {
             limits.unstable = limits.robustlyUnstable();
