@@ -25,6 +25,12 @@ foreach(plugin platforms/qwindows styles/${style} imageformats/qsvg iconengines/
   install(FILES "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS}/${plugin}.dll" DESTINATION plugins/${kind})
 endforeach()
 install(FILES resources/windows/qt.conf DESTINATION .)
+if(MINGW)
+  # CPack strips only the programs, and the libraries' symbols would double the size of the folder.
+  install(CODE "set(libraries \${CMAKE_INSTALL_MANIFEST_FILES})
+    list(FILTER libraries INCLUDE REGEX [.]dll$)
+    execute_process(COMMAND \"${CMAKE_STRIP}\" \${libraries} COMMAND_ERROR_IS_FATAL ANY)")
+endif()
 
 # Stillcut's own translations are built in. These are for Qt's buttons and dialogs.
 find_path(STILLCUT_QT_TRANSLATIONS qtbase_de.qm REQUIRED NO_CMAKE_FIND_ROOT_PATH

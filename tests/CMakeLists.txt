@@ -5,6 +5,13 @@ option(STILLCUT_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
+if(WIN32)
+  # The tests use the real screen, since Qt has no fonts without it. Qt Test would write to a debugger if not told.
+  set(test_environment QT_FORCE_STDERR_LOGGING=1)
+else()
+  set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8)
+endif()
+
 # The slow reference methods are here, and are optimised. The tests themselves are not, which shortens the build.
 add_library(stillcut_test_support STATIC)
 stillcut_batch(stillcut_test_support support support)
@@ -32,7 +39,10 @@ function(stillcut_tests program batch)
   list(TRANSFORM names REPLACE "_test\\.cpp$" "")
   foreach(name IN LISTS names)
     add_test(NAME ${test_prefix}${name} COMMAND ${program} ${name})
-    set_tests_properties(${test_prefix}${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+    set_tests_properties(${test_prefix}${name} PROPERTIES ENVIRONMENT "${test_environment}")
+    if(WIN32 AND name MATCHES "^ui/")
+      set_tests_properties(${test_prefix}${name} PROPERTIES RESOURCE_LOCK keyboard)
+    endif()
   endforeach()
 endfunction()
 

@@ -11,6 +11,7 @@ int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     QStringList arguments = QCoreApplication::arguments();
     const QString ending = '/' + (arguments.size() > 1 ? arguments.takeAt(1) : QString()) + "_test.cpp";

@@ -94,10 +94,13 @@ ExitCode run(const QStringList& arguments)
                      "\n\n" + overview());
 }
 
-/// Qt complains of a missing desktop session, which the command line never needs.
-void printQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text)
+/// Qt complains of a missing desktop session and of the screens, which the command line never needs.
+void printQtMessage(QtMsgType type, const QMessageLogContext& context, const QString& text)
 {
-    if (!text.startsWith("QStandardPaths")) {
+    const QByteArray category(context.category);
+    const bool isOfDesktop =
+        text.startsWith("QStandardPaths") || category == "qt.qpa.screen" || category == "qt.qpa.window";
+    if (type == QtFatalMsg || !isOfDesktop) {
         printMessage(text);
     }
 }
