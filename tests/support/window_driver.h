@@ -25,6 +25,13 @@
 
 namespace stillcut::testing {
 
+/// Markup that a file's name may hold. Windows allows no angle brackets there.
+#ifdef Q_OS_WIN
+inline const QString markupInName = "&lt;b&gt;";
+#else
+inline const QString markupInName = "<b>";
+#endif
+
 /// The real window with settings of its own, and the things a user does to it.
 class WindowDriver {
 public:

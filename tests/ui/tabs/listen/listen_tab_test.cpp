@@ -41,7 +41,7 @@ private slots:
         Sound both = petrakovSound(false);
         const Sound chatter = petrakovSound(true);
         both.insert(both.end(), chatter.begin(), chatter.end());
-        app.drop("<b>cut.wav", wavOf(both));
+        app.drop(markupInName + "cut.wav", wavOf(both));
         VERIFY_CONTAINS(answer(app), "Chatter at 33");
         VERIFY_CONTAINS(answer(app), "Speeds to try");
         ChartView& view = app.chart("recording");

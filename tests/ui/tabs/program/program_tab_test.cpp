@@ -33,8 +33,8 @@ private slots:
     {
         const WindowDriver app;
         app.document().replace(barJob(), {});
-        app.drop("<b>part.nc", twoPasses);
-        VERIFY_CONTAINS(headline(app), "<b>part.nc: Chatter on line 5.");
+        app.drop(markupInName + "part.nc", twoPasses);
+        VERIFY_CONTAINS(headline(app), markupInName + "part.nc: Chatter on line 5.");
         auto& listing = app.find<QListView>("listing");
         auto& findings = app.find<QListWidget>("programFindings");
         QCOMPARE(std::pair(listing.currentIndex().row(), findings.currentRow()), std::pair(4, 0));
