@@ -30,13 +30,20 @@ HANDLE consoleOf(std::FILE* stream)
     return GetConsoleMode(handle, &mode) != 0 ? handle : nullptr;
 }
 
+#endif
+
 bool isTerminal(std::FILE* stream)
 {
+#ifdef Q_OS_WIN
     return consoleOf(stream) != nullptr;
+#else
+    return isatty(fileno(stream)) != 0;
+#endif
 }
 
 void writeTo(std::FILE* stream, const QByteArray& bytes)
 {
+#ifdef Q_OS_WIN
     if (HANDLE console = consoleOf(stream)) {
         const std::wstring text = QString::fromUtf8(bytes).replace('\n', "\r\n").toStdWString();
         DWORD written = 0;
@@ -44,22 +51,9 @@ void writeTo(std::FILE* stream, const QByteArray& bytes)
         return;
     }
     _setmode(_fileno(stream), _O_BINARY);
-    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
-}
-
-#else
-
-bool isTerminal(std::FILE* stream)
-{
-    return isatty(fileno(stream)) != 0;
-}
-
-void writeTo(std::FILE* stream, const QByteArray& bytes)
-{
-    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
-}
-
 #endif
+    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
+}
 
 void writeToError(const QString& text)
 {

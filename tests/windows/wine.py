@@ -42,14 +42,6 @@ def press(*keys: str) -> None:
     xdotool("key", "--delay", "300", *keys)
 
 
-def enter(*values: str) -> None:
-    """Types each value and presses Enter. An empty value leaves its entry as it is."""
-    for value in values:
-        if value:
-            xdotool("type", "--delay", "30", value)
-        press("Return")
-
-
 class WineTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls) -> None:
