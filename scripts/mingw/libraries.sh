@@ -87,6 +87,8 @@ recipe_qt6-multimedia() {
     # The microphone and the loudspeaker need neither the plug-ins nor the shaders that play films.
     sed -i 's/^find_package.*ShaderTools.*/function(qt_internal_add_shaders)\nendfunction()/' src/multimedia/CMakeLists.txt
     sed -i /Q_INIT_RESOURCE/d src/multimedia/video/qvideoframeformat.cpp
+    # This part serves spatial audio alone, but would be built without it.
+    sed -i /resonance-audio/d src/CMakeLists.txt
     with_qt -DFEATURE_{ffmpeg,wmf,spatialaudio}=OFF
 }
 
