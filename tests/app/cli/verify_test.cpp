@@ -3,6 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/command_line.h"
 #include "tests/support/lathe_programs.h"
+#include "tests/support/pdf_text.h"
 
 #include <QJsonObject>
 #include <QTemporaryDir>
@@ -38,10 +39,8 @@ private slots:
         QCOMPARE(verify("copy.nc").exitCode, 0);
         QCOMPARE(readFile(m_folder.filePath("cuts.csv")).count('\n'), 3);
         VERIFY_CONTAINS(readFile(m_folder.filePath("section.svg")), "<svg");
-        QProcess text;
-        text.start("pdftotext", {m_folder.filePath("report.pdf"), "-"});
-        QVERIFY(text.waitForFinished());
-        const QString report = QString(text.readAllStandardOutput()).simplified();
+        REQUIRE_PDF_READER();
+        const QString report = pdfText(m_folder.filePath("report.pdf"));
         VERIFY_CONTAINS(report, "Chatter on line 5.");
         VERIFY_CONTAINS(report, "STILLCUT WAS 1250");
     }

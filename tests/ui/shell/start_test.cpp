@@ -1,6 +1,7 @@
 #include "core/assessment/assessor.h"
 #include "core/planning/cures.h"
 #include "tests/support/form_driver.h"
+#include "tests/support/pdf_text.h"
 #include "ui/document/examples.h"
 #include "ui/document/lessons.h"
 #include "ui/shell/job_entries.h"
@@ -10,7 +11,6 @@
 
 #include <QListWidget>
 #include <QMessageBox>
-#include <QProcess>
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -80,10 +80,8 @@ private slots:
         const QString sheet = app.folder.filePath("sheet.pdf");
         WindowDriver::answering({WindowDriver::file(sheet)}, [] { keys("\r"); });
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(sheet), 120'000);
-        QProcess reader;
-        reader.start("pdftotext", {sheet, "-"});
-        QVERIFY(reader.waitForFinished());
-        const QString text = reader.readAllStandardOutput();
+        REQUIRE_PDF_READER();
+        const QString text = pdfText(sheet);
         VERIFY_CONTAINS(text, QString("Overhang %1 mm").arg(qRound(overhang / mm)));
         VERIFY_CONTAINS(text, "G97 S1132");
     }

@@ -15,6 +15,7 @@
 
 #include <QAccessible>
 #include <QDir>
+#include <QStyleOptionComboBox>
 #include <QTextBrowser>
 
 using namespace stillcut;
@@ -35,9 +36,12 @@ QString cutOffText(const QWidget& widget)
         return button->sizeHint().width() <= button->width() ? QString() : button->text();
     }
     if (const auto* box = qobject_cast<const QComboBox*>(&widget)) {
-        constexpr int arrow = 26;
-        return box->fontMetrics().horizontalAdvance(box->currentText()) + arrow <= box->width() ? QString()
-                                                                                                : box->currentText();
+        // The arrow and the frame are as wide as the style makes them.
+        QStyleOptionComboBox look;
+        look.initFrom(box);
+        const QRect field = box->style()->subControlRect(QStyle::CC_ComboBox, &look, QStyle::SC_ComboBoxEditField, box);
+        return box->fontMetrics().horizontalAdvance(box->currentText()) < field.width() ? QString()
+                                                                                        : box->currentText();
     }
     if (const auto* edit = qobject_cast<const QLineEdit*>(&widget); edit != nullptr && edit->text().isEmpty()) {
         constexpr int frame = 6;

@@ -5,13 +5,12 @@
 #include "core/report/speed_table.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
+#include "tests/support/pdf_text.h"
 #include "tests/support/projects.h"
 #include "ui/document/examples.h"
 #include "ui/tabs/recommendation/charts/sheet_pdf.h"
 
-#include <QProcess>
 #include <QRegularExpression>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 
 using namespace stillcut;
@@ -95,12 +94,10 @@ private slots:
         QVERIFY(pdf.contains("/MediaBox " + points));
         QVERIFY(!pdf.contains("/Subtype /Image"));
 
-        const QString reader = QStandardPaths::findExecutable("pdftotext");
-        QVERIFY2(!reader.isEmpty(), "This test reads the page with pdftotext, which comes with poppler-utils.");
+        REQUIRE_PDF_READER();
         const QTemporaryDir folder;
         writeFile(folder.filePath("sheet.pdf"), pdf);
-        QCOMPARE(QProcess::execute(reader, {folder.filePath("sheet.pdf")}), 0);
-        const QString text = QString::fromUtf8(readFile(folder.filePath("sheet.txt")));
+        const QString text = pdfText(folder.filePath("sheet.pdf"));
         VERIFY_CONTAINS(text, "G97 S1250");
         VERIFY_CONTAINS(text, "Spindle speed");
         VERIFY_CONTAINS(text, "The last line.");
