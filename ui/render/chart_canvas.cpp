@@ -186,7 +186,8 @@ void ChartCanvas::buildPanels()
         rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
         rect->setMinimumMargins({m_detail == Detail::Full ? 58 : 44, 8, 22, 8});
         rect->setMinimumSize(20, 20);
-        for (QCPAxis* axis : rect->axes()) {
+        // The list of all axes comes in a random order, in which no two exports would be the same.
+        for (QCPAxis* axis : rect->axes(QCPAxis::atLeft | QCPAxis::atRight | QCPAxis::atTop | QCPAxis::atBottom)) {
             axis->setLayer("axes");
             axis->grid()->setLayer("grid");
         }

@@ -71,6 +71,18 @@ private slots:
         }
     }
 
+    void aChartIsExportedTheSameInEveryRun()
+    {
+        const Chart chart = lobeChart({petrakov()}, {});
+        const auto svg = [&] { return exportedChart(chart, ExportFormat::Svg, {}, UnitSystem::Metric); };
+        const QByteArray first = svg();
+        for (int run = 0; run < 5; ++run) {
+            QHashSeed::resetRandomGlobalSeed();
+            QVERIFY(svg() == first);
+        }
+        QHashSeed::setDeterministicGlobalSeed();
+    }
+
     void svgNamesARealFontAndAGenericOne()
     {
         const QString family = QFontInfo(QFont()).family().section(" [", 0, 0);
