@@ -175,10 +175,10 @@ QLayout* StartPage::buildLists()
 
     auto* grid = new QGridLayout;
     grid->setContentsMargins(0, 8, 0, 0);
-    grid->addWidget(headingLabel(m_recent->accessibleName(), 1.1), 0, 0);
+    grid->addWidget(headingLabel(m_recent->accessibleName(), 1.1), 0, 0, Qt::AlignBottom);
     grid->addWidget(m_recent, 1, 0);
     grid->addWidget(open, 2, 0, Qt::AlignLeft);
-    grid->addWidget(headingLabel(examples->accessibleName(), 1.1), 0, 1);
+    grid->addWidget(headingLabel(examples->accessibleName(), 1.1), 0, 1, Qt::AlignBottom);
     grid->addWidget(examples, 1, 1);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);

@@ -2,6 +2,8 @@
 
 #include <QSplitter>
 
+#include <algorithm>
+
 namespace stillcut {
 
 /// Shows a main chart above its small companion charts, which are hidden if the window is too low for both.
@@ -33,7 +35,9 @@ private:
     void showCompanions()
     {
         constexpr int leastLines = 28;
-        widget(1)->setVisible(m_wanted && height() >= leastLines * fontMetrics().height());
+        // The margins of a chart do not shrink with a small font.
+        constexpr int lowestLine = 14;
+        widget(1)->setVisible(m_wanted && height() >= leastLines * std::max(fontMetrics().height(), lowestLine));
     }
 
     bool m_wanted = true;
