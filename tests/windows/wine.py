@@ -34,8 +34,9 @@ def xdotool(*arguments: str) -> str:
 
 def focus(title: str) -> None:
     """Waits for the window whose title matches, and gives it the keys."""
-    window = xdotool("search", "--sync", "--onlyvisible", "--name", title).split()[-1]
-    xdotool("windowactivate", "--sync", window, "sleep", "2")
+    # The search fails if there is no such window yet, and also if another closes while it runs.
+    command = ["xdotool", "search", "--onlyvisible", "--name", title, "windowactivate", "--sync", "sleep", "2"]
+    wait_for(lambda: subprocess.run(command, capture_output=True, timeout=120).returncode == 0, f"the window {title}")
 
 
 def press(*keys: str) -> None:

@@ -25,14 +25,12 @@ namespace {
 QString refusalToReplace(const QString& path, const std::function<void()>& action)
 {
     QString refusal;
-    // The question whether to replace the file opens within accept(), which must not hold up the next answer.
+    // The question whether to replace the file opens while the file dialog is still being answered.
     const WindowDriver::Answer choose = [path](QDialog& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        QMetaObject::invokeMethod(&dialog, &QDialog::accept, Qt::QueuedConnection);
+        WindowDriver::answering({WindowDriver::button(QMessageBox::Yes)}, [&] { WindowDriver::file(path)(dialog); });
     };
-    WindowDriver::answering({choose, WindowDriver::button(QMessageBox::Yes),
-                             WindowDriver::button(QMessageBox::Ok, &refusal), [](QDialog& dialog) { dialog.reject(); }},
-                            action);
+    WindowDriver::answering(
+        {choose, WindowDriver::button(QMessageBox::Ok, &refusal), [](QDialog& dialog) { dialog.reject(); }}, action);
     return refusal;
 }
 
