@@ -16,9 +16,11 @@ install_missing() {
         echo "This is not Debian, so nothing is installed. The build needs the equivalents of: $*" >&2
         return
     fi
-    local package missing=() as_root=()
+    local package installed missing=() as_root=()
+    # A package that has been merged into another is among those that the other provides.
+    installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' | grep '^installed ' | tr , ' ')
     for package in "$@"; do
-        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed || missing+=("$package")
+        [[ $installed == *" $package "* ]] || missing+=("$package")
     done
     if ((${#missing[@]} == 0)); then
         return
