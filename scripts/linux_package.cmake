@@ -7,9 +7,9 @@ install(FILES resources/linux/stillcut.xml DESTINATION "${share}/mime/packages")
 install(FILES resources/linux/completion.bash DESTINATION "${share}/bash-completion/completions" RENAME stillcut-cli)
 install(FILES resources/linux/completion.zsh DESTINATION "${share}/zsh/vendor-completions" RENAME _stillcut-cli)
 install(FILES resources/linux/copyright DESTINATION "${manual_folder}")
-install(FILES resources/linux/lintian-overrides DESTINATION "${share}/lintian/overrides" RENAME stillcut)
 
-# These files hold the programs' own help, their version or the date, so they are made during the installation.
+# These files hold the programs' own help, their version or the date, or depend on the system, so they are made during
+# the installation.
 set(made "${PROJECT_BINARY_DIR}/made-for-linux")
 install(CODE "
   execute_process(COMMAND \"${PROJECT_SOURCE_DIR}/scripts/describe-release\" \"$<TARGET_FILE_DIR:stillcut>\" \"${made}\"
@@ -17,6 +17,7 @@ install(CODE "
 install(DIRECTORY "${made}/man1" DESTINATION "${CMAKE_INSTALL_MANDIR}")
 install(FILES "${made}/org.stillcut.Stillcut.metainfo.xml" DESTINATION "${share}/metainfo")
 install(FILES "${made}/changelog.gz" DESTINATION "${manual_folder}")
+install(FILES "${made}/lintian-overrides" DESTINATION "${share}/lintian/overrides" RENAME stillcut)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "${CPACK_PACKAGE_VENDOR}")
