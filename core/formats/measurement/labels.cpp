@@ -118,7 +118,7 @@ QString unknownUnitIn(const QString& name)
             return inside;
         }
     }
-    const auto ending = compiledPattern(R"((?:_|/| in )([\p{L}%]+)[\d_]*$)").match(name);
+    const auto ending = compiledPattern(R"((?:_|/| in )([\p{L}%]+(?:(?: ?/ ?| per )\p{L}+)?)[\d_]*$)").match(name);
     if (ending.hasMatch() && !isMerelyName(ending.captured(1)) &&
         (roleOfName(name) != ColumnRole::Unknown || isMerelyName(name.left(ending.capturedStart())))) {
         return ending.captured(1);

@@ -63,7 +63,9 @@ public:
     {
         const auto separator = oneOf<QChar>({'\t', '\t', ';', ',', '|'});
         const bool isWorkbook = separator == '\t' && chance(3);
-        QList<QStringList> lines = headings() + rows(separator != ',' && !isWorkbook && chance(2), separator != ',');
+        // These are two statements, so that every compiler draws the random numbers in the same order.
+        QList<QStringList> lines = headings();
+        lines += rows(separator != ',' && !isWorkbook && chance(2), separator != ',');
         addColumns(lines);
         QStringList text;
         for (const QStringList& cells : lines) {

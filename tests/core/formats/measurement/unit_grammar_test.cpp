@@ -83,7 +83,8 @@ private slots:
         for (const char* label :
              {"Real (furlong/N)", "Real (m/tonf)", "Real m/tonf", "Real (EU)", "accel_counts", "accel_foo",
               "Sensor in gee", "sensor_gee", "Real x10 (m/N)", "Real (m/N) x 10", "Real (m/N x10)", "Real 10 m/N",
-              "Real (tenth m/N)", "Accel (g/10)", "Accel dg", "Real (10E-6 m/N)", "real_dm_N"}) {
+              "Real (tenth m/N)", "Accel (g/10)", "Accel dg", "Real (10E-6 m/N)", "real_dm_N",
+              "Magnitude in gee / sthene", "Real in gee per sthene"}) {
             const UnitStatements units = readLabel(label, {}).units;
             const auto isWhole = [](const UnitStatement& one) { return one.unit && one.unit->motion; };
             QVERIFY2(!units.empty() && std::none_of(units.begin(), units.end(), isWhole), label);
