@@ -1,6 +1,7 @@
 #include "ui/render/page_text.h"
 
-#include <QFontDatabase>
+#include "ui/render/fonts.h"
+
 #include <QPainter>
 #include <QTextLayout>
 
@@ -32,9 +33,7 @@ QFont pageType(int pixels, bool bold, QFont font)
 
 QFont monospacedType(int pixels)
 {
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setStyleHint(QFont::Monospace);
-    return pageType(pixels, false, font);
+    return pageType(pixels, false, monospacedFont());
 }
 
 void TextColumn::write(const QString& text, const QFont& font)

@@ -2,12 +2,12 @@
 
 #include "core/report/program_summaries.h"
 #include "core/text/files.h"
+#include "ui/render/fonts.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QFontDatabase>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -41,7 +41,7 @@ QString offerMendedCopy(QWidget* parent, const Mending& mending, const CheckedPr
     summary->setObjectName("mendSummary");
     QPlainTextEdit* difference =
         textPane("difference", Text::tr("Lines that differ"), differenceOf(mending, *original.listing).join('\n'));
-    difference->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    difference->setFont(monospacedFont());
     difference->setLineWrapMode(QPlainTextEdit::NoWrap);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* save = buttons->addButton(Text::tr("Save Copy…"), QDialogButtonBox::ActionRole);

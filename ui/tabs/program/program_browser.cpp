@@ -1,11 +1,11 @@
 #include "ui/tabs/program/program_browser.h"
 
 #include "core/report/findings.h"
+#include "ui/render/fonts.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/tabs/program/listing_model.h"
 
 #include <QEvent>
-#include <QFontDatabase>
 #include <QListWidget>
 #include <QScopedValueRollback>
 #include <QSlider>
@@ -75,7 +75,7 @@ ProgramBrowser::ProgramBrowser(Document& document)
     m_listing->setAccessibleName(tr("Listing of the program"));
     m_listing->setModel(m_lines);
     m_listing->setUniformItemSizes(true);
-    m_listing->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_listing->setFont(monospacedFont());
     m_lines->setTheme(Theme::of(palette()));
     m_slider->setObjectName("cutsDone");
     m_slider->setAccessibleName(tr("Take the stock away, cut by cut"));

@@ -3,12 +3,12 @@
 #include "core/formats/gcode/gcode.h"
 #include "ui/document/export_job.h"
 #include "ui/editors/planning_fields.h"
+#include "ui/render/fonts.h"
 #include "ui/tabs/recommendation/sheet_export.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QClipboard>
-#include <QFontDatabase>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -34,7 +34,7 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
     m_blocks->setObjectName("blocks");
     m_blocks->setAccessibleName(tr("Spindle and feed blocks"));
     m_blocks->setReadOnly(true);
-    m_blocks->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_blocks->setFont(monospacedFont());
     m_blocks->setTabChangesFocus(true);
     m_status->setObjectName("programStatus");
 
