@@ -3,6 +3,7 @@
 import os
 import pty
 import re
+import shutil
 import subprocess
 
 from side_by_side import PROGRAM, PROJECT, TAP, SideBySideTest
@@ -23,6 +24,17 @@ class CommandLineTest(SideBySideTest):
 
     def test_a_tap_is_imported_alike(self) -> None:
         self.assert_same_answer("fit", TAP)
+
+    def test_a_recording_in_each_format_is_heard_alike(self) -> None:
+        """A tone of 335 Hz lies between two multiples of the spindle's frequency, as chatter does."""
+        sound = "aevalsrc=0.5*sin(2*PI*335*t)+0.05*random(0):d=3:s=48000"
+        for name in ("звук.wav", "звук.flac", "звук.mp3", "звук.ogg", "звук.opus"):
+            with self.subTest(name):
+                self.call("ffmpeg", "-f", "lavfi", "-i", sound, self.linux / name)
+                shutil.copy(self.linux / name, self.windows)
+                windows, linux = (run("listen", name, "--rpm", "1000") for run in (self.on_windows, self.on_linux))
+                self.assertIn("Chatter at 335 Hz", linux.stdout.decode())
+                self.assertEqual((windows.stdout, windows.stderr), (linux.stdout, linux.stderr))
 
     def test_a_program_is_checked_and_mended_alike_and_keeps_its_line_ends(self) -> None:
         for ending in (b"\n", b"\r\n"):

@@ -157,14 +157,14 @@ private slots:
         REQUIRE_SAMPLES();
         const QDir folder(samplePath("recordings"));
         int plain = 0;
-        for (const QString& name : folder.entryList(QDir::Files)) {
+        for (const QString& name : folder.entryList({builtWithMatio ? "*" : "*.wav"}, QDir::Files)) {
             const double rpm = QRegularExpression("(\\d+)rpm").match(name).captured(1).toDouble();
             const Hearing hearing = listenTo({{folder.filePath(name)}, {rpm}}).hearing.value();
             QVERIFY2(hearing.heard != (name.startsWith("chatter") ? Heard::Stable : Heard::Chatter), qPrintable(name));
             QVERIFY(hearing.heard != Heard::Chatter || (*hearing.frequency > 840 && *hearing.frequency < 1000));
             plain += hearing.heard == Heard::Unclear ? 0 : 1;
         }
-        QCOMPARE(plain, 11);
+        QCOMPARE(plain, builtWithMatio ? 11 : 10);
         const auto beside = [&](const char* name, const char* reference, double rpm) {
             return listenTo({{folder.filePath(name)}, {rpm}, RecordingSource{folder.filePath(reference)}});
         };
