@@ -104,8 +104,8 @@ double turnsOf(Complex gain)
 
 DepthSlice sliceOf(const FrozenLoop& loop, double depth)
 {
-    thread_local std::vector<GainProbe> probes;
-    probes.clear();
+    std::vector<GainProbe> probes;
+    probes.reserve(512);
     loop.sweep(probes);
 
     DepthSlice slice{depth, rootsWithoutDelay(loop, probes)};

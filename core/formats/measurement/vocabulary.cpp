@@ -2,6 +2,8 @@
 
 #include <QHash>
 
+#include <mutex>
+
 namespace stillcut {
 namespace {
 
@@ -33,7 +35,9 @@ const QList<std::pair<ColumnRole, QString>>& roleWords()
 
 QRegularExpression compiledPattern(const QString& pattern)
 {
-    thread_local QHash<QString, QRegularExpression> known;
+    static std::mutex mutex;
+    static QHash<QString, QRegularExpression> known;
+    const std::scoped_lock lock(mutex);
     auto found = known.find(pattern);
     if (found == known.end()) {
         found = known.insert(pattern, QRegularExpression(pattern));
