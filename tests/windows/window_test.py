@@ -5,12 +5,16 @@ from pathlib import Path
 from side_by_side import PROGRAM, PROJECT, TAP, SideBySideTest
 from wine import LINUX, focus, press, wait_for, xdotool
 
-MAIN = "Stillcut$"
+
+def press_in_main_window(shortcut: str) -> None:
+    """Wine sometimes misses that a window has become active, so this clicks the empty end of the menu bar first."""
+    focus("Stillcut$")
+    xdotool("getactivewindow", "mousemove", "--window", "%1", "800", "8", "click", "1", "sleep", "1")
+    press(shortcut)
 
 
 def choose_file(shortcut: str, dialog: str, name: str) -> None:
-    focus(MAIN)
-    press(shortcut)
+    press_in_main_window(shortcut)
     focus(f"^{dialog}$")
     press("End", "shift+Home")
     xdotool("type", "--delay", "100", name)
@@ -33,8 +37,7 @@ class WindowTest(SideBySideTest):
         choose_file("ctrl+p", "Save Set-up Sheet", "sheet.pdf")
         choose_file("ctrl+shift+s", "Save Project", "saved.stillcut")
         wait_for(lambda: all((folder / name).exists() for name in ("line.pdf", "sheet.pdf", "saved.stillcut")), "the files")
-        focus(MAIN)
-        press("ctrl+q")
+        press_in_main_window("ctrl+q")
         self.assertEqual(window.wait(60), 0)
 
     def test_a_tap_and_a_program_give_the_same_chart_sheet_and_project(self) -> None:
