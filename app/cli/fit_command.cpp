@@ -44,7 +44,7 @@ void printFit(const Invocation& call, const ModalFit& fit, const Import& result)
                 {"warnings", QJsonArray::fromStringList(result.warnings)}},
                alignedRows(rows) + '\n' +
                    Text::tr("The fit misses the data by %1 % from %2 to %3 Hz.")
-                       .arg(formatNumber(100 * fit.error, 2), formatNumber(fit.band.low), formatNumber(fit.band.high)));
+                       .arg(formatPercent(fit.error), formatNumber(fit.band.low), formatNumber(fit.band.high)));
 }
 
 ExitCode runFit(const Invocation& call)

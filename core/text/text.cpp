@@ -27,7 +27,8 @@ double rounded(double value, int digits, Rounding rounding)
 QString formatNumber(double value, int digits, Rounding rounding)
 {
     if (value == 0 || !std::isfinite(value) || std::abs(value) < 1e-5 || std::abs(value) >= 1e9) {
-        return QLocale().toString(value + 0.0, 'g', digits);
+        // How QLocale writes an exponent depends on the version of Qt.
+        return QString::number(value + 0.0, 'g', digits).replace('.', QLocale().decimalPoint());
     }
     digits = std::max(digits, static_cast<int>(std::floor(std::log10(std::abs(value)))) + 1);
     QLocale locale;
@@ -36,6 +37,11 @@ QString formatNumber(double value, int digits, Rounding rounding)
         locale.setNumberOptions(QLocale::OmitGroupSeparator);
     }
     return locale.toString(rounded(value, digits, rounding), 'f', QLocale::FloatingPointShortest);
+}
+
+QString formatPercent(double share)
+{
+    return formatNumber(std::round(1000 * share) / 10, 2);
 }
 
 QString plainNumber(double value)

@@ -39,6 +39,9 @@ enum class Rounding { Nearest, Down, Up };
 /// Formats a number for people to read, in their locale. Digits before the decimal sign are never dropped.
 [[nodiscard]] QString formatNumber(double value, int digits = 3, Rounding rounding = Rounding::Nearest);
 
+/// Formats a share as a number of per cent, to two digits and no finer than a tenth.
+[[nodiscard]] QString formatPercent(double share);
+
 /// Formats a number as a file or a text field holds it: with a decimal point, without grouping, and without the noise
 /// that converting units leaves.
 [[nodiscard]] QString plainNumber(double value);

@@ -104,6 +104,24 @@ private slots:
         QLocale::setDefault(QLocale(QLocale::German));
         QCOMPARE(formatNumber(1600.5, 5), "1600,5");
     }
+
+    void anExponentIsWrittenAlikeInEveryLanguage()
+    {
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+        QCOMPARE(formatNumber(8.61e-13, 2), "8.6e-13");
+        for (const QLocale::Language language : {QLocale::German, QLocale::Swedish, QLocale::Ukrainian}) {
+            QLocale::setDefault(QLocale(language));
+            QCOMPARE(formatNumber(-2.5e12), "-2,5e+12");
+        }
+    }
+
+    void aShareShowsNoNoiseFromRounding()
+    {
+        QLocale::setDefault(QLocale::c());
+        QCOMPARE(formatPercent(8.6e-15), "0");
+        QCOMPARE(formatPercent(0.00437), "0.4");
+        QCOMPARE(formatPercent(0.281), "28");
+    }
 };
 
 STILLCUT_TEST(SummariesTest)

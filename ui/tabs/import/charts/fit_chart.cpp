@@ -10,11 +10,6 @@ namespace {
 /// Above this error the modes are no fair substitute for the curve.
 constexpr double poorFit = 0.3;
 
-QString percent(double share)
-{
-    return formatNumber(std::round(1000 * share) / 10, 2);
-}
-
 QString statementOf(const MeasuredResponse& measured, const ModalFit* fit)
 {
     if (fit == nullptr) {
@@ -26,7 +21,7 @@ QString statementOf(const MeasuredResponse& measured, const ModalFit* fit)
     QStringList sentences{
         Text::tr("The most flexible mode is at %1. The fit misses the data by %2 %.")
             .arg(formatQuantity(fit->modes.front().naturalFrequency(), Quantity::Frequency, UnitSystem::Metric, 4),
-                 percent(fit->error))};
+                 formatPercent(fit->error))};
     if (const std::optional<double> ratio = fitDepthRatio(measured, *fit)) {
         sentences +=
             Text::tr("The modes allow %1 % of the depth that the curve allows.").arg(formatNumber(100 * *ratio));
