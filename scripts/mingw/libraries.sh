@@ -92,6 +92,10 @@ recipe_qt6-multimedia() {
     with_qt -DFEATURE_{ffmpeg,wmf,spatialaudio}=OFF
 }
 
+recipe_qt6-charts() {
+    with_qt
+}
+
 recipe_qcustomplot() {
     # Stillcut's own build compiles these two files.
     with_debian_patches
@@ -125,6 +129,15 @@ recipe_zlib() {
     cd contrib/minizip
     autoreconf --install
     with_autotools CPPFLAGS="-I$prefix/include" LDFLAGS="-L$prefix/lib"
+}
+
+recipe_libmatio() {
+    # Stillcut unpacks a MATLAB file before matio sees it, and refuses the format that is based on HDF5.
+    with_debian_patches
+    licences COPYING
+    # MinGW spells this header in small letters, which matters on Linux.
+    sed -i s/Windows.h/windows.h/ src/io.c
+    with_cmake -DMATIO_{SHARED,MAT73,WITH_HDF5,WITH_ZLIB,BUILD_TESTING}=OFF
 }
 
 recipe_libogg() {
@@ -205,7 +218,7 @@ ready_made_licences() {
 build_libraries() {
     refresh_sources
     local chain package version stamp
-    for chain in "qt6-base qt6-svg qt6-multimedia" qcustomplot eigen3 onetbb zlib libpolyclipping \
+    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts" qcustomplot eigen3 onetbb zlib libmatio libpolyclipping \
         "libogg libvorbis flac opus mpg123 lame libsndfile"; do
         stamp=
         for package in $chain; do

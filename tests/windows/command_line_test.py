@@ -25,6 +25,16 @@ class CommandLineTest(SideBySideTest):
     def test_a_tap_is_imported_alike(self) -> None:
         self.assert_same_answer("fit", TAP)
 
+    def test_a_matlab_file_is_read_alike_whatever_the_temporary_folder_is_called(self) -> None:
+        """It is read through that folder, whose path holds the user's name."""
+        for folder in (self.windows, self.linux):
+            shutil.copy(ROOT / "tests/core/formats/measurement/files/frf_matlab.mat", folder / "відгук.mat")
+        before = set(self.temporary.iterdir())
+        os.utime(self.temporary, (0, 0))
+        self.assert_same_answer("fit", "відгук.mat")
+        self.assertGreater(self.temporary.stat().st_mtime, 0)
+        self.assertEqual(set(self.temporary.iterdir()), before)
+
     def test_a_recording_in_each_format_is_heard_alike(self) -> None:
         """A tone of 335 Hz lies between two multiples of the spindle's frequency, as chatter does."""
         sound = "aevalsrc=0.5*sin(2*PI*335*t)+0.05*random(0):d=3:s=48000"
@@ -79,11 +89,8 @@ class CommandLineTest(SideBySideTest):
         os.close(screen)
         os.close(terminal)
 
-    def test_the_build_says_what_it_lacks(self) -> None:
-        self.assertRegex(self.on_windows("--version").stdout.decode(), r"(?s)^Stillcut [\d.]+\n.*matio.*Qt Charts")
-        refused = self.on_windows("fit", f"Z:{ROOT}/tests/core/formats/measurement/files/frf_matlab.mat")
-        self.assertEqual(refused.returncode, 2)
-        self.assertIn("cannot read MATLAB files", refused.stderr.decode())
+    def test_the_build_lacks_nothing(self) -> None:
+        self.assertRegex(self.on_windows("--version").stdout.decode(), r"^Stillcut [\d.]+\n$")
 
     def test_charts_do_not_depend_on_the_scale_of_the_screen(self) -> None:
         pictures = []

@@ -33,6 +33,9 @@ class SideBySideTest(WineTest):
         with zipfile.ZipFile(package("zip")) as archive:
             archive.extractall(cls.drive / "Програми ü")
         cls.program = next(cls.drive.glob("Програми ü/*/stillcut-cli.exe"))
+        cls.temporary = cls.drive / "Größe 临时"
+        cls.temporary.mkdir()
+        cls.start("wine", "reg", "add", r"HKCU\Environment", "/v", "TMP", "/d", rf"C:\{cls.temporary.name}", "/f").wait()
         cls.windows = cls.drive / "Aufträge 工作"
         cls.linux = cls.scratch / "linux"
         for folder, examples in ((cls.windows, cls.program.parent / "examples"), (cls.linux, ROOT / "resources/examples")):
