@@ -66,7 +66,8 @@ ExitCode runCheck(const Invocation& call)
     const Summary summary = summarise(assessment, project, call.units());
     QStringList lines{describeCut(project, call.units()), summary.headline, summary.detail};
     // Margins to three digits would lend an estimate a precision that it does not have.
-    lines += project.isEstimated() ? describeAssumedInsert(project, call.units()) : describeMargins(loop);
+    lines += project.isEstimated() ? QString() : describeMargins(loop);
+    lines += describeAssumedInsert(project, call.units());
     lines.removeAll({});
     call.print(json, lines.join('\n'));
     return assessment.isFreeOfChatter() ? ExitCode::Done : ExitCode::Chatter;

@@ -33,8 +33,9 @@ QJsonObject remedyJson(const Remedy& remedy, const Project& project, UnitSystem 
         Quantity quantity = Quantity::Length;
     };
     // These are in the order of ChangeKind, and each value has the key that it has in a project.
-    static constexpr std::array<Names, 12> all{{{"feed", "feed_mm_per_rev", Quantity::Feed},
+    static constexpr std::array<Names, 13> all{{{"feed", "feed_mm_per_rev", Quantity::Feed},
                                                 {"overhang", "overhang_mm"},
+                                                {"stick_out", "shorter_by_mm"},
                                                 {"nose_radius", "nose_radius_mm"},
                                                 {"entering_angle", "entering_angle_deg", Quantity::Angle},
                                                 {"tailstock"},

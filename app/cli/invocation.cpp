@@ -50,12 +50,45 @@ void checkEnding(const QString& path, const QStringList& endings)
     }
 }
 
-void checkOutputsSpare(const QStringList& inputs, const QCommandLineParser& parser, const Outputs& outputs)
+QStringList outputPaths(const QCommandLineParser& parser, const Outputs& outputs)
 {
+    QStringList paths;
     for (const QString& flag : outputs.flags + QStringList{"output"}) {
-        for (const QString& path : parser.values(flag)) {
-            checkReplacesNoInput(path, inputs);
+        paths += parser.values(flag);
+    }
+    return paths;
+}
+
+void checkOutputsSpare(const QStringList& inputs, const QStringList& outputs)
+{
+    for (const QString& path : outputs) {
+        checkReplacesNoInput(path, inputs);
+    }
+}
+
+/// The file that a path leads to, whether or not it exists yet. Windows and macOS ignore the case of a name.
+QString targetOf(const QString& path)
+{
+    const QFileInfo given(path);
+    const QFileInfo file(given.isSymLink() ? given.symLinkTarget() : given.absoluteFilePath());
+    const QString folder = file.dir().exists() ? file.dir().canonicalPath() : file.absolutePath();
+    const QString target = QDir(folder).filePath(file.fileName());
+#ifdef Q_OS_LINUX
+    return target;
+#else
+    return target.toCaseFolded();
+#endif
+}
+
+void checkOutputsDiffer(const QStringList& outputs)
+{
+    QStringList targets;
+    for (const QString& path : outputs) {
+        if (targets.contains(targetOf(path))) {
+            throw InputError(Text::tr("Two outputs have this name, so one would replace the other."))
+                .within(QDir::toNativeSeparators(path));
         }
+        targets += targetOf(path);
     }
 }
 
@@ -93,12 +126,14 @@ Invocation::Invocation(const QCommandLineParser& parser, bool takesProject, cons
         return parser.optionNames().contains(flag) ? parser.values(flag) : QStringList();
     };
     const QStringList projects = takesProject ? files().mid(0, 1) : flagged("project");
-    checkOutputsSpare(files() + projects + flagged("reference"), parser, outputs);
+    const QStringList written = outputPaths(parser, outputs);
+    checkOutputsDiffer(written);
+    checkOutputsSpare(files() + projects + flagged("reference"), written);
     if (projects.isEmpty()) {
         return;
     }
     const LoadedProject loaded = loadProject(projects.back());
-    checkOutputsSpare(loaded.measurementFiles, parser, outputs);
+    checkOutputsSpare(loaded.measurementFiles, written);
     std::for_each(loaded.assumptions.begin(), loaded.assumptions.end(), printMessage);
     const QStringList warnings = loaded.warnings + describeFindings(findingsOnCurves(loaded.project), units());
     std::for_each(warnings.begin(), warnings.end(), printWarning);

@@ -2,6 +2,7 @@
 #include "app/cli/invocation.h"
 #include "core/formats/program/speed_edits.h"
 #include "core/report/findings.h"
+#include "core/report/mend_summaries.h"
 #include "core/text/files.h"
 #include "ui/tabs/program/charts/program_report.h"
 
@@ -94,6 +95,7 @@ QJsonObject jsonMending(const Mending& mending, const CheckedProgram& original, 
             {"block", setting ? QJsonValue(QString::fromStdString(speedBlock(mend.old, *setting, original.program)))
                               : QJsonValue()},
             {"depth_mm", jsonNumber(mend.cure.depth, Quantity::Length)},
+            {"needed_workholding_rpm", jsonNumber(mend.cure.neededRpm, Quantity::SpindleSpeed)},
             {"text", describeMend(mend, original.program, units)}});
     }
     QJsonObject json = jsonOutcome(mending.copy, findingsOf(mending.copy, units));
@@ -132,6 +134,9 @@ QString summaryOfProgram(const CheckedProgram& checked, const std::vector<Progra
         lines += QStringList{QString(), Text::tr("Mended speeds")};
         for (const Mend& mend : mending->mends) {
             lines += describeMend(mend, checked.program, call.units());
+        }
+        if (mending->neededRpm()) {
+            lines += Text::tr("Enter what chuck and part allow as machine.workholding_max_rpm, and mend again.");
         }
         lines += differenceOf(*mending, *checked.listing);
         lines += describeMending(*mending, checked, call.units());

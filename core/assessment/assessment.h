@@ -19,7 +19,7 @@ enum class Status {
 enum class Reason {
     Unstable,
     RuledOutByTest, ///< The value is the learnt chance of chatter, or zero if it has not been worked out.
-    BarTooWide,     ///< The value is the narrowest bore that the bar can enter, and the bound is the bore.
+    BarTooWide,     ///< The value is the narrowest bore that the holder can enter, and the bound is the bore.
     BarTooShort,    ///< The value is the reach that the cut needs, and the bound is the overhang.
     BladeTooThick,  ///< The value is the blade's thickness, and the bound is the width of the groove.
     TailstockInTheWay,
@@ -27,6 +27,7 @@ enum class Reason {
     ModeBelowBand,    ///< The bound is the bottom of the measured band.
     ModeBetweenLines, ///< The numbers are those of TooFewLines.
     Whirl,            ///< The value is the speed, and the bound is the highest that is safe.
+    OverWorkholding,  ///< The value is the speed, and the bound is the most that chuck and part allow.
     NothingYields,
     SpeedNotAllowed, ///< The value is the speed. An assumed bound is a cutting speed.
     OverPower,       ///< The value is the power that the cut takes, and the bound is the machine's.
@@ -123,7 +124,7 @@ struct Assessment {
     [[nodiscard]] bool isOverloaded() const
     {
         return has(Reason::SpeedNotAllowed) || has(Reason::OverPower) || has(Reason::OverTorque) ||
-               has(Reason::OverInsertDepth) || isTooFlexible();
+               has(Reason::OverInsertDepth) || has(Reason::OverWorkholding) || isTooFlexible();
     }
 
     /// Puts the finding in its place, unless there is one with that reason already.
@@ -140,7 +141,8 @@ struct Assessment {
     void addWorst(Finding finding)
     {
         const bool passesLimit = (finding.reason >= Reason::OverPower && finding.reason <= Reason::OverTolerance) ||
-                                 finding.reason == Reason::Whirl || finding.reason == Reason::SlenderWorkpiece;
+                                 finding.reason == Reason::Whirl || finding.reason == Reason::OverWorkholding ||
+                                 finding.reason == Reason::SlenderWorkpiece;
         std::erase_if(findings, [&](const Finding& one) {
             return passesLimit && one.reason == finding.reason && one.value * finding.bound < finding.value * one.bound;
         });

@@ -1,6 +1,8 @@
 #include "core/assessment/dimensions.h"
 
+#include "core/assessment/insert_limits.h"
 #include "core/modal/estimates.h"
+#include "core/model/clamps.h"
 
 namespace stillcut {
 namespace {
@@ -44,19 +46,14 @@ std::optional<Finding> slendernessOf(const Shaft& shaft)
     return worse.value > worse.bound * roundOff ? std::optional(worse) : std::nullopt;
 }
 
-void addBar(Assessment& partial, const Project& project, const Holder& bar)
+void addHolder(Assessment& partial, const Project& project, const Holder& holder)
 {
-    if (const double ratio = bar.overhang / bar.size; ratio > usualOverhang(bar) * roundOff) {
-        partial.add({Reason::SlenderTool, ratio, usualOverhang(bar)});
+    if (const double ratio = holder.overhang / holder.size;
+        holder.kind == HolderKind::BoringBar && ratio > usualOverhang(holder) * roundOff) {
+        partial.add({Reason::SlenderTool, ratio, usualOverhang(holder)});
     }
-    if (project.operation.kind != OperationKind::Boring) {
-        return;
-    }
-    if (narrowestBore(bar) > project.workpiece.diameter * roundOff) {
-        partial.add({Reason::BarTooWide, narrowestBore(bar), project.workpiece.diameter});
-    }
-    if (const double reach = boringReach(project).value_or(0); reach > bar.overhang * roundOff) {
-        partial.add({Reason::BarTooShort, reach, bar.overhang});
+    if (project.operation.kind == OperationKind::Boring) {
+        addFit(partial, holder, {boringReach(project), project.workpiece.diameter});
     }
 }
 
@@ -66,8 +63,8 @@ std::vector<Finding> findingsOnDimensions(const Project& project)
 {
     Assessment partial;
     for (const Cutter& cutter : project.cutters) {
-        if (cutter.holder && cutter.holder->kind == HolderKind::BoringBar) {
-            addBar(partial, project, *cutter.holder);
+        if (cutter.holder) {
+            addHolder(partial, project, *cutter.holder);
         }
     }
     if (const std::optional<Shaft>& shaft = project.workpiece.shaft) {
@@ -81,6 +78,28 @@ std::vector<Finding> findingsOnDimensions(const Project& project)
     return partial.findings;
 }
 
+void addFit(Assessment& assessment, const Holder& holder, const Access& access)
+{
+    // The insert stands out of a shank by about a fifth of its size, and that much can work in the mouth of any bore.
+    const bool enters = holder.kind == HolderKind::BoringBar || access.reach.value_or(infinity) > holder.size / 5;
+    if (access.bore && enters && narrowestBore(holder) > *access.bore * roundOff) {
+        assessment.add({Reason::BarTooWide, narrowestBore(holder), *access.bore});
+    }
+    if (access.reach > holder.overhang * roundOff) {
+        assessment.add({Reason::BarTooShort, *access.reach, holder.overhang});
+    }
+}
+
+Shaft usualShaft(const CuttingLaw& law, ShaftStep step)
+{
+    const Material* listed = listedMaterial(law.material);
+    const Solid unlisted = familyOf(law) == MaterialFamily::Aluminium ? Solid::Aluminium : Solid::Steel;
+    return {.steps = {step},
+            .solid = listed != nullptr ? listed->solid() : unlisted,
+            .tailstockStiffness = Shaft::usualTailstock,
+            .clamp = clampOf(ClampKind::ThreeJawChuck)};
+}
+
 std::optional<double> boringReach(const Project& project)
 {
     const std::optional<Shaft>& shaft = project.workpiece.shaft;
@@ -92,7 +111,8 @@ std::optional<double> boringReach(const Project& project)
 
 double narrowestBore(const Holder& bar)
 {
-    const double radius = bar.size / 2 * (bar.section == CrossSection::Square ? std::numbers::sqrt2 : 1);
+    const bool hasCorners = bar.section == CrossSection::Square && bar.kind != HolderKind::Blade;
+    const double radius = bar.size / 2 * (hasCorners ? std::numbers::sqrt2 : 1);
     return radius + std::max(radius, bar.offset());
 }
 

@@ -9,6 +9,18 @@ namespace stillcut {
 /// The findings on tools that do not fit, and on slender tools and workpieces. They hold for every cut.
 [[nodiscard]] std::vector<Finding> findingsOnDimensions(const Project& project);
 
+/// The way that a tool must take to its cut.
+struct Access {
+    std::optional<double> reach; ///< How far it goes into the part, down a bore or down a groove.
+    std::optional<double> bore;  ///< The diameter of the hole that it works in.
+};
+
+/// Adds the findings on a holder that is too wide or too short for that way.
+void addFit(Assessment& assessment, const Holder& holder, const Access& access);
+
+/// A plain bar or tube of this material, held in a three-jaw chuck alone.
+[[nodiscard]] Shaft usualShaft(const CuttingLaw& law, ShaftStep step);
+
 /// How far the bar must reach into the bore, if the project tells.
 [[nodiscard]] std::optional<double> boringReach(const Project& project);
 

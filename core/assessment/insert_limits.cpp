@@ -42,7 +42,7 @@ MaterialFamily familyOf(const CuttingLaw& law)
 Insert assumedInsert(const Project& project)
 {
     Insert assumed;
-    if (!project.isEstimated()) {
+    if (!project.isEstimated() && !project.insert.isUsual) {
         return assumed;
     }
     const Insert& given = project.insert;
@@ -57,6 +57,24 @@ Insert assumedInsert(const Project& project)
         assumed.maxDepth = assumedDepth(project);
     }
     return assumed;
+}
+
+void keepAssumedInsert(Project& edited, const Project& before)
+{
+    const auto hasHolder = [](const Project& project) {
+        return std::any_of(project.cutters.begin(), project.cutters.end(),
+                           [](const Cutter& one) { return one.holder; });
+    };
+    if (!hasHolder(before) || hasHolder(edited)) {
+        return;
+    }
+    edited.insert.isUsual = true;
+    // The assumed depth follows the size of the holder, which is no longer known.
+    const bool isSameInsert = edited.tool == before.tool && edited.operation.kind == before.operation.kind;
+    if (const std::optional<double> depth = assumedInsert(before).maxDepth;
+        isSameInsert && depth && depth < assumedInsert(edited).maxDepth) {
+        edited.insert.maxDepth = depth;
+    }
 }
 
 } // namespace stillcut

@@ -11,8 +11,12 @@ namespace stillcut {
 [[nodiscard]] MaterialFamily familyOf(const CuttingLaw& law);
 
 /// The limits that an estimate assumes where the project gives none, to suit the holder's size and the material.
-/// Nothing is assumed for a project that is not an estimate.
+/// Nothing is assumed for another project, unless it calls its insert a usual one.
 [[nodiscard]] Insert assumedInsert(const Project& project);
+
+/// Completes an edit that takes the holder's dimensions away, as a tap test does. The insert is still the same, so the
+/// limits that were assumed for it go on holding.
+void keepAssumedInsert(Project& edited, const Project& before);
 
 /// The greatest depth of the insert, whether given or assumed.
 [[nodiscard]] inline std::optional<double> insertDepth(const Project& project)

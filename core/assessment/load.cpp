@@ -24,12 +24,22 @@ std::optional<Finding> findingOnSpeed(const Project& project, double rpm)
     if (isGear && rpm >= allowed.low * (1 - 1e-9) && rpm <= allowed.high * (1 + 1e-9)) {
         return std::nullopt;
     }
+    if (const std::optional<Finding> finding = findingOnWorkholding(project.machine, rpm)) {
+        return finding;
+    }
     const std::optional<double> assumed = assumedInsert(project).maxCuttingSpeed;
-    const bool isAssumed = assumed && isGear && rpm >= allowed.low && rpm <= project.machine.maxRpm.value_or(infinity);
+    const bool isAssumed =
+        assumed && isGear && rpm >= allowed.low && rpm <= project.machine.topRpm().value_or(infinity);
     return Finding{Reason::SpeedNotAllowed, rpm, isAssumed ? *assumed : 0, isAssumed};
 }
 
 } // namespace
+
+std::optional<Finding> findingOnWorkholding(const Machine& machine, double rpm)
+{
+    const double most = machine.workholdingRpm.value_or(infinity);
+    return rpm > most * (1 + 1e-9) ? std::optional(Finding{Reason::OverWorkholding, rpm, most}) : std::nullopt;
+}
 
 std::optional<double> meanForce(const Project& project, double depth)
 {
@@ -58,7 +68,7 @@ Interval allowedSpeeds(const Project& project)
     return {
         std::max({supportedRpm.low, project.machine.minRpm.value_or(0),
                   project.insert.minCuttingSpeed.value_or(0) / perRpm}),
-        std::min({supportedRpm.high, project.machine.maxRpm.value_or(infinity),
+        std::min({supportedRpm.high, project.machine.topRpm().value_or(infinity),
                   project.insert.maxCuttingSpeed.value_or(assumedInsert(project).maxCuttingSpeed.value_or(infinity)) /
                       perRpm})};
 }

@@ -15,6 +15,9 @@ namespace stillcut {
 /// there are none.
 [[nodiscard]] Interval allowedSpeeds(const Project& project);
 
+/// The finding on a speed that is more than chuck and part allow.
+[[nodiscard]] std::optional<Finding> findingOnWorkholding(const Machine& machine, double rpm);
+
 /// What keeps a cut from going deeper.
 enum class Bound { Chatter, Power, Torque, InsertDepth, Workpiece, Deflection };
 

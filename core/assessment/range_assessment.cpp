@@ -74,7 +74,7 @@ Cut Assessor::tightestCut(const CutRange& range) const
 }
 
 /// Under a constant surface speed the spindle runs faster only where the diameter is smaller than the project's. The
-/// loads are therefore those at that diameter, and only whirl follows the highest speed.
+/// loads are therefore those at that diameter, and only whirl and the workholding follow the highest speed.
 void Assessor::judgeLoads(Assessment& assessment, const CutRange& range) const
 {
     std::erase_if(assessment.findings, [](const Finding& one) {
@@ -84,6 +84,9 @@ void Assessor::judgeLoads(Assessment& assessment, const CutRange& range) const
     m_loads.judge(loaded);
     if (range.rpm.high > m_loads.whirlLimit().value_or(infinity)) {
         loaded.addWorst({Reason::Whirl, range.rpm.high, *m_loads.whirlLimit()});
+    }
+    if (const std::optional<Finding> finding = findingOnWorkholding(m_project.machine, range.rpm.high)) {
+        loaded.addWorst(*finding);
     }
     for (const Finding& finding : loaded.findings) {
         assessment.addWorst(finding);

@@ -11,11 +11,12 @@ struct PassLessons::Tested {
     LimitSolver solver;
 };
 
-PassLessons::PassLessons(const Project& project, const Monitor& monitor)
+PassLessons::PassLessons(const Project& project, const Monitor& monitor, bool bendsElsewhere)
     : m_learnt(project, monitor), m_setAside(setAsideOf(project))
 {
     // In facing and grooving, one spindle speed gives another cutting speed at each place.
-    if (any() && (project.workpiece.shaft || (project.operation.runsRadially() && project.cutting.dependsOnSpeed()))) {
+    if (any() && (bendsElsewhere || project.workpiece.shaft ||
+                  (project.operation.runsRadially() && project.cutting.dependsOnSpeed()))) {
         m_tested = std::make_shared<const Tested>(project, monitor);
     }
 }

@@ -11,7 +11,8 @@ namespace stillcut {
 /// which they found the lathe worse than the model. It is safe to share between threads.
 class PassLessons {
 public:
-    PassLessons(const Project& project, const Monitor& monitor);
+    /// `bendsElsewhere` says that the workpiece bends at the other places, although the project takes it as rigid.
+    PassLessons(const Project& project, const Monitor& monitor, bool bendsElsewhere = false);
 
     [[nodiscard]] bool any() const { return m_learnt.any(); }
     [[nodiscard]] const LearntLimits& learnt() const { return m_learnt; }

@@ -45,6 +45,11 @@ struct Clamp {
 enum class HolderKind { BoringBar, Shank, Blade };
 enum class CrossSection { Round, Square };
 
+[[nodiscard]] constexpr CrossSection usualSection(HolderKind kind)
+{
+    return kind == HolderKind::BoringBar ? CrossSection::Round : CrossSection::Square;
+}
+
 /// The tuned absorber in the head of a damped bar. What is absent is chosen to suit the bar.
 struct Absorber {
     std::optional<double> mass;

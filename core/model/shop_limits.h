@@ -2,6 +2,7 @@
 
 // These types hold the limits that a recommendation must respect. An absent value sets no limit.
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -14,7 +15,14 @@ struct Machine {
     std::optional<double> torque;
     std::vector<double> speeds;         ///< The speeds of a geared lathe in rpm, or none if any speed can be set.
     std::optional<double> acceleration; ///< The spindle's greatest acceleration, in rpm per second.
+    /// The most that chuck and part allow. The spindle knows nothing of it, so it slows no program by itself.
+    std::optional<double> workholdingRpm;
 
+    /// The highest speed that may be run, by both the spindle and the workholding.
+    [[nodiscard]] std::optional<double> topRpm() const
+    {
+        return maxRpm && workholdingRpm ? std::min(maxRpm, workholdingRpm) : (maxRpm ? maxRpm : workholdingRpm);
+    }
     bool operator==(const Machine&) const = default;
 };
 
@@ -22,6 +30,8 @@ struct Insert {
     std::optional<double> minCuttingSpeed;
     std::optional<double> maxCuttingSpeed;
     std::optional<double> maxDepth;
+    /// Whether the limits that are absent are those of a usual insert. An estimate assumes that in any case.
+    bool isUsual = false;
 
     bool operator==(const Insert&) const = default;
 };

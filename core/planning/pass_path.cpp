@@ -64,7 +64,7 @@ std::optional<double> boringLength(const Project& project)
 
 PassPath::PassPath(Project project)
     : m_project(std::move(project)),
-      m_topRpm(std::min(m_project.planning.maxRpm.value_or(infinity), m_project.machine.maxRpm.value_or(infinity)))
+      m_topRpm(std::min(m_project.planning.maxRpm.value_or(infinity), m_project.machine.topRpm().value_or(infinity)))
 {
     const std::vector<double>& gears = m_project.machine.speeds;
     if (!std::isfinite(m_topRpm)) {

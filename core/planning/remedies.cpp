@@ -69,7 +69,7 @@ std::optional<Remedy> variationRemedy(const Project& project, const Capacity& to
     const Assessor assessor(project, monitor);
     const Loads& loads = assessor.loads();
     const double topRpm =
-        std::min(project.machine.maxRpm.value_or(supportedRpm.high), loads.whirlLimit().value_or(infinity));
+        std::min(project.machine.topRpm().value_or(supportedRpm.high), loads.whirlLimit().value_or(infinity));
     const std::optional<SetUpChange> change = possibleVariation(project, topRpm);
     if (!change || today.limitedBy != Bound::Chatter || today.rpm != project.operation.rpm) {
         return std::nullopt;
@@ -206,6 +206,12 @@ double testedShareOf(const Project& project, const LearntLimits& learnt, const M
 
 Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor)
 {
+    return remediesAmong(possibleChanges(project), project, variations, monitor);
+}
+
+Remedies remediesAmong(const std::vector<std::vector<SetUpChange>>& groups, const Project& project,
+                       Variations variations, const Monitor& monitor)
+{
     const LearntLimits learnt(project, monitor.silent());
     const double share = testedShareOf(project, learnt, monitor.silent());
     Project base = asTested(project, share);
@@ -217,7 +223,6 @@ Remedies remediesFor(const Project& project, Variations variations, const Monito
         capacityOf(base, monitor.silent()), {}, share, learnt.any() ? learnt.model().strangePitch() : std::nullopt};
     addChance(remedies.today, base, monitor.silent());
 
-    const std::vector<std::vector<SetUpChange>> groups = possibleChanges(base);
     std::vector<std::optional<Remedy>> chosen(groups.size() + 1);
     parallelFor(chosen.size(), monitor, [&](std::size_t i) {
         if (i == 0) {

@@ -50,6 +50,10 @@ enum class Variations { Skip, Try };
 /// worse than the model make every changed set-up worse by as much.
 [[nodiscard]] Remedies remediesFor(const Project& project, Variations variations, const Monitor& monitor = {});
 
+/// The same for the caller's own changes, in groups as `possibleChanges` gives them.
+[[nodiscard]] Remedies remediesAmong(const std::vector<std::vector<SetUpChange>>& groups, const Project& project,
+                                     Variations variations, const Monitor& monitor = {});
+
 /// The project after one of these changes. The change sets the test cuts aside, so an estimate keeps what they have
 /// shown as a lower damping. Otherwise the changed project would promise more than the ranking did.
 [[nodiscard]] Project remedied(const Project& project, const SetUpChange& change, const Remedies& remedies);

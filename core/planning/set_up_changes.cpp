@@ -40,6 +40,19 @@ void changeHolder(Holder& holder, const SetUpChange& change, double firstOverhan
     }
 }
 
+/// The shaft must be longer than that, and the cut and a steady rest must lie further out.
+void pushIntoChuck(Shaft& shaft, double length)
+{
+    for (std::optional<double>* place : {&shaft.position, &shaft.steadyRest}) {
+        *place = *place ? std::optional(**place - length) : std::nullopt;
+    }
+    for (; shaft.steps.size() > 1 && shaft.steps.front().length < length + 1e-6;
+         shaft.steps.erase(shaft.steps.begin())) {
+        length -= shaft.steps.front().length;
+    }
+    shaft.steps.front().length -= length;
+}
+
 Changes shorterOverhangs(const Project& project, const Holder& holder)
 {
     const bool isBar = holder.kind == HolderKind::BoringBar;
@@ -169,8 +182,11 @@ void addSupports(std::vector<Changes>& groups, const Project& project, const Sha
 bool isPartingOff(const Project& project)
 {
     const Holder* holder = firstHolder(project);
-    return project.operation.kind == OperationKind::Grooving && holder != nullptr &&
-           holder->kind == HolderKind::Blade && project.planning.endDiameter.value_or(0) == 0;
+    const std::optional<double> end = project.planning.endDiameter;
+    const std::optional<Shaft>& shaft = project.workpiece.shaft;
+    const double bore = shaft && shaft->steps.size() == 1 ? shaft->steps.front().bore : 0;
+    return project.operation.kind == OperationKind::Grooving &&
+           (end ? *end <= bore : holder != nullptr && holder->kind == HolderKind::Blade);
 }
 
 Project changed(Project project, const SetUpChange& change)
@@ -190,6 +206,9 @@ Project changed(Project project, const SetUpChange& change)
     if (std::optional<Shaft>& shaft = project.workpiece.shaft) {
         shaft->steadyRest = change.kind == ChangeKind::SteadyRest ? change.value : shaft->steadyRest;
         shaft->followRest = change.kind == ChangeKind::FollowRest ? change.value : shaft->followRest;
+        if (change.kind == ChangeKind::StickOut) {
+            pushIntoChuck(*shaft, change.value);
+        }
         if (change.kind == ChangeKind::Tailstock) {
             shaft->support = Support::Tailstock;
             shaft->tailstockStiffness = shaft->tailstockStiffness.value_or(Shaft::usualTailstock);

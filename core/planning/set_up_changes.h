@@ -10,6 +10,7 @@ namespace stillcut {
 enum class ChangeKind {
     Feed,          ///< The new feed.
     Overhang,      ///< The new overhang of the first holder. Those of other cutters change in proportion.
+    StickOut,      ///< The length by which the workpiece goes further into the chuck.
     NoseRadius,    ///< The new radius.
     EnteringAngle, ///< The new angle.
     Tailstock,
@@ -36,7 +37,7 @@ struct SetUpChange {
 /// The widest variation of up to a fifth of the speed that the machine can run and that stays below `topRpm`.
 [[nodiscard]] std::optional<SetUpChange> possibleVariation(const Project& project, double topRpm);
 
-/// Whether a blade cuts the workpiece through, as it does unless the groove has an end diameter.
+/// Whether a groove cuts the workpiece through. That of a blade does, unless it has an end diameter.
 [[nodiscard]] bool isPartingOff(const Project& project);
 
 } // namespace stillcut

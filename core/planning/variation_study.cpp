@@ -21,7 +21,7 @@ std::optional<VariationFault> faultOf(const Project& project, const Variation& v
     if (variation.amplitude > 0.9 * rpm) {
         return VariationFault::StopsSpindle;
     }
-    if (rpm + variation.amplitude > machine.maxRpm.value_or(supportedRpm.high)) {
+    if (rpm + variation.amplitude > machine.topRpm().value_or(supportedRpm.high)) {
         return VariationFault::PassesTopSpeed;
     }
     if (rpm - variation.amplitude < machine.minRpm.value_or(0)) {

@@ -36,11 +36,11 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
                 Text::tr(
                     "The model as entered does not foresee it, but by the test cuts chatter is more likely than not.")};
     case Reason::BarTooWide:
-        return {"does_not_fit", Text::tr("the bar does not fit the bore"),
-                over(Text::tr("The bar needs a bore of %1, and this one has %2."), Quantity::Length)};
+        return {"does_not_fit", Text::tr("the tool does not fit the bore"),
+                over(Text::tr("The tool needs a bore of %1, and this one has %2."), Quantity::Length)};
     case Reason::BarTooShort:
-        return {"does_not_fit", Text::tr("the bar does not reach the cut"),
-                over(Text::tr("The cut lies %1 inside the bore, and the bar stands out by %2."), Quantity::Length)};
+        return {"does_not_fit", Text::tr("the tool does not reach the cut"),
+                over(Text::tr("The cut lies %1 inside the part, and the tool stands out by %2."), Quantity::Length)};
     case Reason::BladeTooThick:
         return {"does_not_fit", Text::tr("the blade does not fit the groove"),
                 over(Text::tr("The blade is %1 thick, and the groove is %2 wide."), Quantity::Length)};
@@ -61,6 +61,10 @@ Wording wordingOf(const Finding& finding, UnitSystem units)
         return {"whirl", Text::tr("the workpiece may whip"),
                 Text::tr("The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.")
                     .arg(formatRpm(rounded(finding.bound, 2, Rounding::Down)))};
+    case Reason::OverWorkholding:
+        return {"speed_not_allowed", Text::tr("too fast for the chuck"),
+                Text::tr("The spindle reaches %1, and chuck and part allow %2.")
+                    .arg(formatRpm(std::ceil(finding.value)), formatRpm(finding.bound))};
     case Reason::NothingYields:
         return {"nothing_yields", Text::tr("stable only on paper"), rigidityAdvice()};
     case Reason::SpeedNotAllowed:

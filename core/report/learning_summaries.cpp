@@ -182,7 +182,7 @@ QString describeNextTest(const NextTest& next, const Project& project, UnitSyste
     QString proposal = Text::tr("Next, try %1 and %2 deep. Its chance of chatter is %3.")
                            .arg(formatRpm(next.assessment.cut.speed.rpm),
                                 formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
-    if (!project.machine.maxRpm && project.machine.speeds.empty() &&
+    if (!project.machine.topRpm() && project.machine.speeds.empty() &&
         next.assessment.cut.speed.rpm > project.operation.rpm) {
         proposal += ' ' + Text::tr("No top speed is given, so check that the machine and the chuck allow that one.");
     }

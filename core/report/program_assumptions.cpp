@@ -7,9 +7,6 @@
 namespace stillcut {
 namespace {
 
-/// A workpiece that stands out by more diameters than this usually bends enough to matter.
-constexpr double stoutOverhang = 3;
-
 QString describeAssumed(Assumed what, int line, const CheckedProgram& checked)
 {
     const Program& program = checked.program;
@@ -145,20 +142,6 @@ QStringList toolAssumptions(const Machining& machining, const Project& project, 
     return sentences;
 }
 
-/// The reach of the tools from the chuck, in diameters of the thinnest place that was turned.
-double slendernessOfPart(const Machining& machining)
-{
-    double most = 0;
-    for (const MachinedCut& cut : machining.cuts) {
-        const Blank& blank = machining.chuckings[cut.chucking].blank;
-        const CutPiece& last = cut.pieces.back();
-        if (cut.kind == CutKind::Turning && last.to.x > 0) {
-            most = std::max({most, (blank.front - last.to.z) / (2 * last.to.x), blank.length / blank.diameter});
-        }
-    }
-    return most;
-}
-
 } // namespace
 
 QStringList weightiestGuesses(const ProgramCheck& check, const Project& project)
@@ -177,9 +160,6 @@ QStringList weightiestGuesses(const ProgramCheck& check, const Project& project)
         })) {
         guesses += Text::tr("tools that are not described");
     }
-    if (!project.workpiece.shaft && slendernessOfPart(machining) > stoutOverhang) {
-        guesses += Text::tr("a slender workpiece taken as rigid");
-    }
     return guesses;
 }
 
@@ -192,11 +172,11 @@ QStringList programAssumptions(const CheckedProgram& checked, const Project& pro
     }
     sentences.removeDuplicates();
     sentences += toolAssumptions(machining, project, checked.check, units);
-    if (const double slenderness = slendernessOfPart(machining);
-        !project.workpiece.shaft && slenderness > stoutOverhang) {
-        sentences += Text::tr("The project takes the workpiece as rigid, although it stands out by %1 diameters. "
-                              "Estimate its flexibility, or chatter of the part will be missed.")
-                         .arg(formatNumber(slenderness, 2));
+    if (!project.workpiece.shaft &&
+        std::ranges::any_of(machining.chuckings, [](const Chucking& chucking) { return chucking.shaft.has_value(); })) {
+        sentences +=
+            Text::tr("The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. "
+                     "If a tailstock or a steady rest supports it, estimate the workpiece with that.");
     }
     const bool reachesTop = std::any_of(checked.check.cuts.begin(), checked.check.cuts.end(),
                                         [](const JudgedCut& cut) { return cut.rpm.high == assumedTopRpm; });

@@ -1,6 +1,7 @@
 #include "core/report/program_findings.h"
 
 #include "core/report/findings.h"
+#include "core/report/program_guesses.h"
 
 #include <array>
 
@@ -155,6 +156,20 @@ void addBlankFindings(std::vector<ProgramFinding>& findings, const Machining& ma
     }
 }
 
+void addUnmeasuredMoves(std::vector<ProgramFinding>& findings, const Machining& machining)
+{
+    std::set<int> lines;
+    for (const std::size_t index : machining.unmeasuredMoves) {
+        if (const int line = machining.path.moves[index].line; lines.insert(line).second) {
+            findings.push_back(
+                uncheckedAt(line, "unmeasured",
+                            Text::tr("The move meets material that a tool of the assumed shape could not "
+                                     "cut. Describe the tool, and check the blank."),
+                            index));
+        }
+    }
+}
+
 void addRapids(std::vector<ProgramFinding>& findings, const Machining& machining)
 {
     std::set<int> lines;
@@ -302,6 +317,8 @@ std::vector<ProgramFinding> findingsOf(const CheckedProgram& checked, UnitSystem
     addJudgedCuts(findings, checked, units);
     addUncheckedCuts(findings, checked, units);
     addBlankFindings(findings, checked.check.machining);
+    addUnmeasuredMoves(findings, checked.check.machining);
+    std::ranges::copy(guessesOf(checked, units), std::back_inserter(findings));
     std::transform(checked.program.unread.begin(), checked.program.unread.end(), std::back_inserter(findings),
                    unreadFinding);
     std::stable_sort(findings.begin(), findings.end(), [](const ProgramFinding& a, const ProgramFinding& b) {
@@ -312,7 +329,8 @@ std::vector<ProgramFinding> findingsOf(const CheckedProgram& checked, UnitSystem
 
 Status statusOfProgram(const std::vector<ProgramFinding>& findings)
 {
-    constexpr std::array statuses{Status::Unknown, Status::Chatter, Status::Chatter, Status::Unknown, Status::Doubtful};
+    constexpr std::array statuses{Status::Unknown, Status::Chatter,  Status::Chatter,
+                                  Status::Unknown, Status::Doubtful, Status::Doubtful};
     Status worst = Status::Stable;
     for (const ProgramFinding& finding : findings) {
         worst = std::max(worst, statuses.at(static_cast<std::size_t>(finding.kind)));

@@ -2,14 +2,14 @@
 
 // What the check of a program has found, in plain words and with the weightiest first.
 
-#include "core/formats/program/mending.h"
+#include "core/formats/program/checked_program.h"
 #include "core/text/units.h"
 
 namespace stillcut {
 
 struct ProgramFinding {
     /// The kinds, with the weightiest first.
-    enum class Kind { RapidInMaterial, ChatterInFinish, Chatter, Unchecked, Doubtful };
+    enum class Kind { RapidInMaterial, ChatterInFinish, Chatter, Unchecked, Guess, Doubtful };
 
     Kind kind = Kind::Unchecked;
     int line = 0; ///< It is zero for a finding on the whole program.
@@ -24,7 +24,8 @@ struct ProgramFinding {
 
 [[nodiscard]] std::vector<ProgramFinding> findingsOf(const CheckedProgram& checked, UnitSystem units);
 
-/// The worst status of anything in the program. A rapid through material and an unchecked stretch count as unknown.
+/// The worst status of anything in the program. A rapid through material and an unchecked stretch count as unknown,
+/// and a guess that could change the answer as doubtful.
 [[nodiscard]] Status statusOfProgram(const std::vector<ProgramFinding>& findings);
 
 /// The lines that chatter, in rising order.

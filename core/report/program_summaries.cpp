@@ -1,17 +1,9 @@
 #include "core/report/program_summaries.h"
 
-#include "core/formats/program/speed_edits.h"
 #include "core/report/findings.h"
-#include "core/report/remedy_summaries.h"
 
 namespace stillcut {
 namespace {
-
-QString formatDuration(double seconds)
-{
-    return seconds < 120 ? formatQuantity(seconds, Quantity::Time, UnitSystem::Metric)
-                         : Text::tr("%1 min").arg(formatNumber(seconds / 60));
-}
 
 /// The first few lines, and how many more there are.
 QString someLines(const std::vector<int>& lines)
@@ -26,6 +18,12 @@ QString someLines(const std::vector<int>& lines)
 }
 
 } // namespace
+
+QString formatDuration(double seconds)
+{
+    return seconds < 120 ? formatQuantity(seconds, Quantity::Time, UnitSystem::Metric)
+                         : Text::tr("%1 min").arg(formatNumber(seconds / 60));
+}
 
 QString programHeadline(const std::vector<ProgramFinding>& findings)
 {
@@ -49,6 +47,8 @@ QString programHeadline(const std::vector<ProgramFinding>& findings)
                                      : Text::tr("Not everything could be checked.");
     } else if (chatter.empty() && !sentences.isEmpty()) {
         sentences += Text::tr("No chatter was found.");
+    } else if (chatter.empty() && !linesOf(ProgramFinding::Kind::Guess).empty()) {
+        sentences += Text::tr("No chatter was found, but a guess could change that.");
     } else if (chatter.empty()) {
         sentences += linesOf(ProgramFinding::Kind::Doubtful).empty()
                          ? Text::tr("Every cut is stable.")
@@ -109,82 +109,6 @@ Table cutTable(const CheckedProgram& checked, const Project& project)
         table.codes[2].cells += cut.assessment ? codesOf(*cut.assessment) : QString();
     }
     return table;
-}
-
-QString describeMend(const Mend& mend, const Program& program, UnitSystem units)
-{
-    const QString lines = describeLines(mend.line, mend.lastLine);
-    if (!mend.cure.setting) {
-        QStringList sentences{
-            Text::tr("%1: no speed near the programmed one will do within the limits of program, machine and insert.")
-                .arg(lines)};
-        if (mend.cure.depth) {
-            sentences +=
-                Text::tr("At the programmed speed, a depth of %1 would.").arg(formatLimit(*mend.cure.depth, units));
-        }
-        if (mend.cure.change) {
-            sentences += Text::tr("This change of the set-up would carry the cut: %1.")
-                             .arg(describeChange(*mend.cure.change, mend.cure.project, units));
-        }
-        if (sentences.size() == 1) {
-            sentences += Text::tr("No lighter cut will do at the programmed speed either. Mend its other findings "
-                                  "first, or stiffen the set-up.");
-        }
-        return sentences.join(' ');
-    }
-    const SpindleSetting& setting = *mend.cure.setting;
-    const QString change = Text::tr("%1 in place of %2")
-                               .arg(QString::fromStdString(speedBlock(mend.old, setting, program)),
-                                    QString::fromStdString(speedBlock(setting, mend.old, program)));
-    if (mend.outcome == MendOutcome::Mended) {
-        const auto speed = [=](double value) { return formatQuantity(value, Quantity::CuttingSpeed, units); };
-        const bool isFar = std::abs(std::log(mend.cure.newCuttingSpeed / mend.cure.oldCuttingSpeed)) > 0.25;
-        const QString caution =
-            Text::tr("The cutting speed goes from %1 to %2, so make sure that insert and chuck allow it.")
-                .arg(speed(mend.cure.oldCuttingSpeed), speed(mend.cure.newCuttingSpeed));
-        return Text::tr("%1: %2.").arg(lines, change) + (isFar ? ' ' + caution : QString());
-    }
-    if (mend.outcome == MendOutcome::ByHand) {
-        return Text::tr("%1: %2 would do, but cannot be written without changing other cuts. Make the change by hand.")
-            .arg(lines, change);
-    }
-    return Text::tr("%1: %2 would do. The feed is per minute, so nothing was changed. Program a feed of %3 with it.")
-        .arg(lines, change, formatQuantity(mend.cure.project.operation.feed, Quantity::Feed, units));
-}
-
-QString describeMending(const Mending& mending, const CheckedProgram& original, UnitSystem units)
-{
-    if (mending.edits.empty()) {
-        return mending.mends.empty() ? Text::tr("No cut chatters, so there is nothing to mend.")
-                                     : Text::tr("Nothing could be changed.");
-    }
-    return Text::tr("The time at feed goes from %1 to %2. The check of the copy says: %3")
-        .arg(formatDuration(original.check.feedTime), formatDuration(mending.copy.check.feedTime),
-             programHeadline(findingsOf(mending.copy, units)));
-}
-
-QStringList differenceOf(const Mending& mending, const Listing& original)
-{
-    std::map<std::size_t, std::pair<std::size_t, bool>> byLine;
-    for (const TextEdit& edit : mending.edits) {
-        auto& [added, isChanged] = byLine[edit.line];
-        added += edit.addsLine ? 1 : 0;
-        isChanged = isChanged || !edit.addsLine;
-    }
-    const auto row = [](char mark, const Listing& listing, std::size_t line) {
-        return QStringLiteral("%1 %2  %3").arg(mark).arg(line + 1, 5).arg(oneLine(listing.text(line), 200));
-    };
-    QStringList rows;
-    std::size_t shift = 0;
-    for (const auto& [line, change] : byLine) {
-        for (std::size_t i = 0; i < change.first; ++i) {
-            rows += row('+', *mending.copy.listing, line + shift++);
-        }
-        if (change.second) {
-            rows += {row('-', original, line), row('+', *mending.copy.listing, line + shift)};
-        }
-    }
-    return rows;
 }
 
 } // namespace stillcut

@@ -1,11 +1,14 @@
 #pragma once
 
-// The check of a program and its mending, in plain words and as a table.
+// The check of a program, in plain words and as a table.
 
 #include "core/report/program_findings.h"
 #include "core/report/table.h"
 
 namespace stillcut {
+
+/// Seconds, or minutes from two of them on.
+[[nodiscard]] QString formatDuration(double seconds);
 
 /// The answer in a sentence or two, such as "Chatter on lines 9 and 14."
 [[nodiscard]] QString programHeadline(const std::vector<ProgramFinding>& findings);
@@ -24,14 +27,5 @@ namespace stillcut {
 
 /// One row for each cut. It holds none of the program's text.
 [[nodiscard]] Table cutTable(const CheckedProgram& checked, const Project& project);
-
-/// What was changed or is advised for some lines.
-[[nodiscard]] QString describeMend(const Mend& mend, const Program& program, UnitSystem units);
-
-/// The change in time, and what the check of the copy has found.
-[[nodiscard]] QString describeMending(const Mending& mending, const CheckedProgram& original, UnitSystem units);
-
-/// Each line that differs: with "-" and its number in the original, or with "+" and its number in the copy.
-[[nodiscard]] QStringList differenceOf(const Mending& mending, const Listing& original);
 
 } // namespace stillcut

@@ -21,6 +21,8 @@ QString describeChange(const SetUpChange& change, const Project& project, UnitSy
             .arg(formatQuantity(change.value, Quantity::Feed, units));
     case ChangeKind::Overhang:
         return Text::tr("Shorten the overhang to %1").arg(length);
+    case ChangeKind::StickOut:
+        return Text::tr("Push the workpiece %1 further into the chuck").arg(length);
     case ChangeKind::NoseRadius:
         return Text::tr("Take an insert with a nose radius of %1").arg(length);
     case ChangeKind::EnteringAngle:

@@ -1,5 +1,6 @@
 #include "core/schema/project_edits.h"
 
+#include "core/assessment/dimensions.h"
 #include "core/assessment/insert_limits.h"
 #include "core/modal/estimates.h"
 #include "core/model/engagement.h"
@@ -111,15 +112,11 @@ void chooseOwnMaterial(Project& project, const OwnMaterial& material)
 void startShaft(Project& project)
 {
     const double diameter = std::max(project.workpiece.diameter, 0.5e-3);
-    const Material* material = listedMaterial(project.cutting.material);
     const ShaftStep step = project.operation.kind == OperationKind::Boring
                                ? ShaftStep{std::min(2 * diameter, 10.0), std::min(rounded(1.6 * diameter, 2), 10.0),
                                            std::min(diameter, 9.0)}
                                : ShaftStep{std::min(3 * diameter, 10.0), diameter};
-    project.workpiece.shaft = {.steps = {step},
-                               .solid = material != nullptr ? material->solid() : Solid::Steel,
-                               .tailstockStiffness = Shaft::usualTailstock,
-                               .clamp = clampOf(ClampKind::ThreeJawChuck)};
+    project.workpiece.shaft = usualShaft(project.cutting, step);
 }
 
 void startEstimate(Project& project, std::size_t cutter, HolderKind kind)
@@ -127,7 +124,7 @@ void startEstimate(Project& project, std::size_t cutter, HolderKind kind)
     const bool bar = kind == HolderKind::BoringBar;
     const bool blade = kind == HolderKind::Blade;
     const Holder holder{.kind = kind,
-                        .section = bar ? CrossSection::Round : CrossSection::Square,
+                        .section = usualSection(kind),
                         .size = bar ? 0.02 : (blade ? 0.032 : 0.025),
                         .overhang = bar ? 0.06 : (blade ? 0.022 : 0.04),
                         .clamp = clampOf(clampsFor(kind).front())};
@@ -157,7 +154,7 @@ void startUsualSpeed(Project& project)
     const Interval speeds = usualCuttingSpeeds(familyOf(project.cutting));
     const double speed = speeds.at(project.operation.kind == OperationKind::Grooving ? 0 : 0.5);
     const double rpm = speed / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
-    project.operation.rpm = supportedRpm.clamp(std::min(rounded(rpm, 2), project.machine.maxRpm.value_or(4000)));
+    project.operation.rpm = supportedRpm.clamp(std::min(rounded(rpm, 2), project.machine.topRpm().value_or(4000)));
 }
 
 void reduceToOneMode(Project& project)

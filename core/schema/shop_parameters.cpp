@@ -15,15 +15,23 @@ std::span<const Field<Machine>> fieldsOf()
                                               Presence::Optional,
                                               Control::Field,
                                               QT_TRANSLATE_NOOP("Parameter", "Of the spindle. Empty sets no limit.")}),
-        omissible<Machine, &Machine::maxRpm>(
-            {"max_rpm",
-             QT_TRANSLATE_NOOP("Parameter", "Highest speed"),
+        omissible<Machine, &Machine::maxRpm>({"max_rpm",
+                                              QT_TRANSLATE_NOOP("Parameter", "Highest speed"),
+                                              Quantity::SpindleSpeed,
+                                              {10, 1e5},
+                                              Presence::Optional,
+                                              Control::Field,
+                                              QT_TRANSLATE_NOOP("Parameter", "Of the spindle. Empty sets no limit.")}),
+        omissible<Machine, &Machine::workholdingRpm>(
+            {"workholding_max_rpm",
+             QT_TRANSLATE_NOOP("Parameter", "Chuck limit"),
              Quantity::SpindleSpeed,
              {10, 1e5},
              Presence::Optional,
              Control::Field,
              QT_TRANSLATE_NOOP("Parameter",
-                               "Of the spindle or the chuck, whichever allows less. Empty sets no limit.")}),
+                               "The most that the chuck and its jaws allow with this part. Go by the lowest rating "
+                               "stamped on them, and by less for a part that is heavy, long or out of balance.")}),
         omissible<Machine, &Machine::power>(
             {"power_kw",
              QT_TRANSLATE_NOOP("Parameter", "Power"),

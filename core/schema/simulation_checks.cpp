@@ -119,7 +119,7 @@ void checkVariation(const Project& project, const Variation& variation)
     if (fault == VariationFault::PassesTopSpeed) {
         throw InputError(
             Text::tr("The variation would reach %1, past the top speed of %2.")
-                .arg(formatRpm(rpm + variation.amplitude), formatRpm(machine.maxRpm.value_or(supportedRpm.high))));
+                .arg(formatRpm(rpm + variation.amplitude), formatRpm(machine.topRpm().value_or(supportedRpm.high))));
     }
     if (fault == VariationFault::BelowLowestSpeed) {
         throw InputError(Text::tr("The variation would fall to %1, below the lowest speed of %2.")

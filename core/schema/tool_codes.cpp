@@ -159,7 +159,7 @@ void applyHolder(Project& project, std::size_t cutter, const HolderCode& code)
         }
         holder->size = code.size.value_or(holder->size);
         holder->kind = code.kind;
-        holder->section = isBar ? CrossSection::Round : CrossSection::Square;
+        holder->section = usualSection(code.kind);
         holder->solid = code.solid;
         holder->absorber = code.isDamped ? std::optional(holder->absorber.value_or(Absorber())) : std::nullopt;
     }

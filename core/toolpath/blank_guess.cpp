@@ -27,24 +27,44 @@ std::optional<double> surfaceAbove(std::vector<double> levels)
     return top + (isRepeated ? top - *next : std::max(top - *next, usualFirstDepth));
 }
 
-/// Whether a stroke that shows no side goes outwards first and then comes back, as a groove in a bore does.
-int sideOrGuess(std::span<const Move> moves, const Stroke& stroke)
+/// A stroke that shows no side is taken to work outside.
+int sideOrGuess(const Stroke& stroke)
 {
-    if (stroke.side != 0) {
-        return stroke.side;
-    }
-    const Move& first = moves[stroke.first];
-    return first.travel == Travel::Plunge && first.way().x > 0 ? -1 : 1;
+    return stroke.side != 0 ? stroke.side : 1;
 }
 
-/// The surface that the strokes of one side start from. Radii are multiplied by the side, so that up is always away
-/// from the material.
-std::optional<double> surfaceOn(int side, std::span<const Move> moves, std::span<const Stroke> strokes)
+/// Where the strokes of one side go. Radii are multiplied by the side, so that up is always away from the material.
+struct Levels {
+    std::vector<double> passes;    ///< The level of each pass along Z.
+    std::optional<double> reached; ///< The highest level of any feed move.
+
+    /// Whether a face or a shoulder reaches so far beyond every pass that it shows the size of the blank.
+    [[nodiscard]] bool showBlankByFace() const
+    {
+        const std::optional<double> turned = surfaceAbove(passes);
+        return !turned || *reached >= *turned + 2 * likelyDepths.high;
+    }
+
+    /// The surface that the strokes seem to start from.
+    [[nodiscard]] std::optional<double> surface() const { return showBlankByFace() ? reached : surfaceAbove(passes); }
+
+    /// Whether they could just as well start from this one.
+    [[nodiscard]] bool suit(double level) const
+    {
+        if (showBlankByFace()) {
+            return !reached || Interval{-samePlace, 2 * likelyDepths.high}.contains(*reached - level);
+        }
+        return Interval{-samePlace, likelyDepths.high}.contains(level -
+                                                                *std::max_element(passes.begin(), passes.end()));
+    }
+};
+
+Levels levelsOn(int side, std::span<const Move> moves, std::span<const Stroke> strokes)
 {
     std::vector<double> passes;
     std::optional<double> reached;
     for (const Stroke& stroke : strokes) {
-        if (stroke.isDrilling || sideOrGuess(moves, stroke) != side) {
+        if (stroke.isDrilling || sideOrGuess(stroke) != side) {
             continue;
         }
         std::optional<double> pass;
@@ -65,9 +85,7 @@ std::optional<double> surfaceOn(int side, std::span<const Move> moves, std::span
             passes.push_back(*pass);
         }
     }
-    const std::optional<double> turned = surfaceAbove(passes);
-    // A face or a shoulder that reaches well beyond every pass shows the size of the blank.
-    return turned && *reached < *turned + 2 * likelyDepths.high ? turned : reached;
+    return {passes, reached};
 }
 
 /// No material lies where the tool goes at rapid, further back than any feed has gone.
@@ -76,7 +94,7 @@ double clearOfRapids(double surface, int side, std::span<const Move> moves, std:
 {
     double fedTo = front;
     for (const Stroke& stroke : strokes) {
-        if (stroke.first > 0 && !stroke.isDrilling && sideOrGuess(moves, stroke) == side) {
+        if (stroke.first > 0 && !stroke.isDrilling && sideOrGuess(stroke) == side) {
             const Point start = moves[stroke.first].from;
             const bool isPlaced = moves[stroke.first - 1].isRapid() && !stroke.isThreading;
             const bool isNear = side * start.x > surface - likelyDepths.high;
@@ -88,8 +106,34 @@ double clearOfRapids(double surface, int side, std::span<const Move> moves, std:
     return surface;
 }
 
+/// The surface on one side: the project's own if the moves fit it, or else the one that they suggest.
+std::optional<double> surfaceOn(int side, std::span<const Move> moves, std::span<const Stroke> strokes, double front,
+                                std::optional<double> radius)
+{
+    const Levels levels = levelsOn(side, moves, strokes);
+    if (radius && levels.suit(side * *radius) &&
+        clearOfRapids(side * *radius, side, moves, strokes, front) > side * *radius - samePlace) {
+        return radius;
+    }
+    const std::optional<double> surface = levels.surface();
+    return surface ? std::optional(side * clearOfRapids(*surface, side, moves, strokes, front)) : std::nullopt;
+}
+
+/// Whether the frontmost work is a plunge from which the tool comes straight back. It then has material on both sides.
+bool startsWithPlunge(std::span<const Move> moves, std::span<const Stroke> strokes, Interval fed)
+{
+    return std::all_of(strokes.begin(), strokes.end(), [&](const Stroke& stroke) {
+        const bool staysInGroove = stroke.end == moves.size() || std::abs(moves[stroke.end].way().z) < samePlace;
+        return !stroke.isTurned() || stroke.z.high < fed.high - samePlace ||
+               (staysInGroove && stroke.z.width() < likelyDepths.high / 2 && moves[stroke.first].isSteep());
+    });
+}
+
 double guessedFront(std::span<const Move> moves, std::span<const Stroke> strokes, Interval fed)
 {
+    if (std::abs(fed.high) > likelyDepths.high / 2 && startsWithPlunge(moves, strokes, fed)) {
+        return fed.high < 0 ? 0 : fed.high + 2 * likelyDepths.high;
+    }
     std::vector<double> faces;
     for (const Stroke& stroke : strokes) {
         const std::span own = moves.subspan(stroke.first, stroke.end - stroke.first);
@@ -115,11 +159,11 @@ double guessedFront(std::span<const Move> moves, std::span<const Stroke> strokes
 
 std::optional<double> guessedHole(std::span<const Move> moves, std::span<const Stroke> strokes)
 {
-    const std::optional<double> surface = surfaceOn(-1, moves, strokes);
+    const std::optional<double> surface = levelsOn(-1, moves, strokes).surface();
     return surface ? std::optional(std::max(-*surface, 0.0)) : std::nullopt;
 }
 
-Blank guessedBlank(std::span<const Move> moves, std::span<const Stroke> strokes)
+Blank guessedBlank(std::span<const Move> moves, std::span<const Stroke> strokes, const Project& project)
 {
     Interval fed{infinity, -infinity};
     double deepest = infinity;
@@ -130,7 +174,7 @@ Blank guessedBlank(std::span<const Move> moves, std::span<const Stroke> strokes)
         deepest = std::min(deepest, stroke.z.low);
         fed = stroke.isTurned() ? Interval{std::min(fed.low, stroke.z.low), std::max(fed.high, stroke.z.high)} : fed;
         isDrilled = isDrilled || stroke.isDrilling;
-        startsInside = startsInside || (!isDrilled && stroke.isTurned() && sideOrGuess(moves, stroke) < 0);
+        startsInside = startsInside || (!isDrilled && stroke.isTurned() && sideOrGuess(stroke) < 0);
         for (const Move& move : moves.subspan(stroke.first, stroke.end - stroke.first)) {
             widest = std::max({widest, move.from.x, move.to.x});
         }
@@ -139,12 +183,18 @@ Blank guessedBlank(std::span<const Move> moves, std::span<const Stroke> strokes)
         fed = {strokes.empty() ? -10e-3 : deepest, strokes.empty() ? 0 : strokes.front().z.high};
     }
     const double front = guessedFront(moves, strokes, fed);
-    const std::optional<double> outer = surfaceOn(1, moves, strokes);
+    // The project's diameter is that of its cut, and so that of the hole if it bores.
+    const double own = project.workpiece.diameter / 2;
+    const bool bores = project.operation.kind == OperationKind::Boring;
+    const bool worksOutside = levelsOn(1, moves, strokes).reached.has_value();
+    const std::optional<double> outer = surfaceOn(
+        1, moves, strokes, front, !bores && (worksOutside || own > widest) ? std::optional(own) : std::nullopt);
     // A program that works only inside tells nothing of the outside, so a stout wall is assumed.
-    const double radius =
-        std::max(outer ? clearOfRapids(*outer, 1, moves, strokes, front) : 1.25 * widest + 5e-3, 1e-3);
+    const double radius = std::max(outer.value_or(1.25 * widest + 5e-3), 1e-3);
     const double hole =
-        startsInside ? -clearOfRapids(-guessedHole(moves, strokes).value_or(0), -1, moves, strokes, front) : 0;
+        startsInside
+            ? std::max(surfaceOn(-1, moves, strokes, front, bores ? std::optional(own) : std::nullopt).value_or(0), 0.0)
+            : 0;
     const auto toMicrometres = [](double length) { return std::round(length * 1e6) / 1e6; };
     return {toMicrometres(2 * radius),
             toMicrometres(std::max(front - std::min(deepest, fed.low), 0.0) + chuckClearance),

@@ -131,11 +131,12 @@ CutRange CutSpan::rangeAt(const SpindleSetting& spindle, double topRpm) const
 std::vector<CutSpan> spansOf(const Machining& machining, std::size_t cut, const Project& project)
 {
     const MachinedCut& whole = machining.cuts[cut];
-    const Blank& blank = machining.chuckings[whole.chucking].blank;
+    const Chucking& chucking = machining.chuckings[whole.chucking];
+    const Blank& blank = chucking.blank;
     const double ratio = project.cutting.dependsOnSpeed() ? 1.1 : 1.3;
     const bool sweeps = machining.path.moves[whole.move].spindle.isSurfaceSpeed();
     SpanBuilder builder(cut, {std::max(0.02 * blank.diameter, 0.1e-3), ratio, sweeps ? 1.03 : ratio,
-                              project.workpiece.shaft ? 1.001 * blank.length / placesAlongShaft : infinity});
+                              chucking.shaft ? 1.001 * blank.length / placesAlongShaft : infinity});
     for (const CutPiece& piece : whole.pieces) {
         if (piece.kind <= CutKind::Grooving) {
             builder.add(piece, (piece.to - piece.from).length() > lastingLength);
@@ -145,7 +146,10 @@ std::vector<CutSpan> spansOf(const Machining& machining, std::size_t cut, const 
 }
 
 SpanSetUps::SpanSetUps(const Project& project, const Machining& machining, const Monitor& monitor)
-    : m_project(project), m_machining(machining), m_monitor(monitor.silent()), m_lessons(project, m_monitor),
+    : m_project(project), m_machining(machining), m_monitor(monitor.silent()),
+      m_lessons(project, m_monitor,
+                std::any_of(machining.chuckings.begin(), machining.chuckings.end(),
+                            [](const Chucking& one) { return one.shaft.has_value(); })),
       m_recordedTests(project.testCuts)
 {
     const SetUpRecord record = project.testCuts.empty() ? SetUpRecord() : recordOf(project);
@@ -180,11 +184,11 @@ Project SpanSetUps::projectOf(const CutSpan& span) const
         here.tool = ToolGeometry();
     }
     here.workpiece.diameter = span.diameter;
-    if (here.workpiece.shaft) {
-        here.workpiece.shaft = shaftDuring(cut, span.z, blank, *here.workpiece.shaft);
+    if (const std::optional<Shaft>& shaft = m_machining.chuckings[cut.chucking].shaft) {
+        here.workpiece.shaft = shaftDuring(cut, span.z, blank, *shaft);
     }
     here.planning.boreLength =
-        span.kind == OperationKind::Boring ? std::optional(blank.front - cut.pieces.back().to.z) : std::nullopt;
+        span.kind == OperationKind::Boring ? std::optional(blank.front - cut.rearZ()) : std::nullopt;
     // Near the centre no spindle keeps up the insert's least cutting speed.
     if (span.isInner) {
         here.insert.minCuttingSpeed = 0;
@@ -192,9 +196,10 @@ Project SpanSetUps::projectOf(const CutSpan& span) const
     return here;
 }
 
-std::unique_ptr<const Assessor> SpanSetUps::assessorOf(const CutSpan& span) const
+std::unique_ptr<const Assessor> SpanSetUps::assessorOf(const CutSpan& span,
+                                                       const std::optional<SetUpChange>& change) const
 {
-    Project here = projectOf(span);
+    Project here = change ? changed(projectOf(span), *change) : projectOf(span);
     const Operation& tested = m_project.operation;
     const bool isLikeTests =
         !here.testCuts.empty() && here.operation.kind == tested.kind && here.tool == m_project.tool &&

@@ -3,6 +3,7 @@
 // A cut as a few stretches, each of which one set-up describes.
 
 #include "core/assessment/assessor.h"
+#include "core/planning/set_up_changes.h"
 #include "core/toolpath/machining.h"
 
 namespace stillcut {
@@ -35,7 +36,8 @@ public:
 
     /// The project with the tool, the operation, the feed and the workpiece of a span.
     [[nodiscard]] Project projectOf(const CutSpan& span) const;
-    [[nodiscard]] std::unique_ptr<const Assessor> assessorOf(const CutSpan& span) const;
+    [[nodiscard]] std::unique_ptr<const Assessor> assessorOf(const CutSpan& span,
+                                                             const std::optional<SetUpChange>& change = {}) const;
     [[nodiscard]] const Move& moveOf(const CutSpan& span) const;
 
 private:

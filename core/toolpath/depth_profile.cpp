@@ -126,19 +126,21 @@ void appendRamp(std::vector<DepthRamp>& ramps, DepthRamp next)
 
 } // namespace
 
-std::vector<DepthRamp> depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, Point way,
-                                   double persistence, double thinnest)
+MetDepths depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, Point way, double persistence,
+                      double thinnest)
 {
     const DepthCurve curve(removed, tool, tool.front(), way.unit());
     const Interval whole{0, way.length()};
     Interval engaged{infinity, -infinity};
+    double buried = 0;
     for (const DepthRamp& ramp : curve.ramps()) {
+        buried += std::max(std::min(ramp.to, 0.0) - ramp.from, 0.0) * (ramp.firstDepth + ramp.lastDepth) / 2;
         if (std::max(ramp.firstDepth, ramp.lastDepth) >= thinnest && ramp.to > samePlace) {
             engaged = {std::min(engaged.low, whole.clamp(ramp.from)), std::max(engaged.high, whole.clamp(ramp.to))};
         }
     }
     if (engaged.width() < thinnest) {
-        return {};
+        return {{}, buried};
     }
     // A short move may be one of many that make up a curve, so its depth counts although it does not last by itself.
     const double window = std::min(persistence, engaged.width() / 2);
@@ -159,7 +161,7 @@ std::vector<DepthRamp> depthsAlong(const std::vector<Polygon>& removed, const Po
     }
     appendRamp(ramps, {ramp.to, engaged.high, ramp.lastDepth, ramp.lastDepth});
     std::erase_if(ramps, [=](const DepthRamp& one) { return std::max(one.firstDepth, one.lastDepth) < thinnest; });
-    return ramps;
+    return {ramps, buried};
 }
 
 } // namespace stillcut

@@ -14,12 +14,17 @@ struct DepthRamp {
     double lastDepth = 0;
 };
 
+struct MetDepths {
+    std::vector<DepthRamp> ramps;
+    double buried = 0; ///< The area of the material that lay within the tool before it moved. No ramp holds it.
+};
+
 /// The depths with which the convex `tool`, given at the start of its `way`, took the material `removed`. They are
 /// measured square to the way, so that depth times feed is the area of the chip.
 ///
 /// A peak that is shorter than `persistence` is levelled, because chatter needs the waves of earlier revolutions. A
 /// depth under `thinnest` counts as none.
-[[nodiscard]] std::vector<DepthRamp> depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, Point way,
-                                                 double persistence, double thinnest);
+[[nodiscard]] MetDepths depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, Point way,
+                                    double persistence, double thinnest);
 
 } // namespace stillcut

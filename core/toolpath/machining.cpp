@@ -36,14 +36,15 @@ std::size_t machineChucking(Machining& result, const Project& project, std::span
     for (std::size_t from = first; from < end;) {
         const std::size_t stop = std::min(endOfRun(moves, from, &Move::stops), end);
         const std::size_t cuts = result.cuts.size();
-        const std::size_t rapids = result.rapidsInMaterial.size();
         const double removed = result.removed;
         const bool cutsAir =
             machinist.cut(strokesWithin(strokes, from, stop), strokesWithin(strokes, from, end), from, stop);
         end = machinist.fedForwardAt().value_or(end);
         if (cutsAir && cuts > cutsBefore) {
             result.cuts.resize(cuts);
-            result.rapidsInMaterial.resize(rapids);
+            for (auto* listed : {&result.rapidsInMaterial, &result.doubtfulRapids, &result.unmeasuredMoves}) {
+                std::erase_if(*listed, [=](std::size_t move) { return move >= from; });
+            }
             result.removed = removed;
             std::erase_if(result.chuckings.back().removals,
                           [=](const Chucking::Removal& one) { return one.move >= from; });
@@ -51,7 +52,7 @@ std::size_t machineChucking(Machining& result, const Project& project, std::span
         }
         from = stop;
     }
-    machinist.markFinishingCuts();
+    machinist.inspectPart();
     result.chuckings.back().move = first;
     result.chuckings.back().endMove = end;
     return end;

@@ -2,6 +2,7 @@
 
 // The cuts that a list of moves takes from a blank.
 
+#include "core/assessment/dimensions.h"
 #include "core/numerics/monitor.h"
 #include "core/toolpath/tool_outline.h"
 
@@ -27,12 +28,18 @@ struct MachinedCut {
     CutKind kind = CutKind::Turning; ///< That of its deepest piece.
     double depth = 0;                ///< The greatest.
     bool isFinishing = false;        ///< The middle of a surface that it leaves is on the finished part.
+    bool mayPartOff = false;         ///< It belongs to a groove that severs the part, or may do so.
+    double removed = 0;              ///< The volume of its chips.
+    Access groove;                   ///< The way down a groove, and the bore in which that lies.
     /// The workpiece before and after the cut, in cells of equal length from the chuck on. They are kept only for a
-    /// project whose workpiece bends.
+    /// blank that bends.
     std::vector<ShaftStep> before;
     std::vector<ShaftStep> after;
 
     [[nodiscard]] bool canBeJudged() const { return kind <= CutKind::Grooving; }
+    /// The Z of the end that is nearer to the chuck.
+    [[nodiscard]] double rearZ() const { return std::min(pieces.front().from.z, pieces.back().to.z); }
+    [[nodiscard]] bool isInside() const { return kind == CutKind::Boring || groove.bore; }
 };
 
 enum class BlankSource { Stock, Program, Workpiece, Guess };
@@ -50,6 +57,8 @@ struct Chucking {
     std::size_t endMove = 0;
     std::vector<Polygon> shaping; ///< What the steps of a shaft lack of the blank.
     std::vector<Removal> removals;
+    std::optional<Shaft> shaft; ///< The supports and the metal of a blank that bends.
+    bool hasThinWall = false;   ///< Its wall is, or becomes, thinner than a tenth of its diameter.
 
     /// The stock as it is when this move is about to begin, with any piece that has been parted off left in place.
     [[nodiscard]] Stock stockBefore(std::size_t moveIndex, const Monitor& monitor = {}) const;
@@ -60,6 +69,9 @@ struct Machining {
     std::vector<Chucking> chuckings;
     std::vector<MachinedCut> cuts;
     std::vector<std::size_t> rapidsInMaterial;
+    std::vector<std::size_t> doubtfulRapids; ///< These run through material on only one of their two possible paths.
+    /// The feed moves that meet material which no cut accounts for, because the tool cannot be as it was taken to be.
+    std::vector<std::size_t> unmeasuredMoves;
     std::map<int, ToolShape> tools;
     double removed = 0; ///< The volume of the chips. A piece that is parted off does not count.
 };

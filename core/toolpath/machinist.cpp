@@ -9,8 +9,8 @@ namespace {
 
 /// A real insert leans back from a shoulder. What lies this near to one is left to the move that faces it.
 constexpr double shoulderZone = 0.6e-3;
-/// A rapid that goes less deep than this only grazes the surface, as every retract along a wall does.
-constexpr double grazingDepth = 0.05e-3;
+/// The poses of two moves differ a little at their corner. More than this area within the tool is no such sliver.
+constexpr double largestSliver = 1e-6;
 
 } // namespace
 
@@ -48,8 +48,11 @@ bool Machinist::cut(std::span<const Stroke> strokes, std::span<const Stroke> lat
     return startsIdle || 2 * idle > strokes.size();
 }
 
-void Machinist::markFinishingCuts()
+void Machinist::inspectPart()
 {
+    // A single cell may be no more than the chamfer at the mouth of a hole.
+    const std::vector<ShaftStep> cells = cellsOf(m_stock, chucking().blank);
+    chucking().hasThinWall = chucking().hasThinWall || std::count_if(cells.begin(), cells.end(), isThinWalled) > 1;
     for (; !m_surfaces.empty(); m_surfaces.pop_back()) {
         const auto [cut, point] = m_surfaces.back();
         if (cut < m_result.cuts.size() && m_stock.holds(point)) {
@@ -67,6 +70,21 @@ ToolShape& Machinist::toolOf(std::size_t move)
     return m_result.tools[tool];
 }
 
+MachinedCut* Machinist::cutOf(std::size_t move)
+{
+    return !m_result.cuts.empty() && m_result.cuts.back().endMove == move + 1 ? &m_result.cuts.back() : nullptr;
+}
+
+void Machinist::account(std::size_t move, const std::vector<Polygon>& removed, double unmeasuredArea)
+{
+    if (MachinedCut* cut = cutOf(move)) {
+        cut->removed += volumeOf(removed);
+    }
+    if (unmeasuredArea > largestSliver) {
+        m_result.unmeasuredMoves.push_back(move);
+    }
+}
+
 std::vector<Polygon> Machinist::remove(std::size_t move, const Polygon& outline, Point from, Point to)
 {
     std::vector<Point> corners;
@@ -80,47 +98,6 @@ std::vector<Polygon> Machinist::remove(std::size_t move, const Polygon& outline,
         chucking().removals.push_back({move, swept});
     }
     return removed;
-}
-
-bool Machinist::isBuried(Point from, Point to) const
-{
-    const Point along = (to - from).unit();
-    const Point aside = along.leftwards() * grazingDepth;
-    for (const Interval stretch : m_stock.along(from, to)) {
-        for (const double share : {0.1, 0.5, 0.9}) {
-            const Point point = from + along * stretch.at(share);
-            if (stretch.width() > 2 * grazingDepth && m_stock.holds(point + aside) && m_stock.holds(point - aside)) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-void Machinist::checkRapids(std::size_t first, std::size_t end, int side)
-{
-    const auto isThread = [&](std::size_t i) { return i < m_moves.size() && m_moves[i].travel == Travel::Thread; };
-    for (std::size_t i = first; i < end; ++i) {
-        // The groove of a thread is not taken out of the section, so the ways into and out of it seem to hit.
-        if (isThread(i + 1) || (i > 0 && isThread(i - 1))) {
-            continue;
-        }
-        // The programmed tip lies outside a round nose, and so under the surface of every taper.
-        const Move& move = m_moves[i];
-        const auto isBuriedOn = [&](double up) {
-            const Point toNose = Point{toolOf(i).hand, up} * (0.3 * toolOf(i).noseRadius);
-            return isBuried(move.from + toNose, move.to + toNose);
-        };
-        if (!isBuried(move.from, move.to) || !isBuriedOn(1) || !isBuriedOn(-1)) {
-            continue;
-        }
-        m_result.rapidsInMaterial.push_back(i);
-        // A rapid shows where a guessed blank has no material.
-        if (chucking().source == BlankSource::Guess) {
-            const double up = (side < 0 ? -2 : 2) * m_stock.blankRadius();
-            remove(i, {{0, 0}, {0, up}}, m_moves[i].from, m_moves[i].to);
-        }
-    }
 }
 
 void Machinist::addPiece(std::size_t move, const CutPiece& piece, const std::vector<ShaftStep>& before)
@@ -169,10 +146,13 @@ void Machinist::drill(const Stroke& stroke, std::span<const Stroke> later)
         tool.assumedWidth = hole > 0 ? 2 * hole : std::min(m_stock.blankRadius() / 2, 5e-3);
     }
     const double radius = tool.takeWidth() / 2;
+    m_hasGuessedHole = m_hasGuessedHole || tool.usedAssumedWidth;
     for (std::size_t i = stroke.first; i < stroke.end; ++i) {
         const Move& move = m_moves[i];
-        if (!remove(i, {{0, -radius}, {0, radius}}, move.from, move.to).empty()) {
+        if (const std::vector<Polygon> removed = remove(i, {{0, -radius}, {0, radius}}, move.from, move.to);
+            !removed.empty()) {
             addPiece(i, {move.from, move.to, radius, radius, CutKind::Drilling});
+            account(i, removed, 0);
         }
     }
 }
@@ -202,7 +182,7 @@ double Machinist::surfaceOver(Point point, double side) const
 void Machinist::sweep(std::size_t index, const ToolPose& pose, Point from, Point to)
 {
     const Move& move = m_moves[index];
-    if (m_project.workpiece.shaft && m_cells.empty()) {
+    if (chucking().shaft && m_cells.empty()) {
         m_cells = cellsOf(m_stock, chucking().blank);
     }
     const std::vector<Polygon> removed = remove(index, pose.outline, from, to);
@@ -220,8 +200,7 @@ void Machinist::sweep(std::size_t index, const ToolPose& pose, Point from, Point
     const double nose = toolOf(index).noseRadius;
     // A thinner chip comes only of the chords that stand for arcs and for the nose.
     const double thinnest = 4e-6 + 0.01 * nose;
-    const std::vector<DepthRamp> ramps =
-        depthsAlong(removed, placed, to - from, std::max({2 * feed, nose, 20e-6}), thinnest);
+    const auto [ramps, buried] = depthsAlong(removed, placed, to - from, std::max({2 * feed, nose, 20e-6}), thinnest);
     for (const DepthRamp& ramp : ramps) {
         const CutPiece piece{from + along * ramp.from, from + along * ramp.to, ramp.firstDepth, ramp.lastDepth,
                              pose.kind};
@@ -230,7 +209,8 @@ void Machinist::sweep(std::size_t index, const ToolPose& pose, Point from, Point
             m_surfaces.emplace_back(m_result.cuts.size() - 1, piece.from.towards(piece.to, 0.5) + edge - air * 10e-6);
         }
     }
-    if (m_project.workpiece.shaft && !ramps.empty()) {
+    account(index, removed, buried);
+    if (chucking().shaft && !ramps.empty()) {
         m_result.cuts.back().after = m_cells = cellsOf(m_stock, chucking().blank);
     }
 }
@@ -273,7 +253,7 @@ void Machinist::turn(const Stroke& stroke)
         if (!move.isSteep()) {
             pass(i, stroke, poser, ceiling);
             hasPassed = true;
-            if (!m_result.cuts.empty() && m_result.cuts.back().endMove == i + 1) {
+            if (cutOf(i) != nullptr) {
                 poser.notePass(move);
             }
             continue;
@@ -282,26 +262,20 @@ void Machinist::turn(const Stroke& stroke)
         sweep(i, pose, move.from.towards(move.to, pose.engaged.low), move.from.towards(move.to, pose.engaged.high));
         const bool isLast = i + 1 == stroke.end;
         if (pose.kind == CutKind::Grooving) {
-            dropPartedPiece(move.to.z + (pose.outline.front().z + pose.outline[1].z) / 2, move.tool);
-        } else if (pose.reach != 0 && move.way().x * poser.side() > 0 &&
-                   (isLast ? hasPassed : !m_moves[i + 1].isSteep())) {
+            inspectGroove(i, pose);
+        } else if (move.way().x * poser.side() < 0) {
+            inspectFace(i);
+        } else if (pose.reach != 0 && (isLast ? hasPassed : !m_moves[i + 1].isSteep())) {
             // At the top of a shoulder the body of the insert takes the corner that lies above its path.
             const double top = 2 * poser.side() * m_stock.blankRadius();
             const double lift = move.isCompensated ? 0 : toolOf(i).noseRadius;
-            remove(i, {{0, lift * poser.side()}, {0, top}}, move.to, move.to + Point{pose.reach, 0});
+            account(i, remove(i, {{0, lift * poser.side()}, {0, top}}, move.to, move.to + Point{pose.reach, 0}), 0);
         }
     }
-}
-
-void Machinist::dropPartedPiece(double z, int tool)
-{
-    const Blank& blank = chucking().blank;
-    if (z > blank.back() && m_stock.radiiAt(z).empty()) {
-        markFinishingCuts();
-        m_stock.remove(rectangle({z, blank.front + 1e-3}, {-1e-3, blank.diameter}));
-        m_cells.clear();
-        m_partedAt = z;
-        m_partingTool = tool;
+    for (std::size_t i = stroke.first; i < stroke.end; ++i) {
+        if (isBuried(i, m_moves[i].from, m_moves[i].to)) {
+            m_result.unmeasuredMoves.push_back(i);
+        }
     }
 }
 

@@ -17,8 +17,8 @@ public:
     bool cut(std::span<const Stroke> strokes, std::span<const Stroke> later, std::size_t firstMove,
              std::size_t endMove);
 
-    /// Marks the cuts whose surface is still there, on the stock or on a piece that was parted off.
-    void markFinishingCuts();
+    /// Marks the cuts whose surface is still there, on the stock or on a piece that was parted off. Notes a thin wall.
+    void inspectPart();
 
 private:
     ToolShape& toolOf(std::size_t move);
@@ -27,7 +27,14 @@ private:
 
     std::vector<Polygon> remove(std::size_t move, const Polygon& outline, Point from, Point to);
 
-    [[nodiscard]] bool isBuried(Point from, Point to) const;
+    /// The cut that this move has just made, or null.
+    MachinedCut* cutOf(std::size_t move);
+
+    /// Books what a move has removed, and lists the move if it has met material that no depth stands for.
+    void account(std::size_t move, const std::vector<Polygon>& removed, double unmeasuredArea);
+
+    /// Whether the tool of a move would run through material on this way.
+    [[nodiscard]] bool isBuried(std::size_t move, Point from, Point to);
 
     void checkRapids(std::size_t first, std::size_t end, int side);
 
@@ -51,7 +58,14 @@ private:
 
     void turn(const Stroke& stroke);
 
-    void dropPartedPiece(double z, int tool);
+    [[nodiscard]] bool holdsPart(double z, double side);
+
+    /// Notes the way into the groove that a move has just cut, and drops the piece that it has parted off.
+    void inspectGroove(std::size_t index, const ToolPose& pose);
+
+    void inspectFace(std::size_t index);
+
+    void markPartingOff(Interval z);
 
     Machining& m_result;
     const Project& m_project;
@@ -61,6 +75,7 @@ private:
     std::vector<ShaftStep> m_cells;
     double m_partedAt = infinity;
     int m_partingTool = 0;
+    bool m_hasGuessedHole = false;
     std::optional<std::size_t> m_fedForwardAt;
     /// Points just under the surfaces that the cuts have left, each with the index of its cut.
     std::vector<std::pair<std::size_t, Point>> m_surfaces;

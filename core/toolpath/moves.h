@@ -52,6 +52,7 @@ struct Move {
     Travel travel = Travel::Rapid;
     bool continues = false;     ///< It is a further chord of the arc of the move before it.
     bool isCompensated = false; ///< The control offsets the nose, so that the path is the surface that is left.
+    bool mayBend = false; ///< It is a rapid whose axes may each run at their own speed, so that its path has a corner.
     bool isPerMinute = false;
     /// In metres for each revolution or, if `isPerMinute`, in metres per second. It is zero while none is given.
     double feed = 0;
@@ -59,12 +60,13 @@ struct Move {
     SpindleSetting spindle;
     int line = 0;       ///< Lines count from 1. That of a cycle's moves is the one that calls the cycle.
     int speedLine = 0;  ///< The line of the S word that is in force.
-    int callerLine = 0; ///< The line that called the subprogram in which the move stands, or zero.
+    int callerLine = 0; ///< The line of the main program whose call has led to the move, or zero.
     int tool = 0;       ///< The station, or −1 − i for the tool with the name `toolNames[i]`.
     int stops = 0;      ///< How often the program has stopped for the operator before this move.
     int chucking = 0;   ///< It rises whenever the program takes a zero point of which nothing is known.
 
     [[nodiscard]] bool isRapid() const { return travel == Travel::Rapid; }
+    [[nodiscard]] int mainLine() const { return callerLine > 0 ? callerLine : line; }
     [[nodiscard]] Point way() const { return to - from; }
     /// Whether the move runs more across the spindle than along it.
     [[nodiscard]] bool isSteep() const { return std::abs(way().x) > 1.01 * std::abs(way().z); }

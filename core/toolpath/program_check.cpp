@@ -76,8 +76,8 @@ auto setUpKey(const CutSpan& span, const Machining& machining, const Project& pr
     for (const ShaftStep& cell : cut.before) {
         shape = 1.01 * shape + onLadder(cell.diameter, 0.02) + 0.37 * onLadder(cell.bore, 0.02) + cell.length;
     }
-    const bool bends = project.workpiece.shaft.has_value();
-    const double reach = span.kind == OperationKind::Boring ? std::ceil(1e3 * cut.pieces.back().to.z) : 0;
+    const bool bends = machining.chuckings[cut.chucking].shaft.has_value();
+    const double reach = span.kind == OperationKind::Boring ? std::ceil(1e3 * cut.rearZ()) : 0;
     return std::tuple(move.tool, span.kind, span.isInner, cut.chucking, isCoarse ? onLadder(feed, 0.02) : feed,
                       span.diameter, reach, bends ? span.z : 0,
                       bends && !isCoarse ? static_cast<double>(span.cut) : shape);
@@ -137,6 +137,20 @@ void addSpan(JudgedCut& cut, const CutSpan& span, Assessment assessment, bool is
                   [=](const Finding& one) { return yields && one.reason == Reason::NothingYields; });
 }
 
+/// Adds what the way to a cut says of its tool. That of a boring pass is part of its set-up, but that of a groove is
+/// not.
+void judgeAccess(JudgedCut& judged, const MachinedCut& cut, const Machining& machining, const Project& project)
+{
+    const ProgramTool* listed = listedTool(project, machining.path, machining.path.moves[cut.move].tool);
+    const bool hasOwn = listed != nullptr && listed->cutter;
+    for (const Cutter& cutter : hasOwn ? std::span(&*listed->cutter, 1) : std::span(project.cutters)) {
+        if (cutter.holder) {
+            addFit(*judged.assessment, *cutter.holder, cut.groove);
+        }
+    }
+    judged.hasOutsideTool = !hasOwn && cut.isInside() && project.operation.kind != OperationKind::Boring;
+}
+
 } // namespace
 
 double JudgedCut::severity() const
@@ -186,6 +200,11 @@ ProgramCheck checkToolpath(Toolpath path, const Project& project, const Monitor&
         const bool isWorst = !cut.assessment || rank > worst;
         worst = isWorst ? rank : worst;
         addSpan(cut, spans[i], assessments[i], isWorst);
+    }
+    for (std::size_t i = 0; i < check.cuts.size(); ++i) {
+        if (check.cuts[i].assessment) {
+            judgeAccess(check.cuts[i], machining.cuts[i], machining, project);
+        }
     }
     return check;
 }

@@ -17,6 +17,7 @@ struct JudgedCut {
     /// The assessment of the worst span, with the findings of all the others added. An unjudged cut has none.
     std::optional<Assessment> assessment;
     CutSpan worst;
+    bool hasOutsideTool = false; ///< It lies in a bore, and is judged with the vibration of a tool that works outside.
 
     [[nodiscard]] Status status() const { return assessment ? assessment->status() : Status::Unknown; }
     /// The depth of the worst span over the limit there, or zero without a limit.

@@ -1,5 +1,7 @@
 #include "core/toolpath/speed_search.h"
 
+#include "core/toolpath/set_up_cure.h"
+
 #include <numeric>
 
 namespace stillcut {
@@ -103,6 +105,32 @@ std::vector<SpindleSetting> settingsNear(const SpindleSetting& old, Interval x, 
     return settings;
 }
 
+/// Whether the new setting is at no radius faster than the old one.
+bool isNowhereFaster(const SpindleSetting& setting, const SpindleSetting& old, Interval x, double topRpm)
+{
+    if (setting.isSurfaceSpeed()) {
+        return setting.word <= old.word && setting.cap <= old.cap;
+    }
+    return setting.word <= std::min(old.rpmAt(x.low, topRpm), old.rpmAt(x.high, topRpm));
+}
+
+enum class Leave { Given, IfChuckAllows, Refused };
+
+Leave leaveFor(const SpindleSetting& setting, const SpindleSetting& old, const SpeedBounds& bounds, double topRpm)
+{
+    const double peak = bounds.peakOf(setting, topRpm);
+    if (peak > bounds.ceiling || (!bounds.knowsRadii && setting.isSurfaceSpeed() != old.isSurfaceSpeed())) {
+        return Leave::Refused;
+    }
+    if (isNowhereFaster(setting, old, bounds.x, topRpm)) {
+        return Leave::Given;
+    }
+    if (bounds.partsOff) {
+        return Leave::Refused;
+    }
+    return peak <= bounds.proven ? Leave::Given : Leave::IfChuckAllows;
+}
+
 std::optional<double> deepestAccepted(SpanJury& jury, const SpindleSetting& setting, double depth)
 {
     constexpr int steps = 45;
@@ -117,8 +145,13 @@ std::optional<double> deepestAccepted(SpanJury& jury, const SpindleSetting& sett
 
 } // namespace
 
-SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cuts, const Project& project,
-                  const SpanSetUps& setUps, const Monitor& monitor)
+double SpeedBounds::peakOf(const SpindleSetting& setting, double topRpm) const
+{
+    return setting.rpmAt(knowsRadii ? xWithRapids.clamp(setting.axis) : setting.axis, topRpm);
+}
+
+SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cuts, const SpeedBounds& bounds,
+                  const Project& project, const SpanSetUps& setUps, const Monitor& monitor)
 {
     const JudgedCut& worst = check.cuts[*std::max_element(cuts.begin(), cuts.end(), [&](std::size_t a, std::size_t b) {
         return check.cuts[a].rank() < check.cuts[b].rank();
@@ -135,10 +168,21 @@ SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cut
     }
     const SpindleSetting old = setUps.moveOf(worst.worst).spindle;
     SpeedCure cure{.project = setUps.projectOf(worst.worst)};
-    SpanJury jury(std::move(spans), setUps, topRpmOf(project));
+    // No speed helps a tool that cannot reach its cut.
+    if (std::any_of(cuts.begin(), cuts.end(), [&](std::size_t cut) {
+            return check.cuts[cut].assessment->has(Reason::BarTooWide) ||
+                   check.cuts[cut].assessment->has(Reason::BarTooShort);
+        })) {
+        return cure;
+    }
+    SpanJury jury(spans, setUps, topRpmOf(project));
     for (const SpindleSetting& setting : settingsNear(old, x, project, cure.project.isEstimated())) {
         monitor.check();
-        if (jury.accepts(setting)) {
+        const Leave leave = leaveFor(setting, old, bounds, topRpmOf(project));
+        if (leave == Leave::IfChuckAllows && !cure.neededRpm && jury.accepts(setting)) {
+            cure.neededRpm = std::ceil(bounds.peakOf(setting, topRpmOf(project)));
+        }
+        if (leave == Leave::Given && jury.accepts(setting)) {
             cure.setting = setting;
             cure.oldCuttingSpeed = SpindleSpeed{old.rpmAt(x.high, topRpmOf(project))}.cuttingSpeed(2 * x.high);
             cure.newCuttingSpeed = SpindleSpeed{setting.rpmAt(x.high, topRpmOf(project))}.cuttingSpeed(2 * x.high);
@@ -148,10 +192,7 @@ SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cut
     cure.depth = deepestAccepted(jury, old, depth);
     cure.project.operation.rpm = worst.assessment->cut.speed.rpm;
     if (cure.project.isEstimated() || cure.project.hasGeometry()) {
-        const std::vector<Remedy> remedies = remediesFor(cure.project, Variations::Skip, monitor.silent()).ranked;
-        if (!remedies.empty() && remedies.front().capacity.carriesCut) {
-            cure.change = remedies.front().change;
-        }
+        cure.change = setUpCureFor(check, spans, cure.project, setUps, monitor);
     }
     return cure;
 }

@@ -34,9 +34,7 @@ bool takeShaft(Chucking& chucking, const Shaft& shaft)
     return true;
 }
 
-} // namespace
-
-Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes)
+Chucking blankFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes)
 {
     if (project.stock) {
         return {*project.stock, BlankSource::Stock};
@@ -44,9 +42,28 @@ Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<con
     if (path.blank) {
         return {*path.blank, BlankSource::Program};
     }
-    Chucking chucking{guessedBlank(path.moves, strokes)};
+    Chucking chucking{guessedBlank(path.moves, strokes, project)};
     if (project.workpiece.shaft && takeShaft(chucking, *project.workpiece.shaft)) {
         chucking.source = BlankSource::Workpiece;
+    }
+    return chucking;
+}
+
+} // namespace
+
+bool isThinWalled(const ShaftStep& step)
+{
+    return step.bore > 0.8 * step.diameter * (1 + 1e-9);
+}
+
+Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes)
+{
+    Chucking chucking = blankFor(project, path, strokes);
+    const ShaftStep whole{chucking.blank.length, chucking.blank.diameter, chucking.blank.bore};
+    chucking.shaft = project.workpiece.shaft;
+    chucking.hasThinWall = isThinWalled(whole);
+    if (!chucking.shaft && (chucking.hasThinWall || whole.length > stoutOverhang * whole.diameter * (1 + 1e-9))) {
+        chucking.shaft = usualShaft(project.cutting, whole);
     }
     return chucking;
 }

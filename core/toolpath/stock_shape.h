@@ -6,13 +6,20 @@
 
 namespace stillcut {
 
-/// A chucking with the blank that the project or the program gives, or else with a guess.
+/// A workpiece that stands out by more diameters than this usually bends enough to matter.
+inline constexpr double stoutOverhang = 3;
+
+/// Whether the wall is thinner than a tenth of the diameter.
+[[nodiscard]] bool isThinWalled(const ShaftStep& step);
+
+/// A chucking with the blank that the project or the program gives, or else with a guess. The blank bends if the
+/// project estimates its workpiece, and otherwise only if it is slender or has a thin wall.
 [[nodiscard]] Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes);
 
 /// The stock as cells of equal length, each with the bending compliance of what it stands for.
 [[nodiscard]] std::vector<ShaftStep> cellsOf(const Stock& stock, const Blank& blank);
 
-/// The project's shaft with the shape that the stock has while the tool of this cut is at `z`.
+/// The chucking's shaft with the shape that the stock has while the tool of this cut is at `z`.
 [[nodiscard]] Shaft shaftDuring(const MachinedCut& cut, double z, const Blank& blank, Shaft shaft);
 
 } // namespace stillcut

@@ -74,7 +74,8 @@ void settleSides(std::span<const Move> moves, std::span<Stroke> strokes)
         vote += (stroke.side > 0 ? 1.5 : stroke.side) * stroke.z.width();
     }
     for (Stroke& stroke : strokes) {
-        stroke.side = wall.width() < 0 && stroke.side != 0 ? (vote < 0 ? -1 : 1) : stroke.side;
+        const bool mayErr = stroke.side != 0 && moves[stroke.first].travel != Travel::Plunge;
+        stroke.side = wall.width() < 0 && mayErr ? (vote < 0 ? -1 : 1) : stroke.side;
     }
 }
 
@@ -97,8 +98,7 @@ void shareSides(std::span<const Move> moves, std::vector<Stroke>& strokes)
 bool joinsStroke(const Move& move, const Move& before)
 {
     return !before.isRapid() && isSameTool(move, before) && move.stops == before.stops &&
-           (move.travel == Travel::Thread) == (before.travel == Travel::Thread) &&
-           (move.from - before.to).length() < samePlace;
+           move.travel == before.travel && (move.from - before.to).length() < samePlace;
 }
 
 } // namespace
@@ -146,6 +146,9 @@ std::vector<Stroke> strokesOf(std::span<const Move> moves)
                            std::abs(moves[stroke.end].way().x) > clearlyApart;
         stroke.isDrilling = stroke.isDrilling && !lifts;
         stroke.side = stroke.isDrilling || isMostlyRadial(moves, stroke) ? 0 : sideByWayBack(moves, stroke);
+        if (const Move& first = moves[stroke.first]; first.travel == Travel::Plunge && first.isSteep()) {
+            stroke.side = first.way().x < 0 ? 1 : -1;
+        }
     }
     for (auto first = strokes.begin(); first != strokes.end();) {
         const auto end = std::find_if(first, strokes.end(), [&](const Stroke& one) {

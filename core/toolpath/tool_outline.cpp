@@ -279,7 +279,14 @@ ToolPose StrokePoser::poseOf(std::size_t index, double height)
         return {outlineOf({0, -m_tool.takeWidth()}, false), CutKind::FaceGrooving, {1, 0}};
     }
     if (m_tool.kind == ToolKind::Grooving) {
-        return groovingPose(move, m_tool.hand * m_tool.takeWidth());
+        // A blade stands in the air, whatever side the moves of its stroke suggest.
+        const double width = m_tool.hand * m_tool.takeWidth();
+        const Point middle = move.from + Point{width / 2, 0};
+        if (move.isSteep() && move.way().x * m_side > 0 && wallOn(m_side, middle) > 10 * samePlace &&
+            wallOn(-m_side, middle) < 10 * samePlace) {
+            m_side = -m_side;
+        }
+        return groovingPose(move, width);
     }
     if (const std::optional<ToolPose> facing = move.isSteep() ? facingPose(index) : std::nullopt) {
         return *facing;

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/assessment/insert_limits.h"
 #include "core/calibration/set_up_record.h"
 #include "core/formats/project/project_file.h"
 #include "core/formats/project/project_size.h"
@@ -70,6 +71,7 @@ void Document::editContinuously(const QString& description, const std::function<
     if (m_rule) {
         m_rule(edited, m_project);
     }
+    keepAssumedInsert(edited, m_project);
     checkConsistent(edited);
     rememberSetUps(edited, m_project);
     if (edited != m_project) {
@@ -97,6 +99,7 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     if (std::exchange(m_rival, {})) {
         emit rivalChanged();
     }
+    emit jobReplaced();
     emit replaced();
     emit changed();
     emit statusChanged();

@@ -68,6 +68,8 @@ signals:
     void changed();
     /// What follows has little to do with what was shown, so views should forget their zoom. Precedes `changed`.
     void replaced();
+    /// Another job has taken the place of this one, so the files that belonged to it should close. Precedes `replaced`.
+    void jobReplaced();
     /// The path or the modified state changed.
     void statusChanged();
     void rivalChanged();

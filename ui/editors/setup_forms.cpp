@@ -104,6 +104,7 @@ void fillHolder(Section& section, Document& document, Locate holder)
         [=](const Project& project) { return static_cast<int>(holder(project).kind); },
         [=](Project& project, int index) {
             holder(project).kind = static_cast<HolderKind>(index);
+            holder(project).section = usualSection(holder(project).kind);
             holder(project).absorber.reset();
         }));
     if (kind != HolderKind::Blade) {

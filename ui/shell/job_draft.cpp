@@ -60,7 +60,7 @@ Project withBestCut(Project project, const Monitor& monitor)
 {
     startUsualSpeed(project);
     // An estimate assumes the limits of a usual insert by itself. A measured tool would run at any speed.
-    if (!project.isEstimated() && !project.insert.maxCuttingSpeed && !project.insert.minCuttingSpeed) {
+    if (!assumedInsert(project).maxCuttingSpeed && !project.insert.maxCuttingSpeed && !project.insert.minCuttingSpeed) {
         project.insert.maxCuttingSpeed = usualCuttingSpeeds(familyOf(project.cutting)).high;
     }
     if (const std::optional<Assessment> best = cutToRun(recommend(project, monitor), project)) {

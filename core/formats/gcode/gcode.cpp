@@ -46,9 +46,10 @@ QString harmless(const std::string& name)
 std::optional<double> topSpeed(const Machine& machine)
 {
     if (machine.speeds.empty()) {
-        return machine.maxRpm;
+        return machine.topRpm();
     }
-    return std::min(*std::max_element(machine.speeds.begin(), machine.speeds.end()), machine.maxRpm.value_or(infinity));
+    return std::min(*std::max_element(machine.speeds.begin(), machine.speeds.end()),
+                    machine.topRpm().value_or(infinity));
 }
 
 /// The value of the S word, which Fanuc and Haas take only as a whole number.
@@ -118,6 +119,8 @@ QString commentOn(const Finding& finding, const Project& project)
         return "WARNING - THE MEASUREMENT MISSES THE MODE";
     case Reason::Whirl:
         return "DANGER - THE WORKPIECE MAY WHIP";
+    case Reason::OverWorkholding:
+        return "DANGER - TOO FAST FOR THE CHUCK";
     case Reason::NothingYields:
         return "WARNING - STABLE ONLY ON PAPER";
     case Reason::SpeedNotAllowed:

@@ -33,6 +33,12 @@ private:
     QString m_text;
 };
 
+/// Beside these two, a G95 cannot be the feed of system B. On a Haas it taps with a driven tool.
+bool hasCapAndFeedOfSystemA(const CodeText& code)
+{
+    return code.has(R"(G50 *S)") && code.has(R"(G99(?!\d)(?![^\n]*R))") && !code.has(R"(G92 *S)");
+}
+
 Dialect dialectOf(const CodeText& code, const QString& ending)
 {
     if (code.has(
@@ -52,7 +58,8 @@ Dialect dialectOf(const CodeText& code, const QString& ending)
     }
     const bool hasHaasWords =
         code.has(R"(^O\d{5}(?!\d)|G7[12][^\n]*D *\d*\.|G0?4 *P *\d*\.|M97(?!\d)|G1(03|54|87)(?!\d)|M3[89](?!\d))");
-    return hasHaasWords && !code.has(R"(G9[15](?!\d)|G92 *S)") ? Dialect::Haas : Dialect::Fanuc;
+    const bool hasMillCodes = code.has(R"(G9[15](?!\d)|G92 *S)") && !hasCapAndFeedOfSystemA(code);
+    return hasHaasWords && !hasMillCodes ? Dialect::Haas : Dialect::Fanuc;
 }
 
 CodeSystem systemOf(const CodeText& code)
@@ -61,7 +68,7 @@ CodeSystem systemOf(const CodeText& code)
         return CodeSystem::C;
     }
     const bool hasBoxes = code.has(R"(^(?![^\n]*G0*[0-3](?!\d))[^\n]*G9[04] *[XZUW][^\n]*F)");
-    if (code.has(R"(G50 *S)") && (hasBoxes || !code.has(R"(G9[15](?!\d))"))) {
+    if (code.has(R"(G50 *S)") && (hasBoxes || hasCapAndFeedOfSystemA(code) || !code.has(R"(G9[15](?!\d))"))) {
         return CodeSystem::A;
     }
     const bool hasMillCodes =
@@ -137,6 +144,7 @@ Program recognised(const Listing& listing, const ReadOptions& options)
         options.dialect ? *options.dialect : dialectOf(code, QFileInfo(options.fileName).suffix().toLower());
     program.system = program.dialect == Dialect::Fanuc ? systemOf(code) : CodeSystem::A;
     program.units = options.units.value_or(UnitSystem::Metric);
+    program.skipsOptionalBlocks = options.skipsOptionalBlocks;
     // No lathe of the usual kind turns a diameter of two metres, and a dwell is given in milliseconds.
     const bool countsSteps =
         code.has(R"(^(?![^\n]*G0?4(?!\d))[^\n]*(X *-?0*([2-9]\d{3}|[1-9]\d{4,})|Z *-?0*[1-9]\d{4,})(?![\d.]))");

@@ -47,12 +47,18 @@ void translateToSystemA(Block& block, CodeSystem system)
     }
 }
 
-/// T0303 and T303 are station 3 with offset 3. A station of 0 keeps the tool.
+/// T0303, T303, T03003, T003003 and T030303 are station 3 with offset 3. A station of 0 keeps the tool.
 int stationOf(const Word& word)
 {
     const int number = wholeNumber(std::abs(word.value));
-    if (number >= 10'000) {
-        return number / 10'000;
+    const std::size_t digits = word.isLiteral() ? std::ranges::count_if(word.text, Scanner::isDigit) : 0;
+    if (digits > 4 || number >= 10'000) {
+        // Three pairs of digits name the station, its offset and its nose. Otherwise the offset has three digits.
+        const bool hasPairs = digits == 6 ? number / 1000 != number % 1000 : number / 10'000 == number / 100 % 100;
+        const bool isPadded = digits > 4 && number < 10'000 && number / 100 == number % 100;
+        if (!isPadded) {
+            return hasPairs && number >= 10'000 ? number / 10'000 : number / 1000;
+        }
     }
     return number >= 100 || (word.isLiteral() && word.text.size() > 2) ? number / 100 : number;
 }
@@ -122,6 +128,10 @@ void FanucInterpreter::execute(Scanner& scanner)
     }
     executeBlock(block);
     takeCalls(block);
+    // Most builders open and close the chuck with these.
+    if (block.hasM(10) || block.hasM(11) || block.hasM(68) || block.hasM(69)) {
+        stopForOperator();
+    }
     finishBlock(block);
 }
 
@@ -152,9 +162,23 @@ void FanucInterpreter::takeModes(Block& block)
     if (block.takeG(800) != nullptr && m_state.motion > 800 && m_state.motion < 900) {
         m_state.motion = 0;
     }
-    if (block.takeAnyG({71, 121, 1070, 1120})) {
+    if (block.takeAnyG({71, 121, 1070, 1120}) ||
+        (m_program.dialect == Dialect::Haas && block.takeAnyG({950, 1860, 1950, 1960}))) {
         startMilling();
     }
+}
+
+std::string FanucInterpreter::takeSelector(Block& block)
+{
+    const bool isForSpindle = block.has("S") || block.hasM(3) || block.hasM(4) || block.hasM(5);
+    const bool hasOtherUse = block.has("Q") || block.hasG(40) || block.hasM(97) || block.hasM(98) || block.hasM(99);
+    for (Word& word : block.words()) {
+        if (word.name == "P" && (word.value == 11 || word.value == 1) && isForSpindle && !hasOtherUse) {
+            word.isTaken = true;
+            return word.value == 1 ? " P1" : " P11";
+        }
+    }
+    return {};
 }
 
 void FanucInterpreter::takeSpindle(Block& block)
@@ -167,8 +191,15 @@ void FanucInterpreter::takeSpindle(Block& block)
         return;
     }
     SpindleSetting& spindle = m_state.next.spindle;
-    if (block.hasG(500)) {
-        spindle.cap = block.has("S") ? std::max(block.require("S").value, 1.0) : spindle.cap;
+    const std::string selector = takeSelector(block);
+    if (const Word* cap = block.hasG(500) ? block.take("S") : nullptr) {
+        spindle.cap = std::max(cap->value, 1.0);
+        const auto code =
+            std::ranges::find_if(block.words(), [](const Word& one) { return one.name == "G" && one.value == 50; });
+        noteCap(*cap, 'G' + std::string(code->isLiteral() ? code->text : "50") + " S");
+        m_program.spindleWords.afterCap = selector;
+    } else if (block.has("S") && !selector.empty()) {
+        m_program.spindleWords.afterSpeed = selector;
     }
     m_lastSurfaceSpeed = spindle.isSurfaceSpeed() ? spindle.word : m_lastSurfaceSpeed;
     const Word* surface = block.takeG(960);
@@ -177,14 +208,8 @@ void FanucInterpreter::takeSpindle(Block& block)
         spindle.word = m_lastSurfaceSpeed;
         m_isMilling = false;
     }
-    const bool setsFixed = block.takeG(970) != nullptr;
-    if (setsFixed) {
+    if (block.takeG(970) != nullptr) {
         setFixedSpeed();
-    }
-    // With several spindles, P11 or P1 names the main one.
-    for (Word& word : block.words()) {
-        const bool namesSpindle = word.name == "P" && (word.value == 11 || word.value == 1) && block.hasAny("SM");
-        word.isTaken = word.isTaken || (namesSpindle && (surface != nullptr || setsFixed) && !block.has("Q"));
     }
     takeSpeed(block);
     takeSpindleCodes(block);
@@ -329,7 +354,9 @@ void FanucInterpreter::move(Block& block)
     const int motion = m_state.motion;
     if (motion <= 10) {
         const std::optional<double> angle = block.has(",A") ? block.takeValue(",A") : block.takeValue("A");
+        m_state.next.mayBend = motion == 0;
         moveStraight(block, motion == 0 ? Travel::Rapid : Travel::Feed, angle, true);
+        m_state.next.mayBend = false;
         // As the compensation ends, I and K give the direction of the next surface.
         block.ignore(motion == 0 && !m_state.next.isCompensated ? "IK" : "");
         setCorner(motion == 0 ? std::nullopt : takeCorner(block, true));

@@ -33,6 +33,8 @@ private:
     void executeBlock(Block& block);
     void takeModes(Block& block);
     void takeSpindle(Block& block);
+    /// Takes the P that names the main spindle among several, and returns it as it is written.
+    [[nodiscard]] static std::string takeSelector(Block& block);
     /// Carries out a G code that holds for its own block alone, and tells whether there was one.
     bool takeOneShot(Block& block);
     void setCoordinates(Block& block);
@@ -42,6 +44,7 @@ private:
 
     // These are in fanuc_macros.cpp.
     void indexLines();
+    void listJumps() override;
     /// Carries out a line that starts with GOTO, IF, WHILE, DO or END, and tells whether it did.
     bool executeStatement(Scanner& scanner);
     void takeCalls(Block& block);

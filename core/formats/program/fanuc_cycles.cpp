@@ -107,9 +107,6 @@ FanucInterpreter::LineRange FanucInterpreter::takeProfileLines(Block& block, boo
 void FanucInterpreter::finishProfile(Block& block)
 {
     const LineRange lines = takeProfileLines(block, false);
-    CycleExtent& extent = m_program.cycles[m_state.next.line];
-    extent.profileFirst = static_cast<int>(lines.first + 1);
-    extent.profileLast = static_cast<int>(lines.last + 1);
     // The words of a roughing cycle are often left in the block, where they do nothing.
     block.ignore("UWDIK");
     const int motion = m_state.motion;

@@ -55,6 +55,30 @@ void FanucInterpreter::indexLines()
     }
 }
 
+void FanucInterpreter::listJumps()
+{
+    for (const auto& [from, to] : m_loopEnds) {
+        m_program.jumps[static_cast<int>(from + 1)].targets = {static_cast<int>(to + 1)};
+    }
+    for (auto start = m_programStarts.begin() + 1; start != m_programStarts.end(); ++start) {
+        m_program.jumps[static_cast<int>(*start + 1)] = {.goesOn = false, .returns = true};
+    }
+    for (m_line = 0; m_line < m_code.size(); ++m_line) {
+        const std::size_t at = m_code[m_line].find("GO");
+        Scanner scanner(at == std::string::npos ? "" : std::string_view(m_code[m_line]).substr(at));
+        if (!scanner.accept("GOTO")) {
+            continue;
+        }
+        const std::optional<std::size_t> target =
+            scanner.startsNumber() ? findBlock(static_cast<int>(std::min(scanner.number(), 2e9)), m_line + 1)
+                                   : std::nullopt;
+        m_program.jumps[static_cast<int>(m_line + 1)] = {.targets = target ? std::vector{static_cast<int>(*target + 1)}
+                                                                           : std::vector<int>(),
+                                                         .goesOn = false,
+                                                         .isComputed = !target};
+    }
+}
+
 std::optional<std::size_t> FanucInterpreter::findBlock(int number, std::size_t from) const
 {
     const auto numbered = m_blocks.find(number);

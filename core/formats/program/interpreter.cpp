@@ -30,6 +30,11 @@ bool asksToTurnPart(const Listing& listing, std::size_t stop)
     return false;
 }
 
+double literalValueOf(const Word& word)
+{
+    return word.isLiteral() ? word.value : std::numeric_limits<double>::quiet_NaN();
+}
+
 } // namespace
 
 Interpreter::Interpreter(const Listing& listing, Program& program, const Monitor& monitor)
@@ -61,6 +66,9 @@ void Interpreter::run()
         throw atLine(error, m_listing, m_line);
     }
     listUnrunLines();
+    listJumps();
+    std::transform(m_runs.begin(), m_runs.end(), std::back_inserter(m_program.hasRun),
+                   [](LineRun run) { return run != LineRun::Never; });
 }
 
 /// Lines after an end or a return are listed. A branch that the program's own values pass by is not.
@@ -91,7 +99,7 @@ void Interpreter::runLine()
     const bool isOptional = Scanner(code).peek() == '/';
     const std::size_t moves = m_program.path.moves.size();
     m_runs[line] = std::max(m_runs[line], LineRun::Ran);
-    if (!code.empty()) {
+    if (!code.empty() && !(isOptional && m_program.skipsOptionalBlocks)) {
         m_state.next.line = m_profiles > 0 ? m_state.next.line : static_cast<int>(line + 1);
         if (isOptional) {
             m_lathe.assume(Assumed::OptionalBlocksRun);
@@ -100,9 +108,6 @@ void Interpreter::runLine()
         execute(scanner);
     }
     m_runs[line] = m_flow == Flow::Onwards ? m_runs[line] : LineRun::Ended;
-    if (isOptional) {
-        m_program.speedWords.erase(static_cast<int>(line + 1));
-    }
     if (isTight) {
         const bool takesSpeed = m_program.path.moves.size() > moves && !isOptional &&
                                 m_program.path.moves.back().line == static_cast<int>(line + 1) &&
@@ -156,33 +161,40 @@ void Interpreter::runLines(std::size_t first, std::size_t low, std::size_t high)
 
 void Interpreter::runProfile(std::size_t first, std::size_t last)
 {
+    if (!m_lathe.isRecording()) {
+        m_program.calls[static_cast<int>(m_line + 1)] = {static_cast<int>(first + 1), static_cast<int>(last + 1)};
+    }
     ++m_profiles;
     runLines(first, first, last + 1);
     --m_profiles;
     m_flow = Flow::Onwards;
 }
 
-void Interpreter::repeatLines(std::size_t first, std::size_t last, int repeats)
-{
-    ++m_depth;
-    for (int i = 0; i < repeats && m_flow == Flow::Onwards; ++i) {
-        runLines(first, first, std::min(last + 1, m_code.size()));
-    }
-    --m_depth;
-}
-
-void Interpreter::call(std::size_t first, int repeats)
+void Interpreter::runCalled(std::size_t first, std::optional<std::size_t> last, int repeats)
 {
     const int line = m_state.next.line;
-    const int caller = std::exchange(m_state.next.callerLine, line);
+    const int caller = m_state.next.callerLine;
+    m_program.calls[static_cast<int>(m_line + 1)] = {static_cast<int>(first + 1),
+                                                     last ? std::optional(static_cast<int>(*last + 1)) : std::nullopt};
+    m_state.next.callerLine = m_state.next.mainLine();
     ++m_depth;
     for (int i = 0; i < repeats && m_flow == Flow::Onwards; ++i) {
-        runLines(first, 0, m_code.size());
-        m_flow = m_flow == Flow::End ? Flow::End : Flow::Onwards;
+        runLines(first, last ? first : 0, last ? std::min(*last + 1, m_code.size()) : m_code.size());
+        m_flow = last || m_flow == Flow::End ? m_flow : Flow::Onwards;
     }
     --m_depth;
     m_state.next.line = line;
     m_state.next.callerLine = caller;
+}
+
+void Interpreter::repeatLines(std::size_t first, std::size_t last, int repeats)
+{
+    runCalled(first, last, repeats);
+}
+
+void Interpreter::call(std::size_t first, int repeats)
+{
+    runCalled(first, std::nullopt, repeats);
 }
 
 void Interpreter::callMissing(const QString& name)
@@ -201,19 +213,27 @@ void Interpreter::setUnits(UnitSystem units)
     m_state.isUnitStated = true;
 }
 
+void Interpreter::noteCap(const Word& cap, const std::string& code)
+{
+    order().cap = literalValueOf(cap);
+    m_program.spindleWords.cap = code;
+}
+
 void Interpreter::setSurfaceSpeed(const Word& code)
 {
     SpindleSetting& spindle = m_state.next.spindle;
     spindle.word = spindle.isSurfaceSpeed() ? spindle.word : 0;
     spindle.surfaceUnit = (m_state.isMetric() ? 1 : 0.3048) / 60;
+    order().isSurfaceSpeed = true;
     if (code.text == "96") {
-        m_program.surfaceSpeedCodes[static_cast<int>(m_line + 1)] = {code.column, code.text.size()};
+        order().surfaceCode = {code.column, code.text.size()};
     }
 }
 
 void Interpreter::setFixedSpeed()
 {
     SpindleSetting& spindle = m_state.next.spindle;
+    order().isSurfaceSpeed = false;
     if (spindle.isSurfaceSpeed()) {
         const double kept = m_state.at.x ? spindle.rpmAt(*m_state.at.x, infinity) : 0;
         spindle.word = kept < 1e5 ? kept : 0;
@@ -229,9 +249,8 @@ void Interpreter::takeSpeed(Block& block)
         }
         m_state.next.spindle.word = speed->value;
         m_state.next.speedLine = static_cast<int>(m_line + 1);
-        if (speed->isLiteral()) {
-            m_program.speedWords[m_state.next.speedLine] = {speed->column, speed->text.size()};
-        }
+        order().speed = literalValueOf(*speed);
+        order().speedPlace = {speed->column, speed->text.size()};
     }
 }
 
@@ -264,14 +283,7 @@ void Interpreter::finishBlock(Block& block)
         m_state.spindleState = SpindleState::Stopped;
     }
     if (block.takeM(0)) {
-        ++m_state.next.stops;
-        if (m_lathe.hasCut() && asksToTurnPart(m_listing, m_line)) {
-            const Position at = m_state.at;
-            startChucking();
-            m_state.at = at;
-        } else if (m_lathe.hasCut()) {
-            m_lathe.assume(Assumed::PartStaysAtStop);
-        }
+        stopForOperator();
     }
     if (block.takeM(2) || block.takeM(30)) {
         m_flow = m_depth > 0 && m_program.dialect == Dialect::Siemens ? Flow::Return : Flow::End;
@@ -287,6 +299,18 @@ void Interpreter::finishBlock(Block& block)
         stretch.lastLine = m_depth == 0 ? std::max(stretch.lastLine, m_state.next.line) : stretch.lastLine;
     } else {
         block.checkAllTaken();
+    }
+}
+
+void Interpreter::stopForOperator()
+{
+    m_program.stopLines[++m_state.next.stops] = static_cast<int>(m_line + 1);
+    if (m_lathe.hasCut() && asksToTurnPart(m_listing, m_line)) {
+        const Position at = m_state.at;
+        startChucking();
+        m_state.at = at;
+    } else if (m_lathe.hasCut()) {
+        m_lathe.assume(Assumed::PartStaysAtStop);
     }
 }
 

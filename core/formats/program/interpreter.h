@@ -24,6 +24,9 @@ protected:
     /// Carries out a line, from after its block number.
     virtual void execute(Scanner& scanner) = 0;
 
+    /// Lists the jumps of all lines, whether they have run or not.
+    virtual void listJumps() = 0;
+
     /// A scanner for a line that stands after its slash and its block number, and that number if there is one.
     [[nodiscard]] std::pair<Scanner, std::optional<int>> opened(std::size_t line) const;
     /// Runs lines until control leaves their range. The moves count as those of the present line.
@@ -53,6 +56,10 @@ protected:
     void drill(double fromZ, double toZ);
 
     void setUnits(UnitSystem units);
+    /// What the present line tells the spindle, for the caller to add to.
+    SpindleOrder& order() { return m_program.orders[static_cast<int>(m_line + 1)]; }
+    /// Notes the word that sets a cap, and what the program writes before its number.
+    void noteCap(const Word& cap, const std::string& code);
     void setSurfaceSpeed(const Word& code);
     /// Without a new S, the spindle keeps the speed that it has.
     void setFixedSpeed();
@@ -63,6 +70,8 @@ protected:
     void takeSpindleCodes(Block& block);
     /// Takes the M codes that stop or end the program, and all others as codes of the machine. Checks the rest.
     void finishBlock(Block& block);
+    /// The program stops or opens the chuck, so that the part could be moved.
+    void stopForOperator();
     void changeTool(int tool);
     /// Another work offset than the one in use starts another chucking.
     void selectOffset(int offset);
@@ -88,6 +97,8 @@ private:
 
     void runLines(std::size_t first, std::size_t low, std::size_t high);
     void runLine();
+    /// Runs lines so many times for the present one, which their moves then name as their caller.
+    void runCalled(std::size_t first, std::optional<std::size_t> last, int repeats);
     void listUnrunLines();
     [[nodiscard]] std::optional<double> axisTarget(const Word* word, const Word* increment, std::optional<double> now,
                                                    bool isX);

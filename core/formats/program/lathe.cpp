@@ -49,7 +49,7 @@ Move Lathe::nextMove(Travel travel)
 {
     Move move = state.next;
     move.travel = travel;
-    move.spindle.axis = m_program.dialect == Dialect::LinuxCnc ? 0 : state.zero.x;
+    move.spindle.axis = state.zero.x;
     if (!state.isUnitStated) {
         assume(Assumed::Units);
     }

@@ -112,16 +112,24 @@ void LinuxCncInterpreter::takeToolAndSpindle(Block& block)
     const double speed = spindle.word;
     if (const Word* surface = block.takeG(960)) {
         setSurfaceSpeed(*surface);
-        const double cap = block.takeValue("D").value_or(0);
-        spindle.cap = cap > 0 ? cap : infinity;
+        spindle.cap = infinity;
+        order().cap = infinity;
+        if (const Word* cap = block.take("D")) {
+            spindle.cap = cap->value > 0 ? cap->value : infinity;
+            noteCap(*cap, "D");
+            order().surfaceCode.reset();
+        }
     }
     if (block.takeG(970) != nullptr) {
         spindle.surfaceUnit = 0;
+        order().isSurfaceSpeed = false;
     }
     // The number after S keeps its value when its meaning changes.
     spindle.word = speed;
-    if (block.takeValue("$").value_or(0) > 0) {
+    if (const std::optional<double> selected = block.takeValue("$"); selected > 0) {
         startMilling();
+    } else if (selected == 0 && block.has("S")) {
+        m_program.spindleWords.afterSpeed = " $0";
     }
     takeSpeed(block);
     takeSpindleCodes(block);

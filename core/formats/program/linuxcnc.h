@@ -44,6 +44,7 @@ private:
     // These are in linuxcnc_flow.cpp.
     [[nodiscard]] static OWord readOWord(Scanner& scanner);
     void indexLines();
+    void listJumps() override;
     void executeOWord(Scanner& scanner);
     void branch(const OWord& word, Scanner& scanner);
     void loop(const OWord& word, Scanner& scanner);

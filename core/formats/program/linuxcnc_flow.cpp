@@ -44,6 +44,35 @@ void LinuxCncInterpreter::indexLines()
     }
 }
 
+/// The lines of one branch or loop are chained in both directions, which covers every way between them.
+void LinuxCncInterpreter::listJumps()
+{
+    for (const auto& entry : m_oWords) {
+        int previous = 0;
+        for (const auto& [index, keyword] : entry.second) {
+            const int line = static_cast<int>(index + 1);
+            if (keyword == Keyword::Sub) {
+                m_program.jumps[line].goesOn = false;
+                previous = line;
+            } else if (keyword == Keyword::EndSub || keyword == Keyword::Return) {
+                m_program.jumps[line] = {.goesOn = false, .returns = true};
+                if (keyword == Keyword::EndSub && previous > 0) {
+                    m_program.jumps[std::exchange(previous, 0)].targets = {line + 1};
+                }
+            } else if (keyword >= Keyword::If) {
+                Jump& jump = m_program.jumps[line];
+                if (previous > 0) {
+                    jump.targets.push_back(previous);
+                    m_program.jumps[previous].targets.push_back(line);
+                }
+                const bool closes =
+                    keyword == Keyword::EndIf || keyword == Keyword::EndWhile || keyword == Keyword::EndRepeat;
+                previous = closes ? 0 : line;
+            }
+        }
+    }
+}
+
 std::size_t LinuxCncInterpreter::partner(const std::string& label, std::size_t line,
                                          std::initializer_list<Keyword> keywords, bool isAfter) const
 {

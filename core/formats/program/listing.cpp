@@ -45,6 +45,17 @@ void blankComments(std::string& line, bool hasBracketComments)
     line.erase(line.find_last_not_of(' ') + 1);
 }
 
+/// Controls that send through a serial port end their lines with two returns beside the line feed.
+std::size_t lengthOfLineEnd(std::string_view text)
+{
+    for (const std::string_view end : {"\r\r\n", "\n\r\r", "\r\n"}) {
+        if (text.starts_with(end) && (end.back() == '\n' || !text.substr(end.size()).starts_with('\n'))) {
+            return end.size();
+        }
+    }
+    return 1;
+}
+
 } // namespace
 
 Listing::Listing(QByteArray bytes) : m_bytes(std::move(bytes))
@@ -80,10 +91,7 @@ void Listing::splitLines()
 {
     for (std::size_t start = 0; start < m_characters.size();) {
         const std::size_t end = std::min(m_characters.find_first_of("\r\n", start), m_characters.size());
-        const std::size_t next = end + (m_characters.compare(end, 2, "\r\n") == 0 ? 2 : 1);
-        if (m_lines.empty() && end < m_characters.size()) {
-            m_lineEnd = m_characters.substr(end, next - end);
-        }
+        const std::size_t next = end + lengthOfLineEnd(std::string_view(m_characters).substr(end));
         if (end - start > longestProgramLine) {
             throw InputError(Text::tr("Line %1 is longer than the %2 characters that a line can have.")
                                  .arg(m_lines.size() + 1)
@@ -100,6 +108,15 @@ void Listing::splitLines()
 std::string_view Listing::characters(std::size_t line) const
 {
     return std::string_view(m_characters).substr(m_lines.at(line).start, m_lines[line].length);
+}
+
+std::string Listing::endOf(std::size_t line) const
+{
+    const std::size_t end = m_lines.at(line).start + m_lines[line].length;
+    if (end == m_characters.size()) {
+        return line > 0 ? endOf(line - 1) : "\n";
+    }
+    return m_characters.substr(end, lengthOfLineEnd(std::string_view(m_characters).substr(end)));
 }
 
 qsizetype Listing::byteOf(std::size_t character) const
@@ -160,7 +177,8 @@ QByteArray Listing::edited(std::vector<TextEdit> edits) const
         const qsizetype from = byteOf(place);
         copy += m_bytes.sliced(copied, from - copied);
         const bool followsOpenEnd = edit.line == size() && endsOpen;
-        copy += encoded(!edit.addsLine ? edit.text : (followsOpenEnd ? m_lineEnd + edit.text : edit.text + m_lineEnd));
+        const std::string end = edit.addsLine ? endOf(std::min(edit.line, size() - 1)) : std::string();
+        copy += encoded(followsOpenEnd ? end + edit.text : edit.text + end);
         copied = from + static_cast<qsizetype>(m_unitBytes * edit.length);
     }
     return copy + m_bytes.sliced(copied);

@@ -52,6 +52,8 @@ private:
     };
 
     void splitLines();
+    /// The end of this line or, if it has none, of the one before it.
+    [[nodiscard]] std::string endOf(std::size_t line) const;
     [[nodiscard]] qsizetype byteOf(std::size_t character) const;
     [[nodiscard]] QByteArray encoded(std::string_view text) const;
 
@@ -61,7 +63,6 @@ private:
     bool m_isBigEndian = false;
     std::string m_characters;
     std::vector<Line> m_lines;
-    std::string m_lineEnd = "\n"; ///< That of the first line, which new lines get as well.
 };
 
 /// The error with the number and the text of a line, counted from 0, in front of its message.

@@ -1,184 +1,145 @@
 #include "core/formats/program/mending.h"
 
+#include "core/formats/program/speed_bounds.h"
 #include "core/formats/program/speed_edits.h"
 #include "core/numerics/parallel.h"
 
-#include <utility>
+#include <numeric>
 
 namespace stillcut {
 namespace {
 
-/// Lines that keep one speed, because the tool does not leave the work within them or because they are one cycle. If
-/// they are run several times, all those runs belong to it.
-struct Stint {
-    int first = 0;
-    int last = 0;
-    std::vector<std::size_t> moves; ///< Those at feed.
-    std::vector<std::size_t> cuts;
+/// A stint with what is done about it.
+struct Repair {
+    Stint stint;
     Mend mend;
+    std::vector<TextEdit> edits;
+
+    [[nodiscard]] bool isWritten() const { return mend.outcome == MendOutcome::Mended; }
 };
 
-bool isSameSpeed(const Move& a, const Move& b)
-{
-    return a.spindle == b.spindle && a.speedLine == b.speedLine;
-}
-
-/// The runs of feed moves, in order.
-std::vector<Stint> runsOf(const CheckedProgram& checked)
-{
-    const std::vector<Move>& moves = checked.check.machining.path.moves;
-    const std::vector<MachinedCut>& cuts = checked.check.machining.cuts;
-    std::vector<Stint> runs;
-    std::size_t cut = 0;
-    for (std::size_t i = 0; i < moves.size(); ++i) {
-        const Move& move = moves[i];
-        if (move.isRapid()) {
-            continue;
+class Mender {
+public:
+    Mender(const CheckedProgram& original, const Project& project, const Monitor& monitor)
+        : m_original(original), m_moves(original.check.machining.path.moves), m_project(project), m_monitor(monitor),
+          m_lines(*original.listing, original.program), m_paths(m_lines, monitor),
+          m_bounds(original, m_lines, m_paths, project), m_editor(*original.listing, m_lines, m_paths),
+          m_setUps(project, original.check.machining, monitor), m_feedsUpTo(original.listing->size() + 1)
+    {
+        for (const Move& move : m_moves) {
+            m_feedsUpTo[static_cast<std::size_t>(move.mainLine())] += move.isRapid() ? 0 : 1;
         }
-        const auto cycle = checked.program.cycles.find(move.line);
-        const CycleExtent extent =
-            cycle != checked.program.cycles.end() ? cycle->second : CycleExtent{move.line, move.line};
-        const Move* last = runs.empty() ? nullptr : &moves[runs.back().moves.back()];
-        const bool goesOn =
-            last != nullptr && isSameSpeed(*last, move) && last->callerLine == move.callerLine &&
-            (last->travel == Travel::Thread) == (move.travel == Travel::Thread) &&
-            (last->line == move.line || (last == &moves[i - 1] && last->line < move.line && move.from == last->to));
-        if (!goesOn) {
-            runs.push_back({extent.first});
-        }
-        runs.back().last = extent.last;
-        runs.back().moves.push_back(i);
-        for (; cut < cuts.size() && cuts[cut].endMove <= i + 1; ++cut) {
-            runs.back().cuts.push_back(cut);
-        }
+        std::partial_sum(m_feedsUpTo.begin(), m_feedsUpTo.end(), m_feedsUpTo.begin());
     }
-    return runs;
-}
 
-void append(Stint& stint, const Stint& more)
-{
-    stint.last = more.last;
-    stint.moves.insert(stint.moves.end(), more.moves.begin(), more.moves.end());
-    stint.cuts.insert(stint.cuts.end(), more.cuts.begin(), more.cuts.end());
-}
-
-/// The stints that chatter. Lines of a subprogram that run at several speeds are mended at the line that calls them.
-std::vector<Stint> chatteringStints(const CheckedProgram& checked)
-{
-    const std::vector<Move>& moves = checked.check.machining.path.moves;
-    std::vector<Stint> runs = runsOf(checked);
-    std::map<int, std::set<std::pair<int, double>>> speedsOfLine;
-    for (const Stint& run : runs) {
-        const Move& move = moves[run.moves.front()];
-        speedsOfLine[run.first].emplace(move.speedLine, move.spindle.word);
-    }
-    std::vector<Stint> stints;
-    std::map<std::tuple<int, int, double>, std::size_t> known;
-    for (Stint& run : runs) {
-        const Move& move = moves[run.moves.front()];
-        if (speedsOfLine[run.first].size() > 1 && move.callerLine > 0) {
-            run.first = run.last = move.callerLine;
+    [[nodiscard]] std::vector<Repair> repairs() const
+    {
+        const std::vector<Stint> stints = chatteringStints(m_original, m_paths);
+        std::vector<Repair> single(stints.size());
+        parallelFor(stints.size(), m_monitor, [&](std::size_t i) { single[i] = repairOf(stints[i]); });
+        std::vector<Repair> joined;
+        for (Repair& repair : single) {
+            if (joined.empty() || !join(joined.back(), repair)) {
+                joined.push_back(std::move(repair));
+            }
         }
-        if (const auto [same, isNew] = known.try_emplace({run.first, move.speedLine, move.spindle.word}, stints.size());
-            isNew) {
-            stints.push_back(std::move(run));
-        } else {
-            append(stints[same->second], run);
-        }
+        return joined;
     }
-    std::erase_if(stints, [&](const Stint& stint) {
-        return std::none_of(stint.cuts.begin(), stint.cuts.end(),
-                            [&](std::size_t cut) { return checked.check.cuts[cut].status() == Status::Chatter; });
-    });
-    return stints;
-}
 
-Mend mendFor(const Stint& stint, const CheckedProgram& checked, const Project& project, const SpanSetUps& setUps,
-             const Monitor& monitor)
-{
-    std::vector<std::size_t> cuts = stint.cuts;
-    std::erase_if(cuts, [&](std::size_t cut) { return !checked.check.cuts[cut].assessment; });
-    const Move& move = checked.moveOf(cuts.front());
-    Mend mend{stint.first, stint.last, MendOutcome::NoSpeed, move.spindle,
-              cureFor(checked.check, cuts, project, setUps, monitor)};
-    const auto any = [&](const auto& holds) {
-        return std::any_of(stint.moves.begin(), stint.moves.end(),
-                           [&](std::size_t i) { return holds(checked.check.machining.path.moves[i]); });
-    };
-    if (mend.cure.setting && any([](const Move& one) { return one.isPerMinute; })) {
-        mend.outcome = MendOutcome::FeedPerMinute;
-    } else if (mend.cure.setting) {
+private:
+    [[nodiscard]] SpeedChange changeOf(const Stint& stint, const Mend& mend) const
+    {
+        return {stint.first, stint.last, mend.old, *mend.cure.setting, m_moves[stint.moves.front()].speedLine};
+    }
+
+    /// The edits for a stint, if no other feed move runs within its lines.
+    [[nodiscard]] std::optional<std::vector<TextEdit>> editsOf(const Stint& stint, const Mend& mend) const
+    {
+        const std::size_t feeds =
+            m_feedsUpTo[static_cast<std::size_t>(stint.last)] - m_feedsUpTo[static_cast<std::size_t>(stint.first - 1)];
+        return feeds == stint.moves.size() ? m_editor.editsFor(changeOf(stint, mend)) : std::nullopt;
+    }
+
+    [[nodiscard]] Hindrance hindranceOf(const SpeedChange& change) const
+    {
+        if (m_paths.isMainOnly(change.start())) {
+            return m_paths.at(change.start()).confirms(change.from) ? Hindrance::OtherLines : Hindrance::UncertainSpeed;
+        }
+        return m_paths.isTangled() ? Hindrance::UncertainSpeed : Hindrance::Subprogram;
+    }
+
+    [[nodiscard]] Repair repairOf(const Stint& stint) const
+    {
+        std::vector<std::size_t> cuts = stint.cuts;
+        std::erase_if(cuts, [&](std::size_t cut) { return !m_original.check.cuts[cut].assessment; });
+        const SpeedBounds bounds = m_bounds.of(stint);
+        Repair repair{stint,
+                      {stint.first, stint.last, MendOutcome::NoSpeed, m_original.moveOf(cuts.front()).spindle,
+                       cureFor(m_original.check, cuts, bounds, m_project, m_setUps, m_monitor), bounds}};
+        Mend& mend = repair.mend;
+        if (!mend.cure.setting) {
+            return repair;
+        }
+        const auto any = [&](const auto& holds) {
+            return std::ranges::any_of(stint.moves, [&](std::size_t i) { return holds(m_moves[i]); });
+        };
+        if (any([](const Move& one) { return one.isPerMinute; })) {
+            mend.outcome = MendOutcome::FeedPerMinute;
+            return repair;
+        }
         const bool holdsOthers =
             cuts.size() < stint.cuts.size() || any([](const Move& one) { return one.travel >= Travel::Thread; });
-        mend.outcome = holdsOthers ? MendOutcome::ByHand : MendOutcome::Mended;
+        const std::optional<std::vector<TextEdit>> edits = holdsOthers ? std::nullopt : editsOf(stint, mend);
+        mend.outcome = edits ? MendOutcome::Mended : MendOutcome::ByHand;
+        mend.hindrance = hindranceOf(changeOf(stint, mend));
+        repair.edits = edits.value_or(std::vector<TextEdit>());
+        return repair;
     }
-    return mend;
-}
 
-/// Stints that follow each other with the same change share one pair of blocks.
-std::vector<Stint> joinedStints(std::vector<Stint> stints, const std::vector<Move>& moves)
-{
-    std::vector<Stint> joined;
-    for (Stint& stint : stints) {
-        Stint* last = joined.empty() ? nullptr : &joined.back();
-        if (last != nullptr && last->mend.outcome == MendOutcome::Mended && stint.mend.outcome == MendOutcome::Mended &&
-            last->mend.cure.setting == stint.mend.cure.setting && last->last < stint.first &&
-            last->moves.back() < stint.moves.front() &&
-            isSameSpeed(moves[last->moves.back()], moves[stint.moves.front()]) &&
-            moves[last->moves.back()].callerLine == moves[stint.moves.front()].callerLine &&
-            std::all_of(&moves[last->moves.back() + 1], &moves[stint.moves.front()],
-                        [](const Move& one) { return one.isRapid(); })) {
-            append(*last, stint);
-            last->mend.lastLine = stint.last;
-        } else {
-            joined.push_back(std::move(stint));
+    /// Lets a repair take in the next, if both make the same change and nothing else cuts between them.
+    bool join(Repair& repair, const Repair& next) const
+    {
+        if (!repair.isWritten() || !next.isWritten() || repair.mend.cure.setting != next.mend.cure.setting ||
+            !(repair.mend.old == next.mend.old)) {
+            return false;
         }
+        // The check starts at the last line of the first, so that a long row of passes is gone through only once.
+        const Stint link{repair.stint.last, next.stint.last, next.stint.moves};
+        const SpeedBounds between = m_bounds.of(link);
+        const std::size_t feeds =
+            m_feedsUpTo[static_cast<std::size_t>(link.last)] - m_feedsUpTo[static_cast<std::size_t>(link.first)];
+        const double peak = between.peakOf(*next.mend.cure.setting, topRpmOf(m_project));
+        if (feeds != link.moves.size() || !m_editor.linksIdly(repair.stint.last, next.stint.first) ||
+            m_moves[repair.stint.moves.front()].speedLine != m_moves[link.moves.front()].speedLine ||
+            peak > next.mend.bounds.peakOf(*next.mend.cure.setting, topRpmOf(m_project))) {
+            return false;
+        }
+        repair.stint.append(next.stint);
+        repair.mend.lastLine = next.stint.last;
+        repair.mend.cure.neededRpm = std::max(repair.mend.cure.neededRpm, next.mend.cure.neededRpm);
+        std::erase_if(repair.edits, [&](const TextEdit& edit) { return static_cast<int>(edit.line) >= link.first; });
+        std::ranges::copy_if(next.edits, std::back_inserter(repair.edits),
+                             [&](const TextEdit& edit) { return static_cast<int>(edit.line) >= link.last; });
+        return true;
     }
-    return joined;
-}
 
-SpeedChange changeFor(const Stint& stint, const CheckedProgram& checked, const std::map<int, std::size_t>& feedsOfWord)
-{
-    const std::vector<Move>& moves = checked.check.machining.path.moves;
-    const Move& first = moves[stint.moves.front()];
-    SpeedChange change{first.spindle, *stint.mend.cure.setting, first.speedLine};
-    const bool canEdit = checked.program.speedWords.contains(change.speedLine) && change.to.cap == change.from.cap;
-    const bool keepsKind = change.to.surfaceUnit == change.from.surfaceUnit;
-    if (canEdit && keepsKind && feedsOfWord.at(change.speedLine) == stint.moves.size()) {
-        change.editsWord = true;
-        return change;
-    }
-    const auto cycle = checked.program.cycles.find(first.line);
-    const bool isInProfile = cycle != checked.program.cycles.end() && cycle->second.profileFirst <= change.speedLine &&
-                             change.speedLine <= cycle->second.profileLast;
-    change.editsWord = canEdit && (isInProfile || (stint.first <= change.speedLine && change.speedLine <= stint.last));
-    change.setBefore = change.editsWord && keepsKind ? 0 : stint.first;
-    // The old speed comes back once the tool has left the work, where the next line lets it.
-    const std::size_t next = stint.moves.back() + 1;
-    const bool leaves = next < moves.size() && moves[next].isRapid() && moves[next].line == stint.last + 1 &&
-                        moves[next].speedLine == first.speedLine && moves[next].spindle.cap == first.spindle.cap &&
-                        moves[next].spindle.surfaceUnit == first.spindle.surfaceUnit &&
-                        !checked.program.cycles.contains(stint.last + 1) &&
-                        (next + 1 == moves.size() || moves[next + 1].line != moves[next].line);
-    change.restoreAfter = stint.last + (leaves ? 1 : 0);
-    return change;
-}
+    const CheckedProgram& m_original;
+    const std::vector<Move>& m_moves;
+    const Project& m_project;
+    const Monitor& m_monitor;
+    ProgramLines m_lines;
+    SpindlePaths m_paths;
+    ProgramBounds m_bounds;
+    SpeedEditor m_editor;
+    SpanSetUps m_setUps;
+    std::vector<std::size_t> m_feedsUpTo; ///< The number of feed moves of the main program's lines up to each.
+};
 
-std::vector<TextEdit> editsOf(const std::vector<Stint>& stints, const CheckedProgram& original)
+std::vector<TextEdit> allEditsOf(const std::vector<Repair>& repairs)
 {
-    std::map<int, std::size_t> feedsOfWord;
-    for (const Move& move : original.check.machining.path.moves) {
-        feedsOfWord[move.speedLine] += move.isRapid() ? 0 : 1;
-    }
     std::vector<TextEdit> edits;
-    std::set<int> editedLines;
-    for (const Stint& stint : stints) {
-        if (stint.mend.outcome != MendOutcome::Mended) {
-            continue;
-        }
-        SpeedChange change = changeFor(stint, original, feedsOfWord);
-        change.editsWord = change.editsWord && editedLines.insert(change.speedLine).second;
-        for (const TextEdit& edit : editsFor(change, original.program, *original.listing)) {
+    for (const Repair& repair : repairs) {
+        for (const TextEdit& edit : repair.edits) {
             // A move that gets a new speed of its own does not also get the old one back.
             if (!edits.empty() && !edit.addsLine && !edits.back().addsLine && edits.back().line == edit.line &&
                 edits.back().column == edit.column) {
@@ -190,81 +151,70 @@ std::vector<TextEdit> editsOf(const std::vector<Stint>& stints, const CheckedPro
     return edits;
 }
 
-/// The first move of the copy that does not go where it should, or at feed not as fast as it should.
-std::optional<std::size_t> firstStray(const std::vector<Move>& wanted, const std::vector<Move>& found)
-{
-    const auto [a, b] =
-        std::mismatch(wanted.begin(), wanted.end(), found.begin(), found.end(), [](const Move& one, Move other) {
-            other.spindle.word =
-                std::abs(other.spindle.word - one.spindle.word) < 1e-3 ? one.spindle.word : other.spindle.word;
-            return one.from == other.from && one.to == other.to && one.travel == other.travel &&
-                   one.tool == other.tool &&
-                   (one.isRapid() ||
-                    (one.feed == other.feed && one.isPerMinute == other.isPerMinute && one.spindle == other.spindle));
-        });
-    return a == wanted.end() && b == found.end() ? std::nullopt : std::optional<std::size_t>(a - wanted.begin());
-}
-
-/// Reads the edited text, and returns the first move that is not as the mended stints intend.
+/// Reads the edited text, and returns the first move that is not as the repairs intend.
 std::optional<std::size_t> strayOfCopy(const Listing& copy, const CheckedProgram& original,
-                                       const std::vector<Stint>& stints, const Monitor& monitor)
+                                       const std::vector<Repair>& repairs, const Monitor& monitor)
 {
     std::vector<Move> wanted = original.check.machining.path.moves;
-    for (const Stint& stint : stints) {
-        for (std::size_t i = 0; stint.mend.outcome == MendOutcome::Mended && i < stint.moves.size(); ++i) {
-            wanted[stint.moves[i]].spindle = *stint.mend.cure.setting;
+    for (const Repair& repair : repairs) {
+        for (std::size_t i = 0; repair.isWritten() && i < repair.stint.moves.size(); ++i) {
+            wanted[repair.stint.moves[i]].spindle = *repair.mend.cure.setting;
         }
     }
     try {
-        return firstStray(wanted, onPositiveSide(readProgram(copy, original.options, monitor.silent()).path.moves));
+        const Program read = readProgram(copy, original.options, monitor.silent());
+        const Program& old = original.program;
+        const std::vector<Move> found = onPositiveSide(read.path.moves);
+        const auto strays = std::ranges::mismatch(wanted, found, runAlike);
+        const bool isAlike = strays.in1 == wanted.end() && strays.in2 == found.end() && read.dialect == old.dialect &&
+                             read.system == old.system && read.units == old.units &&
+                             read.unread.size() == old.unread.size();
+        return isAlike ? std::nullopt : std::optional<std::size_t>(strays.in1 - wanted.begin());
     } catch (const InputError&) {
         return wanted.size();
     }
 }
 
+/// Leaves the last repair that begins before a stray move, or else the first of all, to be made by hand.
+void giveUpRepairAt(std::size_t stray, std::vector<Repair>& repairs)
+{
+    Repair* blamed = nullptr;
+    for (Repair& repair : repairs) {
+        blamed = repair.isWritten() && (blamed == nullptr || repair.stint.moves.front() <= stray) ? &repair : blamed;
+    }
+    if (blamed != nullptr) {
+        blamed->mend.outcome = MendOutcome::ByHand;
+        blamed->edits.clear();
+    }
+}
+
 } // namespace
 
-CheckedProgram checkProgram(std::shared_ptr<const Listing> listing, const ReadOptions& options, const Project& project,
-                            const Monitor& monitor)
+std::optional<double> Mending::neededRpm() const
 {
-    CheckedProgram checked{std::move(listing), options};
-    checked.program = readProgram(*checked.listing, options, monitor.silent());
-    checked.check = checkToolpath(std::exchange(checked.program.path, {}), project, monitor);
-    return checked;
+    std::optional<double> most;
+    for (const Mend& mend : mends) {
+        most = std::max(most, mend.cure.neededRpm);
+    }
+    return most;
 }
 
 Mending mendProgram(const CheckedProgram& original, const Project& project, const Monitor& monitor)
 {
-    const std::vector<Move>& moves = original.check.machining.path.moves;
-    std::vector<Stint> stints = chatteringStints(original);
-    const SpanSetUps setUps(project, original.check.machining, monitor);
-    parallelFor(stints.size(), monitor,
-                [&](std::size_t i) { stints[i].mend = mendFor(stints[i], original, project, setUps, monitor); });
-    stints = joinedStints(std::move(stints), moves);
-    // A jump can pass a new block by. Each edit that fails so is given up, until the copy runs as it should.
-    Mending mending;
-    std::shared_ptr<const Listing> copy;
-    for (std::optional<std::size_t> stray = 0; stray;) {
-        mending.edits = editsOf(stints, original);
-        copy = std::make_shared<const Listing>(original.listing->edited(mending.edits));
-        const bool mendsAny = std::any_of(stints.begin(), stints.end(),
-                                          [](const Stint& one) { return one.mend.outcome == MendOutcome::Mended; });
-        stray = mendsAny ? strayOfCopy(*copy, original, stints, monitor) : std::nullopt;
-        Stint* blamed = nullptr;
-        for (Stint& stint : stints) {
-            if (stray && stint.mend.outcome == MendOutcome::Mended &&
-                (blamed == nullptr || stint.moves.front() <= *stray)) {
-                blamed = &stint;
-            }
+    std::vector<Repair> repairs = Mender(original, project, monitor).repairs();
+    Mending mending{.copy = original};
+    for (mending.edits = allEditsOf(repairs); !mending.edits.empty(); mending.edits = allEditsOf(repairs)) {
+        const auto copy = std::make_shared<const Listing>(original.listing->edited(mending.edits));
+        const std::optional<std::size_t> stray = strayOfCopy(*copy, original, repairs, monitor);
+        if (!stray) {
+            mending.copy = checkProgram(copy, original.options, project, monitor);
+            break;
         }
-        if (blamed != nullptr) {
-            blamed->mend.outcome = MendOutcome::ByHand;
-        }
+        giveUpRepairAt(*stray, repairs);
     }
-    for (Stint& stint : stints) {
-        mending.mends.push_back(std::move(stint.mend));
+    for (Repair& repair : repairs) {
+        mending.mends.push_back(std::move(repair.mend));
     }
-    mending.copy = mending.edits.empty() ? original : checkProgram(copy, original.options, project, monitor);
     return mending;
 }
 

@@ -2,26 +2,10 @@
 
 // A copy of a program with other spindle speeds where it chatters.
 
-#include "core/formats/program/program.h"
+#include "core/formats/program/checked_program.h"
 #include "core/toolpath/speed_search.h"
 
 namespace stillcut {
-
-/// A program with the judgement of its cuts. The moves are in the check, and no longer in `program`.
-struct CheckedProgram {
-    std::shared_ptr<const Listing> listing;
-    ReadOptions options;
-    Program program;
-    ProgramCheck check;
-
-    [[nodiscard]] const Move& moveOf(std::size_t cut) const
-    {
-        return check.machining.path.moves[check.machining.cuts[cut].move];
-    }
-};
-
-[[nodiscard]] CheckedProgram checkProgram(std::shared_ptr<const Listing> listing, const ReadOptions& options,
-                                          const Project& project, const Monitor& monitor = {});
 
 enum class MendOutcome {
     Mended,
@@ -30,6 +14,9 @@ enum class MendOutcome {
     NoSpeed,
 };
 
+/// Why a change is left to be made by hand.
+enum class Hindrance { OtherLines, UncertainSpeed, Subprogram };
+
 /// What is done about some lines that chatter.
 struct Mend {
     int line = 0;
@@ -37,12 +24,17 @@ struct Mend {
     MendOutcome outcome = MendOutcome::NoSpeed;
     SpindleSetting old;
     SpeedCure cure;
+    SpeedBounds bounds;
+    Hindrance hindrance = Hindrance::OtherLines;
 };
 
 struct Mending {
     std::vector<Mend> mends;
     std::vector<TextEdit> edits;
     CheckedProgram copy;
+
+    /// The limit of the workholding with which every faster speed that was passed over could be used.
+    [[nodiscard]] std::optional<double> neededRpm() const;
 };
 
 /// Finds new speeds, writes them into a copy, makes sure that the copy has the same moves, and checks it anew.

@@ -24,6 +24,7 @@ struct ReadOptions {
     std::optional<UnitSystem> units; ///< They hold until the program states its own.
     std::optional<WholeNumbers> wholeNumbers;
     QString fileName; ///< Its ending is a hint at the dialect.
+    bool skipsOptionalBlocks = false;
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -64,8 +65,6 @@ struct UnreadStretch {
 struct CycleExtent {
     int first = 0;
     int last = 0;
-    int profileFirst = 0; ///< Only a profile whose speeds count is given here.
-    int profileLast = 0;
 };
 
 /// Where the number of a word stands in its line.
@@ -74,19 +73,55 @@ struct WordPlace {
     std::size_t length = 0;
 };
 
+/// What one line tells the main spindle. A value that comes from a variable is a NaN.
+struct SpindleOrder {
+    std::optional<bool> isSurfaceSpeed;
+    std::optional<double> speed;
+    std::optional<double> cap;
+    WordPlace speedPlace;
+    std::optional<WordPlace> surfaceCode; ///< The place of a 96 that a 97 could replace.
+};
+
+/// The words with which a program addresses its main spindle: what stands before a number, and what follows it.
+struct SpindleWords {
+    std::string speed = "S";
+    std::string afterSpeed;
+    std::string cap;
+    std::string afterCap;
+};
+
+/// Where control may go from a line, whatever the variables hold.
+struct Jump {
+    std::vector<int> targets;
+    bool goesOn = true;
+    bool isComputed = false; ///< The target is not known.
+    bool returns = false;
+};
+
+/// Lines that another line has run: a subprogram up to its return, or a range.
+struct CalledLines {
+    int first = 0;
+    std::optional<int> last;
+};
+
 struct Program {
     Toolpath path;
     Dialect dialect = Dialect::Fanuc;
     CodeSystem system = CodeSystem::A;
     UnitSystem units = UnitSystem::Metric; ///< Those that hold until the program states its own.
     WholeNumbers wholeNumbers = WholeNumbers::Units;
+    bool skipsOptionalBlocks = false;
     std::map<Assumed, int> assumed; ///< Each with the first line to which it applies.
     std::set<int> machineCodes;     ///< The M codes that the builder of the machine has defined.
     std::vector<UnreadStretch> unread;
+    std::map<int, int> stopLines; ///< The line of each stop at which the part could be moved, by its number from 1.
+    SpindleWords spindleWords;
     /// The rest is by line, and serves to mend the program.
+    std::vector<bool> hasRun; ///< Its index counts from 0.
     std::map<int, CycleExtent> cycles;
-    std::map<int, WordPlace> speedWords;
-    std::map<int, WordPlace> surfaceSpeedCodes;
+    std::map<int, SpindleOrder> orders;
+    std::map<int, Jump> jumps;
+    std::map<int, CalledLines> calls;
     /// The lines before which no block may be added, because it would upset the nose compensation or repeat a box
     /// cycle. Each has the column at which it could take a speed itself, or zero.
     std::map<int, std::size_t> tightLines;

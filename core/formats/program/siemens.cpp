@@ -40,7 +40,13 @@ void SiemensInterpreter::execute(Scanner& scanner)
     takeModes(block);
     if (calls.size() > 1 && calls.front().name == "MCALL" && !m_isMilling) {
         m_lathe.markUnread(Unread::Cycle, "MCALL " + shownCode(calls[1].name));
+        m_modalCall = m_program.unread.size() - 1;
         calls.clear();
+    } else if (calls.size() == 1 && calls.front().name == "MCALL") {
+        m_modalCall.reset();
+    } else if (m_modalCall && m_depth == 0) {
+        int& last = m_program.unread[*m_modalCall].lastLine;
+        last = std::max(last, m_state.next.line);
     }
     std::erase_if(calls, [&](const Call& one) { return takeCommand(one, block); });
     takeSpindle(block);
@@ -102,8 +108,10 @@ void SiemensInterpreter::takeModes(Block& block)
 void SiemensInterpreter::takeSpindle(Block& block)
 {
     if (const std::optional<int> limit = block.takeAnyG({250, 260})) {
-        const std::optional<double> speed = block.takeValue("S");
-        m_spindleLimit = limit == 260 && speed > 0 ? *speed : m_spindleLimit;
+        if (const Word* speed = block.take("S"); limit == 260 && speed != nullptr && speed->value > 0) {
+            m_spindleLimit = speed->value;
+            noteCap(*speed, "G26 S");
+        }
         block.ignore("XZ");
     }
     if (const std::optional<int> feed = block.takeAnyG({940, 950})) {
@@ -120,10 +128,17 @@ void SiemensInterpreter::takeSpindle(Block& block)
     }
     if (const std::optional<int> code = block.takeAnyG({970, 9710, 9720, 9730})) {
         setFixedSpeed();
-        m_state.isPerMinute = code == 9710 ? true : m_state.isPerMinute;
+        m_state.isPerMinute = code == 9720 ? m_state.isPerMinute : code == 9710;
         m_isLimited = code == 970;
     }
-    m_limit = std::max(block.takeValue("LIMS").value_or(m_limit), 1.0);
+    const std::string& code = m_code[m_line];
+    if (const Word* limit = block.take("LIMS")) {
+        m_limit = std::max(limit->value, 1.0);
+        noteCap(*limit, code.find("LIMS[1]") == std::string::npos ? "LIMS=" : "LIMS[1]=");
+    }
+    if (block.has("S") && code.find("S1=") != std::string::npos) {
+        m_program.spindleWords.speed = "S1=";
+    }
     m_state.next.spindle.cap = std::min(m_isLimited ? m_limit : infinity, m_spindleLimit);
     takeSpeed(block);
     takeSpindleCodes(block);

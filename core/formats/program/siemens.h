@@ -39,6 +39,7 @@ private:
 
     // These are in siemens_flow.cpp.
     void indexLines();
+    void listJumps() override;
     bool executeStatement(Scanner& scanner);
     bool executeJump(Scanner& scanner);
     bool executeLoop(Scanner& scanner);
@@ -64,6 +65,7 @@ private:
     bool m_isLimited = false;
     bool m_isDiameterStated = false;
     double m_modalRadius = 0;
+    std::optional<std::size_t> m_modalCall; ///< The unread stretch of the MCALL that is in force.
 };
 
 } // namespace stillcut

@@ -67,6 +67,31 @@ void SiemensInterpreter::indexLines()
     }
 }
 
+void SiemensInterpreter::listJumps()
+{
+    for (const auto& [from, to] : m_structures) {
+        m_program.jumps[static_cast<int>(from + 1)].targets = {static_cast<int>(to + 1)};
+    }
+    for (const std::size_t start : m_programStarts) {
+        m_program.jumps[static_cast<int>(start + 1)] = {.goesOn = false, .returns = true};
+    }
+    for (m_line = 0; m_line < m_code.size(); ++m_line) {
+        const std::string_view code = m_code[m_line];
+        for (std::size_t at = code.find("GOTO"); at < code.find('"'); at = code.find("GOTO", at + 1)) {
+            Jump& jump = m_program.jumps[static_cast<int>(m_line + 1)];
+            jump.goesOn = false;
+            Scanner scanner(code.substr(at));
+            const std::string_view name = scanner.name();
+            try {
+                jump.targets.push_back(
+                    name == "GOTOS" ? 1 : static_cast<int>(findLabel(readLabel(scanner), name != "GOTOB") + 1));
+            } catch (const InputError&) {
+                jump.isComputed = true;
+            }
+        }
+    }
+}
+
 std::size_t SiemensInterpreter::findLabel(const std::string& label, bool isForwards) const
 {
     const auto found = m_labels.find(label);

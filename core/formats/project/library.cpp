@@ -101,7 +101,10 @@ LibraryEntry entryOf(const Project& project, Shelf shelf, const QString& name)
     if (name.trimmed().isEmpty() || name.size() > mostMaterialLetters) {
         throw InputError(Text::tr("Give a name of at most %1 characters.").arg(mostMaterialLetters));
     }
-    if (shelf == Shelf::Machines && project.machine == Machine()) {
+    // What the chuck allows depends on the part, so it stays with the job.
+    Project content = project;
+    content.machine.workholdingRpm.reset();
+    if (shelf == Shelf::Machines && content.machine == Machine()) {
         throw InputError(Text::tr("The project has no limits of a machine to keep. Enter its speeds or its power."));
     }
     if (shelf == Shelf::Tools && project.sharedModes.empty() &&
@@ -112,13 +115,15 @@ LibraryEntry entryOf(const Project& project, Shelf shelf, const QString& name)
     if (shelf == Shelf::Materials && !project.cutting.material) {
         throw InputError(Text::tr("A bare force coefficient cannot be kept. Choose a material, or fit one to forces."));
     }
-    return {shelf, oneLine(name.trimmed()), project};
+    return {shelf, oneLine(name.trimmed()), content};
 }
 
 void useEntry(Project& project, const LibraryEntry& entry)
 {
     if (entry.shelf == Shelf::Machines) {
+        const std::optional<double> workholding = project.machine.workholdingRpm;
         project.machine = entry.content.machine;
+        project.machine.workholdingRpm = workholding ? workholding : project.machine.workholdingRpm;
         project.planning.dialect = entry.content.planning.dialect;
     } else if (entry.shelf == Shelf::Tools) {
         useTool(project, entry.content);

@@ -56,7 +56,7 @@ Holder readHolder(const JsonReader& json)
     holder.absorber =
         json["absorber"].ifPresent([](const JsonReader& absorber) { return absorber.fields<Absorber>(); });
     holder.kind = json["kind"].choiceOr(holder.kind);
-    holder.section = json["section"].choiceOr(holder.section);
+    holder.section = json["section"].choiceOr(usualSection(holder.kind));
     json.checked([&] { checkConsistent(holder); });
     return holder;
 }
@@ -84,7 +84,8 @@ Machine readMachine(const JsonReader& json)
 
 Insert readInsert(const JsonReader& json)
 {
-    const auto insert = json.fields<Insert>();
+    auto insert = json.fields<Insert>({"assume_usual"});
+    insert.isUsual = json["assume_usual"].exists() && json["assume_usual"].flag();
     json.checked([&] { checkConsistent(insert); });
     return insert;
 }

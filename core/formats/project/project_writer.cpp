@@ -44,7 +44,7 @@ public:
             root["machine"] = machine;
         }
         if (project.insert != Insert()) {
-            root["insert"] = fields(project.insert);
+            root["insert"] = toJson(project.insert);
         }
         addOptional(root, "uncertainty", project.uncertainty);
         addOptional(root, "variation", project.variation);
@@ -151,6 +151,15 @@ private:
         return QJsonObject::fromVariantMap(map);
     }
 
+    QJsonObject toJson(const Insert& insert)
+    {
+        QJsonObject object = fields(insert);
+        if (insert.isUsual) {
+            object["assume_usual"] = true;
+        }
+        return object;
+    }
+
     QJsonObject toJson(const Holder& holder)
     {
         QJsonObject object = clamped(holder);
@@ -237,7 +246,7 @@ private:
         object["hand"] = choiceOf(tool.hand).key;
         addOptional(object, "tool", tool.geometry);
         if (tool.insert != Insert()) {
-            object["insert"] = fields(tool.insert);
+            object["insert"] = toJson(tool.insert);
         }
         addOptional(object, "cutter", tool.cutter);
         return object;

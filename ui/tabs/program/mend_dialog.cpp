@@ -1,13 +1,15 @@
 #include "ui/tabs/program/mend_dialog.h"
 
-#include "core/report/program_summaries.h"
+#include "core/report/mend_summaries.h"
 #include "core/text/files.h"
+#include "ui/editors/number_field.h"
 #include "ui/render/fonts.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -26,11 +28,36 @@ QPlainTextEdit* textPane(const char* name, const QString& description, const QSt
     return pane;
 }
 
+/// Adds the field for the limit of the chuck, and returns the button that takes it.
+QPushButton* addChuckQuestion(QVBoxLayout& layout, Document& scratch, double neededRpm)
+{
+    QLabel* question =
+        plainLabel(Text::tr("A speed of up to %1 would cure. How fast may this chuck turn with this part "
+                            "and these jaws? A spindle that is too fast throws the part.")
+                       .arg(formatRpm(neededRpm)));
+    question->setObjectName("chuckQuestion");
+    auto* again = new QPushButton(Text::tr("Mend Again"));
+    again->setObjectName("mendAgain");
+    again->setAutoDefault(false);
+    NumberField* limit = NumberField::of(
+        scratch, fieldOf<Machine>("workholding_max_rpm"), [](auto& project) -> auto& { return project.machine; });
+    auto* row = new QHBoxLayout;
+    row->addWidget(limit);
+    row->addWidget(again, 0, Qt::AlignTop);
+    row->addStretch();
+    layout.addWidget(question);
+    layout.addLayout(row);
+    return again;
+}
+
 } // namespace
 
-QString offerMendedCopy(QWidget* parent, const Mending& mending, const CheckedProgram& original, UnitSystem units,
-                        const QStringList& inputs)
+MendAnswer offerMendedCopy(QWidget* parent, const Mending& mending, const CheckedProgram& original,
+                           const Document& document, const QStringList& inputs)
 {
+    const UnitSystem units = document.units();
+    Document scratch(document.project());
+    MendAnswer answer;
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Mended speeds"));
     QStringList sentences;
@@ -53,11 +80,23 @@ QString offerMendedCopy(QWidget* parent, const Mending& mending, const CheckedPr
     layout->addWidget(summary);
     layout->addWidget(textPane("mends", dialog.windowTitle(), sentences.join("\n\n")), 1);
     layout->addWidget(difference, 1);
+    if (const std::optional<double> needed = mending.neededRpm()) {
+        // The Enter key that ends the number must not save the copy.
+        save->setDefault(false);
+        for (QAbstractButton* button : buttons->buttons()) {
+            qobject_cast<QPushButton*>(button)->setAutoDefault(false);
+        }
+        QObject::connect(addChuckQuestion(*layout, scratch, *needed), &QPushButton::clicked, &dialog, [&] {
+            answer.workholdingRpm = scratch.project().machine.workholdingRpm;
+            if (answer.workholdingRpm) {
+                dialog.accept();
+            }
+        });
+    }
     layout->addWidget(buttons);
     difference->setHidden(mending.edits.empty());
     dialog.resize(90 * dialog.fontMetrics().horizontalAdvance('0'), 30 * dialog.fontMetrics().height());
 
-    QString saved;
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     QObject::connect(save, &QPushButton::clicked, &dialog, [&] {
         const QFileInfo file(original.options.fileName);
@@ -68,7 +107,7 @@ QString offerMendedCopy(QWidget* parent, const Mending& mending, const CheckedPr
         try {
             if (!path.isEmpty()) {
                 writeFile(path, mending.copy.listing->bytes());
-                saved = path;
+                answer.savedPath = path;
                 dialog.accept();
             }
         } catch (const InputError& error) {
@@ -76,7 +115,7 @@ QString offerMendedCopy(QWidget* parent, const Mending& mending, const CheckedPr
         }
     });
     dialog.exec();
-    return saved;
+    return answer;
 }
 
 } // namespace stillcut

@@ -16,6 +16,8 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include <utility>
+
 namespace stillcut {
 namespace {
 
@@ -78,13 +80,12 @@ ProgramTab::ProgramTab(Document& document, QWidget* parent)
     }
     layout->addWidget(m_browser, 1);
     row->head(*this, body);
-    m_browser->showListing({}, tr("Drop a lathe program here, or open one. Stillcut shows which of its lines will "
-                                  "chatter. It reads Fanuc, Haas, Siemens and LinuxCNC."));
-    setBusy(false);
+    forgetJob();
 
     for (const QComboBox* box : {m_dialect, m_units, m_wholeNumbers}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ProgramTab::refresh);
     }
+    connect(&document, &Document::jobReplaced, this, &ProgramTab::forgetJob);
     connect(&document, &Document::changed, this, &ProgramTab::refresh);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this] {
         // An editor may write the file in several steps.
@@ -124,13 +125,28 @@ void ProgramTab::open(const QString& path)
     load();
 }
 
+void ProgramTab::forgetJob()
+{
+    m_path.clear();
+    load();
+}
+
 void ProgramTab::load()
 {
     m_job.cancel();
     m_listing.reset();
     m_checked.reset();
+    m_mendsNext = false;
     if (!m_watcher.files().isEmpty()) {
         m_watcher.removePaths(m_watcher.files());
+    }
+    if (m_path.isEmpty()) {
+        m_headline->hide();
+        m_figures->hide();
+        m_browser->showListing({}, tr("Drop a lathe program here, or open one. Stillcut shows which of its lines will "
+                                      "chatter. It reads Fanuc, Haas, Siemens and LinuxCNC."));
+        setBusy(false);
+        return;
     }
     try {
         m_listing = std::make_shared<const Listing>(Listing::ofFile(m_path));
@@ -177,6 +193,9 @@ void ProgramTab::present(const Outcome& outcome)
     m_figures->show();
     m_browser->showCheck(m_checked, outcome.findings, outcome.assumptions);
     setBusy(false);
+    if (std::exchange(m_mendsNext, false)) {
+        mend();
+    }
 }
 
 void ProgramTab::refuse(const QString& why)
@@ -209,10 +228,15 @@ void ProgramTab::mend()
             m_mending = mending;
             m_figures->setText(figures);
             setBusy(false);
-            const QString saved = offerMendedCopy(this, *mending, *checked, m_document.units(), inputFiles());
-            if (!saved.isEmpty()) {
-                open(saved);
-                emit message(tr("The copy was saved as %1, and is now on show.").arg(QDir::toNativeSeparators(saved)));
+            const MendAnswer answer = offerMendedCopy(this, *mending, *checked, m_document, inputFiles());
+            if (answer.workholdingRpm) {
+                m_mendsNext = true;
+                m_document.edit(tr("Chuck limit"),
+                                [&](Project& project) { project.machine.workholdingRpm = answer.workholdingRpm; });
+            } else if (!answer.savedPath.isEmpty()) {
+                open(answer.savedPath);
+                emit message(tr("The copy was saved as %1, and is now on show.")
+                                 .arg(QDir::toNativeSeparators(answer.savedPath)));
             }
         });
     setBusy(true);

@@ -40,6 +40,8 @@ protected:
 private:
     struct Outcome;
 
+    /// Empties the page, since its program belonged to another job.
+    void forgetJob();
     void load();
     void refresh();
     void present(const Outcome& outcome);
@@ -58,6 +60,7 @@ private:
     std::shared_ptr<const CheckedProgram> m_checked;
     std::shared_ptr<const Mending> m_mending; ///< That of the present check, once it has been asked for.
     bool m_isStale = false;
+    bool m_mendsNext = false; ///< The check under way is followed by a mending.
     ProgramBrowser* m_browser;
     QLabel* m_headline;
     QLabel* m_figures;

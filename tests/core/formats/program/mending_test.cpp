@@ -1,3 +1,4 @@
+#include "core/report/mend_summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/lathe_programs.h"
 

@@ -1,5 +1,6 @@
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 
+#include "core/assessment/insert_limits.h"
 #include "core/assessment/load.h"
 #include "core/calibration/set_up_record.h"
 #include "core/report/findings.h"
@@ -69,8 +70,7 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads)
 {
     std::vector<Series>& series = chart.panels.front().series;
     const Interval allowed = allowedSpeeds(project);
-    const bool assumesSpeed =
-        project.isEstimated() && !project.insert.maxCuttingSpeed && allowed.high != project.machine.maxRpm;
+    const bool assumesSpeed = assumedInsert(project).maxCuttingSpeed && allowed.high != project.machine.topRpm();
     Series speeds{assumesSpeed ? Text::tr("Speed limit (assumed)") : Text::tr("Speed limit"),
                   Shape::DashedLine,
                   Ink::Tertiary,

@@ -1,5 +1,6 @@
 #include "ui/tabs/program/charts/program_report.h"
 
+#include "core/report/mend_summaries.h"
 #include "core/report/summaries.h"
 #include "ui/render/chart_canvas.h"
 #include "ui/render/page_text.h"

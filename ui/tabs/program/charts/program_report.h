@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/program/mending.h"
 #include "ui/tabs/program/charts/program_charts.h"
 
 #include <QPageSize>

@@ -112,6 +112,7 @@ QString describeLimits(const Project& project, UnitSystem units)
     const Machine& machine = project.machine;
     add(Text::tr("spindle from %1"), machine.minRpm, Quantity::SpindleSpeed);
     add(Text::tr("spindle up to %1"), machine.maxRpm, Quantity::SpindleSpeed);
+    add(Text::tr("chuck up to %1"), machine.workholdingRpm, Quantity::SpindleSpeed);
     if (!machine.speeds.empty()) {
         parts += Text::tr("geared speeds only");
     }
@@ -136,9 +137,9 @@ QStringList assumptionsOf(const Project& project)
     }
     if (project.isEstimated()) {
         lines += Text::tr("Some stiffness is estimated from dimensions. A tap test would place the pockets.");
-        if (const QString assumed = describeAssumedInsert(project, project.planning.units); !assumed.isEmpty()) {
-            lines += assumed;
-        }
+    }
+    if (const QString assumed = describeAssumedInsert(project, project.planning.units); !assumed.isEmpty()) {
+        lines += assumed;
     }
     if (!meanForce(project, project.operation.depth)) {
         lines += Text::tr("Power, torque and deflection are unchecked: the project gives no mean cutting force.");

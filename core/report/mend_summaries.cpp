@@ -1,0 +1,140 @@
+#include "core/report/mend_summaries.h"
+
+#include "core/formats/program/speed_edits.h"
+#include "core/report/program_summaries.h"
+#include "core/report/remedy_summaries.h"
+
+namespace stillcut {
+namespace {
+
+QString describeSetUpCure(const SpeedCure& cure, UnitSystem units)
+{
+    const SetUpChange& change = *cure.change;
+    QString sentence =
+        Text::tr("This change of the set-up would carry the cut: %1.").arg(describeChange(change, cure.project, units));
+    if (change.kind == ChangeKind::StickOut) {
+        sentence += ' ' + Text::tr("It then stands out by %1, and the zero point must be set anew.")
+                              .arg(formatQuantity(cure.project.workpiece.shaft->length() - change.value,
+                                                  Quantity::Length, units));
+    } else if (change.kind == ChangeKind::Tailstock) {
+        sentence += ' ' + Text::tr("The part needs a centre hole, and every tool must clear the centre.");
+    }
+    return sentence;
+}
+
+QStringList describeOtherCures(const Mend& mend, UnitSystem units)
+{
+    QStringList sentences;
+    if (mend.bounds.partsOff) {
+        sentences += Text::tr("The cut severs the part, so it is never sped up.");
+    }
+    if (!mend.bounds.knowsRadii && mend.old.isSurfaceSpeed()) {
+        sentences += Text::tr("A fixed speed was not tried, since the units or the meaning of X are a guess.");
+    }
+    if (mend.cure.depth) {
+        sentences +=
+            Text::tr("At the programmed speed, a depth of %1 would.").arg(formatLimit(*mend.cure.depth, units));
+    }
+    if (mend.cure.change) {
+        sentences += describeSetUpCure(mend.cure, units);
+    }
+    if (!mend.cure.depth && !mend.cure.change && !mend.cure.neededRpm) {
+        sentences += Text::tr("No lighter cut will do at the programmed speed either. Mend its other findings "
+                              "first, or stiffen the set-up.");
+    }
+    return sentences;
+}
+
+QString describeHindrance(Hindrance hindrance)
+{
+    switch (hindrance) {
+    case Hindrance::UncertainSpeed:
+        return Text::tr("%1: %2 would do, but the speed there depends on a variable, a jump, an optional block or a "
+                        "line that was not read. Make the change by hand.");
+    case Hindrance::Subprogram:
+        return Text::tr("%1: %2 would do, but other programs or lines may run these too. Make the change by hand.");
+    case Hindrance::OtherLines:
+        break;
+    }
+    return Text::tr("%1: %2 would do, but cannot be written without changing other cuts. Make the change by hand.");
+}
+
+QString describeNewSpeed(const Mend& mend, const Program& program, UnitSystem units)
+{
+    const QString lines = describeLines(mend.line, mend.lastLine);
+    const SpindleSetting& setting = *mend.cure.setting;
+    const QString change = Text::tr("%1 in place of %2")
+                               .arg(QString::fromStdString(speedBlock(mend.old, setting, program)),
+                                    QString::fromStdString(speedBlock(setting, mend.old, program)));
+    if (mend.outcome == MendOutcome::Mended) {
+        const auto speed = [=](double value) { return formatQuantity(value, Quantity::CuttingSpeed, units); };
+        const bool isFar = std::abs(std::log(mend.cure.newCuttingSpeed / mend.cure.oldCuttingSpeed)) > 0.25;
+        const QString caution =
+            Text::tr("The cutting speed goes from %1 to %2, so make sure that the insert allows it.")
+                .arg(speed(mend.cure.oldCuttingSpeed), speed(mend.cure.newCuttingSpeed));
+        return Text::tr("%1: %2.").arg(lines, change) + (isFar ? ' ' + caution : QString());
+    }
+    if (mend.outcome == MendOutcome::ByHand) {
+        return describeHindrance(mend.hindrance).arg(lines, change);
+    }
+    return Text::tr("%1: %2 would do. The feed is per minute, so nothing was changed. Program a feed of %3 with it.")
+        .arg(lines, change, formatQuantity(mend.cure.project.operation.feed, Quantity::Feed, units));
+}
+
+} // namespace
+
+QString describeMend(const Mend& mend, const Program& program, UnitSystem units)
+{
+    QStringList sentences;
+    if (mend.cure.setting) {
+        sentences += describeNewSpeed(mend, program, units);
+    } else {
+        sentences +=
+            Text::tr(
+                "%1: no speed near the programmed one will do within the limits of program, machine, chuck and insert.")
+                .arg(describeLines(mend.line, mend.lastLine));
+        sentences += describeOtherCures(mend, units);
+    }
+    if (mend.cure.neededRpm) {
+        sentences += Text::tr("A speed of up to %1 would do, but nothing shows that chuck and part allow it.")
+                         .arg(formatRpm(*mend.cure.neededRpm));
+    }
+    return sentences.join(' ');
+}
+
+QString describeMending(const Mending& mending, const CheckedProgram& original, UnitSystem units)
+{
+    if (mending.edits.empty()) {
+        return mending.mends.empty() ? Text::tr("No cut chatters, so there is nothing to mend.")
+                                     : Text::tr("Nothing could be changed.");
+    }
+    return Text::tr("The time at feed goes from %1 to %2. The check of the copy says: %3")
+        .arg(formatDuration(original.check.feedTime), formatDuration(mending.copy.check.feedTime),
+             programHeadline(findingsOf(mending.copy, units)));
+}
+
+QStringList differenceOf(const Mending& mending, const Listing& original)
+{
+    std::map<std::size_t, std::pair<std::size_t, bool>> byLine;
+    for (const TextEdit& edit : mending.edits) {
+        auto& [added, isChanged] = byLine[edit.line];
+        added += edit.addsLine ? 1 : 0;
+        isChanged = isChanged || !edit.addsLine;
+    }
+    const auto row = [](char mark, const Listing& listing, std::size_t line) {
+        return QStringLiteral("%1 %2  %3").arg(mark).arg(line + 1, 5).arg(oneLine(listing.text(line), 200));
+    };
+    QStringList rows;
+    std::size_t shift = 0;
+    for (const auto& [line, change] : byLine) {
+        for (std::size_t i = 0; i < change.first; ++i) {
+            rows += row('+', *mending.copy.listing, line + shift++);
+        }
+        if (change.second) {
+            rows += {row('-', original, line), row('+', *mending.copy.listing, line + shift)};
+        }
+    }
+    return rows;
+}
+
+} // namespace stillcut
