@@ -96,6 +96,46 @@ private slots:
         }
     }
 
+    /// Passes, faces, plunges and grooving cycles follow each other at random, joined by rapids or by feeds in the air.
+    void theCutsAccountForAllThatIsRemoved_data() { addSeeds(60); }
+    void theCutsAccountForAllThatIsRemoved()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        QByteArray text = "G0 X34. Z2.|";
+        for (int step = 0; step < 5; ++step) {
+            const QByteArray z = QByteArray::number(random.uniform(-50, -5), 'f', 2);
+            const QByteArray x = QByteArray::number(random.uniform(16, 28), 'f', 2);
+            const QByteArray travel = random.chance(0.5) ? "G0" : "G1";
+            const QByteArrayList steps{"T0101|" + travel + " Z2.|X" + x + "|G1 Z" + z + '|' + travel + " X34.|",
+                                       "T0101|" + travel + " Z-0." + QByteArray::number(step + 3) + "|G1 X0.|" +
+                                           travel + " Z2.|X34.|",
+                                       "T0202|" + travel + " Z" + z + "|G1 X" + x + '|' + travel + " X34.|",
+                                       "T0202|" + travel + " Z" + z + "|G75 R0.2|G75 X" + x + " P2000|",
+                                       travel + " Z" + z + "|G75 R0.2|G75 X" + x + " W-4. P2000 Q2000|"};
+            text += steps[static_cast<int>(random.uniform(0, 5))];
+        }
+        const Machining machining = machineText(text);
+        const Chucking& chucking = machining.chuckings.at(0);
+        double accounted = 0;
+        for (const MachinedCut& cut : machining.cuts) {
+            accounted += cut.removed;
+            QVERIFY(cut.depth > 0);
+        }
+        VERIFY_CLOSE(accounted,
+                     volumeOf(chucking.stockBefore(0).outline()) -
+                         volumeOf(chucking.stockBefore(chucking.endMove).outline()),
+                     2e-3);
+        // No feed may end within what is left, unless it is reported.
+        const Stock part = chucking.stockBefore(chucking.endMove);
+        for (std::size_t i = 0; i < machining.path.moves.size(); ++i) {
+            const Move& move = machining.path.moves[i];
+            const bool isBuried =
+                part.holds(move.to + Point{0.5 * mm, 0.5 * mm}) && part.holds(move.to + Point{-0.5 * mm, 0.5 * mm});
+            QVERIFY2(move.isRapid() || !isBuried || std::ranges::count(machining.unmeasuredMoves, i) > 0, text);
+        }
+    }
+
     void aCycleCutsAsItsLongHandForm_data() { addSeeds(20); }
     void aCycleCutsAsItsLongHandForm()
     {
