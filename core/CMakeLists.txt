@@ -14,7 +14,7 @@ stillcut_strict(stillcut_core)
 # Files and words, with Qt Core.
 add_library(stillcut_files STATIC)
 stillcut_batch(stillcut_files project text schema formats/project)
-stillcut_batch(stillcut_files measurement formats/measurement)
+stillcut_batch(stillcut_files measurement formats/table formats/measurement)
 stillcut_batch(stillcut_files program formats/program)
 stillcut_batch(stillcut_files report formats/audio formats/gcode formats/recording report)
 target_link_libraries(stillcut_files PUBLIC stillcut_core Qt6::Core PRIVATE PkgConfig::FileLibraries)

@@ -27,6 +27,7 @@ PHYSICS = (
 FILES_AND_WORDS = (
     "core/text",
     "core/schema",
+    "core/formats/table",
     "core/formats/audio",
     "core/formats/measurement",
     "core/formats/recording",

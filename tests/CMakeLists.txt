@@ -50,7 +50,7 @@ stillcut_test_program(stillcut-core-tests stillcut_files Eigen3::Eigen)
 stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/simulation)
 stillcut_tests(stillcut-core-tests planning core/calibration core/assessment core/planning core/formats/gcode core/report)
 stillcut_tests(stillcut-core-tests readers core/text core/schema core/diagnosis core/formats/measurement core/formats/project
-  core/formats/recording)
+  core/formats/recording core/formats/table)
 stillcut_tests(stillcut-core-tests programs core/formats/program core/toolpath)
 
 stillcut_test_program(stillcut-ui-tests stillcut_window stillcut_translations)
@@ -69,7 +69,7 @@ if(STILLCUT_SANITIZED_TESTS)
   # These batches of the product are compiled again with the sanitizers, and the linker takes them before the libraries'.
   add_library(stillcut_sanitized OBJECT)
   stillcut_batch(stillcut_sanitized project ../core/text ../core/schema ../core/formats/project)
-  stillcut_batch(stillcut_sanitized measurement ../core/formats/measurement)
+  stillcut_batch(stillcut_sanitized measurement ../core/formats/table ../core/formats/measurement)
   stillcut_batch(stillcut_sanitized document ../ui/document)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   target_compile_options(stillcut_sanitized PRIVATE ${sanitizers} -O0 -g1 -D_GLIBCXX_ASSERTIONS)

@@ -35,7 +35,7 @@ ExitCode runForces(const Invocation& call)
     ForceFit fit;
     Chart chart;
     try {
-        fit = fitForces(parseForceRows(QString::fromUtf8(normalisedText(readFile(path))), {}), call.project());
+        fit = fitForces(parseForceRows(readFile(path), {}), call.project());
         chart = forceChart(fit, call.units());
     } catch (const InputError& error) {
         throw error.within(QDir::toNativeSeparators(path));

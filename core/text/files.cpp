@@ -62,6 +62,22 @@ QByteArray transcoded(QByteArrayView bytes, const Decode& decode)
     return text;
 }
 
+/// The returns before a line feed belong to its line end, however many there are: a program that writes CR LF in
+/// Windows' text mode leaves CR CR LF. Any other return ends a line of its own.
+void unifyLineEnds(QByteArray& bytes)
+{
+    char* const start = bytes.data();
+    char* target = start;
+    for (std::string_view rest(start, static_cast<std::size_t>(bytes.size())); !rest.empty();) {
+        const std::size_t length = std::min(rest.find('\r'), rest.size());
+        const std::size_t after = std::min(rest.find_first_not_of('\r', length), rest.size());
+        std::memmove(target, rest.data(), length);
+        rest.remove_prefix(after);
+        target = std::fill_n(target + length, rest.starts_with('\n') ? 0 : after - length, '\n');
+    }
+    bytes.truncate(target - start);
+}
+
 std::filesystem::path systemPath(const QString& path)
 {
     return QFileInfo(path).filesystemFilePath();
@@ -186,7 +202,7 @@ QByteArray normalisedText(QByteArray bytes)
         throw InputError(Text::tr("This is not a text file."));
     }
     if (bytes.contains('\r')) {
-        bytes.replace("\r\n", "\n").replace('\r', '\n');
+        unifyLineEnds(bytes);
     }
     return bytes;
 }

@@ -2,7 +2,7 @@
 set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 add_library(stillcut_fuzzed STATIC ../../core/formats/audio/sound_reader.cpp)
 stillcut_batch(stillcut_fuzzed project ../../core/text ../../core/schema)
-stillcut_batch(stillcut_fuzzed measurement ../../core/formats/measurement)
+stillcut_batch(stillcut_fuzzed measurement ../../core/formats/table ../../core/formats/measurement)
 stillcut_batch(stillcut_fuzzed program ../../core/formats/program)
 stillcut_batch(stillcut_fuzzed toolpath ../../core/toolpath)
 target_compile_definitions(stillcut_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/table_records.h"
+#include "core/formats/table/cells.h"
 
 #include <cstdint>
 #include <cstdlib>

@@ -216,10 +216,10 @@ bool TestCutTable::tryEdit(const QString& description, const std::function<void(
 
 void TestCutTable::paste()
 {
-    addRows(QGuiApplication::clipboard()->text());
+    addRows(QGuiApplication::clipboard()->text().toUtf8());
 }
 
-void TestCutTable::addRows(const QString& table)
+void TestCutTable::addRows(const QByteArray& table)
 {
     tryEdit(tr("Paste Test Cuts"), [&](Project& project) {
         const std::vector<TestCut> cuts = parseTestCuts(table, m_document.units());

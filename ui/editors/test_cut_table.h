@@ -21,8 +21,8 @@ public:
     /// The row of buttons above the table, which takes further controls.
     [[nodiscard]] ControlRow& controls() const { return *m_controls; }
 
-    /// Logs the rows of a table as one undoable edit, or says what is wrong with it.
-    void addRows(const QString& table);
+    /// Logs the rows of a text table or a workbook as one undoable edit, or says what is wrong with it.
+    void addRows(const QByteArray& table);
 
 private:
     class Model;

@@ -5,6 +5,7 @@
 #include "core/formats/project/force_rows.h"
 #include "core/formats/project/test_cut_rows.h"
 #include "core/formats/recording/recording.h"
+#include "core/formats/table/grid_reader.h"
 #include "core/text/files.h"
 
 #include <QFileInfo>
@@ -65,9 +66,10 @@ DroppedFiles sortFiles(const QStringList& paths, bool isListening)
             (match.captured(1).isEmpty() ? files.projects : files.entries) += path;
         } else if (looksLikeProgram(path)) {
             files.programs += path;
-        } else if (looksLikeTestCuts(text)) {
+        } else if (const std::vector<CellGrid> grids = firstRowsOfFile(path);
+                   std::any_of(grids.begin(), grids.end(), looksLikeTestCuts)) {
             files.testCuts += path;
-        } else if (looksLikeForces(text)) {
+        } else if (std::any_of(grids.begin(), grids.end(), looksLikeForces)) {
             files.forces += path;
         } else {
             others += path;

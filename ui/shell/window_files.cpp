@@ -30,11 +30,11 @@ QStringList droppedPaths(const QDropEvent& event)
     return paths.contains(QString()) ? QStringList() : paths;
 }
 
-/// Hands the text of a table to `take`, or says why it cannot be read.
-void withTable(QWidget* window, const QString& path, const std::function<void(const QString&)>& take)
+/// Hands the bytes of a table to `take`, or says why it cannot be read.
+void withTable(QWidget* window, const QString& path, const std::function<void(const QByteArray&)>& take)
 {
     try {
-        take(QString::fromUtf8(normalisedText(readFile(path))));
+        take(readFile(path));
     } catch (const InputError& error) {
         showLoadError(window, error.within(QDir::toNativeSeparators(path)).message());
     }
@@ -128,7 +128,7 @@ void MainWindow::routeToForm(const DroppedFiles& files)
 void MainWindow::routeToJob(const DroppedFiles& files)
 {
     for (const QString& path : files.testCuts) {
-        withTable(this, path, [this](const QString& table) {
+        withTable(this, path, [this](const QByteArray& table) {
             showWorkspace(Tab::TestCuts).findChild<TestCutTable*>()->addRows(table);
         });
     }
@@ -139,7 +139,7 @@ void MainWindow::routeToJob(const DroppedFiles& files)
         showWorkspace().checkProgram(path);
     }
     for (const QString& path : files.forces) {
-        withTable(this, path, [this](const QString& table) {
+        withTable(this, path, [this](const QByteArray& table) {
             ForceDialog dialog(*m_document, this);
             dialog.addRows(table);
             dialog.exec();

@@ -1,6 +1,6 @@
 #include "core/formats/measurement/column_builder.h"
 
-#include "core/formats/measurement/cells.h"
+#include "core/formats/table/cells.h"
 
 #include <algorithm>
 
@@ -15,14 +15,22 @@ void ColumnBuilder::append(const std::optional<NumberCell>& number, int line)
         m_column.imaginary.resize(row);
         m_column.imaginary.push_back(factor * number->imaginary.value_or(0));
     }
-    if (number && number->decimalSign != 0) {
-        Sign& sign = number->decimalSign == '.' ? m_point : m_comma;
-        if (!number->mayBeGrouped) {
-            sign.isDecimal = true;
-        } else if (!sign.isDecimal) {
-            sign.openRows.push_back(row);
+    if (number) {
+        m_signs.add(*number);
+        if (number->mayBeGrouped && !m_signs.has(number->decimalSign)) {
+            (number->decimalSign == '.' ? m_openPoints : m_openCommas).push_back(row);
         }
     }
+}
+
+void ColumnBuilder::append(std::optional<ClockTime> time)
+{
+    if (time) {
+        m_nanoseconds += m_column.clockStart ? static_cast<double>(clockStep(m_lastTime, *time).count()) : 0;
+        m_column.clockStart = m_column.clockStart.value_or(*time);
+        m_lastTime = *time;
+    }
+    m_column.values.push_back(time ? m_nanoseconds / 1e9 : std::numeric_limits<double>::quiet_NaN());
 }
 
 double ColumnBuilder::factorOf(std::string_view suffix, int line)
@@ -47,27 +55,21 @@ double ColumnBuilder::factorOf(std::string_view suffix, int line)
     return *factor;
 }
 
-TableColumn ColumnBuilder::finish(bool tableHasPoint, bool tableHasComma)
+TableColumn ColumnBuilder::finish(DecimalSigns table)
 {
-    const bool decidesItself = m_point.isDecimal || m_comma.isDecimal;
-    const bool hasPoint = decidesItself ? m_point.isDecimal : tableHasPoint;
-    const bool hasComma = decidesItself ? m_comma.isDecimal : tableHasComma;
-    const auto grouped = [&](const Sign& sign) {
-        std::vector<double> values = m_column.values;
-        for (const std::size_t row : sign.openRows) {
-            values[row] = std::round(1e9 * values[row]) / 1e6;
-        }
-        return values;
-    };
-    for (const Sign* sign : {&m_point, &m_comma}) {
-        if (sign->openRows.empty() || sign->isDecimal) {
+    for (const char sign : {'.', ','}) {
+        const std::vector<std::size_t>& openRows = sign == '.' ? m_openPoints : m_openCommas;
+        if (openRows.empty() || m_signs.has(sign)) {
             continue;
         }
+        std::vector<double> values = m_column.values;
+        for (const std::size_t row : openRows) {
+            values[row] = asThousands(values[row]);
+        }
         // An abscissa that goes from 996 to 1,000 shows the meaning of the sign by itself.
-        std::vector<double> values = grouped(*sign);
-        const bool mendsOrder = !decidesItself && std::is_sorted(values.begin(), values.end()) &&
+        const bool mendsOrder = !m_signs.hasAny() && std::is_sorted(values.begin(), values.end()) &&
                                 !std::is_sorted(m_column.values.begin(), m_column.values.end());
-        if (mendsOrder || (hasPoint != hasComma && hasPoint == (sign == &m_comma))) {
+        if (mendsOrder || partsThousands(sign, m_signs, table).value_or(false)) {
             m_column.values = std::move(values);
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/measurement/measured_table.h"
-#include "core/formats/measurement/number_cell.h"
+#include "core/formats/table/number_cell.h"
 
 #include <map>
 #include <string>
@@ -18,25 +18,25 @@ public:
     /// cells above it.
     void append(const std::optional<NumberCell>& number, int line);
 
-    /// Whether some cell shows this sign as a decimal sign beyond doubt.
-    [[nodiscard]] bool hasDecimal(char sign) const { return signOf(sign).isDecimal; }
+    /// Appends a clock time, or a gap if there is none.
+    void append(std::optional<ClockTime> time);
 
-    /// Gives up the column. Where its own cells leave the decimal sign open, that of the table decides.
-    [[nodiscard]] TableColumn finish(bool tableHasPoint, bool tableHasComma);
+    /// Gives up the column. Where its own cells leave the decimal sign open, those of the table decide.
+    [[nodiscard]] TableColumn finish(DecimalSigns table);
+
+    [[nodiscard]] DecimalSigns signs() const { return m_signs; }
 
 private:
-    struct Sign {
-        bool isDecimal = false;
-        std::vector<std::size_t> openRows; ///< The rows in which it may as well part thousands.
-    };
-
-    [[nodiscard]] const Sign& signOf(char sign) const { return sign == '.' ? m_point : m_comma; }
     [[nodiscard]] double factorOf(std::string_view suffix, int line);
 
     std::size_t m_cell;
     TableColumn m_column;
-    Sign m_point;
-    Sign m_comma;
+    DecimalSigns m_signs;
+    /// The rows in which a point, and those in which a comma, may as well part thousands.
+    std::vector<std::size_t> m_openPoints;
+    std::vector<std::size_t> m_openCommas;
+    ClockTime m_lastTime{0};
+    double m_nanoseconds = 0; ///< The time since the first clock time.
     std::map<std::string, double, std::less<>> m_factors;
 };
 

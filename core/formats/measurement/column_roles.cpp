@@ -11,21 +11,28 @@ namespace {
 /// By convention, a first column that rises in smaller steps than this is time.
 constexpr double longestTimeStep = 0.01;
 
+template <class Order = std::less<>>
+std::size_t risesIn(const std::vector<double>& values, Order isBefore = {})
+{
+    std::size_t rises = 0;
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        rises += isBefore(values[i - 1], values[i]) ? 1 : 0;
+    }
+    return rises;
+}
+
 /// Whether the values rise, apart from a few fresh starts and from repeats.
 bool mostlyRises(const std::vector<double>& values)
 {
-    std::size_t rises = 0;
-    std::size_t falls = 0;
-    for (std::size_t i = 1; i < values.size(); ++i) {
-        rises += values[i] > values[i - 1] ? 1 : 0;
-        falls += values[i] < values[i - 1] ? 1 : 0;
-    }
-    return rises > 5 * falls;
+    return risesIn(values) > 5 * risesIn(values, std::greater());
 }
 
 ColumnRole roleOfColumn(const TableColumn& column)
 {
     const auto has = [&](UnitKind kind) { return hasUnitOfKind(column.units, kind); };
+    if (column.clockStart) {
+        return ColumnRole::Time;
+    }
     if (!column.imaginary.empty()) {
         return ColumnRole::ComplexValue;
     }
@@ -106,8 +113,31 @@ QStringList roleKeys()
             "phase",  "complex",   "coherence", "force", "response"};
 }
 
-ColumnRoles rolesInAnswer(std::size_t columns, Interview& interview)
+void dropSpareClocks(MeasuredTable& table)
 {
+    std::vector<TableColumn>& columns = table.columns;
+    const auto isClock = [](const TableColumn& column) { return column.clockStart.has_value(); };
+    const auto lead = std::find_if_not(columns.begin(), columns.end(), isClock);
+    if (lead == columns.end() || std::none_of(columns.begin(), columns.end(), isClock)) {
+        return;
+    }
+    const auto isAxis = [&](const TableColumn& column) {
+        const ColumnRole role = isClock(column) ? ColumnRole::Ignored : roleOfColumn(column);
+        return role == ColumnRole::Time || role == ColumnRole::Frequency ||
+               (&column == &*lead && role == ColumnRole::Unknown && !countsRows(column.values) &&
+                mostlyRises(column.values) && column.values.size() < 4 * risesIn(column.values));
+    };
+    const bool hasAxis = std::any_of(columns.begin(), columns.end(), isAxis);
+    // A clock that is read once for many samples says less than a stated rate.
+    std::erase_if(columns, [&](const TableColumn& column) {
+        return isClock(column) &&
+               (hasAxis || (!table.rates.empty() && 2 * risesIn(column.values) < column.values.size()));
+    });
+}
+
+ColumnRoles rolesInAnswer(const std::vector<bool>& areClocks, Interview& interview)
+{
+    const std::size_t columns = areClocks.size();
     const QString answer = interview.text({"columns", Text::tr("Roles of the columns"), {}, {}, {}});
     ColumnRoles roles;
     for (const QString& word : answer.toLower().split(',', Qt::SkipEmptyParts)) {
@@ -116,6 +146,12 @@ ColumnRoles rolesInAnswer(std::size_t columns, Interview& interview)
             interview.stop("columns", Text::tr("\"%1\" is no role of a column.").arg(oneLine(word.trimmed(), 60)));
         }
         roles.push_back(static_cast<ColumnRole>(role));
+    }
+    // Clock times are no numbers, so the answer may pass them over.
+    if (!roles.empty() && std::ssize(roles) == std::count(areClocks.begin(), areClocks.end(), false)) {
+        for (std::size_t i = 0; i < columns; ++i) {
+            roles.insert(roles.begin() + static_cast<std::ptrdiff_t>(i), areClocks[i] ? 1 : 0, ColumnRole::Time);
+        }
     }
     if (!answer.isEmpty() && roles.size() != columns) {
         interview.stop("columns",

@@ -11,8 +11,12 @@ using ColumnRoles = std::vector<ColumnRole>;
 /// The words by which the answer to "columns" names the roles, in their order. Later roles have none.
 [[nodiscard]] QStringList roleKeys();
 
-/// Reads the answer to "columns", which has a role for each column of each table. Stops the interview if it does not.
-[[nodiscard]] ColumnRoles rolesInAnswer(std::size_t columns, Interview& interview);
+/// Removes the columns of clock times that are not the table's abscissa, such as the time at which a row was saved.
+void dropSpareClocks(MeasuredTable& table);
+
+/// Reads the answer to "columns", which has a role for each column of each table, or for each that holds no clock
+/// times. Stops the interview if it does not.
+[[nodiscard]] ColumnRoles rolesInAnswer(const std::vector<bool>& areClocks, Interview& interview);
 
 /// The roles that the labels and the units of the columns show.
 [[nodiscard]] ColumnRoles rolesByLabels(const MeasuredTable& table);

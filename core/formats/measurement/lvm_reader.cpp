@@ -1,10 +1,10 @@
 #include "core/formats/measurement/lvm_reader.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/column_builder.h"
 #include "core/formats/measurement/missing_points.h"
-#include "core/formats/measurement/number_cell.h"
 #include "core/formats/measurement/scaling.h"
+#include "core/formats/table/cells.h"
+#include "core/formats/table/number_cell.h"
 
 #include <cmath>
 #include <map>

@@ -1,9 +1,9 @@
 #include "core/formats/measurement/mat_screening.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/mat_header.h"
 #include "core/formats/measurement/matio_library.h"
 #include "core/formats/measurement/record.h"
+#include "core/formats/table/cells.h"
 #include "core/text/files.h"
 
 #include <zlib.h>

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/formats/measurement/record.h"
+#include "core/formats/table/rows.h"
 
 namespace stillcut {
-
-inline constexpr std::size_t mostColumns = 256;
 
 /// Throws InputError if so many columns are more than one table may have.
 inline void checkColumnCount(std::size_t columns)
@@ -21,6 +20,8 @@ struct TableColumn {
     UnitStatements units;
     std::vector<double> values;
     std::vector<double> imaginary; ///< It is empty unless the cells hold complex numbers.
+    /// If the cells hold clock times, this is the first of them, and the values are the seconds since.
+    std::optional<ClockTime> clockStart;
 
     /// Takes a further heading, such as a name or a row of units.
     void addLabel(const QString& text, const QString& place)

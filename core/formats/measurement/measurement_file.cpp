@@ -1,6 +1,5 @@
 #include "core/formats/measurement/measurement_file.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/lvm_reader.h"
 #include "core/formats/measurement/mat_header.h"
 #include "core/formats/measurement/mat_reader.h"
@@ -8,6 +7,8 @@
 #include "core/formats/measurement/text_table.h"
 #include "core/formats/measurement/uff_reader.h"
 #include "core/formats/measurement/xlsx_reader.h"
+#include "core/formats/table/cells.h"
+#include "core/formats/table/workbook.h"
 #include "core/text/build_parts.h"
 #include "core/text/files.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/measurement/meaning.h"
+#include "core/formats/table/clock_cell.h"
 #include "core/text/text.h"
 
 namespace stillcut {
@@ -15,6 +16,12 @@ enum class RecordKind { Frf, Time, Coherence, Spectrum, Other };
 struct StatedRate {
     double hertz = 0;
     QString place;
+};
+
+/// What remains to be said of time stamps once their jitter has been taken out.
+struct Jitter {
+    double uncertainty = 0; ///< How far the step may be off, as a share of it.
+    QString unevenPlace;    ///< Where the stamps do more than wobble, if they do.
 };
 
 /// One curve of a measurement file, as stored.
@@ -32,7 +39,9 @@ struct Record {
     bool hasPhase = false;
     Meaning meaning;
     StatedUnit axis;
-    bool isCounted = false; ///< The abscissae are sample numbers, and no times.
+    bool isCounted = false;              ///< The abscissae are sample numbers, and no times.
+    std::optional<ClockTime> clockStart; ///< The time from which the abscissae count, if the file gives clock times.
+    std::optional<Jitter> jitter;
     std::vector<StatedRate> rates;
     QString rateDoubt;                    ///< Why the abscissae cannot give the sampling rate, if the reader knows.
     std::vector<std::size_t> blockStarts; ///< The points at which the file starts a further segment.

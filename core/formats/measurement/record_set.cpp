@@ -30,15 +30,17 @@ const MeasuredTable& askPart(const std::vector<MeasuredTable>& tables, Interview
 
 void RecordSet::gather(const MeasurementFiles& files, Interview& interview)
 {
-    std::size_t columns = 0;
+    std::vector<bool> areClocks;
     for (const auto& file : files) {
         if (!file->tables.empty()) {
             const MeasuredTable& table = askPart(file->tables, interview);
             sources.push_back({&table, rolesByLabels(table), {}});
-            columns += table.columns.size();
+            for (const TableColumn& column : table.columns) {
+                areClocks.push_back(column.clockStart.has_value());
+            }
         }
     }
-    const ColumnRoles given = sources.empty() ? ColumnRoles() : rolesInAnswer(columns, interview);
+    const ColumnRoles given = sources.empty() ? ColumnRoles() : rolesInAnswer(areClocks, interview);
     auto next = given.begin();
     for (Source& source : sources) {
         if (!given.empty()) {

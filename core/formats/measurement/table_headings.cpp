@@ -1,10 +1,10 @@
 #include "core/formats/measurement/table_headings.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/column_builder.h"
 #include "core/formats/measurement/title_reader.h"
 #include "core/formats/measurement/unit_symbols.h"
 #include "core/formats/measurement/vocabulary.h"
+#include "core/formats/table/cells.h"
 
 namespace stillcut {
 namespace {
@@ -31,7 +31,8 @@ bool headsAxis(const QString& cell)
     const bool hasAxisUnit =
         hasUnitOfKind(label.units, UnitKind::Time) || hasUnitOfKind(label.units, UnitKind::Frequency);
     return hasAxisUnit || role == ColumnRole::Time || role == ColumnRole::Frequency || role == ColumnRole::Index ||
-           mentions(label.name, "^f$|^x$|^x.?(?:axis|value)$");
+           mentions(label.name,
+                    "^f$|^x$|^x.?(?:axis|value)$|^(?:date|datum)$|datetime|clock|uhrzeit|zeitstempel|h+:mm:ss");
 }
 
 /// Whether the cell is the key of a row that names the channels.
@@ -132,7 +133,8 @@ private:
     [[nodiscard]] QStringList inOrder(QStringList cells) const
     {
         cells.removeIf([](const QString& cell) { return cell.trimmed().isEmpty(); });
-        if (cells.size() == m_count + 1 && namesChannels(cells.front())) {
+        const bool hasDate = m_layout.columns.front().isClock && m_layout.columns.front().cell > 0;
+        if (cells.size() == m_count + 1 && (hasDate || namesChannels(cells.front()))) {
             cells.removeFirst();
         }
         if (cells.size() == 2 * m_count && headsAxis(cells[0]) && isUnitText(cells[1])) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/measurement/measured_table.h"
-#include "core/formats/measurement/table_layout.h"
+#include "core/formats/table/table_layout.h"
 
 namespace stillcut {
 

@@ -29,6 +29,12 @@ void describeAxis(Record& record, const MeasuredTable& table, std::size_t axis, 
     const TableColumn& column = table.columns[axis];
     const bool isTime = record.kind == RecordKind::Time;
     record.x = column.values;
+    if (isTime && column.clockStart) {
+        record.clockStart = column.clockStart;
+        record.axis = {SignalUnit(), "s", {}};
+        record.xUnit = "s";
+        return;
+    }
     record.axis = isIndex ? StatedUnit() : unitOfAxis(isTime, column.units, table.units);
     const bool counts = isIndex || (!record.axis.unit && mentions(column.label, "samples?|points?|index|lines?|bins?"));
     record.isCounted = isTime && (counts || (record.axis.isSilent() && countsRows(column.values)));

@@ -148,7 +148,11 @@ RawReceptance importTaps(const std::vector<const Record*>& records, const Indice
 
     const Sampling sampling = askSampling(response, interview);
     const Sampling ofForce = askSampling(force, interview);
-    const double offset = sampling.start && ofForce.start ? *ofForce.start - *sampling.start : 0;
+    const bool areComparable = force.clockStart.has_value() == response.clockStart.has_value();
+    double offset = sampling.start && ofForce.start && areComparable ? *ofForce.start - *sampling.start : 0;
+    if (force.clockStart && response.clockStart) {
+        offset += std::chrono::duration<double>(clockStep(*response.clockStart, *force.clockStart)).count();
+    }
     if (std::abs(ofForce.rate / sampling.rate - 1) > 0.006 || std::abs(offset) * sampling.rate > 0.6) {
         throw InputError(Text::tr("Force and response were not sampled at the same times."));
     }

@@ -1,9 +1,10 @@
 #include "core/formats/measurement/text_table.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/column_builder.h"
+#include "core/formats/measurement/column_roles.h"
+#include "core/formats/measurement/line_reader.h"
 #include "core/formats/measurement/table_headings.h"
-#include "core/formats/measurement/unit_symbols.h"
+#include "core/formats/table/cells.h"
 
 #include <set>
 
@@ -16,85 +17,6 @@ constexpr qsizetype mostLetters = 100'000;
 constexpr std::size_t rowsWithSettings = 40;
 /// A run of fewer rows that words divide from a long table is part of its header or its footer.
 constexpr std::size_t fewestRowsOfBlock = 4;
-
-enum class LineKind { Blank, Comment, Words, Row, RowWithGaps, Damaged };
-
-/// Tells the rows of a table from the other lines of its text.
-class LineReader {
-public:
-    explicit LineReader(const TableLayout& layout) : m_layout(layout), m_numbers(layout.columns.size()) {}
-
-    LineKind read(std::string_view line)
-    {
-        const std::string_view content = trimmed(line, " \t,;|\"-=_\x1a");
-        if (content.empty()) {
-            return LineKind::Blank;
-        }
-        splitCells(line, m_layout.separator, m_cells);
-        std::size_t numbers = 0;
-        std::size_t gaps = 0;
-        for (std::size_t i = 0; i < m_numbers.size(); ++i) {
-            m_numbers[i] = numberAt(m_layout.columns[i]);
-            numbers += m_numbers[i] ? 1 : 0;
-            gaps += !m_numbers[i] && isMissingValue(cell(m_layout.columns[i].cell)) ? 1 : 0;
-        }
-        const std::string_view first = cell(m_layout.columns.front().cell);
-        if ((content.starts_with('#') && !isMissingValue(first)) || content.starts_with('%')) {
-            return LineKind::Comment;
-        }
-        if (numbers == m_numbers.size()) {
-            return LineKind::Row;
-        }
-        if (numbers + gaps == m_numbers.size() && (m_numbers.front() || wordsBeside().empty())) {
-            return LineKind::RowWithGaps;
-        }
-        const bool startsLikeNumber = !first.empty() && first.find_first_of("0123456789") <= 1;
-        return numbers > 0 && startsLikeNumber ? LineKind::Damaged : LineKind::Words;
-    }
-
-    [[nodiscard]] const std::optional<NumberCell>& number(std::size_t column) const { return m_numbers[column]; }
-
-    [[nodiscard]] bool isFullWidth() const { return m_cells.size() > m_layout.columns.back().cell; }
-
-    /// The filled cells of the line that belong to no column.
-    [[nodiscard]] std::vector<std::size_t> wordsBeside() const
-    {
-        std::vector<std::size_t> others;
-        auto place = m_layout.columns.begin();
-        for (std::size_t i = 0; i < m_cells.size(); ++i) {
-            if (place != m_layout.columns.end() && place->cell == i) {
-                i += place->unitFollows ? 1 : 0;
-                ++place;
-            } else if (!m_cells[i].empty()) {
-                others.push_back(i);
-            }
-        }
-        return others;
-    }
-
-    [[nodiscard]] std::string_view cell(std::size_t index) const
-    {
-        return index < m_cells.size() ? m_cells[index] : "";
-    }
-
-private:
-    [[nodiscard]] std::optional<NumberCell> numberAt(const ColumnPlace& place) const
-    {
-        std::optional<NumberCell> number = readNumberCell(cell(place.cell));
-        if (number && !number->suffix.empty() && !place.hasSuffix &&
-            !parseUnit(plainSpelling(toText(number->suffix)))) {
-            return std::nullopt;
-        }
-        if (number && place.unitFollows) {
-            number->suffix = cell(place.cell + 1);
-        }
-        return number;
-    }
-
-    const TableLayout& m_layout;
-    TextCells m_cells;
-    std::vector<std::optional<NumberCell>> m_numbers;
-};
 
 /// Builds a table from the lines of its text.
 class TableBuilder {
@@ -127,16 +49,15 @@ public:
         if (m_table.lines.size() < 2) {
             return std::nullopt;
         }
-        const auto anyHas = [this](char sign) {
-            return std::any_of(m_columns.begin(), m_columns.end(),
-                               [=](const auto& one) { return one.hasDecimal(sign); });
-        };
-        const bool hasPoint = anyHas('.');
-        const bool hasComma = anyHas(',');
+        DecimalSigns signs;
+        for (const ColumnBuilder& column : m_columns) {
+            signs = {signs.hasPoint || column.signs().hasPoint, signs.hasComma || column.signs().hasComma};
+        }
         for (ColumnBuilder& column : m_columns) {
-            m_table.columns.push_back(column.finish(hasPoint, hasComma));
+            m_table.columns.push_back(column.finish(signs));
         }
         readHeadings(m_table, m_words, m_layout);
+        dropSpareClocks(m_table);
         return std::move(m_table);
     }
 
@@ -145,10 +66,10 @@ private:
     /// a footer.
     [[nodiscard]] bool startsRun(std::string_view rest) const
     {
-        LineReader ahead(m_layout);
+        LineReader ahead = m_reader;
         std::size_t rows = 1;
         for (std::size_t seen = 0; !rest.empty() && rows < fewestRowsOfBlock && seen < 100; ++seen) {
-            const LineKind kind = ahead.read(takeUntil(rest, '\n'));
+            const LineKind kind = ahead.read(takeRow(rest).text);
             if (kind == LineKind::Words) {
                 // A table may be that short if little else follows it.
                 return rows > 1 && m_table.lines.empty() && rest.size() < 200;
@@ -184,7 +105,11 @@ private:
             addWordsBeside(others, number);
         }
         for (std::size_t i = 0; i < m_columns.size(); ++i) {
-            m_columns[i].append(m_reader.number(i), number);
+            if (m_layout.columns[i].isClock) {
+                m_columns[i].append(m_reader.time(i));
+            } else {
+                m_columns[i].append(m_reader.number(i), number);
+            }
         }
         m_table.lines.push_back(number);
     }
@@ -206,10 +131,7 @@ private:
         m_isInRun = m_isInRun && kind == LineKind::Comment;
         m_skipped.clear();
         // A line that has all but one of a row's numbers, right before further rows, may be a row that was spoilt.
-        std::size_t numbers = 0;
-        for (std::size_t i = 0; i < m_columns.size(); ++i) {
-            numbers += m_reader.number(i) ? 1 : 0;
-        }
+        const std::size_t numbers = m_reader.numbers();
         if (kind == LineKind::Damaged || (kind == LineKind::Words && !m_table.lines.empty() && numbers > 1 &&
                                           numbers + 1 == m_columns.size() && !m_known.contains(text))) {
             m_skipped = InputError(Text::tr("\"%1\" is taken as a title, and not as a row.").arg(oneLine(text, 60)))
@@ -255,9 +177,10 @@ std::optional<MeasuredTable> parseTextTable(std::string_view text)
     }
     checkColumnCount(layout->columns.size());
     TableBuilder builder(*layout);
-    for (int number = 1; !text.empty(); ++number) {
-        const std::string_view line = takeUntil(text, '\n');
-        builder.read(line, number, text);
+    for (int number = 1; !text.empty();) {
+        const TextRow row = takeRow(text);
+        builder.read(row.text, number, text);
+        number += row.lines;
     }
     return builder.finish();
 }

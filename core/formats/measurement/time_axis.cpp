@@ -2,6 +2,7 @@
 
 #include "core/formats/measurement/missing_points.h"
 #include "core/formats/measurement/scaling.h"
+#include "core/formats/measurement/time_jitter.h"
 
 #include <algorithm>
 #include <cmath>
@@ -135,16 +136,45 @@ KnownRate rateInWords(const Record& channel)
     return {first.hertz};
 }
 
-KnownRate rateOfStamps(const Record& channel, const StampFit& fit, double unit)
+/// Where the times fail to rise in even steps, if they do.
+QString unevenPlaceOf(const Record& channel, const StampFit& fit)
 {
-    const double rate = 1 / (fit.step * unit);
-    if (fit.uneven) {
-        return {{}, Text::tr("The times must rise in even steps, but do not at %1.").arg(channel.placeOf(*fit.uneven))};
+    if (channel.jitter && !channel.jitter->unevenPlace.isEmpty()) {
+        return channel.jitter->unevenPlace;
+    }
+    return fit.uneven ? channel.placeOf(*fit.uneven) : QString();
+}
+
+/// The number with the fewest digits that is within a share of `rate`. Further digits would only be those of the
+/// jitter.
+double roundestWithin(double rate, double share)
+{
+    int digits = 1;
+    while (digits < 7 && std::abs(rounded(rate, digits) / rate - 1) > share) {
+        ++digits;
+    }
+    return rounded(rate, digits);
+}
+
+KnownRate rateOfStamps(const Record& channel, StampFit fit, double unit)
+{
+    if (const QString place = unevenPlaceOf(channel, fit); !place.isEmpty()) {
+        return {{}, Text::tr("The times must rise in even steps, but do not at %1.").arg(place)};
+    }
+    double rate = 1 / (fit.step * unit);
+    if (channel.jitter && fit.step > 0) {
+        fit.uncertainty = channel.jitter->uncertainty;
+        rate = roundestWithin(rate, std::min(fit.uncertainty, rateTolerance));
     }
     const bool isExact = !fit.isCoarse && fit.uncertainty < rateTolerance && channel.rateDoubt.isEmpty();
     if (channel.rates.empty()) {
         if (isExact || !channel.rateDoubt.isEmpty()) {
             return {isExact ? std::optional(rate) : std::nullopt, channel.rateDoubt};
+        }
+        if (channel.jitter && fit.step > 0) {
+            return {{},
+                    Text::tr("The times wobble too much to give the sampling rate. It is near %1 Hz.")
+                        .arg(formatNumber(rounded(rate, 3)))};
         }
         return {{},
                 fit.step > 0 ? Text::tr("The times are rounded too far to give the sampling rate. It is near %1 Hz.")
@@ -169,24 +199,26 @@ bool hasFineStamps(const std::vector<double>& times, std::size_t at, double step
                        [=](double time) { return std::abs(std::remainder(time, grain)) > 1e-3 * grain; });
 }
 
-} // namespace
-
-std::optional<Record> withLostSamples(const Record& channel)
+/// The losses among stamps that do not wobble.
+std::vector<LostSamples> lossesOf(const Record& channel)
 {
     const std::vector<double>& times = channel.x;
-    std::vector<std::pair<std::size_t, std::size_t>> losses;
+    std::vector<LostSamples> losses;
     for (std::size_t i = 2; i + 1 < times.size(); ++i) {
         const double step = times[i - 1] - times[i - 2];
         const double steps = (times[i] - times[i - 1]) / step;
         if (step > 0 && steps > 1.8 && steps <= longestSkip && std::abs(steps - std::round(steps)) < 0.2 &&
             std::abs((times[i + 1] - times[i]) / step - 1) < 0.2 &&
             (channel.isCounted || hasFineStamps(times, i, step))) {
-            losses.emplace_back(i, static_cast<std::size_t>(std::lround(steps)) - 1);
+            losses.push_back({i, static_cast<std::size_t>(std::lround(steps)) - 1});
         }
     }
-    if (losses.empty()) {
-        return std::nullopt;
-    }
+    return losses;
+}
+
+Record withLossesFilled(const Record& channel, const std::vector<LostSamples>& losses)
+{
+    const std::vector<double>& times = channel.x;
     Record whole = channel;
     whole.x.clear();
     whole.y.clear();
@@ -196,7 +228,7 @@ std::optional<Record> withLostSamples(const Record& channel)
     constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
     auto loss = losses.begin();
     for (std::size_t i = 0; i < times.size(); ++i) {
-        const std::size_t lost = loss != losses.end() && loss->first == i ? (loss++)->second : 0;
+        const std::size_t lost = loss != losses.end() && loss->before == i ? (loss++)->count : 0;
         if (std::binary_search(channel.blockStarts.begin(), channel.blockStarts.end(), i)) {
             whole.blockStarts.push_back(whole.x.size() + lost);
         }
@@ -210,6 +242,36 @@ std::optional<Record> withLostSamples(const Record& channel)
     }
     mendMissingPoints(whole);
     return whole;
+}
+
+/// Rounding to about a step makes stamps repeat or skip, which must not be taken for gaps.
+bool mayBeRounding(const std::vector<double>& stamps, const SteadiedTimes& steadied)
+{
+    const double step = std::abs(steadied.times[1] - steadied.times[0]);
+    std::size_t repeats = 0;
+    for (std::size_t i = 1; i < stamps.size(); ++i) {
+        repeats += stamps[i] == stamps[i - 1] ? 1 : 0;
+    }
+    return 100 * repeats > stamps.size() ||
+           !(hasFineStamps(stamps, stamps.size() - 2, step) || hasFineStamps(stamps, stamps.size() - 6, step));
+}
+
+} // namespace
+
+std::optional<Record> withLostSamples(const Record& channel)
+{
+    std::optional<SteadiedTimes> steadied = channel.isCounted ? std::nullopt : steadiedTimes(channel.x);
+    if (!steadied || ((steadied->uneven || !steadied->losses.empty()) && mayBeRounding(channel.x, *steadied))) {
+        const std::vector<LostSamples> losses = lossesOf(channel);
+        return losses.empty() ? std::nullopt : std::optional(withLossesFilled(channel, losses));
+    }
+    Record even = channel;
+    even.x = std::move(steadied->times);
+    even.jitter = {steadied->uncertainty, steadied->uneven ? channel.placeOf(*steadied->uneven) : QString()};
+    if (steadied->losses.empty()) {
+        return even;
+    }
+    return withLossesFilled(even, steadied->losses);
 }
 
 Sampling askSampling(const Record& channel, Interview& interview)
@@ -229,7 +291,7 @@ Sampling askSampling(const Record& channel, Interview& interview)
             known = rateOfStamps(channel, fit, unit);
             sampling.start = unit * channel.x.front();
         }
-        if (isGiven && fit.uneven) {
+        if (isGiven && !unevenPlaceOf(channel, fit).isEmpty()) {
             interview.warn({known.doubt});
         }
     }

@@ -11,7 +11,8 @@ struct Sampling {
     std::vector<std::size_t> blockStarts; ///< The samples at which the time starts again or jumps ahead.
 };
 
-/// The channel with the few samples filled in that its time stamps show to be lost, or nothing if none are.
+/// The channel with the jitter taken out of its time stamps, and the few samples filled in that they show to be lost.
+/// Returns nothing if it needs neither.
 [[nodiscard]] std::optional<Record> withLostSamples(const Record& channel);
 
 /// Settles the sampling rate from the user, the file's words or its time stamps. Sample numbers and stamps that are

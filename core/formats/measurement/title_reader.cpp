@@ -1,8 +1,8 @@
 #include "core/formats/measurement/title_reader.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/unit_symbols.h"
 #include "core/formats/measurement/vocabulary.h"
+#include "core/formats/table/cells.h"
 
 namespace stillcut {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/formats/measurement/uff_reader.h"
 
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/missing_points.h"
 #include "core/formats/measurement/uff_header.h"
+#include "core/formats/table/cells.h"
 
 #include <QtEndian>
 
@@ -14,9 +14,19 @@
 namespace stillcut {
 namespace {
 
+/// Each faulty conversion of a file adds a return to its line ends.
+constexpr std::size_t mostReturnsInEnding = 8;
+
 bool isDelimiter(std::string_view line)
 {
     return trimmed(line, " \t") == "-1" && line.find('1') < 10;
+}
+
+/// The length of the line feed with which `text` starts, with the returns before it. It is zero if there is none.
+std::size_t endingLength(std::string_view text)
+{
+    const std::size_t feed = text.substr(0, mostReturnsInEnding + 1).find_first_not_of('\r');
+    return feed != std::string_view::npos && text[feed] == '\n' ? feed + 1 : 0;
 }
 
 /// Reads a file line by line, with any kind of line ending, and hands out the binary data that may stand between lines.
@@ -25,7 +35,7 @@ public:
     explicit Lines(std::string_view bytes) : m_rest(bytes)
     {
         const std::size_t end = bytes.find_first_of("\r\n");
-        m_bareReturns = end != std::string_view::npos && bytes[end] == '\r' && !bytes.substr(end).starts_with("\r\n");
+        m_bareReturns = end != std::string_view::npos && endingLength(bytes.substr(end)) == 0;
     }
 
     [[nodiscard]] bool atEnd() const { return m_rest.empty(); }
@@ -43,7 +53,7 @@ public:
         const std::string_view line(m_rest.begin(), std::find_if(m_rest.begin(), m_rest.end(), isEnd));
         m_rest.remove_prefix(line.size());
         m_wasEnded = !m_rest.empty();
-        take(!m_bareReturns && m_rest.starts_with("\r\n") ? 2 : 1);
+        take(m_bareReturns ? 1 : std::max<std::size_t>(endingLength(m_rest), 1));
         return line;
     }
 

@@ -1,8 +1,7 @@
 #include "core/formats/project/force_rows.h"
 
-#include "core/formats/project/spreadsheet_cells.h"
-
-#include <QRegularExpression>
+#include "core/formats/project/parameter_cells.h"
+#include "core/formats/table/grid_reader.h"
 
 namespace stillcut {
 namespace {
@@ -12,36 +11,33 @@ struct ForceColumn {
     UnitSystem units = UnitSystem::Metric;
     bool isIgnored = false;
 };
-
-QString lettersOf(const QString& heading)
-{
-    static const QRegularExpression others(QStringLiteral(R"([\s_()\[\]])"));
-    return heading.toLower().replace('/', "per").remove(others);
-}
+using ForceColumns = std::vector<ForceColumn>;
 
 /// A heading that names no quantity of ours, such as that of remarks, gives a column that is ignored.
 ForceColumn forceColumnOf(const QString& heading)
 {
-    const QString letters = lettersOf(heading);
+    const QString letters = lettersOfHeading(heading);
     QStringList meant;
     for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {
         for (const UnitSystem units : {UnitSystem::Metric, UnitSystem::Inch}) {
             const QString key = field.parameter.key + unitOf(field.parameter.quantity, units).key;
-            if (letters == lettersOf(key) || letters == lettersOf(titleWithUnit(field.parameter, units))) {
+            if (letters == lettersOfHeading(key) ||
+                letters == lettersOfHeading(titleWithUnit(field.parameter, units))) {
                 return {&field, units};
             }
-            meant += letters.startsWith(lettersOf(field.parameter.key)) ? QStringList{key} : QStringList();
+            meant += letters.startsWith(lettersOfHeading(field.parameter.key)) ? QStringList{key} : QStringList();
         }
     }
     if (!meant.isEmpty()) {
+        meant.removeDuplicates();
         throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(heading, 40), meant.join(", ")));
     }
-    return {.isIgnored = !letters.isEmpty()};
+    return {.isIgnored = !heading.isEmpty()};
 }
 
-std::vector<ForceColumn> forceColumnsOf(const QStringList& headings)
+ForceColumns forceColumnsOf(const QStringList& headings)
 {
-    std::vector<ForceColumn> columns;
+    ForceColumns columns;
     for (const QString& heading : headings) {
         const ForceColumn column = forceColumnOf(heading);
         if (column.field != nullptr && std::any_of(columns.begin(), columns.end(),
@@ -50,43 +46,25 @@ std::vector<ForceColumn> forceColumnsOf(const QStringList& headings)
         }
         columns.push_back(column);
     }
-    const bool isTitle =
-        std::none_of(columns.begin(), columns.end(), [](ForceColumn one) { return one.field != nullptr; });
-    return isTitle ? std::vector<ForceColumn>() : columns;
+    // Programs write the numbers of the rows before the first heading.
+    columns.front().isIgnored = columns.front().field == nullptr;
+    return columns;
 }
 
-double forceNumberOf(const QString& cell, const Parameter& parameter)
+bool headsForces(const GridRow& row)
 {
-    // A force of over a thousand newtons is as likely as one with three decimals.
-    static const QRegularExpression either(QStringLiteral("^[1-9][,.]\\d{3}$"));
-    if (parameter.quantity == Quantity::Force && either.match(cell).hasMatch()) {
-        throw InputError(Text::tr("\"%1\" can be read in two ways. Write it without a mark for thousands.").arg(cell));
-    }
-    return spreadsheetNumber(cell, parameter.quantity);
+    const auto heads = [&](const Field<ForceReading>& field) {
+        return std::any_of(row.cells.begin(), row.cells.end(), [&](const QString& cell) {
+            const QString letters = lettersOfHeading(cell);
+            return letters.startsWith(field.parameter.key) ||
+                   letters.startsWith(lettersOfHeading(field.parameter.label()));
+        });
+    };
+    return row.numbers() == 0 && heads(fieldsOf<ForceReading>()[0]) && heads(fieldsOf<ForceReading>()[1]);
 }
 
-ForceReading readingOf(const QStringList& cells, const std::vector<ForceColumn>& columns)
+void checkComplete(const ForceReading& reading)
 {
-    ForceReading reading;
-    for (qsizetype i = 0; i < cells.size(); ++i) {
-        const QString cell = cells[i].trimmed();
-        if (cell.isEmpty()) {
-            continue;
-        }
-        const ForceColumn column = i < std::ssize(columns) ? columns[static_cast<std::size_t>(i)] : ForceColumn();
-        if (column.isIgnored) {
-            continue;
-        }
-        if (column.field == nullptr) {
-            throw InputError(Text::tr("Column %1 has no heading.").arg(i + 1));
-        }
-        const Parameter& parameter = column.field->parameter;
-        try {
-            column.field->set(reading, parameter.accept(forceNumberOf(cell, parameter), column.units));
-        } catch (const InputError& error) {
-            throw error.within(titleWithUnit(parameter, column.units));
-        }
-    }
     const bool hasPower = reading.rpm && reading.diameter && reading.power && reading.idlePower;
     if (reading.feed == 0 || reading.depth == 0 || (!reading.cuttingForce && !hasPower)) {
         throw InputError(
@@ -96,73 +74,117 @@ ForceReading readingOf(const QStringList& cells, const std::vector<ForceColumn>&
     if (!reading.cuttingForce && *reading.power <= *reading.idlePower) {
         throw InputError(Text::tr("The power must be above the idle power."));
     }
-    return reading;
 }
 
-InputError tooManyReadings()
-{
-    return InputError(Text::tr("A table of forces can have at most %1 rows.").arg(mostForceReadings));
-}
+/// Reads the rows of a table from top to bottom. Each row of headings holds for the rows below it.
+class ForceRowReader {
+public:
+    ForceRowReader(const CellGrid& grid, std::optional<UnitSystem> units)
+        : m_grid(grid), m_signs(grid), m_units(units), m_hasHeadings(looksLikeForces(grid))
+    {
+    }
+
+    /// Returns the reading in the row with this index, if it holds one.
+    std::optional<ForceReading> read(std::size_t index)
+    {
+        const GridRow& row = m_grid.rows[index];
+        if (headsForces(row)) {
+            // A title may name the feed and the depth too.
+            const bool isTitle = index + 1 < m_grid.rows.size() && headsForces(m_grid.rows[index + 1]);
+            m_columns = isTitle ? m_columns : forceColumnsOf(m_grid.headingsAt(index));
+            return std::nullopt;
+        }
+        if (row.isRemark() || (m_hasHeadings && m_columns.empty() && (!row.startsWithNumber() || row.numbers() < 3))) {
+            m_units.reset();
+            return std::nullopt;
+        }
+        if (m_columns.empty()) {
+            assumeColumns();
+        }
+        return readingOf(row.cells);
+    }
+
+private:
+    void assumeColumns()
+    {
+        if (!m_units) {
+            throw InputError(Text::tr("The numbers need a row of headings above them, such as %1.")
+                                 .arg("feed_mm_per_rev, depth_mm, cutting_force_n"));
+        }
+        for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {
+            m_columns.push_back({&field, *m_units});
+        }
+    }
+
+    [[nodiscard]] ForceReading readingOf(const QStringList& cells) const
+    {
+        const auto isIgnored = [](ForceColumn column) { return column.isIgnored; };
+        const bool endsInWords = std::find_if(m_columns.begin(), m_columns.end(), isIgnored) == m_columns.end() - 1;
+        if (m_hasHeadings) {
+            m_grid.checkWidth(cells, std::ssize(m_columns), endsInWords);
+        }
+        ForceReading reading;
+        for (qsizetype i = 0; i < cells.size(); ++i) {
+            // Remarks in the last column may hold the separator, where blanks part the cells.
+            const ForceColumn column = i < std::ssize(m_columns)
+                                           ? m_columns[static_cast<std::size_t>(i)]
+                                           : ForceColumn{.isIgnored = endsInWords && m_grid.isPartedByBlanks};
+            if (column.isIgnored || holdsNoValue(cells[i])) {
+                continue;
+            }
+            if (column.field == nullptr) {
+                throw InputError(Text::tr("Column %1 has no heading.").arg(i + 1));
+            }
+            const Parameter& parameter = column.field->parameter;
+            try {
+                column.field->set(
+                    reading, valueOfCell(cells[i], parameter, column.units, m_signs.ofColumn(i), m_signs.ofTable()));
+            } catch (const InputError& error) {
+                throw error.within(titleWithUnit(parameter, column.units));
+            }
+        }
+        checkComplete(reading);
+        return reading;
+    }
+
+    const CellGrid& m_grid;
+    GridSigns m_signs;
+    /// The units of rows without headings. Words above such rows may be headings that were not understood, and so
+    /// leave none.
+    std::optional<UnitSystem> m_units;
+    bool m_hasHeadings;
+    ForceColumns m_columns;
+};
 
 } // namespace
 
-std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::optional<UnitSystem> units)
+std::vector<ForceReading> readForceRows(const CellGrid& grid, std::optional<UnitSystem> units)
 {
-    std::vector<ForceColumn> columns;
+    ForceRowReader reader(grid, units);
     std::vector<ForceReading> readings;
-    bool hasWords = false;
-    for (qsizetype row = 0; row < rows.size(); ++row) {
-        const QString all = rows[row].join(QString()).trimmed();
-        if (all.isEmpty()) {
-            continue;
-        }
+    for (std::size_t i = 0; i < grid.rows.size() && !grid.isCut && std::ssize(readings) <= mostForceReadings; ++i) {
         try {
-            if (columns.empty() && !all.front().isDigit() && all.front() != '.') {
-                // A title has its words in one cell.
-                columns = rows[row].size() - rows[row].count(QString()) > 1 ? forceColumnsOf(rows[row]) : columns;
-                hasWords = true;
-                continue;
+            if (const std::optional<ForceReading> reading = reader.read(i)) {
+                readings.push_back(*reading);
             }
-            if (columns.empty() && (hasWords || !units)) {
-                throw InputError(Text::tr("The numbers need a row of headings above them, such as %1.")
-                                     .arg("feed_mm_per_rev, depth_mm, cutting_force_n"));
-            }
-            if (columns.empty()) {
-                for (const Field<ForceReading>& field : fieldsOf<ForceReading>()) {
-                    columns.push_back({&field, *units});
-                }
-            }
-            readings.push_back(readingOf(rows[row], columns));
         } catch (const InputError& error) {
-            throw error.within(Text::tr("Row %1").arg(row + 1));
+            throw grid.inRow(error, grid.rows[i]);
         }
-        if (std::ssize(readings) > mostForceReadings) {
-            throw tooManyReadings();
-        }
+    }
+    if (grid.isCut || std::ssize(readings) > mostForceReadings) {
+        throw InputError(Text::tr("A table of forces can have at most %1 rows.").arg(mostForceReadings));
     }
     return readings;
 }
 
-bool looksLikeForces(const QString& text)
+bool looksLikeForces(const CellGrid& grid)
 {
-    const QList<QStringList> rows = spreadsheetRows(text);
-    const auto heads = [](const QStringList& row, const Field<ForceReading>& field) {
-        return std::any_of(row.begin(), row.end(), [&](const QString& cell) {
-            return lettersOf(cell).startsWith(field.parameter.key) ||
-                   lettersOf(cell).startsWith(lettersOf(field.parameter.label()));
-        });
-    };
-    return std::any_of(rows.begin(), rows.end(), [&](const QStringList& row) {
-        return heads(row, fieldsOf<ForceReading>()[0]) && heads(row, fieldsOf<ForceReading>()[1]);
-    });
+    return std::any_of(grid.rows.begin(), grid.rows.end(), headsForces);
 }
 
-std::vector<ForceReading> parseForceRows(const QString& text, std::optional<UnitSystem> units)
+std::vector<ForceReading> parseForceRows(const QByteArray& bytes, std::optional<UnitSystem> units)
 {
-    if (text.size() > 500 * mostForceReadings) {
-        throw tooManyReadings();
-    }
-    return readForceRows(spreadsheetRows(text), units);
+    return readForceRows(gridOfKind(bytes, looksLikeForces), units);
 }
 
 } // namespace stillcut

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/calibration/force_fit.h"
+#include "core/formats/table/cell_grid.h"
 #include "core/schema/parameters.h"
 
 namespace stillcut {
@@ -11,12 +12,12 @@ inline constexpr qsizetype mostForceReadings = 1000;
 ///
 /// A row of headings, such as "feed_mm_per_rev" or "Feed (in/rev)", gives the columns and their units. Without
 /// one the cells follow the order of `fieldsOf<ForceReading>` in `units`, and if there are none, headings are needed.
-[[nodiscard]] std::vector<ForceReading> readForceRows(const QList<QStringList>& rows, std::optional<UnitSystem> units);
+[[nodiscard]] std::vector<ForceReading> readForceRows(const CellGrid& grid, std::optional<UnitSystem> units);
 
 /// Whether a table has the headings of measured forces, among which are always the feed and the depth.
-[[nodiscard]] bool looksLikeForces(const QString& text);
+[[nodiscard]] bool looksLikeForces(const CellGrid& grid);
 
-/// Reads the text of a table as `readForceRows` does.
-[[nodiscard]] std::vector<ForceReading> parseForceRows(const QString& text, std::optional<UnitSystem> units);
+/// Reads a text table or a workbook as `readForceRows` does.
+[[nodiscard]] std::vector<ForceReading> parseForceRows(const QByteArray& bytes, std::optional<UnitSystem> units);
 
 } // namespace stillcut

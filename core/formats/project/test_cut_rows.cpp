@@ -1,6 +1,7 @@
 #include "core/formats/project/test_cut_rows.h"
 
-#include "core/formats/project/spreadsheet_cells.h"
+#include "core/formats/project/parameter_cells.h"
+#include "core/formats/table/grid_reader.h"
 #include "core/schema/consistency.h"
 #include "core/schema/parameters.h"
 
@@ -58,6 +59,106 @@ std::optional<UnitSystem> unitsInTitle(const QString& title)
     return endsWithUnit(UnitSystem::Inch, {"in", "inch", "inches"}) ? std::optional(UnitSystem::Inch) : std::nullopt;
 }
 
+void readCutCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem units, DecimalSigns ofColumn,
+                 DecimalSigns ofTable)
+{
+    try {
+        const Field<TestCut>* field = fieldOf(column);
+        if (column == TestCutColumn::Note) {
+            cut.note = text.trimmed().toStdString();
+        } else if (column == TestCutColumn::Outcome) {
+            cut.outcome = outcomeOf(text.trimmed());
+        } else if (field->clear != nullptr && holdsNoValue(text)) {
+            field->clear(cut);
+        } else {
+            field->set(cut, valueOfCell(text, field->parameter, units, ofColumn, ofTable));
+        }
+    } catch (const InputError& error) {
+        throw error.within(columnTitle(column, units));
+    }
+}
+
+bool namesOutcome(const GridRow& row)
+{
+    return std::any_of(row.cells.begin(), row.cells.end(), [](const QString& cell) { return outcomeNamed(cell); });
+}
+
+QList<TestCutColumn> usualCutOrder()
+{
+    QList<TestCutColumn> order;
+    for (int column = 0; column < testCutColumns; ++column) {
+        order += static_cast<TestCutColumn>(column);
+    }
+    return order;
+}
+
+/// What each cell of a row holds. The cells beyond these belong to the note.
+struct CutColumns {
+    QList<TestCutColumn> order = usualCutOrder();
+    UnitSystem units = UnitSystem::Metric;
+    bool areHeaded = false; ///< Headings give another order than the usual one.
+};
+
+TestCutColumn cutColumnOf(const QString& heading)
+{
+    // A cutting speed, as in "Speed (m/min)", is not that of the spindle.
+    static const std::array patterns{QRegularExpression("^(?!.*(?:mpermin|ftpermin|sfm))(?:(?:spindle)?speed|.*rpm)"),
+                                     QRegularExpression("^(?:depth|(?:ap|doc)(?:mm|in|inch)?$)"),
+                                     QRegularExpression("^(?:outcome|result)"),
+                                     QRegularExpression("freq|^heard|(?<!k)hz$"),
+                                     QRegularExpression(QStringLiteral("rough|^ra(?:$|[u\\x{3BC}](?:m|in)$)"))};
+    const QString letters = lettersOfHeading(heading);
+    for (std::size_t i = 0; i < patterns.size(); ++i) {
+        const auto column = static_cast<TestCutColumn>(i);
+        const QString label = fieldOf(column) != nullptr ? fieldOf(column)->parameter.label() : columnTitle(column, {});
+        if (letters == lettersOfHeading(label) ||
+            letters == lettersOfHeading(columnTitle(column, UnitSystem::Metric)) ||
+            letters == lettersOfHeading(columnTitle(column, UnitSystem::Inch)) || letters.contains(patterns[i])) {
+            return column;
+        }
+    }
+    return TestCutColumn::Note;
+}
+
+/// The columns below a row of words, given those above it.
+CutColumns cutColumnsBelow(const QStringList& headings, CutColumns columns)
+{
+    QList<TestCutColumn> order;
+    for (const QString& heading : headings) {
+        const TestCutColumn column = cutColumnOf(heading);
+        order += order.contains(column) ? TestCutColumn::Note : column;
+    }
+    const bool hasDepth = order.contains(TestCutColumn::Depth);
+    if (hasDepth && order.contains(TestCutColumn::Outcome) && !order.contains(TestCutColumn::Speed) &&
+        lettersOfHeading(headings.front()).contains("speed")) {
+        throw InputError(Text::tr("\"%1\" is not one of: %2.")
+                             .arg(oneLine(headings.front(), 40), columnTitle(TestCutColumn::Speed, columns.units)));
+    }
+    if (hasDepth && order.contains(TestCutColumn::Speed) && order.contains(TestCutColumn::Outcome)) {
+        // Headings that end early leave the later columns in their usual order.
+        columns.areHeaded = order != usualCutOrder().mid(0, order.size());
+        columns.order = columns.areHeaded ? order : usualCutOrder();
+    }
+    columns.units = unitsInTitle(headings.value(columns.order.indexOf(TestCutColumn::Depth))).value_or(columns.units);
+    return columns;
+}
+
+TestCut cutOfRow(const QStringList& cells, const CutColumns& columns, const GridSigns& signs)
+{
+    TestCut cut;
+    QStringList note;
+    for (qsizetype i = 0; i < std::max(cells.size(), columns.order.size()); ++i) {
+        const TestCutColumn column = columns.order.value(i, TestCutColumn::Note);
+        if (column != TestCutColumn::Note) {
+            readCutCell(cut, column, cells.value(i), columns.units, signs.ofColumn(i), signs.ofTable());
+        } else if (!cells.value(i).isEmpty()) {
+            note += cells[i];
+        }
+    }
+    cut.note = note.join(' ').toStdString();
+    return cut;
+}
+
 } // namespace
 
 QString columnTitle(TestCutColumn column, UnitSystem units)
@@ -80,57 +181,40 @@ QString cellText(const TestCut& cut, TestCutColumn column, UnitSystem units)
 
 void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem units)
 {
-    try {
-        const Field<TestCut>* field = fieldOf(column);
-        if (column == TestCutColumn::Note) {
-            cut.note = text.trimmed().toStdString();
-        } else if (column == TestCutColumn::Outcome) {
-            cut.outcome = outcomeOf(text.trimmed());
-        } else if (field->clear != nullptr && text.trimmed().isEmpty()) {
-            field->clear(cut);
-        } else {
-            field->set(cut,
-                       field->parameter.accept(spreadsheetNumber(text.trimmed(), field->parameter.quantity), units));
-        }
-    } catch (const InputError& error) {
-        throw error.within(columnTitle(column, units));
-    }
+    readCutCell(cut, column, text, units, {}, {});
 }
 
-bool looksLikeTestCuts(const QString& text)
+bool looksLikeTestCuts(const CellGrid& grid)
 {
-    const QList<QStringList> rows = spreadsheetRows(text);
-    return std::any_of(rows.begin(), rows.end(), [](const QStringList& row) {
-        return std::any_of(row.begin(), row.end(), [](const QString& cell) { return outcomeNamed(cell.trimmed()); }) &&
-               std::count_if(row.begin(), row.end(), [](const QString& cell) {
-                   return std::any_of(cell.begin(), cell.end(), [](QChar one) { return one.isDigit(); });
-               }) >= 2;
-    });
+    return std::any_of(grid.rows.begin(), grid.rows.end(),
+                       [](const GridRow& row) { return namesOutcome(row) && row.numbers() >= 2; });
 }
 
-std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units)
+std::vector<TestCut> parseTestCuts(const QByteArray& bytes, UnitSystem units)
 {
-    if (text.size() > 1000 * static_cast<qsizetype>(mostTestCuts)) {
+    const CellGrid grid = gridOfKind(bytes, looksLikeTestCuts);
+    if (grid.isCut) {
         throw InputError(Text::tr("The text is too long for a table of at most %1 test cuts.").arg(mostTestCuts));
     }
+    const GridSigns signs(grid);
+    CutColumns columns{.units = units};
     std::vector<TestCut> cuts;
-    const QList<QStringList> rows = spreadsheetRows(text);
-    for (qsizetype row = 0; row < rows.size(); ++row) {
-        const QString first = rows[row].front().trimmed();
-        if (rows[row].join(QString()).trimmed().isEmpty() ||
-            (cuts.empty() && !first.isEmpty() && !first.front().isDigit())) {
-            units = unitsInTitle(rows[row].value(static_cast<int>(TestCutColumn::Depth))).value_or(units);
-            continue;
-        }
+    for (std::size_t i = 0; i < grid.rows.size(); ++i) {
+        const GridRow& row = grid.rows[i];
         try {
-            TestCut& cut = cuts.emplace_back();
-            for (int column = 0; column < testCutColumns; ++column) {
-                const bool last = column + 1 == testCutColumns;
-                setCell(cut, static_cast<TestCutColumn>(column),
-                        last ? rows[row].mid(column).join(' ') : rows[row].value(column), units);
+            const bool isTitle = cuts.empty() && !columns.areHeaded && !row.startsWithNumber();
+            const bool isCut = row.numbers() > 0 && namesOutcome(row) && !row.isComment();
+            if (!isCut && (row.isRemark() || isTitle)) {
+                columns = cutColumnsBelow(grid.headingsAt(i), columns);
+                continue;
             }
+            if (columns.areHeaded) {
+                grid.checkWidth(row.cells, columns.order.size(),
+                                columns.order.indexOf(TestCutColumn::Note) + 1 == columns.order.size());
+            }
+            cuts.push_back(cutOfRow(row.cells, columns, signs));
         } catch (const InputError& error) {
-            throw error.within(Text::tr("Row %1").arg(row + 1));
+            throw grid.inRow(error, row);
         }
     }
     if (cuts.empty()) {

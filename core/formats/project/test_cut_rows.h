@@ -2,6 +2,7 @@
 
 // These functions convert test cuts to and from rows of text, for the table in the window and for the clipboard.
 
+#include "core/formats/table/cell_grid.h"
 #include "core/model/project.h"
 #include "core/text/units.h"
 
@@ -17,11 +18,12 @@ inline constexpr int testCutColumns = 6;
 void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem units);
 
 /// Whether any row of a table has two numbers and an outcome, such as "chatter".
-[[nodiscard]] bool looksLikeTestCuts(const QString& text);
+[[nodiscard]] bool looksLikeTestCuts(const CellGrid& grid);
 
-/// Reads test cuts from rows as a spreadsheet copies or saves them. The cells follow the order of TestCutColumn, and
-/// the first three are required. A row of titles is skipped, but a unit in its title of the depth replaces `units`.
-/// Throws InputError, which names the row.
-[[nodiscard]] std::vector<TestCut> parseTestCuts(const QString& text, UnitSystem units);
+/// Reads test cuts from a text table or a workbook. Headings that name the speed, the depth and the outcome give the
+/// order of the columns, and any column with another heading joins the note. Otherwise the cells follow the order of
+/// TestCutColumn, of which the first three are required. A unit in the heading of the depth replaces `units`. Throws
+/// InputError, which names the row.
+[[nodiscard]] std::vector<TestCut> parseTestCuts(const QByteArray& bytes, UnitSystem units);
 
 } // namespace stillcut

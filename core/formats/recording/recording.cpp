@@ -3,10 +3,10 @@
 #include "core/diagnosis/listener.h"
 #include "core/formats/audio/ffmpeg_reader.h"
 #include "core/formats/audio/sound_reader.h"
-#include "core/formats/measurement/cells.h"
 #include "core/formats/measurement/record_set.h"
 #include "core/formats/measurement/sound_table.h"
 #include "core/formats/measurement/time_axis.h"
+#include "core/formats/table/cells.h"
 #include "core/text/files.h"
 
 #include <QFile>

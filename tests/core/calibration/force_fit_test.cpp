@@ -20,8 +20,9 @@ class ForceFitTest : public QObject {
 
     static QString problemWith(const QString& text)
     {
-        return errorOf(
-            [&] { return describeForceFit(fitForces(parseForceRows(text, UnitSystem::Metric), petrakov()), {}); });
+        return errorOf([&] {
+            return describeForceFit(fitForces(parseForceRows(text.toUtf8(), UnitSystem::Metric), petrakov()), {});
+        });
     }
 
 private slots:
@@ -38,8 +39,8 @@ private slots:
                          .arg(feed / 25.4)
                          .arg((900 + force * pi * 0.05 * 800 / 60) / 745.7);
         }
-        const ForceFit measured = fitForces(parseForceRows(forces, {}), petrakov());
-        const ForceFit inferred = fitForces(parseForceRows(power, {}), petrakov());
+        const ForceFit measured = fitForces(parseForceRows(forces.toUtf8(), {}), petrakov());
+        const ForceFit inferred = fitForces(parseForceRows(power.toUtf8(), {}), petrakov());
         for (const ForceFit& fit : {measured, inferred}) {
             VERIFY_CLOSE(fit.cutting.constant, 2100e6, 1e-4);
             VERIFY_CLOSE(fit.cutting.exponent, 0.26, 1e-3);
@@ -97,7 +98,7 @@ private slots:
         VERIFY_CONTAINS(problemWith("0.1\t1\t0.4\n0.2\t1\t0.65\n0.4\t1\t1.1"), "Check their units");
         VERIFY_CONTAINS(problemWith("0.1\t1\t400\n0.2\t1\tmuch"), "Row 2: Cutting force (N): \"much\" is not a number");
         VERIFY_CONTAINS(problemWith("f\tap\tFc\n0.1\t1\t400"), "Row 2: The numbers need a row of headings");
-        VERIFY_CONTAINS(problemWith("0.4\t1\t1,100"), "two ways");
+        VERIFY_CONTAINS(problemWith("1\t1\t1,100"), "two ways");
         VERIFY_CONTAINS(problemWith("0.1\t1\t\t\t800\t50\t1\t1.2"), "above the idle power");
         VERIFY_CONTAINS(problemWith("0.1\t1\t\t\t800"), "Row 1: Give the feed");
         VERIFY_CONTAINS(problemWith("feed_mm_per_rev,depth_mm,cutting_force_kn"), "\"cutting_force_kn\" is not one of");

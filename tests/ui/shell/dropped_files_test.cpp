@@ -1,8 +1,10 @@
 #include "core/formats/project/project_file.h"
+#include "tests/core/formats/measurement/binary_files.h"
 #include "tests/support/form_driver.h"
 #include "tests/support/sound_files.h"
 #include "ui/tabs/import/import_dialog.h"
 
+#include <QClipboard>
 #include <QListWidget>
 #include <QMessageBox>
 
@@ -80,6 +82,27 @@ private slots:
         WindowDriver::answering({WindowDriver::button(QMessageBox::Ok, &refusal)},
                                 [&] { app.drop("drawing.pdf", QByteArray("%PDF-1.4\n\0\1\2", 12)); });
         VERIFY_CONTAINS(refusal, "drawing.pdf");
+    }
+
+    void workbooksOfCutsAndOfForcesGoToTheirPlaces()
+    {
+        const WindowDriver app;
+        app.document().replace(petrakov(), {});
+        app.drop("log.xlsx", workbookFile({"Lathe 3", "Outcome\tSpeed (rpm)\tDepth (mm)\nchatter\t1250\t1.125"}));
+        QCOMPARE(app.project().testCuts.size(), 1U);
+        QCOMPARE(app.project().testCuts[0].rpm, 1250);
+        VERIFY_CLOSE(app.project().testCuts[0].depth, 1.125 * mm, 1e-12);
+
+        // These are the forces of 2,000 N/mm² with an exponent of 0.25.
+        const QByteArray forces = "Feed (mm/rev)\tDepth (mm)\tCutting force (N)\n0.1\t2\t711.312\n0.2\t2\t1196.3\n";
+        const auto pasteOneMore = [](QDialog& dialog) {
+            QGuiApplication::clipboard()->setText("0,4\t2\t2.011,9\r\r\n");
+            WindowDriver::click(dialog, "Paste Rows");
+            const QString result = dialog.findChild<QLabel*>("forceFit")->text();
+            dialog.reject();
+            VERIFY_CONTAINS(result, "kc1.1 is 2,000 N/mm²");
+        };
+        WindowDriver::answering({pasteOneMore}, [&] { app.drop("forces.xlsx", workbookFile({forces})); });
     }
 
     void aTableOfTestCutsWaitsForItsJob()

@@ -1,7 +1,7 @@
 #include "ui/tabs/forces/force_dialog.h"
 
 #include "core/formats/project/force_rows.h"
-#include "core/formats/project/spreadsheet_cells.h"
+#include "core/formats/project/parameter_cells.h"
 #include "core/schema/project_edits.h"
 #include "ui/editors/shelf_view.h"
 #include "ui/tabs/forces/charts/force_chart.h"
@@ -67,10 +67,10 @@ ForceDialog::ForceDialog(Document& document, QWidget* parent)
 
 void ForceDialog::paste()
 {
-    addRows(QGuiApplication::clipboard()->text());
+    addRows(QGuiApplication::clipboard()->text().toUtf8());
 }
 
-void ForceDialog::addRows(const QString& table)
+void ForceDialog::addRows(const QByteArray& table)
 {
     try {
         const std::vector<ForceReading> readings = parseForceRows(table, m_document.units());
@@ -100,18 +100,22 @@ void ForceDialog::addRows(const QString& table)
 
 void ForceDialog::refit()
 {
-    QList<QStringList> rows(m_table->rowCount());
+    CellGrid grid;
     for (int row = 0; row < m_table->rowCount(); ++row) {
+        QStringList cells;
         for (int column = 0; column < m_table->columnCount(); ++column) {
-            rows[row] += m_table->model()->index(row, column).data().toString();
+            cells += m_table->model()->index(row, column).data().toString().trimmed();
+        }
+        if (!cells.join(QString()).isEmpty()) {
+            grid.rows.push_back({row + 1, cells});
         }
     }
-    if (!rows.back().join(QString()).isEmpty()) {
+    if (!grid.rows.empty() && grid.rows.back().number == m_table->rowCount()) {
         m_table->setRowCount(m_table->rowCount() + 1);
     }
     Chart chart;
     try {
-        m_fit = fitForces(readForceRows(rows, m_document.units()), m_document.project());
+        m_fit = fitForces(readForceRows(grid, m_document.units()), m_document.project());
         chart = forceChart(m_fit, m_document.units());
     } catch (const InputError& error) {
         chart.statement = error.message();

@@ -22,8 +22,8 @@ class ForceDialog : public QDialog {
 public:
     explicit ForceDialog(Document& document, QWidget* parent = nullptr);
 
-    /// Adds the rows of a table, or says what is wrong with it.
-    void addRows(const QString& table);
+    /// Adds the rows of a text table or a workbook, or says what is wrong with it.
+    void addRows(const QByteArray& table);
     void accept() override;
 
 private:

@@ -1,6 +1,6 @@
-#include "core/formats/measurement/number_cell.h"
+#include "core/formats/table/number_cell.h"
 
-#include "core/formats/measurement/cells.h"
+#include "core/formats/table/cells.h"
 
 #include <algorithm>
 #include <array>
@@ -14,16 +14,6 @@ constexpr std::size_t longestNumberCell = 120;
 constexpr std::size_t longestSuffix = 24;
 /// Instruments write this number, or a little more, for an overload or a missing sample.
 constexpr double overloadMark = 9.9e37;
-
-bool isDigit(char character)
-{
-    return character >= '0' && character <= '9';
-}
-
-std::size_t digitsAtStart(std::string_view text)
-{
-    return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isDigit) - text.begin());
-}
 
 std::size_t signLength(std::string_view text)
 {
@@ -140,6 +130,19 @@ bool startsSuffix(std::string_view rest)
 }
 
 } // namespace
+
+std::optional<bool> partsThousands(char sign, DecimalSigns column, DecimalSigns table)
+{
+    if (column.hasAny()) {
+        return !column.has(sign);
+    }
+    return table.hasPoint == table.hasComma ? std::nullopt : std::optional(!table.has(sign));
+}
+
+double asThousands(double value)
+{
+    return std::round(1e9 * value) / 1e6;
+}
 
 std::optional<NumberCell> readNumberCell(std::string_view cell)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-// These helpers split and convert the text of which all measurement formats are made.
+// These helpers split and convert the text of which all tables and measurement formats are made.
 
 #include <QByteArray>
 #include <QString>
@@ -20,6 +20,13 @@ namespace stillcut {
 {
     return {bytes.data(), static_cast<qsizetype>(bytes.size())};
 }
+
+[[nodiscard]] constexpr bool isDigit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+[[nodiscard]] std::size_t digitsAtStart(std::string_view text);
 
 [[nodiscard]] std::string_view trimmed(std::string_view text, std::string_view blanks = " \t\"");
 

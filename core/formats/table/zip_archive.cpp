@@ -1,4 +1,4 @@
-#include "core/formats/measurement/zip_archive.h"
+#include "core/formats/table/zip_archive.h"
 
 #include "core/text/files.h"
 #include "core/text/text.h"

@@ -1,10 +1,19 @@
-#include "core/formats/measurement/cells.h"
+#include "core/formats/table/cells.h"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 
 namespace stillcut {
+
+std::size_t digitsAtStart(std::string_view text)
+{
+    std::size_t count = 0;
+    while (count < text.size() && isDigit(text[count])) {
+        ++count;
+    }
+    return count;
+}
 
 std::string_view trimmed(std::string_view text, std::string_view blanks)
 {
