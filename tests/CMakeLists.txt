@@ -78,7 +78,8 @@ if(STILLCUT_SANITIZED_TESTS)
 
   set(test_prefix sanitized/)
   stillcut_test_program(stillcut-sanitized-tests stillcut_sanitized)
-  stillcut_tests(stillcut-sanitized-tests readers core/text core/formats/measurement core/formats/project)
+  stillcut_tests(stillcut-sanitized-tests readers core/text core/formats/measurement core/formats/project
+    core/formats/table)
   stillcut_tests(stillcut-sanitized-tests document ui/document)
   stillcut_use_precompiled(stillcut-sanitized-tests stillcut_test_headers)
 endif()

@@ -248,6 +248,10 @@ std::optional<SteadiedTimes> steadiedTimes(const std::vector<double>& stamps)
             result.uncertainty = uncertainty;
         }
     }
+    // Among stamps that are both wild and uneven, a shift is as likely to be chance as a loss.
+    if (result.uneven && wobble->scatter > 0.5) {
+        result.losses.clear();
+    }
     return result;
 }
 

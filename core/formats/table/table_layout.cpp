@@ -45,6 +45,41 @@ bool isSplitDecimal(const TextCells& cells)
     return cells.size() == 2 && cells[1].size() > 1 && cells[1][0] == '0' && isDigit(cells[1][1]);
 }
 
+/// "1,5;dry;2,5" divided at its commas would give "5;dry;2", in which digits meet a stronger separator at either end.
+bool spansCells(std::string_view cell)
+{
+    const auto isSeparator = [&](std::size_t at) {
+        return at < cell.size() && std::string_view("\t;|").find(cell[at]) != std::string_view::npos;
+    };
+    return (isDigit(cell.front()) && isSeparator(digitsAtStart(cell))) ||
+           (isDigit(cell.back()) && isSeparator(cell.find_last_not_of("0123456789-")));
+}
+
+/// The shape of one line.
+struct LineShape {
+    NumberPlaces numbers;
+    Shape own;
+    bool splitsDecimals = false; ///< If commas parted the cells, they were decimal signs.
+};
+
+LineShape shapeOfCells(const TextCells& cells, bool mayHaveClocks)
+{
+    LineShape line{.splitsDecimals = isSplitDecimal(cells)};
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const bool isClock = mayHaveClocks && readClockCell(cells[i]);
+        if (const std::optional<NumberCell> number = isClock ? NumberCell() : readNumberCell(cells[i])) {
+            line.numbers.emplace_back(i, isClock);
+            line.own.suffixes.push_back(number->suffix.empty() ? 0 : 1);
+        } else if (!cells[i].empty()) {
+            const bool leads = line.numbers.size() < 2;
+            ++line.own.words;
+            line.own.leadingWords += leads ? 1 : 0;
+            line.splitsDecimals = line.splitsDecimals || (leads && spansCells(cells[i]));
+        }
+    }
+    return line;
+}
+
 Shapes shapesOf(const TextCells& lines, const TableLayout& layout)
 {
     const bool isOneColumn = layout.separator == '\n';
@@ -52,21 +87,9 @@ Shapes shapesOf(const TextCells& lines, const TableLayout& layout)
     TextCells cells;
     for (const std::string_view line : lines) {
         layout.split(line, cells);
-        NumberPlaces numbers;
-        Shape own;
-        for (std::size_t i = 0; i < cells.size(); ++i) {
-            const bool isClock = !isOneColumn && readClockCell(cells[i]);
-            if (const std::optional<NumberCell> number = isClock ? NumberCell() : readNumberCell(cells[i])) {
-                numbers.emplace_back(i, isClock);
-                own.suffixes.push_back(number->suffix.empty() ? 0 : 1);
-            } else if (!cells[i].empty()) {
-                ++own.words;
-                own.leadingWords += numbers.size() < 2 ? 1 : 0;
-            }
-        }
+        const auto [numbers, own, splitsDecimals] = shapeOfCells(cells, !isOneColumn);
         const bool isComment = line.starts_with('#') || line.starts_with('%');
-        if (isComment || numbers.size() < (isOneColumn ? 1U : 2U) ||
-            (layout.separator == ',' && isSplitDecimal(cells))) {
+        if (isComment || numbers.size() < (isOneColumn ? 1U : 2U) || (layout.separator == ',' && splitsDecimals)) {
             continue;
         }
         Shape& shape = shapes[numbers];

@@ -15,7 +15,8 @@ namespace {
 class TableSaver {
 public:
     explicit TableSaver(Random& random)
-        : m_random(random), m_locale(oneOf<QString>({"C", "en_US", "de_DE", "fr_FR", "de_CH", "uk_UA"}))
+        : m_random(random), m_isWorkbook(random.chance(0.2)),
+          m_locale(m_isWorkbook ? "C" : oneOf<QString>({"C", "en_US", "de_DE", "fr_FR", "de_CH", "uk_UA"}))
     {
     }
 
@@ -38,16 +39,15 @@ public:
         rows.insert(2, m_random.chance(0.3) ? 1 : 0, QStringList(rows.front().size()));
         rows.insert(0, m_random.chance(0.5) ? 1 : 0, oneOf<QStringList>({{"2026-03-04"}, {"Diameter:", "40", "mm"}}));
         rows.insert(rows.size(), m_random.chance(0.3) ? 1 : 0, {"Exported on 4 March"});
-        const bool isWorkbook = m_random.chance(0.2);
-        const QChar separator = isWorkbook ? '\t' : oneOf<QChar>({'\t', ';', ','});
+        const QChar separator = m_isWorkbook ? '\t' : oneOf<QChar>({'\t', ';', ','});
         QStringList lines;
         for (QStringList& row : rows) {
             for (QString& cell : row) {
-                cell = isWorkbook ? cell.replace('\t', ' ').replace('\n', ' ') : quoted(cell, separator);
+                cell = m_isWorkbook ? cell.replace('\t', ' ').replace('\n', ' ') : quoted(cell, separator);
             }
             lines += row.join(separator);
         }
-        if (isWorkbook) {
+        if (m_isWorkbook) {
             return workbookFile({"Notes\nLathe\t3", lines.join('\n').toUtf8()});
         }
         QStringEncoder encoder(oneOf({QStringEncoder::Utf8, QStringEncoder::Utf16LE}), QStringEncoder::Flag::WriteBom);
@@ -69,6 +69,7 @@ private:
     }
 
     Random& m_random;
+    bool m_isWorkbook; ///< A workbook stores its numbers alike in every locale.
     QLocale m_locale;
 };
 
@@ -103,7 +104,8 @@ private slots:
                      saver.note()};
         }
         const QByteArray file = saver.saved(rows);
-        QCOMPARE(errorOf([&] { return parseForceRows(file, {}); }), QString());
+        const QString problem = errorOf([&] { return parseForceRows(file, {}); });
+        QVERIFY2(problem.isEmpty(), qPrintable(problem + " in " + file.toPercentEncoding(" ,;\"()")));
         const std::vector<ForceReading> readings = parseForceRows(file, {});
         QCOMPARE(readings.size(), truth.size());
         for (std::size_t i = 0; i < truth.size(); ++i) {
@@ -132,7 +134,8 @@ private slots:
                      QString::fromStdString(cut.note)};
         }
         const QByteArray file = saver.saved(rows);
-        QCOMPARE(errorOf([&] { return parseTestCuts(file, UnitSystem::Metric); }), QString());
+        const QString problem = errorOf([&] { return parseTestCuts(file, UnitSystem::Metric); });
+        QVERIFY2(problem.isEmpty(), qPrintable(problem + " in " + file.toPercentEncoding(" ,;\"()")));
         const std::vector<TestCut> cuts = parseTestCuts(file, UnitSystem::Metric);
         QCOMPARE(cuts.size(), truth.size());
         for (std::size_t i = 0; i < truth.size(); ++i) {
