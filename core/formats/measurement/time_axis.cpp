@@ -204,7 +204,9 @@ std::vector<LostSamples> lossesOf(const Record& channel)
 {
     const std::vector<double>& times = channel.x;
     std::vector<LostSamples> losses;
+    std::size_t falls = 0;
     for (std::size_t i = 2; i + 1 < times.size(); ++i) {
+        falls += times[i] < times[i - 1] ? 1 : 0;
         const double step = times[i - 1] - times[i - 2];
         const double steps = (times[i] - times[i - 1]) / step;
         if (step > 0 && steps > 1.8 && steps <= longestSkip && std::abs(steps - std::round(steps)) < 0.2 &&
@@ -213,7 +215,8 @@ std::vector<LostSamples> lossesOf(const Record& channel)
             losses.push_back({i, static_cast<std::size_t>(std::lround(steps)) - 1});
         }
     }
-    return losses;
+    // Stamps that often run backwards are so wild that a long step among them is chance.
+    return 20 * falls > times.size() ? std::vector<LostSamples>() : losses;
 }
 
 Record withLossesFilled(const Record& channel, const std::vector<LostSamples>& losses)

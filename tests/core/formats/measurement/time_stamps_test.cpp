@@ -123,6 +123,19 @@ private slots:
         VERIFY_CLOSE(steadied.times[1] - steadied.times[0], step, 1e-4);
     }
 
+    void wildStampsAskForTheRateAndAddNoSamples_data() { addSeeds(6); }
+    void wildStampsAskForTheRateAndAddNoSamples()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        const QByteArray file = stampedTap(
+            [&](double time) { return QString::number(1 + time + random.uniform(-5, 5) / tapRate, 'f', 8); });
+        QCOMPARE(imported(file).problemFlag, "rate");
+        const Import result = imported(file, {{"rate", QString::number(tapRate)}});
+        QCOMPARE(faultOf(result), QString());
+        QVERIFY(!result.warnings.join(' ').contains("filled in"));
+    }
+
     void aRateThatChangesIsNoJitter()
     {
         Random random(1);
