@@ -8,6 +8,9 @@
 namespace stillcut {
 namespace {
 
+/// A part may be chosen anywhere in a recording of a week.
+constexpr double latestSecond = 7 * 24 * 3600;
+
 ListenRequest listenRequestOf(const Invocation& call)
 {
     const std::optional<double> rpm = call.number("rpm", parameterOf<Operation>("speed_rpm"));
@@ -15,7 +18,7 @@ ListenRequest listenRequestOf(const Invocation& call)
         throw InputError(Text::tr("Give the spindle speed of the recording with --rpm, or a project with --project."));
     }
     const ImportAnswers answers = importAnswersOf(call, {"channel", "rate", "x-unit", "part", "columns"});
-    const Parameter seconds = flagRange(Quantity::Time, {0, longestRecording});
+    const Parameter seconds = flagRange(Quantity::Time, {0, latestSecond});
     ListenRequest request{{call.files().front(), answers}, {rpm.value_or(call.project().operation.rpm)}};
     request.time = {call.number("from", seconds).value_or(0), call.number("to", seconds).value_or(infinity)};
     if (request.time.width() <= 0) {
@@ -54,8 +57,12 @@ ExitCode runListen(const Invocation& call)
             stretches.append(QJsonObject{{"from_s", jsonNumber(stretch.time.low)},
                                          {"to_s", jsonNumber(stretch.time.high)},
                                          {"state", codeOf(stretch.heard)},
-                                         {"frequency_hz", jsonNumber(stretch.frequency)}});
+                                         {"frequency_hz", isCover(stretch.doubt) ? QJsonValue() : jsonNumber(stretch.frequency)}});
         }
+    }
+    QJsonArray bridged;
+    for (const Interval time : hearing.bridged) {
+        bridged.append(QJsonObject{{"from_s", jsonNumber(time.low)}, {"to_s", jsonNumber(time.high)}});
     }
     call.print({{"state", codeOf(hearing.heard)},
                 {"chatter_hz", chatters ? jsonNumber(hearing.frequency) : QJsonValue()},
@@ -63,6 +70,8 @@ ExitCode runListen(const Invocation& call)
                 {"try_rpm", speeds},
                 {"duration_s", jsonNumber(hearing.duration)},
                 {"true_rpm", hearing.trueSpeed ? jsonNumber(hearing.trueSpeed->rpm) : QJsonValue()},
+                {"heard_up_to_hz", jsonNumber(hearing.highestFrequency)},
+                {"judged_by_gaps", bridged},
                 {"clipped", hearing.isClipped},
                 {"advice", QJsonArray::fromStringList(lines)}},
                lines.join('\n'));

@@ -1,23 +1,22 @@
 #include "core/diagnosis/listener.h"
 
+#include "core/diagnosis/covered_cut.h"
+
 #include <utility>
 
 namespace stillcut {
 namespace {
 
-/// A piece in which the second half has less than this share of the energy of the first is fading.
-constexpr double fading = 0.8;
-/// A vibration that has faded to this share of its energy has died away.
-constexpr double diedAway = 0.03;
-/// A recording is stable although up to this share of its pieces, each alone, is unclear.
-constexpr double strayShare = 0.2;
-/// A piece whose band dominates by this many decibels is never such a stray.
-constexpr double strayDominance = 17;
-
 /// Eight revolutions resolve the comb of chatter. A slow spindle makes do with fewer.
 double pieceSeconds(SpindleSpeed speed)
 {
     return std::max(std::clamp(8 * speed.period(), 1.0, 4.0), 4 * speed.period());
+}
+
+/// Less sound than this shows no repetition.
+double fewestSeconds(SpindleSpeed speed)
+{
+    return std::max(0.25, 3.5 * speed.period());
 }
 
 /// Dither moves a silent 16-bit recording by one step either way, so a piece needs more than three levels.
@@ -65,7 +64,8 @@ bool hasFlatTops(std::span<const double> piece)
 
 Listener::Listener(double rate, SpindleSpeed speed, SoundProfile reference)
     : m_speed(speed), m_reference(std::move(reference)),
-      m_length(2 * static_cast<std::size_t>(rate * pieceSeconds(speed) / 2))
+      m_length(2 * static_cast<std::size_t>(rate * pieceSeconds(speed) / 2)), m_background(rate, speed),
+      m_others(m_background.bands(), m_background.sectors())
 {
     m_hearing.rate = rate;
 }
@@ -78,135 +78,113 @@ void Listener::hear(std::span<const double> samples)
         m_recent.insert(m_recent.end(), taken.begin(), taken.end());
         m_heard += taken.size();
         samples = samples.subspan(taken.size());
+        follow(m_background.hear(taken, m_fourier));
         if (m_heard == due) {
-            m_recent.erase(m_recent.begin(), m_recent.end() - static_cast<std::ptrdiff_t>(m_length));
             // A piece speaks for its middle half, where the window is open.
-            const double end = static_cast<double>(m_heard) / m_hearing.rate;
-            const double seconds = static_cast<double>(m_length) / m_hearing.rate;
-            judge(m_recent, {m_judgedTo == 0 ? 0 : end - 0.75 * seconds, end - 0.25 * seconds});
+            const double end = secondsOf(m_heard);
+            const double seconds = secondsOf(m_length);
+            judgeLatest(m_length, {m_judgedTo == 0 ? 0 : end - 0.75 * seconds, end - 0.25 * seconds});
             m_judgedTo = m_heard;
+            const std::size_t needed = 2 * m_length + static_cast<std::size_t>((end - m_gap.high) * m_hearing.rate);
+            m_recent.erase(m_recent.begin(),
+                           m_recent.end() - static_cast<std::ptrdiff_t>(std::min(needed, m_recent.size())));
         }
     }
 }
 
-void Listener::judge(std::span<const double> piece, Interval time)
+void Listener::judgeLatest(std::size_t samples, Interval time)
 {
-    if (!isAudible(piece)) {
-        m_run.energy.low = 0;
-        closeRun();
+    const std::span<const double> piece = std::span(m_recent).last(samples);
+    const bool followsSilence = std::exchange(m_wasSilent, !isAudible(piece));
+    if (m_wasSilent) {
         return;
     }
-    if (m_audible++ == 0) {
+    if (m_pieces.empty()) {
         m_startsWithKnock = time.low == 0 && startsWithKnock(piece, m_hearing.rate, m_speed);
     }
     m_clipped += hasFlatTops(piece) ? 1 : 0;
     SoundSpectrum spectrum(piece, m_hearing.rate, m_fourier);
     m_hearing.profile.add(spectrum);
-    const double left = m_run.pieces > 0 ? spectrum.energy(m_run.band) : 0;
+    const double left = m_pieces.empty() ? 0 : spectrum.energy(m_pieces.back().verdict.band.band);
     const PieceVerdict verdict = judgePiece(std::move(spectrum), m_speed, m_reference, m_fourier);
     if (verdict.trueSpeed) {
         m_speeds = {m_speeds.x + verdict.trueSpeed->rpm, m_speeds.value + 1};
     }
-    if (verdict.heard == Heard::Stable) {
-        m_run.energy.low = left;
-        closeRun();
-    } else {
-        extendRun(verdict, time);
+    m_pieces.push_back({{secondsOf(m_heard - samples), secondsOf(m_heard)}, time, verdict, left, followsSilence});
+}
+
+void Listener::follow(const std::vector<SoundMoment>& moments)
+{
+    for (const SoundMoment& moment : moments) {
+        if (m_others.add(moment)) {
+            judgeGap(m_gap);
+            m_gap.low = moment.time.high;
+        }
+        m_gap.high = moment.time.high;
     }
 }
 
-void Listener::extendRun(const PieceVerdict& verdict, Interval time)
+void Listener::judgeGap(Interval time)
 {
-    const BandEvidence& band = verdict.band;
-    if (m_run.pieces++ == 0) {
-        m_run.time = time;
-    }
-    m_run.time.high = time.high;
-    m_run.band = band.band;
-    m_run.dominance = band.dominance();
-    // The first two pieces may hold the knock itself, unless the recording starts with it.
-    const bool mayRise = m_run.pieces <= 2 && m_run.time.low > 0;
-    m_run.alwaysFades = m_run.alwaysFades && (mayRise || band.growth < fading);
-    m_run.fades += band.growth < fading / 2 ? 2 : (band.growth < fading ? 1 : 0);
-    m_run.energy = {band.energy, std::max(m_run.energy.high, band.energy)};
-    if (verdict.heard == Heard::Chatter) {
-        ++m_run.chattering;
-        m_run.isNew = m_run.isNew || verdict.isNew;
-        m_run.tones += band.isSteadyTone() ? 1 : 0;
-    } else {
-        ++m_run.doubts[verdict.doubt];
-    }
-    m_run.streak = verdict.heard == Heard::Chatter ? m_run.streak + 1 : 0;
-    m_run.longestStreak = std::max(m_run.longestStreak, m_run.streak);
-    const double weight = verdict.heard == Heard::Chatter ? 1 : 1e-3;
-    Evaluation& step = m_run.frequencies[std::lround(10 * std::log(band.frequency))];
-    step = {step.x + weight * band.frequency, step.value + weight};
-}
-
-void Listener::closeRun()
-{
-    const Run run = std::exchange(m_run, {});
-    // Chatter swells and fades by itself, so it takes one steep fall or two gentle ones.
-    const bool ringsOut = run.alwaysFades && run.fades >= 2;
-    const bool isKnock =
-        m_startsWithKnock && run.time.low == 0 && run.pieces <= 2 && run.energy.low < diedAway * run.energy.high;
-    if (run.pieces == 0 || (ringsOut && isKnock)) {
+    // A longer gap holds one of the usual pieces.
+    if (time.width() < fewestSeconds(m_speed) || time.width() > 1.5 * secondsOf(m_length)) {
         return;
     }
-    const auto heaviest =
-        std::max_element(run.frequencies.begin(), run.frequencies.end(),
-                         [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
-    SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
-    // A stable cut near its limit passes for chatter now and then, so chatter must hold on or prevail. One piece is
-    // enough only if a reference backs it, or if the recording has hardly any others.
-    const bool prevails =
-        m_isEnding && m_audible <= 2 ? run.chattering > 0 : run.chattering >= 2 && 2 * run.chattering > run.pieces;
-    if ((run.longestStreak >= 4 || prevails || run.isNew) && !ringsOut) {
-        stretch = {run.time, Heard::Chatter, SoundDoubt::None, stretch.frequency, run.tones == run.chattering};
-    } else if (run.chattering > 0 && ringsOut) {
-        stretch.doubt = SoundDoubt::Fades;
-    } else if (run.chattering < run.pieces) {
-        stretch.doubt = std::max_element(run.doubts.begin(), run.doubts.end(), [](const auto& a, const auto& b) {
-                            return a.second < b.second;
-                        })->first;
+    const auto samplesSince = [this](double seconds) {
+        return m_heard - std::min(m_heard, static_cast<std::size_t>(seconds * m_hearing.rate));
+    };
+    const std::span<const double> gap =
+        std::span(m_recent).last(samplesSince(time.low)).first(samplesSince(time.low) - samplesSince(time.high));
+    if (isAudible(gap)) {
+        m_gaps.push_back({time, time, judgePiece({gap, m_hearing.rate, m_fourier}, m_speed, m_reference, m_fourier)});
     }
-    m_strays += run.pieces == 1 && run.chattering == 0 && run.dominance < strayDominance ? 1 : 0;
-    m_hearing.stretches.push_back(stretch);
 }
 
 Hearing Listener::finish()
 {
-    m_hearing.duration = static_cast<double>(m_heard) / m_hearing.rate;
-    const double seconds = static_cast<double>(m_length) / m_hearing.rate;
-    if (m_judgedTo == 0 && m_hearing.duration < std::max(0.25, 3.5 * m_speed.period())) {
+    m_hearing.duration = secondsOf(m_heard);
+    m_hearing.highestFrequency = heardFrequencies(m_hearing.rate).high;
+    if (m_judgedTo == 0 && m_hearing.duration < fewestSeconds(m_speed)) {
         m_hearing.isSilent = m_recent.empty() || !isAudible(m_recent);
         m_hearing.doubt = SoundDoubt::TooShort;
         return m_hearing;
     }
     if (m_judgedTo == 0) {
-        judge(m_recent, {0, m_hearing.duration});
+        judgeLatest(m_heard, {0, m_hearing.duration});
     } else if (m_heard > m_judgedTo + m_length / 32) {
-        judge(std::span(m_recent).last(m_length),
-              {static_cast<double>(m_judgedTo) / m_hearing.rate - seconds / 4, m_hearing.duration});
+        judgeLatest(m_length, {secondsOf(m_judgedTo) - secondsOf(m_length) / 4, m_hearing.duration});
     }
-    m_run.time.high = m_hearing.duration;
-    m_isEnding = true;
-    closeRun();
+    m_hearing.isSilent = m_pieces.empty();
+    if (m_hearing.isSilent) {
+        return m_hearing;
+    }
+    if (!m_wasSilent) {
+        m_pieces.back().time.high = m_hearing.duration;
+    }
+    follow(m_background.finish());
+    if (m_gap.low > 0) {
+        judgeGap(m_gap);
+    }
     conclude();
     return m_hearing;
 }
 
 void Listener::conclude()
 {
-    const auto audible = static_cast<double>(m_audible);
-    m_hearing.isSilent = m_audible == 0;
-    m_hearing.isClipped = m_clipped > 0 && 10 * m_clipped >= m_audible;
-    if (m_speeds.value > audible / 2) {
+    m_hearing.isClipped = m_clipped > 0 && 10 * m_clipped >= m_pieces.size();
+    m_hearing.highestFrequency = m_hearing.profile.highestFrequency();
+    if (m_speeds.value > static_cast<double>(m_pieces.size()) / 2) {
         m_hearing.trueSpeed = {m_speeds.x / m_speeds.value};
     }
-    const std::vector<SoundStretch>& stretches = m_hearing.stretches;
-    if (m_strays == stretches.size() && static_cast<double>(m_strays) <= strayShare * audible) {
-        m_hearing.heard = m_hearing.isSilent ? Heard::Unclear : Heard::Stable;
+    const CoveredCut cut(m_pieces, m_gaps, m_others);
+    const Stretches runs = stretchesOf(cut.evidence(), m_startsWithKnock);
+    const std::vector<SoundStretch> hidden = cut.hidden(runs);
+    m_hearing.bridged = cut.bridged();
+    std::vector<SoundStretch>& stretches = m_hearing.stretches;
+    std::merge(runs.all.begin(), runs.all.end(), hidden.begin(), hidden.end(), std::back_inserter(stretches),
+               [](const SoundStretch& a, const SoundStretch& b) { return a.time.low < b.time.low; });
+    if (runs.areStrays && hidden.empty()) {
+        m_hearing.heard = Heard::Stable;
         return;
     }
     const SoundStretch& worst =
@@ -215,7 +193,7 @@ void Listener::conclude()
         });
     m_hearing.heard = worst.heard;
     m_hearing.doubt = worst.doubt;
-    m_hearing.frequency = worst.frequency;
+    m_hearing.frequency = isCover(worst.doubt) ? std::nullopt : std::optional(worst.frequency);
     m_hearing.isSteadyTone = worst.isSteadyTone;
 }
 

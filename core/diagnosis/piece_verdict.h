@@ -18,7 +18,14 @@ enum class SoundDoubt {
     Fades,      ///< The vibration only dies away, as it does after a knock.
     Brief,      ///< It sounds like chatter for a moment only.
     TooShort,   ///< The recording holds too few revolutions.
+    Covered,    ///< Sounds that come and go, such as speech, music or puffs of air, could hide chatter.
+    Hiss,       ///< A lasting hiss, such as that of an air gun, could hide chatter.
 };
+
+[[nodiscard]] inline bool isCover(SoundDoubt doubt)
+{
+    return doubt == SoundDoubt::Covered || doubt == SoundDoubt::Hiss;
+}
 
 /// What about a second of sound says.
 struct PieceVerdict {

@@ -11,11 +11,12 @@ public:
     static constexpr std::size_t mostColumns = 1024;
     static constexpr std::size_t mostWaves = 8192;
 
-    explicit SoundPicture(double rate);
+    /// The first sample lies at the second `start` of the recording.
+    explicit SoundPicture(double rate, double start = 0);
 
     void add(std::span<const double> samples, Fourier& fourier);
 
-    [[nodiscard]] Interval time() const { return {0, static_cast<double>(m_samples) / m_rate}; }
+    [[nodiscard]] Interval time() const { return {m_start, m_start + static_cast<double>(m_samples) / m_rate}; }
 
     /// The lowest and the highest sample of each short stretch.
     [[nodiscard]] const std::vector<Interval>& waves() const { return m_waves; }
@@ -34,6 +35,7 @@ private:
     void addFrame(Fourier& fourier);
 
     double m_rate;
+    double m_start;
     std::size_t m_samples = 0;
     std::vector<Interval> m_waves;
     std::size_t m_samplesPerWave = 1;

@@ -4,6 +4,12 @@ namespace stillcut {
 namespace {
 
 constexpr double profileStep = 1.01;
+/// A low-pass is a fall by this factor of energy within this many steps, from which the sound does not come back.
+constexpr double cliffDepth = 100;
+constexpr std::size_t cliffSteps = 30;
+/// The sound ends where it has fallen by this factor.
+constexpr double cliffEdge = 10;
+constexpr double lowestCliff = 400;
 
 } // namespace
 
@@ -30,6 +36,30 @@ double SoundProfile::energy(Interval hertz) const
         sum += m_sums[i];
     }
     return sum / static_cast<double>(m_pieces);
+}
+
+double SoundProfile::highestFrequency() const
+{
+    // The median of the steps below a place leaves out a tone or a resonance, whose flank is no low-pass.
+    const auto levelBelow = [this](std::size_t step) {
+        std::vector<double> below(m_sums.begin() + static_cast<std::ptrdiff_t>(step - 2 * cliffSteps),
+                                  m_sums.begin() + static_cast<std::ptrdiff_t>(step));
+        std::sort(below.begin(), below.end());
+        return below[cliffSteps];
+    };
+    std::vector<double> mostFrom(m_sums.size() + 1);
+    for (std::size_t step = m_sums.size(); step-- > 0;) {
+        mostFrom[step] = std::max(mostFrom[step + 1], m_sums[step]);
+    }
+    for (auto step = static_cast<std::size_t>(std::log(lowestCliff / m_range.low) / std::log(profileStep));
+         step + 3 < m_sums.size(); ++step) {
+        const double level = levelBelow(step);
+        if (mostFrom[step] < level / cliffEdge &&
+            mostFrom[std::min(step + cliffSteps / 2, m_sums.size() - 3)] < level / cliffDepth) {
+            return m_range.low * std::pow(profileStep, static_cast<double>(step));
+        }
+    }
+    return m_range.high;
 }
 
 double SoundProfile::gainOf(const SoundSpectrum& other) const

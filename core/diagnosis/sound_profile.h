@@ -12,6 +12,9 @@ public:
     [[nodiscard]] bool isEmpty() const { return m_pieces == 0; }
     /// The mean energy of the steps within these frequencies.
     [[nodiscard]] double energy(Interval hertz) const;
+    /// The frequency at which the sound ends. That is the end of the range, unless a codec, a phone or an earlier
+    /// sampling rate has cut the sound off below it.
+    [[nodiscard]] double highestFrequency() const;
 
     /// The factor by which the gain of `other` seems to exceed this recording's, in energy. It is read from the bands
     /// that rose least, which are taken to be the machine's own sound.

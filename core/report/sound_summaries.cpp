@@ -7,25 +7,43 @@ namespace {
 
 constexpr qsizetype mostNamedStretches = 4;
 
-QString whenHeard(const Hearing& hearing)
+QString describeStretchTimes(const std::vector<Interval>& stretches, double duration)
 {
     QStringList times;
     double total = 0;
-    for (const SoundStretch& stretch : hearing.stretches) {
-        if (stretch.heard == hearing.heard) {
-            const auto tenths = [](double seconds) { return formatNumber(std::round(10 * seconds) / 10, 5); };
-            times += Text::tr("from %1 to %2 s").arg(tenths(stretch.time.low), tenths(stretch.time.high));
-            total += stretch.time.width();
-        }
+    for (const Interval time : joined(stretches, 1e-3)) {
+        const auto tenths = [](double seconds) { return formatNumber(std::round(10 * seconds) / 10, 7); };
+        times += Text::tr("from %1 to %2 s").arg(tenths(time.low), tenths(time.high));
+        total += time.width();
     }
-    if (total > 0.97 * hearing.duration) {
+    if (total > 0.97 * duration) {
         return Text::tr("throughout");
     }
     return times.size() > mostNamedStretches ? Text::tr("in %1 stretches").arg(times.size()) : listOf(times);
 }
 
+/// When the recording has its own verdict. What is covered is told apart from what is heard but unclear.
+QString whenHeard(const Hearing& hearing)
+{
+    std::vector<Interval> times;
+    for (const SoundStretch& stretch : hearing.stretches) {
+        if (stretch.heard == hearing.heard && isCover(stretch.doubt) == isCover(hearing.doubt)) {
+            times.push_back(stretch.time);
+        }
+    }
+    return describeStretchTimes(times, hearing.duration);
+}
+
 QString describeDoubt(const Hearing& hearing)
 {
+    if (hearing.doubt == SoundDoubt::Covered) {
+        return Text::tr("Unclear: other sounds, such as speech, a radio or blasts of air, could hide chatter %1. Record "
+                        "again without them, or closer to the tool.").arg(whenHeard(hearing));
+    }
+    if (hearing.doubt == SoundDoubt::Hiss) {
+        return Text::tr("Unclear: a loud hiss, such as that of an air gun, could hide chatter %1. Record again without "
+                        "it, or closer to the tool.").arg(whenHeard(hearing));
+    }
     if (hearing.doubt == SoundDoubt::TooShort) {
         return Text::tr("Unclear: the recording is too short. Record at least a second, and eight revolutions.");
     }
@@ -80,6 +98,11 @@ QStringList describeHearing(const Hearing& hearing, bool hasReference)
     } else if (!hasReference && hearing.doubt == SoundDoubt::Weak) {
         sentences += Text::tr("Record closer to the tool, or give a recording of a good cut as the reference.");
     }
+    if (hearing.heard == Heard::Stable && !hearing.bridged.empty()) {
+        sentences += Text::tr("Other sounds cover the cut %1, so it is judged by the gaps between them.")
+                         .arg(describeStretchTimes(hearing.bridged, hearing.duration));
+    }
+    sentences += Text::tr("In this recording, chatter can be heard up to %1.").arg(formatHertz(hearing.highestFrequency));
     if (hearing.isClipped) {
         sentences += Text::tr("The recording is clipped, so hold the microphone further away next time.");
     }

@@ -17,7 +17,17 @@ bool FfmpegReader::reads(const QByteArray& start)
            start.startsWith("#!AMR") || start.startsWith("caff") || start.startsWith("\x30\x26\xB2\x75");
 }
 
-FfmpegReader::FfmpegReader(const QString& path)
+FfmpegReader::FfmpegReader(const QString& path) : m_path(QFileInfo(path).absoluteFilePath())
+{
+    start({});
+}
+
+FfmpegReader::~FfmpegReader()
+{
+    stop();
+}
+
+void FfmpegReader::start(const QStringList& inputOptions)
 {
     QString program = QStandardPaths::findExecutable("ffmpeg");
     if (program.isEmpty()) {
@@ -29,19 +39,28 @@ FfmpegReader::FfmpegReader(const QString& path)
     }
     // The two lists keep a playlist from leading FFmpeg to other files or to the network.
     m_process.start(program, QStringLiteral("-nostdin -loglevel error -protocol_whitelist file -format_whitelist "
-                                            "mov,matroska,avi,aac,amr,caf,asf -i")
+                                            "mov,matroska,avi,aac,amr,caf,asf")
                                      .split(' ')
-                                 << "file:" + QFileInfo(path).absoluteFilePath()
+                                 << inputOptions << "-i" << "file:" + m_path
                                  << QStringLiteral("-map 0:a:0 -ac 2 -ar 48000 -f f32le pipe:1").split(' '));
     if (!m_process.waitForStarted()) {
         throw InputError(Text::tr("FFmpeg cannot be started: %1").arg(m_process.errorString()));
     }
 }
 
-FfmpegReader::~FfmpegReader()
+void FfmpegReader::stop()
 {
     m_process.kill();
     m_process.waitForFinished();
+}
+
+std::optional<std::int64_t> FfmpegReader::seek(std::int64_t frame)
+{
+    stop();
+    m_process.close();
+    m_complaints.clear();
+    start({"-ss", QString::number(static_cast<double>(frame) / rate(), 'f', 6)});
+    return frame;
 }
 
 std::size_t FfmpegReader::read(std::span<double> samples)

@@ -2,6 +2,8 @@
 
 #include <QProcess>
 
+#include <cstdint>
+#include <optional>
 #include <span>
 
 namespace stillcut {
@@ -25,10 +27,16 @@ public:
 
     /// Works as `SoundReader::read` does.
     std::size_t read(std::span<double> samples);
+    /// Starts FFmpeg again at this frame, and returns it. Nothing more is read if it lies beyond the end.
+    std::optional<std::int64_t> seek(std::int64_t frame);
     /// After the last read: whether FFmpeg met damage on the way.
     [[nodiscard]] bool endedEarly() const { return !m_complaints.isEmpty(); }
 
 private:
+    void start(const QStringList& inputOptions);
+    void stop();
+
+    QString m_path;
     QProcess m_process;
     QByteArray m_complaints;
     bool m_gaveSound = false;

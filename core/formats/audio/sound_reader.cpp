@@ -1,5 +1,6 @@
 #include "core/formats/audio/sound_reader.h"
 
+#include "core/formats/audio/wav_header.h"
 #include "core/text/text.h"
 
 #include <sndfile.h>
@@ -15,6 +16,7 @@ namespace stillcut {
 
 struct SoundReader::State {
     std::unique_ptr<QIODevice> device;
+    QByteArray header; ///< The library is given these bytes in place of the first of the file.
     sf_count_t framesRead = 0;
     SF_INFO info{};
     std::unique_ptr<SNDFILE, decltype(&sf_close)> file{nullptr, &sf_close};
@@ -32,8 +34,14 @@ struct SoundReader::State {
 
     static sf_count_t take(void* target, sf_count_t count, void* self)
     {
-        return std::max<sf_count_t>(0,
-                                    of(self).device->read(static_cast<char*>(target), std::max<sf_count_t>(count, 0)));
+        const QByteArray& header = of(self).header;
+        const sf_count_t from = tell(self);
+        auto* bytes = static_cast<char*>(target);
+        const sf_count_t taken = std::max<sf_count_t>(0, of(self).device->read(bytes, std::max<sf_count_t>(count, 0)));
+        if (from < header.size()) {
+            std::copy_n(header.constData() + from, std::min<sf_count_t>(taken, header.size() - from), bytes);
+        }
+        return taken;
     }
 
     void open()
@@ -41,6 +49,8 @@ struct SoundReader::State {
         if (!device->open(QIODevice::ReadOnly)) {
             throw InputError(Text::tr("The file cannot be read: %1").arg(device->errorString()));
         }
+        header = completedWavHeader(*device);
+        device->seek(0);
         // The library keeps the cause of a failure to open in one place for all threads.
         static std::mutex opening;
         const std::lock_guard lock(opening);
@@ -99,6 +109,17 @@ std::size_t SoundReader::read(std::span<double> samples)
     }
     m_state->framesRead += frames;
     return static_cast<std::size_t>(frames);
+}
+
+std::optional<std::int64_t> SoundReader::seek(std::int64_t frame)
+{
+    const sf_count_t reached =
+        sf_seek(m_state->file.get(), std::min<sf_count_t>(frame, m_state->info.frames), SEEK_SET);
+    if (reached < 0) {
+        return std::nullopt;
+    }
+    m_state->framesRead = reached;
+    return reached;
 }
 
 double SoundReader::declaredDuration() const

@@ -11,7 +11,8 @@ struct ListenRequest {
     RecordingSource source;
     SpindleSpeed speed;
     std::optional<RecordingSource> reference; ///< A recording of the machine idling or cutting well.
-    Interval time{0, infinity};               ///< The seconds that are judged. The picture always shows them all.
+    /// The seconds that are judged. The picture shows the whole recording, unless that is longer than the limit.
+    Interval time{0, infinity};
     bool wantsPicture = false;
 };
 

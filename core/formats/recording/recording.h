@@ -6,7 +6,8 @@
 
 namespace stillcut {
 
-inline constexpr double longestRecording = 3600; ///< In seconds.
+/// The most seconds that are judged at once. A longer file can be judged in parts.
+inline constexpr double longestRecording = 3600;
 
 /// A recording, and the answers to what its file leaves open, such as "channel" or "rate".
 struct RecordingSource {
@@ -28,6 +29,9 @@ public:
     /// The next samples, which stay valid until the next call. They are empty at the end. Throws InputError if the
     /// file is damaged.
     [[nodiscard]] virtual std::span<const double> next() = 0;
+    /// Makes `next` go on from this sample, or from the end if that comes first, and returns where it will go on. It
+    /// returns nothing if the recording can only be read through.
+    [[nodiscard]] virtual std::optional<std::int64_t> seek(std::int64_t /*sample*/) { return std::nullopt; }
 };
 
 /// Opens a sound file, a phone's audio or video, a MATLAB file or a table, whose kind is recognised from its content.

@@ -65,9 +65,7 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
           {.title = tr("Hold Shift and drag to select a stretch. Scroll to zoom."),
            .showsStatement = false,
            .followsViewport = true},
-          sayingOnly(
-              tr("Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says "
-                 "whether it chatters, and which speeds to try.")))),
+          sayingOnly(invitation()))),
       m_recorder(new RecorderView), m_answer(new HearingBar(document))
 {
     setObjectName("listen");
@@ -96,6 +94,12 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
     });
     connect(&document, &Document::changed, this, &ListenTab::showControls);
     showControls();
+}
+
+QString ListenTab::invitation()
+{
+    return tr("Record a few seconds of the cut here or with a phone, at a constant spindle speed. Stillcut says "
+              "whether it chatters, and which speeds to try.");
 }
 
 void ListenTab::addSources(ControlRow& row)
@@ -177,6 +181,17 @@ void ListenTab::open(const QString& path)
     setQuietly(m_speedBox, operation.rpm);
     m_chart->setRecipe(sayingOnly(tr("Listening…")));
     judge();
+}
+
+void ListenTab::forgetJob()
+{
+    m_recorder->finish();
+    m_job.cancel();
+    stopPlaying();
+    m_request = {};
+    setQuietly(m_fromBox, 0);
+    setQuietly(m_toBox, 0);
+    showProblem(invitation());
 }
 
 void ListenTab::toggleRecording()

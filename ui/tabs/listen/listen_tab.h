@@ -31,12 +31,16 @@ public:
     [[nodiscard]] static QString askForRecording(QWidget* parent, const QString& title);
 
     void open(const QString& path);
+    /// Drops the recording, its reference and its verdict, which belong to the job that was open before. A recording
+    /// that is under way is ended and saved, but not judged.
+    void forgetJob();
     [[nodiscard]] bool isCurrent() const;
 
 signals:
     void message(const QString& text);
 
 private:
+    [[nodiscard]] static QString invitation();
     void addSources(ControlRow& row);
     void addCutAndSelection(ControlRow& row);
     void toggleRecording();

@@ -17,7 +17,8 @@ constexpr double mostHarmonics = 16;
 std::shared_ptr<const Raster> spectrogramOf(const SoundPicture& picture)
 {
     const std::size_t rows = picture.columns().front().size();
-    Raster raster{{0, static_cast<double>(picture.columns().size()) * picture.columnSeconds()},
+    const double start = picture.time().low;
+    Raster raster{{start, start + static_cast<double>(picture.columns().size()) * picture.columnSeconds()},
                   Interval{-0.5, static_cast<double>(rows) - 0.5}.scaled(picture.rowHertz()),
                   rows};
     for (const std::vector<float>& column : picture.columns()) {
@@ -39,7 +40,7 @@ Plot waveformOf(const SoundPicture& picture, const std::vector<SoundStretch>& st
 {
     Series wave = Series::curve({}, Shape::ThinLine, Ink::Primary);
     for (std::size_t i = 0; i < picture.waves().size(); ++i) {
-        const double time = static_cast<double>(i) * picture.waveSeconds();
+        const double time = picture.time().low + static_cast<double>(i) * picture.waveSeconds();
         wave.points += {{time, picture.waves()[i].low}, {time + picture.waveSeconds() / 2, picture.waves()[i].high}};
     }
     const Interval levels = paddedRange({wave});
@@ -82,8 +83,8 @@ Table stretchTable(const std::vector<SoundStretch>& stretches)
     Table table{{{"from", Quantity::Time}, {"to", Quantity::Time}, {"frequency", Quantity::Frequency}, {"chatter"}},
                 {}};
     for (const SoundStretch& stretch : stretches) {
-        table.rows.push_back(
-            {stretch.time.low, stretch.time.high, stretch.frequency, stretch.heard == Heard::Chatter ? 1 : 0});
+        const std::optional<double> frequency = isCover(stretch.doubt) ? std::nullopt : std::optional(stretch.frequency);
+        table.rows.push_back({stretch.time.low, stretch.time.high, frequency, stretch.heard == Heard::Chatter ? 1 : 0});
     }
     return table;
 }

@@ -1,0 +1,131 @@
+#include "core/diagnosis/covered_cut.h"
+
+namespace stillcut {
+namespace {
+
+/// The gaps vouch for the rest only if they are this share of the recording.
+constexpr double leastClearShare = 1.0 / 3;
+/// A band with this share of all that passes is no note or syllable among others, but may be a burst of chatter.
+constexpr double burstShare = 0.4;
+/// Times that differ by less than this many seconds are the same.
+constexpr double sameTime = 1e-6;
+
+/// The seconds that `time` shares with these times, which are in order and apart.
+double secondsShared(Interval time, const std::vector<Interval>& times)
+{
+    double sum = 0;
+    for (auto one = std::partition_point(times.begin(), times.end(), [&](Interval t) { return t.high < time.low; });
+         one != times.end() && one->low < time.high; ++one) {
+        sum += time.clamp(one->high) - time.clamp(one->low);
+    }
+    return sum;
+}
+
+/// What is left of `time` without these times, which are in order and apart.
+std::vector<Interval> timesBeside(Interval time, const std::vector<Interval>& times)
+{
+    std::vector<Interval> left;
+    for (const Interval one : times) {
+        left.push_back({time.low, time.clamp(one.low)});
+        time.low = time.clamp(one.high);
+    }
+    left.push_back(time);
+    std::erase_if(left, [](Interval one) { return one.width() < sameTime; });
+    return left;
+}
+
+std::vector<Interval> spansOf(const std::vector<HeardPiece>& pieces)
+{
+    std::vector<Interval> spans(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), spans.begin(), [](const HeardPiece& piece) { return piece.span; });
+    return joined(spans, sameTime);
+}
+
+/// The stable pieces just before and after a time that none of them speaks for.
+std::vector<Interval> stableNeighbours(Interval time, const std::vector<HeardPiece>& evidence)
+{
+    const auto after = std::partition_point(evidence.begin(), evidence.end(),
+                                            [&](const HeardPiece& piece) { return piece.time.low < time.at(0.5); });
+    const auto isStable = [](const HeardPiece& piece) { return piece.verdict.heard == Heard::Stable; };
+    std::vector<Interval> spans;
+    if (const auto one = std::find_if(std::make_reverse_iterator(after), evidence.rend(), isStable);
+        one != evidence.rend()) {
+        spans.push_back(one->span);
+    }
+    if (const auto one = std::find_if(after, evidence.end(), isStable); one != evidence.end()) {
+        spans.push_back(one->span);
+    }
+    return spans;
+}
+
+} // namespace
+
+CoveredCut::CoveredCut(const std::vector<HeardPiece>& pieces, const std::vector<HeardPiece>& gaps,
+                       const OtherSounds& others)
+    : m_hissing(others.hissing()), m_covered(others.passing())
+{
+    m_covered.insert(m_covered.end(), m_hissing.begin(), m_hissing.end());
+    m_covered = joined(m_covered, sameTime);
+    const std::vector<Interval> suspect = sortPieces(pieces, others);
+    addGaps(gaps);
+
+    const Interval all{pieces.front().span.low, pieces.back().time.high};
+    const std::vector<Interval> clear = spansOf(m_evidence);
+    const bool hasEnoughGaps = secondsShared(all, clear) >= leastClearShare * secondsShared(all, spansOf(pieces));
+    for (const Interval time : timesBeside(all, clear)) {
+        if (secondsShared(time, m_covered) > sameTime) {
+            const bool isBridged = hasEnoughGaps && secondsShared(time, suspect) < sameTime &&
+                                   others.staysAsAt(time, stableNeighbours(time, m_evidence));
+            (isBridged ? m_bridged : m_hidden).push_back(time);
+        }
+    }
+}
+
+std::vector<Interval> CoveredCut::sortPieces(const std::vector<HeardPiece>& pieces, const OtherSounds& others)
+{
+    std::vector<Interval> suspect;
+    for (const HeardPiece& piece : pieces) {
+        if (secondsShared(piece.span, m_covered) < sameTime) {
+            m_evidence.push_back(piece);
+        } else if (piece.verdict.heard != Heard::Stable) {
+            const BandEvidence& band = piece.verdict.band;
+            const bool isOfTheCut = others.lasts(piece.time, band.band, band.energy) ||
+                                    others.shareOfPassing(piece.span, band.band) >= burstShare;
+            if (piece.verdict.heard == Heard::Chatter && isOfTheCut) {
+                m_evidence.push_back(piece);
+            } else if (piece.verdict.heard == Heard::Chatter || isOfTheCut) {
+                suspect.push_back(piece.span);
+            }
+        }
+    }
+    return joined(suspect);
+}
+
+void CoveredCut::addGaps(const std::vector<HeardPiece>& gaps)
+{
+    const std::vector<Interval> known = spansOf(m_evidence);
+    for (const HeardPiece& gap : gaps) {
+        if (secondsShared(gap.span, m_covered) < sameTime && secondsShared(gap.span, known) < sameTime) {
+            m_evidence.push_back(gap);
+        }
+    }
+    std::sort(m_evidence.begin(), m_evidence.end(),
+              [](const HeardPiece& a, const HeardPiece& b) { return a.time.low < b.time.low; });
+}
+
+std::vector<SoundStretch> CoveredCut::hidden(const Stretches& judged) const
+{
+    std::vector<Interval> known(judged.all.size());
+    std::transform(judged.all.begin(), judged.all.end(), known.begin(),
+                   [](const SoundStretch& stretch) { return stretch.time; });
+    std::vector<SoundStretch> stretches;
+    for (const Interval hidden : m_hidden) {
+        for (const Interval time : timesBeside(hidden, known)) {
+            const bool hisses = secondsShared(time, m_hissing) > time.width() / 2;
+            stretches.push_back({time, Heard::Unclear, hisses ? SoundDoubt::Hiss : SoundDoubt::Covered});
+        }
+    }
+    return stretches;
+}
+
+} // namespace stillcut
