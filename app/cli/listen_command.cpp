@@ -54,10 +54,11 @@ ExitCode runListen(const Invocation& call)
     for (const SoundStretch& stretch : hearing.stretches) {
         // A moment that is unclear in a stable recording is no stretch to act on.
         if (hearing.heard != Heard::Stable) {
-            stretches.append(QJsonObject{{"from_s", jsonNumber(stretch.time.low)},
-                                         {"to_s", jsonNumber(stretch.time.high)},
-                                         {"state", codeOf(stretch.heard)},
-                                         {"frequency_hz", isCover(stretch.doubt) ? QJsonValue() : jsonNumber(stretch.frequency)}});
+            stretches.append(
+                QJsonObject{{"from_s", jsonNumber(stretch.time.low)},
+                            {"to_s", jsonNumber(stretch.time.high)},
+                            {"state", codeOf(stretch.heard)},
+                            {"frequency_hz", isCover(stretch.doubt) ? QJsonValue() : jsonNumber(stretch.frequency)}});
         }
     }
     QJsonArray bridged;

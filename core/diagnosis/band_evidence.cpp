@@ -25,6 +25,17 @@ double floorBeside(const SoundSpectrum& spectrum, Interval band)
     return above > 0 ? (below + above) / 2 : below;
 }
 
+/// The energy of the floor within these frequencies, which is followed in steps of half an octave.
+double smoothEnergy(const SoundSpectrum& spectrum, Interval hertz)
+{
+    double sum = 0;
+    for (Interval step{0, hertz.low}; step.high < hertz.high;) {
+        step = {step.high, std::min(std::numbers::sqrt2 * step.high, hertz.high)};
+        sum += std::min(spectrum.energy(step), spectrum.floorDensity(step) * step.width());
+    }
+    return sum;
+}
+
 /// The band's vibration as a complex envelope, with a few samples for each of its fastest changes.
 struct Envelope {
     std::vector<Complex> values; ///< They still carry the window.
@@ -120,6 +131,10 @@ BandEvidence measureBand(const SoundSpectrum& spectrum, Interval band, SpindleSp
     evidence.share = evidence.energy / all;
     evidence.ownShare =
         (evidence.energy - noise * band.width()) / std::max(all - noise * around.width(), evidence.energy);
+    const double smooth = smoothEnergy(spectrum, around);
+    const double standing = evidence.energy - floor * band.width();
+    evidence.hissShare = smooth / all;
+    evidence.peakShare = standing > 0 ? standing / std::max(all - smooth, standing) : 0;
     evidence.prominence = evidence.energy / (floor * band.width());
 
     const Envelope envelope = envelopeOf(spectrum, band, fourier);

@@ -12,6 +12,8 @@ struct BandEvidence {
     double energy = 0;
     double share = 0;      ///< Its share of the energy from 0.4 to 5 times its frequency.
     double ownShare = 0;   ///< The same share, of only the energy that stands above an even noise.
+    double hissShare = 0;  ///< The share of the nearby energy that is a smooth floor, whatever its slope.
+    double peakShare = 0;  ///< The band's share of what stands above that floor.
     double prominence = 0; ///< Its mean density over the floor of the octaves on both sides.
     /// How closely the vibration repeats itself one or more revolutions later, from 0 to 1. Regeneration makes it
     /// repeat, whereas a resonance that is rung by noise soon forgets.

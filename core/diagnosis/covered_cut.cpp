@@ -7,6 +7,8 @@ namespace {
 constexpr double leastClearShare = 1.0 / 3;
 /// A band with this share of all that passes is no note or syllable among others, but may be a burst of chatter.
 constexpr double burstShare = 0.4;
+/// At either end of a recording there is a gap on one side only, which vouches for no more than these seconds.
+constexpr double longestCoveredEnd = 1.5;
 /// Times that differ by less than this many seconds are the same.
 constexpr double sameTime = 1e-6;
 
@@ -74,8 +76,10 @@ CoveredCut::CoveredCut(const std::vector<HeardPiece>& pieces, const std::vector<
     const bool hasEnoughGaps = secondsShared(all, clear) >= leastClearShare * secondsShared(all, spansOf(pieces));
     for (const Interval time : timesBeside(all, clear)) {
         if (secondsShared(time, m_covered) > sameTime) {
-            const bool isBridged = hasEnoughGaps && secondsShared(time, suspect) < sameTime &&
-                                   others.staysAsAt(time, stableNeighbours(time, m_evidence));
+            const std::vector<Interval> neighbours = stableNeighbours(time, m_evidence);
+            const bool isEnclosed = neighbours.size() == 2 || time.width() <= longestCoveredEnd;
+            const bool isBridged = hasEnoughGaps && isEnclosed && secondsShared(time, suspect) < sameTime &&
+                                   others.staysAsAt(time, neighbours);
             (isBridged ? m_bridged : m_hidden).push_back(time);
         }
     }
@@ -89,11 +93,16 @@ std::vector<Interval> CoveredCut::sortPieces(const std::vector<HeardPiece>& piec
             m_evidence.push_back(piece);
         } else if (piece.verdict.heard != Heard::Stable) {
             const BandEvidence& band = piece.verdict.band;
-            const bool isOfTheCut = others.lasts(piece.time, band.band, band.energy) ||
-                                    others.shareOfPassing(piece.span, band.band) >= burstShare;
-            if (piece.verdict.heard == Heard::Chatter && isOfTheCut) {
+            const bool chatters = piece.verdict.heard == Heard::Chatter;
+            const bool lasts = others.lasts(piece.time, band.band, band.energy);
+            const bool isBurst = others.shareOfPassing(piece.span, band.band) >= burstShare;
+            if (chatters && lasts) {
                 m_evidence.push_back(piece);
-            } else if (piece.verdict.heard == Heard::Chatter || isOfTheCut) {
+            } else if (chatters && isBurst) {
+                // A held vowel or note sounds the same, so the burst is no proof.
+                m_evidence.push_back(piece);
+                m_evidence.back().verdict = {Heard::Unclear, SoundDoubt::Brief, band};
+            } else if (chatters || lasts || isBurst) {
                 suspect.push_back(piece.span);
             }
         }

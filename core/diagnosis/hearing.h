@@ -9,7 +9,7 @@ struct SoundStretch {
     Interval time;
     Heard heard = Heard::Unclear;
     SoundDoubt doubt = SoundDoubt::None;
-    double frequency = 0; ///< It is zero where another sound covers the cut.
+    double frequency = 0;      ///< It is zero where another sound covers the cut.
     bool isSteadyTone = false; ///< It is one unchanging line, which a gear or a pump could also make.
 };
 
@@ -36,7 +36,7 @@ struct HeardPiece {
     Interval span; ///< The seconds of its samples.
     Interval time; ///< The seconds for which it speaks.
     PieceVerdict verdict;
-    double leftOver = 0;       ///< Its energy in the band that decided the piece before it.
+    double leftOver = 0; ///< Its energy in the band that decided the piece before it.
     bool followsSilence = false;
 };
 

@@ -177,7 +177,7 @@ void Listener::conclude()
         m_hearing.trueSpeed = {m_speeds.x / m_speeds.value};
     }
     const CoveredCut cut(m_pieces, m_gaps, m_others);
-    const Stretches runs = stretchesOf(cut.evidence(), m_startsWithKnock);
+    const Stretches runs = stretchesOf(cut.evidence(), m_startsWithKnock, m_pieces.size() <= 2);
     const std::vector<SoundStretch> hidden = cut.hidden(runs);
     m_hearing.bridged = cut.bridged();
     std::vector<SoundStretch>& stretches = m_hearing.stretches;
@@ -187,8 +187,17 @@ void Listener::conclude()
         m_hearing.heard = Heard::Stable;
         return;
     }
+    // What was heard says more than what was covered, unless little else is left.
+    double hiddenSeconds = 0;
+    for (const SoundStretch& stretch : hidden) {
+        hiddenSeconds += stretch.time.width();
+    }
+    const bool chatters = std::any_of(runs.all.begin(), runs.all.end(),
+                                      [](const SoundStretch& run) { return run.heard == Heard::Chatter; });
+    const bool isCovered = !chatters && (runs.areStrays || hiddenSeconds > m_hearing.duration / 2);
+    const std::vector<SoundStretch>& causes = isCovered ? hidden : runs.all;
     const SoundStretch& worst =
-        *std::max_element(stretches.begin(), stretches.end(), [](const SoundStretch& a, const SoundStretch& b) {
+        *std::max_element(causes.begin(), causes.end(), [](const SoundStretch& a, const SoundStretch& b) {
             return std::pair(a.heard, a.time.width()) < std::pair(b.heard, b.time.width());
         });
     m_hearing.heard = worst.heard;

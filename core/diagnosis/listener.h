@@ -12,8 +12,8 @@ inline constexpr Interval heardSpeeds{20, 100'000};
 /// Judges a recording as it arrives, piece by piece. It holds a few seconds of sound, and the verdicts of the rest.
 class Listener {
 public:
-    /// The rate and the speed must lie within `heardRates` and `heardSpeeds`. Full scale is 1, but only a recording
-    /// that hardly changes at all counts as silent.
+    /// The rate and the speed must lie within `heardRates` and `heardSpeeds`. Full scale is 1. The gain matters only
+    /// to a recording that hardly changes at all, which is silent, and to one that is nothing but hiss.
     Listener(double rate, SpindleSpeed speed, SoundProfile reference = {});
 
     void hear(std::span<const double> samples);

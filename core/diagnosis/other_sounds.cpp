@@ -15,6 +15,8 @@ constexpr double backdropSeconds = 0.4;
 /// A hiss counts from this multiple of the energy of the quietest revolution, and with up to this share in peaks.
 constexpr double hissRise = 3;
 constexpr double hissPeaks = 0.1;
+/// A hiss with this mean square, which is 30 dB below full scale, is too loud to be the recorder's own noise.
+constexpr double loudHiss = 1e-3;
 /// A level that is this share of the one beside it is a drop-out or a fade, and no sound of the shop.
 constexpr double dropOut = 1e-5;
 /// The background is a lowest level, so a vibration that lasts may have only this share of its energy there.
@@ -91,13 +93,15 @@ std::vector<Interval> OtherSounds::passing() const
 
 std::vector<Interval> OtherSounds::hissing() const
 {
+    const auto isHiss = [this](const BandLevels& levels, double least) {
+        return m_bands.energy(levels, aboveHum) > least && m_bands.shareInPeaks(levels, aboveHum) < hissPeaks;
+    };
     std::vector<Interval> times;
     for (std::size_t i = 0; i < m_backdrops.size() && !m_quietest.empty(); ++i) {
         BandLevels added(m_bands.size());
         std::transform(m_backdrops[i].levels.begin(), m_backdrops[i].levels.end(), m_quietest.begin(), added.begin(),
                        [](float level, float quietest) { return std::max(0.0F, level - quietest); });
-        if (m_bands.energy(added, aboveHum) > hissRise * m_bands.energy(m_quietest, aboveHum) &&
-            m_bands.shareInPeaks(added) < hissPeaks) {
+        if (isHiss(added, hissRise * m_bands.energy(m_quietest, aboveHum)) || isHiss(m_backdrops[i].levels, loudHiss)) {
             times.push_back(m_backdrops[i].time);
         }
     }

@@ -23,7 +23,8 @@ public:
     /// The times that are covered by passing sounds, in order. A sound that keeps to one pitch is not among them, since
     /// it may be a burst of chatter.
     [[nodiscard]] std::vector<Interval> passing() const;
-    /// The times of a lasting hiss that is much louder than the rest of the recording, in order.
+    /// The times of a lasting hiss, in order. It is much louder than the rest of the recording, or it is loud and
+    /// nothing stands out of it.
     [[nodiscard]] std::vector<Interval> hissing() const;
 
     /// Whether a vibration with this energy belongs to the background at that time.

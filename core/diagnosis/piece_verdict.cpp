@@ -19,6 +19,10 @@ constexpr double loneRepetition = 0.7;
 /// Less is asked where most of the nearby energy is an even noise, which blurs both measures.
 constexpr double drownedShare = 0.45;
 constexpr double drownedRepetition = 0.65;
+/// The same holds in a hiss of any colour, from this share of the nearby energy.
+constexpr double drowningHiss = 0.6;
+/// Speech has most of its energy within these frequencies in Hz. Many voices at once make a floor without pauses there.
+constexpr Interval voicePitches{90, 800};
 /// A steady tone is the machine's own below the first share of the whole sound, and may be chatter above the second.
 constexpr Interval toneWeights{0.08, 0.35};
 /// For that it must also hold this share of the sound that hum, spindle and reference do not explain.
@@ -33,10 +37,25 @@ struct BandContext {
     double weight = 0;            ///< Its share of the whole sound above the rumble, hum included.
     double unexplainedWeight = 0; ///< The same share, of what is left once the known lines are taken out.
     bool isOnHarmonics = false;
-    std::optional<double> rise; ///< Its energy over that of the reference, at equal gain.
+    bool hasVoicesBelow = false; ///< It has less energy than the pitches of speech beneath it, hum apart.
+    std::optional<double> rise;  ///< Its energy over that of the reference, at equal gain.
 
     [[nodiscard]] bool isNew() const { return rise > rises.high; }
 };
+
+/// Whether a band that does not dominate may be chatter all the same, because other sound has raised the floor.
+bool standsAlone(const BandEvidence& band, const BandContext& context)
+{
+    const auto repeatsBy = [&](double least) { return band.isSteadyTone() || band.repetition >= least; };
+    const bool isDrowned = band.share < band.ownShare / 2;
+    const bool isAboveNoise = repeatsBy(isDrowned ? drownedRepetition : loneRepetition) &&
+                              band.ownShare >= (isDrowned ? drownedShare : loneShare);
+    const bool isAboveHiss =
+        repeatsBy(drownedRepetition) && band.hissShare >= drowningHiss && band.peakShare >= drownedShare;
+    const bool isAmongVoices =
+        context.hasVoicesBelow && band.repetition >= chatterRepetition && band.share >= chatterShare;
+    return isAboveNoise || isAboveHiss || isAmongVoices;
+}
 
 std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandContext& context)
 {
@@ -44,10 +63,7 @@ std::pair<Heard, SoundDoubt> judgeBand(const BandEvidence& band, const BandConte
     const bool repeats = band.repetition >= chatterRepetition || isTone;
     const bool dominates = band.dominance() >= chatterDominance && band.share >= chatterShare;
     const bool isSuspect = (band.repetition >= suspectRepetition || isTone) && band.dominance() >= suspectDominance;
-    const bool isDrowned = band.share < band.ownShare / 2;
-    const bool standsAlone = (isTone || band.repetition >= (isDrowned ? drownedRepetition : loneRepetition)) &&
-                             band.ownShare >= (isDrowned ? drownedShare : loneShare);
-    if (!isSuspect && !standsAlone) {
+    if (!isSuspect && !standsAlone(band, context)) {
         return band.dominance() >= ringingDominance ? std::pair(Heard::Unclear, SoundDoubt::NoRepeat)
                                                     : std::pair(Heard::Stable, SoundDoubt::None);
     }
@@ -105,6 +121,8 @@ PieceVerdict judgePiece(SoundSpectrum spectrum, SpindleSpeed speed, const SoundP
         BandContext context{band.energy / whole.energy(aboveRumble), band.energy / spectrum.energy(aboveRumble)};
         context.isOnHarmonics = (harmonics.speed || band.isSteadyTone()) &&
                                 powerWithin(harmonics.suspect, band.band) > 0.8 * powerWithin(lines, band.band);
+        context.hasVoicesBelow =
+            spectrum.energy({voicePitches.low, voicePitches.clamp(0.8 * band.frequency)}) > band.energy;
         if (const double usual = gain > 0 ? gain * reference.energy(band.band) : 0; usual > 0) {
             context.rise = band.energy / usual;
         }

@@ -101,9 +101,9 @@ double SoundBands::shareAtOnePitch(const BandLevels& levels) const
     return most > 0 ? most / energy(levels, {0, infinity}) : 0;
 }
 
-double SoundBands::shareInPeaks(const BandLevels& levels) const
+double SoundBands::shareInPeaks(const BandLevels& levels, Interval hertz) const
 {
-    double peaks = 0;
+    BandLevels peaks(size());
     for (std::size_t band = 0; band < size(); ++band) {
         // With as many bands on one side as on the other, an even slope is its own median.
         const std::size_t reach = std::min({peakReach, band, size() - 1 - band});
@@ -112,9 +112,11 @@ double SoundBands::shareInPeaks(const BandLevels& levels) const
             densities.push_back(static_cast<double>(levels[i]) / hertzOf(i).width());
         }
         std::sort(densities.begin(), densities.end());
-        peaks += std::max(0.0, static_cast<double>(levels[band]) - peakRise * densities[reach] * hertzOf(band).width());
+        peaks[band] =
+            std::max(0.0F, levels[band] - static_cast<float>(peakRise * densities[reach] * hertzOf(band).width()));
     }
-    return peaks > 0 ? peaks / energy(levels, {0, infinity}) : 0;
+    const double standing = energy(peaks, hertz);
+    return standing > 0 ? standing / energy(levels, hertz) : 0;
 }
 
 void addLevels(BandLevels& sum, const BandLevels& levels, double weight)

@@ -28,8 +28,9 @@ public:
     [[nodiscard]] bool drowns(const BandLevels& added, const BandLevels& background) const;
     /// The greatest share of the energy that lies as close together as that of chatter does.
     [[nodiscard]] double shareAtOnePitch(const BandLevels& levels) const;
-    /// The share of the energy that stands out in peaks. Tools and machines ring, whereas a jet of air has no peaks.
-    [[nodiscard]] double shareInPeaks(const BandLevels& levels) const;
+    /// The share of the energy within these frequencies that stands out in peaks. Tools and machines ring, whereas a
+    /// jet of air has no peaks.
+    [[nodiscard]] double shareInPeaks(const BandLevels& levels, Interval hertz) const;
 
 private:
     [[nodiscard]] Interval hertzOf(std::size_t band) const;

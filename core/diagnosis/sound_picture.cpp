@@ -16,7 +16,8 @@ void mergePairs(std::vector<Value>& values, const Merge& merge)
 
 } // namespace
 
-SoundPicture::SoundPicture(double rate, double start) : m_rate(rate), m_start(start), m_frame(std::bit_ceil(static_cast<std::size_t>(0.085 * rate)))
+SoundPicture::SoundPicture(double rate, double start)
+    : m_rate(rate), m_start(start), m_frame(std::bit_ceil(static_cast<std::size_t>(0.085 * rate)))
 {
     // This centres each frame on the time that it stands for.
     m_recent.resize(m_frame / 4);

@@ -75,8 +75,7 @@ std::optional<SoundStretch> stretchOfRun(const PieceRun& run, bool startsWithKno
     SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
     // A stable cut near its limit passes for chatter now and then, so chatter must hold on or prevail. One piece is
     // enough only if a reference backs it, or if the recording has hardly any others.
-    const bool prevails =
-        isAllThereIs ? run.chattering > 0 : run.chattering >= 2 && 2 * run.chattering > run.pieces;
+    const bool prevails = isAllThereIs ? run.chattering > 0 : run.chattering >= 2 && 2 * run.chattering > run.pieces;
     if ((run.longestStreak >= 4 || prevails || run.isNew) && !ringsOut) {
         stretch = {run.time, Heard::Chatter, SoundDoubt::None, stretch.frequency, run.tones == run.chattering};
     } else if (run.chattering > 0 && ringsOut) {
@@ -91,7 +90,7 @@ std::optional<SoundStretch> stretchOfRun(const PieceRun& run, bool startsWithKno
 
 } // namespace
 
-Stretches stretchesOf(const std::vector<HeardPiece>& pieces, bool startsWithKnock)
+Stretches stretchesOf(const std::vector<HeardPiece>& pieces, bool startsWithKnock, bool isShort)
 {
     Stretches stretches;
     std::size_t strays = 0;
@@ -117,7 +116,7 @@ Stretches stretchesOf(const std::vector<HeardPiece>& pieces, bool startsWithKnoc
             extendRun(run, piece.verdict, piece.time);
         }
     }
-    close(pieces.size() <= 2);
+    close(isShort);
     stretches.areStrays = strays == stretches.all.size() &&
                           static_cast<double>(strays) <= strayShare * static_cast<double>(pieces.size());
     return stretches;

@@ -10,7 +10,8 @@ struct Stretches {
     bool areStrays = false;        ///< They are so few and so slight that the recording is stable.
 };
 
-/// Joins pieces in a row, which must be in order of time. A knock at the very start that dies away is left out.
-[[nodiscard]] Stretches stretchesOf(const std::vector<HeardPiece>& pieces, bool startsWithKnock);
+/// Joins pieces in a row, which must be in order of time. A knock at the very start that dies away is left out. In
+/// a recording that `isShort`, one piece is enough to show chatter.
+[[nodiscard]] Stretches stretchesOf(const std::vector<HeardPiece>& pieces, bool startsWithKnock, bool isShort);
 
 } // namespace stillcut

@@ -37,12 +37,15 @@ QString whenHeard(const Hearing& hearing)
 QString describeDoubt(const Hearing& hearing)
 {
     if (hearing.doubt == SoundDoubt::Covered) {
-        return Text::tr("Unclear: other sounds, such as speech, a radio or blasts of air, could hide chatter %1. Record "
-                        "again without them, or closer to the tool.").arg(whenHeard(hearing));
+        return Text::tr(
+                   "Unclear: other sounds, such as speech, a radio or blasts of air, could hide chatter %1. Record "
+                   "again without them, or closer to the tool.")
+            .arg(whenHeard(hearing));
     }
     if (hearing.doubt == SoundDoubt::Hiss) {
         return Text::tr("Unclear: a loud hiss, such as that of an air gun, could hide chatter %1. Record again without "
-                        "it, or closer to the tool.").arg(whenHeard(hearing));
+                        "it, or closer to the tool.")
+            .arg(whenHeard(hearing));
     }
     if (hearing.doubt == SoundDoubt::TooShort) {
         return Text::tr("Unclear: the recording is too short. Record at least a second, and eight revolutions.");
@@ -98,11 +101,22 @@ QStringList describeHearing(const Hearing& hearing, bool hasReference)
     } else if (!hasReference && hearing.doubt == SoundDoubt::Weak) {
         sentences += Text::tr("Record closer to the tool, or give a recording of a good cut as the reference.");
     }
+    std::vector<Interval> covered;
+    for (const SoundStretch& stretch : hearing.stretches) {
+        if (isCover(stretch.doubt)) {
+            covered.push_back(stretch.time);
+        }
+    }
+    if (!covered.empty() && !isCover(hearing.doubt)) {
+        sentences +=
+            Text::tr("Other sounds could hide chatter %1.").arg(describeStretchTimes(covered, hearing.duration));
+    }
     if (hearing.heard == Heard::Stable && !hearing.bridged.empty()) {
         sentences += Text::tr("Other sounds cover the cut %1, so it is judged by the gaps between them.")
                          .arg(describeStretchTimes(hearing.bridged, hearing.duration));
     }
-    sentences += Text::tr("In this recording, chatter can be heard up to %1.").arg(formatHertz(hearing.highestFrequency));
+    sentences +=
+        Text::tr("In this recording, chatter can be heard up to %1.").arg(formatHertz(hearing.highestFrequency));
     if (hearing.isClipped) {
         sentences += Text::tr("The recording is clipped, so hold the microphone further away next time.");
     }

@@ -41,7 +41,8 @@ void FfmpegReader::start(const QStringList& inputOptions)
     m_process.start(program, QStringLiteral("-nostdin -loglevel error -protocol_whitelist file -format_whitelist "
                                             "mov,matroska,avi,aac,amr,caf,asf")
                                      .split(' ')
-                                 << inputOptions << "-i" << "file:" + m_path
+                                 << inputOptions << "-i"
+                                 << "file:" + m_path
                                  << QStringLiteral("-map 0:a:0 -ac 2 -ar 48000 -f f32le pipe:1").split(' '));
     if (!m_process.waitForStarted()) {
         throw InputError(Text::tr("FFmpeg cannot be started: %1").arg(m_process.errorString()));

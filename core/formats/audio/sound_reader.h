@@ -29,8 +29,8 @@ public:
     /// Fills the start of `samples` with whole frames, one channel after another and with a full scale of one. Returns
     /// the number of frames, which is zero at the end. Throws InputError if the data are damaged.
     std::size_t read(std::span<double> samples);
-    /// Goes to this frame, or to the end if that comes first, and returns the frame that is read next. It returns nothing
-    /// if the file does not allow that.
+    /// Goes to this frame, or to the end if that comes first, and returns the frame that is read next. It returns
+    /// nothing if the file does not allow that.
     std::optional<std::int64_t> seek(std::int64_t frame);
     /// The length in seconds that the file declares, or zero if it declares none.
     [[nodiscard]] double declaredDuration() const;

@@ -2,6 +2,7 @@
 #include "core/formats/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/command_line.h"
+#include "tests/support/shop_sounds.h"
 #include "tests/support/sound_files.h"
 
 #include <QTemporaryDir>
@@ -58,6 +59,21 @@ private slots:
         QVERIFY(stable.json["chatter_hz"].isNull() && stable.json["stretches"] == QJsonArray() &&
                 stable.json["try_rpm"] == QJsonArray());
         QCOMPARE(run("listen good.wav --rpm 1250 --to 0.1 --json").json["state"], "unclear");
+    }
+
+    void listenSaysWhatItCannotHear()
+    {
+        Random random(1);
+        Sound sound = petrakovSound(false, 6);
+        mixIn(sound, cutRate, soundOfSpeech(6, cutRate, random), 0.1);
+        writeFile(m_folder.filePath("talk.wav"), wavOf(sound));
+        const CommandAnswer talk = run("listen talk.wav --rpm 1250 --json");
+        QCOMPARE(talk.exitCode, 0);
+        QCOMPARE(talk.json["state"], "unclear");
+        QVERIFY(talk.json["stretches"][0]["frequency_hz"].isNull());
+        VERIFY_CONTAINS(talk.json["advice"][0].toString(), "such as speech");
+        QCOMPARE(talk.json["heard_up_to_hz"], 7520);
+        VERIFY_CONTAINS(talk.json["advice"][1].toString(), "up to 7,520 Hz");
     }
 
     void badInputIsRefused_data()

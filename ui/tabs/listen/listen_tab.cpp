@@ -60,12 +60,11 @@ void setQuietly(QDoubleSpinBox* box, double value)
 
 ListenTab::ListenTab(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_views(new QStackedWidget),
-      m_chart(new ChartPanel(
-          document,
-          {.title = tr("Hold Shift and drag to select a stretch. Scroll to zoom."),
-           .showsStatement = false,
-           .followsViewport = true},
-          sayingOnly(invitation()))),
+      m_chart(new ChartPanel(document,
+                             {.title = tr("Hold Shift and drag to select a stretch. Scroll to zoom."),
+                              .showsStatement = false,
+                              .followsViewport = true},
+                             sayingOnly(invitation()))),
       m_recorder(new RecorderView), m_answer(new HearingBar(document))
 {
     setObjectName("listen");

@@ -1,6 +1,7 @@
 #include "core/formats/recording/listening.h"
 #include "tests/core/formats/measurement/binary_files.h"
 #include "tests/support/checks.h"
+#include "tests/support/shop_sounds.h"
 #include "tests/support/sound_files.h"
 
 #include <QDir>
@@ -149,6 +150,90 @@ private slots:
         const SoundClip clip = clipOf(source, {3.5, 5.5});
         QCOMPARE(clip.samples.size(), 32'000U);
         QVERIFY(std::abs(clip.samples[100] - m_chatter[8100]) < 1e-4);
+    }
+
+    void aWavFileIsReadWholeWhateverLengthItsHeaderGives()
+    {
+        const QByteArray whole = wavOf(m_chatter);
+        const auto declaring = [](QByteArray wav, quint32 all, quint32 data) {
+            return wav.replace(4, 4, littleEndian(all)).replace(40, 4, littleEndian(data));
+        };
+        const QByteArray note = "LIST" + littleEndian(quint32{6000}) + "INFO" + QByteArray(5996, '\0');
+        const auto all = static_cast<quint32>(whole.size() - 8);
+        for (const QByteArray& bytes :
+             {declaring(whole, 36, 0), declaring(whole, 0, 0), declaring(whole, all, 0), declaring(whole, 8036, 8000),
+              declaring(whole, 0xFFFF'FFFF, 0xFFFF'FFFF), whole + note, whole + "TAG" + QByteArray(125, 'a')}) {
+            const Listening listening = listenToBytes(bytes);
+            QVERIFY2(isTheChatter(listening), qPrintable(listening.log.problem));
+            QCOMPARE(listening.hearing->duration, 3);
+            QCOMPARE(listening.log.warnings, QStringList());
+        }
+        VERIFY_CONTAINS(listenToBytes(wavOf({}) + note).log.problem, "holds no samples");
+    }
+
+    void aLongRecordingIsRefusedUnreadAndJudgedInParts_data()
+    {
+        QTest::addColumn<QString>("options");
+        QTest::newRow("long.wav") << "";
+        QTest::newRow("long.flac") << "";
+        QTest::newRow("long.mov") << "-c:a copy";
+    }
+    void aLongRecordingIsRefusedUnreadAndJudgedInParts()
+    {
+        QFETCH(QString, options);
+        // The file is silent but for a tone of 300 Hz from 3,650 to 3,654 s.
+        constexpr double rate = 1000;
+        std::vector<qint16> levels(3'700'000);
+        for (std::size_t i = 3'650'000; i < 3'654'000; ++i) {
+            levels[i] = static_cast<qint16>(9000 * std::sin(twoPi * 300 * static_cast<double>(i) / rate));
+        }
+        const QString wav = m_folder.filePath("long.wav");
+        writeFile(wav, stillcut::wavFile(levels, 1000));
+        const RecordingSource source{m_folder.filePath(QTest::currentDataTag())};
+        if (source.path != wav) {
+            if (!hasFfmpeg()) {
+                QSKIP("FFmpeg is needed to write these files.");
+            }
+            QProcess::execute("ffmpeg", QStringList{"-y", "-v", "error", "-i", wav}
+                                            << options.split(' ', Qt::SkipEmptyParts) << source.path);
+        }
+        int blocks = 0;
+        const Monitor counting{{}, [&](double) { ++blocks; }};
+        VERIFY_CONTAINS(listenTo({source, {1250}}, counting).log.problem, "recording is longer than the limit");
+        VERIFY_CONTAINS(listenTo({source, {1250}, {}, {20, 3690}}, counting).log.problem, "part is longer");
+        QCOMPARE(blocks, 0);
+
+        const Listening part = listenTo({source, {1250}, {}, {3646, 3658}, true}, counting);
+        QVERIFY2(part.hearing, qPrintable(part.log.problem));
+        QVERIFY(blocks > 0 && blocks < 50);
+        VERIFY_CLOSE(part.hearing->frequency.value(), 300, 0.01);
+        QCOMPARE(part.picture->time(), (Interval{3646, 3658}));
+        const SoundClip clip = clipOf(source, {3649, 3651});
+        const auto onset = std::find_if(clip.samples.begin(), clip.samples.end(), [](double x) { return x > 0.1; });
+        VERIFY_CLOSE(static_cast<double>(onset - clip.samples.begin()) / clip.rate, 1, 0.005);
+        VERIFY_CLOSE(listenTo({source, {1250}, {}, {3640, infinity}}).hearing.value().duration, 60, 1e-3);
+        VERIFY_CONTAINS(listenTo({source, {1250}, {}, {3800, 3810}}).log.problem, "ends before");
+    }
+
+    void realChatterUnderOtherSoundsIsNeverStable()
+    {
+        REQUIRE_SAMPLES();
+        const QDir folder(samplePath("recordings"));
+        const QStringList names = folder.entryList({"chatter*.wav"}, QDir::Files);
+        QVERIFY(!names.isEmpty());
+        Random random(1);
+        for (const QString& name : names) {
+            const double rpm = QRegularExpression("(\\d+)rpm").match(name).captured(1).toDouble();
+            const SoundClip cut = clipOf({folder.filePath(name)}, {0, infinity});
+            for (const Sound& other :
+                 {soundOfSpeech(6, cut.rate, random), soundOfRadio(6, cut.rate, random),
+                  soundOfAir(6, cut.rate, 0.5, 0.3, random), soundOfAir(6, cut.rate, 9, 1, random)}) {
+                Sound both(cut.samples.size());
+                mixIn(both, cut.rate, cut.samples, 0.1 / random.spread(1, 10) / rootMeanSquare(cut.samples));
+                mixIn(both, cut.rate, other, 0.1);
+                QVERIFY2(heard(both, cut.rate, rpm).heard != Heard::Stable, qPrintable(name));
+            }
+        }
     }
 
     /// Khasawneh, Otto and Yesilli recorded and labelled these cuts (doi:10.17632/hvm4wh3jzx.1).

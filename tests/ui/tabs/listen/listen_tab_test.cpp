@@ -104,6 +104,28 @@ private slots:
         VERIFY_CONTAINS(app.statement("recording"), "The microphone gave no sound.");
     }
 
+    void theLastJobsRecordingIsForgotten()
+    {
+        const WindowDriver app;
+        cutAtTheRecordedSpeed(app);
+        app.drop("cut.wav", wavOf(petrakovSound(true)));
+        VERIFY_CONTAINS(answer(app), "chatter can be heard up to 7,520 Hz");
+        app.document().replace(cutAt(petrakov(), 900, 1 * mm), {});
+        app.find<ListenTab>().forgetJob();
+        QCOMPARE(answer(app), "");
+        VERIFY_CONTAINS(app.statement("recording"), "Record a few seconds");
+        QVERIFY(!app.find<QPushButton>("logRecording").isVisible() && !app.find<QPushButton>("play").isEnabled());
+        QCOMPARE(app.find<QDoubleSpinBox>("recordedSpeed").value(), 900);
+
+        auto* microphone = new ScriptedMicrophone;
+        app.find<RecorderView>().setMicrophone(microphone);
+        WindowDriver::click(*app.window, "Record");
+        emit microphone->heard(petrakovSound(true));
+        app.find<ListenTab>().forgetJob();
+        QVERIFY(!app.find<RecorderView>().isRecording());
+        QCOMPARE(answer(app), "");
+    }
+
     void aMissingMicrophoneIsNamed()
     {
         if (errorOf([] { return SystemMicrophone().start(); }).isEmpty()) {

@@ -83,7 +83,8 @@ Table stretchTable(const std::vector<SoundStretch>& stretches)
     Table table{{{"from", Quantity::Time}, {"to", Quantity::Time}, {"frequency", Quantity::Frequency}, {"chatter"}},
                 {}};
     for (const SoundStretch& stretch : stretches) {
-        const std::optional<double> frequency = isCover(stretch.doubt) ? std::nullopt : std::optional(stretch.frequency);
+        const std::optional<double> frequency =
+            isCover(stretch.doubt) ? std::nullopt : std::optional(stretch.frequency);
         table.rows.push_back({stretch.time.low, stretch.time.high, frequency, stretch.heard == Heard::Chatter ? 1 : 0});
     }
     return table;
