@@ -66,6 +66,16 @@ private slots:
         }
     }
 
+    void noOutputReplacesAnother()
+    {
+        for (const char* line : {"lobes measured -o same.pdf -o ./same.pdf", "program job.csv --sheet same.pdf -o same.pdf"}) {
+            const Answer answer = run(line);
+            QCOMPARE(answer.exitCode, 2);
+            VERIFY_CONTAINS(answer.error, "Two outputs have this name");
+            QVERIFY(!QFile::exists(m_folder.filePath("same.pdf")));
+        }
+    }
+
     void theHelpOffersWhatTheCommandWrites()
     {
         const QByteArray program = run("program --help").output;

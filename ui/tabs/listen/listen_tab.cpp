@@ -91,6 +91,7 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
         stopPlaying();
         emit message(why);
     });
+    connect(&document, &Document::jobReplaced, this, &ListenTab::forgetJob);
     connect(&document, &Document::changed, this, &ListenTab::showControls);
     showControls();
 }

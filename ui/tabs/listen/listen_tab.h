@@ -31,9 +31,6 @@ public:
     [[nodiscard]] static QString askForRecording(QWidget* parent, const QString& title);
 
     void open(const QString& path);
-    /// Drops the recording, its reference and its verdict, which belong to the job that was open before. A recording
-    /// that is under way is ended and saved, but not judged.
-    void forgetJob();
     [[nodiscard]] bool isCurrent() const;
 
 signals:
@@ -41,6 +38,9 @@ signals:
 
 private:
     [[nodiscard]] static QString invitation();
+    /// Drops the recording, its reference and its verdict, which belong to the job that was open before. A recording
+    /// that is under way is ended and saved, but not judged.
+    void forgetJob();
     void addSources(ControlRow& row);
     void addCutAndSelection(ControlRow& row);
     void toggleRecording();

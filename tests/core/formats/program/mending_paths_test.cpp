@@ -34,7 +34,7 @@ struct Phrases {
 
 const std::array<Phrases, 3> controls{
     {{"G21 G99 #1=1250 #2=1", " (%1)", "G50 S%1", "G96 S%1", "G97 S#1", "IF [#2 EQ %2] GOTO%1", "N%1", "N%1",
-      "IF [#2 EQ 7] GOTO%1", "M98 P100", "M98 P55", "G84 X20. Z-5. F1.", "G32 Z-9. F1.", "O100", "M99"},
+      "IF [#2 EQ 7] GOTO%1", "M98 P100", "M98 P55", "G65 P9010 A1.", "G32 Z-9. F1.", "O100", "M99"},
      {"G710 G95 DIAMON R1=1250 R2=1", " ; %1", "LIMS=%1", "G96 S%1", "G97 S=R1", "IF R2==%2 GOTOF N%1", "N%1", "N%1",
       "IF R2==7 GOTOB N%1", "L100", "L55", "CYCLE99(0,20,-9,20)", "G33 Z-9. K1.", "PROC L100", "RET"},
      {"G21 G7 G95 #1=1250 #2=1", " (%1)", "G96 D%1 S100", "G96 D2600 S%1", "G97 S#1", "O%1 IF [#2 NE %2]", "O%1 ENDIF",

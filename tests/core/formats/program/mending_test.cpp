@@ -144,9 +144,8 @@ private slots:
 
     void anOptionalBlockIsNotReliedOn()
     {
-        const QByteArray copy =
-            mendText(QByteArray(twoPasses).replace("G97 S1250 M3", "G97 S1250 M3\n/S1240")).copy.listing->bytes();
-        QVERIFY2(copy.contains("\n/S1240\n") && copy.contains("AGAINST CHATTER"), copy);
+        const Mending mending = mendText(QByteArray(twoPasses).replace("G97 S1250 M3", "G97 S1250 M3\n/S1240"));
+        QVERIFY(mending.edits.empty() && mending.mends.at(0).hindrance == Hindrance::UncertainSpeed);
     }
 
     void aJumpPastTheNewBlockIsLeftToTheUser()

@@ -147,6 +147,7 @@ private slots:
         addRow("LIMS stays", "G710|LIMS=900|G96 S100|G97 S1200" + cut, "900");
         addRow("a Siemens dwell", "G710|G95 S700|G4 S3" + cut, "700");
         addRow("LinuxCNC's D", "G21 G7 G95|G96 D1000 S100" + cut, "1000");
+        addRow("a shifted X keeps the true axis", "G21 G7 G95|G0 X40 Z1|G92 X20|G96 D3000 S100" + cut, "796");
         addRow("S in a roughing profile", "G21|G97 S700|G0 X30. Z1.|G71 P1 Q2 D9. F.2|N1 G0 X20. S2000|N2 G1 Z-5.",
                "700");
         addRow("and in its finish", "G21|G97 S700|G0 X30. Z1.|G70 P1 Q2 F.2|M30|N1 G0 X20. S2000|N2 G1 Z-5.", "2000");
@@ -199,6 +200,26 @@ private slots:
         QFETCH(QString, expected);
         QLocale::setDefault(QLocale(QLocale::English));
         VERIFY_CONTAINS(errorOf([&] { return readText(text); }), expected);
+    }
+
+    void aLongToolWordEndsInItsOffset()
+    {
+        for (const auto& [word, tool] : {std::pair("T101", 1), {"T1212", 12}, {"T05005", 5}, {"T10010", 10}}) {
+            const QByteArray text = "G21 G99\n" + QByteArray(word) + "\nG0 X9. Z1.\nG1 Z0 F.1\n";
+            QCOMPARE(readText(text).path.moves.back().tool, tool);
+        }
+    }
+
+    void aSiemensFixedSpeedFeedsPerRevolution()
+    {
+        QVERIFY(readText("G710 DIAMON G94 S500 M3\nG0 X9 Z1\nG1 Z0 F.1\n").path.moves.back().isPerMinute);
+        QVERIFY(!readText("G710 DIAMON G94\nG97 S500 M3\nG0 X9 Z1\nG1 Z0 F.1\n").path.moves.back().isPerMinute);
+    }
+
+    void aDoubledCarriageReturnEndsOneLine()
+    {
+        QCOMPARE(readText(QByteArray(twoPasses).replace('\n', "\r\r\n")).path.moves.back().line,
+                 readText(twoPasses).path.moves.back().line);
     }
 
     void listsWhatItCannotFollow()

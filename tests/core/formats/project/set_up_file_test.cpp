@@ -65,6 +65,17 @@ private slots:
                         "needs the tool's entering angle");
     }
 
+    void onlyABoringBarIsRoundByDefault()
+    {
+        const auto sectionOf = [](const QByteArray& kind) {
+            const QByteArray text = setUp().replace(R"("kind": "shank", "section": "square")", kind);
+            return parseProject(text).project.cutters[0].holder.value_or(Holder()).section;
+        };
+        QVERIFY(sectionOf(R"("kind": "shank")") == CrossSection::Square);
+        QVERIFY(sectionOf(R"("kind": "shank", "section": "round")") == CrossSection::Round);
+        QVERIFY(sectionOf(R"("kind": "boring_bar")") == CrossSection::Round);
+    }
+
     void restsAbsorbersAndDirectionsSurviveSaving()
     {
         const Project project = parseProject(laterKeys()).project;

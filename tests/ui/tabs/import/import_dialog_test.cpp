@@ -1,3 +1,5 @@
+#include "core/assessment/insert_limits.h"
+#include "core/formats/project/project_file.h"
 #include "core/text/files.h"
 #include "tests/core/modal/synthetic_taps.h"
 #include "tests/support/window_driver.h"
@@ -100,6 +102,13 @@ void inDialog(const std::function<void()>& open, const std::function<void(const 
     QVERIFY(done);
 }
 
+auto limitsOfInsert(const Project& project)
+{
+    const Insert assumed = assumedInsert(project);
+    return std::tuple(assumed.minCuttingSpeed, assumed.maxCuttingSpeed,
+                      project.insert.maxDepth ? project.insert.maxDepth : assumed.maxDepth);
+}
+
 void importing(const WindowDriver& app, const QStringList& paths, const std::function<void(const DialogDriver&)>& steps)
 {
     inDialog([&] { app.window->importer().importMeasurement(paths, 0); }, steps);
@@ -126,6 +135,9 @@ private slots:
         });
         QVERIFY(app.project().cutters[0].measured && !app.project().isEstimated());
         QVERIFY(app.project().cutting == own.cutting);
+        // The insert is the same as before, also once the project has been saved.
+        QVERIFY(assumedInsert(own).maxCuttingSpeed);
+        QVERIFY(limitsOfInsert(parseProject(formatProject(app.project())).project) == limitsOfInsert(own));
     }
 
     void fittedModesKeepTheAxisOfTheirCurve()

@@ -111,7 +111,6 @@ private slots:
         app.drop("cut.wav", wavOf(petrakovSound(true)));
         VERIFY_CONTAINS(answer(app), "chatter can be heard up to 7,520 Hz");
         app.document().replace(cutAt(petrakov(), 900, 1 * mm), {});
-        app.find<ListenTab>().forgetJob();
         QCOMPARE(answer(app), "");
         VERIFY_CONTAINS(app.statement("recording"), "Record a few seconds");
         QVERIFY(!app.find<QPushButton>("logRecording").isVisible() && !app.find<QPushButton>("play").isEnabled());
@@ -121,7 +120,7 @@ private slots:
         app.find<RecorderView>().setMicrophone(microphone);
         WindowDriver::click(*app.window, "Record");
         emit microphone->heard(petrakovSound(true));
-        app.find<ListenTab>().forgetJob();
+        app.document().replace(petrakov(), {});
         QVERIFY(!app.find<RecorderView>().isRecording());
         QCOMPARE(answer(app), "");
     }

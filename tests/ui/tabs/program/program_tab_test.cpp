@@ -84,6 +84,47 @@ private slots:
         QVERIFY(!app.find<QPushButton>("programReport").isEnabled());
     }
 
+    void anotherJobClosesTheProgram()
+    {
+        const WindowDriver app;
+        app.document().replace(barJob(), {});
+        app.drop("part.nc", twoPasses);
+        VERIFY_CONTAINS(headline(app), "Chatter on line 5.");
+        app.document().replace(petrakov(), {});
+        app.settle();
+        QVERIFY(app.find<QLabel>("programHeadline").isHidden() && !app.find<QPushButton>("mend").isEnabled());
+        QCOMPARE(app.find<QListView>("listing").model()->rowCount(), 0);
+    }
+
+    void asksWhatTheChuckAllowsBeforeItGoesFaster()
+    {
+        const WindowDriver app;
+        Project job = barJob();
+        job.machine = {.minRpm = 1250};
+        app.document().replace(job, {});
+        app.drop("part.nc", "G21 G99\nG97 S1250 M3\nG0 X25.2 Z2.\nG1 Z-40. F0.1\nG0 X34.\nM30\n");
+        headline(app);
+        bool savedAtFirst = true;
+        const auto answer = [&](QDialog& dialog) {
+            savedAtFirst = dialog.findChild<QPushButton*>("saveCopy")->isEnabled();
+            auto* limit = dialog.findChild<QLineEdit*>();
+            limit->setFocus();
+            QTest::keyClicks(limit, "1800");
+            QTest::keyClick(limit, Qt::Key_Tab);
+            dialog.findChild<QPushButton*>("mendAgain")->click();
+        };
+        QString difference;
+        const auto review = [&](QDialog& dialog) {
+            difference = dialog.findChild<QPlainTextEdit*>("difference")->toPlainText();
+            QVERIFY(dialog.findChild<QLabel*>("chuckQuestion") == nullptr);
+            dialog.reject();
+        };
+        WindowDriver::answering({answer, review}, [&] { WindowDriver::click(*app.window, "Mend Speeds…"); });
+        QVERIFY(!savedAtFirst);
+        QCOMPARE(app.project().machine.workholdingRpm, std::optional(1800.0));
+        VERIFY_CONTAINS(difference, "(STILLCUT WAS 1250)");
+    }
+
     void savesAMendedCopyAndAReport()
     {
         const WindowDriver app;
