@@ -21,6 +21,19 @@ constexpr double loudHiss = 1e-3;
 constexpr double dropOut = 1e-5;
 /// The background is a lowest level, so a vibration that lasts may have only this share of its energy there.
 constexpr double lastingShare = 0.25;
+/// A jet of air has most of its sound at these pitches. The close harmonics of a spindle, which look as even, do not.
+constexpr Interval jetPitches{700, infinity};
+
+/// Whether the one pitch that lasts has only grown louder, as chatter does when it beats.
+bool isSwell(const SoundBands& bands, const BandLevels& added, const BandLevels& background)
+{
+    constexpr double sharedPitch = 0.85;
+    BandLevels both;
+    for (const BandLevels* levels : {&added, &background}) {
+        addLevels(both, *levels, 1 / std::max(bands.energy(*levels, allPitches), 1e-30));
+    }
+    return bands.energy(background, allPitches) > 0 && bands.shareAtOnePitch(both) > sharedPitch;
+}
 
 } // namespace
 
@@ -31,7 +44,7 @@ bool OtherSounds::add(const SoundMoment& moment)
     addToBackdrop(moment);
     addToQuietest(moment);
     const BandLevels added = m_bands.excess(moment.levels, moment.background);
-    if (!m_bands.drowns(added, moment.background)) {
+    if (!m_bands.drowns(added, moment.background) || isSwell(m_bands, added, moment.background)) {
         return false;
     }
     if (m_passages.empty() || moment.time.low > m_passages.back().time.high + longestPause) {
@@ -101,7 +114,9 @@ std::vector<Interval> OtherSounds::hissing() const
         BandLevels added(m_bands.size());
         std::transform(m_backdrops[i].levels.begin(), m_backdrops[i].levels.end(), m_quietest.begin(), added.begin(),
                        [](float level, float quietest) { return std::max(0.0F, level - quietest); });
-        if (isHiss(added, hissRise * m_bands.energy(m_quietest, aboveHum)) || isHiss(m_backdrops[i].levels, loudHiss)) {
+        const BandLevels& all = m_backdrops[i].levels;
+        const bool isJet = isHiss(all, loudHiss) && 2 * m_bands.energy(all, jetPitches) > m_bands.energy(all, aboveHum);
+        if (isJet || isHiss(added, hissRise * m_bands.energy(m_quietest, aboveHum))) {
             times.push_back(m_backdrops[i].time);
         }
     }

@@ -13,8 +13,10 @@ constexpr double diedAway = 0.03;
 constexpr double strayShare = 0.2;
 /// A piece whose band dominates by this many decibels is never such a stray.
 constexpr double strayDominance = 17;
-/// A run goes on across at most this many seconds that other sounds cover.
+/// A run with chatter goes on across at most this many seconds that other sounds cover.
 constexpr double longestLeap = 5;
+/// Pieces that are fewer seconds apart than this follow each other.
+constexpr double adjoining = 1e-3;
 
 /// Pieces in a row that are not stable.
 struct PieceRun {
@@ -106,7 +108,7 @@ Stretches stretchesOf(const std::vector<HeardPiece>& pieces, bool startsWithKnoc
         if (piece.followsSilence) {
             run.energy.low = 0;
             close(false);
-        } else if (piece.time.low > run.time.high + longestLeap) {
+        } else if (piece.time.low > run.time.high + (run.chattering > 0 ? longestLeap : adjoining)) {
             close(false);
         }
         if (piece.verdict.heard == Heard::Stable) {

@@ -95,6 +95,10 @@ double StrokePoser::chooseSide() const
     }
     if (outer + inner == 0) {
         const Point start = m_moves[m_stroke.first].from;
+        // No bore lies beyond the outside of the blank.
+        if (start.x > m_stock.blankRadius()) {
+            return 1;
+        }
         return m_stroke.side != 0 ? m_stroke.side : (wallOn(-1, start) < wallOn(1, start) ? -1 : 1);
     }
     const double own = m_stroke.side > 0 ? outer : inner;

@@ -110,7 +110,7 @@ private slots:
         QVERIFY(!misfits(project));
         project.workpiece.diameter = 28 * mm;
         QVERIFY(misfits(project));
-        QCOMPARE(summaryOf(project).headline, "Unknown: the bar does not fit the bore.");
+        QCOMPARE(summaryOf(project).headline, "Unknown: the tool does not fit the bore.");
         project.cutters[0].holder->tipOffset = 14 * mm;
         QVERIFY(!misfits(project));
         project.planning.boreLength = 80 * mm;

@@ -79,7 +79,7 @@ private slots:
         app.find<QComboBox>("work").setCurrentText("Boring, steel bar");
         app.type("diameter_mm", "16");
         app.find<QPushButton>("finish").click();
-        VERIFY_CONTAINS(app.find<QLabel>("formStatus").text(), "The bar needs a bore of");
+        VERIFY_CONTAINS(app.find<QLabel>("formStatus").text(), "The tool needs a bore of");
     }
 
     void aJobIsProgrammedInTheUnitsOnShow()

@@ -10,7 +10,14 @@ using namespace stillcut::testing;
 
 namespace {
 
-Mending mendText(const QByteArray& text, const Project& project = barJob())
+Project firmlyHeldBar()
+{
+    Project project = barJob();
+    project.machine.workholdingRpm = 3000;
+    return project;
+}
+
+Mending mendText(const QByteArray& text, const Project& project = firmlyHeldBar())
 {
     return mendProgram(checkText(text, project), project);
 }

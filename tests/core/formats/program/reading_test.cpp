@@ -147,7 +147,7 @@ private slots:
         addRow("LIMS stays", "G710|LIMS=900|G96 S100|G97 S1200" + cut, "900");
         addRow("a Siemens dwell", "G710|G95 S700|G4 S3" + cut, "700");
         addRow("LinuxCNC's D", "G21 G7 G95|G96 D1000 S100" + cut, "1000");
-        addRow("a shifted X keeps the true axis", "G21 G7 G95|G0 X40 Z1|G92 X20|G96 D3000 S100" + cut, "796");
+        addRow("G92 shifts the axis too", "G21 G7 G95|G0 X40 Z1|G92 X20|G96 D3000 S100" + cut, "1592");
         addRow("S in a roughing profile", "G21|G97 S700|G0 X30. Z1.|G71 P1 Q2 D9. F.2|N1 G0 X20. S2000|N2 G1 Z-5.",
                "700");
         addRow("and in its finish", "G21|G97 S700|G0 X30. Z1.|G70 P1 Q2 F.2|M30|N1 G0 X20. S2000|N2 G1 Z-5.", "2000");

@@ -125,6 +125,7 @@ private slots:
         const WindowDriver app;
         Project own = example("boring-bar");
         own.name = own.notes = "Our own bar";
+        own.insert = {};
         app.document().replace(own, {});
         importing(app, {writeCurve(app)}, [](const DialogDriver& user) {
             QVERIFY(user.dialog.findChild<QComboBox*>("material")->isVisible());
