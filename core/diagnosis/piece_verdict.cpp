@@ -21,6 +21,9 @@ constexpr double drownedShare = 0.45;
 constexpr double drownedRepetition = 0.65;
 /// The same holds in a hiss of any colour, from this share of the nearby energy.
 constexpr double drowningHiss = 0.6;
+/// From this share on, so much of the hiss lies within the band that even a pure tone repeats only by half.
+constexpr double buryingHiss = 0.75;
+constexpr double buriedRepetition = 0.5;
 /// Speech has most of its energy within these frequencies in Hz. Many voices at once make a floor without pauses there.
 constexpr Interval voicePitches{90, 800};
 /// A steady tone is the machine's own below the first share of the whole sound, and may be chatter above the second.
@@ -50,10 +53,10 @@ bool standsAlone(const BandEvidence& band, const BandContext& context)
     const bool isDrowned = band.share < band.ownShare / 2;
     const bool isAboveNoise = repeatsBy(isDrowned ? drownedRepetition : loneRepetition) &&
                               band.ownShare >= (isDrowned ? drownedShare : loneShare);
-    const bool isAboveHiss =
-        repeatsBy(drownedRepetition) && band.hissShare >= drowningHiss && band.peakShare >= drownedShare;
+    const bool isAboveHiss = repeatsBy(band.hissShare >= buryingHiss ? buriedRepetition : drownedRepetition) &&
+                             band.hissShare >= drowningHiss && band.peakShare >= drownedShare;
     const bool isAmongVoices =
-        context.hasVoicesBelow && band.repetition >= chatterRepetition && band.share >= chatterShare;
+        band.repetition >= chatterRepetition && band.share >= (context.hasVoicesBelow ? chatterShare : drownedShare);
     return isAboveNoise || isAboveHiss || isAmongVoices;
 }
 
