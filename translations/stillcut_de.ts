@@ -675,10 +675,6 @@
         <translation>Max. Drehzahl</translation>
     </message>
     <message>
-        <source>Of the spindle or the chuck, whichever allows less. Empty sets no limit.</source>
-        <translation>Der Spindel oder des Futters, je nachdem, was weniger zulässt. Leer bedeutet keine Grenze.</translation>
-    </message>
-    <message>
         <source>Power</source>
         <translation>Leistung</translation>
     </message>
@@ -1178,6 +1174,14 @@
         <source>The feed in the program. With a bare force coefficient and no shape of the edge, it does not move the limit.</source>
         <translation>Der Vorschub im Programm. Mit einem bloßen Kraftkoeffizienten und ohne Schneidenform verschiebt er die Grenze nicht.</translation>
     </message>
+    <message>
+        <source>Chuck limit</source>
+        <translation>Futtergrenze</translation>
+    </message>
+    <message>
+        <source>The most that the chuck and its jaws allow with this part. Go by the lowest rating stamped on them, and by less for a part that is heavy, long or out of balance.</source>
+        <translation>Das Höchste, was Futter und Backen mit diesem Teil erlauben. Es gilt der niedrigste eingeprägte Wert, und weniger bei einem schweren, langen oder unwuchtigen Teil.</translation>
+    </message>
 </context>
 <context>
     <name>Tabs</name>
@@ -1275,14 +1279,6 @@
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
-    </message>
-    <message>
-        <source>The table has more than the limit of %1 columns.</source>
-        <translation>Die Tabelle hat mehr als die zulässigen %1 Spalten.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
-        <translation>Die Arbeitsmappe ist in ihrem Teil „%1“ beschädigt.</translation>
     </message>
 </context>
 <context>
@@ -2910,6 +2906,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Exported to %1</source>
         <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>Chuck limit</source>
+        <translation>Futtergrenze</translation>
     </message>
 </context>
 <context>
@@ -6781,22 +6781,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Für die Wendeplatte angenommen: %1.</translation>
     </message>
     <message>
-        <source>the bar does not fit the bore</source>
-        <translation>die Stange passt nicht in die Bohrung</translation>
-    </message>
-    <message>
-        <source>The bar needs a bore of %1, and this one has %2.</source>
-        <translation>Die Stange braucht eine Bohrung von %1, und diese hat %2.</translation>
-    </message>
-    <message>
-        <source>the bar does not reach the cut</source>
-        <translation>die Stange reicht nicht bis zum Schnitt</translation>
-    </message>
-    <message>
-        <source>The cut lies %1 inside the bore, and the bar stands out by %2.</source>
-        <translation>Der Schnitt liegt %1 tief in der Bohrung, und die Stange kragt %2 aus.</translation>
-    </message>
-    <message>
         <source>the blade does not fit the groove</source>
         <translation>das Stechschwert passt nicht in die Nut</translation>
     </message>
@@ -8561,14 +8545,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>nicht beschriebene Werkzeuge</translation>
     </message>
     <message>
-        <source>a slender workpiece taken as rigid</source>
-        <translation>ein schlankes Werkstück, das als starr gilt</translation>
-    </message>
-    <message>
-        <source>The project takes the workpiece as rigid, although it stands out by %1 diameters. Estimate its flexibility, or chatter of the part will be missed.</source>
-        <translation>Das Projekt nimmt das Werkstück als starr an, obwohl es um %1 Durchmesser herausragt. Schätzen Sie seine Nachgiebigkeit, sonst wird ein Rattern des Teils übersehen.</translation>
-    </message>
-    <message>
         <source>The project gives no top speed, so a constant surface speed is taken to rise to %1 at most.</source>
         <translation>Das Projekt nennt keine Höchstdrehzahl, daher steigt eine konstante Schnittgeschwindigkeit hier bis höchstens %1.</translation>
     </message>
@@ -8769,10 +8745,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Das beruht auf Vermutungen: %1.</translation>
     </message>
     <message>
-        <source>%1: no speed near the programmed one will do within the limits of program, machine and insert.</source>
-        <translation>%1: keine Drehzahl nahe der programmierten genügt innerhalb der Grenzen von Programm, Maschine und Platte.</translation>
-    </message>
-    <message>
         <source>At the programmed speed, a depth of %1 would.</source>
         <translation>Bei der programmierten Drehzahl ginge eine Tiefe von %1.</translation>
     </message>
@@ -8787,10 +8759,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>%1 in place of %2</source>
         <translation>%1 statt %2</translation>
-    </message>
-    <message>
-        <source>The cutting speed goes from %1 to %2, so make sure that insert and chuck allow it.</source>
-        <translation>Die Schnittgeschwindigkeit geht von %1 auf %2; stellen Sie sicher, dass Platte und Futter das erlauben.</translation>
     </message>
     <message>
         <source>%1: %2 would do, but cannot be written without changing other cuts. Make the change by hand.</source>
@@ -9384,6 +9352,190 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Windows allows none of the signs %1 in a name</source>
         <translation>Windows erlaubt keines der Zeichen %1 in einem Namen</translation>
+    </message>
+    <message>
+        <source>Two outputs have this name, so one would replace the other.</source>
+        <translation>Zwei Ausgaben haben diesen Namen, sodass eine die andere ersetzen würde.</translation>
+    </message>
+    <message>
+        <source>Enter what chuck and part allow as machine.workholding_max_rpm, and mend again.</source>
+        <translation>Tragen Sie als machine.workholding_max_rpm ein, was Futter und Teil erlauben, und korrigieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>Die Tabelle hat mehr als die zulässigen %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>The times wobble too much to give the sampling rate. It is near %1 Hz.</source>
+        <translation>Die Zeiten schwanken zu stark, um die Abtastrate zu ergeben. Sie liegt bei etwa %1 Hz.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number in %2.</source>
+        <translation>„%1“ ist keine Zahl in %2.</translation>
+    </message>
+    <message>
+        <source>The chosen part is longer than the limit of %1 minutes.</source>
+        <translation>Der gewählte Abschnitt ist länger als die zulässigen %1 Minuten.</translation>
+    </message>
+    <message>
+        <source>There are %1 headings, but %2 cells. Part the cells by tabs, semicolons or commas.</source>
+        <translation>Es gibt %1 Überschriften, aber %2 Zellen. Trennen Sie die Zellen durch Tabulatoren, Semikolons oder Kommas.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold such a table: %1. Save the one that you mean as a file of its own.</source>
+        <translation>Mehrere Blätter enthalten eine solche Tabelle: %1. Speichern Sie das gemeinte als eigene Datei.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>Die Arbeitsmappe ist in ihrem Teil „%1“ beschädigt.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 texts.</source>
+        <translation>Die Arbeitsmappe hat mehr als die zulässigen %1 Texte.</translation>
+    </message>
+    <message>
+        <source>the tool does not fit the bore</source>
+        <translation>das Werkzeug passt nicht in die Bohrung</translation>
+    </message>
+    <message>
+        <source>The tool needs a bore of %1, and this one has %2.</source>
+        <translation>Das Werkzeug braucht eine Bohrung von %1, und diese hat %2.</translation>
+    </message>
+    <message>
+        <source>the tool does not reach the cut</source>
+        <translation>das Werkzeug reicht nicht bis zum Schnitt</translation>
+    </message>
+    <message>
+        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
+        <translation>Der Schnitt liegt %1 tief im Teil, und das Werkzeug kragt %2 aus.</translation>
+    </message>
+    <message>
+        <source>too fast for the chuck</source>
+        <translation>zu schnell für das Futter</translation>
+    </message>
+    <message>
+        <source>The spindle reaches %1, and chuck and part allow %2.</source>
+        <translation>Die Spindel erreicht %1, und Futter und Teil erlauben %2.</translation>
+    </message>
+    <message>
+        <source>It then stands out by %1, and the zero point must be set anew.</source>
+        <translation>Es ragt dann %1 heraus, und der Nullpunkt muss neu gesetzt werden.</translation>
+    </message>
+    <message>
+        <source>The part needs a centre hole, and every tool must clear the centre.</source>
+        <translation>Das Teil braucht eine Zentrierbohrung, und jedes Werkzeug muss an der Spitze vorbeikommen.</translation>
+    </message>
+    <message>
+        <source>The cut severs the part, so it is never sped up.</source>
+        <translation>Der Schnitt trennt das Teil ab und wird daher nie beschleunigt.</translation>
+    </message>
+    <message>
+        <source>A fixed speed was not tried, since the units or the meaning of X are a guess.</source>
+        <translation>Eine feste Drehzahl wurde nicht versucht, da die Einheiten oder die Bedeutung von X nur vermutet sind.</translation>
+    </message>
+    <message>
+        <source>%1: %2 would do, but the speed there depends on a variable, a jump, an optional block or a line that was not read. Make the change by hand.</source>
+        <translation>%1: %2 würde genügen, aber die Drehzahl hängt dort von einer Variablen, einem Sprung, einem ausblendbaren Satz oder einer nicht gelesenen Zeile ab. Ändern Sie es von Hand.</translation>
+    </message>
+    <message>
+        <source>%1: %2 would do, but other programs or lines may run these too. Make the change by hand.</source>
+        <translation>%1: %2 würde genügen, aber auch andere Programme oder Zeilen können diese ausführen. Ändern Sie es von Hand.</translation>
+    </message>
+    <message>
+        <source>The cutting speed goes from %1 to %2, so make sure that the insert allows it.</source>
+        <translation>Die Schnittgeschwindigkeit geht von %1 auf %2; stellen Sie sicher, dass die Platte das erlaubt.</translation>
+    </message>
+    <message>
+        <source>%1: no speed near the programmed one will do within the limits of program, machine, chuck and insert.</source>
+        <translation>%1: keine Drehzahl nahe der programmierten genügt innerhalb der Grenzen von Programm, Maschine, Futter und Platte.</translation>
+    </message>
+    <message>
+        <source>A speed of up to %1 would do, but nothing shows that chuck and part allow it.</source>
+        <translation>Eine Drehzahl bis %1 würde genügen, aber nichts zeigt, dass Futter und Teil sie erlauben.</translation>
+    </message>
+    <message>
+        <source>The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
+        <translation>Das Rohteil ist schlank oder dünn und wird daher als Balken beurteilt, den nur das Futter hält. Stützt es ein Reitstock oder eine Lünette, so schätzen Sie das Werkstück damit ab.</translation>
+    </message>
+    <message>
+        <source>The move meets material that a tool of the assumed shape could not cut. Describe the tool, and check the blank.</source>
+        <translation>Die Bewegung trifft auf Material, das ein Werkzeug der angenommenen Form nicht schneiden könnte. Beschreiben Sie das Werkzeug und prüfen Sie das Rohteil.</translation>
+    </message>
+    <message>
+        <source>This rapid meets material on one of its two possible paths: the straight one, or the one on which each axis runs at its own speed. Move one axis at a time.</source>
+        <translation>Dieser Eilgang trifft auf einer seiner zwei möglichen Bahnen auf Material: der geraden oder der, auf der jede Achse mit eigener Geschwindigkeit fährt. Verfahren Sie die Achsen einzeln.</translation>
+    </message>
+    <message>
+        <source>This line fares worse if the blocks that start with a slash are skipped. To see how, check a copy without them.</source>
+        <translation>Diese Zeile schneidet schlechter ab, wenn die Sätze mit Schrägstrich ausgeblendet werden. Prüfen Sie dazu eine Kopie ohne sie.</translation>
+    </message>
+    <message>
+        <source>The part may be turned round or moved here. The later cuts are judged as if it stayed. If it does not, check each side as a program of its own.</source>
+        <translation>Das Teil wird hier vielleicht umgespannt oder verschoben. Die späteren Schnitte sind beurteilt, als bliebe es. Andernfalls prüfen Sie jede Seite als eigenes Programm.</translation>
+    </message>
+    <message>
+        <source>The blank is a guess, and a larger or longer one could chatter. Enter the real one.</source>
+        <translation>Das Rohteil ist geschätzt, und ein größeres oder längeres könnte rattern. Geben Sie das wirkliche ein.</translation>
+    </message>
+    <message>
+        <source>The front of the blank is a guess, and more stock there could chatter. Enter the real blank.</source>
+        <translation>Die Stirn des Rohteils ist geschätzt, und mehr Aufmaß dort könnte rattern. Geben Sie das wirkliche Rohteil ein.</translation>
+    </message>
+    <message>
+        <source>The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, but may also ring like a bell, and then chatters far sooner.</source>
+        <translation>Die Wand des Teils ist dünner als ein Zehntel seines Durchmessers. Es wird als Balken beurteilt, kann aber auch wie eine Glocke klingen und rattert dann viel früher.</translation>
+    </message>
+    <message>
+        <source>The part is taken as rigid, but is turned down to %1 diameters in length here. Estimate the workpiece, so that its bending is judged.</source>
+        <translation>Das Teil gilt als starr, wird hier aber auf eine Länge von %1 Durchmessern abgedreht. Schätzen Sie das Werkstück ab, damit seine Biegung beurteilt wird.</translation>
+    </message>
+    <message>
+        <source>%1 cuts in a bore, but is judged as stiff as a tool that works outside. Describe its boring bar, which is likely to chatter far sooner.</source>
+        <translation>%1 schneidet in einer Bohrung, gilt aber als so steif wie ein Außenwerkzeug. Beschreiben Sie seine Bohrstange, die wohl viel früher rattert.</translation>
+    </message>
+    <message>
+        <source>The width of %1 is a guess, and an insert wider than %2 chatters sooner. Enter the real width.</source>
+        <translation>Die Breite von %1 ist geschätzt, und eine Platte, die breiter als %2 ist, rattert früher. Geben Sie die wirkliche Breite ein.</translation>
+    </message>
+    <message>
+        <source>No chatter was found, but a guess could change that.</source>
+        <translation>Es wurde kein Rattern gefunden, aber eine Annahme könnte das ändern.</translation>
+    </message>
+    <message>
+        <source>Push the workpiece %1 further into the chuck</source>
+        <translation>Das Werkstück %1 weiter ins Futter schieben</translation>
+    </message>
+    <message>
+        <source>Unclear: other sounds, such as speech, a radio or blasts of air, could hide chatter %1. Record again without them, or closer to the tool.</source>
+        <translation>Unklar: Andere Geräusche wie Sprache, ein Radio oder Luftstöße könnten Rattern verdecken, und zwar %1. Nehmen Sie ohne sie oder näher am Werkzeug neu auf.</translation>
+    </message>
+    <message>
+        <source>Unclear: a loud hiss, such as that of an air gun, could hide chatter %1. Record again without it, or closer to the tool.</source>
+        <translation>Unklar: Ein lautes Zischen, etwa einer Blaspistole, könnte Rattern verdecken, und zwar %1. Nehmen Sie ohne es oder näher am Werkzeug neu auf.</translation>
+    </message>
+    <message>
+        <source>Other sounds could hide chatter %1.</source>
+        <translation>Andere Geräusche könnten Rattern verdecken, und zwar %1.</translation>
+    </message>
+    <message>
+        <source>Other sounds cover the cut %1, so it is judged by the gaps between them.</source>
+        <translation>Andere Geräusche überdecken den Schnitt %1, daher wird er nach den Pausen dazwischen beurteilt.</translation>
+    </message>
+    <message>
+        <source>In this recording, chatter can be heard up to %1.</source>
+        <translation>In dieser Aufnahme ist Rattern bis %1 zu hören.</translation>
+    </message>
+    <message>
+        <source>A speed of up to %1 would cure. How fast may this chuck turn with this part and these jaws? A spindle that is too fast throws the part.</source>
+        <translation>Eine Drehzahl bis %1 würde helfen. Wie schnell darf dieses Futter mit diesem Teil und diesen Backen drehen? Eine zu schnelle Spindel schleudert das Teil heraus.</translation>
+    </message>
+    <message>
+        <source>Mend Again</source>
+        <translation>Erneut korrigieren</translation>
+    </message>
+    <message>
+        <source>chuck up to %1</source>
+        <translation>Futter bis %1</translation>
     </message>
 </context>
 <context>

@@ -675,10 +675,6 @@
         <translation>Макс. оберти</translation>
     </message>
     <message>
-        <source>Of the spindle or the chuck, whichever allows less. Empty sets no limit.</source>
-        <translation>Шпинделя або патрона, залежно від того, що допускає менше. Порожньо — без обмеження.</translation>
-    </message>
-    <message>
         <source>Power</source>
         <translation>Потужність</translation>
     </message>
@@ -1178,6 +1174,14 @@
         <source>The feed in the program. With a bare force coefficient and no shape of the edge, it does not move the limit.</source>
         <translation>Подача в програмі. Якщо задано лише коефіцієнт сили без форми кромки, вона не зсуває межу.</translation>
     </message>
+    <message>
+        <source>Chuck limit</source>
+        <translation>Межа патрона</translation>
+    </message>
+    <message>
+        <source>The most that the chuck and its jaws allow with this part. Go by the lowest rating stamped on them, and by less for a part that is heavy, long or out of balance.</source>
+        <translation>Найбільші оберти, які патрон і кулачки допускають із цією деталлю. Беріть найменше з вибитих на них значень, і ще менше для важкої, довгої чи незбалансованої деталі.</translation>
+    </message>
 </context>
 <context>
     <name>Tabs</name>
@@ -1275,14 +1279,6 @@
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
-    </message>
-    <message>
-        <source>The table has more than the limit of %1 columns.</source>
-        <translation>Таблиця перевищує обмеження в %1 стовпців.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
-        <translation>Книгу пошкоджено в частині «%1».</translation>
     </message>
 </context>
 <context>
@@ -2910,6 +2906,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Exported to %1</source>
         <translation>Експортовано до %1</translation>
+    </message>
+    <message>
+        <source>Chuck limit</source>
+        <translation>Межа патрона</translation>
     </message>
 </context>
 <context>
@@ -6781,22 +6781,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Для пластини припущено: %1.</translation>
     </message>
     <message>
-        <source>the bar does not fit the bore</source>
-        <translation>борштанга не входить в отвір</translation>
-    </message>
-    <message>
-        <source>The bar needs a bore of %1, and this one has %2.</source>
-        <translation>Борштанзі потрібен отвір %1, а цей має %2.</translation>
-    </message>
-    <message>
-        <source>the bar does not reach the cut</source>
-        <translation>борштанга не дістає до місця різання</translation>
-    </message>
-    <message>
-        <source>The cut lies %1 inside the bore, and the bar stands out by %2.</source>
-        <translation>Місце різання лежить на %1 углиб отвору, а виліт борштанги — %2.</translation>
-    </message>
-    <message>
         <source>the blade does not fit the groove</source>
         <translation>лезо не входить у канавку</translation>
     </message>
@@ -8561,14 +8545,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>неописані інструменти</translation>
     </message>
     <message>
-        <source>a slender workpiece taken as rigid</source>
-        <translation>довга деталь, яку прийнято жорсткою</translation>
-    </message>
-    <message>
-        <source>The project takes the workpiece as rigid, although it stands out by %1 diameters. Estimate its flexibility, or chatter of the part will be missed.</source>
-        <translation>Проєкт вважає деталь жорсткою, хоча її виліт становить %1 діаметра. Оцініть її податливість, інакше автоколивання деталі буде пропущено.</translation>
-    </message>
-    <message>
         <source>The project gives no top speed, so a constant surface speed is taken to rise to %1 at most.</source>
         <translation>Проєкт не задає найбільших обертів, тож за сталої швидкості різання вони зростають щонайбільше до %1.</translation>
     </message>
@@ -8769,10 +8745,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Це спирається на припущення: %1.</translation>
     </message>
     <message>
-        <source>%1: no speed near the programmed one will do within the limits of program, machine and insert.</source>
-        <translation>%1: жодні оберти поблизу запрограмованих не підходять у межах програми, верстата й пластини.</translation>
-    </message>
-    <message>
         <source>At the programmed speed, a depth of %1 would.</source>
         <translation>За запрограмованих обертів підійшла б глибина %1.</translation>
     </message>
@@ -8787,10 +8759,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>%1 in place of %2</source>
         <translation>%1 замість %2</translation>
-    </message>
-    <message>
-        <source>The cutting speed goes from %1 to %2, so make sure that insert and chuck allow it.</source>
-        <translation>Швидкість різання змінюється з %1 на %2, тож переконайтеся, що пластина й патрон це допускають.</translation>
     </message>
     <message>
         <source>%1: %2 would do, but cannot be written without changing other cuts. Make the change by hand.</source>
@@ -9384,6 +9352,190 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Windows allows none of the signs %1 in a name</source>
         <translation>Windows не дозволяє в назві жодного зі знаків %1</translation>
+    </message>
+    <message>
+        <source>Two outputs have this name, so one would replace the other.</source>
+        <translation>Два вихідні файли мають цю назву, тож один замінив би інший.</translation>
+    </message>
+    <message>
+        <source>Enter what chuck and part allow as machine.workholding_max_rpm, and mend again.</source>
+        <translation>Укажіть у machine.workholding_max_rpm, що допускають патрон і деталь, і виправте ще раз.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>Таблиця перевищує обмеження в %1 стовпців.</translation>
+    </message>
+    <message>
+        <source>The times wobble too much to give the sampling rate. It is near %1 Hz.</source>
+        <translation>Значення часу надто коливаються, щоб визначити частоту дискретизації. Вона близька до %1 Гц.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number in %2.</source>
+        <translation>«%1» не є числом у %2.</translation>
+    </message>
+    <message>
+        <source>The chosen part is longer than the limit of %1 minutes.</source>
+        <translation>Вибрана частина довша за межу в %1 хв.</translation>
+    </message>
+    <message>
+        <source>There are %1 headings, but %2 cells. Part the cells by tabs, semicolons or commas.</source>
+        <translation>Заголовків %1, а клітинок %2. Розділіть клітинки табуляцією, крапкою з комою або комою.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold such a table: %1. Save the one that you mean as a file of its own.</source>
+        <translation>Таку таблицю містять кілька аркушів: %1. Збережіть потрібний як окремий файл.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>Книгу пошкоджено в частині «%1».</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 texts.</source>
+        <translation>Книга перевищує обмеження в %1 текстів.</translation>
+    </message>
+    <message>
+        <source>the tool does not fit the bore</source>
+        <translation>інструмент не входить в отвір</translation>
+    </message>
+    <message>
+        <source>The tool needs a bore of %1, and this one has %2.</source>
+        <translation>Інструментові потрібен отвір %1, а цей має %2.</translation>
+    </message>
+    <message>
+        <source>the tool does not reach the cut</source>
+        <translation>інструмент не дістає до місця різання</translation>
+    </message>
+    <message>
+        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
+        <translation>Місце різання лежить на %1 углиб деталі, а виліт інструмента — %2.</translation>
+    </message>
+    <message>
+        <source>too fast for the chuck</source>
+        <translation>зашвидко для патрона</translation>
+    </message>
+    <message>
+        <source>The spindle reaches %1, and chuck and part allow %2.</source>
+        <translation>Шпиндель досягає %1, а патрон і деталь допускають %2.</translation>
+    </message>
+    <message>
+        <source>It then stands out by %1, and the zero point must be set anew.</source>
+        <translation>Тоді її виліт становить %1, і нульову точку треба задати заново.</translation>
+    </message>
+    <message>
+        <source>The part needs a centre hole, and every tool must clear the centre.</source>
+        <translation>Деталі потрібен центровий отвір, і кожен інструмент має оминати центр.</translation>
+    </message>
+    <message>
+        <source>The cut severs the part, so it is never sped up.</source>
+        <translation>Цей різ відрізає деталь, тому його оберти ніколи не підвищуються.</translation>
+    </message>
+    <message>
+        <source>A fixed speed was not tried, since the units or the meaning of X are a guess.</source>
+        <translation>Сталі оберти не розглядалися, бо одиниці або значення X є лише припущенням.</translation>
+    </message>
+    <message>
+        <source>%1: %2 would do, but the speed there depends on a variable, a jump, an optional block or a line that was not read. Make the change by hand.</source>
+        <translation>%1: підійшло б %2, але оберти там залежать від змінної, переходу, необов’язкового кадру або непрочитаного рядка. Внесіть зміну вручну.</translation>
+    </message>
+    <message>
+        <source>%1: %2 would do, but other programs or lines may run these too. Make the change by hand.</source>
+        <translation>%1: підійшло б %2, але ці рядки можуть викликатися й з інших програм чи рядків. Внесіть зміну вручну.</translation>
+    </message>
+    <message>
+        <source>The cutting speed goes from %1 to %2, so make sure that the insert allows it.</source>
+        <translation>Швидкість різання змінюється з %1 на %2, тож переконайтеся, що пластина це допускає.</translation>
+    </message>
+    <message>
+        <source>%1: no speed near the programmed one will do within the limits of program, machine, chuck and insert.</source>
+        <translation>%1: жодні оберти поблизу запрограмованих не підходять у межах програми, верстата, патрона й пластини.</translation>
+    </message>
+    <message>
+        <source>A speed of up to %1 would do, but nothing shows that chuck and part allow it.</source>
+        <translation>Підійшли б оберти до %1, але ніщо не свідчить, що патрон і деталь їх допускають.</translation>
+    </message>
+    <message>
+        <source>The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
+        <translation>Заготовка довга або тонка, тому її оцінено як балку, затиснуту лише в патроні. Якщо її підтримує задня бабка чи люнет, оцініть деталь разом із ними.</translation>
+    </message>
+    <message>
+        <source>The move meets material that a tool of the assumed shape could not cut. Describe the tool, and check the blank.</source>
+        <translation>Рух зустрічає матеріал, який інструмент припущеної форми не зміг би зрізати. Опишіть інструмент і перевірте заготовку.</translation>
+    </message>
+    <message>
+        <source>This rapid meets material on one of its two possible paths: the straight one, or the one on which each axis runs at its own speed. Move one axis at a time.</source>
+        <translation>Цей швидкий хід зустрічає матеріал на одній із двох можливих траєкторій: прямій або тій, де кожна вісь рухається зі своєю швидкістю. Переміщуйте осі по черзі.</translation>
+    </message>
+    <message>
+        <source>This line fares worse if the blocks that start with a slash are skipped. To see how, check a copy without them.</source>
+        <translation>Цей рядок має гірший результат, якщо пропустити кадри зі скісною рискою. Щоб побачити це, перевірте копію без них.</translation>
+    </message>
+    <message>
+        <source>The part may be turned round or moved here. The later cuts are judged as if it stayed. If it does not, check each side as a program of its own.</source>
+        <translation>Тут деталь можуть перевернути або пересунути. Подальші різи оцінено так, ніби вона лишилася на місці. Якщо це не так, перевірте кожен бік як окрему програму.</translation>
+    </message>
+    <message>
+        <source>The blank is a guess, and a larger or longer one could chatter. Enter the real one.</source>
+        <translation>Заготовка є припущенням, а більша чи довша може вібрувати. Введіть справжню.</translation>
+    </message>
+    <message>
+        <source>The front of the blank is a guess, and more stock there could chatter. Enter the real blank.</source>
+        <translation>Торець заготовки є припущенням, а більший припуск там може спричинити вібрації. Введіть справжню заготовку.</translation>
+    </message>
+    <message>
+        <source>The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, but may also ring like a bell, and then chatters far sooner.</source>
+        <translation>Стінка деталі тонша за десяту частину діаметра. Її оцінено як балку, але вона може й дзвеніти, як дзвін, і тоді вібрації починаються значно раніше.</translation>
+    </message>
+    <message>
+        <source>The part is taken as rigid, but is turned down to %1 diameters in length here. Estimate the workpiece, so that its bending is judged.</source>
+        <translation>Деталь прийнято жорсткою, але тут її обточено до довжини в %1 діаметра. Оцініть деталь, щоб урахувати її згин.</translation>
+    </message>
+    <message>
+        <source>%1 cuts in a bore, but is judged as stiff as a tool that works outside. Describe its boring bar, which is likely to chatter far sooner.</source>
+        <translation>%1 ріже в отворі, але його прийнято таким жорстким, як зовнішній інструмент. Опишіть його борштангу, яка, ймовірно, завібрує значно раніше.</translation>
+    </message>
+    <message>
+        <source>The width of %1 is a guess, and an insert wider than %2 chatters sooner. Enter the real width.</source>
+        <translation>Ширина %1 є припущенням, а пластина, ширша за %2, вібрує раніше. Введіть справжню ширину.</translation>
+    </message>
+    <message>
+        <source>No chatter was found, but a guess could change that.</source>
+        <translation>Автоколивань не знайдено, але припущення може це змінити.</translation>
+    </message>
+    <message>
+        <source>Push the workpiece %1 further into the chuck</source>
+        <translation>Вставити деталь у патрон глибше на %1</translation>
+    </message>
+    <message>
+        <source>Unclear: other sounds, such as speech, a radio or blasts of air, could hide chatter %1. Record again without them, or closer to the tool.</source>
+        <translation>Неясно: інші звуки, як-от мова, радіо чи струмені повітря, можуть приховувати автоколивання %1. Запишіть ще раз без них або ближче до інструмента.</translation>
+    </message>
+    <message>
+        <source>Unclear: a loud hiss, such as that of an air gun, could hide chatter %1. Record again without it, or closer to the tool.</source>
+        <translation>Неясно: гучне шипіння, як-от від обдувного пістолета, може приховувати автоколивання %1. Запишіть ще раз без нього або ближче до інструмента.</translation>
+    </message>
+    <message>
+        <source>Other sounds could hide chatter %1.</source>
+        <translation>Інші звуки можуть приховувати автоколивання %1.</translation>
+    </message>
+    <message>
+        <source>Other sounds cover the cut %1, so it is judged by the gaps between them.</source>
+        <translation>Інші звуки перекривають різання %1, тому його оцінено за паузами між ними.</translation>
+    </message>
+    <message>
+        <source>In this recording, chatter can be heard up to %1.</source>
+        <translation>У цьому записі автоколивання можна почути до %1.</translation>
+    </message>
+    <message>
+        <source>A speed of up to %1 would cure. How fast may this chuck turn with this part and these jaws? A spindle that is too fast throws the part.</source>
+        <translation>Допомогли б оберти до %1. Як швидко може обертатися цей патрон із цією деталлю й цими кулачками? Надто швидкий шпиндель викидає деталь.</translation>
+    </message>
+    <message>
+        <source>Mend Again</source>
+        <translation>Виправити ще раз</translation>
+    </message>
+    <message>
+        <source>chuck up to %1</source>
+        <translation>патрон до %1</translation>
     </message>
 </context>
 <context>

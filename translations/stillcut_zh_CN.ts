@@ -675,10 +675,6 @@
         <translation>最高转速</translation>
     </message>
     <message>
-        <source>Of the spindle or the chuck, whichever allows less. Empty sets no limit.</source>
-        <translation>取主轴和卡盘允许值中的较低者。留空表示不限。</translation>
-    </message>
-    <message>
         <source>Power</source>
         <translation>功率</translation>
     </message>
@@ -1178,6 +1174,14 @@
         <source>The feed in the program. With a bare force coefficient and no shape of the edge, it does not move the limit.</source>
         <translation>程序中的进给量。若只给出力系数而没有刃形，它不会改变极限。</translation>
     </message>
+    <message>
+        <source>Chuck limit</source>
+        <translation>卡盘限速</translation>
+    </message>
+    <message>
+        <source>The most that the chuck and its jaws allow with this part. Go by the lowest rating stamped on them, and by less for a part that is heavy, long or out of balance.</source>
+        <translation>卡盘和卡爪夹持此工件时允许的最高转速。以其上标注的最低额定值为准；工件较重、较长或不平衡时还应更低。</translation>
+    </message>
 </context>
 <context>
     <name>Tabs</name>
@@ -1275,14 +1279,6 @@
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>
-    </message>
-    <message>
-        <source>The table has more than the limit of %1 columns.</source>
-        <translation>表格超过了 %1 列的上限。</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
-        <translation>工作簿的“%1”部分已损坏。</translation>
     </message>
 </context>
 <context>
@@ -2910,6 +2906,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Exported to %1</source>
         <translation>已导出到 %1</translation>
+    </message>
+    <message>
+        <source>Chuck limit</source>
+        <translation>卡盘限速</translation>
     </message>
 </context>
 <context>
@@ -6781,22 +6781,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>对刀片的假定：%1。</translation>
     </message>
     <message>
-        <source>the bar does not fit the bore</source>
-        <translation>镗杆进不了孔</translation>
-    </message>
-    <message>
-        <source>The bar needs a bore of %1, and this one has %2.</source>
-        <translation>镗杆需要 %1 的孔，而此孔为 %2。</translation>
-    </message>
-    <message>
-        <source>the bar does not reach the cut</source>
-        <translation>镗杆够不到切削位置</translation>
-    </message>
-    <message>
-        <source>The cut lies %1 inside the bore, and the bar stands out by %2.</source>
-        <translation>切削位置在孔内 %1 处，而镗杆悬伸为 %2。</translation>
-    </message>
-    <message>
         <source>the blade does not fit the groove</source>
         <translation>刀板进不了槽</translation>
     </message>
@@ -8561,14 +8545,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>未描述的刀具</translation>
     </message>
     <message>
-        <source>a slender workpiece taken as rigid</source>
-        <translation>被视为刚性的细长工件</translation>
-    </message>
-    <message>
-        <source>The project takes the workpiece as rigid, although it stands out by %1 diameters. Estimate its flexibility, or chatter of the part will be missed.</source>
-        <translation>工件伸出长度达直径的 %1 倍，而项目将其视为刚性。请估算其柔度，否则会漏掉工件的颤振。</translation>
-    </message>
-    <message>
         <source>The project gives no top speed, so a constant surface speed is taken to rise to %1 at most.</source>
         <translation>项目未给出最高转速，因此假定恒线速下转速最高升至 %1。</translation>
     </message>
@@ -8769,10 +8745,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>此结果基于以下推测：%1。</translation>
     </message>
     <message>
-        <source>%1: no speed near the programmed one will do within the limits of program, machine and insert.</source>
-        <translation>%1：在程序、机床和刀片的限制内，编程转速附近没有可用的转速。</translation>
-    </message>
-    <message>
         <source>At the programmed speed, a depth of %1 would.</source>
         <translation>在编程转速下，切深 %1 可行。</translation>
     </message>
@@ -8787,10 +8759,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>%1 in place of %2</source>
         <translation>用 %1 代替 %2</translation>
-    </message>
-    <message>
-        <source>The cutting speed goes from %1 to %2, so make sure that insert and chuck allow it.</source>
-        <translation>切削速度由 %1 变为 %2，请确认刀片和卡盘允许。</translation>
     </message>
     <message>
         <source>%1: %2 would do, but cannot be written without changing other cuts. Make the change by hand.</source>
@@ -9384,6 +9352,190 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Windows allows none of the signs %1 in a name</source>
         <translation>Windows 不允许名称中含有 %1 中的任何字符</translation>
+    </message>
+    <message>
+        <source>Two outputs have this name, so one would replace the other.</source>
+        <translation>两个输出使用了此名称，其中一个会覆盖另一个。</translation>
+    </message>
+    <message>
+        <source>Enter what chuck and part allow as machine.workholding_max_rpm, and mend again.</source>
+        <translation>请在 machine.workholding_max_rpm 中填入卡盘和工件允许的转速，然后重新修正。</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>表格超过了 %1 列的上限。</translation>
+    </message>
+    <message>
+        <source>The times wobble too much to give the sampling rate. It is near %1 Hz.</source>
+        <translation>时间值抖动过大，无法确定采样率。采样率约为 %1 Hz。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number in %2.</source>
+        <translation>“%1”不是以 %2 为单位的数。</translation>
+    </message>
+    <message>
+        <source>The chosen part is longer than the limit of %1 minutes.</source>
+        <translation>所选部分超过了 %1 分钟的上限。</translation>
+    </message>
+    <message>
+        <source>There are %1 headings, but %2 cells. Part the cells by tabs, semicolons or commas.</source>
+        <translation>有 %1 个标题，却有 %2 个单元格。请用制表符、分号或逗号分隔单元格。</translation>
+    </message>
+    <message>
+        <source>Several sheets hold such a table: %1. Save the one that you mean as a file of its own.</source>
+        <translation>多个工作表含有这样的表格：%1。请将所需的那个另存为单独的文件。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>工作簿的“%1”部分已损坏。</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 texts.</source>
+        <translation>工作簿超过了 %1 条文本的上限。</translation>
+    </message>
+    <message>
+        <source>the tool does not fit the bore</source>
+        <translation>刀具进不了孔</translation>
+    </message>
+    <message>
+        <source>The tool needs a bore of %1, and this one has %2.</source>
+        <translation>刀具需要 %1 的孔，而此孔为 %2。</translation>
+    </message>
+    <message>
+        <source>the tool does not reach the cut</source>
+        <translation>刀具够不到切削位置</translation>
+    </message>
+    <message>
+        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
+        <translation>切削位置在工件内 %1 处，而刀具悬伸为 %2。</translation>
+    </message>
+    <message>
+        <source>too fast for the chuck</source>
+        <translation>超过卡盘限速</translation>
+    </message>
+    <message>
+        <source>The spindle reaches %1, and chuck and part allow %2.</source>
+        <translation>主轴达到 %1，而卡盘和工件允许 %2。</translation>
+    </message>
+    <message>
+        <source>It then stands out by %1, and the zero point must be set anew.</source>
+        <translation>此时伸出 %1，须重新设定零点。</translation>
+    </message>
+    <message>
+        <source>The part needs a centre hole, and every tool must clear the centre.</source>
+        <translation>工件需要中心孔，且每把刀具都必须避开顶尖。</translation>
+    </message>
+    <message>
+        <source>The cut severs the part, so it is never sped up.</source>
+        <translation>此切削会切断工件，因此绝不提高其转速。</translation>
+    </message>
+    <message>
+        <source>A fixed speed was not tried, since the units or the meaning of X are a guess.</source>
+        <translation>由于单位或 X 的含义只是推测，未尝试恒定转速。</translation>
+    </message>
+    <message>
+        <source>%1: %2 would do, but the speed there depends on a variable, a jump, an optional block or a line that was not read. Make the change by hand.</source>
+        <translation>%1：%2 可行，但该处转速取决于变量、跳转、可跳过程序段或未读取的行。请手动修改。</translation>
+    </message>
+    <message>
+        <source>%1: %2 would do, but other programs or lines may run these too. Make the change by hand.</source>
+        <translation>%1：%2 可行，但其他程序或行也可能运行这些行。请手动修改。</translation>
+    </message>
+    <message>
+        <source>The cutting speed goes from %1 to %2, so make sure that the insert allows it.</source>
+        <translation>切削速度由 %1 变为 %2，请确认刀片允许。</translation>
+    </message>
+    <message>
+        <source>%1: no speed near the programmed one will do within the limits of program, machine, chuck and insert.</source>
+        <translation>%1：在程序、机床、卡盘和刀片的限制内，编程转速附近没有可用的转速。</translation>
+    </message>
+    <message>
+        <source>A speed of up to %1 would do, but nothing shows that chuck and part allow it.</source>
+        <translation>最高 %1 的转速可行，但没有依据表明卡盘和工件允许该转速。</translation>
+    </message>
+    <message>
+        <source>The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
+        <translation>毛坯细长或壁薄，因此按仅由卡盘夹持的梁来判断。如有尾座或中心架支承，请连同支承一起估算工件。</translation>
+    </message>
+    <message>
+        <source>The move meets material that a tool of the assumed shape could not cut. Describe the tool, and check the blank.</source>
+        <translation>此移动遇到了假定形状的刀具无法切除的材料。请描述刀具并检查毛坯。</translation>
+    </message>
+    <message>
+        <source>This rapid meets material on one of its two possible paths: the straight one, or the one on which each axis runs at its own speed. Move one axis at a time.</source>
+        <translation>此快速移动在两条可能路径之一上会碰到材料：直线路径，或各轴按各自速度运行的路径。请每次只移动一个轴。</translation>
+    </message>
+    <message>
+        <source>This line fares worse if the blocks that start with a slash are skipped. To see how, check a copy without them.</source>
+        <translation>如果跳过以斜杠开头的程序段，此行的结果会更差。要查看详情，请检查去掉这些程序段的副本。</translation>
+    </message>
+    <message>
+        <source>The part may be turned round or moved here. The later cuts are judged as if it stayed. If it does not, check each side as a program of its own.</source>
+        <translation>工件可能在此处调头或移动。后续切削按工件未动来判断。若非如此，请将每一面作为单独的程序检查。</translation>
+    </message>
+    <message>
+        <source>The blank is a guess, and a larger or longer one could chatter. Enter the real one.</source>
+        <translation>毛坯是推测的，更大或更长的毛坯可能颤振。请输入实际毛坯。</translation>
+    </message>
+    <message>
+        <source>The front of the blank is a guess, and more stock there could chatter. Enter the real blank.</source>
+        <translation>毛坯端面是推测的，该处余量更大时可能颤振。请输入实际毛坯。</translation>
+    </message>
+    <message>
+        <source>The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, but may also ring like a bell, and then chatters far sooner.</source>
+        <translation>工件壁厚小于直径的十分之一。它按梁来判断，但也可能像钟一样振响，那样会早得多地发生颤振。</translation>
+    </message>
+    <message>
+        <source>The part is taken as rigid, but is turned down to %1 diameters in length here. Estimate the workpiece, so that its bending is judged.</source>
+        <translation>工件被视为刚性，但此处车削后长度达直径的 %1 倍。请估算工件，以便判断其弯曲。</translation>
+    </message>
+    <message>
+        <source>%1 cuts in a bore, but is judged as stiff as a tool that works outside. Describe its boring bar, which is likely to chatter far sooner.</source>
+        <translation>%1 在孔内切削，却按外圆刀具的刚度来判断。请描述其镗杆，镗杆很可能早得多地发生颤振。</translation>
+    </message>
+    <message>
+        <source>The width of %1 is a guess, and an insert wider than %2 chatters sooner. Enter the real width.</source>
+        <translation>%1 的宽度是推测的，宽于 %2 的刀片更早颤振。请输入实际宽度。</translation>
+    </message>
+    <message>
+        <source>No chatter was found, but a guess could change that.</source>
+        <translation>未发现颤振，但某项推测可能改变此结论。</translation>
+    </message>
+    <message>
+        <source>Push the workpiece %1 further into the chuck</source>
+        <translation>将工件再推入卡盘 %1</translation>
+    </message>
+    <message>
+        <source>Unclear: other sounds, such as speech, a radio or blasts of air, could hide chatter %1. Record again without them, or closer to the tool.</source>
+        <translation>不明确：说话声、收音机或吹气声等其他声音可能掩盖了颤振（%1）。请在没有这些声音时或更靠近刀具重新录音。</translation>
+    </message>
+    <message>
+        <source>Unclear: a loud hiss, such as that of an air gun, could hide chatter %1. Record again without it, or closer to the tool.</source>
+        <translation>不明确：气枪等发出的响亮嘶声可能掩盖了颤振（%1）。请在没有嘶声时或更靠近刀具重新录音。</translation>
+    </message>
+    <message>
+        <source>Other sounds could hide chatter %1.</source>
+        <translation>其他声音可能掩盖了颤振（%1）。</translation>
+    </message>
+    <message>
+        <source>Other sounds cover the cut %1, so it is judged by the gaps between them.</source>
+        <translation>其他声音盖住了切削声（%1），因此依据其间的间隙来判断。</translation>
+    </message>
+    <message>
+        <source>In this recording, chatter can be heard up to %1.</source>
+        <translation>在此录音中，可听到最高 %1 的颤振。</translation>
+    </message>
+    <message>
+        <source>A speed of up to %1 would cure. How fast may this chuck turn with this part and these jaws? A spindle that is too fast throws the part.</source>
+        <translation>最高 %1 的转速可以消除颤振。此卡盘用这些卡爪夹持此工件时允许多高的转速？主轴过快会甩出工件。</translation>
+    </message>
+    <message>
+        <source>Mend Again</source>
+        <translation>重新修正</translation>
+    </message>
+    <message>
+        <source>chuck up to %1</source>
+        <translation>卡盘最高 %1</translation>
     </message>
 </context>
 <context>

@@ -24,7 +24,8 @@ ChartView::ChartView(Detail detail, QWidget* parent) : ChartCanvas(detail, paren
 {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(160, 110);
+    // Two charts above each other must fit a small screen, also with the taller lines of Chinese text.
+    setMinimumSize(160, 90);
     setTheme(Theme::of(palette()));
 }
 

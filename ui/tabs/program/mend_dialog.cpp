@@ -38,7 +38,6 @@ QPushButton* addChuckQuestion(QVBoxLayout& layout, Document& scratch, double nee
     question->setObjectName("chuckQuestion");
     auto* again = new QPushButton(Text::tr("Mend Again"));
     again->setObjectName("mendAgain");
-    again->setAutoDefault(false);
     NumberField* limit = NumberField::of(
         scratch, fieldOf<Machine>("workholding_max_rpm"), [](auto& project) -> auto& { return project.machine; });
     auto* row = new QHBoxLayout;
@@ -81,12 +80,10 @@ MendAnswer offerMendedCopy(QWidget* parent, const Mending& mending, const Checke
     layout->addWidget(textPane("mends", dialog.windowTitle(), sentences.join("\n\n")), 1);
     layout->addWidget(difference, 1);
     if (const std::optional<double> needed = mending.neededRpm()) {
+        QPushButton* again = addChuckQuestion(*layout, scratch, *needed);
         // The Enter key that ends the number must not save the copy.
-        save->setDefault(false);
-        for (QAbstractButton* button : buttons->buttons()) {
-            qobject_cast<QPushButton*>(button)->setAutoDefault(false);
-        }
-        QObject::connect(addChuckQuestion(*layout, scratch, *needed), &QPushButton::clicked, &dialog, [&] {
+        again->setDefault(true);
+        QObject::connect(again, &QPushButton::clicked, &dialog, [&] {
             answer.workholdingRpm = scratch.project().machine.workholdingRpm;
             if (answer.workholdingRpm) {
                 dialog.accept();

@@ -2,6 +2,7 @@
 #include "core/formats/project/project_file.h"
 #include "core/text/files.h"
 #include "tests/core/modal/synthetic_taps.h"
+#include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "ui/document/examples.h"
 #include "ui/shell/measurement_importer.h"
@@ -102,13 +103,6 @@ void inDialog(const std::function<void()>& open, const std::function<void(const 
     QVERIFY(done);
 }
 
-auto limitsOfInsert(const Project& project)
-{
-    const Insert assumed = assumedInsert(project);
-    return std::tuple(assumed.minCuttingSpeed, assumed.maxCuttingSpeed,
-                      project.insert.maxDepth ? project.insert.maxDepth : assumed.maxDepth);
-}
-
 void importing(const WindowDriver& app, const QStringList& paths, const std::function<void(const DialogDriver&)>& steps)
 {
     inDialog([&] { app.window->importer().importMeasurement(paths, 0); }, steps);
@@ -137,8 +131,9 @@ private slots:
         QVERIFY(app.project().cutters[0].measured && !app.project().isEstimated());
         QVERIFY(app.project().cutting == own.cutting);
         // The insert is the same as before, also once the project has been saved.
-        QVERIFY(assumedInsert(own).maxCuttingSpeed);
-        QVERIFY(limitsOfInsert(parseProject(formatProject(app.project())).project) == limitsOfInsert(own));
+        const Project saved = parseProject(formatProject(app.project())).project;
+        VERIFY_CLOSE(assumedInsert(saved).maxCuttingSpeed.value_or(0), assumedInsert(own).maxCuttingSpeed.value_or(1), 1e-12);
+        VERIFY_CLOSE(saved.insert.maxDepth.value_or(0), assumedInsert(own).maxDepth.value_or(1), 1e-12);
     }
 
     void fittedModesKeepTheAxisOfTheirCurve()

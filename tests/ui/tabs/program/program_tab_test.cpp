@@ -110,8 +110,7 @@ private slots:
             auto* limit = dialog.findChild<QLineEdit*>();
             limit->setFocus();
             QTest::keyClicks(limit, "1800");
-            QTest::keyClick(limit, Qt::Key_Tab);
-            dialog.findChild<QPushButton*>("mendAgain")->click();
+            QTest::keyClick(limit, Qt::Key_Return);
         };
         QString difference;
         const auto review = [&](QDialog& dialog) {
