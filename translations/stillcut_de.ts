@@ -8745,10 +8745,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Das beruht auf Vermutungen: %1.</translation>
     </message>
     <message>
-        <source>At the programmed speed, a depth of %1 would.</source>
-        <translation>Bei der programmierten Drehzahl ginge eine Tiefe von %1.</translation>
-    </message>
-    <message>
         <source>This change of the set-up would carry the cut: %1.</source>
         <translation>Diese Änderung des Aufbaus würde den Schnitt tragen: %1.</translation>
     </message>
@@ -9426,10 +9422,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Das Teil braucht eine Zentrierbohrung, und jedes Werkzeug muss an der Spitze vorbeikommen.</translation>
     </message>
     <message>
-        <source>The cut severs the part, so it is never sped up.</source>
-        <translation>Der Schnitt trennt das Teil ab und wird daher nie beschleunigt.</translation>
-    </message>
-    <message>
         <source>A fixed speed was not tried, since the units or the meaning of X are a guess.</source>
         <translation>Eine feste Drehzahl wurde nicht versucht, da die Einheiten oder die Bedeutung von X nur vermutet sind.</translation>
     </message>
@@ -9536,6 +9528,18 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>chuck up to %1</source>
         <translation>Futter bis %1</translation>
+    </message>
+    <message>
+        <source>The cut may sever the part, so it is never sped up.</source>
+        <translation>Der Schnitt trennt das Teil vielleicht ab und wird daher nie beschleunigt.</translation>
+    </message>
+    <message>
+        <source>At the programmed speed, an insert of at most %1 in width would do.</source>
+        <translation>Bei der programmierten Drehzahl würde eine Platte von höchstens %1 Breite genügen.</translation>
+    </message>
+    <message>
+        <source>At the programmed speed, a depth of %1 would do.</source>
+        <translation>Bei der programmierten Drehzahl würde eine Tiefe von %1 genügen.</translation>
     </message>
 </context>
 <context>

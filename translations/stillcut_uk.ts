@@ -8745,10 +8745,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Це спирається на припущення: %1.</translation>
     </message>
     <message>
-        <source>At the programmed speed, a depth of %1 would.</source>
-        <translation>За запрограмованих обертів підійшла б глибина %1.</translation>
-    </message>
-    <message>
         <source>This change of the set-up would carry the cut: %1.</source>
         <translation>Ця зміна налагодження дала б змогу виконати прохід: %1.</translation>
     </message>
@@ -9426,10 +9422,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Деталі потрібен центровий отвір, і кожен інструмент має оминати центр.</translation>
     </message>
     <message>
-        <source>The cut severs the part, so it is never sped up.</source>
-        <translation>Цей різ відрізає деталь, тому його оберти ніколи не підвищуються.</translation>
-    </message>
-    <message>
         <source>A fixed speed was not tried, since the units or the meaning of X are a guess.</source>
         <translation>Сталі оберти не розглядалися, бо одиниці або значення X є лише припущенням.</translation>
     </message>
@@ -9536,6 +9528,18 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>chuck up to %1</source>
         <translation>патрон до %1</translation>
+    </message>
+    <message>
+        <source>The cut may sever the part, so it is never sped up.</source>
+        <translation>Цей різ може відрізати деталь, тому його оберти ніколи не підвищуються.</translation>
+    </message>
+    <message>
+        <source>At the programmed speed, an insert of at most %1 in width would do.</source>
+        <translation>За запрограмованих обертів підійшла б пластина завширшки щонайбільше %1.</translation>
+    </message>
+    <message>
+        <source>At the programmed speed, a depth of %1 would do.</source>
+        <translation>За запрограмованих обертів підійшла б глибина %1.</translation>
     </message>
 </context>
 <context>

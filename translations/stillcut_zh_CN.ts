@@ -8745,10 +8745,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>此结果基于以下推测：%1。</translation>
     </message>
     <message>
-        <source>At the programmed speed, a depth of %1 would.</source>
-        <translation>在编程转速下，切深 %1 可行。</translation>
-    </message>
-    <message>
         <source>This change of the set-up would carry the cut: %1.</source>
         <translation>对装夹作如下改动即可完成该切削：%1。</translation>
     </message>
@@ -9426,10 +9422,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>工件需要中心孔，且每把刀具都必须避开顶尖。</translation>
     </message>
     <message>
-        <source>The cut severs the part, so it is never sped up.</source>
-        <translation>此切削会切断工件，因此绝不提高其转速。</translation>
-    </message>
-    <message>
         <source>A fixed speed was not tried, since the units or the meaning of X are a guess.</source>
         <translation>由于单位或 X 的含义只是推测，未尝试恒定转速。</translation>
     </message>
@@ -9536,6 +9528,18 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>chuck up to %1</source>
         <translation>卡盘最高 %1</translation>
+    </message>
+    <message>
+        <source>The cut may sever the part, so it is never sped up.</source>
+        <translation>此切削可能切断工件，因此绝不提高其转速。</translation>
+    </message>
+    <message>
+        <source>At the programmed speed, an insert of at most %1 in width would do.</source>
+        <translation>在编程转速下，宽度不超过 %1 的刀片可行。</translation>
+    </message>
+    <message>
+        <source>At the programmed speed, a depth of %1 would do.</source>
+        <translation>在编程转速下，%1 的切深可行。</translation>
     </message>
 </context>
 <context>

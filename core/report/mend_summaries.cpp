@@ -26,14 +26,16 @@ QStringList describeOtherCures(const Mend& mend, UnitSystem units)
 {
     QStringList sentences;
     if (mend.bounds.partsOff) {
-        sentences += Text::tr("The cut severs the part, so it is never sped up.");
+        sentences += Text::tr("The cut may sever the part, so it is never sped up.");
     }
     if (!mend.bounds.knowsRadii && mend.old.isSurfaceSpeed()) {
         sentences += Text::tr("A fixed speed was not tried, since the units or the meaning of X are a guess.");
     }
     if (mend.cure.depth) {
-        sentences +=
-            Text::tr("At the programmed speed, a depth of %1 would.").arg(formatLimit(*mend.cure.depth, units));
+        const bool grooves = mend.cure.project.operation.kind == OperationKind::Grooving;
+        sentences += (grooves ? Text::tr("At the programmed speed, an insert of at most %1 in width would do.")
+                              : Text::tr("At the programmed speed, a depth of %1 would do."))
+                         .arg(formatLimit(*mend.cure.depth, units));
     }
     if (mend.cure.change) {
         sentences += describeSetUpCure(mend.cure, units);

@@ -124,6 +124,21 @@ void appendRamp(std::vector<DepthRamp>& ramps, DepthRamp next)
     ramps.push_back(next);
 }
 
+/// The area of the material that lies within the tool before it moves, as far as it is deeper than what is measured.
+double areaBeforeStart(const DepthCurve& curve, const std::vector<DepthRamp>& measured)
+{
+    double deepest = 0;
+    for (const DepthRamp& ramp : measured) {
+        deepest = std::max({deepest, ramp.firstDepth, ramp.lastDepth});
+    }
+    double area = 0;
+    for (const DepthRamp& ramp : curve.ramps()) {
+        area += std::max(std::min(ramp.to, 0.0) - ramp.from, 0.0) *
+                std::max((ramp.firstDepth + ramp.lastDepth) / 2 - deepest, 0.0);
+    }
+    return area;
+}
+
 } // namespace
 
 MetDepths depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, Point way, double persistence,
@@ -132,15 +147,13 @@ MetDepths depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, 
     const DepthCurve curve(removed, tool, tool.front(), way.unit());
     const Interval whole{0, way.length()};
     Interval engaged{infinity, -infinity};
-    double buried = 0;
     for (const DepthRamp& ramp : curve.ramps()) {
-        buried += std::max(std::min(ramp.to, 0.0) - ramp.from, 0.0) * (ramp.firstDepth + ramp.lastDepth) / 2;
         if (std::max(ramp.firstDepth, ramp.lastDepth) >= thinnest && ramp.to > samePlace) {
             engaged = {std::min(engaged.low, whole.clamp(ramp.from)), std::max(engaged.high, whole.clamp(ramp.to))};
         }
     }
     if (engaged.width() < thinnest) {
-        return {{}, buried};
+        return {{}, areaBeforeStart(curve, {})};
     }
     // A short move may be one of many that make up a curve, so its depth counts although it does not last by itself.
     const double window = std::min(persistence, engaged.width() / 2);
@@ -161,7 +174,7 @@ MetDepths depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, 
     }
     appendRamp(ramps, {ramp.to, engaged.high, ramp.lastDepth, ramp.lastDepth});
     std::erase_if(ramps, [=](const DepthRamp& one) { return std::max(one.firstDepth, one.lastDepth) < thinnest; });
-    return {ramps, buried};
+    return {ramps, areaBeforeStart(curve, ramps)};
 }
 
 } // namespace stillcut

@@ -16,7 +16,7 @@ struct DepthRamp {
 
 struct MetDepths {
     std::vector<DepthRamp> ramps;
-    double buried = 0; ///< The area of the material that lay within the tool before it moved. No ramp holds it.
+    double buried = 0; ///< The area that lay within the tool before it moved, beyond the depth of every ramp.
 };
 
 /// The depths with which the convex `tool`, given at the start of its `way`, took the material `removed`. They are

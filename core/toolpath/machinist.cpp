@@ -272,11 +272,7 @@ void Machinist::turn(const Stroke& stroke)
             account(i, remove(i, {{0, lift * poser.side()}, {0, top}}, move.to, move.to + Point{pose.reach, 0}), 0);
         }
     }
-    for (std::size_t i = stroke.first; i < stroke.end; ++i) {
-        if (isBuried(i, m_moves[i].from, m_moves[i].to)) {
-            m_result.unmeasuredMoves.push_back(i);
-        }
-    }
+    checkFeeds(stroke);
 }
 
 } // namespace stillcut

@@ -33,8 +33,11 @@ private:
     /// Books what a move has removed, and lists the move if it has met material that no depth stands for.
     void account(std::size_t move, const std::vector<Polygon>& removed, double unmeasuredArea);
 
-    /// Whether the tool of a move would run through material on this way.
-    [[nodiscard]] bool isBuried(std::size_t move, Point from, Point to);
+    /// How far the tool of a move would run through material on this way.
+    [[nodiscard]] double buriedLength(std::size_t move, Point from, Point to);
+
+    /// Lists the moves of a stroke that has been cut, and whose ways still run through material.
+    void checkFeeds(const Stroke& stroke);
 
     void checkRapids(std::size_t first, std::size_t end, int side);
 

@@ -8,19 +8,24 @@ namespace {
 /// A path that goes less deep than this only grazes the surface, as every retract along a wall does.
 constexpr double grazingDepth = 0.05e-3;
 
-bool runsThrough(const Stock& stock, Point from, Point to)
+/// Where two moves meet, their poses leave slivers. A line or an arc that runs further through material has met none.
+constexpr double longestSliver = 1e-3;
+
+double lengthThrough(const Stock& stock, Point from, Point to)
 {
     const Point along = (to - from).unit();
     const Point aside = along.leftwards() * grazingDepth;
+    double length = 0;
     for (const Interval stretch : stock.along(from, to)) {
-        for (const double share : {0.1, 0.5, 0.9}) {
+        const auto isDeepAt = [&](double share) {
             const Point point = from + along * stretch.at(share);
-            if (stretch.width() > 2 * grazingDepth && stock.holds(point + aside) && stock.holds(point - aside)) {
-                return true;
-            }
+            return stock.holds(point + aside) && stock.holds(point - aside);
+        };
+        if (stretch.width() > 2 * grazingDepth && (isDeepAt(0.1) || isDeepAt(0.5) || isDeepAt(0.9))) {
+            length += stretch.width();
         }
     }
-    return false;
+    return length;
 }
 
 /// Where a rapid turns if both axes run equally fast until one of them has arrived.
@@ -33,14 +38,26 @@ Point cornerOfRapid(const Move& move)
 
 } // namespace
 
-bool Machinist::isBuried(std::size_t move, Point from, Point to)
+double Machinist::buriedLength(std::size_t move, Point from, Point to)
 {
     // The programmed tip lies outside a round nose, and so under the surface of every taper.
-    const auto isBuriedOn = [&](double up) {
+    const auto lengthOn = [&](double up) {
         const Point toNose = Point{toolOf(move).hand, up} * (0.3 * toolOf(move).noseRadius);
-        return runsThrough(m_stock, from + toNose, to + toNose);
+        return lengthThrough(m_stock, from + toNose, to + toNose);
     };
-    return runsThrough(m_stock, from, to) && isBuriedOn(1) && isBuriedOn(-1);
+    const double length = lengthThrough(m_stock, from, to);
+    return length > 0 ? std::min({length, lengthOn(1), lengthOn(-1)}) : 0;
+}
+
+void Machinist::checkFeeds(const Stroke& stroke)
+{
+    double length = 0;
+    for (std::size_t i = stroke.first; i < stroke.end; ++i) {
+        length = (m_moves[i].continues ? length : 0) + buriedLength(i, m_moves[i].from, m_moves[i].to);
+        if (length > longestSliver) {
+            m_result.unmeasuredMoves.push_back(i);
+        }
+    }
 }
 
 void Machinist::checkRapids(std::size_t first, std::size_t end, int side)
@@ -53,9 +70,9 @@ void Machinist::checkRapids(std::size_t first, std::size_t end, int side)
         }
         const Move& move = m_moves[i];
         const Point corner = cornerOfRapid(move);
-        const bool hitsStraight = isBuried(i, move.from, move.to);
+        const bool hitsStraight = buriedLength(i, move.from, move.to) > 0;
         const bool hitsBent =
-            move.mayBend ? isBuried(i, move.from, corner) || isBuried(i, corner, move.to) : hitsStraight;
+            move.mayBend ? buriedLength(i, move.from, corner) + buriedLength(i, corner, move.to) > 0 : hitsStraight;
         if (hitsStraight || hitsBent) {
             (hitsStraight && hitsBent ? m_result.rapidsInMaterial : m_result.doubtfulRapids).push_back(i);
         }

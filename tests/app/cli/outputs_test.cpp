@@ -68,7 +68,8 @@ private slots:
 
     void noOutputReplacesAnother()
     {
-        for (const char* line : {"lobes measured -o same.pdf -o ./same.pdf", "program job.csv --sheet same.pdf -o same.pdf"}) {
+        for (const char* line :
+             {"lobes measured -o same.pdf -o ./same.pdf", "program job.csv --sheet same.pdf -o same.pdf"}) {
             const Answer answer = run(line);
             QCOMPARE(answer.exitCode, 2);
             VERIFY_CONTAINS(answer.error, "Two outputs have this name");

@@ -136,6 +136,14 @@ private slots:
         }
     }
 
+    /// A CAM system leads into a face at 45°, so the face begins with a corner of material beside the tool.
+    void aSlantedLeadInLeavesNothingUnmeasured()
+    {
+        const Machining machining = machineText("G0 X34. Z0.5|G1 X31.|X26. Z-2.|X-1.6|X3.4 Z0.5|G0 X34.|");
+        VERIFY_CONTAINS(cutsOf(machining), "facing 2");
+        QVERIFY(machining.unmeasuredMoves.empty());
+    }
+
     void aCycleCutsAsItsLongHandForm_data() { addSeeds(20); }
     void aCycleCutsAsItsLongHandForm()
     {

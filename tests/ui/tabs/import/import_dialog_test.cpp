@@ -132,7 +132,8 @@ private slots:
         QVERIFY(app.project().cutting == own.cutting);
         // The insert is the same as before, also once the project has been saved.
         const Project saved = parseProject(formatProject(app.project())).project;
-        VERIFY_CLOSE(assumedInsert(saved).maxCuttingSpeed.value_or(0), assumedInsert(own).maxCuttingSpeed.value_or(1), 1e-12);
+        VERIFY_CLOSE(assumedInsert(saved).maxCuttingSpeed.value_or(0), assumedInsert(own).maxCuttingSpeed.value_or(1),
+                     1e-12);
         VERIFY_CLOSE(saved.insert.maxDepth.value_or(0), assumedInsert(own).maxDepth.value_or(1), 1e-12);
     }
 
