@@ -97,7 +97,8 @@ std::optional<CertainSpindle> SpindlePaths::follow(CalledLines lines, CertainSpi
 {
     const int last = lines.last.value_or(m_lines.size());
     // A call that is still being followed returns with nothing certain.
-    const auto [known, isNew] = m_calls.try_emplace({lines.first, last, start}, CertainSpindle());
+    const auto [known, isNew] =
+        m_calls.try_emplace({lines.first, last, start.speed, start.isSurfaceSpeed, start.cap}, CertainSpindle());
     m_isTangled = m_isTangled || depth > deepestCalls;
     if (!isNew || m_isTangled) {
         return known->second;

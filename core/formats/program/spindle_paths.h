@@ -20,7 +20,7 @@ struct CertainSpindle {
         return speed == setting.word && isSurfaceSpeed == setting.isSurfaceSpeed() &&
                (cap || !setting.isSurfaceSpeed());
     }
-    auto operator<=>(const CertainSpindle&) const = default;
+    bool operator==(const CertainSpindle&) const = default;
 };
 
 /// Follows both ways at every condition and every optional block.
@@ -40,6 +40,8 @@ public:
 
 private:
     using States = std::unordered_map<int, CertainSpindle>;
+    /// The first and the last line that are called, and the parts of the setting with which they start.
+    using Call = std::tuple<int, int, std::optional<double>, std::optional<bool>, std::optional<double>>;
 
     /// Follows lines from `first` on, and returns the setting with which they return, if they ever do.
     std::optional<CertainSpindle> follow(CalledLines lines, CertainSpindle start, std::size_t depth);
@@ -53,7 +55,7 @@ private:
     States m_main;
     std::vector<bool> m_isCalled;
     std::vector<bool> m_isAlwaysRun;
-    std::map<std::tuple<int, int, CertainSpindle>, std::optional<CertainSpindle>> m_calls;
+    std::map<Call, std::optional<CertainSpindle>> m_calls;
     std::size_t m_steps = 0;
     bool m_isTangled = false;
     bool m_returns = false;

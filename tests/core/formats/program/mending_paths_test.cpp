@@ -275,7 +275,7 @@ private slots:
     }
 
     /// The property would hold for a mending that never writes anything.
-    void manyOfThoseCutsWereMended() { QVERIFY2(m_written > 25, qPrintable(QString::number(m_written))); }
+    void manyOfThoseCutsWereMended() const { QVERIFY2(m_written > 25, qPrintable(QString::number(m_written))); }
 
 private:
     std::ptrdiff_t m_written = 0;
