@@ -1,5 +1,7 @@
 #include "core/diagnosis/sound_bands.h"
 
+#include "core/modal/signal_levels.h"
+
 #include <bit>
 
 namespace stillcut {
@@ -111,9 +113,8 @@ double SoundBands::shareInPeaks(const BandLevels& levels, Interval hertz) const
         for (std::size_t i = band - reach; i <= band + reach; ++i) {
             densities.push_back(static_cast<double>(levels[i]) / hertzOf(i).width());
         }
-        std::sort(densities.begin(), densities.end());
         peaks[band] =
-            std::max(0.0F, levels[band] - static_cast<float>(peakRise * densities[reach] * hertzOf(band).width()));
+            std::max(0.0F, levels[band] - static_cast<float>(peakRise * median(densities) * hertzOf(band).width()));
     }
     const double standing = energy(peaks, hertz);
     return standing > 0 ? standing / energy(levels, hertz) : 0;

@@ -1,5 +1,7 @@
 #include "core/diagnosis/sound_profile.h"
 
+#include "core/modal/signal_levels.h"
+
 namespace stillcut {
 namespace {
 
@@ -42,10 +44,8 @@ double SoundProfile::highestFrequency() const
 {
     // The median of the steps below a place leaves out a tone or a resonance, whose flank is no low-pass.
     const auto levelBelow = [this](std::size_t step) {
-        std::vector<double> below(m_sums.begin() + static_cast<std::ptrdiff_t>(step - 2 * cliffSteps),
-                                  m_sums.begin() + static_cast<std::ptrdiff_t>(step));
-        std::sort(below.begin(), below.end());
-        return below[cliffSteps];
+        const auto end = m_sums.begin() + static_cast<std::ptrdiff_t>(step);
+        return median({end - 2 * cliffSteps, end});
     };
     std::vector<double> mostFrom(m_sums.size() + 1);
     for (std::size_t step = m_sums.size(); step-- > 0;) {

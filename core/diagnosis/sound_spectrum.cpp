@@ -1,5 +1,7 @@
 #include "core/diagnosis/sound_spectrum.h"
 
+#include "core/modal/signal_levels.h"
+
 #include <bit>
 #include <numeric>
 
@@ -18,9 +20,7 @@ double medianPower(std::span<const Complex> bins)
     for (std::size_t i = 0; i < bins.size(); i += stride) {
         powers.push_back(std::norm(bins[i]));
     }
-    const auto middle = powers.begin() + std::ssize(powers) / 2;
-    std::nth_element(powers.begin(), middle, powers.end());
-    return powers.empty() ? 0 : *middle;
+    return median(std::move(powers));
 }
 
 /// The most of a line's power that the Hann window leaks this many cycles per window away.

@@ -8,7 +8,7 @@ namespace {
 /// A path that goes less deep than this only grazes the surface, as every retract along a wall does.
 constexpr double grazingDepth = 0.05e-3;
 
-/// Where two moves meet, their poses leave slivers. A line or an arc that runs further through material has met none.
+/// Where two moves meet, their poses leave slivers. Material that a line or an arc meets for longer is no sliver.
 constexpr double longestSliver = 1e-3;
 
 double lengthThrough(const Stock& stock, Point from, Point to)

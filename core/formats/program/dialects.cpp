@@ -1,5 +1,7 @@
 #include "core/formats/program/dialects.h"
 
+#include "core/modal/signal_levels.h"
+
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -103,13 +105,6 @@ void refuseMills(const CodeText& code, const Listing& listing)
     }
 }
 
-double medianOf(std::vector<double> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return values.empty() ? 0 : *middle;
-}
-
 } // namespace
 
 InputError refusalOfMill(const Listing& listing, std::size_t line)
@@ -167,7 +162,7 @@ bool seemsToBeInInches(const std::vector<Move>& moves)
     }
     // Feeds in inches run from 0.002 to 0.025, and those in millimetres from 0.02 up. Few parts exceed 12 inches.
     const double finestMetric = widest < 12e-3 ? 0.026e-3 : 0.0195e-3;
-    return feeds.empty() ? widest > 0 && widest < 4e-3 : medianOf(feeds) < finestMetric && widest < 40e-3;
+    return feeds.empty() ? widest > 0 && widest < 4e-3 : median(feeds) < finestMetric && widest < 40e-3;
 }
 
 } // namespace stillcut
