@@ -2,7 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "core/assessment/assessor.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/deflection.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 #include "core/calibration/risk.h"
 #include "core/calibration/set_up_record.h"
 #include "core/modal/estimates.h"
-#include "core/stability/root_count.h"
+#include "core/stability/loop/root_count.h"
 
 namespace stillcut {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 namespace stillcut {
 

@@ -3,7 +3,7 @@
 #include "core/assessment/insert_limits.h"
 #include "core/calibration/set_up_record.h"
 #include "core/modal/estimates.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 namespace stillcut {
 namespace {

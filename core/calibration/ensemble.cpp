@@ -1,7 +1,7 @@
 #include "core/calibration/ensemble.h"
 
 #include "core/numerics/parallel.h"
-#include "core/stability/root_count.h"
+#include "core/stability/loop/root_count.h"
 
 #include <numbers>
 #include <numeric>

@@ -2,7 +2,7 @@
 
 #include "core/calibration/risk_profile.h"
 #include "core/calibration/risk_samples.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <mutex>
 

@@ -1,6 +1,6 @@
 #include "core/calibration/heard_frequency.h"
 
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 namespace stillcut {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/calibration/risk.h"
-#include "core/stability/lobe_diagram.h"
+#include "core/stability/limits/lobe_diagram.h"
 
 namespace stillcut {
 

@@ -4,7 +4,7 @@
 #include "core/modal/modal_fit.h"
 #include "core/model/engagement.h"
 #include "core/numerics/normal.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <numeric>
 #include <random>

@@ -2,7 +2,7 @@
 
 // The way that a pass takes, and the job as it stands at each place on it.
 
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 namespace stillcut {
 

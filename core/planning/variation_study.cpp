@@ -3,7 +3,7 @@
 #include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
 #include "core/numerics/parallel.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 
 #include "core/assessment/assessment.h"
 #include "core/model/clamps.h"
-#include "core/stability/loop_margins.h"
+#include "core/stability/nyquist/loop_margins.h"
 #include "core/text/units.h"
 
 #include <QStringList>

@@ -1,7 +1,7 @@
 #include "core/schema/parameters.h"
 
 #include "core/schema/parameter_rows.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 namespace stillcut {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/modal/estimates.h"
 #include "core/numerics/krylov.h"
 #include "core/numerics/roots.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <algorithm>
 #include <stdexcept>

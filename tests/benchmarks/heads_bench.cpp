@@ -1,6 +1,6 @@
 #include "core/planning/recommendation.h"
-#include "core/stability/detuning.h"
-#include "core/stability/subdivision.h"
+#include "core/stability/detuning/detuning.h"
+#include "core/stability/limits/subdivision.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
 

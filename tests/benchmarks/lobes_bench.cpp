@@ -1,4 +1,4 @@
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/projects.h"

@@ -1,6 +1,6 @@
 #include "tests/support/sounds.h"
 
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 
 #include <array>
 #include <numeric>

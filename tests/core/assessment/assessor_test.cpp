@@ -1,7 +1,7 @@
 #include "core/assessment/assessor.h"
 
 #include "core/report/findings.h"
-#include "core/stability/root_count.h"
+#include "core/stability/loop/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

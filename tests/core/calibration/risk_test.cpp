@@ -1,5 +1,5 @@
 #include "core/calibration/risk.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

@@ -1,7 +1,7 @@
 #include "core/diagnosis/sound_picture.h"
 #include "core/formats/audio/sound.h"
 #include "core/formats/audio/sound_reader.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/sounds.h"
 

@@ -3,7 +3,7 @@
 #include "core/planning/passes.h"
 #include "core/planning/recommendation.h"
 #include "core/schema/consistency.h"
-#include "core/stability/root_count.h"
+#include "core/stability/loop/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

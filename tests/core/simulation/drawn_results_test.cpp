@@ -5,9 +5,9 @@
 #include "core/simulation/nonlinear/readings.h"
 #include "core/simulation/sequential_curves.h"
 #include "core/simulation/time_run.h"
-#include "core/stability/detuned_designs.h"
-#include "core/stability/limits.h"
-#include "core/stability/oriented_response.h"
+#include "core/stability/detuning/detuned_designs.h"
+#include "core/stability/limits/limits.h"
+#include "core/stability/loop/oriented_response.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

@@ -1,7 +1,7 @@
 #include "core/formats/project/project_file.h"
 #include "core/report/variation_summaries.h"
 #include "core/schema/simulation_checks.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

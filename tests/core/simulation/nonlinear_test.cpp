@@ -2,7 +2,7 @@
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/shooting.h"
 #include "core/simulation/nonlinear/sweep.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

@@ -1,5 +1,5 @@
-#include "core/stability/limits.h"
-#include "core/stability/root_count.h"
+#include "core/stability/limits/limits.h"
+#include "core/stability/loop/root_count.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"

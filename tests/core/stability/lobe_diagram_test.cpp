@@ -1,4 +1,4 @@
-#include "core/stability/lobe_diagram.h"
+#include "core/stability/limits/lobe_diagram.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

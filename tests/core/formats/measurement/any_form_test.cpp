@@ -1,4 +1,4 @@
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/core/formats/measurement/binary_files.h"
 #include "tests/core/formats/measurement/known_tool.h"
 #include "tests/support/checks.h"

@@ -1,6 +1,6 @@
 #include "core/formats/measurement/measurement_file.h"
 #include "core/formats/measurement/receptance_file.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 

@@ -1,6 +1,6 @@
 #include "core/formats/project/project_file.h"
-#include "core/stability/limits.h"
-#include "core/stability/root_count.h"
+#include "core/stability/limits/limits.h"
+#include "core/stability/loop/root_count.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"

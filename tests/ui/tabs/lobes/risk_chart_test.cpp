@@ -1,4 +1,4 @@
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 #include "ui/render/chart_export.h"

@@ -5,7 +5,7 @@
 #include "core/numerics/memo.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
-#include "core/stability/detuned_designs.h"
+#include "core/stability/detuning/detuned_designs.h"
 
 #include <algorithm>
 

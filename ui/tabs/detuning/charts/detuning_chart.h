@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stability/detuning.h"
+#include "core/stability/detuning/detuning.h"
 #include "ui/render/recipe.h"
 
 namespace stillcut {

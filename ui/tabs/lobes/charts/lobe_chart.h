@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/assessor.h"
-#include "core/stability/limits.h"
+#include "core/stability/limits/limits.h"
 #include "ui/render/recipe.h"
 
 namespace stillcut {

@@ -4,7 +4,7 @@
 #include "core/assessment/load.h"
 #include "core/calibration/set_up_record.h"
 #include "core/report/findings.h"
-#include "core/stability/subdivision.h"
+#include "core/stability/limits/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 
 #include <array>

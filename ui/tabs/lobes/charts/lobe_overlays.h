@@ -3,7 +3,7 @@
 // What can be drawn over a lobe diagram.
 
 #include "core/assessment/assessor.h"
-#include "core/stability/lobe_diagram.h"
+#include "core/stability/limits/lobe_diagram.h"
 #include "ui/render/recipe.h"
 
 namespace stillcut {

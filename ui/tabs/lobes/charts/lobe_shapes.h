@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stability/lobe_diagram.h"
+#include "core/stability/limits/lobe_diagram.h"
 #include "ui/render/chart.h"
 
 namespace stillcut {

@@ -1,7 +1,7 @@
 #include "ui/tabs/response/charts/response_chart.h"
 
 #include "core/report/summaries.h"
-#include "core/stability/oriented_response.h"
+#include "core/stability/loop/oriented_response.h"
 
 #include <algorithm>
 #include <array>

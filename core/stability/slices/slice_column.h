@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/numerics/lazy.h"
+#include "core/numerics/monitor.h"
+#include "core/stability/loop/speed_limits.h"
+#include "core/stability/slices/passage.h"
+#include "core/stability/slices/slicer.h"
+
+#include <functional>
+
+namespace stillcut {
+
+/// The slices of a loop at one cutting speed, on a ladder of depths that each lie a fifth above the last.
+///
+/// A slice is made when it is first needed, and a step of the ladder is halved wherever its ends leave a doubt. Unless
+/// the gains change with the speed, one column serves every speed. It is safe to share between threads.
+class SliceColumn {
+public:
+    /// The ladder reaches from a nanometre to over two metres.
+    static constexpr std::size_t steps = 118;
+
+    /// The gains are those of `speed`. The slicer must outlive the column.
+    SliceColumn(const Slicer& slicer, SpindleSpeed speed);
+    ~SliceColumn();
+
+    /// The depth at which a step begins.
+    [[nodiscard]] static double depthOf(std::size_t step);
+
+    /// The step that holds this depth.
+    [[nodiscard]] static std::size_t stepOf(double depth);
+
+    [[nodiscard]] const DepthSlice& slice(std::size_t step) const;
+    [[nodiscard]] const Passage& passage(std::size_t step) const;
+
+    /// Whether no depth in the step chatters, even at the worst phase.
+    [[nodiscard]] bool isRobust(std::size_t step) const;
+
+    struct Search {
+        SpindleSpeed speed;
+        double delay = 0;
+        double lightest = 0; ///< The search starts here.
+        double ceiling = 0;  ///< It finds every boundary up to here.
+        double reach = 0;    ///< Beyond the ceiling it goes on up to here, until it has found one.
+        /// A share of the depth to which the boundaries may be rough. At zero they are exact.
+        double tolerance = 0;
+        double guess =
+            0.5; ///< The share of the way along a passage at which a rough boundary is put, if nothing tells.
+        /// If it is set, this may settle a whole step without a look at this column. It then tells whether the step
+        /// chatters at the worst phase, and vouches that no boundary of either kind lies in it.
+        std::function<std::optional<bool>(std::size_t step)> known;
+    };
+
+    [[nodiscard]] SpeedLimits limits(const Search& search, const Monitor& monitor) const;
+
+    /// The robust limit alone, or nothing if it lies beyond the search's reach.
+    [[nodiscard]] std::optional<double> robustDepth(const Search& search, const Monitor& monitor) const;
+
+private:
+    struct Span;
+    struct Halves;
+    struct Boundary;
+
+    [[nodiscard]] const Span& span(std::size_t step) const;
+    [[nodiscard]] Halves halve(const Passage& passage) const;
+    [[nodiscard]] bool isTooWide(const Passage& passage) const;
+    void addBoundaries(const Span& whole, const Search& search, std::vector<Boundary>& boundaries) const;
+    [[nodiscard]] std::optional<Boundary> polish(const Passage& passage, Passage::Outlook outlook, double delay) const;
+    [[nodiscard]] const std::vector<double>& robustEdges(const Span& whole) const;
+    [[nodiscard]] std::optional<double> robustEdge(const Passage& passage) const;
+
+    const Slicer& m_slicer;
+    SpindleSpeed m_speed;
+    std::array<Lazy<DepthSlice>, steps + 1> m_slices;
+    std::array<Lazy<Span>, steps> m_spans;
+};
+
+} // namespace stillcut
