@@ -3,7 +3,8 @@ add_library(stillcut_core STATIC)
 stillcut_batch(stillcut_core numerics numerics)
 stillcut_batch(stillcut_core modal model modal)
 stillcut_batch(stillcut_core stability
-  stability/loop stability/nyquist stability/linear stability/slices stability/limits stability/detuning)
+  stability/loop stability/nyquist stability/linear stability/slices stability/scan stability/bisection
+  stability/limits stability/detuning)
 stillcut_batch(stillcut_core simulation simulation simulation/nonlinear)
 stillcut_batch(stillcut_core learning diagnosis calibration)
 stillcut_batch(stillcut_core planning assessment planning)

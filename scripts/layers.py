@@ -19,6 +19,8 @@ PHYSICS = (
     "core/stability/nyquist",
     "core/stability/linear",
     "core/stability/slices",
+    "core/stability/scan",
+    "core/stability/bisection",
     "core/stability/limits",
     "core/stability/detuning",
     "core/simulation",

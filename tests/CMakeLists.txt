@@ -47,7 +47,8 @@ function(stillcut_tests program batch)
 endfunction()
 
 stillcut_test_program(stillcut-core-tests stillcut_files Eigen3::Eigen)
-stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/simulation)
+stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/stability/limits
+  core/stability/nyquist core/simulation)
 stillcut_tests(stillcut-core-tests planning core/calibration core/assessment core/planning core/formats/gcode core/report)
 stillcut_tests(stillcut-core-tests readers core/text core/schema core/diagnosis core/formats/measurement core/formats/project
   core/formats/recording core/formats/table)

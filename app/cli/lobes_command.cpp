@@ -6,8 +6,6 @@
 #include "core/report/summaries.h"
 #include "core/schema/advice_checks.h"
 #include "core/stability/limits/lobe_diagram.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/risk_chart.h"
@@ -18,8 +16,6 @@ namespace stillcut {
 namespace {
 
 constexpr std::size_t mostSpeeds = 200'000;
-
-enum class Method { Direct, Nyquist, Bisection };
 
 struct Speeds {
     std::vector<double> rpms;
@@ -113,7 +109,7 @@ QString summary(const std::vector<SpeedLimits>& all, const Speeds& speeds, const
 }
 
 /// The diagram is always the exact one. Listed speeds, and the answers of another method, are marked on it.
-Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, Method method, const Recipe& overlaid)
+Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, LimitAlgorithm method, const Recipe& overlaid)
 {
     return [&all, &speeds, method, overlaid](ChartRequest request, const Monitor& monitor) {
         if (request.wantsTable && !overlaid) {
@@ -123,7 +119,7 @@ Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, Meth
         request.viewport = {speeds.shown, {{0, ceiling}}};
         request.viewportIsFixed = true;
         Chart chart = overlaid ? overlaid(request, monitor) : lobeChart(request, monitor);
-        if (method != Method::Direct || (speeds.listed && all.size() > 1)) {
+        if (method != LimitAlgorithm::Direct || (speeds.listed && all.size() > 1)) {
             const QStringList names{Text::tr("Speeds asked for"), Text::tr("By the Nyquist algorithm"),
                                     Text::tr("By bisection")};
             Series marks{names.at(static_cast<int>(method)), Shape::Rings, Ink::Secondary, {}};
@@ -151,13 +147,12 @@ Recipe overlayOf(const Invocation& call)
 ExitCode runLobes(const Invocation& call)
 {
     const Speeds speeds = chosenSpeeds(call);
-    const auto method = static_cast<Method>(call.choice("method", {"direct", "nyquist", "mdbm"}));
+    const auto method = static_cast<LimitAlgorithm>(call.choice("method", {"direct", "nyquist", "mdbm"}));
 
     QElapsedTimer timer;
     timer.start();
     const RegenerativeLoop loop(call.project());
-    const std::vector<SpeedLimits> all = std::array{limitsAt, nyquistLimitsAt, bisectedLimitsAt}.at(
-        static_cast<std::size_t>(method))(loop, speeds.rpms, progressOnTerminal());
+    const std::vector<SpeedLimits> all = limitsAt(loop, speeds.rpms, progressOnTerminal(), method);
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 
     call.write(recipeFor(all, speeds, method, overlayOf(call)));

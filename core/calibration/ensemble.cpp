@@ -1,32 +1,12 @@
 #include "core/calibration/ensemble.h"
 
 #include "core/numerics/parallel.h"
-#include "core/stability/loop/root_count.h"
 
+#include <mutex>
 #include <numbers>
 #include <numeric>
 
 namespace stillcut {
-
-const LimitSolver& Variant::solver() const
-{
-    std::call_once(m_hasSolver, [this] { m_solver.emplace(m_loop); });
-    return *m_solver;
-}
-
-SpeedLimits Variant::upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const
-{
-    return isSliced(m_loop) ? SlicedLimits(m_loop).once(speed, ceiling, monitor) : solver().upTo(ceiling, speed);
-}
-
-bool Variant::chatters(Cut cut, const Monitor& monitor) const
-{
-    if (isSliced(m_loop)) {
-        return slicerOf(m_loop)->sliceAt(cut).unstableRoots(delayOf(m_loop, cut.speed)) != 0;
-    }
-    return isCostly(m_loop) ? unstableRoots(m_loop, cut, monitor) != 0
-                            : solver().upTo(1.05 * cut.depth, cut.speed).chattersAt(cut.depth);
-}
 
 Ensemble::Ensemble(const ProjectSampler& sampler, std::size_t count, const Monitor& monitor)
     : m_variants(count), m_weights(count, 1),
@@ -103,20 +83,10 @@ RiskProfile Ensemble::profile(SpindleSpeed speed, double ceiling, const Monitor&
 std::vector<SpeedLimits> Ensemble::roughLimits(std::size_t index, const std::vector<double>& rpms, double ceiling,
                                                const Monitor& monitor) const
 {
-    const Variant& one = variant(index);
-    if (isSliced(one.loop())) {
-        // Each variant is sliced once for all the speeds. Its errors are small beside the spread, and average out.
-        const SlicedLimits::Roughness roughness{std::clamp(m_spread / 5, 0.002, 0.05),
-                                                std::clamp(0.7 * m_spread, 0.01, 0.25),
-                                                std::fmod(0.5 + static_cast<double>(index) * std::numbers::phi, 1)};
-        return SlicedLimits(one.loop()).roughlyAt(rpms, ceiling, roughness, monitor);
-    }
-    std::vector<SpeedLimits> limits;
-    for (const double rpm : rpms) {
-        monitor.check();
-        limits.push_back(one.upTo(ceiling, {rpm}, monitor));
-    }
-    return limits;
+    // A variant's errors are small beside the spread, and average out.
+    const Roughness roughness{std::clamp(m_spread / 5, 0.002, 0.05), std::clamp(0.7 * m_spread, 0.01, 0.25),
+                              std::fmod(0.5 + static_cast<double>(index) * std::numbers::phi, 1)};
+    return variant(index).method().roughlyAt(rpms, ceiling, roughness, monitor);
 }
 
 std::vector<RiskProfile> Ensemble::slicedProfiles(const std::vector<double>& rpms, double ceiling,
@@ -139,7 +109,7 @@ std::vector<RiskProfile> Ensemble::slicedProfiles(const std::vector<double>& rpm
 std::vector<RiskProfile> Ensemble::profiles(const std::vector<double>& rpms, double ceiling,
                                             const Monitor& monitor) const
 {
-    if (isSliced(variant(0).loop())) {
+    if (speedsShareCost(variant(0).loop())) {
         return slicedProfiles(rpms, ceiling, monitor);
     }
     // A variant answers several neighbouring speeds while it is in the processor's cache.
@@ -169,16 +139,6 @@ double effectiveCount(const std::vector<double>& weights)
 {
     const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
     return sum * sum / std::inner_product(weights.begin(), weights.end(), weights.begin(), 0.0);
-}
-
-bool isCostly(const RegenerativeLoop& loop)
-{
-    return loop.cutters() > 1 || loop.law().processDamping > 0 || loop.hasEdge();
-}
-
-bool scansDepths(const RegenerativeLoop& loop)
-{
-    return !loop.hasOnePhase() && (loop.hasEdge() || (loop.law().processDamping != 0 && loop.law().depthExponent != 0));
 }
 
 } // namespace stillcut

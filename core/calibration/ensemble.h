@@ -4,8 +4,6 @@
 #include "core/calibration/risk_samples.h"
 #include "core/stability/limits/limits.h"
 
-#include <mutex>
-
 namespace stillcut {
 
 /// One way that the set-up may really be.
@@ -17,18 +15,17 @@ public:
     /// The logarithm of each scattered input over its nominal value, in the order of `ProjectSampler::inputs`.
     [[nodiscard]] const std::vector<double>& deviations() const { return m_deviations; }
 
-    /// The limits at one speed. The slices of a thousand samples would fill the memory, so none are kept.
-    [[nodiscard]] SpeedLimits upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const;
-    [[nodiscard]] bool chatters(Cut cut, const Monitor& monitor) const;
+    [[nodiscard]] const LimitMethod& method() const { return *m_method; }
+    [[nodiscard]] SpeedLimits upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const
+    {
+        return m_method->once(speed, ceiling, monitor);
+    }
+    [[nodiscard]] bool chatters(Cut cut, const Monitor& monitor) const { return m_method->chatters(cut, monitor); }
 
 private:
-    /// The solver is made on first use, since the chance at a single cut may not need it.
-    [[nodiscard]] const LimitSolver& solver() const;
-
     RegenerativeLoop m_loop;
     std::vector<double> m_deviations;
-    mutable std::once_flag m_hasSolver;
-    mutable std::optional<LimitSolver> m_solver;
+    std::unique_ptr<const LimitMethod> m_method = limitMethod(m_loop);
 };
 
 /// Weighted variants of a set-up, and the chance of chatter that they give. It is safe to share between threads.
@@ -71,11 +68,5 @@ private:
 
 /// How many samples of equal weight these are worth.
 [[nodiscard]] double effectiveCount(const std::vector<double>& weights);
-
-/// Whether the limits at one speed cost about ten times as much as those of a plain single cutter.
-[[nodiscard]] bool isCostly(const RegenerativeLoop& loop);
-
-/// Whether each speed needs a search over the depth with nothing to share, which is costlier still.
-[[nodiscard]] bool scansDepths(const RegenerativeLoop& loop);
 
 } // namespace stillcut

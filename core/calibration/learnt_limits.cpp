@@ -62,7 +62,7 @@ LearntLimits::LearntLimits(const Project& project, const Monitor& monitor)
         // A sliced sample costs nearly as much for one speed as for many.
         const double step = isCostly(loop) || inputs.isEstimated() ? 0.005 : 0.002;
         return Ladder{inputs.testCuts, model, model.thinned(isCostly(loop) ? 128 : 256),
-                      ceiling,         step,  isSliced(loop) ? 256 : 32};
+                      ceiling,         step,  speedsShareCost(loop) ? 256 : 32};
     });
 }
 

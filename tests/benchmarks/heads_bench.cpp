@@ -1,6 +1,6 @@
 #include "core/planning/recommendation.h"
 #include "core/stability/detuning/detuning.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/bisection/subdivision.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
 
@@ -43,7 +43,7 @@ BENCHMARK(recommendFourCutters)->ArgName("coupled")->Arg(0)->Arg(1)->UseRealTime
 void allBoundaries(benchmark::State& state)
 {
     while (state.KeepRunning()) {
-        const Subdivision found = *subdivide(RegenerativeLoop(reith()), {{500, 5000}, 15 * mm});
+        const Subdivision found = *subdivide(RegenerativeLoop(reith()), {500, 5000}, 15 * mm);
         state.counters["evaluations"] = static_cast<double>(found.evaluations);
         state.counters["full grid"] = found.fullGrid;
     }

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "core/numerics/monitor.h"
 #include "core/numerics/phase_curve.h"
-#include "core/stability/loop/loop.h"
-
-#include <memory>
+#include "core/stability/loop/limit_method.h"
 
 namespace stillcut {
 
@@ -24,6 +21,15 @@ public:
     /// In no particular order.
     [[nodiscard]] virtual std::vector<Crossing> crossings(double period, double ceiling) const = 0;
 };
+
+/// The limit and the unstable depths that a loop's crossings give. The robust limit is left empty.
+[[nodiscard]] SpeedLimits limitsFrom(std::vector<LinearLoop::Crossing> crossings, SpindleSpeed speed);
+
+/// The limits of a loop without an edge or process damping. Speed and depth only scale its B, so one linear loop serves
+/// them all. The monitor stops the work on that loop.
+[[nodiscard]] std::unique_ptr<LimitMethod> scaledMethod(const RegenerativeLoop& loop, const Monitor& monitor);
+/// The limits of a loop with process damping, but without an edge or a depth exponent. Each speed has a linear loop.
+[[nodiscard]] std::unique_ptr<LimitMethod> dampedMethod(const RegenerativeLoop& loop);
 
 // For both functions below, `gains` are per unit depth, depths beyond `reach` are left out, and the loop must outlive
 // the result. Once the monitor asks for a stop, they and the searches of their result throw Cancelled.

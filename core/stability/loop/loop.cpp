@@ -138,10 +138,14 @@ LoopSample RegenerativeLoop::sample(double omega) const
     return {omega, cutting, {-omega * damping.imag(), omega * damping.real()}};
 }
 
+double RegenerativeLoop::cuttingSpeed(SpindleSpeed speed) const
+{
+    return speed.cuttingSpeed(m_structure->project().workpiece.diameter);
+}
+
 LoopGains RegenerativeLoop::gainsPerDepth(SpindleSpeed speed) const
 {
-    const double cuttingSpeed = speed.cuttingSpeed(m_structure->project().workpiece.diameter);
-    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed), m_law.processDamping / cuttingSpeed};
+    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed(speed)), m_law.processDamping / cuttingSpeed(speed)};
 }
 
 LoopGains RegenerativeLoop::gainsPerDepth(Cut cut) const

@@ -126,6 +126,7 @@ public:
     /// The motion of one cutter per cutting force on itself, averaged along its edge.
     [[nodiscard]] Complex ownResponse(double omega, std::size_t cutter) const;
 
+    [[nodiscard]] double cuttingSpeed(SpindleSpeed speed) const;
     /// Gains per unit depth, with the coefficient as it is at the reference depth.
     [[nodiscard]] LoopGains gainsPerDepth(SpindleSpeed speed) const;
     /// Gains per unit depth, with the coefficient as it is at the depth of this cut.

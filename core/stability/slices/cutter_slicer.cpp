@@ -112,7 +112,7 @@ struct GridBlock {
 
 class CutterSlicer : public Slicer {
 public:
-    explicit CutterSlicer(const RegenerativeLoop& loop) : m_structure(loop.structure())
+    explicit CutterSlicer(const RegenerativeLoop& loop) : m_loop(loop), m_structure(loop.structure())
     {
         for (const ModeShape* shape : m_structure.shapes()) {
             const Vector3 u = shape->motions.front();
@@ -141,7 +141,7 @@ public:
 
     [[nodiscard]] const std::vector<GridBlock>& blocks() const { return m_blocks; }
     [[nodiscard]] bool followsNormal() const { return m_followsNormal; }
-    [[nodiscard]] const CuttingLaw& law() const { return m_structure.project().cutting; }
+    [[nodiscard]] const CuttingLaw& law() const { return m_loop.law(); }
 
     [[nodiscard]] Tensor<Complex> receptanceAt(double omega) const
     {
@@ -181,6 +181,7 @@ private:
         }
     }
 
+    const RegenerativeLoop& m_loop;
     const LoopStructure& m_structure;
     std::vector<Tensor<double>> m_shares; ///< What each term adds to the entries, for each unit of its receptance.
     bool m_followsNormal = false;
@@ -349,7 +350,7 @@ private:
 
 std::unique_ptr<FrozenLoop> CutterSlicer::frozenAt(Cut cut) const
 {
-    const double speed = cut.speed.cuttingSpeed(m_structure.project().workpiece.diameter);
+    const double speed = m_loop.cuttingSpeed(cut.speed);
     return std::make_unique<FrozenCutter>(
         *this, m_structure.edges().front().at(cut.depth),
         LoopGains{law().speedFactor(speed) * law().depthFactor(cut.depth), law().processDamping / speed});

@@ -3,8 +3,10 @@
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/sweep.h"
 #include "core/stability/detuning/detuning.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/limits/lobe_diagram.h"
+#include "core/stability/nyquist/nyquist_limit.h"
+#include "core/stability/bisection/subdivision.h"
+#include "core/stability/linear/linear_loop.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
 #include "tests/support/checks.h"
@@ -55,9 +57,9 @@ private slots:
             VERIFY_CANCELLED(robustLimit(project, stopped));
             VERIFY_CANCELLED(ceilingFor(loop, {6000, 8000}, cut.depth, stopped));
             VERIFY_CANCELLED(lobeDiagram(loop, {{6000, 8000}, 3 * mm}, stopped));
-            VERIFY_CANCELLED(subdivide(loop, {{6000, 8000}, 3 * mm}, stopped));
-            for (const auto method : {limitsAt, nyquistLimitsAt, bisectedLimitsAt}) {
-                VERIFY_CANCELLED(method(loop, {1000}, stopped));
+            VERIFY_CANCELLED(subdivide(loop, {6000, 8000}, 3 * mm, stopped));
+            for (const auto method : {LimitAlgorithm::Direct, LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+                VERIFY_CANCELLED(limitsAt(loop, {1000}, stopped, method));
             }
         }
     }

@@ -2,8 +2,8 @@
 #include "core/simulation/floquet.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/time_run.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/limits/lobe_diagram.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
 #include "tests/support/brute_edge.h"
@@ -69,8 +69,8 @@ private slots:
     void aSlenderBarChattersFromALightCutOn()
     {
         const RegenerativeLoop loop(slenderBar());
-        for (const auto method : {limitsAt, nyquistLimitsAt, bisectedLimitsAt}) {
-            VERIFY_CLOSE(method(loop, {1000}, {})[0].limit->depth, 0.394118 * mm, 1e-5);
+        for (const auto method : {LimitAlgorithm::Direct, LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+            VERIFY_CLOSE(limitsAt(loop, {1000}, {}, method)[0].limit->depth, 0.394118 * mm, 1e-5);
         }
         QCOMPARE(unstableRoots(loop, {{1000}, 0.005 * mm}), 0);
         QCOMPARE(unstableRoots(loop, {{1000}, 3 * mm}), 2);
@@ -181,8 +181,8 @@ private slots:
         const RegenerativeLoop loop(project);
         const std::vector<double> rpms{std::max(2000.0, project.operation.rpm)};
         const std::optional<ChatterLimit> direct = limitsAt(loop, rpms)[0].limit;
-        for (const auto method : {nyquistLimitsAt, bisectedLimitsAt}) {
-            const std::optional<ChatterLimit> other = method(loop, rpms, {})[0].limit;
+        for (const auto method : {LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+            const std::optional<ChatterLimit> other = limitsAt(loop, rpms, {}, method)[0].limit;
             VERIFY_CLOSE(std::min(other ? other->depth : 1, usualCeiling),
                          std::min(direct ? direct->depth : 1, usualCeiling), 1e-4);
         }
@@ -284,7 +284,7 @@ private slots:
         QVERIFY(dense.floor <= dense.peak && dense.peak < dense.gapFoot && dense.gapFoot <= dense.gap.low &&
                 dense.gap.low < 8 * mm);
         QCOMPARE(unstableRoots(loop, {{20}, 1.01 * dense.gap.low}), 0);
-        QCOMPARE(subdivide(loop, {{6000, 8000}, 3 * mm})->unstableRoots({{7000}, 0.5 * mm}),
+        QCOMPARE(subdivide(loop, {6000, 8000}, 3 * mm)->unstableRoots({{7000}, 0.5 * mm}),
                  unstableRoots(loop, {{7000}, 0.5 * mm}));
     }
 

@@ -1,7 +1,7 @@
 #include "core/simulation/growth.h"
 #include "core/stability/detuning/detuning.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/limits/limits.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/loop/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -65,8 +65,8 @@ private slots:
         const RegenerativeLoop loop(reith());
         const std::vector<double> rpms{500, 3000, 4000};
         const std::vector<double> expected{4.77083042, 3.68409596, 10.9734934};
-        for (const auto method : {limitsAt, nyquistLimitsAt, bisectedLimitsAt}) {
-            const std::vector<SpeedLimits> found = method(loop, rpms, {});
+        for (const auto method : {LimitAlgorithm::Direct, LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+            const std::vector<SpeedLimits> found = limitsAt(loop, rpms, {}, method);
             for (std::size_t i = 0; i < rpms.size(); ++i) {
                 VERIFY_CLOSE(found[i].limit->depth, expected[i] * mm, 1e-6);
                 VERIFY_CLOSE(*found[i].robustDepth, 3.61575207 * mm, 1e-5);
@@ -112,7 +112,7 @@ private slots:
     void subdivisionCountsTheRootsOnEachSide()
     {
         const RegenerativeLoop loop(turret());
-        const Subdivision subdivision = *subdivide(loop, {{800, 3000}, 15 * mm});
+        const Subdivision subdivision = *subdivide(loop, {800, 3000}, 15 * mm);
         Random random(1);
         int compared = 0;
         for (int trial = 0; trial < 300; ++trial) {
@@ -125,13 +125,13 @@ private slots:
             }
         }
         QVERIFY(compared > 100);
-        QVERIFY(!subdivide(loop, {{10, 40}, 15 * mm}));
+        QVERIFY(!subdivide(loop, {10, 40}, 15 * mm));
     }
 
     void theEnvelopeBendsWithProcessDamping()
     {
         const RegenerativeLoop loop(withProcessDamping());
-        const Subdivision subdivision = *subdivide(loop, {{1500, 6000}, 2 * mm});
+        const Subdivision subdivision = *subdivide(loop, {1500, 6000}, 2 * mm);
         QVERIFY(subdivision.envelopes.size() > 20);
         for (const BoundaryPiece& piece : subdivision.envelopes) {
             VERIFY_CLOSE(piece.from.depth, *LimitSolver(loop).robustDepth(piece.from.speed, 1), 5e-3);
@@ -214,7 +214,7 @@ private slots:
             QCOMPARE(simulatedGrowth(project) < 1, stable);
         }
         if (limit < 0.3 && limits.limit->frequency > 0) {
-            const SpeedLimits bisected = bisectedLimitsAt(loop, {speed.rpm}).front();
+            const SpeedLimits bisected = LimitSolver(loop, {}, LimitAlgorithm::Bisection).at(speed);
             VERIFY_CLOSE(bisected.limit.value_or(ChatterLimit()).depth, limit, 1e-5);
             VERIFY_CLOSE(*bisected.robustDepth, *limits.robustDepth, 1e-3);
         }

@@ -214,7 +214,7 @@ Chart lobeChart(const ChartRequest& request, const Monitor& monitor)
     const LobeWindow window{viewport.x, 1.25 * viewport.y.front().high, request.columns};
     // An edge whose gains change with the speed takes several frames.
     if (const RegenerativeLoop& loop = assessor.loop();
-        request.preview && loop.hasEdge() && (loop.dependsOnSpeed() || !isSliced(loop))) {
+        request.preview && loop.hasEdge() && (loop.dependsOnSpeed() || !speedsShareCost(loop))) {
         request.preview(drawn(robustOutline(assessor.solver(), window, monitor), assessor, viewport, request, monitor));
     }
 

@@ -4,7 +4,7 @@
 #include "core/assessment/load.h"
 #include "core/calibration/set_up_record.h"
 #include "core/report/findings.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/bisection/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 
 #include <array>
@@ -144,7 +144,7 @@ Chart allBoundariesChart(const ChartRequest& request, const Monitor& monitor)
     Plot& panel = chart.panels.front();
     const Viewport viewport = chart.home();
     const RegenerativeLoop loop(request.project);
-    std::optional<Subdivision> found = subdivide(loop, {viewport.x, 1.05 * panel.y.range.high}, monitor);
+    std::optional<Subdivision> found = subdivide(loop, viewport.x, 1.05 * panel.y.range.high, monitor);
     if (!found) {
         panel.labels = {{Text::tr("Too many lobes for all boundaries: zoom in."),
                          {viewport.x.at(0.5), panel.y.range.at(0.94)},

@@ -3,7 +3,7 @@
 // The methods of Reith, Bachrathy and Stépán, which solve D = det(I + bΛ) = 0 by multi-dimensional bisection.
 // They share the loop with the direct method and nothing else, so each checks the other.
 
-#include "core/stability/limits/lobe_diagram.h"
+#include "core/stability/loop/limit_method.h"
 
 namespace stillcut {
 
@@ -31,14 +31,13 @@ struct Subdivision {
     [[nodiscard]] int unstableRoots(Cut cut) const;
 };
 
-/// D-subdivision within the window, or nothing if its lobes are too many to tell apart.
-[[nodiscard]] std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow window,
+/// D-subdivision at these speeds and up to `ceiling`, or nothing if the lobes are too many to tell apart.
+[[nodiscard]] std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, Interval rpm, double ceiling,
                                                    const Monitor& monitor = {});
 
-/// The limit and the robust limit at each speed. The robust one solves D = 0 and Im(conj(∂D/∂ω) ∂D/∂φ) = 0 with the
-/// phase φ set free. Coupled cutters at uneven gaps have no single phase, and get that of the direct method.
+/// The limit and the robust limit at any speed. The robust one solves D = 0 and Im(conj(∂D/∂ω) ∂D/∂φ) = 0 with the
+/// phase φ set free. Coupled cutters at uneven gaps have no single phase, and get that of the `direct` method.
 /// So does the whole answer where even the lightest cut chatters.
-[[nodiscard]] std::vector<SpeedLimits> bisectedLimitsAt(const RegenerativeLoop& loop, const std::vector<double>& rpms,
-                                                        const Monitor& monitor = {});
+[[nodiscard]] std::unique_ptr<LimitMethod> bisectionMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct);
 
 } // namespace stillcut

@@ -1,4 +1,4 @@
-#include "core/stability/limits/head_scan.h"
+#include "core/stability/scan/head_scan.h"
 
 #include "core/stability/linear/depth_scan.h"
 #include "core/stability/linear/eigenvalue_scan.h"
@@ -23,8 +23,7 @@ double clearance(const std::vector<Interval>& unstable, double depth)
     return chatters ? -distance : distance;
 }
 
-} // namespace
-
+/// The depths up to `reach` that would chatter at the worst phases.
 std::vector<Interval> scanRobustDepths(const RegenerativeLoop& loop, SpindleSpeed speed, double reach,
                                        const Monitor& monitor)
 {
@@ -41,11 +40,35 @@ std::vector<Interval> scanRobustDepths(const RegenerativeLoop& loop, SpindleSpee
     return intervalsBetween(scanDepths(robustClearance, {loop.harmlessDepth(speed), reach}, 1));
 }
 
-SpeedLimits scannedLimits(const RegenerativeLoop& loop, SpindleSpeed speed, const std::vector<Interval>& unsafe,
-                          double ceiling, double reach, const Monitor& monitor)
+class ScanMethod : public LimitMethod {
+public:
+    using LimitMethod::LimitMethod;
+
+    SpeedLimits search(SpindleSpeed speed, double ceiling, double reach, const Monitor& monitor) const override;
+
+    std::optional<double> robustDepth(SpindleSpeed speed, double reach, const Monitor& monitor) const override
+    {
+        const std::vector<Interval> unsafe = unsafeDepths(speed, reach, monitor);
+        return unsafe.empty() ? std::nullopt : std::optional(unsafe.front().low);
+    }
+
+private:
+    [[nodiscard]] std::vector<Interval> unsafeDepths(SpindleSpeed speed, double reach, const Monitor& monitor) const
+    {
+        if (m_loop.dependsOnSpeed()) {
+            return scanRobustDepths(m_loop, speed, reach, monitor);
+        }
+        return m_unsafe.get([&] { return scanRobustDepths(m_loop, speed, noLimitBeyond(m_loop), monitor); });
+    }
+
+    Lazy<std::vector<Interval>> m_unsafe; ///< These serve every speed, unless the gains change with it.
+};
+
+SpeedLimits ScanMethod::search(SpindleSpeed speed, double ceiling, double reach, const Monitor& monitor) const
 {
+    const std::vector<Interval> unsafe = unsafeDepths(speed, reach, monitor);
     const auto crossingsAt = [&](double depth) {
-        const auto here = loop.atDepth(depth);
+        const auto here = m_loop.atDepth(depth);
         const LoopGains gains = here->gainsPerDepth(Cut{speed, depth});
         return eigenvalueCrossings(*here, gains, FrequencyBands(*here, gains, 3, monitor), {speed.period()},
                                    lookAhead * depth, monitor);
@@ -58,7 +81,7 @@ SpeedLimits scannedLimits(const RegenerativeLoop& loop, SpindleSpeed speed, cons
     if (unsafe.empty() || unsafe.front().low > reach) {
         return limits;
     }
-    const double start = std::max(0.999 * unsafe.front().low, loop.harmlessDepth(speed));
+    const double start = std::max(0.999 * unsafe.front().low, m_loop.harmlessDepth(speed));
     ceiling = std::max(ceiling, std::min(reach, 3 * start));
     std::vector<double> boundaries = scanDepths(trueClearance, {start, ceiling}, 64);
     if (boundaries.empty()) {
@@ -76,6 +99,13 @@ SpeedLimits scannedLimits(const RegenerativeLoop& loop, SpindleSpeed speed, cons
         limits.limit = ChatterLimit::at(depth, nearest == nearby.end() ? 0 : nearest->omega, speed);
     }
     return limits;
+}
+
+} // namespace
+
+std::unique_ptr<LimitMethod> scanMethod(const RegenerativeLoop& loop)
+{
+    return std::make_unique<ScanMethod>(loop);
 }
 
 } // namespace stillcut

@@ -1,4 +1,5 @@
-#include "core/stability/limits/nyquist_limit.h"
+#include "core/stability/limits/limits.h"
+#include "core/stability/nyquist/nyquist_limit.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
 #include "tests/support/brute_force.h"

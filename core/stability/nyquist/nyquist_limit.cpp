@@ -1,6 +1,5 @@
-#include "core/stability/limits/nyquist_limit.h"
+#include "core/stability/nyquist/nyquist_limit.h"
 
-#include "core/numerics/parallel.h"
 #include "core/numerics/roots.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
@@ -19,6 +18,39 @@ ChatterLimit countedLimit(const RegenerativeLoop& loop, SpindleSpeed speed, Inte
     const auto& critical = margins.gainCrossover ? margins.gainCrossover : margins.phaseCrossover;
     return ChatterLimit::at(depths.high, critical ? twoPi * critical->frequency : 0, speed);
 }
+
+class NyquistMethod : public LimitMethod {
+public:
+    NyquistMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct)
+        : LimitMethod(loop), m_direct(std::move(direct))
+    {
+    }
+
+    /// The algorithm has no ceiling, and ends at the first boundary.
+    SpeedLimits search(SpindleSpeed speed, double /*ceiling*/, double /*reach*/, const Monitor& monitor) const override
+    {
+        SpeedLimits limits = m_direct->at(speed, 0, monitor);
+        limits.limit = limits.robustDepth ? nyquistLimit(m_loop, speed, monitor) : std::nullopt;
+        limits.unstable.clear();
+        if (limits.limit) {
+            limits.unstable.push_back({limits.limit->depth, infinity});
+        }
+        return limits;
+    }
+
+    SpeedLimits at(SpindleSpeed speed, double ceiling, const Monitor& monitor) const override
+    {
+        return search(speed, ceiling, ceiling, monitor);
+    }
+
+    std::optional<double> robustDepth(SpindleSpeed speed, double reach, const Monitor& monitor) const override
+    {
+        return m_direct->robustDepth(speed, reach, monitor);
+    }
+
+private:
+    std::unique_ptr<LimitMethod> m_direct;
+};
 
 } // namespace
 
@@ -59,19 +91,9 @@ std::optional<ChatterLimit> nyquistLimit(const RegenerativeLoop& loop, SpindleSp
     return std::nullopt;
 }
 
-std::vector<SpeedLimits> nyquistLimitsAt(const RegenerativeLoop& loop, const std::vector<double>& rpms,
-                                         const Monitor& monitor)
+std::unique_ptr<LimitMethod> nyquistMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct)
 {
-    std::vector<SpeedLimits> all = limitsAt(loop, rpms, monitor.silent());
-    parallelFor(all.size(), monitor, [&](std::size_t i) {
-        SpeedLimits& limits = all[i];
-        limits.limit = limits.robustDepth ? nyquistLimit(loop, limits.speed, monitor.silent()) : std::nullopt;
-        limits.unstable.clear();
-        if (limits.limit) {
-            limits.unstable.push_back({limits.limit->depth, infinity});
-        }
-    });
-    return all;
+    return std::make_unique<NyquistMethod>(loop, std::move(direct));
 }
 
 } // namespace stillcut

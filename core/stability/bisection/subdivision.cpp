@@ -1,7 +1,8 @@
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/bisection/subdivision.h"
 
 #include "core/numerics/bisection.h"
 #include "core/numerics/parallel.h"
+#include "core/stability/linear/linear_loop.h"
 #include "core/stability/loop/frequency_bands.h"
 #include "core/stability/loop/root_count.h"
 
@@ -15,7 +16,8 @@ constexpr std::size_t omegaAxis = 0;
 constexpr std::size_t depthAxis = 1;
 constexpr std::size_t lastAxis = 3;
 
-std::vector<double> inProportion(Interval range, double factor)
+/// Nodes from one end of the range to the other, in a constant ratio of at most `factor`.
+std::vector<double> geometricGrid(Interval range, double factor)
 {
     const auto count = static_cast<std::size_t>(std::log(range.high / range.low) / std::log(factor)) + 2;
     std::vector<double> nodes = evenlySpaced({std::log(range.low), std::log(range.high)}, count);
@@ -43,7 +45,7 @@ std::vector<std::vector<double>> bandsFor(const RegenerativeLoop& loop, Interval
         return linearBandsFor(loop, rpm, depths.high, longestStep, monitor);
     }
     std::vector<Interval> spans;
-    for (const double depth : inProportion(depths, 1.25)) {
+    for (const double depth : geometricGrid(depths, 1.25)) {
         for (const std::vector<double>& band :
              linearBandsFor(*loop.atDepth(depth), rpm, 1.25 * depth, infinity, monitor)) {
             spans.push_back({0.98 * band.front(), 1.02 * band.back()});
@@ -121,7 +123,7 @@ std::vector<Facet> shallowestSolutions(const RegenerativeLoop& loop, SpindleSpee
     problem.axes.insert(problem.axes.begin(), 2, {});
     std::vector<Facet> found;
     for (Interval depths{start, 3 * start}; found.empty() && depths.low < 2 * deepestCut; depths = depths.scaled(3)) {
-        problem.axes[depthAxis] = inProportion(depths, 1.06);
+        problem.axes[depthAxis] = geometricGrid(depths, 1.06);
         for (const std::vector<double>& band : bandsFor(loop, {speed.rpm, speed.rpm}, depths, longestStep, monitor)) {
             problem.axes[omegaAxis] = acrossZero(band);
             const std::vector<Facet> facets = solveByBisection(problem, monitor).facets;
@@ -133,9 +135,6 @@ std::vector<Facet> shallowestSolutions(const RegenerativeLoop& loop, SpindleSpee
 
 std::optional<double> bisectedRobustDepth(const RegenerativeLoop& loop, SpindleSpeed speed, const Monitor& monitor)
 {
-    if (!loop.hasOnePhase()) {
-        return LimitSolver(loop, monitor).robustDepth(speed, noLimitBeyond(loop));
-    }
     const auto equations = [&](const Coordinates& x) {
         return envelopeEquations(loop, x[omegaAxis], {speed, x[depthAxis]}, x[2]);
     };
@@ -150,11 +149,6 @@ std::optional<double> bisectedRobustDepth(const RegenerativeLoop& loop, SpindleS
 SpeedLimits bisectedLimits(const RegenerativeLoop& loop, SpindleSpeed speed, std::optional<double> robust,
                            const Monitor& monitor)
 {
-    // With tool geometry even the lightest cut can chatter, and then the count of roots does not start from zero.
-    if (const Cut lightest{speed, loop.harmlessDepth(speed)};
-        loop.hasEdge() && unstableRoots(loop, lightest, monitor) != 0) {
-        return LimitSolver(loop, monitor).at(speed);
-    }
     const auto equations = [&](const Coordinates& x) {
         return boundaryEquations(loop, x[omegaAxis], {speed, x[depthAxis]});
     };
@@ -171,6 +165,42 @@ SpeedLimits bisectedLimits(const RegenerativeLoop& loop, SpindleSpeed speed, std
     limits.robustDepth = robust;
     return limits;
 }
+
+class BisectionMethod : public LimitMethod {
+public:
+    BisectionMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct)
+        : LimitMethod(loop), m_direct(std::move(direct))
+    {
+    }
+
+    /// The bisection has no ceiling, and ends with the first range of depths that holds a boundary.
+    SpeedLimits search(SpindleSpeed speed, double /*ceiling*/, double reach, const Monitor& monitor) const override
+    {
+        // With tool geometry even the lightest cut can chatter, and then the count of roots does not start from zero.
+        if (m_loop.hasEdge() && chatters({speed, m_loop.harmlessDepth(speed)}, monitor)) {
+            return m_direct->at(speed, 0, monitor);
+        }
+        return bisectedLimits(m_loop, speed, robustDepth(speed, reach, monitor), monitor);
+    }
+
+    SpeedLimits at(SpindleSpeed speed, double ceiling, const Monitor& monitor) const override
+    {
+        return search(speed, ceiling, ceiling, monitor);
+    }
+
+    std::optional<double> robustDepth(SpindleSpeed speed, double /*reach*/, const Monitor& monitor) const override
+    {
+        if (!m_loop.hasOnePhase()) {
+            return m_direct->robustDepth(speed, noLimitBeyond(m_loop), monitor);
+        }
+        const auto solve = [&] { return bisectedRobustDepth(m_loop, speed, monitor); };
+        return m_loop.dependsOnSpeed() ? solve() : m_robust.get(solve);
+    }
+
+private:
+    std::unique_ptr<LimitMethod> m_direct;
+    Lazy<std::optional<double>> m_robust; ///< It serves every speed, unless the gains change with it.
+};
 
 void addPieces(const BisectionResult& result, std::size_t periodAxis, std::vector<BoundaryPiece>& pieces)
 {
@@ -209,13 +239,13 @@ int Subdivision::unstableRoots(Cut cut) const
     return roots;
 }
 
-std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow window, const Monitor& monitor)
+std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, Interval rpm, double ceiling, const Monitor& monitor)
 {
-    const Interval periods{60 / window.rpm.high, 60 / window.rpm.low};
+    const Interval periods{60 / rpm.high, 60 / rpm.low};
     const Interval depths{
-        std::min({loop.harmlessDepth({window.rpm.low}), loop.harmlessDepth({window.rpm.high}), window.ceiling / 2}),
-        window.ceiling};
-    const std::vector<double> depthNodes = inProportion(depths, 1.25);
+        std::min({loop.harmlessDepth({rpm.low}), loop.harmlessDepth({rpm.high}), ceiling / 2}),
+        ceiling};
+    const std::vector<double> depthNodes = geometricGrid(depths, 1.25);
     const auto boundary = [&](const Coordinates& x) {
         return boundaryEquations(loop, x[omegaAxis], {{60 / x[2]}, x[depthAxis]});
     };
@@ -225,7 +255,7 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow wi
 
     std::vector<BisectionProblem> problems;
     double nodes = 0;
-    for (const std::vector<double>& band : bandsFor(loop, window.rpm, depths, pi / (3 * periods.high), monitor)) {
+    for (const std::vector<double>& band : bandsFor(loop, rpm, depths, pi / (3 * periods.high), monitor)) {
         const auto count = static_cast<std::size_t>(band.back() * periods.width() / (pi / 3)) + 8;
         nodes += static_cast<double>(count * band.size());
         if (nodes > 60'000) {
@@ -235,10 +265,10 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow wi
         problems.back().axes[omegaAxis].front() = std::max(band.front(), 1e-3 * band[1]);
     }
     const bool bends = loop.dependsOnSpeed();
-    for (const std::vector<double>& band : bandsFor(loop, window.rpm, depths, infinity, monitor)) {
+    for (const std::vector<double>& band : bandsFor(loop, rpm, depths, infinity, monitor)) {
         if (loop.hasOnePhase() && !loop.isMeasured()) {
             problems.push_back(
-                {{acrossZero(band), depthNodes, phaseNodes(loop), inProportion(periods, bends ? 1.25 : 1e9)},
+                {{acrossZero(band), depthNodes, phaseNodes(loop), geometricGrid(periods, bends ? 1.25 : 1e9)},
                  3,
                  envelope,
                  3});
@@ -248,8 +278,8 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow wi
     std::vector<BisectionResult> results(problems.size());
     parallelFor(problems.size(), monitor, [&](std::size_t i) { results[i] = solveByBisection(problems[i], monitor); });
     Subdivision subdivision;
-    subdivision.rootsAtStart = [start = loop.atDepth(depths.low), depths, varies = loop.hasEdge()](double rpm) {
-        return varies ? unstableRoots(*start, {{rpm}, depths.low}) : 0;
+    subdivision.rootsAtStart = [start = loop.atDepth(depths.low), depths, varies = loop.hasEdge()](double speed) {
+        return varies ? unstableRoots(*start, {{speed}, depths.low}) : 0;
     };
     for (std::size_t i = 0; i < problems.size(); ++i) {
         const std::size_t periodAxis = problems[i].axes.size() - 1;
@@ -260,18 +290,9 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, LobeWindow wi
     return subdivision;
 }
 
-std::vector<SpeedLimits> bisectedLimitsAt(const RegenerativeLoop& loop, const std::vector<double>& rpms,
-                                          const Monitor& monitor)
+std::unique_ptr<LimitMethod> bisectionMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct)
 {
-    const bool bends = loop.dependsOnSpeed();
-    const std::optional<double> common =
-        bends || rpms.empty() ? std::nullopt : bisectedRobustDepth(loop, {rpms.front()}, monitor);
-    std::vector<SpeedLimits> limits(rpms.size());
-    parallelFor(rpms.size(), monitor, [&](std::size_t i) {
-        const SpindleSpeed speed{rpms[i]};
-        limits[i] = bisectedLimits(loop, speed, bends ? bisectedRobustDepth(loop, speed, monitor) : common, monitor);
-    });
-    return limits;
+    return std::make_unique<BisectionMethod>(loop, std::move(direct));
 }
 
 } // namespace stillcut

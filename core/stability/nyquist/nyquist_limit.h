@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stability/limits/limits.h"
+#include "core/stability/loop/limit_method.h"
 
 namespace stillcut {
 
@@ -12,8 +12,7 @@ namespace stillcut {
 [[nodiscard]] std::optional<ChatterLimit> nyquistLimit(const RegenerativeLoop& loop, SpindleSpeed speed,
                                                        const Monitor& monitor = {});
 
-/// The lowest boundary by that algorithm for each speed, in parallel, beside the exact robust limit.
-[[nodiscard]] std::vector<SpeedLimits> nyquistLimitsAt(const RegenerativeLoop& loop, const std::vector<double>& rpms,
-                                                       const Monitor& monitor = {});
+/// The lowest boundary by that algorithm, beside the robust limit of the `direct` method.
+[[nodiscard]] std::unique_ptr<LimitMethod> nyquistMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct);
 
 } // namespace stillcut
