@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
 #include "app/cli/planning_flags.h"
+#include "app/cli/study_flags.h"
 #include "core/assessment/load.h"
 #include "core/report/findings.h"
 #include "core/report/speed_table.h"
@@ -46,11 +47,7 @@ Project withProgramFlags(const Invocation& call)
 {
     Project project = withCaution(call);
     Planning& planning = project.planning;
-    QStringList dialects;
-    for (const Choice& choice : choicesOf<Dialect>()) {
-        dialects += choice.key;
-    }
-    planning.dialect = call.has("dialect") ? static_cast<Dialect>(call.choice("dialect", dialects)) : planning.dialect;
+    planning.dialect = choiceOr(call, "dialect", planning.dialect);
     planning.units = call.has("units") ? call.units() : planning.units;
     if (call.has("surface-speed") && call.has("constant-rpm")) {
         throw InputError(Text::tr("Give either --surface-speed or --constant-rpm, and not both."));

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/study_flags.h"
 #include "core/formats/program/speed_edits.h"
 #include "core/report/findings.h"
 #include "core/report/mend_summaries.h"
@@ -147,7 +148,7 @@ QString summaryOfProgram(const CheckedProgram& checked, const std::vector<Progra
 std::shared_ptr<const CheckedProgram> checkedProgramOf(const Invocation& call)
 {
     const QString path = call.files().back();
-    const ReadOptions options{givenChoice<Dialect>(call, "dialect", {"fanuc", "haas", "siemens", "linuxcnc"}),
+    const ReadOptions options{call.has("dialect") ? std::optional(choiceOr(call, "dialect", Dialect())) : std::nullopt,
                               givenChoice<UnitSystem>(call, "program-units", {"mm", "inch"}),
                               givenChoice<WholeNumbers>(call, "whole-numbers", {"units", "steps"}), path};
     try {

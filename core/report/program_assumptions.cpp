@@ -67,7 +67,7 @@ QStringList readingAssumptions(const CheckedProgram& checked)
 {
     const Program& program = checked.program;
     const QString control =
-        program.dialect == Dialect::Fanuc
+        program.traits().hasCodeSystems
             ? Text::tr("Fanuc, in G-code system %1").arg(QChar('A' + static_cast<int>(program.system)))
             : choiceOf(program.dialect).label();
     QStringList sentences{

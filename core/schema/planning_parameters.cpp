@@ -1,5 +1,6 @@
 // The rows of the parameter table for plans, programs and studies.
 
+#include "core/schema/dialect_table.h"
 #include "core/schema/parameter_rows.h"
 
 namespace stillcut {
@@ -125,8 +126,13 @@ std::span<const Field<Study>> fieldsOf()
 template <>
 std::span<const Choice> choicesOf<Dialect>()
 {
-    static constexpr std::array choices{Choice{"fanuc", "Fanuc"}, Choice{"haas", "Haas"}, Choice{"siemens", "Siemens"},
-                                        Choice{"linuxcnc", "LinuxCNC"}};
+    static const std::vector<Choice> choices = [] {
+        std::vector<Choice> all;
+        for (DialectTraits row; (row = traitsOf(static_cast<Dialect>(all.size()))).key != nullptr;) {
+            all.push_back({row.key, row.name});
+        }
+        return all;
+    }();
     return choices;
 }
 

@@ -4,6 +4,7 @@
 #include "core/assessment/dimensions.h"
 #include "core/assessment/load.h"
 #include "core/schema/advice_checks.h"
+#include "core/schema/dialect_table.h"
 
 #include <QRegularExpression>
 
@@ -84,7 +85,7 @@ Gcode roundedCut(const Project& project)
         code.operation.rpm =
             std::min(code.operation.rpm * unitOf(Quantity::CuttingSpeed, style.units).size / perRpm, *code.capRpm);
     }
-    if (style.dialect == Dialect::Siemens) {
+    if (traitsOf(style.dialect).cap == SpeedCap::Lims) {
         code.operation.rpm = std::min(code.operation.rpm, std::floor(topSpeed(project.machine).value_or(infinity)));
     }
     if (code.operation.rpm <= 0) {
@@ -175,14 +176,10 @@ QString commentOn(const Finding& finding, const Project& project)
     return {};
 }
 
-/// The word that sets the units. On a Siemens control, G70 and G71 would leave the feed in the machine's own units.
 QString unitsWord(const Planning& style)
 {
-    const bool metric = style.units == UnitSystem::Metric;
-    if (style.dialect == Dialect::Siemens) {
-        return metric ? "G710" : "G700";
-    }
-    return metric ? "G21" : "G20";
+    const DialectTraits traits = traitsOf(style.dialect);
+    return style.units == UnitSystem::Metric ? traits.metricWord : traits.inchWord;
 }
 
 /// Each comment starts with a word of ours, so that none can be an active one such as LinuxCNC's (MSG, ...).
@@ -212,22 +209,21 @@ QStringList commands(const Gcode& code, const QString& speed, const Planning& st
     const QString units = unitsWord(style);
     const QString feed = 'F' + number(code.operation.feed, Quantity::Feed, style.units, feedDecimals(style.units));
     const QString cap = whole(code.capRpm.value_or(0));
-    if (style.dialect == Dialect::Siemens) {
+    const DialectTraits traits = traitsOf(style.dialect);
+    const QString feedBlock = traits.feedWord + (' ' + feed);
+    switch (traits.cap) {
+    case SpeedCap::OwnBlock:
+        return code.capRpm ? QStringList{units, "G50 S" + cap, "G96 " + speed, feedBlock}
+                           : QStringList{units, "G97 " + speed, feedBlock};
+    case SpeedCap::WordD:
+        return {units, (code.capRpm ? "G96 D" + cap + ' ' : QString("G97 ")) + speed, feedBlock};
+    case SpeedCap::Lims:
         // An earlier LIMS stays in force under G97, so it is set here too, and no higher than this cut needs.
         // G96 brings feed per revolution with it, and a G95 after it would cancel it.
         return code.capRpm ? QStringList{units, "G96 " + speed + " LIMS=" + cap, feed}
-                           : QStringList{units, "G97 " + speed + " LIMS=" + whole(code.operation.rpm), "G95 " + feed};
+                           : QStringList{units, "G97 " + speed + " LIMS=" + whole(code.operation.rpm), feedBlock};
     }
-    const bool linuxCnc = style.dialect == Dialect::LinuxCnc;
-    QStringList blocks{units};
-    if (!code.capRpm) {
-        blocks += "G97 " + speed;
-    } else if (linuxCnc) {
-        blocks += "G96 D" + cap + ' ' + speed;
-    } else {
-        blocks += {"G50 S" + cap, "G96 " + speed};
-    }
-    return blocks << (linuxCnc ? "G95 " : "G99 ") + feed;
+    return {};
 }
 
 } // namespace
@@ -263,7 +259,7 @@ Gcode gcodeFor(const Project& project, const Monitor& monitor)
     }
 
     for (const QString& comment : comments(project, code)) {
-        code.blocks += style.dialect == Dialect::Siemens ? "; " + comment : '(' + comment + ')';
+        code.blocks += traitsOf(style.dialect).hasSemicolonComments ? "; " + comment : '(' + comment + ')';
     }
     code.blocks += commands(code, 'S' + whole(speedWord(project)), style);
     return code;

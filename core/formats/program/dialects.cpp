@@ -137,7 +137,7 @@ Program recognised(const Listing& listing, const ReadOptions& options)
     Program program;
     program.dialect =
         options.dialect ? *options.dialect : dialectOf(code, QFileInfo(options.fileName).suffix().toLower());
-    program.system = program.dialect == Dialect::Fanuc ? systemOf(code) : CodeSystem::A;
+    program.system = program.traits().hasCodeSystems ? systemOf(code) : CodeSystem::A;
     program.units = options.units.value_or(UnitSystem::Metric);
     program.skipsOptionalBlocks = options.skipsOptionalBlocks;
     // No lathe of the usual kind turns a diameter of two metres, and a dwell is given in milliseconds.

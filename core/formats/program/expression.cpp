@@ -97,8 +97,8 @@ double finite(double value)
 class ExpressionReader {
 public:
     ExpressionReader(Scanner& scanner, const Variables& variables)
-        : m_in(scanner), m_variables(variables), m_isSiemens(variables.dialect() == Dialect::Siemens),
-          m_isFanuc(!m_isSiemens && variables.dialect() != Dialect::LinuxCnc)
+        : m_in(scanner), m_variables(variables), m_hasNames(variables.traits().hasNamedVariables),
+          m_hasFanucArithmetic(variables.traits().hasFanucArithmetic)
     {
     }
 
@@ -107,7 +107,7 @@ public:
         double left = operand();
         while (const Operator* next = acceptOperator(leastPrecedence)) {
             const double right = expression(next->precedence + 1);
-            if (m_isFanuc && next->precedence <= 1) {
+            if (m_hasFanucArithmetic && next->precedence <= 1) {
                 left = bitwise(next->iso, wholeNumber(orZero(left)), wholeNumber(orZero(right)));
             } else {
                 left = finite(next->seesVacancy ? next->apply(left, right) : next->apply(orZero(left), orZero(right)));
@@ -145,9 +145,9 @@ private:
     const Operator* acceptOperator(int leastPrecedence)
     {
         for (const Operator& one : operators) {
-            const std::string_view text = m_isSiemens ? one.siemens : one.iso;
+            const std::string_view text = m_hasNames ? one.siemens : one.iso;
             Scanner trial = m_in;
-            if (m_isSiemens && Scanner::isLetter(text.front()) ? trial.acceptName(text) : trial.accept(text)) {
+            if (m_hasNames && Scanner::isLetter(text.front()) ? trial.acceptName(text) : trial.accept(text)) {
                 m_in = one.precedence >= leastPrecedence ? trial : m_in;
                 return one.precedence >= leastPrecedence ? &one : nullptr;
             }
@@ -157,12 +157,12 @@ private:
 
     std::vector<double> arguments()
     {
-        m_in.expect(m_isSiemens ? "(" : "[");
+        m_in.expect(m_hasNames ? "(" : "[");
         std::vector<double> values{expression()};
         while (m_in.accept(",")) {
             values.push_back(expression());
         }
-        m_in.expect(m_isSiemens ? ")" : "]");
+        m_in.expect(m_hasNames ? ")" : "]");
         return values;
     }
 
@@ -174,14 +174,14 @@ private:
         if (m_in.accept("+")) {
             return operand();
         }
-        if (m_in.peek() == (m_isSiemens ? '(' : '[')) {
+        if (m_in.peek() == (m_hasNames ? '(' : '[')) {
             const std::vector<double> values = arguments();
             if (values.size() > 1) {
                 m_in.fail();
             }
             return values.front();
         }
-        if (!m_isSiemens && m_in.accept("#")) {
+        if (!m_hasNames && m_in.accept("#")) {
             return m_variables.get(variableName());
         }
         return m_in.startsNumber() ? m_in.number() : named();
@@ -199,7 +199,7 @@ private:
             m_in.expect("]");
             return truth(exists);
         }
-        if (m_isSiemens && !name.empty() && m_in.peek() != '(') {
+        if (m_hasNames && !name.empty() && m_in.peek() != '(') {
             return name == "TRUE" || name == "FALSE" ? truth(name == "TRUE") : m_variables.get(name);
         }
         const auto* function = std::find_if(functions.data(), functions.data() + functions.size(),
@@ -215,21 +215,22 @@ private:
         std::transform(values.begin(), values.end(), values.begin(), orZero);
         if (values.size() == 2 && (name.starts_with("ATAN") || name == "POW")) {
             const double angle = std::atan2(values[0], values[1]) / degree;
-            return name == "POW" ? finite(std::pow(values[0], values[1])) : angle + (m_isFanuc && angle < 0 ? 360 : 0);
+            return name == "POW" ? finite(std::pow(values[0], values[1]))
+                                 : angle + (m_hasFanucArithmetic && angle < 0 ? 360 : 0);
         }
         if (values.size() != 1 || function == functions.data() + functions.size()) {
             start.fail();
         }
         // Fanuc rounds the size of a number up or down, whatever its sign.
-        const bool roundsSize = m_isFanuc && (name == "FIX" || name == "FUP");
+        const bool roundsSize = m_hasFanucArithmetic && (name == "FIX" || name == "FUP");
         return finite(roundsSize ? std::copysign(function->apply(std::abs(values[0])), values[0])
                                  : function->apply(values[0]));
     }
 
     Scanner& m_in;
     const Variables& m_variables;
-    bool m_isSiemens;
-    bool m_isFanuc;
+    bool m_hasNames;
+    bool m_hasFanucArithmetic;
     int m_depth = 0;
 };
 
@@ -238,8 +239,7 @@ private:
 bool Variables::isLocal(const std::string& name) const
 {
     const int number = numberOfVariable(name);
-    return number < 0 ? name.front() == '<' && !name.starts_with("<_")
-                      : number <= (m_dialect == Dialect::LinuxCnc ? 30 : 33);
+    return number < 0 ? name.front() == '<' && !name.starts_with("<_") : number <= m_traits.variables.lastLocal;
 }
 
 bool Variables::has(const std::string& name) const
@@ -256,9 +256,8 @@ double Variables::get(const std::string& name) const
         return *value;
     }
     // The control clears these at a reset. All others keep what the operator or another program has put there.
-    if (const int number = numberOfVariable(name);
-        number >= 0 && number < (m_dialect == Dialect::LinuxCnc ? 5000 : 200)) {
-        return m_dialect == Dialect::LinuxCnc ? 0 : vacant;
+    if (const int number = numberOfVariable(name); number >= 0 && number < m_traits.variables.firstKept) {
+        return m_traits.variables.startVacant ? vacant : 0;
     }
     throw InputError(
         Text::tr("The program does not set %1, so only the machine knows its value. Set it in a copy of the program.")
@@ -269,8 +268,8 @@ void Variables::set(const std::string& name, double value)
 {
     const int number = numberOfVariable(name);
     const bool isTimerOrMessage = number > 3000 && number < 3010;
-    const bool isOfControl = m_dialect == Dialect::LinuxCnc ? number > 5000 : number >= 2000 && !isTimerOrMessage;
-    if (number == 3000 && m_dialect != Dialect::LinuxCnc) {
+    const bool isOfControl = number >= m_traits.variables.firstOfControl && !isTimerOrMessage;
+    if (number == 3000 && isOfControl) {
         throw InputError(Text::tr("The program stops here with an alarm of its own."));
     }
     if (isOfControl || number == 0 || name.front() == '$') {

@@ -1,9 +1,9 @@
 #pragma once
 
-// The variables and the arithmetic of the four dialects.
+// The variables and the arithmetic of every dialect.
 
 #include "core/formats/program/scanner.h"
-#include "core/model/planning.h"
+#include "core/schema/dialect_table.h"
 
 #include <functional>
 #include <map>
@@ -15,9 +15,9 @@ inline constexpr int deepestExpression = 32;
 /// Variables by name. A numbered one is named as in "#100" or "R5". Fanuc's vacant value is a NaN.
 class Variables {
 public:
-    explicit Variables(Dialect dialect) : m_dialect(dialect), m_frames(1) {}
+    explicit Variables(Dialect dialect) : m_traits(traitsOf(dialect)), m_frames(1) {}
 
-    [[nodiscard]] Dialect dialect() const { return m_dialect; }
+    [[nodiscard]] const DialectTraits& traits() const { return m_traits; }
     [[nodiscard]] bool has(const std::string& name) const;
     /// Throws InputError for a variable whose value only the machine knows.
     [[nodiscard]] double get(const std::string& name) const;
@@ -34,7 +34,7 @@ public:
 private:
     [[nodiscard]] bool isLocal(const std::string& name) const;
 
-    Dialect m_dialect;
+    DialectTraits m_traits;
     std::map<std::string, double> m_globals;
     std::vector<std::map<std::string, double>> m_frames;
 };

@@ -103,7 +103,7 @@ bool isForOtherSpindle(Block& block)
 FanucInterpreter::FanucInterpreter(const Listing& listing, Program& program, const Monitor& monitor)
     : Interpreter(listing, program, monitor)
 {
-    m_state.next.spindle.capsFixedSpeed = program.dialect == Dialect::Haas;
+    m_state.next.spindle.capsFixedSpeed = program.traits().capsFixedSpeed;
     indexLines();
 }
 
@@ -163,7 +163,7 @@ void FanucInterpreter::takeModes(Block& block)
         m_state.motion = 0;
     }
     if (block.takeAnyG({71, 121, 1070, 1120}) ||
-        (m_program.dialect == Dialect::Haas && block.takeAnyG({950, 1860, 1950, 1960}))) {
+        (m_program.traits().millsByG95 && block.takeAnyG({950, 1860, 1950, 1960}))) {
         startMilling();
     }
 }
@@ -213,10 +213,10 @@ void FanucInterpreter::takeSpindle(Block& block)
     }
     takeSpeed(block);
     takeSpindleCodes(block);
-    if (m_program.dialect == Dialect::Haas && block.takeM(38)) {
+    if (m_program.traits().variesSpeedByM38 && block.takeM(38)) {
         m_state.spindleState = SpindleState::Varying;
     }
-    if (m_program.dialect == Dialect::Haas && block.takeM(39) && m_state.spindleState == SpindleState::Varying) {
+    if (m_program.traits().variesSpeedByM38 && block.takeM(39) && m_state.spindleState == SpindleState::Varying) {
         m_state.spindleState = SpindleState::Running;
     }
     if (block.takeM(133) || block.takeM(134) || block.takeM(154)) {

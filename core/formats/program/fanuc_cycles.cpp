@@ -135,7 +135,7 @@ void FanucInterpreter::roughProfile(int code, Block& block)
     };
     // Fanuc leaves the nose to the finishing cycle.
     const bool isCompensated = m_state.next.isCompensated;
-    m_state.next.isCompensated = isCompensated && m_program.dialect == Dialect::Haas;
+    m_state.next.isCompensated = isCompensated && m_program.traits().roughsWithNose;
     if (code == 730) {
         const int passes = isOneBlock ? wholeNumber(block.require("D").value) : m_cycle.passes;
         for (const double left : stepsBetween(std::max(passes - 1, 0), 0, 1)) {
@@ -231,7 +231,7 @@ void FanucInterpreter::boxCycle(Block& block)
 
 void FanucInterpreter::drillCycle(Block& block)
 {
-    if (m_program.dialect == Dialect::Fanuc && m_state.motion >= 870) {
+    if (m_program.traits().millsByG87 && m_state.motion >= 870) {
         startMilling();
         return;
     }

@@ -44,11 +44,11 @@ Interpreter::Interpreter(const Listing& listing, Program& program, const Monitor
     setUnits(program.units);
     m_state.isUnitStated = false;
     m_variables.machineValue = [this](const std::string& name) -> std::optional<double> {
-        const bool isLinuxCnc = m_program.dialect == Dialect::LinuxCnc;
-        const bool isX = isLinuxCnc ? name == "<_X>" || name == "#5420" : name == "#5001" || name == "#5041";
-        const bool isZ = isLinuxCnc ? name == "<_Z>" || name == "#5422" : name == "#5002" || name == "#5042";
+        const HashVariables& names = m_variables.traits().variables;
+        const bool isX = std::ranges::count(names.positionX, name) > 0;
+        const bool isZ = std::ranges::count(names.positionZ, name) > 0;
         if (isX || isZ) {
-            return (isZ ? m_lathe.here().z : m_lathe.here().x * (m_state.isDiameter && !isLinuxCnc ? 2 : 1)) /
+            return (isZ ? m_lathe.here().z : m_lathe.here().x * (m_state.isDiameter && names.giveDiameter ? 2 : 1)) /
                    m_state.unit;
         }
         if (name == "<_METRIC>" || name == "<_IMPERIAL>") {
@@ -94,7 +94,7 @@ void Interpreter::runLine()
 {
     const std::size_t line = m_line;
     const std::string& code = m_code[line];
-    const bool isTight = m_program.dialect != Dialect::LinuxCnc && m_profiles == 0 &&
+    const bool isTight = !m_program.traits().allowsIdleBlocks && m_profiles == 0 &&
                          (m_state.next.isCompensated || (m_state.motion >= 900 && m_state.motion <= 940));
     const bool isOptional = Scanner(code).peek() == '/';
     const std::size_t moves = m_program.path.moves.size();
@@ -124,7 +124,7 @@ std::pair<Scanner, std::optional<int>> Interpreter::opened(std::size_t line) con
     }
     Scanner ahead = scanner;
     const bool isNumbered =
-        (ahead.accept("N") || (m_program.dialect == Dialect::Siemens && ahead.accept(":"))) && ahead.startsNumber();
+        (ahead.accept("N") || (m_program.traits().hasColonNumbers && ahead.accept(":"))) && ahead.startsNumber();
     if (!isNumbered) {
         return {scanner, std::nullopt};
     }
@@ -286,7 +286,7 @@ void Interpreter::finishBlock(Block& block)
         stopForOperator();
     }
     if (block.takeM(2) || block.takeM(30)) {
-        m_flow = m_depth > 0 && m_program.dialect == Dialect::Siemens ? Flow::Return : Flow::End;
+        m_flow = m_depth > 0 && m_program.traits().hasFileSubprograms ? Flow::Return : Flow::End;
     }
     while (const Word* code = block.take("M")) {
         const int number = wholeNumber(code->value);

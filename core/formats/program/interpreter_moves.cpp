@@ -29,8 +29,7 @@ Point meeting(Point from, double degrees, Point through, Point direction)
 
 double Interpreter::lengthOf(const Word& word)
 {
-    const bool isFanucLike = m_program.dialect == Dialect::Fanuc || m_program.dialect == Dialect::Haas;
-    if (isFanucLike && word.value != 0 && word.lacksPoint()) {
+    if (m_program.traits().mayCountSteps && word.value != 0 && word.lacksPoint()) {
         m_lathe.assume(Assumed::WholeNumbers);
         if (m_program.wholeNumbers == WholeNumbers::Steps) {
             return word.value * m_state.unit * m_state.leastStep();
@@ -130,14 +129,14 @@ void Interpreter::moveOnArc(Block& block, std::string_view radiusName, bool hasI
     if (i == nullptr && k == nullptr) {
         throw InputError(Text::tr("An arc needs a radius or a centre."));
     }
-    // The offset of a centre is a radius in every dialect. Only Siemens gives an absolute one as a diameter.
+    // The offset of a centre is a radius in every dialect.
     const auto coordinate = [&](const Word* word, double start, bool isHalved) {
         const bool isOffset = word == nullptr || word->isIncrement.value_or(!m_state.hasAbsoluteCentres);
         const double length = word != nullptr ? lengthOf(*word) : 0;
         return isOffset ? start + length : length / (isHalved ? 2 : 1);
     };
     const Point centre{coordinate(k, from.z, false),
-                       coordinate(i, from.x, m_state.isDiameter && m_program.dialect == Dialect::Siemens)};
+                       coordinate(i, from.x, m_state.isDiameter && m_program.traits().hasDiameterCentres)};
     if (std::abs((to - centre).length() - (from - centre).length()) > arcTolerance + 1e-3 * (from - centre).length()) {
         throw InputError(Text::tr("The end of the arc does not lie on its circle."));
     }

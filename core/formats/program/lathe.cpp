@@ -68,7 +68,7 @@ Move Lathe::nextMove(Travel travel)
     if (!state.spindleState && move.spindle.word > 0) {
         assume(Assumed::SpindleRuns);
     }
-    if (m_program.dialect == Dialect::Fanuc && !move.spindle.isSurfaceSpeed() && move.spindle.word > move.spindle.cap) {
+    if (m_program.traits().mayCapFixedSpeed && !move.spindle.isSurfaceSpeed() && move.spindle.word > move.spindle.cap) {
         assume(Assumed::CapSparesFixedSpeed);
     }
     if (move.isCompensated) {

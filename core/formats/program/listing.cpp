@@ -148,7 +148,7 @@ std::vector<std::string> Listing::code(Dialect dialect) const
         for (std::size_t at = line.find('\xA0'); at != std::string::npos; at = line.find('\xA0', at)) {
             line[at] = line[at > 0 && line[at - 1] == '\xC2' ? at - 1 : at] = ' ';
         }
-        blankComments(line, dialect != Dialect::Siemens);
+        blankComments(line, !traitsOf(dialect).hasSemicolonComments);
     }
     return lines;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/planning.h"
+#include "core/schema/dialect_table.h"
 #include "core/text/text.h"
 
 #include <QByteArray>

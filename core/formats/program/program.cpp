@@ -8,10 +8,17 @@ namespace {
 
 Program interpreted(const Listing& listing, Program program, const Monitor& monitor)
 {
-    const auto make = program.dialect == Dialect::Siemens
-                          ? siemensInterpreter
-                          : (program.dialect == Dialect::LinuxCnc ? linuxCncInterpreter : fanucInterpreter);
-    make(listing, program, monitor)->run();
+    switch (program.traits().reader) {
+    case ProgramReader::Fanuc:
+        fanucInterpreter(listing, program, monitor)->run();
+        break;
+    case ProgramReader::Siemens:
+        siemensInterpreter(listing, program, monitor)->run();
+        break;
+    case ProgramReader::LinuxCnc:
+        linuxCncInterpreter(listing, program, monitor)->run();
+        break;
+    }
     return program;
 }
 

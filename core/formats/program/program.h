@@ -125,6 +125,8 @@ struct Program {
     /// The lines before which no block may be added, because it would upset the nose compensation or repeat a box
     /// cycle. Each has the column at which it could take a speed itself, or zero.
     std::map<int, std::size_t> tightLines;
+
+    [[nodiscard]] DialectTraits traits() const { return traitsOf(dialect); }
 };
 
 /// Runs the program as its control would. Throws InputError, with the line where there is one, for a program that the

@@ -89,9 +89,9 @@ Disturbs ProgramLines::disturbanceOf(int line, const WrittenWords& words) const
     }
     // A variable that was vacant has left no order behind.
     const SpindleOrder* order = orderOf(line);
-    const bool hidesSpeed = words.computes("S") && m_program.dialect != Dialect::Siemens &&
-                            (order == nullptr || (!order->speed && !order->cap));
-    if (hidesSpeed || words.computes("G") || (words.computes("M") && m_program.dialect != Dialect::Siemens) ||
+    const bool mayBeVacant = !m_program.traits().hasNamedVariables;
+    const bool hidesSpeed = words.computes("S") && mayBeVacant && (order == nullptr || (!order->speed && !order->cap));
+    if (hidesSpeed || words.computes("G") || (words.computes("M") && mayBeVacant) ||
         (words.computes("P") && m_program.calls.contains(line))) {
         return Disturbs::Everything;
     }
@@ -102,7 +102,6 @@ LineFacts ProgramLines::factsOf(int line) const
 {
     const WrittenWords words(codeOf(line));
     const bool hasRun = m_program.hasRun[static_cast<std::size_t>(line - 1)];
-    const bool isSiemens = m_program.dialect == Dialect::Siemens;
     const auto jump = m_program.jumps.find(line);
     LineFacts facts{.jump = jump == m_program.jumps.end() ? Jump() : jump->second,
                     .isOptional = words.isOptional(),
@@ -110,7 +109,8 @@ LineFacts ProgramLines::factsOf(int line) const
                     .stops = words.has("M", 0) || words.has("M", 1) || m_stops.contains(line),
                     .isUnread = !hasRun || m_unread[static_cast<std::size_t>(line)].has_value(),
                     .disturbs = disturbanceOf(line, words)};
-    const bool returns = isSiemens ? words.has("M", 17) || words.has("RET") : words.has("M", 99);
+    const bool returns =
+        m_program.traits().hasFileSubprograms ? words.has("M", 17) || words.has("RET") : words.has("M", 99);
     facts.jump.returns = facts.jump.returns || returns;
     facts.jump.isComputed = facts.jump.isComputed || (returns && words.has("P")) || (!hasRun && callsOwnLines(words));
     facts.jump.goesOn = facts.isOptional || (facts.jump.goesOn && !facts.jump.returns && !facts.ends);
@@ -131,16 +131,21 @@ bool ProgramLines::isIdle(int line, bool& isRapid) const
 double ProgramLines::lowestCap() const
 {
     double lowest = infinity;
-    const bool isSiemens = m_program.dialect == Dialect::Siemens;
     for (const std::string& code : m_code) {
         const WrittenWords words(code);
         std::optional<double> cap;
-        if (m_program.dialect == Dialect::LinuxCnc) {
+        switch (m_program.traits().cap) {
+        case SpeedCap::OwnBlock:
+            if (words.has("G", 50) || (words.has("G", 92) && m_program.system != CodeSystem::A)) {
+                cap = words.valueOf("S");
+            }
+            break;
+        case SpeedCap::WordD:
             cap = words.has("G", 96) ? words.valueOf("D") : std::nullopt;
-        } else if (isSiemens) {
+            break;
+        case SpeedCap::Lims:
             cap = words.valueOf(words.has("G", 26) ? "S" : "LIMS");
-        } else if (words.has("G", 50) || (words.has("G", 92) && m_program.system != CodeSystem::A)) {
-            cap = words.valueOf("S");
+            break;
         }
         lowest = cap > 0 ? std::min(lowest, *cap) : lowest;
     }

@@ -10,7 +10,7 @@ std::string wordValue(double number)
 
 std::string commentOf(const std::string& words, Dialect dialect)
 {
-    return dialect == Dialect::Siemens ? " ; STILLCUT " + words : " (STILLCUT " + words + ')';
+    return traitsOf(dialect).hasSemicolonComments ? " ; STILLCUT " + words : " (STILLCUT " + words + ')';
 }
 
 bool keepsKind(const SpeedChange& change)
@@ -31,14 +31,14 @@ std::string speedBlock(const SpindleSetting& from, const SpindleSetting& to, con
     const SpindleWords& words = program.spindleWords;
     const std::string speed = words.speed + wordValue(to.word) + words.afterSpeed;
     const std::string cap = std::isfinite(to.cap) ? words.cap + wordValue(to.cap) + words.afterCap : std::string();
-    if (program.dialect == Dialect::LinuxCnc && to.isSurfaceSpeed()) {
+    if (program.traits().cap == SpeedCap::WordD && to.isSurfaceSpeed()) {
         return "G96 " + (cap.empty() ? cap : cap + ' ') + speed;
     }
     if (from.cap != to.cap) {
         return cap;
     }
     // On a Siemens control G97 would bring LIMS into force, and G96 would change the kind of feed.
-    if (program.dialect == Dialect::Siemens && from.isSurfaceSpeed() == to.isSurfaceSpeed()) {
+    if (program.traits().cap == SpeedCap::Lims && from.isSurfaceSpeed() == to.isSurfaceSpeed()) {
         return speed;
     }
     return (to.isSurfaceSpeed() ? "G96 " : "G97 ") + speed;
@@ -126,7 +126,8 @@ std::optional<TextEdit> SpeedEditor::blockAt(int line, const SpindleSetting& fro
         // A program that ends its blocks with semicolons gets them on the new ones too.
         const std::string_view model = m_listing.characters(index > 0 ? index - 1 : 0);
         const std::size_t end = model.find_last_not_of(" \t");
-        const bool hasMark = program.dialect != Dialect::Siemens && end != std::string_view::npos && model[end] == ';';
+        const bool hasMark =
+            !program.traits().hasSemicolonComments && end != std::string_view::npos && model[end] == ';';
         return TextEdit{index, 0, 0, hasMark ? text + ';' : text, true};
     }
     if (tight->second == 0 || from.cap != to.cap || !program.spindleWords.afterSpeed.empty() ||
@@ -148,7 +149,8 @@ void SpeedEditor::editWord(const SpeedChange& change, std::vector<TextEdit>& edi
     }
     // A comment in brackets goes after the words, and before a semicolon that ends the block.
     const std::string_view text = m_listing.characters(line);
-    const std::size_t end = dialect == Dialect::Siemens ? text.size() : m_lines.codeOf(change.speedLine).size();
+    const std::size_t end =
+        traitsOf(dialect).hasSemicolonComments ? text.size() : m_lines.codeOf(change.speedLine).size();
     edits.push_back(
         {line, text.find_last_not_of(" \t", end - 1) + 1, 0, commentOf("WAS " + wordValue(change.from.word), dialect)});
 }

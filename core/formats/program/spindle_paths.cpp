@@ -79,7 +79,7 @@ std::optional<CertainSpindle> SpindlePaths::pass(int line, const LineFacts& fact
     if (const auto call = m_lines.program().calls.find(line); call != m_lines.program().calls.end()) {
         // A count may run the lines again, with what they have left behind, or not at all.
         const WrittenWords words(m_lines.codeOf(line));
-        const bool isCounted = words.has("L") || (m_lines.program().dialect == Dialect::Siemens && words.has("P"));
+        const bool isCounted = words.has("L") || (m_lines.program().traits().hasFileSubprograms && words.has("P"));
         const CertainSpindle start = *state;
         state = follow(call->second, start, depth + 1);
         if (isCounted) {
@@ -130,7 +130,7 @@ std::optional<CertainSpindle> SpindlePaths::follow(CalledLines lines, CertainSpi
         for (const int next : m_lines.successorsOf(line, facts, depth == 0)) {
             reach(next, *after);
         }
-        if (facts.jump.returns || (facts.ends && m_lines.program().dialect == Dialect::Siemens)) {
+        if (facts.jump.returns || (facts.ends && m_lines.program().traits().hasFileSubprograms)) {
             joinInto(result, *after);
         }
     }
