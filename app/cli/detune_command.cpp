@@ -14,7 +14,7 @@ ExitCode runDetune(const Invocation& call)
     if (const std::optional<Chart> refused = detuningRefusal(project)) {
         throw InputError(refused->statement);
     }
-    const Means means = choiceOr(call, "by", project.study.detuning);
+    const DetunedProperty means = choiceOr(call, "by", project.study.detuning);
     const Monitor monitor = progressOnTerminal();
     const Detuning study =
         detune(project, means, std::max<std::size_t>(call.count("points", 10'000).value_or(200), 10), monitor);

@@ -109,7 +109,8 @@ QString summary(const std::vector<SpeedLimits>& all, const Speeds& speeds, const
 }
 
 /// The diagram is always the exact one. Listed speeds, and the answers of another method, are marked on it.
-Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, LimitAlgorithm method, const Recipe& overlaid)
+Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, LimitAlgorithm method,
+                 const Recipe& overlaid)
 {
     return [&all, &speeds, method, overlaid](ChartRequest request, const Monitor& monitor) {
         if (request.wantsTable && !overlaid) {

@@ -69,7 +69,7 @@ private:
     std::vector<TestCut> m_tests;
     std::vector<Cut> m_observed;
     double m_usualDepth = 0; ///< The geometric mean of their depths, from which the rise is counted.
-    std::vector<Classifier> m_classifiers;
+    std::vector<GaussianProcessClassifier> m_classifiers;
     double m_trust = 1;
     std::array<double, processes> m_weights{};
 };

@@ -60,7 +60,7 @@ double likelihoodOf(Outcome outcome, double excess)
     if (outcome == Outcome::Marginal) {
         return bell(excess / marginalBlur);
     }
-    return normalShare((outcome == Outcome::Chatter ? excess : -excess) / outcomeBlur);
+    return normalCdf((outcome == Outcome::Chatter ? excess : -excess) / outcomeBlur);
 }
 
 double excessOf(const SpeedLimits& limits, double depth)

@@ -3,11 +3,11 @@
 namespace stillcut {
 namespace {
 
-/// A moment is long enough to measure a level, and short enough to fit a pause in speech.
+/// The fewest seconds of a moment, which suffice to measure a level and still fit into a pause in speech.
 constexpr double shortestMoment = 0.1;
 constexpr double sectorSeconds = 0.25;
 constexpr double lastingSeconds = 2;
-/// The stated speed is a little off, so a pulse wanders into the next sector. It counts there with this share.
+/// The share with which a pulse counts in the next sector, into which it wanders if the stated speed is a little off.
 constexpr float wanderingShare = 0.4F;
 
 double momentSeconds(SpindleSpeed speed, std::size_t sectors)

@@ -16,8 +16,8 @@ struct SoundMoment {
     BandLevels background;
 };
 
-/// Separates what lasts from what passes, as a recording arrives. The method is a morphological opening of each band
-/// along time, which keeps the step where a cut begins.
+/// Separates the lasting sound of the machine from passing sounds, as a recording arrives. The method is a
+/// morphological opening of each band along time, which keeps the step where a cut begins.
 ///
 /// The sound of a cut may pulse with the spindle. A moment is therefore whole revolutions, or on a slow spindle a
 /// sector that is compared only with the same sector of other revolutions.

@@ -38,7 +38,7 @@ double smoothEnergy(const SoundSpectrum& spectrum, Interval hertz)
 
 /// The band's vibration as a complex envelope, with a few samples for each of its fastest changes.
 struct Envelope {
-    std::vector<Complex> values; ///< They still carry the window.
+    std::vector<Complex> values; ///< The samples, still multiplied by the Hann window.
     std::vector<double> window;
     double step = 0;
 };
@@ -68,7 +68,7 @@ double correlationAt(const Envelope& envelope, std::size_t lag)
     for (const double end : {0.42, 0.58, 1.0}) {
         Complex part = 0;
         for (; static_cast<double>(i) < end * static_cast<double>(count); ++i) {
-            // Each side gets the other's window, so that both are weighted alike.
+            // Each of the two samples is multiplied by the other's window, so that both are weighted alike.
             const Complex a = envelope.values[i] * envelope.window[i + lag];
             const Complex b = envelope.values[i + lag] * envelope.window[i];
             part += times(a, std::conj(b));

@@ -16,7 +16,7 @@ struct BandEvidence {
     double peakShare = 0;  ///< The band's share of what stands above that floor.
     double prominence = 0; ///< Its mean density over the floor of the octaves on both sides.
     /// How closely the vibration repeats itself one or more revolutions later, from 0 to 1. Regeneration makes it
-    /// repeat, whereas a resonance that is rung by noise soon forgets.
+    /// repeat, whereas a resonance that noise excites soon loses its phase.
     double repetition = 0;
     /// The mean fourth power of the envelope over its squared mean square: 1 for a steady tone, and 2 for noise.
     double unevenness = 0;

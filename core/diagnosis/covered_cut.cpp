@@ -3,11 +3,12 @@
 namespace stillcut {
 namespace {
 
-/// The gaps vouch for the rest only if they are this share of the recording.
+/// The pauses between other sounds show a cut to be stable only if they make up this share of the recording.
 constexpr double leastClearShare = 1.0 / 3;
-/// A band with this share of all that passes is no note or syllable among others, but may be a burst of chatter.
+/// A band with this share of the passing sounds is too loud for one note or syllable, and may be a burst of chatter.
 constexpr double burstShare = 0.4;
-/// At either end of a recording there is a gap on one side only, which vouches for no more than these seconds.
+/// At either end of a recording a covered time has a pause on one side only. It counts as stable for these seconds at
+/// most.
 constexpr double longestCoveredEnd = 1.5;
 /// Times that differ by less than this many seconds are the same.
 constexpr double sameTime = 1e-6;
@@ -43,7 +44,7 @@ std::vector<Interval> spansOf(const std::vector<HeardPiece>& pieces)
     return joined(spans, sameTime);
 }
 
-/// The stable pieces just before and after a time that none of them speaks for.
+/// The stable pieces just before and after a time that no piece covers.
 std::vector<Interval> stableNeighbours(Interval time, const std::vector<HeardPiece>& evidence)
 {
     const auto after = std::partition_point(evidence.begin(), evidence.end(),

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] const std::vector<HeardPiece>& evidence() const { return m_evidence; }
     /// The stretches in which chatter could be hidden, apart from those for which the evidence has a verdict already.
     [[nodiscard]] std::vector<SoundStretch> hidden(const Stretches& judged) const;
-    /// The covered times for which the gaps vouch.
+    /// The covered times that count as stable, because the gaps beside them are.
     [[nodiscard]] const std::vector<Interval>& bridged() const { return m_bridged; }
 
 private:
@@ -27,7 +27,7 @@ private:
     void addGaps(const std::vector<HeardPiece>& gaps);
 
     std::vector<Interval> m_hissing;
-    std::vector<Interval> m_covered; ///< This includes the hiss.
+    std::vector<Interval> m_covered; ///< The times that other sounds cover, a hiss included.
     std::vector<HeardPiece> m_evidence;
     std::vector<Interval> m_hidden;
     std::vector<Interval> m_bridged;

@@ -28,13 +28,13 @@ struct Hearing {
     std::optional<SpindleSpeed> trueSpeed; ///< It is known if the spindle's harmonics were heard for half of the time.
     bool isSilent = false;
     bool isClipped = false;
-    SoundProfile profile; ///< With this, the recording can serve as the reference of another.
+    SoundProfile profile; ///< The mean spectrum, by which the recording can be the reference of another.
 };
 
 /// A piece of a recording that is not silent, with its verdict.
 struct HeardPiece {
     Interval span; ///< The seconds of its samples.
-    Interval time; ///< The seconds for which it speaks.
+    Interval time; ///< The seconds to which its verdict applies.
     PieceVerdict verdict;
     double leftOver = 0; ///< Its energy in the band that decided the piece before it.
     bool followsSilence = false;

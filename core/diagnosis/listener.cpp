@@ -7,13 +7,13 @@
 namespace stillcut {
 namespace {
 
-/// Eight revolutions resolve the comb of chatter. A slow spindle makes do with fewer.
+/// The length of a piece: eight revolutions, which resolve the comb of chatter, or as few as four on a slow spindle.
 double pieceSeconds(SpindleSpeed speed)
 {
     return std::max(std::clamp(8 * speed.period(), 1.0, 4.0), 4 * speed.period());
 }
 
-/// Less sound than this shows no repetition.
+/// The shortest sound in which a repetition from one revolution to the next can show.
 double fewestSeconds(SpindleSpeed speed)
 {
     return std::max(0.25, 3.5 * speed.period());
@@ -80,7 +80,7 @@ void Listener::hear(std::span<const double> samples)
         samples = samples.subspan(taken.size());
         follow(m_background.hear(taken, m_fourier));
         if (m_heard == due) {
-            // A piece speaks for its middle half, where the window is open.
+            // A piece's verdict applies to its middle half, where the Hann window is above a half.
             const double end = secondsOf(m_heard);
             const double seconds = secondsOf(m_length);
             judgeLatest(m_length, {m_judgedTo == 0 ? 0 : end - 0.75 * seconds, end - 0.25 * seconds});
@@ -126,7 +126,7 @@ void Listener::follow(const std::vector<SoundMoment>& moments)
 
 void Listener::judgeGap(Interval time)
 {
-    // A longer gap holds one of the usual pieces.
+    // A gap of over one and a half pieces needs no verdict of its own, since a regular piece lies within it.
     if (time.width() < fewestSeconds(m_speed) || time.width() > 1.5 * secondsOf(m_length)) {
         return;
     }
@@ -187,7 +187,8 @@ void Listener::conclude()
         m_hearing.heard = Heard::Stable;
         return;
     }
-    // What was heard says more than what was covered, unless little else is left.
+    // The recording counts as covered only if nothing chatters, and either over half is hidden or its runs are mere
+    // strays.
     double hiddenSeconds = 0;
     for (const SoundStretch& stretch : hidden) {
         hiddenSeconds += stretch.time.width();

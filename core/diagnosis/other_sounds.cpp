@@ -19,7 +19,7 @@ constexpr double hissPeaks = 0.1;
 constexpr double loudHiss = 1e-3;
 /// A level that is this share of the one beside it is a drop-out or a fade, and no sound of the shop.
 constexpr double dropOut = 1e-5;
-/// The background is a lowest level, so a vibration that lasts may have only this share of its energy there.
+/// A vibration counts as lasting if this share of its energy is in the background, which holds only its lowest level.
 constexpr double lastingShare = 0.25;
 /// A jet of air has most of its sound at these pitches. The close harmonics of a spindle, which look as even, do not.
 constexpr Interval jetPitches{700, infinity};

@@ -12,12 +12,12 @@ public:
     struct Passage {
         Interval time;
         std::vector<Interval> covered;
-        BandLevels pitches; ///< The spectrum of what passes, in which every moment weighs the same.
+        BandLevels pitches; ///< The spectrum of the passing sounds, in which every moment weighs the same.
     };
 
     OtherSounds(SoundBands bands, std::size_t sectors);
 
-    /// Takes the next moment, and returns whether something that passes drowns its background.
+    /// Takes the next moment, and returns whether a passing sound drowns its background.
     bool add(const SoundMoment& moment);
 
     /// The times that are covered by passing sounds, in order. A sound that keeps to one pitch is not among them, since

@@ -16,19 +16,19 @@ constexpr double ringingDominance = 23;
 /// In loud noise no band can dominate, but one that is all there is besides the noise is still suspect.
 constexpr double loneShare = 0.65;
 constexpr double loneRepetition = 0.7;
-/// Less is asked where most of the nearby energy is an even noise, which blurs both measures.
+/// A lower share and repetition make a band suspect where most of the nearby energy is an even noise, which blurs both.
 constexpr double drownedShare = 0.45;
 constexpr double drownedRepetition = 0.65;
-/// The same holds in a hiss of any colour, from this share of the nearby energy.
+/// Those lower thresholds also hold in a hiss of any colour that has this share of the nearby energy.
 constexpr double drowningHiss = 0.6;
-/// From this share on, so much of the hiss lies within the band that even a pure tone repeats only by half.
+/// A hiss with this share of the nearby energy fills the band so far that even a pure tone repeats only by half.
 constexpr double buryingHiss = 0.75;
 constexpr double buriedRepetition = 0.5;
 /// Speech has most of its energy within these frequencies in Hz. Many voices at once make a floor without pauses there.
 constexpr Interval voicePitches{90, 800};
 /// A steady tone is the machine's own below the first share of the whole sound, and may be chatter above the second.
 constexpr Interval toneWeights{0.08, 0.35};
-/// For that it must also hold this share of the sound that hum, spindle and reference do not explain.
+/// To be chatter, a tone must also hold this share of the sound that hum, spindle and reference do not explain.
 constexpr double chatterToneShare = 0.6;
 /// Clipping makes faint copies of what is loud, so a band with less than this share of the whole sound is no proof.
 constexpr double leastWeight = 0.03;

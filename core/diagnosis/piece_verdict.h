@@ -27,7 +27,7 @@ enum class SoundDoubt {
     return doubt == SoundDoubt::Covered || doubt == SoundDoubt::Hiss;
 }
 
-/// What about a second of sound says.
+/// The verdict on one piece of sound, which lasts about a second.
 struct PieceVerdict {
     Heard heard = Heard::Stable;
     SoundDoubt doubt = SoundDoubt::None;

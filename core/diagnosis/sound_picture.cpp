@@ -67,7 +67,7 @@ void SoundPicture::addFrame(Fourier& fourier)
         m_columns.emplace_back(static_cast<std::size_t>(heardFrequencies(m_rate).high / rowHertz()));
     }
     std::vector<float>& column = m_columns.back();
-    const std::vector<Complex> lines = fourier.forward(tapered(m_recent));
+    const std::vector<Complex> lines = fourier.forward(hannWindowed(m_recent));
     for (std::size_t i = 0; i < column.size(); ++i) {
         column[i] += (static_cast<float>(std::norm(lines[i])) - column[i]) / static_cast<float>(count);
     }

@@ -31,7 +31,7 @@ double leakage(double distance)
 
 } // namespace
 
-std::vector<double> tapered(std::span<const double> samples)
+std::vector<double> hannWindowed(std::span<const double> samples)
 {
     const auto count = static_cast<double>(samples.size());
     const double mean = std::accumulate(samples.begin(), samples.end(), 0.0) / count;
@@ -49,7 +49,7 @@ std::vector<double> tapered(std::span<const double> samples)
 SoundSpectrum::SoundSpectrum(std::span<const double> samples, double rate, Fourier& fourier)
     : m_duration(static_cast<double>(samples.size()) / rate),
       m_resolution(rate / static_cast<double>(std::bit_ceil(samples.size()))), m_range(heardFrequencies(rate)),
-      m_bins(fourier.forward(tapered(samples)))
+      m_bins(fourier.forward(hannWindowed(samples)))
 {
     m_bins.resize(indexOf(m_range.high));
     accumulate();

@@ -53,6 +53,6 @@ private:
 };
 
 /// The samples less their mean, through a Hann window, scaled for `SoundSpectrum` and padded to a power of two.
-[[nodiscard]] std::vector<double> tapered(std::span<const double> samples);
+[[nodiscard]] std::vector<double> hannWindowed(std::span<const double> samples);
 
 } // namespace stillcut

@@ -11,7 +11,7 @@ constexpr double fading = 0.8;
 constexpr double diedAway = 0.03;
 /// A recording is stable although up to this share of its pieces, each alone, is unclear.
 constexpr double strayShare = 0.2;
-/// A piece whose band dominates by this many decibels is never such a stray.
+/// A piece whose band dominates by this many decibels is never passed over as a stray unclear one.
 constexpr double strayDominance = 17;
 /// A run with chatter goes on across at most this many seconds that other sounds cover.
 constexpr double longestLeap = 5;
@@ -21,7 +21,7 @@ constexpr double adjoining = 1e-3;
 /// Pieces in a row that are not stable.
 struct PieceRun {
     Interval time;
-    double dominance = 0; ///< That of the last piece's band.
+    double dominance = 0; ///< The dominance of the last piece's band.
     std::size_t pieces = 0;
     std::size_t chattering = 0;
     std::size_t streak = 0; ///< The chattering pieces since the last that was unclear.

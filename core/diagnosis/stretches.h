@@ -4,7 +4,7 @@
 
 namespace stillcut {
 
-/// What the pieces of a recording say together.
+/// The verdicts of a recording's pieces, joined into stretches.
 struct Stretches {
     std::vector<SoundStretch> all; ///< The runs of pieces that are not stable, in order of time.
     bool areStrays = false;        ///< They are so few and so slight that the recording is stable.

@@ -55,7 +55,7 @@ struct BeamShape {
 
 struct BeamPoint {
     double position = 0;
-    double compliance = 0; ///< The static compliance there.
+    double compliance = 0; ///< The static compliance at that position.
 };
 
 /// Bending in one plane by Timoshenko finite elements, with shear and rotary inertia.

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double longestDelay = 2e-3;
 constexpr std::size_t fewestPhases = 20;
-/// A mean square of the lead below this one is noise.
+/// A phase lead whose mean square is below that of half a degree is taken for noise.
 constexpr double leastLead = degree * degree / 4;
 
 /// The direction of the curve at one frequency, and how much that counts.

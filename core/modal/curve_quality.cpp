@@ -36,7 +36,7 @@ const ReceptancePoint& mostMobile(Points points)
 
 /// What the modes within the points add to the real part at `frequency`, by the relation of Kramers and Kronig:
 /// (2/π) ∫ f (−Im H) / (f² − f₀²) df. The imaginary part is taken as constant over each step.
-double realPartOfLosses(Points points, double frequency)
+double kramersKronigRealPart(Points points, double frequency)
 {
     double sum = 0;
     for (std::size_t i = 1; i < points.size(); ++i) {
@@ -56,7 +56,7 @@ double unexplainedRealPart(Points points, Interval frequencies)
         const auto after = std::partition_point(points.begin() + 1, points.end() - 1,
                                                 [=](const ReceptancePoint& point) { return point.frequency < wanted; });
         const double frequency = ((after - 1)->frequency + after->frequency) / 2;
-        rests.push_back(((after - 1)->value + after->value).real() / 2 - realPartOfLosses(points, frequency));
+        rests.push_back(((after - 1)->value + after->value).real() / 2 - kramersKronigRealPart(points, frequency));
     }
     return median(std::move(rests));
 }
@@ -162,7 +162,7 @@ double staticStiffness(const ReceptanceTable& table, Interval band)
     }
     const ReceptancePoint* peak = &mostMobile(all);
     const Points points = pointsWithin(table, {std::max(band.low, peak->frequency / 4), band.high});
-    const double compliance = std::abs(realPartOfLosses(points, 0)) + complianceAbove(all);
+    const double compliance = std::abs(kramersKronigRealPart(points, 0)) + complianceAbove(all);
     // A band that starts above its mode shows no spring, so the size of its first point has to stand in.
     return 1 / std::max(compliance, peak == all.data() ? std::abs(peak->value) : 0);
 }

@@ -109,7 +109,7 @@ public:
 
     [[nodiscard]] const SkewedFit& fit() const { return m_fit; }
 
-    /// False once there is nothing more to gain.
+    /// Takes one Levenberg–Marquardt step. Returns false once the cost no longer falls.
     bool step()
     {
         MatrixXd normal = MatrixXd::Zero(m_x.size(), m_x.size());
@@ -296,7 +296,7 @@ bool FitProblem::resolves(const Mode& mode) const
     return outside < std::min(mode.dampingRatio, 0.05) * frequency && mode.dampingRatio < 0.99 * mostDamping;
 }
 
-/// A narrower peak could hide between two points and be of any height.
+/// The least damping ratio that the points resolve. A narrower peak could hide between two and be of any height.
 double FitProblem::leastDamping(double frequency) const
 {
     const auto after = std::partition_point(m_points.begin() + 1, m_points.end() - 1,

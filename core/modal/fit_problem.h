@@ -32,7 +32,7 @@ class FitProblem {
 public:
     FitProblem(const ReceptanceTable& table, Interval band);
 
-    /// Empty if the band holds too little to fit.
+    /// The points that are fitted. There are none if the band holds too little to fit.
     [[nodiscard]] const ReceptanceTable& points() const { return m_points; }
     [[nodiscard]] double peak() const { return m_peak; }
 

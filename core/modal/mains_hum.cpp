@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::array<double, 2> mainsFrequencies{50, 60};
 constexpr int mostHarmonics = 9;
-/// The grid keeps its frequency far better, but a recorder's clock and a generator may not.
+/// The share by which hum may miss 50 or 60 Hz. It allows for a recorder's clock and for a generator.
 constexpr double mainsTolerance = 0.01;
 /// Hum is measured over so many seconds at most.
 constexpr double longestStretch = 1.5;

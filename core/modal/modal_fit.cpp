@@ -10,7 +10,7 @@ namespace stillcut {
 namespace {
 
 constexpr std::size_t mostModes = 12;
-constexpr double leastPeak = 0.004; // of the highest in the data
+constexpr double leastPeak = 0.004; ///< The lowest peak of a mode, as a share of the highest in the data.
 constexpr int trialSteps = 15;
 constexpr int finalSteps = 100;
 
@@ -85,7 +85,7 @@ bool isEarned(const FitProblem& problem, const SkewedFit& fit, const SkewedFit& 
     const bool gainsMuch = after < before - 0.01;
     // A real peak is never quite the ideal shape. Splitting it in two takes stronger evidence than that.
     const bool splits = overlaps(modes) > overlaps(fit.real.modes) && after > before / 5;
-    // So does a mode of which the band holds only a flank.
+    // A mode of which the band holds only a flank needs stronger evidence too.
     const bool isCut = resolved(modes) <= resolved(fit.real.modes);
     return std::none_of(modes.begin(), modes.end(), isTiny) && (gainsMuch || !(splits || isCut));
 }
@@ -213,7 +213,7 @@ std::vector<Mode> modesForProject(const ModalFit& fit, const MeasuredResponse& c
 {
     std::vector<Mode> modes = fit.modes;
     if (!modes.empty()) {
-        // A residual term counts by what it adds to the trough that sets the limit. Its mode adds the same there.
+        // Each residual term becomes a mode that adds as much as the term does to the trough that sets the limit.
         const ReceptancePoint trough = troughOf(fit);
         const auto standIn = [&](double term, double frequency, double damping) {
             const double ratio = trough.frequency / frequency;

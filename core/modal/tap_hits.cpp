@@ -5,7 +5,7 @@
 namespace stillcut {
 namespace {
 
-/// Nobody swings a hammer twice in less time, in seconds.
+/// The most seconds by which a bounce follows its hit. Nobody swings a hammer twice in less time.
 constexpr double longestBounce = 0.25;
 
 struct Pulse {

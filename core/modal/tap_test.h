@@ -22,7 +22,7 @@ struct TapResult {
     ReceptanceTable table;
     /// One value for each point of the table. Empty for a single hit, whose coherence is 1 whatever its quality.
     std::vector<double> coherence;
-    /// Up to here the hammer excites the tool, and the hits agree.
+    /// Up to this frequency the hammer excites the tool, and the hits agree.
     double highestFrequency = 0;
     std::size_t hits = 0;
     std::size_t doubleHits = 0;

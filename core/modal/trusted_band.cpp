@@ -35,14 +35,14 @@ std::vector<Bin> binned(const ReceptanceTable& table)
     return bins;
 }
 
-/// In phase with the force and not falling, as below a first resonance.
+/// Whether the bins are in phase with the force and do not fall, as below a first resonance.
 bool isSpring(std::span<const Bin> bins)
 {
     const auto inPhase = [](const Bin& bin) { return Interval{-pi / 4, pi / 12}.contains(std::arg(bin.mean)); };
     return std::all_of(bins.begin(), bins.end(), inPhase) && bins.back().size() > 0.97 * bins.front().size();
 }
 
-/// Five bins that rise to a peak in the middle while the lag grows.
+/// Whether five bins rise to a peak in the middle while the lag grows.
 bool isResonance(std::span<const Bin> bins, double trough)
 {
     for (std::size_t i = 0; i < bins.size(); ++i) {
@@ -89,7 +89,7 @@ Interval trustedBand(const ReceptanceTable& table)
 
 bool lagsTheForce(const ReceptanceTable& table, Interval band)
 {
-    // Weighted by ω², as the sensor saw it, so that low-frequency noise has no say.
+    // The response is weighted by ω², as an accelerometer saw it, so that low-frequency noise does not decide.
     double lead = 0;
     for (const ReceptancePoint& point : table) {
         const Complex accelerance = point.value * (point.frequency * point.frequency);

@@ -60,7 +60,7 @@ enum class Start {
 };
 
 /// How the cutters of a head are made to differ from the first one. Each way acts on all of a cutter's own modes alike.
-enum class Means {
+enum class DetunedProperty {
     Stiffness, ///< A softer holder, at the same mass and damping ratio.
     Mass,      ///< Added mass, at the same stiffness and damper, so that the damping ratio falls.
 };
@@ -72,7 +72,7 @@ struct Study {
     std::optional<double> revolutions;
     bool mayLeaveCut = false;
     double kick = 1e-5; ///< The displacement from which the nonlinear model starts.
-    Means detuning = Means::Stiffness;
+    DetunedProperty detuning = DetunedProperty::Stiffness;
 
     bool operator==(const Study&) const = default;
 };

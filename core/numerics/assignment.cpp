@@ -2,7 +2,8 @@
 
 namespace stillcut {
 
-SmallMatrix::Vector orderedLike(const SmallMatrix::Vector& model, const SmallMatrix::Vector& values, std::size_t count)
+SmallMatrix::Vector hungarianOrder(const SmallMatrix::Vector& model, const SmallMatrix::Vector& values,
+                                   std::size_t count)
 {
     // Each place in turn gets a value, along the cheapest path of exchanges. The index `count` is where that path
     // starts.

@@ -52,7 +52,8 @@ public:
             }
             cells = std::move(halves);
             if (m_dimensions == m_problem.equations) {
-                // A point has no piece in a neighbouring cell to lead back to it, should its own be dropped.
+                // A solution that is a single point cannot be followed back from a neighbouring cell once its own is
+                // dropped. So the neighbours are tried at every halving.
                 spread(cells, size, [&](const Node& cell) { return brackets(cornerValues(cell, size)); });
             }
         }
@@ -105,7 +106,7 @@ private:
         return node;
     }
 
-    /// No node is evaluated twice.
+    /// The values of the equations at a node. They are kept, so that no node is evaluated twice.
     const Coordinates& valueAt(const Node& node)
     {
         if (std::all_of(node.begin(), node.end(),
@@ -247,7 +248,7 @@ private:
         return facet;
     }
 
-    /// Returns whether the cell holds any.
+    /// Appends the facets of the solution within a cell, and returns whether there are any.
     bool addFacets(const Node& cell, std::vector<Facet>& facets)
     {
         const CornerValues values = cornerValues(cell, 1);
@@ -297,7 +298,7 @@ private:
 
 } // namespace
 
-BisectionResult solveByBisection(const BisectionProblem& problem, const Monitor& monitor)
+BisectionResult multiDimensionalBisection(const BisectionProblem& problem, const Monitor& monitor)
 {
     return Bisection(problem, monitor).solve();
 }

@@ -42,6 +42,6 @@ struct BisectionResult {
 
 /// Keeps the cells in which every equation changes sign, halves them along every axis, and repeats. In the last grid
 /// it interpolates linearly, and follows the solution into neighbouring cells that a coarser grid had dropped.
-[[nodiscard]] BisectionResult solveByBisection(const BisectionProblem& problem, const Monitor& monitor = {});
+[[nodiscard]] BisectionResult multiDimensionalBisection(const BisectionProblem& problem, const Monitor& monitor = {});
 
 } // namespace stillcut

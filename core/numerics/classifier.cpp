@@ -10,7 +10,7 @@ namespace stillcut {
 
 double Belief::chanceAbove() const
 {
-    return normalShare(mean / std::sqrt(1 + variance));
+    return normalCdf(mean / std::sqrt(1 + variance));
 }
 
 BeliefUpdate updateOf(Belief belief, Sign sign)
@@ -22,19 +22,19 @@ BeliefUpdate updateOf(Belief belief, Sign sign)
     }
     const auto side = static_cast<double>(sign);
     const double z = std::max(side * belief.mean / scale, -30.0);
-    const double likelihood = normalShare(z);
+    const double likelihood = normalCdf(z);
     const double ratio = normalDensity(z) / likelihood;
     return {likelihood, side * ratio / scale, ratio * (z + ratio) / total};
 }
 
-Classifier::Classifier(const std::function<double(std::size_t, std::size_t)>& covariance,
-                       const std::vector<double>& offsets, const std::vector<Sign>& signs)
+GaussianProcessClassifier::GaussianProcessClassifier(const std::function<double(std::size_t, std::size_t)>& covariance,
+                                                     const std::vector<double>& offsets, const std::vector<Sign>& signs)
 {
     const auto count = static_cast<Eigen::Index>(signs.size());
     const Eigen::MatrixXd prior = Eigen::MatrixXd::NullaryExpr(count, count, [&](Eigen::Index i, Eigen::Index j) {
         return covariance(static_cast<std::size_t>(i), static_cast<std::size_t>(j));
     });
-    // Each sign is replaced by a normal factor with this precision and this precision times its mean.
+    // Expectation propagation replaces each sign by a normal factor. `pull` is that factor's precision times its mean.
     Eigen::VectorXd precision = Eigen::VectorXd::Zero(count);
     Eigen::VectorXd pull = Eigen::VectorXd::Zero(count);
     Eigen::MatrixXd posterior = prior;
@@ -74,12 +74,12 @@ Classifier::Classifier(const std::function<double(std::size_t, std::size_t)>& co
     }
 }
 
-double Classifier::meanAt(std::span<const double> covariances) const
+double GaussianProcessClassifier::meanAt(std::span<const double> covariances) const
 {
     return std::inner_product(m_weights.begin(), m_weights.end(), covariances.begin(), 0.0);
 }
 
-std::vector<double> Classifier::explained(std::span<const double> covariances) const
+std::vector<double> GaussianProcessClassifier::explained(std::span<const double> covariances) const
 {
     std::vector<double> parts(m_weights.size());
     const double* row = m_whitening.data();

@@ -30,11 +30,11 @@ struct BeliefUpdate {
 
 /// A Gaussian process that is observed through signs, solved by expectation propagation (Rasmussen and Williams,
 /// "Gaussian Processes for Machine Learning", 2006, section 3.6).
-class Classifier {
+class GaussianProcessClassifier {
 public:
     /// The process has a mean of zero, and at each observation `offsets` is added to it before its sign is seen.
-    Classifier(const std::function<double(std::size_t, std::size_t)>& covariance, const std::vector<double>& offsets,
-               const std::vector<Sign>& signs);
+    GaussianProcessClassifier(const std::function<double(std::size_t, std::size_t)>& covariance,
+                              const std::vector<double>& offsets, const std::vector<Sign>& signs);
 
     /// The logarithm of the chance of the signs, before any of them was seen.
     [[nodiscard]] double logEvidence() const { return m_logEvidence; }

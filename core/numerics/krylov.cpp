@@ -57,7 +57,7 @@ private:
 
 } // namespace
 
-RealVector solveByKrylov(const LinearMap& map, const RealVector& right, double tolerance, int budget)
+RealVector gmres(const LinearMap& map, const RealVector& right, double tolerance, int budget)
 {
     Arnoldi space(map, right, budget);
     while (true) {
@@ -71,7 +71,7 @@ RealVector solveByKrylov(const LinearMap& map, const RealVector& right, double t
     }
 }
 
-RitzPair dominantEigenvalue(const LinearMap& map, const RealVector& start, double tolerance, int budget)
+RitzPair arnoldiEigenpair(const LinearMap& map, const RealVector& start, double tolerance, int budget)
 {
     Arnoldi space(map, start, budget);
     while (true) {

@@ -29,7 +29,7 @@ using LinearMap = std::function<RealVector(const RealVector&)>;
 
 /// GMRES: the x that leaves the least residual of map(x) = `right`, after at most `budget` uses of the map.
 /// It stops once the residual is `tolerance` times that of x = 0.
-[[nodiscard]] RealVector solveByKrylov(const LinearMap& map, const RealVector& right, double tolerance, int budget);
+[[nodiscard]] RealVector gmres(const LinearMap& map, const RealVector& right, double tolerance, int budget);
 
 struct RitzPair {
     Complex value;
@@ -40,6 +40,6 @@ struct RitzPair {
 };
 
 /// The eigenvalue of largest magnitude by Arnoldi's method, to a residual of `tolerance` times that magnitude.
-[[nodiscard]] RitzPair dominantEigenvalue(const LinearMap& map, const RealVector& start, double tolerance, int budget);
+[[nodiscard]] RitzPair arnoldiEigenpair(const LinearMap& map, const RealVector& start, double tolerance, int budget);
 
 } // namespace stillcut

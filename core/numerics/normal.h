@@ -13,8 +13,8 @@ namespace stillcut {
     return std::exp(-z * z / 2) / std::sqrt(twoPi);
 }
 
-/// The share of the distribution that lies below `z`.
-[[nodiscard]] inline double normalShare(double z)
+/// The cumulative distribution function Φ: the share of the distribution that lies below `z`.
+[[nodiscard]] inline double normalCdf(double z)
 {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }
@@ -25,7 +25,7 @@ namespace stillcut {
 {
     double z = 0;
     for (int i = 0; i < 40; ++i) {
-        const double step = (normalShare(z) - share) / normalDensity(z);
+        const double step = (normalCdf(z) - share) / normalDensity(z);
         z -= step;
         if (std::abs(step) < 1e-5) {
             break;

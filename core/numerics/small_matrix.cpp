@@ -14,7 +14,7 @@ Eigen::Map<const Matrix> view(const Complex* data, std::size_t size)
     return {data, static_cast<Eigen::Index>(size), static_cast<Eigen::Index>(size)};
 }
 
-/// Either root. Several times quicker than std::sqrt, which guards against overflow.
+/// One of the two square roots of z. It is several times quicker than std::sqrt, which guards against overflow.
 Complex squareRoot(Complex z)
 {
     const double larger = std::sqrt((magnitude(z) + std::abs(z.real())) / 2);

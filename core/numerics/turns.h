@@ -8,7 +8,7 @@
 
 namespace stillcut {
 
-/// std::floor as an integer. The library call would dominate the searches for whole turns.
+/// The whole part of a number of turns, rounded down. A call of std::floor would dominate the searches for whole turns.
 [[nodiscard]] inline std::int64_t wholeTurns(double turns)
 {
     const auto truncated = static_cast<std::int64_t>(turns);

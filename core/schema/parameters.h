@@ -112,7 +112,7 @@ std::span<const Choice> choicesOf<UnitSystem>();
 template <>
 std::span<const Choice> choicesOf<Start>();
 template <>
-std::span<const Choice> choicesOf<Means>();
+std::span<const Choice> choicesOf<DetunedProperty>();
 template <>
 std::span<const Choice> choicesOf<ToolKind>();
 template <>

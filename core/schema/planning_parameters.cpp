@@ -167,7 +167,7 @@ std::span<const Choice> choicesOf<Start>()
 }
 
 template <>
-std::span<const Choice> choicesOf<Means>()
+std::span<const Choice> choicesOf<DetunedProperty>()
 {
     static constexpr std::array choices{
         Choice{"stiffness", QT_TRANSLATE_NOOP("Parameter", "Softer holder")},

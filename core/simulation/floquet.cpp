@@ -11,7 +11,7 @@
 namespace stillcut {
 namespace {
 
-/// The wave of the speed variation at a share of its period, as the slope, and its integral up to there, as the value.
+/// The speed variation at a share of its period. The knot's slope is the wave, and its value is the wave's integral.
 Knot waveAt(WaveShape shape, double share)
 {
     if (shape == WaveShape::Sine) {
@@ -91,7 +91,7 @@ FloquetResult solve(const Project& project, const Variation& variation, bool wan
                     const Monitor& monitor)
 {
     VariedCut cut(project, variation, false, fineness, monitor);
-    // Over less than a few revolutions the multipliers lie too close together.
+    // One run spans at least four revolutions, since over fewer the multipliers lie too close together to tell apart.
     const double periods = std::ceil(4 / cut.revolutionsPerPeriod);
     double steps = 0;
     const auto run = [&] {
@@ -114,7 +114,7 @@ FloquetResult solve(const Project& project, const Variation& variation, bool wan
     };
     // Many waves in a revolution crowd the multipliers together, so the search may fill 100 MB with its vectors.
     const auto budget = static_cast<int>(std::clamp<Eigen::Index>(12'500'000 / start.size(), 60, 300));
-    const RitzPair dominant = dominantEigenvalue(monodromy, start, 1e-3, budget);
+    const RitzPair dominant = arnoldiEigenpair(monodromy, start, 1e-3, budget);
     // A search that ran out of steps may fall short of the largest multiplier, so its doubt counts against the cut.
     const double radius = std::abs(dominant.value) + (dominant.converged ? 0 : dominant.residual);
     const double multiplier = std::pow(radius, 1 / periods);
@@ -174,10 +174,10 @@ public:
 private:
     using End = VariedSearch::End;
 
-    /// The excess of a depth that needs too many steps. Every true one is smaller.
+    /// What `excess` returns for a depth that needs too many steps to simulate. Every simulated depth gives less.
     static constexpr double unexamined = 4;
 
-    /// How far the cut is from being usable, which it is where this is negative. It is the logarithm of a growth per
+    /// The excess of a depth, which is negative if the cut is usable. It is the logarithm of a growth per
     /// revolution, which changes about as fast as the logarithm of the depth.
     double excess(double logDepth)
     {
@@ -193,7 +193,7 @@ private:
                           -3.0, 3.0);
     }
 
-    /// The end of the search between a usable depth and a deeper one that is not.
+    /// Locates the limit between a usable depth and a deeper one that is not usable.
     VariedSearch between(Evaluation below, Evaluation above)
     {
         if (above.value == unexamined) {
@@ -249,7 +249,7 @@ double VariedCut::stepsPerRevolution(const Project& project, const Variation& va
 double VariedCut::stepsNeeded(const Project& project, const Variation& variation)
 {
     const double revolutions = variation.period / project.operation.speed().period();
-    // A curved edge remembers up to three surfaces.
+    // A curved edge keeps up to three surfaces in memory, so its revolutions count threefold.
     return std::max(revolutions, project.hasCurvedEdge() ? 30.0 : 10.0) *
            std::max(stepsPerRevolution(project, variation), fewestStepsPerPeriod / revolutions);
 }

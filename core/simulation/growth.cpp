@@ -44,7 +44,7 @@ Complex characteristic(const Plant& plant, Complex s)
 
 /// A root of the characteristic equation near `s`, by the secant method. Its strides are short enough not to leap over
 /// the roots, which lie about 2π/T apart. A pole that is given is divided out, since it would hide a root beside it.
-std::optional<Complex> rootNear(const Plant& plant, Complex s, double spacing, std::optional<Complex> pole = {})
+std::optional<Complex> secantRoot(const Plant& plant, Complex s, double spacing, std::optional<Complex> pole = {})
 {
     const auto valueAt = [&](Complex place) { return characteristic(plant, place) * (pole ? place - *pole : 1); };
     Complex before = s + 1e-3 * spacing;
@@ -66,7 +66,7 @@ std::optional<Complex> rootNear(const Plant& plant, Complex s, double spacing, s
     return std::nullopt;
 }
 
-/// Places on the imaginary axis, closer together than the roots and than the poles, with their spacing.
+/// The frequencies from which roots are sought, each with its spacing. They lie closer than the roots and the poles.
 /// At low speeds only the stretches where the structure yields most are kept: the rightmost root lies there.
 std::vector<std::pair<double, double>> seeds(const Plant& plant, const Monitor& monitor)
 {
@@ -112,14 +112,14 @@ std::optional<Growth> dominantGrowth(const Plant& plant, const Monitor& monitor)
     const std::vector<std::pair<double, double>> places = seeds(plant, monitor);
     std::vector<std::optional<Complex>> roots(places.size());
     parallelFor(places.size(), monitor.silent(), [&](std::size_t i) {
-        roots[i] = rootNear(plant, {0, places[i].first}, places[i].second);
+        roots[i] = secantRoot(plant, {0, places[i].first}, places[i].second);
     });
     // A mode that barely touches the chip keeps a root beside its own pole.
     for (const Resonance& mode : plant.resonances) {
         const double decay = mode.damper / (2 * mode.mass);
         const Complex pole(-decay, std::sqrt(std::max(0.0, mode.stiffness / mode.mass - decay * decay)));
         if (decay * plant.period < 30) {
-            roots.push_back(rootNear(plant, pole + 0.01 * decay, decay, pole));
+            roots.push_back(secantRoot(plant, pole + 0.01 * decay, decay, pole));
         }
     }
     std::optional<Complex> rightmost;

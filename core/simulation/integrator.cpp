@@ -208,7 +208,7 @@ void Integrator::advance()
     m_paceIndex = m_paceIndex + 3 == m_paces.size() ? 0 : m_paceIndex + 2;
     m_met.swap(m_metNext);
     if (m_steps % 256 == 0) {
-        // Subnormal numbers are a hundred times slower.
+        // A state that has died away is set to zero, since arithmetic on subnormal numbers is a hundred times slower.
         std::replace_if(
             m_state.begin(), m_state.end(), [](double value) { return std::abs(value) < 1e-150; }, 0.0);
     }
@@ -227,7 +227,7 @@ TimeSample Integrator::sample(const State& state, const State& slope, std::size_
 
 double Integrator::time() const
 {
-    // A whole period takes as long as it would at the mean speed.
+    // Each completed period of the variation has taken as long as it would at the mean speed.
     return static_cast<double>(2 * m_steps - m_paceIndex) * m_step / 2 + paceAhead(0).time;
 }
 

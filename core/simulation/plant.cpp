@@ -62,7 +62,7 @@ std::vector<Contact> contactsOf(const Project& project, const std::vector<Resona
         for (const Strip& other : engagement.strips) {
             regenerating += other.regenerates ? other.length : 0;
         }
-        // The trailing flat speaks for its cutter only in a cut so light that nothing else is engaged.
+        // The trailing flat counts in its cutter's reported displacement and chip only if no other strip is engaged.
         const double share = regenerating == 0 ? strip.length / engagement.length
                                                : (strip.regenerates ? strip.length / regenerating : 0);
         Contact& contact = contacts.emplace_back(
@@ -96,7 +96,8 @@ void addContacts(Plant& plant, const Project& project)
     }
 }
 
-/// Removes the modes that lie above 8 kHz, and above twice the frequency of every mode that has a say in the cut.
+/// Removes the modes that lie above 8 kHz, and above twice the frequency of every mode whose gain is high enough to
+/// affect chatter.
 void dropIdleModes(Plant& plant)
 {
     // A mode alone chatters from a peak gain of 1/2. At a fifth of that, its static part moves a limit by under 1 %.

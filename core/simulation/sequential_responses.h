@@ -21,7 +21,7 @@ struct CutOscillator {
     double stiffness = 0; ///< k_p
     double drive = 0;     ///< bR
 
-    /// Of a plant with one mode.
+    /// The oscillator of a plant that has one mode.
     [[nodiscard]] static CutOscillator of(const Plant& plant);
 
     [[nodiscard]] double decay() const { return damper / (2 * mass); }                             ///< A
@@ -51,15 +51,15 @@ public:
         double jerk = 0;
     };
 
-    /// For the first `count` responses.
+    /// Prepares the first `count` responses.
     SequentialResponses(CutOscillator oscillator, std::size_t count);
 
     [[nodiscard]] const CutOscillator& oscillator() const { return m_oscillator; }
     [[nodiscard]] std::size_t count() const { return m_logFactorials.size(); }
 
-    /// Fills `pulses` with the first so many, in a form that cannot overflow before its value does:
-    /// ẍ_j = (bR/m)^j t^j e^(−At) j_(j−1)(ω_p t) / ((j−1)! (2ω_p)^(j−1)), with j_n the spherical Bessel function.
-    /// False, and nothing filled, once they have all died away for good.
+    /// Fills `pulses` with the accelerations of as many responses, in a form that cannot overflow before its value
+    /// does: ẍ_j = (bR/m)^j t^j e^(−At) j_(j−1)(ω_p t) / ((j−1)! (2ω_p)^(j−1)), with j_n the spherical Bessel function.
+    /// Returns false, and fills nothing, once all the pulses have died away for good.
     bool findPulses(double time, std::vector<Pulse>& pulses) const;
 
     /// x_1, x_2 and so on.

@@ -45,7 +45,7 @@ double simpleResponse(std::size_t j, double time)
 double solutionBySuperposition(double delay, double time)
 {
     double sum = 1;
-    // Past this many, t^j / j! is below 1e-17.
+    // Past this many terms, t^j / j! is below 1e-17.
     const auto terms = static_cast<std::size_t>(20 + 4 * time);
     for (std::size_t j = 1; j <= terms; ++j) {
         sum += simpleResponse(j, time - static_cast<double>(j - 1) * delay);

@@ -20,7 +20,7 @@ inline constexpr std::size_t mostSuperposedRevolutions = 2000;
 [[nodiscard]] TimeResponse superposeAt(const SequentialResponses& responses, const Plant& plant,
                                        const std::vector<double>& times, const Monitor& monitor = {});
 
-/// As many responses as any run needs.
+/// The sequential responses of a plant, as many as the longest run by superposition needs.
 [[nodiscard]] inline SequentialResponses sequentialResponsesOf(const Plant& plant)
 {
     return {CutOscillator::of(plant), mostSuperposedRevolutions + 1};

@@ -6,7 +6,7 @@
 namespace stillcut {
 namespace {
 
-/// An integrator that reports its progress and knows when to give up.
+/// An integrator that reports its progress and ends a run that diverges.
 class Run {
 public:
     Run(const Plant& plant, const RunOptions& options, double seconds, const Monitor& monitor)
@@ -28,7 +28,7 @@ public:
         return sample;
     }
 
-    /// False once the run has diverged.
+    /// Returns false once the run has diverged.
     bool advance()
     {
         if (++m_steps % 8192 == 0) {

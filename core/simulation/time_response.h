@@ -29,11 +29,11 @@ enum class Ending {
     Complete,
     Diverged,
     LostDigits, ///< Rounding in the closed form's sum would have shown.
-    TooLong,    ///< For the closed form, whose cost grows with the square of the revolutions.
+    TooLong,    ///< The closed form would be too slow: its cost grows with the square of the revolutions.
 };
 
 struct TimeResponse {
-    /// In order of time, and never more than `mostSamples`.
+    /// The samples are in order of time, and never more than `mostSamples`.
     std::vector<TimeSample> samples;
     double step = 0;
     Ending ending = Ending::Complete;

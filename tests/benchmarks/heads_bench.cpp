@@ -1,6 +1,6 @@
 #include "core/planning/recommendation.h"
-#include "core/stability/detuning/detuning.h"
 #include "core/stability/bisection/subdivision.h"
+#include "core/stability/detuning/detuning.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
 
@@ -19,7 +19,7 @@ BENCHMARK(twoCutterLobes)->UseRealTime();
 void detuningCurve(benchmark::State& state)
 {
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(detune(reith(), Means::Stiffness, 200));
+        benchmark::DoNotOptimize(detune(reith(), DetunedProperty::Stiffness, 200));
     }
     compareWithBaseline(state, "lobes");
 }

@@ -147,13 +147,13 @@ CutSample Cutting::sample() const
 std::vector<double> Cutting::state() const
 {
     const double time = 1 / std::sqrt(m_spring.x);
-    // The present counts for as much as a wave of the past.
+    // The tool's four state variables are weighted to count as much as the samples of one wave of the surface.
     const double weight = std::sqrt(twoPi * time / stepFor(m_model));
     std::vector<double> whole{weight * m_state[0], weight * time * m_state[1], weight * m_state[2],
                               weight * time * m_state[3]};
     whole.reserve(4 + 4 * m_path.size());
     for (std::size_t i = 0; i < m_path.size(); ++i) {
-        // The older layer matters little, and its slope jumps.
+        // The older layer of the surface has small weights, since it hardly affects the motion and its slope jumps.
         whole.insert(whole.end(),
                      {m_path[i].value, time * m_path[i].slope, 0.1 * m_met[i].value, 1e-3 * time * m_met[i].slope});
     }

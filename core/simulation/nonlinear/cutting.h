@@ -8,7 +8,7 @@
 
 namespace stillcut {
 
-/// The tool at one point of its way.
+/// The state of the tool at one point of its way round the workpiece.
 struct CutSample {
     double way = 0; ///< How far it has come round the work, over the cutting speed: t + y/V.
     PlaneVector position;
@@ -68,7 +68,7 @@ private:
     [[nodiscard]] Knot surfaceAt(double share, bool older) const;
     [[nodiscard]] Regime regimeAt(double share, const Rk4::State& state) const;
     [[nodiscard]] NonlinearForce::Load loadOn(const Rk4::State& state, Knot surface) const;
-    /// Returns the fastest rate of decay that the flank gives.
+    /// Fills in the derivative of the state, and returns the fastest rate of decay that the flank's damping gives.
     double findSlope(const Rk4::State& state, Knot surface, Rk4::State& slope) const;
     void integrate(Rk4::State& state, double from, double to, int halvings = 12);
     [[nodiscard]] double timePerWay(const Rk4::State& state) const

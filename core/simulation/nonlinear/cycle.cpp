@@ -41,7 +41,8 @@ public:
             record(step, returned);
             if (step % 4096 == 0) {
                 m_monitor.report(std::sqrt(static_cast<double>(step) / m_options.mostSteps));
-                // A tool that creeps to rest never returns.
+                // A tool that creeps to rest never crosses the Poincaré section, so the size of its state is checked
+                // here.
                 m_cycle.state =
                     vectorOf(cutting.state()).norm() < 1e-12 * m_model.feed ? CycleState::Steady : m_cycle.state;
             }

@@ -23,14 +23,14 @@ struct CycleOptions {
     std::function<void(double way, double x)> record;
 };
 
-/// Where a cut ends up.
+/// The motion into which a nonlinear cut settles.
 struct Cycle {
     Cutting last;
     CycleState state = CycleState::Unsettled;
     double amplitude = 0;         ///< Half the peak-to-peak of x.
-    std::optional<double> period; ///< The least one of a limit cycle.
+    std::optional<double> period; ///< The least period, if the motion is a limit cycle.
     bool leavesCut = false;
-    double revolutions = 0; ///< All that were integrated.
+    double revolutions = 0; ///< The revolutions that were integrated in all.
     /// Only if shooting found the orbit. Where it was asked for and failed, the rest comes from direct integration.
     std::optional<double> multiplier;
 };

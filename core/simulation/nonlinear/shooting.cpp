@@ -55,7 +55,7 @@ public:
                 return change;
             };
             const double wanted = std::clamp(std::max(miss.norm(), 0.3 * orbitTolerance / miss.norm()), 1e-4, 0.02);
-            const RealVector correction = solveByKrylov(jacobian, -miss, wanted, 40);
+            const RealVector correction = gmres(jacobian, -miss, wanted, 40);
             if (!improve(unknowns, miss, correction, growth)) {
                 break;
             }
@@ -124,7 +124,7 @@ private:
         }
         for (const double share : {1.0, 0.5, 0.2}) {
             const RealVector trial = unknowns + share * correction;
-            // A long step leaves errors in the fast motions, which the next one removes at once.
+            // A Newton step may triple the miss, since it leaves errors in the fast motions that the next step removes.
             if (const RealVector trialMiss = residual(trial); trialMiss.norm() < 3 * miss.norm()) {
                 unknowns = trial;
                 miss = trialMiss;
@@ -145,9 +145,10 @@ private:
             return across((image(unknowns + nudge * direction) - base) / nudge);
         };
         RealVector seed = base;
-        // A knock on the tool's positions and velocities excites more than the orbit's own frequency.
+        // Arnoldi's start vector gets a knock on the tool's positions and velocities, so that it holds more than the
+        // orbit's own frequency.
         seed.head(4).array() += 0.3;
-        const RitzPair largest = dominantEigenvalue(returnMap, across(seed), 2e-3, 40);
+        const RitzPair largest = arnoldiEigenpair(returnMap, across(seed), 2e-3, 40);
         return std::pow(std::abs(largest.value), 1 / static_cast<double>(m_waves));
     }
 

@@ -6,7 +6,7 @@
 namespace stillcut {
 
 struct Orbit {
-    Cutting cutting; ///< On the orbit.
+    Cutting cutting; ///< An integrator whose state lies on the orbit.
     double period = 0;
     double amplitude = 0;
     bool leavesCut = false;
@@ -16,7 +16,7 @@ struct Orbit {
 
 struct Shot {
     std::optional<Orbit> orbit; ///< Nothing if Newton's method failed.
-    double revolutions = 0;     ///< All that were integrated.
+    double revolutions = 0;     ///< The revolutions that were integrated in all.
     double work = 0;            ///< The RK4 steps that they took.
 };
 

@@ -38,8 +38,8 @@ struct Sweep {
 
 struct CriticalWidths {
     std::optional<double> linear;
-    /// The widths from here up to the linear one are stable, yet a knock starts chatter that lasts.
-    /// It is the last width found steady, within 0.2 %. Nothing if there is no such zone.
+    /// The start of the unsafe zone, within 0.2 %, if there is one. From this width up to the linear critical one the
+    /// steady cut is stable, yet a knock starts chatter that lasts.
     std::optional<double> unsafeFrom;
 };
 

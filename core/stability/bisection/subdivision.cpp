@@ -68,7 +68,7 @@ std::vector<std::vector<double>> bandsFor(const RegenerativeLoop& loop, Interval
     return bands;
 }
 
-/// Reaches a little below zero, so that a solution at ω = 0 lies inside the grid.
+/// Moves a first frequency of zero a little below it, so that a solution at ω = 0 lies inside the grid.
 std::vector<double> acrossZero(std::vector<double> omegas)
 {
     if (omegas.front() == 0) {
@@ -126,7 +126,7 @@ std::vector<Facet> shallowestSolutions(const RegenerativeLoop& loop, SpindleSpee
         problem.axes[depthAxis] = geometricGrid(depths, 1.06);
         for (const std::vector<double>& band : bandsFor(loop, {speed.rpm, speed.rpm}, depths, longestStep, monitor)) {
             problem.axes[omegaAxis] = acrossZero(band);
-            const std::vector<Facet> facets = solveByBisection(problem, monitor).facets;
+            const std::vector<Facet> facets = multiDimensionalBisection(problem, monitor).facets;
             found.insert(found.end(), facets.begin(), facets.end());
         }
     }
@@ -242,9 +242,8 @@ int Subdivision::unstableRoots(Cut cut) const
 std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, Interval rpm, double ceiling, const Monitor& monitor)
 {
     const Interval periods{60 / rpm.high, 60 / rpm.low};
-    const Interval depths{
-        std::min({loop.harmlessDepth({rpm.low}), loop.harmlessDepth({rpm.high}), ceiling / 2}),
-        ceiling};
+    const Interval depths{std::min({loop.harmlessDepth({rpm.low}), loop.harmlessDepth({rpm.high}), ceiling / 2}),
+                          ceiling};
     const std::vector<double> depthNodes = geometricGrid(depths, 1.25);
     const auto boundary = [&](const Coordinates& x) {
         return boundaryEquations(loop, x[omegaAxis], {{60 / x[2]}, x[depthAxis]});
@@ -276,7 +275,8 @@ std::optional<Subdivision> subdivide(const RegenerativeLoop& loop, Interval rpm,
     }
 
     std::vector<BisectionResult> results(problems.size());
-    parallelFor(problems.size(), monitor, [&](std::size_t i) { results[i] = solveByBisection(problems[i], monitor); });
+    parallelFor(problems.size(), monitor,
+                [&](std::size_t i) { results[i] = multiDimensionalBisection(problems[i], monitor); });
     Subdivision subdivision;
     subdivision.rootsAtStart = [start = loop.atDepth(depths.low), depths, varies = loop.hasEdge()](double speed) {
         return varies ? unstableRoots(*start, {{speed}, depths.low}) : 0;

@@ -38,6 +38,7 @@ struct Subdivision {
 /// The limit and the robust limit at any speed. The robust one solves D = 0 and Im(conj(∂D/∂ω) ∂D/∂φ) = 0 with the
 /// phase φ set free. Coupled cutters at uneven gaps have no single phase, and get that of the `direct` method.
 /// So does the whole answer where even the lightest cut chatters.
-[[nodiscard]] std::unique_ptr<LimitMethod> bisectionMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct);
+[[nodiscard]] std::unique_ptr<LimitMethod> bisectionMethod(const RegenerativeLoop& loop,
+                                                           std::unique_ptr<LimitMethod> direct);
 
 } // namespace stillcut

@@ -17,7 +17,7 @@ double nearestDecimal(double value, int digits)
     return value;
 }
 
-Project withRoundedRatios(const Project& project, Means means, const std::vector<double>& ratios, int digits)
+Project withRoundedRatios(const Project& project, DetunedProperty means, const std::vector<double>& ratios, int digits)
 {
     Project changed = withRatios(project, means, ratios);
     for (std::size_t i = 1; i < changed.cutters.size(); ++i) {
@@ -32,7 +32,7 @@ Project withRoundedRatios(const Project& project, Means means, const std::vector
 
 } // namespace
 
-Evaluation presentDesign(const Project& project, Means means, const Monitor& monitor)
+Evaluation presentDesign(const Project& project, DetunedProperty means, const Monitor& monitor)
 {
     monitor.check();
     const std::vector<double> ratios = ratiosOf(project, means);
@@ -46,7 +46,7 @@ Project designAt(const Project& project, const Detuning& detuning, double ratio)
     return withRoundedRatios(project, detuning.means, detuning.ratiosAt(ratio), 13);
 }
 
-Project equalDesign(const Project& project, Means means)
+Project equalDesign(const Project& project, DetunedProperty means)
 {
     Project equal = withRoundedRatios(project, means, std::vector(project.cutters.size(), 1.0), 9);
     equal.operation.depth = CuttingLaw::referenceDepth;

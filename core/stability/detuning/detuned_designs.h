@@ -7,7 +7,7 @@
 namespace stillcut {
 
 /// Returns the ratio of the cutter that differs most from the first one, with the robust limit of the head as it is.
-[[nodiscard]] Evaluation presentDesign(const Project& project, Means means, const Monitor& monitor = {});
+[[nodiscard]] Evaluation presentDesign(const Project& project, DetunedProperty means, const Monitor& monitor = {});
 
 /// Returns the project moved to this ratio on the curve. Its modes are rounded, so that the noise of scaling them does
 /// not show in a form or a file.
@@ -15,6 +15,6 @@ namespace stillcut {
 
 /// Returns the head with all its ratios at 1, and without the parts of the project that cannot change a detuning
 /// curve. The designs on one curve share this value, so it tells whether a curve can be used again.
-[[nodiscard]] Project equalDesign(const Project& project, Means means);
+[[nodiscard]] Project equalDesign(const Project& project, DetunedProperty means);
 
 } // namespace stillcut

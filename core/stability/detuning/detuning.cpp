@@ -1,7 +1,7 @@
 #include "core/stability/detuning/detuning.h"
 
+#include "core/numerics/nelder_mead.h"
 #include "core/numerics/parallel.h"
-#include "core/numerics/simplex_search.h"
 #include "core/stability/limits/limits.h"
 
 #include <algorithm>
@@ -11,7 +11,7 @@ namespace {
 
 /// The exponents of the design with the highest robust limit. Simplex searches over the logarithms of the ratios start
 /// from four ways of spreading the cutters over the feasible range.
-std::vector<double> bestExponents(const Project& project, Means means, const Monitor& monitor)
+std::vector<double> bestExponents(const Project& project, DetunedProperty means, const Monitor& monitor)
 {
     const std::size_t others = project.cutters.size() - 1;
     const Interval feasible = feasibleRatios(means);
@@ -26,23 +26,23 @@ std::vector<double> bestExponents(const Project& project, Means means, const Mon
         return robustLimit(withRatios(project, means, ratiosFor(logarithms)), monitor);
     };
 
-    const double sense = means == Means::Stiffness ? -1 : 1;
+    const double sense = means == DetunedProperty::Stiffness ? -1 : 1;
     std::vector<Summit> summits(4);
     parallelFor(summits.size(), monitor, [&](std::size_t attempt) {
         Summit& summit = summits[attempt];
         for (const double spread : {0.2, 0.4, 0.7, 1.0, 1.4, 2.0}) {
             std::vector<double> start;
             for (std::size_t i = 0; i < others; ++i) {
-                const double ladder = 1 - static_cast<double>(i) / static_cast<double>(others);
+                const double ramp = 1 - static_cast<double>(i) / static_cast<double>(others);
                 start.push_back(sense * spread *
-                                std::array{ladder, ladder * ladder, i % 2 == 0 ? 1 : 0.05, std::sqrt(ladder)}[attempt]);
+                                std::array{ramp, ramp * ramp, i % 2 == 0 ? 1 : 0.05, std::sqrt(ramp)}[attempt]);
             }
             const double value = limitFor(start);
             summit = value > summit.value ? Summit{start, value} : summit;
         }
         // A simplex collapses on a ridge, and a fresh one moves on.
         for (const double stride : {0.2, -0.08, 0.03}) {
-            summit = climbBySimplex(limitFor, summit.place, sense * stride, 1e-4, static_cast<int>(60 * others));
+            summit = nelderMead(limitFor, summit.place, sense * stride, 1e-4, static_cast<int>(60 * others));
         }
     });
 
@@ -75,21 +75,21 @@ double edgeOf(Evaluation inside, Iterator next, Iterator end, double level, cons
 
 } // namespace
 
-Interval feasibleRatios(Means means)
+Interval feasibleRatios(DetunedProperty means)
 {
-    return means == Means::Stiffness ? Interval{0.02, 1} : Interval{1, 8};
+    return means == DetunedProperty::Stiffness ? Interval{0.02, 1} : Interval{1, 8};
 }
 
-double sizeOf(const Cutter& cutter, Means means)
+double sizeOf(const Cutter& cutter, DetunedProperty means)
 {
     double yield = 0;
     for (const Mode& mode : cutter.modes) {
-        yield += 1 / (means == Means::Stiffness ? mode.stiffness : mode.modalMass());
+        yield += 1 / (means == DetunedProperty::Stiffness ? mode.stiffness : mode.modalMass());
     }
     return 1 / yield;
 }
 
-std::vector<double> ratiosOf(const Project& project, Means means)
+std::vector<double> ratiosOf(const Project& project, DetunedProperty means)
 {
     std::vector<double> ratios;
     for (const Cutter& cutter : project.cutters) {
@@ -98,7 +98,7 @@ std::vector<double> ratiosOf(const Project& project, Means means)
     return ratios;
 }
 
-Project withRatios(Project project, Means means, const std::vector<double>& ratios)
+Project withRatios(Project project, DetunedProperty means, const std::vector<double>& ratios)
 {
     const std::vector<double> present = ratiosOf(project, means);
     for (std::size_t i = 1; i < project.cutters.size(); ++i) {
@@ -106,7 +106,7 @@ Project withRatios(Project project, Means means, const std::vector<double>& rati
         for (Mode& mode : project.cutters[i].modes) {
             mode.mass = mode.modalMass();
             mode.frequency.reset();
-            if (means == Means::Stiffness) {
+            if (means == DetunedProperty::Stiffness) {
                 mode.stiffness *= factor;
             } else {
                 *mode.mass *= factor;
@@ -133,7 +133,7 @@ std::vector<double> Detuning::ratiosAt(double ratio) const
     return ratios;
 }
 
-Detuning detune(const Project& project, Means means, std::size_t points, const Monitor& monitor)
+Detuning detune(const Project& project, DetunedProperty means, std::size_t points, const Monitor& monitor)
 {
     Detuning study{means, project.cutters.size() == 2 ? std::vector{0.0, 1.0} : bestExponents(project, means, monitor)};
     const auto limitAt = [&](double ratio) {
@@ -143,7 +143,7 @@ Detuning detune(const Project& project, Means means, std::size_t points, const M
     std::vector<Evaluation>& curve = study.curve;
     curve.resize(points);
     parallelFor(points, monitor, [&](std::size_t i) { curve[i] = {ratios[i], limitAt(ratios[i])}; });
-    study.equalLimit = (means == Means::Stiffness ? curve.back() : curve.front()).value;
+    study.equalLimit = (means == DetunedProperty::Stiffness ? curve.back() : curve.front()).value;
 
     const auto top =
         std::max_element(curve.begin(), curve.end(), [](Evaluation a, Evaluation b) { return a.value < b.value; });

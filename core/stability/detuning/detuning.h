@@ -9,21 +9,21 @@
 namespace stillcut {
 
 /// The ratios to the first cutter that can be built: a holder can only be softened, and mass only added.
-[[nodiscard]] Interval feasibleRatios(Means means);
+[[nodiscard]] Interval feasibleRatios(DetunedProperty means);
 
 /// The static stiffness of a cutter's own modes, or the mass that they show to a blow.
-[[nodiscard]] double sizeOf(const Cutter& cutter, Means means);
+[[nodiscard]] double sizeOf(const Cutter& cutter, DetunedProperty means);
 
 /// Each cutter's size over that of the first. Every cutter must have modes of its own.
-[[nodiscard]] std::vector<double> ratiosOf(const Project& project, Means means);
-[[nodiscard]] Project withRatios(Project project, Means means, const std::vector<double>& ratios);
+[[nodiscard]] std::vector<double> ratiosOf(const Project& project, DetunedProperty means);
+[[nodiscard]] Project withRatios(Project project, DetunedProperty means, const std::vector<double>& ratios);
 
 /// The robust limit at the project's speed, or the deepest cut if there is none.
 [[nodiscard]] double robustLimit(const Project& project, const Monitor& monitor = {});
 
 /// The robust limit along the designs that lead from equal cutters through the best one.
 struct Detuning {
-    Means means = Means::Stiffness;
+    DetunedProperty means = DetunedProperty::Stiffness;
     /// At the ratio r of the cutter that differs most, cutter i has the ratio r^exponents[i].
     std::vector<double> exponents;
     std::vector<Evaluation> curve;
@@ -37,7 +37,7 @@ struct Detuning {
 
 /// For two or more cutters with modes of their own. For three or more, the best design is the best of several local
 /// searches.
-[[nodiscard]] Detuning detune(const Project& project, Means means, std::size_t points = 200,
+[[nodiscard]] Detuning detune(const Project& project, DetunedProperty means, std::size_t points = 200,
                               const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -40,8 +40,8 @@ struct LobeDiagram {
     return lobeDiagram(LimitSolver(loop, monitor), window, monitor);
 }
 
-/// A first picture for the window, from a few speeds. It has no lobes, but only the depths that chatter wherever they
-/// lie.
+/// A quick preview of a diagram, from a few speeds. It shows no lobes, but only the depths that chatter at the worst
+/// phase.
 [[nodiscard]] LobeDiagram robustOutline(const LimitSolver& solver, LobeWindow window, const Monitor& monitor = {});
 
 /// The speeds within reach of a given one: from half to twice it.

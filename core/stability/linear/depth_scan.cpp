@@ -24,7 +24,8 @@ std::vector<double> scanDepths(const std::function<double(double)>& clearance, I
         if ((next.value < 0) != (last.value < 0)) {
             boundaries.push_back(std::exp(findRoot(at, last, next, 1e-10)));
         }
-        // A clearance that falls fast is nearing a pole, and overstates the distance.
+        // A clearance that falls faster than the depth rises overstates the distance to the boundary, so the steps
+        // shrink.
         const double fall = (last.value - next.value) / (next.x - last.x);
         longest = last.value < 20 && fall > 1 ? 0.35 / fall : std::min(0.35, 2 * longest);
         last = next;

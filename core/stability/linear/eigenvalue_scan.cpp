@@ -51,7 +51,10 @@ private:
     }
 
     /// Orders the eigenvalues of `to` so that each continues the one at its place in `from`.
-    void match(const Sample& from, Sample& to) const { to.values = orderedLike(from.values, to.values, m_loop.rows()); }
+    void match(const Sample& from, Sample& to) const
+    {
+        to.values = hungarianOrder(from.values, to.values, m_loop.rows());
+    }
 
     /// Whether eigenvalue `i` may do something near the axis that the two ends of the step do not show.
     [[nodiscard]] bool isUnclear(const Sample& from, const Sample& to, std::size_t i) const

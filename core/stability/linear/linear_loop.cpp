@@ -41,14 +41,17 @@ public:
 
 class ScaledMethod : public LimitMethod {
 public:
-    ScaledMethod(const RegenerativeLoop& loop, const Monitor& monitor) : LimitMethod(loop), m_monitor(monitor.silent()) {}
+    ScaledMethod(const RegenerativeLoop& loop, const Monitor& monitor) : LimitMethod(loop), m_monitor(monitor.silent())
+    {
+    }
 
     SpeedLimits search(SpindleSpeed speed, double ceiling, double /*reach*/, const Monitor& /*monitor*/) const override
     {
         if (!hasExponents()) {
             return linearLimits(nominal(), speed, ceiling);
         }
-        const double nominalCeiling = ceiling > 0 ? m_loop.gains({speed, ceiling}).cutting / m_loop.law().coefficient : 0;
+        const double nominalCeiling =
+            ceiling > 0 ? m_loop.gains({speed, ceiling}).cutting / m_loop.law().coefficient : 0;
         SpeedLimits limits = linearLimits(nominal(), speed, nominalCeiling);
         if (limits.limit) {
             limits.limit->depth = trueDepth(limits.limit->depth, speed);
@@ -76,7 +79,10 @@ public:
     }
 
 private:
-    [[nodiscard]] bool hasExponents() const { return m_loop.law().speedExponent != 0 || m_loop.law().depthExponent != 0; }
+    [[nodiscard]] bool hasExponents() const
+    {
+        return m_loop.law().speedExponent != 0 || m_loop.law().depthExponent != 0;
+    }
 
     /// The linear loop with the coefficient of the reference speed and depth.
     [[nodiscard]] const LinearLoop& nominal() const
@@ -89,12 +95,12 @@ private:
 
     /// The depth at which the true loop has the gain that the nominal one has at `depth`.
     [[nodiscard]] double trueDepth(double depth, SpindleSpeed speed) const
-{
-    constexpr double unit = CuttingLaw::referenceDepth;
-    const CuttingLaw& law = m_loop.law();
-    const double speedFactor = m_loop.gainsPerDepth(speed).cutting / law.coefficient;
-    return unit * std::pow(depth / (speedFactor * unit), 1 / (1 + law.depthExponent));
-}
+    {
+        constexpr double unit = CuttingLaw::referenceDepth;
+        const CuttingLaw& law = m_loop.law();
+        const double speedFactor = m_loop.gainsPerDepth(speed).cutting / law.coefficient;
+        return unit * std::pow(depth / (speedFactor * unit), 1 / (1 + law.depthExponent));
+    }
 
     Monitor m_monitor;
     Lazy<std::unique_ptr<LinearLoop>> m_nominal;

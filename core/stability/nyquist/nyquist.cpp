@@ -107,7 +107,7 @@ std::optional<NyquistPoint> NyquistCurve::phaseCrossover(std::size_t branch) con
     // The second gain of a straight edge is zero but for rounding, and has no phase to follow.
     const double noise = m_tables.size() > 1 ? 1e-7 : 0;
 
-    // Most crossovers lie near the peak, and the search is quick if it can ignore the rest of a measurement.
+    // The outermost crossover mostly lies near the peak of |L|. Looking there first skips most points of a measurement.
     for (const double floor : {std::max({atRest, 0.2 * peak, noise}), std::max(atRest, noise)}) {
         const PhaseCurve curve({{table, [this, branch](double omega) { return polarAt(omega, branch); }}}, floor);
         if (const auto crossing = curve.highestCrossing(m_period)) {

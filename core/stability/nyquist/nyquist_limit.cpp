@@ -70,7 +70,7 @@ std::optional<ChatterLimit> nyquistLimit(const RegenerativeLoop& loop, SpindleSp
         return ChatterLimit::at(stable.x, twoPi * frequency, speed);
     }
     while (stable.x < noLimitBeyond(loop)) {
-        // |L| tends to 1 in a very deep cut, where the correction alone would never get anywhere.
+        // |L| tends to 1 in a very deep cut, where correcting the depth by 1/|L| would hardly change it.
         const double leastStep = stable.x < deepestCut ? 1.005 : 1.2;
         const double correction = stable.value < 0 ? 1 / (1 + stable.value) : 1.02;
         const double depth = stable.x * std::clamp(correction, leastStep, 1.25);

@@ -13,6 +13,7 @@ namespace stillcut {
                                                        const Monitor& monitor = {});
 
 /// The lowest boundary by that algorithm, beside the robust limit of the `direct` method.
-[[nodiscard]] std::unique_ptr<LimitMethod> nyquistMethod(const RegenerativeLoop& loop, std::unique_ptr<LimitMethod> direct);
+[[nodiscard]] std::unique_ptr<LimitMethod> nyquistMethod(const RegenerativeLoop& loop,
+                                                         std::unique_ptr<LimitMethod> direct);
 
 } // namespace stillcut

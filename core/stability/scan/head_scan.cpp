@@ -36,7 +36,7 @@ std::vector<Interval> scanRobustDepths(const RegenerativeLoop& loop, SpindleSpee
         const LoopGains gains = here->gainsPerDepth(Cut{speed, depth});
         return -std::log(peakGain(*here, gains, FrequencyBands(*here, gains, 3, monitor), depth, monitor));
     };
-    // The gain is only an upper bound, so no deeper cut is taken to be safe again.
+    // The worst gain is only an upper bound, so every depth beyond the first unsafe one counts as unsafe too.
     return intervalsBetween(scanDepths(robustClearance, {loop.harmlessDepth(speed), reach}, 1));
 }
 

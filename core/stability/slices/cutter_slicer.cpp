@@ -1,6 +1,7 @@
-// One cutter. With z = e^{−sT}, the characteristic function det(I + G (W₀ − W₁ z + s C/V · N)) is c₀ − c₁ z + c₂ z².
-// By the test of Schur and Cohn, a root z lies on the unit circle where (|c₀|² − |c₂|²)² = |c̄₀ c₁ − c₂ c̄₁|². Both sides
-// are polynomials in the entries of G, so the frequencies that resolve G resolve their difference at every depth.
+// The slicer of one cutter. With z = e^{−sT}, the characteristic function det(I + G (W₀ − W₁ z + s C/V · N)) is c₀ − c₁
+// z + c₂ z². By the test of Schur and Cohn, a root z lies on the unit circle where (|c₀|² − |c₂|²)² = |c̄₀ c₁ − c₂
+// c̄₁|². Both sides are polynomials in the entries of G, so the frequencies that resolve G resolve their difference at
+// every depth.
 
 #include "core/stability/slices/slicer.h"
 
@@ -89,7 +90,7 @@ struct Quadratic {
         return times(std::conj(constant), linear) - times(square, std::conj(linear));
     }
 
-    /// It is negative where exactly one gain lies outside the unit circle.
+    /// Schur and Cohn's test value, which is negative where exactly one gain lies outside the unit circle.
     [[nodiscard]] double clearance() const
     {
         return (surplus() * surplus() - std::norm(reduced())) / (std::norm(constant) + std::norm(square));
@@ -160,7 +161,7 @@ public:
     }
 
 private:
-    /// This leaves the squares of the largest magnitudes.
+    /// Stores the receptances at one frequency. `largest` holds squares until the constructor takes their roots.
     void store(std::size_t index, double omega)
     {
         GridBlock& block = m_blocks[index / GridBlock::size];
@@ -230,7 +231,8 @@ public:
             }
             wasWeak = weak;
         }
-        // A very deep cut is strong even beyond the grid.
+        // In a very deep cut a gain can reach 1 above the last frequency of the grid, so the sweep goes on until none
+        // can.
         for (double omega = probes.back().omega; !wasWeak;) {
             omega *= 1.1;
             probes.push_back(probe(omega));

@@ -28,7 +28,8 @@ int windingBetween(const FrozenLoop& loop, const GainProbe& from, const GainProb
     return passes;
 }
 
-/// The argument principle, as in unstableRoots. A function that starts on the negative axis has a real root.
+/// Counts the unstable roots at zero delay by the argument principle, as unstableRoots does. A function that starts on
+/// the negative axis has a real root.
 int rootsWithoutDelay(const FrozenLoop& loop, const std::vector<GainProbe>& probes)
 {
     int roots = probes.front().undelayed.real() < 0 ? 1 : 0;

@@ -1,8 +1,8 @@
 #pragma once
 
-// The search turned round. At one depth there are only a few frequencies at which the open loop has a gain of
-// magnitude 1. Roots can cross the imaginary axis nowhere else, so these give the count of unstable roots for every
-// delay at once.
+// A slice fixes the depth and asks about all speeds, where the other methods fix the speed and ask about all depths. At
+// one depth there are only a few frequencies at which the open loop has a gain of magnitude 1. Roots can cross the
+// imaginary axis nowhere else, so these give the count of unstable roots for every delay at once.
 
 #include "core/numerics/constants.h"
 
@@ -15,8 +15,8 @@ namespace stillcut {
 struct UnitCrossing {
     double omega = 0;
     double phase = 0; ///< The phase of that gain in turns, from 0 up to 1.
-    /// It is 1 if the gain falls with the frequency, and else −1. As the delay grows, that many pairs of roots turn
-    /// unstable whenever `lag` passes a whole number.
+    /// The direction is 1 if the gain falls with the frequency, and else −1. As the delay grows, that many pairs of
+    /// roots turn unstable whenever `lag` passes a whole number.
     int direction = 1;
 
     [[nodiscard]] double lag(double delay) const { return omega * delay * (1 / twoPi) - phase; }
@@ -26,7 +26,7 @@ struct UnitCrossing {
 struct DepthSlice {
     double depth = 0;
     int rootsWithoutDelay = 0;
-    std::vector<UnitCrossing> crossings; ///< They are in rising order of frequency.
+    std::vector<UnitCrossing> crossings; ///< In rising order of frequency.
     /// The least margin of those peaks of the gain that stay below 1.
     double nearestMiss = infinity;
     /// The frequencies at which a gain turns back short of the magnitude 1. Pairs of crossings are born there.

@@ -1,5 +1,5 @@
-// A head of several cutters, whose gains are the eigenvalues of the open loop. Only their number outside the unit
-// circle is followed along the frequency, so the equal eigenvalues of equal cutters need not be told apart.
+// The slicer of a head of several cutters, whose gains are the eigenvalues of the open loop. Only their number outside
+// the unit circle is followed along the frequency, so the equal eigenvalues of equal cutters need not be told apart.
 
 #include "core/stability/slices/slicer.h"
 

@@ -14,6 +14,47 @@ constexpr double longestPhaseMove = 0.3;
 /// A noisy measurement can give so many crossings that matching them would take longer than halving the passage.
 constexpr std::size_t mostMatchings = 4096;
 
+// The margins below decide whether a passage is clear, and so whether its depths are called stable unseen. A margin
+// that is too small can miss a band of chatter, which is unsafe. One that is too large only has more passages halved.
+// Lags are in turns, and a width is the logarithm of a ratio of depths or speeds. The test
+// theMarginsOfAPassageFindThinBands has bands that are missed without them. It shows that they are needed, and not that
+// they suffice, which is why a verdict of stable also needs the count of roots.
+
+/// The share of their moves by which the two terms of a lag, ωτ/2π and the phase, may leave their chords. Neither
+/// is taken to bend more than a square root, as it does beside a fold, and √s − s is at most 1/4.
+constexpr double chordShare = 0.25;
+/// The same for a crossing that is born or dies on the way. Its missing end is a guess, so the share is doubled.
+/// That is a caution, which no test shows to be needed.
+constexpr double foldedChordShare = 0.5;
+/// The swing of a lag, for each unit of width, where the edge has a corner. A jump j in its slope takes a curve up to
+/// j · width / 4 from its chord, so this allows for a jump of 0.032. The value is empirical.
+constexpr double cornerSwing = 0.008;
+/// The swing of a smooth lag whose ends are alike, for each square of the width. A second derivative c takes a curve
+/// c · width² / 8 from its chord, so this allows for 2.4 turns in the phase. The value is empirical.
+constexpr double phaseSwing = 0.3;
+/// The same for the frequency, as a share of the lag. It allows for a second derivative of 0.16 times the frequency,
+/// and is empirical. A frequency that goes as the square root of the depth has 0.25, but it moves, so chordShare covers
+/// it.
+constexpr double frequencySwing = 0.02;
+/// How far a peak of the gain may rise between two slices, at a corner of the edge for each unit of width, and where it
+/// is smooth for each square of the width. They allow for a jump of 1.2 in its slope and for a second derivative of 12.
+/// Both are empirical, and the test guards only the two together.
+constexpr double peakCornerRise = 0.3;
+constexpr double peakSmoothRise = 1.5;
+
+// The next constants can only call a passage unstable. Where they err, they hide a stable gap within deep chatter,
+// which is safe.
+
+/// Where the crossings cannot be followed, ends with this many unstable roots, and counts within this ratio, are taken
+/// to chatter all the way. Four pairs of roots would have to return at once. Both values are empirical.
+constexpr int deepChatterRoots = 8;
+constexpr int deepChatterRatio = 3;
+/// Each crossing adds the whole part of its lag to the pairs of roots. That is less than one pair from the lag itself.
+constexpr double roundingPairs = 1;
+/// The share of its move by which a lag is taken to leave its chord, in that count. It is empirical, and is below
+/// chordShare, so it does not bound the worst case.
+constexpr double countChordShare = 0.1;
+
 /// The shortest turn from one phase to another.
 double phaseMove(double from, double to)
 {
@@ -44,7 +85,7 @@ double shareBesideFold(double share, bool isBorn)
 
 Passage::Passage(const DepthSlice& from, const DepthSlice& to, double width)
     : m_from(from), m_to(to), m_width(width),
-      m_mayHideCrossings(std::max(from.nearestMiss, to.nearestMiss) < width * (0.3 + 1.5 * width))
+      m_mayHideCrossings(std::max(from.nearestMiss, to.nearestMiss) < width * (peakCornerRise + peakSmoothRise * width))
 {
     const std::vector<UnitCrossing>& a = from.crossings;
     const std::vector<UnitCrossing>& b = to.crossings;
@@ -64,7 +105,8 @@ Passage::Passage(const DepthSlice& from, const DepthSlice& to, double width)
     addOpenings();
 }
 
-/// Two neighbours that were born just before the passage, or die just after it, part as the square root of the depth.
+/// Adds to the drift of two neighbouring crossings that were born just before the passage, or die just after it. Their
+/// distance goes as the square root of the depth, so it bows away from a straight line.
 void Passage::addOpenings()
 {
     for (std::size_t i = 1; i < m_tracks.size(); ++i) {
@@ -110,7 +152,7 @@ void Passage::matchCrossings()
             k -= 2;
             addFold(b[k], b[k + 1], true);
         } else {
-            // At zero frequency a gain is real.
+            // A gain is real at zero frequency, so a crossing enters or leaves there with a phase of 0 or 1/2.
             const UnitCrossing lone = i > 0 ? a.front() : b.front();
             const UnitCrossing atRest{0, std::round(2 * lone.phase) / 2, lone.direction};
             addTrack(i > 0 ? lone : atRest, i > 0 ? atRest : lone, true);
@@ -131,8 +173,8 @@ void Passage::addFold(const UnitCrossing& low, const UnitCrossing& high, bool is
 {
     const double move = phaseMove(low.phase, high.phase);
     m_isMatched = m_isMatched && std::abs(move) < longestPhaseMove;
-    // The cut stiffens a resonance, which moves at most as the square root of the depth. A dip at the other end that
-    // lies nearer tells how far it has really come.
+    // The cut stiffens a resonance, which moves at most as the square root of the depth. If the slice without the pair
+    // has a dip of the margin nearer than that, the pair starts there, and drifts only that far.
     const double centre = (low.omega + high.omega) / 2;
     double drift = 0.5 * m_width * centre;
     for (const double dip : (isBorn ? m_from : m_to).dips) {
@@ -150,10 +192,9 @@ Passage::Outlook Passage::outlook(double delay) const
     const int first = m_from.unstableRoots(delay);
     const int last = m_to.unstableRoots(delay);
     const auto unclearUnlessDeep = [=] {
-        // Four pairs of roots at both ends are taken never to return all at once in between.
-        return Outlook{std::min(first, last) >= 8 && std::max(first, last) <= 3 * std::min(first, last)
-                           ? Course::Unstable
-                           : Course::Unclear};
+        const int fewer = std::min(first, last);
+        const bool isDeep = fewer >= deepChatterRoots && std::max(first, last) <= deepChatterRatio * fewer;
+        return Outlook{isDeep ? Course::Unstable : Course::Unclear};
     };
     if (!m_isMatched) {
         return unclearUnlessDeep();
@@ -163,7 +204,8 @@ Passage::Outlook Passage::outlook(double delay) const
     std::int64_t gained = 0;
     std::int64_t lost = 0;
     std::int64_t nearMisses = 0;
-    // The count is nearly linear along the way, but for the folds and for the rounding of each lag to whole pairs.
+    // The count of roots is nearly linear along the way, but for the folds and for the rounding of each lag to whole
+    // pairs.
     double bornPairs = 0;
     double deadPairs = 0;
     double bend = 0;
@@ -185,18 +227,20 @@ Passage::Outlook Passage::outlook(double delay) const
         // Between the ends a lag may swing beyond its values at them, most sharply at a corner of the edge.
         const double phaseMoved = track.to.phase - track.from.phase;
         const double moved = std::abs(end - start + phaseMoved) + std::abs(phaseMoved);
-        const double slack = (track.isFolded ? 0.5 : 0.25) * moved +
-                             m_width * (0.008 + m_width * (0.3 + 0.02 * std::abs(end))) +
+        const double slack = (track.isFolded ? foldedChordShare : chordShare) * moved +
+                             m_width * (cornerSwing + m_width * (phaseSwing + frequencySwing * std::abs(end))) +
                              track.drift * delay * (1 / twoPi);
         nearMisses +=
             wholeTurns(std::max(start, end) + slack) - wholeTurns(std::min(start, end) - slack) - std::abs(passed);
-        bend += 1 + 0.1 * moved;
+        bend += roundingPairs + countChordShare * moved;
     }
 
+    // Roots cross in pairs. Tracks that do not explain the change in the count have been matched wrongly.
     if (first + 2 * (gained - lost) != last) {
         return unclearUnlessDeep();
     }
     const bool isClear = nearMisses == 0 && !m_mayHideCrossings;
+    // The cut chatters all the way if it has more roots than could return, or more than the count could sag by.
     if (first > 2 * (lost + nearMisses) || std::min(first - 2 * deadPairs, last - 2 * bornPairs) > 2 * bend) {
         result.course = Course::Unstable;
     } else if (isClear && gained + lost == 0) {

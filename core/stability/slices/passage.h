@@ -7,7 +7,8 @@ namespace stillcut {
 /// The way from one slice to a neighbouring one, at another depth or another cutting speed.
 ///
 /// Each crossing is followed from the one slice to the other. The count of unstable roots changes only where the lag of
-/// a crossing passes a whole number, so the two ends tell for any delay what lies between them, or that they cannot.
+/// a crossing passes a whole number, so for any delay the two slices either tell which depths between them chatter, or
+/// show that a slice in the middle is needed.
 class Passage {
 public:
     /// `width` is the logarithm of the ratio of the two depths or speeds. The slices must outlive the passage.

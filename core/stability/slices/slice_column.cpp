@@ -5,7 +5,7 @@
 namespace stillcut {
 namespace {
 
-/// The logarithm of the ratio of two neighbouring depths on the ladder, which is 1.2.
+/// The logarithm of the ratio of two neighbouring depths on the depth grid. That ratio is 1.2.
 constexpr double stepWidth = 0.18232155679395462;
 /// The step that begins at a micrometre.
 constexpr double micrometreStep = 38;
@@ -16,7 +16,8 @@ constexpr double finestDoubt = 0.002;
 /// A passage whose ends differ is halved down to this width, if Newton's method does not find its boundary first.
 constexpr double finestBoundary = 1e-10;
 
-/// The frequency of the crossing that has most nearly just let a pair of roots through.
+/// The frequency of the crossing whose lag is nearest to a whole number, which is that of a root near the imaginary
+/// axis.
 double criticalOmega(const DepthSlice& slice, double delay)
 {
     const auto distance = [=](const UnitCrossing& crossing) {
@@ -112,8 +113,8 @@ bool SliceColumn::isTooWide(const Passage& passage) const
 }
 
 /// Newton's method on the characteristic equation, for the frequency and the share of the way along the passage.
-std::optional<SliceColumn::Boundary> SliceColumn::polish(const Passage& passage, Passage::Outlook outlook,
-                                                         double delay) const
+std::optional<SliceColumn::Boundary> SliceColumn::newtonBoundary(const Passage& passage, Passage::Outlook outlook,
+                                                                 double delay) const
 {
     double omega = outlook.omega;
     double share = outlook.share;
@@ -152,7 +153,7 @@ void SliceColumn::addBoundaries(const Span& whole, const Search& search, std::ve
         return;
     }
     if (outlook.course == Passage::Course::OneBoundary && search.tolerance == 0) {
-        if (const std::optional<Boundary> boundary = polish(passage, outlook, search.delay)) {
+        if (const std::optional<Boundary> boundary = newtonBoundary(passage, outlook, search.delay)) {
             boundaries.push_back(*boundary);
             return;
         }
@@ -184,7 +185,7 @@ std::optional<double> SliceColumn::robustEdge(const Passage& passage) const
 {
     const bool opens = passage.to().mayChatter();
     const DepthSlice& unsafe = opens ? passage.to() : passage.from();
-    // Roots without a delay have come through another band, which has opened and closed again on the way.
+    // Roots that are unstable without a delay show that another band of crossings opened and closed within the passage.
     if (unsafe.crossings.empty() || unsafe.rootsWithoutDelay != 0) {
         return std::nullopt;
     }

@@ -10,13 +10,13 @@
 
 namespace stillcut {
 
-/// The slices of a loop at one cutting speed, on a ladder of depths that each lie a fifth above the last.
+/// The slices of a loop at one cutting speed, on a geometric grid of depths that each lie a fifth above the last.
 ///
-/// A slice is made when it is first needed, and a step of the ladder is halved wherever its ends leave a doubt. Unless
-/// the gains change with the speed, one column serves every speed. It is safe to share between threads.
+/// A slice is made when it is first needed, and a step of the depth grid is halved wherever its ends leave a doubt.
+/// Unless the gains change with the speed, one column serves every speed. It is safe to share between threads.
 class SliceColumn {
 public:
-    /// The ladder reaches from a nanometre to over two metres.
+    /// The steps of the depth grid, which reaches from a nanometre to over two metres.
     static constexpr std::size_t steps = 118;
 
     /// The gains are those of `speed`. The slicer must outlive the column.
@@ -38,14 +38,14 @@ public:
     struct Search {
         SpindleSpeed speed;
         double delay = 0;
-        double lightest = 0; ///< The search starts here.
-        double ceiling = 0;  ///< It finds every boundary up to here.
-        double reach = 0;    ///< Beyond the ceiling it goes on up to here, until it has found one.
+        double lightest = 0; ///< The depth at which the search starts.
+        double ceiling = 0;  ///< Every boundary up to this depth is found.
+        double reach = 0;    ///< The lowest boundary is sought as deep as this.
         /// A share of the depth to which the boundaries may be rough. At zero they are exact.
         double tolerance = 0;
         double guess =
             0.5; ///< The share of the way along a passage at which a rough boundary is put, if nothing tells.
-        /// If it is set, this may settle a whole step without a look at this column. It then tells whether the step
+        /// An optional test that may settle a whole step without slicing it. An answer tells whether the step
         /// chatters at the worst phase, and vouches that no boundary of either kind lies in it.
         std::function<std::optional<bool>(std::size_t step)> known;
     };
@@ -64,7 +64,8 @@ private:
     [[nodiscard]] Halves halve(const Passage& passage) const;
     [[nodiscard]] bool isTooWide(const Passage& passage) const;
     void addBoundaries(const Span& whole, const Search& search, std::vector<Boundary>& boundaries) const;
-    [[nodiscard]] std::optional<Boundary> polish(const Passage& passage, Passage::Outlook outlook, double delay) const;
+    [[nodiscard]] std::optional<Boundary> newtonBoundary(const Passage& passage, Passage::Outlook outlook,
+                                                         double delay) const;
     [[nodiscard]] const std::vector<double>& robustEdges(const Span& whole) const;
     [[nodiscard]] std::optional<double> robustEdge(const Passage& passage) const;
 

@@ -15,7 +15,8 @@ constexpr std::size_t gridSpeeds = 100;
 /// where the edge has them, but it is smooth along the speed.
 bool staysClear(const Passage& acrossSpeeds)
 {
-    return std::max(acrossSpeeds.from().nearestMiss, acrossSpeeds.to().nearestMiss) > 1.5 * speedGridStep * speedGridStep;
+    return std::max(acrossSpeeds.from().nearestMiss, acrossSpeeds.to().nearestMiss) >
+           1.5 * speedGridStep * speedGridStep;
 }
 
 /// What all the slices of one loop share.

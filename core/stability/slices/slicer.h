@@ -7,7 +7,8 @@
 
 namespace stillcut {
 
-/// The stride of a slicer's frequencies. It may be coarse, since every dip towards a crossing is looked into.
+/// The step between a slicer's frequencies, as a share of the distance to the nearest pole. It may be coarse, since
+/// every dip towards a crossing is looked into.
 inline constexpr double sliceStride = 0.2;
 
 /// Freezes a loop that has one phase at any cut. It keeps what all depths and speeds share, and is safe to share

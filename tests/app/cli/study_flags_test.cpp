@@ -55,7 +55,7 @@ private slots:
 
     void detuneFollowsTheStudy()
     {
-        compare("detune", reith(), {.detuning = Means::Mass}, "--by mass", "--by stiffness");
+        compare("detune", reith(), {.detuning = DetunedProperty::Mass}, "--by mass", "--by stiffness");
     }
 };
 

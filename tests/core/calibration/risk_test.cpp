@@ -25,7 +25,7 @@ double depthAt(const RiskModel& model, double rpm, double risk)
     return model.riskyDepths({rpm}, risk, 200 * mm).at(0).low;
 }
 
-double normalShare(double z)
+double normalCdf(double z)
 {
     return std::erfc(-z / std::sqrt(2.0)) / 2;
 }
@@ -41,7 +41,7 @@ private slots:
     void anUncertainCoefficientGivesTheNormalDistribution()
     {
         const RiskModel model(uncertain(berglind(), {.coefficient = 0.15}));
-        const double expected = normalShare(std::log(9.5 * mm / nominal(berglind(), 12'000).limit->depth) / 0.15);
+        const double expected = normalCdf(std::log(9.5 * mm / nominal(berglind(), 12'000).limit->depth) / 0.15);
         QVERIFY(expected > 0.1 && expected < 0.9);
         QVERIFY(std::abs(model.probability({{12'000}, 9.5 * mm}) - expected) < 0.005);
     }
@@ -64,7 +64,7 @@ private slots:
             const double limit = nominal(project, 2000).limit->depth;
             for (const double z : {-1.6, 0.0, 0.7}) {
                 const double depth = limit * std::exp(z * std::hypot(spread.stiffness, spread.coefficient));
-                QVERIFY(std::abs(model.probability({{2000}, depth}) - normalShare(z)) < 0.01);
+                QVERIFY(std::abs(model.probability({{2000}, depth}) - normalCdf(z)) < 0.01);
             }
         }
     }

@@ -23,7 +23,7 @@ private slots:
         const std::vector signs{static_cast<Sign>(seed % 3 - 1), seed % 2 == 0 ? Sign::Above : Sign::Below};
         const auto likelihood = [&](std::size_t i, double value) {
             return signs[i] == Sign::Zero ? normalDensity(value + offsets[i])
-                                          : normalShare(static_cast<double>(signs[i]) * (value + offsets[i]));
+                                          : normalCdf(static_cast<double>(signs[i]) * (value + offsets[i]));
         };
         double evidence = 0;
         double mean = 0;
@@ -41,7 +41,7 @@ private slots:
         mean /= evidence;
 
         const auto covariance = [&](std::size_t i, std::size_t j) { return size * size * (i == j ? 1 : correlation); };
-        const Classifier classifier(covariance, offsets, signs);
+        const GaussianProcessClassifier classifier(covariance, offsets, signs);
         const std::vector ofSecond{covariance(0, 1), covariance(1, 1)};
         const std::vector<double> parts = classifier.explained(ofSecond);
         VERIFY_CLOSE(std::exp(classifier.logEvidence()), evidence, 0.01);

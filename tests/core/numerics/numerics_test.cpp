@@ -155,7 +155,7 @@ private slots:
             return std::inner_product(model.begin(), model.end(), order.begin(), 0.0, std::plus(),
                                       [](Complex a, Complex b) { return std::norm(a - b); });
         };
-        const double found = costOf(orderedLike(model, values, count));
+        const double found = costOf(hungarianOrder(model, values, count));
         const auto isLeft = [](Complex a, Complex b) { return a.real() < b.real(); };
         std::sort(values.data(), values.data() + count, isLeft);
         double least = infinity;

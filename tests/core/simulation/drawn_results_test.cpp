@@ -121,11 +121,11 @@ private slots:
 
     void designsOnOneCurveShareTheirEqualDesign()
     {
-        Project moved = designAt(reith(), {.means = Means::Stiffness, .exponents = {0, 1}}, 0.7);
-        VERIFY_CLOSE(presentDesign(moved, Means::Stiffness).x, 0.7, 1e-12);
+        Project moved = designAt(reith(), {.means = DetunedProperty::Stiffness, .exponents = {0, 1}}, 0.7);
+        VERIFY_CLOSE(presentDesign(moved, DetunedProperty::Stiffness).x, 0.7, 1e-12);
         moved.study = {Start::Knock, 5, true, 1 * mm};
         moved.notes = "Another note";
-        QVERIFY(equalDesign(moved, Means::Stiffness) == equalDesign(reith(), Means::Stiffness));
+        QVERIFY(equalDesign(moved, DetunedProperty::Stiffness) == equalDesign(reith(), DetunedProperty::Stiffness));
     }
 
     void withoutAnAmplitudeTheVariedCurvesAreThoseOfConstantSpeed()

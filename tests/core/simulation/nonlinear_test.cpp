@@ -249,8 +249,8 @@ private slots:
             return v;
         };
         const RealVector ones = RealVector::Ones(60);
-        QVERIFY((map(solveByKrylov(map, ones, 1e-10, 60)) - ones).norm() < 1e-8);
-        const RitzPair largest = dominantEigenvalue(map, ones, 1e-10, 60);
+        QVERIFY((map(gmres(map, ones, 1e-10, 60)) - ones).norm() < 1e-8);
+        const RitzPair largest = arnoldiEigenpair(map, ones, 1e-10, 60);
         QVERIFY(largest.converged &&
                 std::abs(Complex(largest.value.real(), std::abs(largest.value.imag())) - std::polar(0.9, 1.0)) < 1e-9);
     }

@@ -2,13 +2,13 @@
 #include "core/simulation/growth.h"
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/sweep.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/detuning/detuning.h"
 #include "core/stability/limits/lobe_diagram.h"
-#include "core/stability/nyquist/nyquist_limit.h"
-#include "core/stability/bisection/subdivision.h"
 #include "core/stability/linear/linear_loop.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
+#include "core/stability/nyquist/nyquist_limit.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 
@@ -90,7 +90,7 @@ private slots:
     {
         std::stop_source source;
         const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
-        VERIFY_CANCELLED(detune(reith(), Means::Stiffness, 20, monitor));
+        VERIFY_CANCELLED(detune(reith(), DetunedProperty::Stiffness, 20, monitor));
     }
 
     void aStopBeforehandEndsEverySimulation()

@@ -2,8 +2,8 @@
 #include "core/simulation/floquet.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/time_run.h"
-#include "core/stability/limits/lobe_diagram.h"
 #include "core/stability/bisection/subdivision.h"
+#include "core/stability/limits/lobe_diagram.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
 #include "tests/support/brute_edge.h"
@@ -152,6 +152,26 @@ private slots:
                 QVERIFY2(depth < 2e-6 || unstableRoots(loop, {speed, depth}) == 0, qPrintable(QString::number(depth)));
             }
         }
+    }
+
+    // Each band is missed if the margin of Passage that names its row is set to zero.
+    void theMarginsOfAPassageFindThinBands_data()
+    {
+        QTest::addColumn<int>("seed");
+        QTest::addColumn<double>("rpm");
+        QTest::addColumn<double>("depth");
+        QTest::newRow("chordShare, phaseSwing or frequencySwing") << 48 << 10'450.0 << 0.2546 * mm;
+        QTest::newRow("cornerSwing") << 1820 << 2264.0 << 0.2053 * mm;
+        QTest::newRow("peakCornerRise with peakSmoothRise") << 240 << 2264.0 << 0.1417 * mm;
+    }
+    void theMarginsOfAPassageFindThinBands()
+    {
+        QFETCH(int, seed);
+        QFETCH(double, rpm);
+        QFETCH(double, depth);
+        const RegenerativeLoop loop(Random(seed).estimate());
+        QVERIFY(unstableRoots(loop, {{rpm}, depth}) != 0);
+        QVERIFY(LimitSolver(loop).upTo(10 * mm, {rpm}).chattersAt(depth));
     }
 
     void theRobustLimitIsWhereAGainFirstReachesOne_data() { addSeeds(12); }

@@ -1,7 +1,7 @@
 #include "core/simulation/growth.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/detuning/detuning.h"
 #include "core/stability/limits/limits.h"
-#include "core/stability/bisection/subdivision.h"
 #include "core/stability/loop/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -140,21 +140,22 @@ private slots:
 
     void theBestRatioOfThePaper()
     {
-        const Detuning study = detune(reith(), Means::Stiffness);
+        const Detuning study = detune(reith(), DetunedProperty::Stiffness);
         VERIFY_CLOSE(study.best.x, 0.486162639, 1e-3);
         VERIFY_CLOSE(study.best.value, 3.61576214 * mm, 1e-7);
         VERIFY_CLOSE(study.equalLimit, 0.812925063 * mm, 1e-7);
         for (const double edge : {study.tolerance.low, study.tolerance.high}) {
-            VERIFY_CLOSE(robustLimit(withRatios(reith(), Means::Stiffness, {1, edge})), 0.95 * study.best.value, 1e-4);
+            VERIFY_CLOSE(robustLimit(withRatios(reith(), DetunedProperty::Stiffness, {1, edge})),
+                         0.95 * study.best.value, 1e-4);
         }
     }
 
     void addedMassKeepsTheDamper()
     {
         const Project equal = equalCutters(reith(), 2);
-        const Detuning study = detune(equal, Means::Mass, 40);
+        const Detuning study = detune(equal, DetunedProperty::Mass, 40);
         QVERIFY(study.best.value > 4 * study.equalLimit);
-        const Mode heavy = withRatios(equal, Means::Mass, {1, 4}).cutters[1].modes[0];
+        const Mode heavy = withRatios(equal, DetunedProperty::Mass, {1, 4}).cutters[1].modes[0];
         QVERIFY(heavy.mass == 44.0 && heavy.stiffness == 14.5e6 && heavy.dampingRatio == 0.0033);
     }
 
@@ -164,10 +165,10 @@ private slots:
         double best = 0;
         for (const double second : evenlySpaced({0.1, 1}, 31)) {
             for (const double third : evenlySpaced({second, 1}, 16)) {
-                best = std::max(best, robustLimit(withRatios(project, Means::Stiffness, {1, second, third})));
+                best = std::max(best, robustLimit(withRatios(project, DetunedProperty::Stiffness, {1, second, third})));
             }
         }
-        QVERIFY(detune(project, Means::Stiffness, 50).best.value >= best);
+        QVERIFY(detune(project, DetunedProperty::Stiffness, 50).best.value >= best);
     }
 
     void aNarrowPeakThatDriftsWithTheDepthGivesBandAfterBand()

@@ -23,14 +23,15 @@ DetuningTab::DetuningTab(Document& document, QWidget* parent) : QWidget(parent)
     charts->setSizes({560, 440});
 
     auto* row = new ControlRow;
-    row->addField(choiceField<Means>(
+    row->addField(choiceField<DetunedProperty>(
         document, "means", tr("How to detune"), [](auto& project) -> auto& { return project.study.detuning; }));
     row->head(*this, charts);
 
     // Each means has a ratio of its own on the x axis, so neither the zoom nor a pinned curve carries over.
     connect(&document, &Document::changed, curve,
             [curve, recipe, &document, shown = document.project().study.detuning]() mutable {
-                if (const Means means = document.project().study.detuning; std::exchange(shown, means) != means) {
+                if (const DetunedProperty means = document.project().study.detuning;
+                    std::exchange(shown, means) != means) {
                     curve->setRecipe(recipe);
                 }
             });

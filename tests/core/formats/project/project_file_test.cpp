@@ -155,7 +155,7 @@ private slots:
         const Project project = parseProject(text).project;
         VERIFY_CLOSE(project.planning.margin.value_or(0), 0.25, 1e-12);
         VERIFY_CLOSE(project.study.kick, 0.05 * mm, 1e-12);
-        QVERIFY(project.planning.dialect == Dialect::Siemens && project.study.detuning == Means::Mass);
+        QVERIFY(project.planning.dialect == Dialect::Siemens && project.study.detuning == DetunedProperty::Mass);
         const QByteArray saved = formatProject(project);
         const Project again = parseProject(saved).project;
         QVERIFY(again.planning == project.planning && again.study == project.study);

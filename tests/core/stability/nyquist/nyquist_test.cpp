@@ -1,7 +1,7 @@
 #include "core/stability/limits/limits.h"
-#include "core/stability/nyquist/nyquist_limit.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
+#include "core/stability/nyquist/nyquist_limit.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"

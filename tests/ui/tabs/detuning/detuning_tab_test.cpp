@@ -67,7 +67,7 @@ private slots:
         app.select("means", "Added mass");
         // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the undo below changes the original.
         const Project heavier = app.project();
-        QCOMPARE(heavier.study.detuning, Means::Mass);
+        QCOMPARE(heavier.study.detuning, DetunedProperty::Mass);
         QCOMPARE(app.document().undoStack().count(), 1);
         QVERIFY(view.viewport().x.contains(8));
 

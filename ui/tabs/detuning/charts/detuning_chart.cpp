@@ -14,7 +14,7 @@ namespace {
 
 QString describeBest(const Project& project, const Detuning& study, UnitSystem units)
 {
-    const bool softer = study.means == Means::Stiffness;
+    const bool softer = study.means == DetunedProperty::Stiffness;
     const std::vector<double> ratios = study.ratiosAt(study.best.x);
     QStringList sizes;
     for (const double ratio : ratios) {
@@ -63,7 +63,7 @@ std::optional<Chart> detuningRefusal(const Project& project)
 Chart detuningChart(const ChartRequest& request, const Detuning& study, const Monitor& monitor)
 {
     const UnitSystem units = request.units;
-    const bool softer = study.means == Means::Stiffness;
+    const bool softer = study.means == DetunedProperty::Stiffness;
     Series curve = Series::curve(Text::tr("Robust limit"), Shape::Line, Ink::Primary);
     curve.pinnable = true;
     for (const Evaluation point : study.curve) {
@@ -105,7 +105,7 @@ Recipe detuningRecipe()
         if (std::optional<Chart> refused = detuningRefusal(request.project)) {
             return *refused;
         }
-        const Means means = request.project.study.detuning;
+        const DetunedProperty means = request.project.study.detuning;
         const Project equal = equalDesign(request.project, means);
         return detuningChart(request, *memo.get(equal, [&] { return detune(equal, means, 200, monitor); }), monitor);
     };

@@ -1,4 +1,4 @@
-#include "core/numerics/simplex_search.h"
+#include "core/numerics/nelder_mead.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,8 +25,8 @@ double distance(const std::vector<double>& a, const std::vector<double>& b)
 
 } // namespace
 
-Summit climbBySimplex(const std::function<double(const std::vector<double>&)>& f, const std::vector<double>& start,
-                      double stride, double tolerance, int budget)
+Summit nelderMead(const std::function<double(const std::vector<double>&)>& f, const std::vector<double>& start,
+                  double stride, double tolerance, int budget)
 {
     const auto visit = [&](const std::vector<double>& place) {
         --budget;
