@@ -4,8 +4,6 @@ project(Stillcut VERSION 0.1.0 LANGUAGES CXX
 
 option(STILLCUT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the source" OFF)
 option(STILLCUT_BATCHES "Compile in unity batches with precompiled headers, which is several times quicker" ON)
-option(STILLCUT_WITH_CHARTS "Draw the bars of the recommendation, which needs Qt Charts" ON)
-option(STILLCUT_WITH_MATIO "Read MATLAB files, which needs matio" ON)
 option(BUILD_TESTING "Build the tests" ON)
 
 set(CMAKE_CXX_STANDARD 20)

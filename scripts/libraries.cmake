@@ -6,35 +6,23 @@ if(Eigen3_VERSION VERSION_LESS 3.4)
   message(FATAL_ERROR "Stillcut needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
 endif()
 find_package(TBB REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Core LinguistTools Multimedia PrintSupport Svg Widgets)
-if(STILLCUT_WITH_CHARTS)
-  find_package(Qt6 REQUIRED COMPONENTS Charts)
-endif()
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core LinguistTools Multimedia PrintSupport Svg Widgets)
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET minizip sndfile zlib)
 
-foreach(part STILLCUT_WITH_CHARTS STILLCUT_WITH_MATIO)
-  add_compile_definitions(${part}=$<BOOL:${${part}}>)
-endforeach()
-
-if(STILLCUT_WITH_MATIO)
-  # Its file for pkg-config is not used, because that asks for one of HDF5, which not every distribution has.
-  find_path(STILLCUT_MATIO_HEADERS matio.h REQUIRED)
-  find_library(STILLCUT_MATIO NAMES matio libmatio REQUIRED)
-  target_include_directories(PkgConfig::FileLibraries INTERFACE "${STILLCUT_MATIO_HEADERS}")
-  # core/formats/measurement/matio_library.h says why matio is loaded late where that can be done.
-  file(REAL_PATH "${STILLCUT_MATIO}" matio_file)
-  if(matio_file MATCHES "^(.*/libmatio\\.so\\.([0-9]+))")
-    set(STILLCUT_MATIO_PACKAGE "libmatio${CMAKE_MATCH_2}")
-    target_compile_definitions(PkgConfig::FileLibraries INTERFACE STILLCUT_MATIO_FILE="${CMAKE_MATCH_1}")
-  else()
-    target_link_libraries(PkgConfig::FileLibraries INTERFACE "${STILLCUT_MATIO}")
-  endif()
+# matio's file for pkg-config is not used, because that asks for one of HDF5, which not every distribution has.
+find_path(STILLCUT_MATIO_HEADERS matio.h REQUIRED)
+find_library(STILLCUT_MATIO NAMES matio libmatio REQUIRED)
+target_include_directories(PkgConfig::FileLibraries INTERFACE "${STILLCUT_MATIO_HEADERS}")
+# core/formats/measurement/matio_library.h says why matio is loaded late where that can be done.
+file(REAL_PATH "${STILLCUT_MATIO}" matio_file)
+if(matio_file MATCHES "^(.*/libmatio\\.so\\.([0-9]+))")
+  set(STILLCUT_MATIO_PACKAGE "libmatio${CMAKE_MATCH_2}")
+  target_compile_definitions(PkgConfig::FileLibraries INTERFACE STILLCUT_MATIO_FILE="${CMAKE_MATCH_1}")
 else()
-  set(STILLCUT_LEFT_OUT mat_reader mat_screening matio_library)
-  list(TRANSFORM STILLCUT_LEFT_OUT REPLACE ".+" "${PROJECT_SOURCE_DIR}/core/formats/measurement/\\0.cpp")
+  target_link_libraries(PkgConfig::FileLibraries INTERFACE "${STILLCUT_MATIO}")
 endif()
 
 # QCustomPlot's authors ship one source file and one header. Only Debian makes a library with a CMake package of them.

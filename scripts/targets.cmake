@@ -3,12 +3,11 @@
 # stillcut_batch(TARGET NAME FOLDER...) gives the target every source in those folders, but not in their subfolders.
 #
 # The sources of a batch are compiled and linted as one file, so that the headers of Qt and Eigen are read once for all
-# of them. Their file-local names must therefore differ. The sources in STILLCUT_LEFT_OUT are skipped.
+# of them. Their file-local names must therefore differ.
 function(stillcut_batch target name)
   foreach(folder IN LISTS ARGN)
     get_filename_component(folder "${folder}" ABSOLUTE)
     file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-    list(REMOVE_ITEM sources ${STILLCUT_LEFT_OUT})
     target_sources(${target} PRIVATE ${sources})
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
   endforeach()

@@ -28,7 +28,7 @@ stillcut_batch(stillcut_window program tabs/program)
 stillcut_batch(stillcut_window shell shell)
 set_target_properties(stillcut_window PROPERTIES AUTOMOC ON)
 target_link_libraries(stillcut_window PUBLIC stillcut_charts
-  PRIVATE stillcut_resources $<$<BOOL:${STILLCUT_WITH_CHARTS}>:Qt6::Charts> Qt6::Concurrent Qt6::Multimedia)
+  PRIVATE stillcut_resources Qt6::Charts Qt6::Concurrent Qt6::Multimedia)
 
 foreach(target stillcut_charts stillcut_window)
   stillcut_use_precompiled(${target} stillcut_widget_headers)

@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
-#include "core/text/build_parts.h"
 #include "core/text/language.h"
 
 #include <QApplication>
@@ -27,11 +26,6 @@ QString overview()
               Text::tr("Exit codes: 0 done, 1 check, verify or listen found chatter, 2 bad input or usage, 3 the "
                        "computation failed.")};
     return lines.join('\n');
-}
-
-QString versionText()
-{
-    return (QStringList{"Stillcut " STILLCUT_VERSION} + whatThisBuildLacks()).join('\n');
 }
 
 ExitCode runCommand(const Command& command, const QStringList& arguments)
@@ -86,7 +80,7 @@ ExitCode run(const QStringList& arguments)
         }
     }
     if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
-        printLine((first == "--version" ? versionText() : overview()).toUtf8());
+        printLine((first == "--version" ? QString("Stillcut " STILLCUT_VERSION) : overview()).toUtf8());
         return ExitCode::Done;
     }
     throw InputError((first.isEmpty() ? Text::tr("No command was given.")

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/text/build_parts.h"
-
 #include <QTest>
 
 #include <cmath>
@@ -30,11 +28,6 @@
 #define REQUIRE_SAMPLES()                                                                                              \
     if (qEnvironmentVariableIsEmpty("STILLCUT_SAMPLES")) {                                                             \
         QSKIP("Set STILLCUT_SAMPLES to the folder of public measurement files to run this test.");                     \
-    }
-
-#define REQUIRE_MATIO()                                                                                                \
-    if (!stillcut::builtWithMatio) {                                                                                   \
-        QSKIP("This build cannot read MATLAB files.");                                                                 \
     }
 
 /// Makes a test class part of its test program, under the name of its file.

@@ -89,9 +89,6 @@ class CommandLineTest(SideBySideTest):
         os.close(screen)
         os.close(terminal)
 
-    def test_the_build_lacks_nothing(self) -> None:
-        self.assertRegex(self.on_windows("--version").stdout.decode(), r"^Stillcut [\d.]+\n$")
-
     def test_charts_do_not_depend_on_the_scale_of_the_screen(self) -> None:
         pictures = []
         for dots_per_inch in (144, 96):

@@ -2,7 +2,6 @@
 
 #include "ui/shell/main_window.h"
 
-#include "core/text/build_parts.h"
 #include "core/text/language.h"
 #include "ui/document/examples.h"
 #include "ui/document/lessons.h"
@@ -217,7 +216,7 @@ void MainWindow::buildHelpMenu()
                                  "It is free software under the GNU General Public License, version 3 or later, "
                                  "and comes with no warranty.")
                                   .arg(QCoreApplication::applicationVersion());
-        QMessageBox::about(this, tr("About Stillcut"), (QStringList{about} + whatThisBuildLacks()).join("\n\n"));
+        QMessageBox::about(this, tr("About Stillcut"), about);
     });
 }
 

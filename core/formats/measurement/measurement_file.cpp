@@ -9,7 +9,6 @@
 #include "core/formats/measurement/xlsx_reader.h"
 #include "core/formats/table/cells.h"
 #include "core/formats/table/workbook.h"
-#include "core/text/build_parts.h"
 #include "core/text/files.h"
 
 #include <QDir>
@@ -48,12 +47,7 @@ std::shared_ptr<const MeasurementFile> parseMeasurement(const QByteArray& bytes,
         file->tables.push_back(parseSoundTable(bytes));
     } else if (isMatlabFile(viewOf(bytes))) {
         file->format = "mat";
-        if constexpr (builtWithMatio) {
-            file->tables = parseMatlabFile(viewOf(bytes));
-        } else {
-            throw InputError(Text::tr("This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, "
-                                      "for which MATLAB has the command writematrix."));
-        }
+        file->tables = parseMatlabFile(viewOf(bytes));
     } else if (isWorkbook(viewOf(bytes))) {
         file->format = "xlsx";
         file->tables = parseWorkbook(bytes);

@@ -2,7 +2,6 @@
 
 #include "ui/render/theme.h"
 
-#if STILLCUT_WITH_CHARTS
 #include <QBarCategoryAxis>
 #include <QBarSet>
 #include <QChartView>
@@ -10,7 +9,6 @@
 #include <QHorizontalStackedBarSeries>
 #include <QVBoxLayout>
 #include <QValueAxis>
-#endif
 
 namespace stillcut {
 
@@ -28,8 +26,6 @@ void RemovalBars::changeEvent(QEvent* event)
     }
     QWidget::changeEvent(event);
 }
-
-#if STILLCUT_WITH_CHARTS
 
 RemovalBars::RemovalBars() : m_view(new QChartView)
 {
@@ -96,13 +92,5 @@ void RemovalBars::draw()
     values->setTitleFont(font());
     values->setTitleBrush(theme.colour(Ink::Text));
 }
-
-#else
-
-RemovalBars::RemovalBars() = default;
-
-void RemovalBars::draw() {}
-
-#endif
 
 } // namespace stillcut

@@ -7,7 +7,7 @@ class QChartView;
 
 namespace stillcut {
 
-/// A bar for each cut, the first of which is today's. A build without Qt Charts leaves the space empty.
+/// A bar for each cut, the first of which is today's.
 class RemovalBars : public QWidget {
 public:
     struct Bar {
@@ -25,7 +25,7 @@ protected:
 private:
     void draw();
 
-    [[maybe_unused]] QChartView* m_view = nullptr;
+    QChartView* m_view = nullptr;
     QString m_title;
     QList<Bar> m_bars;
 };

@@ -34,13 +34,7 @@ private slots:
     /// Other programs wrote these files, for a mode of 500 Hz, 20 N/µm and 3 % damping.
     void filesOfOtherProgramsAreRead()
     {
-        QStringList names{"frf_workbook.xlsx", "tap_stereo.wav"};
-        if (builtWithMatio) {
-            names += "frf_matlab.mat";
-        } else {
-            VERIFY_CONTAINS(whyRefused(storedFile("frf_matlab.mat")), "cannot read MATLAB files");
-        }
-        for (const QString& name : names) {
+        for (const QString& name : QStringList{"frf_workbook.xlsx", "tap_stereo.wav", "frf_matlab.mat"}) {
             const Import result = imported(storedFile(name), name.endsWith("wav") ? sensitivities() : ImportAnswers());
             QCOMPARE(result.problem, "");
             VERIFY_CLOSE(result.response->at(500).imag(), -1 / (2 * 0.03 * 20e6), 0.02);
@@ -60,7 +54,6 @@ private slots:
 
     void matlabVariablesAreColumnsAndTitles()
     {
-        REQUIRE_MATIO();
         const Columns curve = responseColumns(1 / gravity, 2);
         const QByteArray structure = matStruct("test", {{"G", matNumbers("", curve[1], 1, curve[2])},
                                                         {"f", matNumbers("", curve[0], 400)},
@@ -107,7 +100,6 @@ private slots:
 
     void whatAMatlabFileExpandsToIsBounded()
     {
-        REQUIRE_MATIO();
         VERIFY_CONTAINS(whyRefused(matFile(matArray(6, "x", 10'000, 10'000, {}))), "limit");
         VERIFY_CONTAINS(whyRefused(matFile(matArray(1, "x", 1000, 1000, {}))), "damaged");
         const QByteArray sparse = matCompressed(matArray(5, "x", 1, 1, QByteArray(8 << 20, '\0')));

@@ -107,7 +107,6 @@ private slots:
         QCOMPARE(listenToBytes(bare).log.problemFlag, "rate");
         QVERIFY(isTheChatter(listenToBytes(bare, {{"rate", "16000"}})));
         VERIFY_CONTAINS(listenToBytes(bare, {{"rate", "200"}}).log.problem, "sampling rate is 200 Hz");
-        REQUIRE_MATIO();
         QVERIFY(isTheChatter(listenToBytes(matFile(matNumbers("t", times) + matNumbers("x", m_chatter)))));
         QVERIFY(isTheChatter(listenToBytes(matFile(matNumbers("x", m_chatter)), {{"rate", "16000"}})));
     }
@@ -242,14 +241,14 @@ private slots:
         REQUIRE_SAMPLES();
         const QDir folder(samplePath("recordings"));
         int plain = 0;
-        for (const QString& name : folder.entryList({builtWithMatio ? "*" : "*.wav"}, QDir::Files)) {
+        for (const QString& name : folder.entryList(QDir::Files)) {
             const double rpm = QRegularExpression("(\\d+)rpm").match(name).captured(1).toDouble();
             const Hearing hearing = listenTo({{folder.filePath(name)}, {rpm}}).hearing.value();
             QVERIFY2(hearing.heard != (name.startsWith("chatter") ? Heard::Stable : Heard::Chatter), qPrintable(name));
             QVERIFY(hearing.heard != Heard::Chatter || (*hearing.frequency > 840 && *hearing.frequency < 1000));
             plain += hearing.heard == Heard::Unclear ? 0 : 1;
         }
-        QCOMPARE(plain, builtWithMatio ? 11 : 10);
+        QCOMPARE(plain, 11);
         const auto beside = [&](const char* name, const char* reference, double rpm) {
             return listenTo({{folder.filePath(name)}, {rpm}, RecordingSource{folder.filePath(reference)}});
         };
