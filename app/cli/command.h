@@ -15,12 +15,10 @@ enum class ExitCode { Done = 0, Chatter = 1, BadInput = 2, Failed = 3 };
 struct Outputs {
     /// What `--help` says of `-o`.
     QString help = Text::tr("Write the chart (.pdf, .svg, .png) or its data (.csv).");
-    /// The endings that `-o` takes. With none, `-o` is refused and the help offers neither it nor the page flags.
+    /// The endings that `-o` takes. With none there is no `-o`. A PDF brings `--page`, and a drawing `--portrait`.
     QStringList endings{"pdf", "svg", "png", "csv"};
     /// The command's own flags that name a file to write. Like `-o`, none of them may name an input.
     QStringList flags;
-    /// Whether `--portrait` has an effect, and so is offered.
-    bool turnsPage = true;
 };
 
 struct Command {

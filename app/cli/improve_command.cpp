@@ -111,7 +111,7 @@ Command improveCommand()
             {marginOption(), {"apply", Text::tr("The number of the change that -o writes. The default is 1."), "N"}},
             runImprove,
             0,
-            {Text::tr("Write the project with one change applied (.stillcut)."), {"stillcut"}, {}, false}};
+            {Text::tr("Write the project with one change applied (.stillcut)."), {"stillcut"}}};
 }
 
 } // namespace stillcut

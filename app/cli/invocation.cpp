@@ -27,20 +27,8 @@ QStringList pageNames()
     return names;
 }
 
-/// A flag that does not apply to a command is still accepted, since scripts may pass it, but the help leaves it out.
-QCommandLineOption offeredIf(bool applies, QCommandLineOption option)
-{
-    if (!applies) {
-        option.setFlags(QCommandLineOption::HiddenFromHelp);
-    }
-    return option;
-}
-
 void checkEnding(const QString& path, const QStringList& endings)
 {
-    if (endings.isEmpty()) {
-        throw InputError(Text::tr("This command draws no chart and writes no file.")).within("-o");
-    }
     if (!endings.contains(QFileInfo(path).suffix().toLower())) {
         const QString last = '.' + endings.back();
         const QString others = '.' + endings.first(endings.size() - 1).join(", .");
@@ -48,15 +36,6 @@ void checkEnding(const QString& path, const QStringList& endings)
                                              : Text::tr("The name must end in %1 or %2.").arg(others, last))
             .within(QDir::toNativeSeparators(path));
     }
-}
-
-QStringList outputPaths(const QCommandLineParser& parser, const Outputs& outputs)
-{
-    QStringList paths;
-    for (const QString& flag : outputs.flags + QStringList{"output"}) {
-        paths += parser.values(flag);
-    }
-    return paths;
 }
 
 void checkOutputsSpare(const QStringList& inputs, const QStringList& outputs)
@@ -104,14 +83,19 @@ QList<QCommandLineOption> Invocation::commonOptions(bool takesProject, const Out
     const QList<QCommandLineOption> operatingPoint{
         {"rpm", Text::tr("Spindle speed, in place of the project's."), "RPM"},
         {"depth", Text::tr("Depth of cut in mm, in place of the project's."), "MM"}};
-    const bool writes = !outputs.endings.isEmpty();
-    const QString pages = Text::tr("Page size of the chart: %1. The default is a4.").arg(pageNames().join(", "));
-    const QList<QCommandLineOption> output{
+    QList<QCommandLineOption> output{
         {"json", Text::tr("Print one JSON object.")},
-        offeredIf(writes, {{"o", "output"}, outputs.help, "FILE"}),
-        {"units", Text::tr("Units of the summary and the files: metric or inch."), "UNITS"},
-        offeredIf(writes, {"page", pages, "SIZE"}),
-        offeredIf(writes && outputs.turnsPage, {"portrait", Text::tr("Turn the page upright.")})};
+        {"units", Text::tr("Units of the summary and the files: metric or inch."), "UNITS"}};
+    if (!outputs.endings.isEmpty()) {
+        output.append({{"o", "output"}, outputs.help, "FILE"});
+    }
+    if (outputs.endings.contains("pdf")) {
+        const QString pages = Text::tr("Page size of the chart: %1. The default is a4.").arg(pageNames().join(", "));
+        output.append({"page", pages, "SIZE"});
+    }
+    if (outputs.endings.contains("svg")) {
+        output.append({"portrait", Text::tr("Turn the page upright.")});
+    }
     return takesProject ? operatingPoint + output : output;
 }
 
@@ -119,16 +103,16 @@ Invocation::Invocation(const QCommandLineParser& parser, bool takesProject, cons
     : m_parser(parser), m_units(static_cast<UnitSystem>(choice("units", {"metric", "inch"}))),
       m_page{has("page") ? pageSizes()[choice("page", pageNames())] : QPageSize::A4, has("portrait")}
 {
-    for (const QString& path : parser.values("output")) {
+    for (const QString& path : texts("output")) {
         checkEnding(path, outputs.endings);
     }
-    const auto flagged = [&](const QString& flag) {
-        return parser.optionNames().contains(flag) ? parser.values(flag) : QStringList();
-    };
-    const QStringList projects = takesProject ? files().mid(0, 1) : flagged("project");
-    const QStringList written = outputPaths(parser, outputs);
+    const QStringList projects = takesProject ? files().mid(0, 1) : texts("project");
+    QStringList written;
+    for (const QString& flag : outputs.flags + QStringList{"output"}) {
+        written += texts(flag);
+    }
     checkOutputsDiffer(written);
-    checkOutputsSpare(files() + projects + flagged("reference"), written);
+    checkOutputsSpare(files() + projects + texts("reference"), written);
     if (projects.isEmpty()) {
         return;
     }
@@ -233,7 +217,7 @@ void Invocation::printLarge(const std::function<JsonWithList()>& json, const std
 
 void Invocation::write(const Recipe& recipe) const
 {
-    for (const QString& path : m_parser.values("output")) {
+    for (const QString& path : texts("output")) {
         const ExportFormat format = exportFormatOf(path);
         const Chart chart = recipe({.project = m_project, .units = m_units, .wantsTable = format == ExportFormat::Csv},
                                    progressOnTerminal());

@@ -31,9 +31,14 @@ public:
     /// another file it is that of `--project`, as it stands.
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] UnitSystem units() const { return m_units; }
-    [[nodiscard]] bool has(const QString& flag) const { return m_parser.isSet(flag); }
+    /// False too for a flag that the command does not take.
+    [[nodiscard]] bool has(const QString& flag) const
+    {
+        const QStringList given = m_parser.optionNames();
+        return given.contains(flag) || (flag == "output" && given.contains("o"));
+    }
     [[nodiscard]] QString text(const QString& flag) const { return m_parser.value(flag); }
-    [[nodiscard]] QStringList texts(const QString& flag) const { return m_parser.values(flag); }
+    [[nodiscard]] QStringList texts(const QString& flag) const { return has(flag) ? m_parser.values(flag) : QStringList(); }
     [[nodiscard]] Page page() const { return m_page; }
     [[nodiscard]] QStringList files() const { return m_parser.positionalArguments().mid(1); }
 

@@ -14,31 +14,13 @@
 namespace stillcut {
 namespace {
 
-bool endsIn(const QString& path, const QString& ending)
+/// Writes the content to each file of `-o` that has this ending.
+void writeEach(const Invocation& call, const QString& ending, const std::function<QByteArray()>& content)
 {
-    return QFileInfo(path).suffix().toLower() == ending;
-}
-
-/// The files of the flag, and those of `-o` with the same ending.
-QStringList filesOf(const Invocation& call, const QString& flag, const QString& ending)
-{
-    QStringList paths = call.texts(flag);
-    if (!std::all_of(paths.begin(), paths.end(), [&](const QString& path) { return endsIn(path, ending); })) {
-        throw InputError(Text::tr("The name must end in .%1.").arg(ending)).within("--" + flag);
-    }
     for (const QString& path : call.texts("output")) {
-        if (endsIn(path, ending)) {
-            paths += path;
+        if (QFileInfo(path).suffix().toLower() == ending) {
+            writeFile(path, content());
         }
-    }
-    return paths;
-}
-
-void writeEach(const QStringList& paths, const std::function<QByteArray()>& content)
-{
-    const QByteArray bytes = paths.isEmpty() ? QByteArray() : content();
-    for (const QString& path : paths) {
-        writeFile(path, bytes);
     }
 }
 
@@ -64,17 +46,14 @@ Project withProgramFlags(const Invocation& call)
 ExitCode runProgram(const Invocation& call)
 {
     const Project project = withProgramFlags(call);
-    const QStringList sheets = filesOf(call, "sheet", "pdf");
-    const QStringList tables = filesOf(call, "table", "csv");
-
     const UnitSystem units = project.planning.units;
     const Gcode code = gcodeFor(project, progressOnTerminal());
     // The blocks may go straight into a file, so what overloads the machine is said on the terminal too.
     if (code.asWritten.isOverloaded()) {
         printMessage(describeFindings(code.asWritten.findings, units).join(' '));
     }
-    writeEach(sheets, [&] { return sheetPdf(sheetFor(project, progressOnTerminal()), call.page().size); });
-    writeEach(tables, [&] { return formatCsv(speedTable(project, progressOnTerminal()), units); });
+    writeEach(call, "pdf", [&] { return sheetPdf(sheetFor(project, progressOnTerminal()), call.page().size); });
+    writeEach(call, "csv", [&] { return formatCsv(speedTable(project, progressOnTerminal()), units); });
     call.print({{"dialect", choiceOf(project.planning.dialect).key},
                 {"blocks", QJsonArray::fromStringList(code.blocks)},
                 {"speed_rpm", jsonNumber(code.operation.rpm)},
@@ -100,12 +79,10 @@ Command programCommand()
          riskOption(),
          {"dialect", Text::tr("fanuc, haas, siemens or linuxcnc. The default is the project's, or fanuc."), "CONTROL"},
          {"surface-speed", Text::tr("Constant surface speed with a cap, in place of constant rpm.")},
-         {"constant-rpm", Text::tr("Constant rpm, even if the project asks for constant surface speed.")},
-         {"sheet", Text::tr("Write the set-up sheet. So does -o FILE.pdf."), "FILE.pdf"},
-         {"table", Text::tr("Write the safe depth at each speed. So does -o FILE.csv."), "FILE.csv"}},
+         {"constant-rpm", Text::tr("Constant rpm, even if the project asks for constant surface speed.")}},
         runProgram,
         0,
-        {Text::tr("Write the sheet (.pdf) or the table (.csv)."), {"pdf", "csv"}, {"sheet", "table"}, false}};
+        {Text::tr("Write the sheet (.pdf) or the table (.csv)."), {"pdf", "csv"}}};
 }
 
 } // namespace stillcut

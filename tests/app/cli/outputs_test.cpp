@@ -53,8 +53,8 @@ private slots:
                                                        {"fit job.csv tap.csv -o tap.csv", "tap.csv"},
                                                        {"lobes measured -o first.csv -o tap.csv", "tap.csv"},
                                                        {"check job.csv --output job.csv", "job.csv"},
-                                                       {"program measured --table tap.csv", "tap.csv"},
-                                                       {"program job.pdf --sheet job.pdf", "job.pdf"}};
+                                                       {"program measured -o tap.csv", "tap.csv"},
+                                                       {"program job.pdf -o job.pdf", "job.pdf"}};
         for (const auto& bad : cases) {
             const QByteArray before = readFile(m_folder.filePath(bad.second));
             const Answer answer = run(bad.first);
@@ -69,7 +69,7 @@ private slots:
     void noOutputReplacesAnother()
     {
         for (const char* line :
-             {"lobes measured -o same.pdf -o ./same.pdf", "program job.csv --sheet same.pdf -o same.pdf"}) {
+             {"lobes measured -o same.pdf -o ./same.pdf", "program job.csv -o same.pdf -o same.pdf"}) {
             const Answer answer = run(line);
             QCOMPARE(answer.exitCode, 2);
             VERIFY_CONTAINS(answer.error, "Two outputs have this name");
@@ -82,15 +82,23 @@ private slots:
         const QByteArray program = run("program --help").output;
         QVERIFY(program.contains("--output") && !program.contains(".svg") && !program.contains("--portrait"));
         VERIFY_CONTAINS(run("program job.csv -o x.gif").error, "must end in .pdf or .csv.");
-        QCOMPARE(run("program job.csv --portrait").exitCode, 0);
 
         const QByteArray inspect = run("inspect --help").output;
         const QByteArray fit = run("fit --help").output;
         for (const char* flag : {"--output", "--page", "--portrait"}) {
             QVERIFY2(!inspect.contains(flag) && fit.contains(flag), flag);
         }
-        QCOMPARE(run("inspect tap.csv --page a3 --portrait").exitCode, 0);
-        QCOMPARE(run("inspect tap.csv -o x.pdf").exitCode, 2);
+    }
+
+    void aFlagThatWouldDoNothingIsRefused()
+    {
+        for (const char* line : {"program job.csv --portrait", "improve job.csv --page=a3", "improve job.csv --portrait",
+                                 "inspect tap.csv --page=a3", "inspect tap.csv --portrait", "inspect tap.csv -o x.pdf"}) {
+            const Answer answer = run(line);
+            QCOMPARE(answer.exitCode, 2);
+            VERIFY_CONTAINS(answer.error, "Unknown option");
+        }
+        QCOMPARE(run("inspect tap.csv").error, "");
     }
 
     void pointsThatAreWrittenRowByRowFormOneObject()
