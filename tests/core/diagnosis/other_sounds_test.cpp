@@ -52,17 +52,25 @@ private slots:
         QVERIFY(heard(recorded, cut.rate, cut.statedRpm).heard != Heard::Stable);
     }
 
-    void aCutThatIsCoveredThroughoutIsUnclear_data() { addSeeds(8); }
-    void aCutThatIsCoveredThroughoutIsUnclear()
+    void aSoundThatCoversTheCutIsNamedAndIsNoChatter_data() { addSeeds(8); }
+    void aSoundThatCoversTheCutIsNamedAndIsNoChatter()
     {
         QFETCH(int, seed);
         Random random(4000 + seed);
         Sound sound = petrakovSound(false, 6);
-        mixIn(sound, cutRate, disturbance(seed % 4, 6, cutRate, random), 0.2);
+        const Sound other = disturbance(seed % 4, 6, cutRate, random);
+        mixIn(sound, cutRate, other, 0.2);
         const Hearing hearing = heard(sound, cutRate, 1250);
-        QCOMPARE(hearing.heard, Heard::Unclear);
-        QCOMPARE(hearing.doubt, seed % 4 == 3 ? SoundDoubt::Hiss : SoundDoubt::Covered);
-        QVERIFY(!hearing.frequency);
+        const SoundDoubt cover = seed % 4 == 3 ? SoundDoubt::Hiss : SoundDoubt::Covered;
+        QVERIFY(hearing.heard != Heard::Chatter && !hearing.frequency);
+        QVERIFY(hearing.heard == Heard::Stable || hearing.doubt == cover);
+
+        // A listener may hear through the cover, but only if it then also tells a chattering cut from this one.
+        const Sound chatter = petrakovSound(true, 6);
+        Sound under(chatter.size());
+        mixIn(under, cutRate, chatter, rootMeanSquare(petrakovSound(false, 6)) / rootMeanSquare(chatter));
+        mixIn(under, cutRate, other, 0.2);
+        QVERIFY(heard(under, cutRate, 1250).heard != Heard::Stable);
     }
 
     void theGapsDecide()

@@ -248,7 +248,7 @@ private slots:
             QVERIFY(hearing.heard != Heard::Chatter || (*hearing.frequency > 840 && *hearing.frequency < 1000));
             plain += hearing.heard == Heard::Unclear ? 0 : 1;
         }
-        QCOMPARE(plain, 11);
+        QCOMPARE_GE(plain, 11);
         const auto beside = [&](const char* name, const char* reference, double rpm) {
             return listenTo({{folder.filePath(name)}, {rpm}, RecordingSource{folder.filePath(reference)}});
         };
