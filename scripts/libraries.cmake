@@ -6,11 +6,11 @@ if(Eigen3_VERSION VERSION_LESS 3.4)
   message(FATAL_ERROR "Stillcut needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
 endif()
 find_package(TBB REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core LinguistTools Multimedia PrintSupport Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core Core5Compat LinguistTools Multimedia PrintSupport Svg Widgets)
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
-pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET minizip sndfile zlib)
+pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET minizip sndfile uchardet zlib)
 
 # matio's file for pkg-config is not used, because that asks for one of HDF5, which not every distribution has.
 find_path(STILLCUT_MATIO_HEADERS matio.h REQUIRED)

@@ -74,7 +74,8 @@ if(STILLCUT_SANITIZED_TESTS)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   target_compile_options(stillcut_sanitized PRIVATE ${sanitizers} -O0 -g1 -D_GLIBCXX_ASSERTIONS)
   target_link_options(stillcut_sanitized PUBLIC ${sanitizers})
-  target_link_libraries(stillcut_sanitized PUBLIC stillcut_window PRIVATE Qt6::Concurrent PkgConfig::FileLibraries)
+  target_link_libraries(stillcut_sanitized PUBLIC stillcut_window
+    PRIVATE Qt6::Concurrent Qt6::Core5Compat PkgConfig::FileLibraries)
 
   set(test_prefix sanitized/)
   stillcut_test_program(stillcut-sanitized-tests stillcut_sanitized)

@@ -3861,24 +3861,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die höchste Drehzahl. Die Grenze der Maschine gilt zusätzlich.</translation>
     </message>
     <message>
-        <source>The name must end in .%1.</source>
-        <translation>Der Name muss auf .%1 enden.</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>NC-Sätze für Spindel und Vorschub, das Einrichteblatt und eine Tabelle sicherer Schnitttiefen.</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
         <translation>Konstante Schnittgeschwindigkeit mit Drehzahlbegrenzung statt konstanter Drehzahl.</translation>
-    </message>
-    <message>
-        <source>Write the set-up sheet. So does -o FILE.pdf.</source>
-        <translation>Das Einrichteblatt schreiben. Ebenso mit -o DATEI.pdf.</translation>
-    </message>
-    <message>
-        <source>Write the safe depth at each speed. So does -o FILE.csv.</source>
-        <translation>Die sichere Schnitttiefe je Drehzahl schreiben. Ebenso mit -o DATEI.csv.</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -6260,10 +6248,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>,</translation>
-    </message>
-    <message>
-        <source>This command draws no chart and writes no file.</source>
-        <translation>Dieser Befehl zeichnet kein Diagramm und schreibt keine Datei.</translation>
     </message>
     <message>
         <source>The name must end in %1.</source>
@@ -9328,18 +9312,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The MATLAB file is damaged or cut short.</source>
         <translation>Die MATLAB-Datei ist beschädigt oder unvollständig.</translation>
-    </message>
-    <message>
-        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
-        <translation>Diese Version von Stillcut kann keine MATLAB-Dateien lesen. Speichern Sie die Daten als CSV-Datei, in MATLAB mit dem Befehl writematrix.</translation>
-    </message>
-    <message>
-        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
-        <translation>Dieser Version fehlt die Bibliothek matio, daher kann sie keine .mat-Dateien von MATLAB lesen.</translation>
-    </message>
-    <message>
-        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
-        <translation>Dieser Version fehlt Qt Charts, daher zeigt sie das Zeitspanvolumen als Zahlen und nicht als Balken.</translation>
     </message>
     <message>
         <source>another program seems to have it open. Close it there, or choose another name</source>

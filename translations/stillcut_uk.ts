@@ -3861,24 +3861,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Найбільша частота обертання. Обмеження верстата теж діє.</translation>
     </message>
     <message>
-        <source>The name must end in .%1.</source>
-        <translation>Назва має закінчуватися на .%1.</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>Кадри шпинделя й подачі для режиму, карта налагодження й таблиця безпечних глибин.</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
         <translation>Постійна швидкість різання з лімітом замість постійних обертів.</translation>
-    </message>
-    <message>
-        <source>Write the set-up sheet. So does -o FILE.pdf.</source>
-        <translation>Записати карту налагодження. Те саме робить -o FILE.pdf.</translation>
-    </message>
-    <message>
-        <source>Write the safe depth at each speed. So does -o FILE.csv.</source>
-        <translation>Записати безпечну глибину для кожних обертів. Те саме робить -o FILE.csv.</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -6260,10 +6248,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>,</translation>
-    </message>
-    <message>
-        <source>This command draws no chart and writes no file.</source>
-        <translation>Ця команда не будує графіка й не записує файлу.</translation>
     </message>
     <message>
         <source>The name must end in %1.</source>
@@ -9328,18 +9312,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The MATLAB file is damaged or cut short.</source>
         <translation>Файл MATLAB пошкоджений або обірваний.</translation>
-    </message>
-    <message>
-        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
-        <translation>Ця збірка Stillcut не читає файлів MATLAB. Збережіть дані як файл CSV, у MATLAB для цього є команда writematrix.</translation>
-    </message>
-    <message>
-        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
-        <translation>У цій збірці немає бібліотеки matio, тому вона не читає файлів .mat з MATLAB.</translation>
-    </message>
-    <message>
-        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
-        <translation>У цій збірці немає Qt Charts, тому продуктивність показано числами, а не стовпчиками.</translation>
     </message>
     <message>
         <source>another program seems to have it open. Close it there, or choose another name</source>

@@ -3861,24 +3861,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>最高主轴转速。机床自身的上限同样有效。</translation>
     </message>
     <message>
-        <source>The name must end in .%1.</source>
-        <translation>名称必须以 .%1 结尾。</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>该切削的主轴和进给程序段、调整卡及安全切深表。</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
         <translation>用带限速的恒线速度代替恒转速。</translation>
-    </message>
-    <message>
-        <source>Write the set-up sheet. So does -o FILE.pdf.</source>
-        <translation>写出调整卡。也可用 -o FILE.pdf。</translation>
-    </message>
-    <message>
-        <source>Write the safe depth at each speed. So does -o FILE.csv.</source>
-        <translation>写出各转速下的安全切深。也可用 -o FILE.csv。</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -6260,10 +6248,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>.</translation>
-    </message>
-    <message>
-        <source>This command draws no chart and writes no file.</source>
-        <translation>此命令不绘制图表，也不写入文件。</translation>
     </message>
     <message>
         <source>The name must end in %1.</source>
@@ -9328,18 +9312,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The MATLAB file is damaged or cut short.</source>
         <translation>MATLAB 文件已损坏或不完整。</translation>
-    </message>
-    <message>
-        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
-        <translation>此版本的 Stillcut 无法读取 MATLAB 文件。请将数据另存为 CSV 文件，在 MATLAB 中可使用 writematrix 命令。</translation>
-    </message>
-    <message>
-        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
-        <translation>此版本不含 matio 库，因此无法读取 MATLAB 的 .mat 文件。</translation>
-    </message>
-    <message>
-        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
-        <translation>此版本不含 Qt Charts，因此材料去除率以数字而非条形图显示。</translation>
     </message>
     <message>
         <source>another program seems to have it open. Close it there, or choose another name</source>

@@ -38,7 +38,10 @@ public:
         return given.contains(flag) || (flag == "output" && given.contains("o"));
     }
     [[nodiscard]] QString text(const QString& flag) const { return m_parser.value(flag); }
-    [[nodiscard]] QStringList texts(const QString& flag) const { return has(flag) ? m_parser.values(flag) : QStringList(); }
+    [[nodiscard]] QStringList texts(const QString& flag) const
+    {
+        return has(flag) ? m_parser.values(flag) : QStringList();
+    }
     [[nodiscard]] Page page() const { return m_page; }
     [[nodiscard]] QStringList files() const { return m_parser.positionalArguments().mid(1); }
 

@@ -11,8 +11,9 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QStringDecoder>
-#include <QStringEncoder>
+#include <QTextCodec>
 #include <QThread>
+#include <uchardet.h>
 
 #include <cerrno>
 #include <csignal>
@@ -23,44 +24,6 @@ namespace stillcut {
 namespace {
 
 constexpr bool isWindows = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows;
-
-std::optional<QStringConverter::Encoding> unicodeEncoding(const QByteArray& bytes)
-{
-    if (const auto marked = QStringConverter::encodingForData(bytes)) {
-        return marked;
-    }
-    if (bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
-        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    }
-    return std::nullopt;
-}
-
-/// Qt 6.4 decodes Latin-1, from which Windows-1252 differs in one block of 32 characters.
-QString fromWindows1252(QByteArrayView bytes)
-{
-    const QString block = QStringLiteral("€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ");
-    QString text = QString::fromLatin1(bytes);
-    for (QChar& character : text) {
-        if (character.unicode() >= 0x80 && character.unicode() < 0xA0) {
-            character = block[character.unicode() - 0x80];
-        }
-    }
-    return text;
-}
-
-/// Converts to UTF-8 piece by piece, so that the whole text never exists as a QString.
-template <class Decode>
-QByteArray transcoded(QByteArrayView bytes, const Decode& decode)
-{
-    constexpr qsizetype piece = 1 << 16;
-    QStringEncoder encoder(QStringConverter::Utf8);
-    QByteArray text;
-    for (qsizetype start = 0; start < bytes.size(); start += piece) {
-        const QString decoded = decode(bytes.sliced(start, std::min(piece, bytes.size() - start)));
-        text.append(QByteArray(encoder.encode(decoded)));
-    }
-    return text;
-}
 
 /// The returns before a line feed belong to its line end, however many there are: a program that writes CR LF in
 /// Windows' text mode leaves CR CR LF. Any other return ends a line of its own.
@@ -184,18 +147,38 @@ void checkExpandedSize(qint64 bytes)
     }
 }
 
+QByteArray codePageOf(QByteArrayView bytes)
+{
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.data(), static_cast<std::size_t>(bytes.size()));
+    uchardet_data_end(detector.get());
+    // Its other guesses spoil units: it takes the µm of a Western table for the Ám of a Central European one.
+    // KOI8-U has the letters of KOI8-R and those of Ukrainian.
+    const QByteArray guess = QByteArray(uchardet_get_charset(detector.get())).replace("KOI8-R", "KOI8-U");
+    return QByteArrayList{"WINDOWS-1251", "KOI8-U", "GB18030", "SHIFT_JIS"}.contains(guess) ? guess : westernCodePage;
+}
+
+QString decodedText(QByteArrayView bytes, const QByteArray& codePage)
+{
+    return bytes.isValidUtf8()
+               ? QString::fromUtf8(bytes)
+               : QTextCodec::codecForName(codePage)->toUnicode(bytes.data(), static_cast<int>(bytes.size()));
+}
+
 QByteArray normalisedText(QByteArray bytes)
 {
-    const auto encoding = unicodeEncoding(bytes);
-    if (encoding == QStringConverter::Utf8 && bytes.isValidUtf8()) {
-        bytes.remove(0, 3); // These bytes are the byte order mark.
-    } else if (encoding) {
-        QStringDecoder decoder(*encoding);
-        bytes = transcoded(bytes, [&](QByteArrayView piece) { return QString(decoder.decode(piece)); });
+    // An analyser writes the signs of its units in Windows-1252 even under a title in the user's code page.
+    static const QRegularExpression unitSign(QStringLiteral(R"((?<![\x80-\xFF])[°¹²³µ·](?![\x80-\xFF]))"));
+    // UTF-16 without a byte order mark is known by its first character, of which one byte is zero.
+    const auto first = static_cast<char16_t>(bytes.size() < 2 ? 0 : uchar(bytes.at(0)) | uchar(bytes.at(1)));
+    if (const auto unicode = QStringConverter::encodingForData(bytes, first)) {
+        bytes = QString(QStringDecoder(*unicode)(bytes)).toUtf8();
     } else if (!bytes.isValidUtf8()) {
-        bytes = transcoded(bytes, fromWindows1252);
+        const bool hasUnitSigns = QString::fromLatin1(bytes).contains(unitSign);
+        bytes = decodedText(bytes, hasUnitSigns ? westernCodePage : codePageOf(bytes)).toUtf8();
     }
-    if (bytes.endsWith('\x1a')) { // The end-of-file mark of DOS.
+    // The end-of-file mark of DOS is 1A, which ICU's table for Shift-JIS turns into 1C.
+    if (bytes.endsWith('\x1a') || bytes.endsWith('\x1c')) {
         bytes.chop(1);
     }
     if (bytes.contains('\0')) {

@@ -13,8 +13,17 @@ inline constexpr qint64 largestFile = qint64{200} * 1024 * 1024;
 /// Throws InputError if a compressed file has expanded to so many bytes that a plain one would be refused.
 void checkExpandedSize(qint64 bytes);
 
-/// Text as UTF-8 with "\n" line ends and no byte order mark, from UTF-8, UTF-16, UTF-32 or Windows-1252
-/// with any line ends. Throws InputError for data that are not text. UTF-8 that is moved in is never copied.
+inline const QByteArray westernCodePage = QByteArrayLiteral("WINDOWS-1252");
+
+/// The Cyrillic, Chinese or Japanese code page that uchardet finds in text that is not Unicode, or else the Western
+/// one.
+[[nodiscard]] QByteArray codePageOf(QByteArrayView bytes);
+
+/// Decodes valid UTF-8 as such, and other text by the code page.
+[[nodiscard]] QString decodedText(QByteArrayView bytes, const QByteArray& codePage = westernCodePage);
+
+/// Text as UTF-8 with "\n" line ends and no byte order mark, from UTF-8, UTF-16, UTF-32 or a code page with any line
+/// ends. Throws InputError for data that are not text. Plain UTF-8 that is moved in is never copied.
 [[nodiscard]] QByteArray normalisedText(QByteArray bytes);
 
 /// Whether this byte of UTF-8 is the first of a character.

@@ -96,6 +96,10 @@ recipe_qt6-charts() {
     with_qt
 }
 
+recipe_qt6-5compat() {
+    with_qt
+}
+
 recipe_qcustomplot() {
     # Stillcut's own build compiles these two files.
     with_debian_patches
@@ -138,6 +142,12 @@ recipe_libmatio() {
     # MinGW spells this header in small letters, which matters on Linux.
     sed -i s/Windows.h/windows.h/ src/io.c
     with_cmake -DMATIO_{SHARED,MAT73,WITH_HDF5,WITH_ZLIB,BUILD_TESTING}=OFF
+}
+
+recipe_uchardet() {
+    with_debian_patches
+    licences COPYING
+    with_cmake -DBUILD_BINARY=OFF
 }
 
 recipe_libogg() {
@@ -218,8 +228,8 @@ ready_made_licences() {
 build_libraries() {
     refresh_sources
     local chain package version stamp
-    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts" qcustomplot eigen3 onetbb zlib libmatio libpolyclipping \
-        "libogg libvorbis flac opus mpg123 lame libsndfile"; do
+    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts qt6-5compat" qcustomplot eigen3 onetbb zlib libmatio \
+        libpolyclipping uchardet "libogg libvorbis flac opus mpg123 lame libsndfile"; do
         stamp=
         for package in $chain; do
             version=$(apt_sources source --only-source --print-uris "$package" | sed -n 's/.* [^ ]*_\([^ ]*\)\.dsc .*/\1/p')

@@ -8,7 +8,8 @@ stillcut_batch(stillcut_fuzzed toolpath ../../core/toolpath)
 target_compile_definitions(stillcut_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(stillcut_fuzzed PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link ${sanitizers})
 target_link_options(stillcut_fuzzed PUBLIC -fsanitize=fuzzer ${sanitizers})
-target_link_libraries(stillcut_fuzzed PUBLIC stillcut_core Qt6::Core PkgConfig::Clipper PkgConfig::FileLibraries)
+target_link_libraries(stillcut_fuzzed PUBLIC stillcut_core Qt6::Core5Compat PkgConfig::Clipper
+  PkgConfig::FileLibraries)
 
 foreach(format uff lvm table mat xlsx sound program)
   add_executable(${format}_fuzzer ${format}_fuzzer.cpp)

@@ -14,7 +14,7 @@ class InstallerTest(WineTest):
         self.assertIn(b'level="asInvoker"', package("exe").read_bytes())
         self.assertEqual(self.install(), 0)
         folder = next(self.drive.glob("users/*/AppData/Local/Programs/Stillcut"))
-        licences = ("qt6-base/LGPL-3.0-only.txt", "qt6-charts/GPL-3.0-only.txt", "libmatio/COPYING")
+        licences = ("qt6-base/LGPL-3.0-only.txt", "qt6-charts/GPL-3.0-only.txt", "libmatio/COPYING", "uchardet/COPYING")
         for name in ("manual/docs/window.md", "translations/qtbase_uk.qm", *(f"licences/{file}" for file in licences)):
             self.assertTrue((folder / name).is_file(), name)
         entry = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\Stillcut"

@@ -153,6 +153,7 @@ QString plainSpelling(const QString& label)
         {"Â(?=[µ²°])", ""}, {"Î¼", "u"}, {"(?<=/s)[≤ý\uFFFD]", "²"}, {"([⁻⁰¹²³⁴-⁹]+)", "^\\1"}, {"º", "°"}};
     static const QList<std::pair<QString, QString>> afterNormalising{
         {"μ|\\\\mu ?", "u"},
+        {"(?<=\\p{Han})(?=[A-Za-z])", " "},
         {"[−–]", "-"},
         {"\\*\\*", "^"},
         {"[·⋅∙×]", "*"},

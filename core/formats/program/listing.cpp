@@ -71,6 +71,7 @@ Listing::Listing(QByteArray bytes) : m_bytes(std::move(bytes))
     } else {
         m_markBytes = m_bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0;
         m_characters = m_bytes.sliced(static_cast<qsizetype>(m_markBytes)).toStdString();
+        m_codePage = m_bytes.isValidUtf8() ? westernCodePage : codePageOf(m_bytes);
     }
     // A file that came from punched tape may have null bytes and device controls round its text.
     const auto controls = std::count_if(m_characters.begin(), m_characters.end(),
@@ -131,9 +132,7 @@ QString Listing::text(std::size_t line) const
     const qsizetype end = byteOf(m_lines[line].start + m_lines[line].length);
     const QByteArrayView bytes = QByteArrayView(m_bytes).sliced(first, end - first);
     const auto wide = m_isBigEndian ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE;
-    QStringDecoder decoder(m_unitBytes == 1 ? QStringDecoder::Utf8 : wide, QStringDecoder::Flag::Stateless);
-    const QString decoded = decoder(bytes);
-    return decoder.hasError() && m_unitBytes == 1 ? QString::fromLatin1(bytes) : decoded;
+    return m_unitBytes == 1 ? decodedText(bytes, m_codePage) : QString(QStringDecoder(wide)(bytes));
 }
 
 std::vector<std::string> Listing::code(Dialect dialect) const

@@ -61,6 +61,7 @@ private:
     std::size_t m_markBytes = 0; ///< The length of the byte order mark.
     std::size_t m_unitBytes = 1;
     bool m_isBigEndian = false;
+    QByteArray m_codePage; ///< It serves only to show the lines that are not UTF-8.
     std::string m_characters;
     std::vector<Line> m_lines;
 };

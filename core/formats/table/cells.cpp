@@ -1,5 +1,7 @@
 #include "core/formats/table/cells.h"
 
+#include "core/text/files.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -24,8 +26,7 @@ std::string_view trimmed(std::string_view text, std::string_view blanks)
 
 QString toText(std::string_view text)
 {
-    const QByteArray bytes(text.data(), static_cast<qsizetype>(std::min<std::size_t>(text.size(), 4000)));
-    return bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes);
+    return decodedText(text.substr(0, 4000));
 }
 
 std::optional<double> toNumber(std::string_view cell)

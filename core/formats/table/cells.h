@@ -30,7 +30,7 @@ namespace stillcut {
 
 [[nodiscard]] std::string_view trimmed(std::string_view text, std::string_view blanks = " \t\"");
 
-/// Decodes a label as UTF-8, or as Latin-1 if it is not valid UTF-8. It is cut to a length that no real label reaches.
+/// Decodes a label as UTF-8, or else as Windows-1252. It is cut to a length that no real label reaches.
 [[nodiscard]] QString toText(std::string_view text);
 
 /// Reads a whole cell as a number, with a decimal point or comma and an exponent in E or D, or returns nothing if it is

@@ -92,8 +92,9 @@ private slots:
 
     void aFlagThatWouldDoNothingIsRefused()
     {
-        for (const char* line : {"program job.csv --portrait", "improve job.csv --page=a3", "improve job.csv --portrait",
-                                 "inspect tap.csv --page=a3", "inspect tap.csv --portrait", "inspect tap.csv -o x.pdf"}) {
+        for (const char* line :
+             {"program job.csv --portrait", "improve job.csv --page=a3", "improve job.csv --portrait",
+              "inspect tap.csv --page=a3", "inspect tap.csv --portrait", "inspect tap.csv -o x.pdf"}) {
             const Answer answer = run(line);
             QCOMPARE(answer.exitCode, 2);
             VERIFY_CONTAINS(answer.error, "Unknown option");

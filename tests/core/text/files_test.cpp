@@ -1,5 +1,6 @@
 #include "core/text/files.h"
 #include "tests/support/checks.h"
+#include "tests/support/code_pages.h"
 
 #include <QDir>
 #include <QStringEncoder>
@@ -135,6 +136,40 @@ private slots:
                                     QStringConverter::Utf32LE}) {
             QStringEncoder encoder(encoding, QStringConverter::Flag::WriteBom);
             QVERIFY(normalisedText(encoder.encode(text)) == text.toUtf8());
+        }
+    }
+
+    void utf16NeedsNoByteOrderMark()
+    {
+        for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
+            for (const QString& text : QStringList{"Hz;Re\n", "µm;°\n", "1 车削\n"}) {
+                QCOMPARE(normalisedText(QStringEncoder(encoding).encode(text)), text.toUtf8());
+            }
+        }
+    }
+
+    /// uchardet takes most of these for Central European or Nordic text, and the first even in UTF-8.
+    void unitsKeepTheirSigns()
+    {
+        for (const QString& text : QStringList{"Hz;Re (µm/N)", "f [Hz];Betrag [µm/N];Phase [°]", "t (s);F (N);a (m/s²)",
+                                               "kc N/mm²", "m·s-2", "Größe;Maß;cm³"}) {
+            QCOMPARE(normalisedText(text.toLatin1()), text.toUtf8());
+            QCOMPARE(normalisedText(text.toUtf8()), text.toUtf8());
+        }
+    }
+
+    void aTitleIsReadInItsCodePage_data()
+    {
+        addPhrasesInCodePages();
+    }
+    void aTitleIsReadInItsCodePage()
+    {
+        QFETCH(QString, phrase);
+        QFETCH(QByteArray, written);
+        QCOMPARE(normalisedText(written + "\r\nC:\\taps\\~1\r\n100;1,5\r\n\x1a"),
+                 phrase.toUtf8() + "\nC:\\taps\\~1\n100;1,5\n");
+        for (const QString& unit : QStringList{"(µm)", "[m/s²]", "[°]", "(m·s-2)"}) {
+            VERIFY_CONTAINS(normalisedText(written + '\n' + unit.toLatin1()), unit);
         }
     }
 };

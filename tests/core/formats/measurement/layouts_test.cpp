@@ -135,6 +135,14 @@ class LayoutsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aUnitMayFollowAChineseWordWithoutASpace()
+    {
+        // In GBK, these are a title and the headings 频率Hz, 实部mm/N and 虚部mm/N.
+        const QByteArray header = QByteArray::fromHex("b3b5b5b6b5c4c6b5c2cacfecd3a6b2e2c1bf") +
+                                  "\n\xC6\xB5\xC2\xCAHz,\xCA\xB5\xB2\xBFmm/N,\xD0\xE9\xB2\xBFmm/N\n";
+        QCOMPARE(faultOf(imported(header + rowsOf(responseColumns(1e3)))), "");
+    }
+
     void eachLayoutGivesTheTool_data()
     {
         QTest::addColumn<QByteArray>("text");

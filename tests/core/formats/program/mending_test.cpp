@@ -1,5 +1,6 @@
 #include "core/report/mend_summaries.h"
 #include "tests/support/checks.h"
+#include "tests/support/code_pages.h"
 #include "tests/support/lathe_programs.h"
 
 #include <QRegularExpression>
@@ -201,6 +202,18 @@ private slots:
         const QByteArray text = QByteArray(twoPasses).replace("FIRST", "Ø25 粗");
         QCOMPARE(mendText(wide(text)).copy.listing->bytes(), wide(mendText(text).copy.listing->bytes()));
         VERIFY_CONTAINS(mendText(text).copy.listing->bytes(), "(Ø25 粗)");
+    }
+
+    void aCommentInACodePageIsShownAndKeepsItsBytes_data() { addPhrasesInCodePages(); }
+    void aCommentInACodePageIsShownAndKeepsItsBytes()
+    {
+        QFETCH(QString, phrase);
+        QFETCH(QByteArray, written);
+        const QByteArray text = QByteArray(twoPasses).replace("FIRST", written);
+        QCOMPARE(Listing(text).text(4), "G1 Z-40. F0.1 (" + phrase + ')');
+        const QByteArray mended = mendText(text).copy.listing->bytes();
+        QVERIFY(mended != text);
+        QCOMPARE(mended, QByteArray(mendText(twoPasses).copy.listing->bytes()).replace("FIRST", written));
     }
 };
 
