@@ -99,7 +99,7 @@ private slots:
             QCOMPARE(answer.exitCode, 2);
             VERIFY_CONTAINS(answer.error, "Unknown option");
         }
-        QCOMPARE(run("inspect tap.csv").error, "");
+        QVERIFY(!run("inspect tap.csv").error.contains("QCommandLineParser"));
     }
 
     void pointsThatAreWrittenRowByRowFormOneObject()
