@@ -7,13 +7,7 @@
 #include <QCommandLineParser>
 #include <QSettings>
 
-#ifdef Q_OS_WIN
-#include <qt_windows.h>
-#endif
-
-namespace {
-
-int runWindow(int argc, char** argv)
+int main(int argc, char** argv)
 {
     using namespace stillcut;
 #ifdef Q_OS_LINUX
@@ -42,17 +36,4 @@ int runWindow(int argc, char** argv)
     MainWindow window;
     window.start(parser.positionalArguments());
     return QApplication::exec();
-}
-
-} // namespace
-
-int main(int argc, char** argv)
-{
-    const int status = runWindow(argc, argv);
-#ifdef Q_OS_WIN
-    // Everything has been saved and closed by now. The usual exit ends all other threads and then unloads the
-    // libraries, where the process can wait for ever with no window to show for it.
-    TerminateProcess(GetCurrentProcess(), static_cast<UINT>(status));
-#endif
-    return status;
 }

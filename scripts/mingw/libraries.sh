@@ -73,6 +73,11 @@ with_qt() {
 }
 
 recipe_qt6-base() {
+    # MinGW frees a thread's thread_local objects before it destroys them. The destructor of this one then faults with
+    # a lock of winpthreads held, for which the exit waits for ever. A plain pointer has no destructor. It leaks a stack
+    # of at most 512 kB, and only from a thread in which a regular expression has outgrown the usual 32 kB.
+    sed -i -e 's/std::unique_ptr<.*> jitStacks/pcre2_jit_stack_16 *jitStacks/' -e 's/jitStacks\.get()/jitStacks/' \
+        -e 's/jitStacks\.reset(/jitStacks = (/' src/corelib/text/qregularexpression.cpp
     # Network is built only because Multimedia links to it. Debian's source lacks the header for graphics tablets.
     local off=(dbus sql xml opengl dynamicgl vulkan openssl schannel direct2d1_1 gif jpeg tuiotouch networklistmanager
         tabletevent)
