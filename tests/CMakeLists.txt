@@ -47,7 +47,8 @@ function(stillcut_tests program batch)
 endfunction()
 
 stillcut_test_program(stillcut-core-tests stillcut_files Eigen3::Eigen)
-stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/simulation)
+stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/stability/limits
+  core/stability/nyquist core/simulation)
 stillcut_tests(stillcut-core-tests planning core/calibration core/assessment core/planning core/formats/gcode core/report)
 stillcut_tests(stillcut-core-tests readers core/text core/schema core/diagnosis core/formats/measurement core/formats/project
   core/formats/recording core/formats/table)
@@ -74,7 +75,8 @@ if(STILLCUT_SANITIZED_TESTS)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   target_compile_options(stillcut_sanitized PRIVATE ${sanitizers} -O0 -g1 -D_GLIBCXX_ASSERTIONS)
   target_link_options(stillcut_sanitized PUBLIC ${sanitizers})
-  target_link_libraries(stillcut_sanitized PUBLIC stillcut_window PRIVATE Qt6::Concurrent PkgConfig::FileLibraries)
+  target_link_libraries(stillcut_sanitized PUBLIC stillcut_window
+    PRIVATE Qt6::Concurrent Qt6::Core5Compat PkgConfig::FileLibraries)
 
   set(test_prefix sanitized/)
   stillcut_test_program(stillcut-sanitized-tests stillcut_sanitized)

@@ -1,4 +1,4 @@
-// Runs the tests of one file, named as in "core/stability/limits". Further arguments go to Qt Test.
+// Runs the tests of one file, named as in "core/stability/limits/limits". Further arguments go to Qt Test.
 
 #include "tests/support/checks.h"
 

@@ -34,7 +34,8 @@ foreach(number RANGE 1 ${count})
 endforeach()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${examples} "${PROJECT_SOURCE_DIR}/resources/lessons.json")
 
-set(collect Qt6::lupdate -silent -locations none -no-obsolete -I . app core ui "${restated}" -ts)
+set(collect Qt6::lupdate -silent -locations none -no-obsolete -tr-function-alias QT_TRANSLATE_NOOP+=translatable
+  -I . app core ui "${restated}" -ts)
 add_custom_target(translation-template COMMAND ${collect} "${CMAKE_CURRENT_BINARY_DIR}/stillcut.ts"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)
 add_custom_target(update-translations COMMAND ${collect} ${catalogues} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)

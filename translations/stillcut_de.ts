@@ -157,6 +157,317 @@
     </message>
 </context>
 <context>
+    <name>Findings</name>
+    <message>
+        <source>unstable</source>
+        <translation>instabil</translation>
+    </message>
+    <message>
+        <source>The model finds this cut unstable.</source>
+        <translation>Laut Modell ist dieser Schnitt instabil.</translation>
+    </message>
+    <message>
+        <source>shown by a test cut</source>
+        <translation>durch einen Probeschnitt belegt</translation>
+    </message>
+    <message>
+        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
+        <translation>Das eingegebene Modell sieht es nicht voraus, doch nach den Probeschnitten ist Rattern eher wahrscheinlich.</translation>
+    </message>
+    <message>
+        <source>too likely to run</source>
+        <translation>Risiko zu hoch</translation>
+    </message>
+    <message>
+        <source>The cut is stable only if the inputs are nearly exact. Within their spreads, its chance of chatter is over %1 %.</source>
+        <translation>Der Schnitt ist nur stabil, wenn die Eingaben fast genau stimmen. Innerhalb ihrer Streuungen liegt die Wahrscheinlichkeit für Rattern über %1 %.</translation>
+    </message>
+    <message>
+        <source>the tool does not fit the bore</source>
+        <translation>das Werkzeug passt nicht in die Bohrung</translation>
+    </message>
+    <message>
+        <source>The tool needs a bore of %1, and this one has %2.</source>
+        <translation>Das Werkzeug braucht eine Bohrung von %1, und diese hat %2.</translation>
+    </message>
+    <message>
+        <source>the tool does not reach the cut</source>
+        <translation>das Werkzeug reicht nicht bis zum Schnitt</translation>
+    </message>
+    <message>
+        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
+        <translation>Der Schnitt liegt %1 tief im Teil, und das Werkzeug kragt %2 aus.</translation>
+    </message>
+    <message>
+        <source>the blade does not fit the groove</source>
+        <translation>das Stechschwert passt nicht in die Nut</translation>
+    </message>
+    <message>
+        <source>The blade is %1 thick, and the groove is %2 wide.</source>
+        <translation>Das Stechschwert ist %1 dick, und die Nut ist %2 breit.</translation>
+    </message>
+    <message>
+        <source>the tailstock blocks the bore</source>
+        <translation>der Reitstock versperrt die Bohrung</translation>
+    </message>
+    <message>
+        <source>A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.</source>
+        <translation>Eine Spitze im Ende des Werkstücks lässt keinen Weg für eine Stange. Verwenden Sie eine feste Lünette.</translation>
+    </message>
+    <message>
+        <source>the measurement ends below the mode</source>
+        <translation>die Messung endet unterhalb der Mode</translation>
+    </message>
+    <message>
+        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Die Messung endet bei %1, vor der Resonanz, die die Grenze bestimmt. Messen Sie bis zu einer höheren Frequenz, und schlagen Sie mit einer härteren Spitze an.</translation>
+    </message>
+    <message>
+        <source>the measurement starts above the mode</source>
+        <translation>die Messung beginnt oberhalb der Mode</translation>
+    </message>
+    <message>
+        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
+        <translation>Das Band beginnt bei %1, oberhalb einer Resonanz, die die Grenze bestimmen kann. Beginnen Sie es tiefer, um sie zu erfassen, oder höher, wenn der Anfang Sensorrauschen ist.</translation>
+    </message>
+    <message>
+        <source>too few lines on the peak</source>
+        <translation>zu wenige Linien auf der Spitze</translation>
+    </message>
+    <message>
+        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
+        <translation>Die Spitze bei %1 hat zu wenige Frequenzlinien, um ihre wahre Höhe zu zeigen. Messen Sie erneut mit höchstens %2 Linienabstand, was eine längere Aufzeichnung braucht.</translation>
+    </message>
+    <message>
+        <source>the workpiece may whip</source>
+        <translation>das Werkstück kann ausschlagen</translation>
+    </message>
+    <message>
+        <source>The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.</source>
+        <translation>Das Werkstück kann über %1 umlaufend ausschlagen, und das ist gefährlich. Fahren Sie langsamer oder stützen Sie es ab.</translation>
+    </message>
+    <message>
+        <source>too fast for the chuck</source>
+        <translation>zu schnell für das Futter</translation>
+    </message>
+    <message>
+        <source>The spindle reaches %1, and chuck and part allow %2.</source>
+        <translation>Die Spindel erreicht %1, und Futter und Teil erlauben %2.</translation>
+    </message>
+    <message>
+        <source>stable only on paper</source>
+        <translation>nur auf dem Papier stabil</translation>
+    </message>
+    <message>
+        <source>Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece&apos;s flexibility, or a mode in that direction.</source>
+        <translation>In diesem Projekt gibt nichts in Spanrichtung nach, jeder wirkliche Aufbau aber schon. Ergänzen Sie die Nachgiebigkeit des Werkstücks oder eine Mode in dieser Richtung.</translation>
+    </message>
+    <message>
+        <source>not an allowed speed</source>
+        <translation>keine zulässige Drehzahl</translation>
+    </message>
+    <message>
+        <source>%1 is not a speed that the machine and the insert allow.</source>
+        <translation>%1 ist keine Drehzahl, die Maschine und Schneidplatte zulassen.</translation>
+    </message>
+    <message>
+        <source>faster than usual</source>
+        <translation>schneller als üblich</translation>
+    </message>
+    <message>
+        <source>The cut is faster than the %1 assumed for this material. Enter the insert&apos;s own limit.</source>
+        <translation>Der Schnitt ist schneller als die für diesen Werkstoff angenommenen %1. Geben Sie die Grenze der Wendeplatte ein.</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s power</source>
+        <translation>über der Leistung der Maschine</translation>
+    </message>
+    <message>
+        <source>The cut takes a power of %1, and the machine has %2.</source>
+        <translation>Der Schnitt braucht eine Leistung von %1, und die Maschine hat %2.</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s torque</source>
+        <translation>über dem Drehmoment der Maschine</translation>
+    </message>
+    <message>
+        <source>The cut takes a torque of %1, and the machine has %2.</source>
+        <translation>Der Schnitt braucht ein Drehmoment von %1, und die Maschine hat %2.</translation>
+    </message>
+    <message>
+        <source>too deep for the insert</source>
+        <translation>zu tief für die Wendeplatte</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert can take %2.</source>
+        <translation>Der Schnitt ist %1 tief, und die Wendeplatte verträgt %2.</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert is assumed to take %2.</source>
+        <translation>Der Schnitt ist %1 tief, und für die Wendeplatte sind %2 angenommen.</translation>
+    </message>
+    <message>
+        <source>bends too far</source>
+        <translation>biegt sich zu stark</translation>
+    </message>
+    <message>
+        <source>The force bends tool and workpiece apart by about %1, and the limit is %2.</source>
+        <translation>Die Kraft drückt Werkzeug und Werkstück um etwa %1 auseinander, und die Grenze ist %2.</translation>
+    </message>
+    <message>
+        <source>The force bends tool and workpiece apart by about %1, and the assumed limit is %2.</source>
+        <translation>Die Kraft drückt Werkzeug und Werkstück um etwa %1 auseinander, und die angenommene Grenze ist %2.</translation>
+    </message>
+    <message>
+        <source>out of tolerance</source>
+        <translation>außer Toleranz</translation>
+    </message>
+    <message>
+        <source>Deflection changes the diameter by about %1, and the tolerance is %2.</source>
+        <translation>Die Abdrängung ändert den Durchmesser um etwa %1, und die Toleranz ist %2.</translation>
+    </message>
+    <message>
+        <source>over the accepted risk</source>
+        <translation>über dem akzeptierten Risiko</translation>
+    </message>
+    <message>
+        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation>Das Ratterrisiko beträgt %1, und akzeptiert sind %2 %.</translation>
+    </message>
+    <message>
+        <source>the vibration swells</source>
+        <translation>die Schwingung schwillt an</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
+        <translation>Die Schwingung schwillt innerhalb einer Periode auf das %1-Fache an, was Marken am Werkstück hinterlässt.</translation>
+    </message>
+    <message>
+        <source>test cuts contradict the model</source>
+        <translation>Probeschnitte widersprechen dem Modell</translation>
+    </message>
+    <message>
+        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
+        <translation>Die Probeschnitte widersprechen dem Modell. Prüfen Sie daher die Eingaben, und trauen Sie nur Schnitten nahe den erprobten.</translation>
+    </message>
+    <message>
+        <source>chatter on an earlier set-up</source>
+        <translation>Rattern bei einem früheren Aufbau</translation>
+    </message>
+    <message>
+        <source>A cut at %2 and %1 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
+        <translation>Ein Schnitt bei %2 und %1 hat mit einem früheren Aufbau gerattert. Bestätigen Sie die Änderung durch einen Probeschnitt, oder markieren Sie jenen Schnitt als mit diesem Aufbau gemacht, falls sich nur die Beschreibung geändert hat.</translation>
+    </message>
+    <message>
+        <source>an unusual stiffness</source>
+        <translation>eine ungewöhnliche Steifigkeit</translation>
+    </message>
+    <message>
+        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
+        <translation>Die Messung ergibt eine Steifigkeit von %1, die kein Drehwerkzeug hat. Prüfen Sie die Einheiten und Empfindlichkeiten.</translation>
+    </message>
+    <message>
+        <source>the measurement ends early</source>
+        <translation>die Messung endet früh</translation>
+    </message>
+    <message>
+        <source>The tool has flexibility above %2 that was not measured, and it could lower the limit by a factor of %1. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Das Werkzeug hat oberhalb von %2 eine nicht gemessene Nachgiebigkeit, die die Grenze um den Faktor %1 senken könnte. Messen Sie bis zu einer höheren Frequenz, und schlagen Sie mit einer härteren Spitze an.</translation>
+    </message>
+    <message>
+        <source>the measurement starts late</source>
+        <translation>die Messung beginnt spät</translation>
+    </message>
+    <message>
+        <source>The set-up has flexibility below %2 that was not measured, and it could lower the limit by a factor of %1. Measure from a lower frequency, with a heavier hammer.</source>
+        <translation>Der Aufbau hat unterhalb von %2 eine nicht gemessene Nachgiebigkeit, die die Grenze um den Faktor %1 senken könnte. Messen Sie ab einer tieferen Frequenz, mit einem schwereren Hammer.</translation>
+    </message>
+    <message>
+        <source>a spike sets the limit</source>
+        <translation>ein Ausreißer bestimmt die Grenze</translation>
+    </message>
+    <message>
+        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
+        <translation>Die Grenze beruht auf einem Ausreißer bei %1, der wie Brummen oder Rauschen aussieht. Schalten Sie Pumpen und Spindel ab, prüfen Sie die Kabel, und messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>a delay between the channels</source>
+        <translation>ein Zeitversatz zwischen den Kanälen</translation>
+    </message>
+    <message>
+        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
+        <translation>Die Phase deutet darauf hin, dass Kraft und Antwort mindestens %1 µs versetzt aufgezeichnet wurden, was die Grenze verschiebt. Verwenden Sie auf beiden Kanälen dieselben Filter, oder geben Sie die Verzögerung beim Import ein.</translation>
+    </message>
+    <message>
+        <source>near the limit</source>
+        <translation>nahe der Grenze</translation>
+    </message>
+    <message>
+        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
+        <translation>Das Rattern ist weniger als 10 % der Schnitttiefe entfernt, was wenig Reserve für Fehler in den Eingaben lässt.</translation>
+    </message>
+    <message>
+        <source>in a narrow pocket</source>
+        <translation>in einer schmalen Lücke</translation>
+    </message>
+    <message>
+        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
+        <translation>Die stabile Lücke ist schmal: Der Schnitt rattert, wenn Eigenfrequenz oder Drehzahl um %1 % abweichen.</translation>
+    </message>
+    <message>
+        <source>outside the measured band</source>
+        <translation>außerhalb des gemessenen Bandes</translation>
+    </message>
+    <message>
+        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
+        <translation>Die Grenze beruht auf Frequenzen außerhalb des gemessenen Bandes und ist daher nur extrapoliert.</translation>
+    </message>
+    <message>
+        <source>rests on process damping</source>
+        <translation>beruht auf Prozessdämpfung</translation>
+    </message>
+    <message>
+        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
+        <translation>Der Schnitt beruht auf der Prozessdämpfung, die sich mit dem Verschleiß ändert: Bestätigen Sie ihn durch einen Probeschnitt.</translation>
+    </message>
+    <message>
+        <source>a lighter cut chatters</source>
+        <translation>ein leichterer Schnitt rattert</translation>
+    </message>
+    <message>
+        <source>A cut lighter than %1 may chatter, so leave more than that for the last pass.</source>
+        <translation>Ein Schnitt unter %1 kann rattern. Lassen Sie für den letzten Schnitt mehr stehen.</translation>
+    </message>
+    <message>
+        <source>a slender bar</source>
+        <translation>eine schlanke Stange</translation>
+    </message>
+    <message>
+        <source>The bar stands out by %1 diameters, and such a bar is made for up to %2.</source>
+        <translation>Die Stange kragt %1 Durchmesser aus, und eine solche Stange ist für höchstens %2 gebaut.</translation>
+    </message>
+    <message>
+        <source>a slender workpiece</source>
+        <translation>ein schlankes Werkstück</translation>
+    </message>
+    <message>
+        <source>The workpiece is unsupported over %1 diameters, and common practice allows %2.</source>
+        <translation>Das Werkstück ist über %1 Durchmesser ungestützt, und üblich sind höchstens %2.</translation>
+    </message>
+    <message>
+        <source>an estimate</source>
+        <translation>eine Schätzung</translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
+        <translation>Dies ist eine Schätzung aus den Abmessungen, die die Probeschnitte korrigiert, für diesen Schnitt aber nicht bestätigt haben.</translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
+        <translation>Dies ist eine Schätzung aus den Maßen. An einer echten Drehmaschine trafen solche Schätzungen nur die Hälfte bis zwei Drittel von 52 Schnitten, machen Sie also als Nächstes einen Versuch.</translation>
+    </message>
+</context>
+<context>
     <name>Parameter</name>
     <message>
         <source>Position</source>
@@ -775,16 +1086,8 @@
         <translation>Reserve</translation>
     </message>
     <message>
-        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or for a recommendation none if a risk is given.</source>
-        <translation>Wie weit ein geplanter Schnitt unter der Tiefe bleibt, die rattert. Leer bedeutet 20 %, bei einer Empfehlung mit angegebenem Risiko keine Reserve.</translation>
-    </message>
-    <message>
         <source>Accepted risk</source>
         <translation>Akzeptiertes Risiko</translation>
-    </message>
-    <message>
-        <source>The greatest chance of chatter that a recommended cut may have. A cut whose chance is higher, or over 5 % if this is empty, counts as doubtful.</source>
-        <translation>Das höchste Ratterrisiko, das ein empfohlener Schnitt haben darf. Ein Schnitt mit höherem Risiko, bei leerem Feld über 5 %, gilt als zweifelhaft.</translation>
     </message>
     <message>
         <source>Allowance</source>
@@ -1181,6 +1484,14 @@
     <message>
         <source>The most that the chuck and its jaws allow with this part. Go by the lowest rating stamped on them, and by less for a part that is heavy, long or out of balance.</source>
         <translation>Das Höchste, was Futter und Backen mit diesem Teil erlauben. Es gilt der niedrigste eingeprägte Wert, und weniger bei einem schweren, langen oder unwuchtigen Teil.</translation>
+    </message>
+    <message>
+        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or none if a risk is given.</source>
+        <translation>Wie weit ein geplanter Schnitt unter der Tiefe bleibt, bei der es rattert. Leer bedeutet 20 %, oder keine Reserve, wenn ein Risiko angegeben ist.</translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a proposed cut may have. A cut whose chance is higher counts as doubtful. Empty means 20 %.</source>
+        <translation>Die höchste Wahrscheinlichkeit für Rattern, die ein vorgeschlagener Schnitt haben darf. Ein Schnitt mit höherer Wahrscheinlichkeit gilt als zweifelhaft. Leer bedeutet 20 %.</translation>
     </message>
 </context>
 <context>
@@ -3029,10 +3340,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Empfohlene Schnitte</translation>
     </message>
     <message>
-        <source>not set</source>
-        <translation>keines</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1; %2</translation>
     </message>
@@ -3051,6 +3358,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Use This Cut</source>
         <translation>Schnitt übernehmen</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>keines</translation>
     </message>
 </context>
 <context>
@@ -3861,24 +4172,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die höchste Drehzahl. Die Grenze der Maschine gilt zusätzlich.</translation>
     </message>
     <message>
-        <source>The name must end in .%1.</source>
-        <translation>Der Name muss auf .%1 enden.</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>NC-Sätze für Spindel und Vorschub, das Einrichteblatt und eine Tabelle sicherer Schnitttiefen.</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
         <translation>Konstante Schnittgeschwindigkeit mit Drehzahlbegrenzung statt konstanter Drehzahl.</translation>
-    </message>
-    <message>
-        <source>Write the set-up sheet. So does -o FILE.pdf.</source>
-        <translation>Das Einrichteblatt schreiben. Ebenso mit -o DATEI.pdf.</translation>
-    </message>
-    <message>
-        <source>Write the safe depth at each speed. So does -o FILE.csv.</source>
-        <translation>Die sichere Schnitttiefe je Drehzahl schreiben. Ebenso mit -o DATEI.csv.</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -6205,20 +6504,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ein Komma trennt zwei Zahlen.</translation>
     </message>
     <message>
-        <source>%1 is not a speed that the machine and the insert allow.</source>
-        <translation>%1 ist keine Drehzahl, die Maschine und Schneidplatte zulassen.</translation>
-    </message>
-    <message>
         <source>The insert&apos;s greatest depth is not given, so check that it can take this cut.</source>
         <translation>Die größte Schnitttiefe der Schneidplatte ist nicht angegeben. Prüfen Sie, ob sie diesen Schnitt verträgt.</translation>
     </message>
     <message>
         <source>Fitted modes</source>
         <translation>Gefittete Moden</translation>
-    </message>
-    <message>
-        <source>A cut lighter than %1 may chatter, so leave more than that for the last pass.</source>
-        <translation>Ein Schnitt unter %1 kann rattern. Lassen Sie für den letzten Schnitt mehr stehen.</translation>
     </message>
     <message>
         <source>About %1° out of step</source>
@@ -6245,10 +6536,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Auf dieser Seite suchen</translation>
     </message>
     <message>
-        <source>Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece&apos;s flexibility, or a mode in that direction.</source>
-        <translation>In diesem Projekt gibt nichts in Spanrichtung nach, jeder wirkliche Aufbau aber schon. Ergänzen Sie die Nachgiebigkeit des Werkstücks oder eine Mode in dieser Richtung.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
         <translation>„%1“ kann %2 oder %3 bedeuten. Schreiben Sie eines von beiden.</translation>
     </message>
@@ -6260,10 +6547,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>,</translation>
-    </message>
-    <message>
-        <source>This command draws no chart and writes no file.</source>
-        <translation>Dieser Befehl zeichnet kein Diagramm und schreibt keine Datei.</translation>
     </message>
     <message>
         <source>The name must end in %1.</source>
@@ -6342,102 +6625,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ein Projekt kann insgesamt höchstens %1 Messpunkte enthalten.</translation>
     </message>
     <message>
-        <source>unstable</source>
-        <translation>instabil</translation>
-    </message>
-    <message>
-        <source>The model finds this cut unstable.</source>
-        <translation>Laut Modell ist dieser Schnitt instabil.</translation>
-    </message>
-    <message>
-        <source>stable only on paper</source>
-        <translation>nur auf dem Papier stabil</translation>
-    </message>
-    <message>
-        <source>not an allowed speed</source>
-        <translation>keine zulässige Drehzahl</translation>
-    </message>
-    <message>
-        <source>over the machine&apos;s power</source>
-        <translation>über der Leistung der Maschine</translation>
-    </message>
-    <message>
-        <source>The cut takes a power of %1, and the machine has %2.</source>
-        <translation>Der Schnitt braucht eine Leistung von %1, und die Maschine hat %2.</translation>
-    </message>
-    <message>
-        <source>over the machine&apos;s torque</source>
-        <translation>über dem Drehmoment der Maschine</translation>
-    </message>
-    <message>
-        <source>The cut takes a torque of %1, and the machine has %2.</source>
-        <translation>Der Schnitt braucht ein Drehmoment von %1, und die Maschine hat %2.</translation>
-    </message>
-    <message>
-        <source>too deep for the insert</source>
-        <translation>zu tief für die Wendeplatte</translation>
-    </message>
-    <message>
-        <source>The cut is %1 deep, and the insert can take %2.</source>
-        <translation>Der Schnitt ist %1 tief, und die Wendeplatte verträgt %2.</translation>
-    </message>
-    <message>
-        <source>test cuts contradict the model</source>
-        <translation>Probeschnitte widersprechen dem Modell</translation>
-    </message>
-    <message>
-        <source>over the accepted risk</source>
-        <translation>über dem akzeptierten Risiko</translation>
-    </message>
-    <message>
-        <source>near the limit</source>
-        <translation>nahe der Grenze</translation>
-    </message>
-    <message>
-        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
-        <translation>Das Rattern ist weniger als 10 % der Schnitttiefe entfernt, was wenig Reserve für Fehler in den Eingaben lässt.</translation>
-    </message>
-    <message>
-        <source>in a narrow pocket</source>
-        <translation>in einer schmalen Lücke</translation>
-    </message>
-    <message>
-        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
-        <translation>Die stabile Lücke ist schmal: Der Schnitt rattert, wenn Eigenfrequenz oder Drehzahl um %1 % abweichen.</translation>
-    </message>
-    <message>
-        <source>the vibration swells</source>
-        <translation>die Schwingung schwillt an</translation>
-    </message>
-    <message>
-        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
-        <translation>Die Schwingung schwillt innerhalb einer Periode auf das %1-Fache an, was Marken am Werkstück hinterlässt.</translation>
-    </message>
-    <message>
-        <source>outside the measured band</source>
-        <translation>außerhalb des gemessenen Bandes</translation>
-    </message>
-    <message>
-        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
-        <translation>Die Grenze beruht auf Frequenzen außerhalb des gemessenen Bandes und ist daher nur extrapoliert.</translation>
-    </message>
-    <message>
-        <source>rests on process damping</source>
-        <translation>beruht auf Prozessdämpfung</translation>
-    </message>
-    <message>
-        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>Der Schnitt beruht auf der Prozessdämpfung, die sich mit dem Verschleiß ändert: Bestätigen Sie ihn durch einen Probeschnitt.</translation>
-    </message>
-    <message>
-        <source>a lighter cut chatters</source>
-        <translation>ein leichterer Schnitt rattert</translation>
-    </message>
-    <message>
-        <source>an estimate</source>
-        <translation>eine Schätzung</translation>
-    </message>
-    <message>
         <source>Doubtful</source>
         <translation>Zweifelhaft</translation>
     </message>
@@ -6491,22 +6678,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>It keeps %1.</source>
         <translation>Er hält %1 ein.</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the speed to %2 or the depth to %3.</source>
-        <translation>Um %1 und alle Grenzen einzuhalten, ändern Sie die Drehzahl auf %2 oder die Schnitttiefe auf %3.</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the speed to %2.</source>
-        <translation>Um %1 und alle Grenzen einzuhalten, ändern Sie die Drehzahl auf %2.</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the depth to %2.</source>
-        <translation>Um %1 und alle Grenzen einzuhalten, ändern Sie die Schnitttiefe auf %2.</translation>
-    </message>
-    <message>
-        <source>Neither its speed nor its depth alone can bring it within %1 and every limit.</source>
-        <translation>Weder mit der Drehzahl noch mit der Schnitttiefe allein lassen sich %1 und alle Grenzen einhalten.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -6641,10 +6812,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Das geöffnete Projekt stammt aus dieser Datei, daher wurde sie nicht ersetzt.</translation>
     </message>
     <message>
-        <source>The search keeps to a risk only if you give one.</source>
-        <translation>Die Suche hält ein Risiko nur ein, wenn Sie eines angeben.</translation>
-    </message>
-    <message>
         <source>No single change would gain much.</source>
         <translation>Keine einzelne Änderung brächte viel.</translation>
     </message>
@@ -6655,10 +6822,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>%1. %2: %3 (%4).</source>
         <translation>%1. %2: %3 (%4).</translation>
-    </message>
-    <message>
-        <source>The changes to the set-up that help most, each with its gain.</source>
-        <translation>Die Änderungen am Aufbau, die am meisten helfen, jede mit ihrem Gewinn.</translation>
     </message>
     <message>
         <source>The number of the change that -o writes. The default is 1.</source>
@@ -6779,82 +6942,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Assumed for the insert: %1.</source>
         <translation>Für die Wendeplatte angenommen: %1.</translation>
-    </message>
-    <message>
-        <source>the blade does not fit the groove</source>
-        <translation>das Stechschwert passt nicht in die Nut</translation>
-    </message>
-    <message>
-        <source>The blade is %1 thick, and the groove is %2 wide.</source>
-        <translation>Das Stechschwert ist %1 dick, und die Nut ist %2 breit.</translation>
-    </message>
-    <message>
-        <source>the tailstock blocks the bore</source>
-        <translation>der Reitstock versperrt die Bohrung</translation>
-    </message>
-    <message>
-        <source>A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.</source>
-        <translation>Eine Spitze im Ende des Werkstücks lässt keinen Weg für eine Stange. Verwenden Sie eine feste Lünette.</translation>
-    </message>
-    <message>
-        <source>the workpiece may whip</source>
-        <translation>das Werkstück kann ausschlagen</translation>
-    </message>
-    <message>
-        <source>The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.</source>
-        <translation>Das Werkstück kann über %1 umlaufend ausschlagen, und das ist gefährlich. Fahren Sie langsamer oder stützen Sie es ab.</translation>
-    </message>
-    <message>
-        <source>faster than usual</source>
-        <translation>schneller als üblich</translation>
-    </message>
-    <message>
-        <source>The cut is faster than the %1 assumed for this material. Enter the insert&apos;s own limit.</source>
-        <translation>Der Schnitt ist schneller als die für diesen Werkstoff angenommenen %1. Geben Sie die Grenze der Wendeplatte ein.</translation>
-    </message>
-    <message>
-        <source>The cut is %1 deep, and the insert is assumed to take %2.</source>
-        <translation>Der Schnitt ist %1 tief, und für die Wendeplatte sind %2 angenommen.</translation>
-    </message>
-    <message>
-        <source>bends too far</source>
-        <translation>biegt sich zu stark</translation>
-    </message>
-    <message>
-        <source>The force bends tool and workpiece apart by about %1, and the assumed limit is %2.</source>
-        <translation>Die Kraft drückt Werkzeug und Werkstück um etwa %1 auseinander, und die angenommene Grenze ist %2.</translation>
-    </message>
-    <message>
-        <source>The force bends tool and workpiece apart by about %1, and the limit is %2.</source>
-        <translation>Die Kraft drückt Werkzeug und Werkstück um etwa %1 auseinander, und die Grenze ist %2.</translation>
-    </message>
-    <message>
-        <source>out of tolerance</source>
-        <translation>außer Toleranz</translation>
-    </message>
-    <message>
-        <source>Deflection changes the diameter by about %1, and the tolerance is %2.</source>
-        <translation>Die Abdrängung ändert den Durchmesser um etwa %1, und die Toleranz ist %2.</translation>
-    </message>
-    <message>
-        <source>a slender bar</source>
-        <translation>eine schlanke Stange</translation>
-    </message>
-    <message>
-        <source>The bar stands out by %1 diameters, and such a bar is made for up to %2.</source>
-        <translation>Die Stange kragt %1 Durchmesser aus, und eine solche Stange ist für höchstens %2 gebaut.</translation>
-    </message>
-    <message>
-        <source>a slender workpiece</source>
-        <translation>ein schlankes Werkstück</translation>
-    </message>
-    <message>
-        <source>The workpiece is unsupported over %1 diameters, and common practice allows %2.</source>
-        <translation>Das Werkstück ist über %1 Durchmesser ungestützt, und üblich sind höchstens %2.</translation>
-    </message>
-    <message>
-        <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
-        <translation>Dies ist eine Schätzung aus den Maßen. An einer echten Drehmaschine trafen solche Schätzungen nur die Hälfte bis zwei Drittel von 52 Schnitten, machen Sie also als Nächstes einen Versuch.</translation>
     </message>
     <message>
         <source>%1 (radial %2, axial %3, tangential %4)</source>
@@ -7217,14 +7304,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Abstand vom Bohrungsgrund</translation>
     </message>
     <message>
-        <source>This cut keeps %1 and every other limit.</source>
-        <translation>Dieser Schnitt hält %1 und jede andere Grenze ein.</translation>
-    </message>
-    <message>
-        <source>This cut does not keep both %1 and every other limit.</source>
-        <translation>Dieser Schnitt hält nicht zugleich %1 und jede andere Grenze ein.</translation>
-    </message>
-    <message>
         <source>deflection up to %1</source>
         <translation>Abdrängung bis %1</translation>
     </message>
@@ -7557,70 +7636,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die komprimierte Datei ist beschädigt oder unvollständig.</translation>
     </message>
     <message>
-        <source>the measurement ends below the mode</source>
-        <translation>die Messung endet unterhalb der Mode</translation>
-    </message>
-    <message>
-        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
-        <translation>Die Messung endet bei %1, vor der Resonanz, die die Grenze bestimmt. Messen Sie bis zu einer höheren Frequenz, und schlagen Sie mit einer härteren Spitze an.</translation>
-    </message>
-    <message>
-        <source>the measurement starts above the mode</source>
-        <translation>die Messung beginnt oberhalb der Mode</translation>
-    </message>
-    <message>
-        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
-        <translation>Das Band beginnt bei %1, oberhalb einer Resonanz, die die Grenze bestimmen kann. Beginnen Sie es tiefer, um sie zu erfassen, oder höher, wenn der Anfang Sensorrauschen ist.</translation>
-    </message>
-    <message>
-        <source>an unusual stiffness</source>
-        <translation>eine ungewöhnliche Steifigkeit</translation>
-    </message>
-    <message>
-        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
-        <translation>Die Messung ergibt eine Steifigkeit von %1, die kein Drehwerkzeug hat. Prüfen Sie die Einheiten und Empfindlichkeiten.</translation>
-    </message>
-    <message>
-        <source>the measurement ends early</source>
-        <translation>die Messung endet früh</translation>
-    </message>
-    <message>
-        <source>The tool has flexibility above %1 that was not measured, and it could lower the limit by a factor of %2. Measure to a higher frequency, and tap with a harder tip.</source>
-        <translation>Das Werkzeug hat oberhalb von %1 eine nicht gemessene Nachgiebigkeit, die die Grenze um den Faktor %2 senken könnte. Messen Sie bis zu einer höheren Frequenz, und schlagen Sie mit einer härteren Spitze an.</translation>
-    </message>
-    <message>
-        <source>the measurement starts late</source>
-        <translation>die Messung beginnt spät</translation>
-    </message>
-    <message>
-        <source>The set-up has flexibility below %1 that was not measured, and it could lower the limit by a factor of %2. Measure from a lower frequency, with a heavier hammer.</source>
-        <translation>Der Aufbau hat unterhalb von %1 eine nicht gemessene Nachgiebigkeit, die die Grenze um den Faktor %2 senken könnte. Messen Sie ab einer tieferen Frequenz, mit einem schwereren Hammer.</translation>
-    </message>
-    <message>
-        <source>too few lines on the peak</source>
-        <translation>zu wenige Linien auf der Spitze</translation>
-    </message>
-    <message>
-        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
-        <translation>Die Spitze bei %1 hat zu wenige Frequenzlinien, um ihre wahre Höhe zu zeigen. Messen Sie erneut mit höchstens %2 Linienabstand, was eine längere Aufzeichnung braucht.</translation>
-    </message>
-    <message>
-        <source>a spike sets the limit</source>
-        <translation>ein Ausreißer bestimmt die Grenze</translation>
-    </message>
-    <message>
-        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
-        <translation>Die Grenze beruht auf einem Ausreißer bei %1, der wie Brummen oder Rauschen aussieht. Schalten Sie Pumpen und Spindel ab, prüfen Sie die Kabel, und messen Sie erneut.</translation>
-    </message>
-    <message>
-        <source>a delay between the channels</source>
-        <translation>ein Zeitversatz zwischen den Kanälen</translation>
-    </message>
-    <message>
-        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
-        <translation>Die Phase deutet darauf hin, dass Kraft und Antwort mindestens %1 µs versetzt aufgezeichnet wurden, was die Grenze verschiebt. Verwenden Sie auf beiden Kanälen dieselben Filter, oder geben Sie die Verzögerung beim Import ein.</translation>
-    </message>
-    <message>
         <source>A simulation needs modes, and the measurement misses the one that sets the limit.</source>
         <translation>Eine Simulation braucht Moden, und der Messung fehlt diejenige, die die Grenze bestimmt.</translation>
     </message>
@@ -7675,10 +7690,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>A recording of the machine idling or cutting well.</source>
         <translation>Eine Aufnahme der Maschine im Leerlauf oder bei gutem Schnitt.</translation>
-    </message>
-    <message>
-        <source>A project, whose limits the speeds to try then keep.</source>
-        <translation>Ein Projekt, dessen Grenzen die vorgeschlagenen Drehzahlen dann einhalten.</translation>
     </message>
     <message>
         <source>The second at which the judged part starts.</source>
@@ -7809,18 +7820,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die Abtastrate beträgt %1 und muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
-        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
-        <translation>Die Probeschnitte widersprechen dem Modell. Prüfen Sie daher die Eingaben, und trauen Sie nur Schnitten nahe den erprobten.</translation>
-    </message>
-    <message>
-        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation>Das Ratterrisiko beträgt %1, und akzeptiert sind %2 %.</translation>
-    </message>
-    <message>
-        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
-        <translation>Dies ist eine Schätzung aus den Abmessungen, die die Probeschnitte korrigiert, für diesen Schnitt aber nicht bestätigt haben.</translation>
-    </message>
-    <message>
         <source>operation</source>
         <translation>Verfahren</translation>
     </message>
@@ -7899,10 +7898,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
         <translation>Probieren Sie als Nächstes %1 bei %2 Tiefe. Das Ratterrisiko beträgt %3.</translation>
-    </message>
-    <message>
-        <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
-        <translation>Es ist keine Höchstdrehzahl angegeben. Prüfen Sie daher, ob Maschine und Futter diese erlauben.</translation>
     </message>
     <message>
         <source>If it is stable, a removal rate of %1 is safe.</source>
@@ -8135,18 +8130,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Next test</source>
         <translation>Nächste Probe</translation>
-    </message>
-    <message>
-        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
-        <translation>Das eingegebene Modell sieht es nicht voraus, doch nach den Probeschnitten ist Rattern eher wahrscheinlich.</translation>
-    </message>
-    <message>
-        <source>chatter on an earlier set-up</source>
-        <translation>Rattern bei einem früheren Aufbau</translation>
-    </message>
-    <message>
-        <source>A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
-        <translation>Ein Schnitt bei %1 und %2 hat mit einem früheren Aufbau gerattert. Bestätigen Sie die Änderung durch einen Probeschnitt, oder markieren Sie jenen Schnitt als mit diesem Aufbau gemacht, falls sich nur die Beschreibung geändert hat.</translation>
     </message>
     <message>
         <source>Chatter was heard at %1, far from the model&apos;s frequency. A part that the project leaves out may be vibrating.</source>
@@ -8957,10 +8940,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>gleicher Aufbau</translation>
     </message>
     <message>
-        <source>This set-up may carry your cut, but with little to spare.</source>
-        <translation>Dieser Aufbau trägt Ihren Schnitt vielleicht, aber mit wenig Reserve.</translation>
-    </message>
-    <message>
         <source>This set-up should carry your cut, so try it on the machine.</source>
         <translation>Dieser Aufbau sollte Ihren Schnitt tragen. Probieren Sie ihn an der Maschine.</translation>
     </message>
@@ -8979,10 +8958,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Mind this first: %1.</source>
         <translation>Beachten Sie zuerst: %1.</translation>
-    </message>
-    <message>
-        <source>Try it on the machine, or first make it safer by one of the changes below.</source>
-        <translation>Probieren Sie ihn an der Maschine, oder machen Sie ihn erst mit einer der Änderungen unten sicherer.</translation>
     </message>
     <message>
         <source>The sheet gives the operator the set-up, the speed and the feed.</source>
@@ -9246,10 +9221,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Stechen Sie so nah am Futter ab wie möglich, und geben Sie diesen Abstand als Länge des Werkstücks ein.</translation>
     </message>
     <message>
-        <source>shown by a test cut</source>
-        <translation>durch einen Probeschnitt belegt</translation>
-    </message>
-    <message>
         <source>No speed qualifies for an insert that is %1 wide.</source>
         <translation>Für eine %1 breite Wendeplatte eignet sich keine Drehzahl.</translation>
     </message>
@@ -9330,18 +9301,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Die MATLAB-Datei ist beschädigt oder unvollständig.</translation>
     </message>
     <message>
-        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
-        <translation>Diese Version von Stillcut kann keine MATLAB-Dateien lesen. Speichern Sie die Daten als CSV-Datei, in MATLAB mit dem Befehl writematrix.</translation>
-    </message>
-    <message>
-        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
-        <translation>Dieser Version fehlt die Bibliothek matio, daher kann sie keine .mat-Dateien von MATLAB lesen.</translation>
-    </message>
-    <message>
-        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
-        <translation>Dieser Version fehlt Qt Charts, daher zeigt sie das Zeitspanvolumen als Zahlen und nicht als Balken.</translation>
-    </message>
-    <message>
         <source>another program seems to have it open. Close it there, or choose another name</source>
         <translation>ein anderes Programm scheint sie geöffnet zu haben. Schließen Sie sie dort oder wählen Sie einen anderen Namen</translation>
     </message>
@@ -9388,30 +9347,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The workbook has more than the limit of %1 texts.</source>
         <translation>Die Arbeitsmappe hat mehr als die zulässigen %1 Texte.</translation>
-    </message>
-    <message>
-        <source>the tool does not fit the bore</source>
-        <translation>das Werkzeug passt nicht in die Bohrung</translation>
-    </message>
-    <message>
-        <source>The tool needs a bore of %1, and this one has %2.</source>
-        <translation>Das Werkzeug braucht eine Bohrung von %1, und diese hat %2.</translation>
-    </message>
-    <message>
-        <source>the tool does not reach the cut</source>
-        <translation>das Werkzeug reicht nicht bis zum Schnitt</translation>
-    </message>
-    <message>
-        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
-        <translation>Der Schnitt liegt %1 tief im Teil, und das Werkzeug kragt %2 aus.</translation>
-    </message>
-    <message>
-        <source>too fast for the chuck</source>
-        <translation>zu schnell für das Futter</translation>
-    </message>
-    <message>
-        <source>The spindle reaches %1, and chuck and part allow %2.</source>
-        <translation>Die Spindel erreicht %1, und Futter und Teil erlauben %2.</translation>
     </message>
     <message>
         <source>It then stands out by %1, and the zero point must be set anew.</source>
@@ -9540,6 +9475,58 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>At the programmed speed, a depth of %1 would do.</source>
         <translation>Bei der programmierten Drehzahl würde eine Tiefe von %1 genügen.</translation>
+    </message>
+    <message>
+        <source>The changes that help most, each with its gain.</source>
+        <translation>Die Änderungen, die am meisten helfen, jede mit ihrem Gewinn.</translation>
+    </message>
+    <message>
+        <source>A project, whose rules the speeds to try then keep.</source>
+        <translation>Ein Projekt, dessen Regeln die vorgeschlagenen Drehzahlen dann einhalten.</translation>
+    </message>
+    <message>
+        <source>Take an insert that is %1 wide</source>
+        <translation>Eine %1 breite Platte nehmen</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>%1 is faster than today, so make sure that the chuck allows it with this part.</source>
+        <translation>%1 ist schneller als bisher. Stellen Sie sicher, dass das Futter das mit diesem Teil zulässt.</translation>
+    </message>
+    <message>
+        <source>The chance of chatter under a speed variation is not known, so confirm it by a test cut.</source>
+        <translation>Die Wahrscheinlichkeit für Rattern bei Drehzahlvariation ist nicht bekannt. Bestätigen Sie sie daher durch einen Probeschnitt.</translation>
+    </message>
+    <message>
+        <source>This cut does not keep every limit with %1.</source>
+        <translation>Dieser Schnitt hält nicht zugleich %1 und jede andere Grenze ein.</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the speed to %2 or the depth to %3.</source>
+        <translation>Um %1 sowie alle Grenzen einzuhalten, ändern Sie die Drehzahl auf %2 oder die Schnitttiefe auf %3.</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the speed to %2.</source>
+        <translation>Um %1 sowie alle Grenzen einzuhalten, ändern Sie die Drehzahl auf %2.</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the depth to %2.</source>
+        <translation>Um %1 sowie alle Grenzen einzuhalten, ändern Sie die Schnitttiefe auf %2.</translation>
+    </message>
+    <message>
+        <source>Neither its speed nor its depth alone can bring it within every limit, with %1.</source>
+        <translation>Weder mit der Drehzahl noch mit der Schnitttiefe allein lassen sich %1 sowie alle Grenzen einhalten.</translation>
+    </message>
+    <message>
+        <source>That counts as chatter: %1.</source>
+        <translation>Das gilt als Rattern: %1.</translation>
+    </message>
+    <message>
+        <source>This cut keeps every limit, with %1.</source>
+        <translation>Dieser Schnitt hält %1 sowie jede andere Grenze ein.</translation>
     </message>
 </context>
 <context>

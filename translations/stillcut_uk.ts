@@ -157,6 +157,317 @@
     </message>
 </context>
 <context>
+    <name>Findings</name>
+    <message>
+        <source>unstable</source>
+        <translation>несталий</translation>
+    </message>
+    <message>
+        <source>The model finds this cut unstable.</source>
+        <translation>За моделлю цей режим несталий.</translation>
+    </message>
+    <message>
+        <source>shown by a test cut</source>
+        <translation>показано пробним різанням</translation>
+    </message>
+    <message>
+        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
+        <translation>Введена модель цього не передбачає, але за пробними різами автоколивання радше виникнуть.</translation>
+    </message>
+    <message>
+        <source>too likely to run</source>
+        <translation>ризик завеликий</translation>
+    </message>
+    <message>
+        <source>The cut is stable only if the inputs are nearly exact. Within their spreads, its chance of chatter is over %1 %.</source>
+        <translation>Різ стійкий лише за майже точних вхідних даних. У межах їхнього розкиду ймовірність автоколивань перевищує %1 %.</translation>
+    </message>
+    <message>
+        <source>the tool does not fit the bore</source>
+        <translation>інструмент не входить в отвір</translation>
+    </message>
+    <message>
+        <source>The tool needs a bore of %1, and this one has %2.</source>
+        <translation>Інструментові потрібен отвір %1, а цей має %2.</translation>
+    </message>
+    <message>
+        <source>the tool does not reach the cut</source>
+        <translation>інструмент не дістає до місця різання</translation>
+    </message>
+    <message>
+        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
+        <translation>Місце різання лежить на %1 углиб деталі, а виліт інструмента — %2.</translation>
+    </message>
+    <message>
+        <source>the blade does not fit the groove</source>
+        <translation>лезо не входить у канавку</translation>
+    </message>
+    <message>
+        <source>The blade is %1 thick, and the groove is %2 wide.</source>
+        <translation>Товщина леза — %1, а ширина канавки — %2.</translation>
+    </message>
+    <message>
+        <source>the tailstock blocks the bore</source>
+        <translation>задня бабка закриває отвір</translation>
+    </message>
+    <message>
+        <source>A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.</source>
+        <translation>Центр у торці заготовки не лишає входу для борштанги. Застосуйте нерухомий люнет.</translation>
+    </message>
+    <message>
+        <source>the measurement ends below the mode</source>
+        <translation>вимірювання закінчується нижче моди</translation>
+    </message>
+    <message>
+        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Вимірювання закінчується на %1, до резонансу, що визначає межу. Виміряйте до вищої частоти й ударяйте твердішим наконечником.</translation>
+    </message>
+    <message>
+        <source>the measurement starts above the mode</source>
+        <translation>вимірювання починається вище моди</translation>
+    </message>
+    <message>
+        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
+        <translation>Смуга починається на %1, вище резонансу, що може визначати межу. Почніть її нижче, щоб охопити його, або вище, якщо початок — це шум датчика.</translation>
+    </message>
+    <message>
+        <source>too few lines on the peak</source>
+        <translation>замало ліній на піку</translation>
+    </message>
+    <message>
+        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
+        <translation>Пік на %1 має замало частотних ліній, щоб показати справжню висоту. Виміряйте знову з кроком ліній не більше %2, для чого потрібен довший запис.</translation>
+    </message>
+    <message>
+        <source>the workpiece may whip</source>
+        <translation>заготовка може вигнутися й бити</translation>
+    </message>
+    <message>
+        <source>The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.</source>
+        <translation>Понад %1 заготовка може вигнутися й почати бити, а це небезпечно. Зменште оберти або підіпріть її.</translation>
+    </message>
+    <message>
+        <source>too fast for the chuck</source>
+        <translation>зашвидко для патрона</translation>
+    </message>
+    <message>
+        <source>The spindle reaches %1, and chuck and part allow %2.</source>
+        <translation>Шпиндель досягає %1, а патрон і деталь допускають %2.</translation>
+    </message>
+    <message>
+        <source>stable only on paper</source>
+        <translation>стале лише на папері</translation>
+    </message>
+    <message>
+        <source>Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece&apos;s flexibility, or a mode in that direction.</source>
+        <translation>У цьому проєкті ніщо не піддається в напрямку товщини зрізу, а в кожному справжньому налагодженні піддається. Додайте податливість заготовки або моду в цьому напрямку.</translation>
+    </message>
+    <message>
+        <source>not an allowed speed</source>
+        <translation>недозволені оберти</translation>
+    </message>
+    <message>
+        <source>%1 is not a speed that the machine and the insert allow.</source>
+        <translation>Верстат і пластина не допускають частоти %1.</translation>
+    </message>
+    <message>
+        <source>faster than usual</source>
+        <translation>швидше, ніж зазвичай</translation>
+    </message>
+    <message>
+        <source>The cut is faster than the %1 assumed for this material. Enter the insert&apos;s own limit.</source>
+        <translation>Швидкість різання перевищує %1, припущені для цього матеріалу. Введіть власну межу пластини.</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s power</source>
+        <translation>понад потужність верстата</translation>
+    </message>
+    <message>
+        <source>The cut takes a power of %1, and the machine has %2.</source>
+        <translation>Різання потребує потужності %1, а верстат має %2.</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s torque</source>
+        <translation>понад крутний момент верстата</translation>
+    </message>
+    <message>
+        <source>The cut takes a torque of %1, and the machine has %2.</source>
+        <translation>Різання потребує крутного моменту %1, а верстат має %2.</translation>
+    </message>
+    <message>
+        <source>too deep for the insert</source>
+        <translation>заглибоко для пластини</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert can take %2.</source>
+        <translation>Глибина різання %1, а пластина витримує %2.</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert is assumed to take %2.</source>
+        <translation>Глибина різання — %1, а для пластини припущено %2.</translation>
+    </message>
+    <message>
+        <source>bends too far</source>
+        <translation>надмірне відтискання</translation>
+    </message>
+    <message>
+        <source>The force bends tool and workpiece apart by about %1, and the limit is %2.</source>
+        <translation>Сила відтискає інструмент від заготовки приблизно на %1, а межа — %2.</translation>
+    </message>
+    <message>
+        <source>The force bends tool and workpiece apart by about %1, and the assumed limit is %2.</source>
+        <translation>Сила відтискає інструмент від заготовки приблизно на %1, а припущена межа — %2.</translation>
+    </message>
+    <message>
+        <source>out of tolerance</source>
+        <translation>поза допуском</translation>
+    </message>
+    <message>
+        <source>Deflection changes the diameter by about %1, and the tolerance is %2.</source>
+        <translation>Відтискання змінює діаметр приблизно на %1, а допуск — %2.</translation>
+    </message>
+    <message>
+        <source>over the accepted risk</source>
+        <translation>понад прийнятний ризик</translation>
+    </message>
+    <message>
+        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation>Імовірність автоколивань становить %1, а прийнятний ризик дорівнює %2 %.</translation>
+    </message>
+    <message>
+        <source>the vibration swells</source>
+        <translation>коливання наростають</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
+        <translation>Коливання за період наростають із кратністю %1, що залишить сліди на деталі.</translation>
+    </message>
+    <message>
+        <source>test cuts contradict the model</source>
+        <translation>пробні різи суперечать моделі</translation>
+    </message>
+    <message>
+        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
+        <translation>Пробні різи суперечать моделі, тож перевірте вхідні дані й довіряйте лише різам поблизу випробуваних.</translation>
+    </message>
+    <message>
+        <source>chatter on an earlier set-up</source>
+        <translation>автоколивання на попередньому налагодженні</translation>
+    </message>
+    <message>
+        <source>A cut at %2 and %1 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
+        <translation>Різ при %2 і %1 мав автоколивання на попередньому налагодженні. Підтвердьте зміну пробним різом або, якщо змінився лише опис, позначте той різ як зроблений на цьому налагодженні.</translation>
+    </message>
+    <message>
+        <source>an unusual stiffness</source>
+        <translation>незвична жорсткість</translation>
+    </message>
+    <message>
+        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
+        <translation>Вимірювання дає жорсткість %1, якої не має жоден токарний інструмент. Перевірте одиниці та чутливості.</translation>
+    </message>
+    <message>
+        <source>the measurement ends early</source>
+        <translation>вимірювання закінчується зарано</translation>
+    </message>
+    <message>
+        <source>The tool has flexibility above %2 that was not measured, and it could lower the limit by a factor of %1. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>Інструмент має невиміряну податливість вище %2, яка може знизити межу в %1 раза. Виміряйте до вищої частоти й ударяйте твердішим наконечником.</translation>
+    </message>
+    <message>
+        <source>the measurement starts late</source>
+        <translation>вимірювання починається запізно</translation>
+    </message>
+    <message>
+        <source>The set-up has flexibility below %2 that was not measured, and it could lower the limit by a factor of %1. Measure from a lower frequency, with a heavier hammer.</source>
+        <translation>Наладка має невиміряну податливість нижче %2, яка може знизити межу в %1 раза. Виміряйте від нижчої частоти, важчим молотком.</translation>
+    </message>
+    <message>
+        <source>a spike sets the limit</source>
+        <translation>межу визначає викид</translation>
+    </message>
+    <message>
+        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
+        <translation>Межа спирається на викид на %1, схожий на заваду або шум. Вимкніть насоси та шпиндель, перевірте кабелі й виміряйте знову.</translation>
+    </message>
+    <message>
+        <source>a delay between the channels</source>
+        <translation>затримка між каналами</translation>
+    </message>
+    <message>
+        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
+        <translation>Фаза вказує, що силу й відгук записано зі зсувом щонайменше %1 мкс, а це зміщує межу. Застосуйте однакові фільтри в обох каналах або введіть затримку під час імпорту.</translation>
+    </message>
+    <message>
+        <source>near the limit</source>
+        <translation>близько до межі</translation>
+    </message>
+    <message>
+        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
+        <translation>До автоколивань менше ніж 10 % глибини, а це малий запас на похибки вхідних даних.</translation>
+    </message>
+    <message>
+        <source>in a narrow pocket</source>
+        <translation>у вузькій кишені</translation>
+    </message>
+    <message>
+        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
+        <translation>Кишеня вузька: автоколивання виникнуть, якщо власна частота або оберти відхиляться на %1 %.</translation>
+    </message>
+    <message>
+        <source>outside the measured band</source>
+        <translation>поза виміряною смугою</translation>
+    </message>
+    <message>
+        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
+        <translation>Межа спирається на частоти поза виміряною смугою, тож є лише екстраполяцією.</translation>
+    </message>
+    <message>
+        <source>rests on process damping</source>
+        <translation>спирається на демпфування різання</translation>
+    </message>
+    <message>
+        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
+        <translation>Режим спирається на демпфування різання, яке змінюється зі зносом інструмента: підтвердьте його пробним різом.</translation>
+    </message>
+    <message>
+        <source>a lighter cut chatters</source>
+        <translation>менша глибина вібрує</translation>
+    </message>
+    <message>
+        <source>A cut lighter than %1 may chatter, so leave more than that for the last pass.</source>
+        <translation>За глибини, меншої ніж %1, можливі автоколивання, тож залиште на останній прохід більше.</translation>
+    </message>
+    <message>
+        <source>a slender bar</source>
+        <translation>задовга борштанга</translation>
+    </message>
+    <message>
+        <source>The bar stands out by %1 diameters, and such a bar is made for up to %2.</source>
+        <translation>Виліт борштанги в діаметрах — %1, а таку борштангу розраховано щонайбільше на %2.</translation>
+    </message>
+    <message>
+        <source>a slender workpiece</source>
+        <translation>нежорстка заготовка</translation>
+    </message>
+    <message>
+        <source>The workpiece is unsupported over %1 diameters, and common practice allows %2.</source>
+        <translation>Довжина заготовки без опори в діаметрах — %1, а практика допускає %2.</translation>
+    </message>
+    <message>
+        <source>an estimate</source>
+        <translation>лише оцінка</translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
+        <translation>Це оцінка за розмірами, яку пробні різи виправили, але для цього різу не підтвердили.</translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
+        <translation>Це оцінка за розмірами. На справжньому верстаті такі оцінки правильно передбачили лише від половини до двох третин із 52 різів, тож далі зробіть пробний різ.</translation>
+    </message>
+</context>
+<context>
     <name>Parameter</name>
     <message>
         <source>Position</source>
@@ -775,16 +1086,8 @@
         <translation>Запас</translation>
     </message>
     <message>
-        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or for a recommendation none if a risk is given.</source>
-        <translation>Наскільки запланована глибина менша за ту, що дає автоколивання. Порожнє поле означає 20 %, а для рекомендації із заданим ризиком — без запасу.</translation>
-    </message>
-    <message>
         <source>Accepted risk</source>
         <translation>Прийнятний ризик</translation>
-    </message>
-    <message>
-        <source>The greatest chance of chatter that a recommended cut may have. A cut whose chance is higher, or over 5 % if this is empty, counts as doubtful.</source>
-        <translation>Найбільша ймовірність автоколивань для рекомендованого режиму. Режим із вищою ймовірністю, а за порожнього поля понад 5 %, вважається сумнівним.</translation>
     </message>
     <message>
         <source>Allowance</source>
@@ -1181,6 +1484,14 @@
     <message>
         <source>The most that the chuck and its jaws allow with this part. Go by the lowest rating stamped on them, and by less for a part that is heavy, long or out of balance.</source>
         <translation>Найбільші оберти, які патрон і кулачки допускають із цією деталлю. Беріть найменше з вибитих на них значень, і ще менше для важкої, довгої чи незбалансованої деталі.</translation>
+    </message>
+    <message>
+        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or none if a risk is given.</source>
+        <translation>Наскільки запланований різ лишається нижче глибини, за якої виникають автоколивання. Порожнє поле означає 20 %, а якщо задано ризик, то без запасу.</translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a proposed cut may have. A cut whose chance is higher counts as doubtful. Empty means 20 %.</source>
+        <translation>Найбільша ймовірність автоколивань, яку може мати запропонований різ. Різ із вищою ймовірністю вважається сумнівним. Порожнє поле означає 20 %.</translation>
     </message>
 </context>
 <context>
@@ -3029,10 +3340,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Рекомендовані режими</translation>
     </message>
     <message>
-        <source>not set</source>
-        <translation>не задано</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1; %2</translation>
     </message>
@@ -3051,6 +3358,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Use This Cut</source>
         <translation>Застосувати цей різ</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>не задано</translation>
     </message>
 </context>
 <context>
@@ -3861,24 +4172,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Найбільша частота обертання. Обмеження верстата теж діє.</translation>
     </message>
     <message>
-        <source>The name must end in .%1.</source>
-        <translation>Назва має закінчуватися на .%1.</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>Кадри шпинделя й подачі для режиму, карта налагодження й таблиця безпечних глибин.</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
         <translation>Постійна швидкість різання з лімітом замість постійних обертів.</translation>
-    </message>
-    <message>
-        <source>Write the set-up sheet. So does -o FILE.pdf.</source>
-        <translation>Записати карту налагодження. Те саме робить -o FILE.pdf.</translation>
-    </message>
-    <message>
-        <source>Write the safe depth at each speed. So does -o FILE.csv.</source>
-        <translation>Записати безпечну глибину для кожних обертів. Те саме робить -o FILE.csv.</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -6205,20 +6504,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Кома розділяє два числа.</translation>
     </message>
     <message>
-        <source>%1 is not a speed that the machine and the insert allow.</source>
-        <translation>Верстат і пластина не допускають частоти %1.</translation>
-    </message>
-    <message>
         <source>The insert&apos;s greatest depth is not given, so check that it can take this cut.</source>
         <translation>Найбільшу глибину для пластини не задано, тож перевірте, чи витримає вона це різання.</translation>
     </message>
     <message>
         <source>Fitted modes</source>
         <translation>Підібрані моди</translation>
-    </message>
-    <message>
-        <source>A cut lighter than %1 may chatter, so leave more than that for the last pass.</source>
-        <translation>За глибини, меншої ніж %1, можливі автоколивання, тож залиште на останній прохід більше.</translation>
     </message>
     <message>
         <source>About %1° out of step</source>
@@ -6245,10 +6536,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Знайти на цій сторінці</translation>
     </message>
     <message>
-        <source>Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece&apos;s flexibility, or a mode in that direction.</source>
-        <translation>У цьому проєкті ніщо не піддається в напрямку товщини зрізу, а в кожному справжньому налагодженні піддається. Додайте податливість заготовки або моду в цьому напрямку.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
         <translation>«%1» може означати %2 або %3. Введіть одне з них.</translation>
     </message>
@@ -6260,10 +6547,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>,</translation>
-    </message>
-    <message>
-        <source>This command draws no chart and writes no file.</source>
-        <translation>Ця команда не будує графіка й не записує файлу.</translation>
     </message>
     <message>
         <source>The name must end in %1.</source>
@@ -6342,102 +6625,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Загальна кількість виміряних точок у проєкті не може перевищувати %1.</translation>
     </message>
     <message>
-        <source>unstable</source>
-        <translation>несталий</translation>
-    </message>
-    <message>
-        <source>The model finds this cut unstable.</source>
-        <translation>За моделлю цей режим несталий.</translation>
-    </message>
-    <message>
-        <source>stable only on paper</source>
-        <translation>стале лише на папері</translation>
-    </message>
-    <message>
-        <source>not an allowed speed</source>
-        <translation>недозволені оберти</translation>
-    </message>
-    <message>
-        <source>over the machine&apos;s power</source>
-        <translation>понад потужність верстата</translation>
-    </message>
-    <message>
-        <source>The cut takes a power of %1, and the machine has %2.</source>
-        <translation>Різання потребує потужності %1, а верстат має %2.</translation>
-    </message>
-    <message>
-        <source>over the machine&apos;s torque</source>
-        <translation>понад крутний момент верстата</translation>
-    </message>
-    <message>
-        <source>The cut takes a torque of %1, and the machine has %2.</source>
-        <translation>Різання потребує крутного моменту %1, а верстат має %2.</translation>
-    </message>
-    <message>
-        <source>too deep for the insert</source>
-        <translation>заглибоко для пластини</translation>
-    </message>
-    <message>
-        <source>The cut is %1 deep, and the insert can take %2.</source>
-        <translation>Глибина різання %1, а пластина витримує %2.</translation>
-    </message>
-    <message>
-        <source>test cuts contradict the model</source>
-        <translation>пробні різи суперечать моделі</translation>
-    </message>
-    <message>
-        <source>over the accepted risk</source>
-        <translation>понад прийнятний ризик</translation>
-    </message>
-    <message>
-        <source>near the limit</source>
-        <translation>близько до межі</translation>
-    </message>
-    <message>
-        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
-        <translation>До автоколивань менше ніж 10 % глибини, а це малий запас на похибки вхідних даних.</translation>
-    </message>
-    <message>
-        <source>in a narrow pocket</source>
-        <translation>у вузькій кишені</translation>
-    </message>
-    <message>
-        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
-        <translation>Кишеня вузька: автоколивання виникнуть, якщо власна частота або оберти відхиляться на %1 %.</translation>
-    </message>
-    <message>
-        <source>the vibration swells</source>
-        <translation>коливання наростають</translation>
-    </message>
-    <message>
-        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
-        <translation>Коливання за період наростають із кратністю %1, що залишить сліди на деталі.</translation>
-    </message>
-    <message>
-        <source>outside the measured band</source>
-        <translation>поза виміряною смугою</translation>
-    </message>
-    <message>
-        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
-        <translation>Межа спирається на частоти поза виміряною смугою, тож є лише екстраполяцією.</translation>
-    </message>
-    <message>
-        <source>rests on process damping</source>
-        <translation>спирається на демпфування різання</translation>
-    </message>
-    <message>
-        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>Режим спирається на демпфування різання, яке змінюється зі зносом інструмента: підтвердьте його пробним різом.</translation>
-    </message>
-    <message>
-        <source>a lighter cut chatters</source>
-        <translation>менша глибина вібрує</translation>
-    </message>
-    <message>
-        <source>an estimate</source>
-        <translation>лише оцінка</translation>
-    </message>
-    <message>
         <source>Doubtful</source>
         <translation>Сумнівно</translation>
     </message>
@@ -6491,22 +6678,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>It keeps %1.</source>
         <translation>Він забезпечує %1.</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the speed to %2 or the depth to %3.</source>
-        <translation>Щоб забезпечити %1 і дотриматися всіх обмежень, змініть оберти на %2 або глибину на %3.</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the speed to %2.</source>
-        <translation>Щоб забезпечити %1 і дотриматися всіх обмежень, змініть оберти на %2.</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the depth to %2.</source>
-        <translation>Щоб забезпечити %1 і дотриматися всіх обмежень, змініть глибину на %2.</translation>
-    </message>
-    <message>
-        <source>Neither its speed nor its depth alone can bring it within %1 and every limit.</source>
-        <translation>Самими лише обертами чи глибиною не можна забезпечити %1 і дотриматися всіх обмежень.</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -6641,10 +6812,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Відкритий проєкт походить із цього файлу, тому його не замінено.</translation>
     </message>
     <message>
-        <source>The search keeps to a risk only if you give one.</source>
-        <translation>Пошук дотримується ризику, лише якщо ви його задасте.</translation>
-    </message>
-    <message>
         <source>No single change would gain much.</source>
         <translation>Жодна окрема зміна не дасть помітного виграшу.</translation>
     </message>
@@ -6655,10 +6822,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>%1. %2: %3 (%4).</source>
         <translation>%1. %2: %3 (%4).</translation>
-    </message>
-    <message>
-        <source>The changes to the set-up that help most, each with its gain.</source>
-        <translation>Зміни в налагодженні, що допомагають найбільше, кожна зі своїм виграшем.</translation>
     </message>
     <message>
         <source>The number of the change that -o writes. The default is 1.</source>
@@ -6779,82 +6942,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Assumed for the insert: %1.</source>
         <translation>Для пластини припущено: %1.</translation>
-    </message>
-    <message>
-        <source>the blade does not fit the groove</source>
-        <translation>лезо не входить у канавку</translation>
-    </message>
-    <message>
-        <source>The blade is %1 thick, and the groove is %2 wide.</source>
-        <translation>Товщина леза — %1, а ширина канавки — %2.</translation>
-    </message>
-    <message>
-        <source>the tailstock blocks the bore</source>
-        <translation>задня бабка закриває отвір</translation>
-    </message>
-    <message>
-        <source>A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.</source>
-        <translation>Центр у торці заготовки не лишає входу для борштанги. Застосуйте нерухомий люнет.</translation>
-    </message>
-    <message>
-        <source>the workpiece may whip</source>
-        <translation>заготовка може вигнутися й бити</translation>
-    </message>
-    <message>
-        <source>The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.</source>
-        <translation>Понад %1 заготовка може вигнутися й почати бити, а це небезпечно. Зменште оберти або підіпріть її.</translation>
-    </message>
-    <message>
-        <source>faster than usual</source>
-        <translation>швидше, ніж зазвичай</translation>
-    </message>
-    <message>
-        <source>The cut is faster than the %1 assumed for this material. Enter the insert&apos;s own limit.</source>
-        <translation>Швидкість різання перевищує %1, припущені для цього матеріалу. Введіть власну межу пластини.</translation>
-    </message>
-    <message>
-        <source>The cut is %1 deep, and the insert is assumed to take %2.</source>
-        <translation>Глибина різання — %1, а для пластини припущено %2.</translation>
-    </message>
-    <message>
-        <source>bends too far</source>
-        <translation>надмірне відтискання</translation>
-    </message>
-    <message>
-        <source>The force bends tool and workpiece apart by about %1, and the assumed limit is %2.</source>
-        <translation>Сила відтискає інструмент від заготовки приблизно на %1, а припущена межа — %2.</translation>
-    </message>
-    <message>
-        <source>The force bends tool and workpiece apart by about %1, and the limit is %2.</source>
-        <translation>Сила відтискає інструмент від заготовки приблизно на %1, а межа — %2.</translation>
-    </message>
-    <message>
-        <source>out of tolerance</source>
-        <translation>поза допуском</translation>
-    </message>
-    <message>
-        <source>Deflection changes the diameter by about %1, and the tolerance is %2.</source>
-        <translation>Відтискання змінює діаметр приблизно на %1, а допуск — %2.</translation>
-    </message>
-    <message>
-        <source>a slender bar</source>
-        <translation>задовга борштанга</translation>
-    </message>
-    <message>
-        <source>The bar stands out by %1 diameters, and such a bar is made for up to %2.</source>
-        <translation>Виліт борштанги в діаметрах — %1, а таку борштангу розраховано щонайбільше на %2.</translation>
-    </message>
-    <message>
-        <source>a slender workpiece</source>
-        <translation>нежорстка заготовка</translation>
-    </message>
-    <message>
-        <source>The workpiece is unsupported over %1 diameters, and common practice allows %2.</source>
-        <translation>Довжина заготовки без опори в діаметрах — %1, а практика допускає %2.</translation>
-    </message>
-    <message>
-        <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
-        <translation>Це оцінка за розмірами. На справжньому верстаті такі оцінки правильно передбачили лише від половини до двох третин із 52 різів, тож далі зробіть пробний різ.</translation>
     </message>
     <message>
         <source>%1 (radial %2, axial %3, tangential %4)</source>
@@ -7217,14 +7304,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Відстань від дна отвору</translation>
     </message>
     <message>
-        <source>This cut keeps %1 and every other limit.</source>
-        <translation>Цей різ забезпечує %1 і не порушує інших меж.</translation>
-    </message>
-    <message>
-        <source>This cut does not keep both %1 and every other limit.</source>
-        <translation>Цей різ не забезпечує водночас %1 і дотримання інших меж.</translation>
-    </message>
-    <message>
         <source>deflection up to %1</source>
         <translation>відтискання до %1</translation>
     </message>
@@ -7557,70 +7636,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Стиснений файл пошкоджений або обірваний.</translation>
     </message>
     <message>
-        <source>the measurement ends below the mode</source>
-        <translation>вимірювання закінчується нижче моди</translation>
-    </message>
-    <message>
-        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
-        <translation>Вимірювання закінчується на %1, до резонансу, що визначає межу. Виміряйте до вищої частоти й ударяйте твердішим наконечником.</translation>
-    </message>
-    <message>
-        <source>the measurement starts above the mode</source>
-        <translation>вимірювання починається вище моди</translation>
-    </message>
-    <message>
-        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
-        <translation>Смуга починається на %1, вище резонансу, що може визначати межу. Почніть її нижче, щоб охопити його, або вище, якщо початок — це шум датчика.</translation>
-    </message>
-    <message>
-        <source>an unusual stiffness</source>
-        <translation>незвична жорсткість</translation>
-    </message>
-    <message>
-        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
-        <translation>Вимірювання дає жорсткість %1, якої не має жоден токарний інструмент. Перевірте одиниці та чутливості.</translation>
-    </message>
-    <message>
-        <source>the measurement ends early</source>
-        <translation>вимірювання закінчується зарано</translation>
-    </message>
-    <message>
-        <source>The tool has flexibility above %1 that was not measured, and it could lower the limit by a factor of %2. Measure to a higher frequency, and tap with a harder tip.</source>
-        <translation>Інструмент має невиміряну податливість вище %1, яка може знизити межу в %2 раза. Виміряйте до вищої частоти й ударяйте твердішим наконечником.</translation>
-    </message>
-    <message>
-        <source>the measurement starts late</source>
-        <translation>вимірювання починається запізно</translation>
-    </message>
-    <message>
-        <source>The set-up has flexibility below %1 that was not measured, and it could lower the limit by a factor of %2. Measure from a lower frequency, with a heavier hammer.</source>
-        <translation>Наладка має невиміряну податливість нижче %1, яка може знизити межу в %2 раза. Виміряйте від нижчої частоти, важчим молотком.</translation>
-    </message>
-    <message>
-        <source>too few lines on the peak</source>
-        <translation>замало ліній на піку</translation>
-    </message>
-    <message>
-        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
-        <translation>Пік на %1 має замало частотних ліній, щоб показати справжню висоту. Виміряйте знову з кроком ліній не більше %2, для чого потрібен довший запис.</translation>
-    </message>
-    <message>
-        <source>a spike sets the limit</source>
-        <translation>межу визначає викид</translation>
-    </message>
-    <message>
-        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
-        <translation>Межа спирається на викид на %1, схожий на заваду або шум. Вимкніть насоси та шпиндель, перевірте кабелі й виміряйте знову.</translation>
-    </message>
-    <message>
-        <source>a delay between the channels</source>
-        <translation>затримка між каналами</translation>
-    </message>
-    <message>
-        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
-        <translation>Фаза вказує, що силу й відгук записано зі зсувом щонайменше %1 мкс, а це зміщує межу. Застосуйте однакові фільтри в обох каналах або введіть затримку під час імпорту.</translation>
-    </message>
-    <message>
         <source>A simulation needs modes, and the measurement misses the one that sets the limit.</source>
         <translation>Для моделювання потрібні моди, а вимірювання не охоплює тієї, що визначає межу.</translation>
     </message>
@@ -7675,10 +7690,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>A recording of the machine idling or cutting well.</source>
         <translation>Запис верстата на холостому ходу або під час доброго різання.</translation>
-    </message>
-    <message>
-        <source>A project, whose limits the speeds to try then keep.</source>
-        <translation>Проєкт, меж якого дотримуватимуться запропоновані частоти.</translation>
     </message>
     <message>
         <source>The second at which the judged part starts.</source>
@@ -7809,18 +7820,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Частота дискретизації становить %1, а має бути від %2 до %3.</translation>
     </message>
     <message>
-        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
-        <translation>Пробні різи суперечать моделі, тож перевірте вхідні дані й довіряйте лише різам поблизу випробуваних.</translation>
-    </message>
-    <message>
-        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation>Імовірність автоколивань становить %1, а прийнятний ризик дорівнює %2 %.</translation>
-    </message>
-    <message>
-        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
-        <translation>Це оцінка за розмірами, яку пробні різи виправили, але для цього різу не підтвердили.</translation>
-    </message>
-    <message>
         <source>operation</source>
         <translation>операція</translation>
     </message>
@@ -7899,10 +7898,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
         <translation>Далі спробуйте %1 і глибину %2. Імовірність автоколивань становить %3.</translation>
-    </message>
-    <message>
-        <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
-        <translation>Найбільшу частоту не вказано, тож перевірте, чи верстат і патрон дозволяють таку.</translation>
     </message>
     <message>
         <source>If it is stable, a removal rate of %1 is safe.</source>
@@ -8135,18 +8130,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Next test</source>
         <translation>Наступна проба</translation>
-    </message>
-    <message>
-        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
-        <translation>Введена модель цього не передбачає, але за пробними різами автоколивання радше виникнуть.</translation>
-    </message>
-    <message>
-        <source>chatter on an earlier set-up</source>
-        <translation>автоколивання на попередньому налагодженні</translation>
-    </message>
-    <message>
-        <source>A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
-        <translation>Різ при %1 і %2 мав автоколивання на попередньому налагодженні. Підтвердьте зміну пробним різом або, якщо змінився лише опис, позначте той різ як зроблений на цьому налагодженні.</translation>
     </message>
     <message>
         <source>Chatter was heard at %1, far from the model&apos;s frequency. A part that the project leaves out may be vibrating.</source>
@@ -8957,10 +8940,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>те саме налагодження</translation>
     </message>
     <message>
-        <source>This set-up may carry your cut, but with little to spare.</source>
-        <translation>Це налагодження може витримати ваш різ, але з малим запасом.</translation>
-    </message>
-    <message>
         <source>This set-up should carry your cut, so try it on the machine.</source>
         <translation>Це налагодження має витримати ваш різ, тож спробуйте його на верстаті.</translation>
     </message>
@@ -8979,10 +8958,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Mind this first: %1.</source>
         <translation>Спершу зважте на це: %1.</translation>
-    </message>
-    <message>
-        <source>Try it on the machine, or first make it safer by one of the changes below.</source>
-        <translation>Спробуйте його на верстаті або спершу зробіть надійнішим за допомогою однієї зі змін нижче.</translation>
     </message>
     <message>
         <source>The sheet gives the operator the set-up, the speed and the feed.</source>
@@ -9246,10 +9221,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Відрізайте якомога ближче до патрона і введіть цю відстань як довжину заготовки.</translation>
     </message>
     <message>
-        <source>shown by a test cut</source>
-        <translation>показано пробним різанням</translation>
-    </message>
-    <message>
         <source>No speed qualifies for an insert that is %1 wide.</source>
         <translation>Для пластини завширшки %1 не підходить жодна частота обертання.</translation>
     </message>
@@ -9330,18 +9301,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Файл MATLAB пошкоджений або обірваний.</translation>
     </message>
     <message>
-        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
-        <translation>Ця збірка Stillcut не читає файлів MATLAB. Збережіть дані як файл CSV, у MATLAB для цього є команда writematrix.</translation>
-    </message>
-    <message>
-        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
-        <translation>У цій збірці немає бібліотеки matio, тому вона не читає файлів .mat з MATLAB.</translation>
-    </message>
-    <message>
-        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
-        <translation>У цій збірці немає Qt Charts, тому продуктивність показано числами, а не стовпчиками.</translation>
-    </message>
-    <message>
         <source>another program seems to have it open. Close it there, or choose another name</source>
         <translation>схоже, його відкрито в іншій програмі. Закрийте його там або виберіть іншу назву</translation>
     </message>
@@ -9388,30 +9347,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The workbook has more than the limit of %1 texts.</source>
         <translation>Книга перевищує обмеження в %1 текстів.</translation>
-    </message>
-    <message>
-        <source>the tool does not fit the bore</source>
-        <translation>інструмент не входить в отвір</translation>
-    </message>
-    <message>
-        <source>The tool needs a bore of %1, and this one has %2.</source>
-        <translation>Інструментові потрібен отвір %1, а цей має %2.</translation>
-    </message>
-    <message>
-        <source>the tool does not reach the cut</source>
-        <translation>інструмент не дістає до місця різання</translation>
-    </message>
-    <message>
-        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
-        <translation>Місце різання лежить на %1 углиб деталі, а виліт інструмента — %2.</translation>
-    </message>
-    <message>
-        <source>too fast for the chuck</source>
-        <translation>зашвидко для патрона</translation>
-    </message>
-    <message>
-        <source>The spindle reaches %1, and chuck and part allow %2.</source>
-        <translation>Шпиндель досягає %1, а патрон і деталь допускають %2.</translation>
     </message>
     <message>
         <source>It then stands out by %1, and the zero point must be set anew.</source>
@@ -9540,6 +9475,58 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>At the programmed speed, a depth of %1 would do.</source>
         <translation>За запрограмованих обертів підійшла б глибина %1.</translation>
+    </message>
+    <message>
+        <source>The changes that help most, each with its gain.</source>
+        <translation>Зміни, що допомагають найбільше, кожна зі своїм виграшем.</translation>
+    </message>
+    <message>
+        <source>A project, whose rules the speeds to try then keep.</source>
+        <translation>Проєкт, правил якого дотримуватимуться запропоновані частоти.</translation>
+    </message>
+    <message>
+        <source>Take an insert that is %1 wide</source>
+        <translation>Узяти пластину завширшки %1</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>%1 is faster than today, so make sure that the chuck allows it with this part.</source>
+        <translation>%1 — це швидше, ніж зараз, тож переконайтеся, що патрон допускає це з цією деталлю.</translation>
+    </message>
+    <message>
+        <source>The chance of chatter under a speed variation is not known, so confirm it by a test cut.</source>
+        <translation>Імовірність автоколивань за змінних обертів невідома, тож перевірте це пробним різом.</translation>
+    </message>
+    <message>
+        <source>This cut does not keep every limit with %1.</source>
+        <translation>Цей різ не забезпечує водночас %1 і дотримання інших меж.</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the speed to %2 or the depth to %3.</source>
+        <translation>Щоб забезпечити %1 та дотриматися всіх обмежень, змініть оберти на %2 або глибину на %3.</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the speed to %2.</source>
+        <translation>Щоб забезпечити %1 та дотриматися всіх обмежень, змініть оберти на %2.</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the depth to %2.</source>
+        <translation>Щоб забезпечити %1 та дотриматися всіх обмежень, змініть глибину на %2.</translation>
+    </message>
+    <message>
+        <source>Neither its speed nor its depth alone can bring it within every limit, with %1.</source>
+        <translation>Самими лише обертами чи глибиною не можна забезпечити %1 та дотриматися всіх обмежень.</translation>
+    </message>
+    <message>
+        <source>That counts as chatter: %1.</source>
+        <translation>Це вважається автоколиваннями: %1.</translation>
+    </message>
+    <message>
+        <source>This cut keeps every limit, with %1.</source>
+        <translation>Цей різ забезпечує %1 та не порушує інших меж.</translation>
     </message>
 </context>
 <context>

@@ -157,6 +157,317 @@
     </message>
 </context>
 <context>
+    <name>Findings</name>
+    <message>
+        <source>unstable</source>
+        <translation>不稳定</translation>
+    </message>
+    <message>
+        <source>The model finds this cut unstable.</source>
+        <translation>按模型，此切削不稳定。</translation>
+    </message>
+    <message>
+        <source>shown by a test cut</source>
+        <translation>已由试切证实</translation>
+    </message>
+    <message>
+        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
+        <translation>所输入的模型未能预见，但根据试切，颤振的可能性大于一半。</translation>
+    </message>
+    <message>
+        <source>too likely to run</source>
+        <translation>风险过高</translation>
+    </message>
+    <message>
+        <source>The cut is stable only if the inputs are nearly exact. Within their spreads, its chance of chatter is over %1 %.</source>
+        <translation>只有输入几乎准确时该切削才稳定。在其离散范围内，颤振概率超过 %1 %。</translation>
+    </message>
+    <message>
+        <source>the tool does not fit the bore</source>
+        <translation>刀具进不了孔</translation>
+    </message>
+    <message>
+        <source>The tool needs a bore of %1, and this one has %2.</source>
+        <translation>刀具需要 %1 的孔，而此孔为 %2。</translation>
+    </message>
+    <message>
+        <source>the tool does not reach the cut</source>
+        <translation>刀具够不到切削位置</translation>
+    </message>
+    <message>
+        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
+        <translation>切削位置在工件内 %1 处，而刀具悬伸为 %2。</translation>
+    </message>
+    <message>
+        <source>the blade does not fit the groove</source>
+        <translation>刀板进不了槽</translation>
+    </message>
+    <message>
+        <source>The blade is %1 thick, and the groove is %2 wide.</source>
+        <translation>刀板厚 %1，而槽宽 %2。</translation>
+    </message>
+    <message>
+        <source>the tailstock blocks the bore</source>
+        <translation>尾座挡住了孔</translation>
+    </message>
+    <message>
+        <source>A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.</source>
+        <translation>工件端部有顶尖时镗杆无法进入。请使用中心架。</translation>
+    </message>
+    <message>
+        <source>the measurement ends below the mode</source>
+        <translation>测量止于模态之下</translation>
+    </message>
+    <message>
+        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>测量止于 %1，未达到决定极限的共振。请测到更高的频率，并用更硬的锤头敲击。</translation>
+    </message>
+    <message>
+        <source>the measurement starts above the mode</source>
+        <translation>测量始于模态之上</translation>
+    </message>
+    <message>
+        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
+        <translation>频带始于 %1，高于一个可能决定极限的共振。请降低起点以包含该共振；若起点处是传感器噪声，则提高起点。</translation>
+    </message>
+    <message>
+        <source>too few lines on the peak</source>
+        <translation>峰上谱线过少</translation>
+    </message>
+    <message>
+        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
+        <translation>%1 处的峰谱线过少，无法显示其真实高度。请以不超过 %2 的谱线间隔重新测量，这需要更长的记录。</translation>
+    </message>
+    <message>
+        <source>the workpiece may whip</source>
+        <translation>工件可能甩动</translation>
+    </message>
+    <message>
+        <source>The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.</source>
+        <translation>超过 %1 时工件可能涡动并甩动，十分危险。请降低转速或增加支承。</translation>
+    </message>
+    <message>
+        <source>too fast for the chuck</source>
+        <translation>超过卡盘限速</translation>
+    </message>
+    <message>
+        <source>The spindle reaches %1, and chuck and part allow %2.</source>
+        <translation>主轴达到 %1，而卡盘和工件允许 %2。</translation>
+    </message>
+    <message>
+        <source>stable only on paper</source>
+        <translation>仅在理论上稳定</translation>
+    </message>
+    <message>
+        <source>Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece&apos;s flexibility, or a mode in that direction.</source>
+        <translation>本项目在切屑厚度方向上没有任何柔度，而实际装夹总会有。请添加工件的柔度，或添加该方向的模态。</translation>
+    </message>
+    <message>
+        <source>not an allowed speed</source>
+        <translation>转速不在允许范围内</translation>
+    </message>
+    <message>
+        <source>%1 is not a speed that the machine and the insert allow.</source>
+        <translation>%1 不是机床和刀片允许的转速。</translation>
+    </message>
+    <message>
+        <source>faster than usual</source>
+        <translation>快于常用速度</translation>
+    </message>
+    <message>
+        <source>The cut is faster than the %1 assumed for this material. Enter the insert&apos;s own limit.</source>
+        <translation>切削速度高于为该材料假定的 %1。请输入刀片自身的上限。</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s power</source>
+        <translation>超出机床功率</translation>
+    </message>
+    <message>
+        <source>The cut takes a power of %1, and the machine has %2.</source>
+        <translation>此切削需要 %1 的功率，而机床只有 %2。</translation>
+    </message>
+    <message>
+        <source>over the machine&apos;s torque</source>
+        <translation>超出机床扭矩</translation>
+    </message>
+    <message>
+        <source>The cut takes a torque of %1, and the machine has %2.</source>
+        <translation>此切削需要 %1 的扭矩，而机床只有 %2。</translation>
+    </message>
+    <message>
+        <source>too deep for the insert</source>
+        <translation>超出刀片允许切深</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert can take %2.</source>
+        <translation>切深为 %1，而刀片只允许 %2。</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the insert is assumed to take %2.</source>
+        <translation>切深为 %1，而假定刀片可承受 %2。</translation>
+    </message>
+    <message>
+        <source>bends too far</source>
+        <translation>让刀过大</translation>
+    </message>
+    <message>
+        <source>The force bends tool and workpiece apart by about %1, and the limit is %2.</source>
+        <translation>切削力使刀具与工件分开约 %1，而上限为 %2。</translation>
+    </message>
+    <message>
+        <source>The force bends tool and workpiece apart by about %1, and the assumed limit is %2.</source>
+        <translation>切削力使刀具与工件分开约 %1，而假定的上限为 %2。</translation>
+    </message>
+    <message>
+        <source>out of tolerance</source>
+        <translation>超出公差</translation>
+    </message>
+    <message>
+        <source>Deflection changes the diameter by about %1, and the tolerance is %2.</source>
+        <translation>让刀使直径变化约 %1，而公差为 %2。</translation>
+    </message>
+    <message>
+        <source>over the accepted risk</source>
+        <translation>超出可接受风险</translation>
+    </message>
+    <message>
+        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
+        <translation>颤振概率为 %1，而可接受风险为 %2 %。</translation>
+    </message>
+    <message>
+        <source>the vibration swells</source>
+        <translation>振动会增大</translation>
+    </message>
+    <message>
+        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
+        <translation>振动在一个周期内增至 %1 倍，会在工件上留下振纹。</translation>
+    </message>
+    <message>
+        <source>test cuts contradict the model</source>
+        <translation>试切结果与模型矛盾</translation>
+    </message>
+    <message>
+        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
+        <translation>试切结果与模型矛盾，请检查输入，并只信任靠近已试切削的参数。</translation>
+    </message>
+    <message>
+        <source>chatter on an earlier set-up</source>
+        <translation>先前装夹下曾颤振</translation>
+    </message>
+    <message>
+        <source>A cut at %2 and %1 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
+        <translation>在先前的装夹下，%2、%1 的切削发生过颤振。请用试切确认更改；若只是描述变了，请将该切削标为在当前装夹下完成。</translation>
+    </message>
+    <message>
+        <source>an unusual stiffness</source>
+        <translation>刚度异常</translation>
+    </message>
+    <message>
+        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
+        <translation>测量得到的刚度为 %1，没有车刀会是这样。请检查单位和灵敏度。</translation>
+    </message>
+    <message>
+        <source>the measurement ends early</source>
+        <translation>测量结束过早</translation>
+    </message>
+    <message>
+        <source>The tool has flexibility above %2 that was not measured, and it could lower the limit by a factor of %1. Measure to a higher frequency, and tap with a harder tip.</source>
+        <translation>刀具在 %2 以上有未测到的柔度，可能使极限降至 1/%1。请测到更高的频率，并用更硬的锤头敲击。</translation>
+    </message>
+    <message>
+        <source>the measurement starts late</source>
+        <translation>测量开始过晚</translation>
+    </message>
+    <message>
+        <source>The set-up has flexibility below %2 that was not measured, and it could lower the limit by a factor of %1. Measure from a lower frequency, with a heavier hammer.</source>
+        <translation>装夹系统在 %2 以下有未测到的柔度，可能使极限降至 1/%1。请用更重的力锤从更低的频率测起。</translation>
+    </message>
+    <message>
+        <source>a spike sets the limit</source>
+        <translation>尖刺决定了极限</translation>
+    </message>
+    <message>
+        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
+        <translation>极限取决于 %1 处的尖刺，它像是干扰或噪声。请关闭泵和主轴，检查电缆后重新测量。</translation>
+    </message>
+    <message>
+        <source>a delay between the channels</source>
+        <translation>通道间有延迟</translation>
+    </message>
+    <message>
+        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
+        <translation>相位表明力与响应的记录至少相差 %1 µs，这会使极限偏移。请在两个通道上使用相同的滤波器，或在导入时输入延迟。</translation>
+    </message>
+    <message>
+        <source>near the limit</source>
+        <translation>接近极限</translation>
+    </message>
+    <message>
+        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
+        <translation>距颤振不到切深的 10 %，留给输入误差的裕度很小。</translation>
+    </message>
+    <message>
+        <source>in a narrow pocket</source>
+        <translation>稳定区狭窄</translation>
+    </message>
+    <message>
+        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
+        <translation>稳定区狭窄：固有频率或转速偏差 %1 % 即会颤振。</translation>
+    </message>
+    <message>
+        <source>outside the measured band</source>
+        <translation>超出实测频带</translation>
+    </message>
+    <message>
+        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
+        <translation>该极限依赖于实测频带之外的频率，因此只是外推值。</translation>
+    </message>
+    <message>
+        <source>rests on process damping</source>
+        <translation>依赖于过程阻尼</translation>
+    </message>
+    <message>
+        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
+        <translation>此切削依赖于过程阻尼，而过程阻尼随刀具磨损变化：请通过试切确认。</translation>
+    </message>
+    <message>
+        <source>a lighter cut chatters</source>
+        <translation>更浅的切削会颤振</translation>
+    </message>
+    <message>
+        <source>A cut lighter than %1 may chatter, so leave more than that for the last pass.</source>
+        <translation>切深小于 %1 时可能颤振，因此最后一刀应留出更多余量。</translation>
+    </message>
+    <message>
+        <source>a slender bar</source>
+        <translation>镗杆细长</translation>
+    </message>
+    <message>
+        <source>The bar stands out by %1 diameters, and such a bar is made for up to %2.</source>
+        <translation>镗杆悬伸为直径的 %1 倍，而此类镗杆最多适用于 %2 倍。</translation>
+    </message>
+    <message>
+        <source>a slender workpiece</source>
+        <translation>工件细长</translation>
+    </message>
+    <message>
+        <source>The workpiece is unsupported over %1 diameters, and common practice allows %2.</source>
+        <translation>工件无支承长度为直径的 %1 倍，而通常只允许 %2 倍。</translation>
+    </message>
+    <message>
+        <source>an estimate</source>
+        <translation>仅为估算</translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
+        <translation>这是根据尺寸得出的估计，试切已对其修正，但尚未确认这次切削。</translation>
+    </message>
+    <message>
+        <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
+        <translation>这是根据尺寸得出的估算。在真实车床上，此类估算在 52 次切削中只判对了一半到三分之二，因此下一步请做试切。</translation>
+    </message>
+</context>
+<context>
     <name>Parameter</name>
     <message>
         <source>Position</source>
@@ -775,16 +1086,8 @@
         <translation>裕度</translation>
     </message>
     <message>
-        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or for a recommendation none if a risk is given.</source>
-        <translation>规划的切深比颤振切深低多少。留空表示 20 %；若给定了风险，则推荐时不留裕度。</translation>
-    </message>
-    <message>
         <source>Accepted risk</source>
         <translation>可接受风险</translation>
-    </message>
-    <message>
-        <source>The greatest chance of chatter that a recommended cut may have. A cut whose chance is higher, or over 5 % if this is empty, counts as doubtful.</source>
-        <translation>推荐切削允许的最大颤振概率。概率更高（留空时为超过 5 %）的切削视为存疑。</translation>
     </message>
     <message>
         <source>Allowance</source>
@@ -1181,6 +1484,14 @@
     <message>
         <source>The most that the chuck and its jaws allow with this part. Go by the lowest rating stamped on them, and by less for a part that is heavy, long or out of balance.</source>
         <translation>卡盘和卡爪夹持此工件时允许的最高转速。以其上标注的最低额定值为准；工件较重、较长或不平衡时还应更低。</translation>
+    </message>
+    <message>
+        <source>How far a planned cut stays below the depth that chatters. Empty means 20 %, or none if a risk is given.</source>
+        <translation>计划的切削低于颤振切深的幅度。留空表示 20 %；若给定风险，则不留裕度。</translation>
+    </message>
+    <message>
+        <source>The greatest chance of chatter that a proposed cut may have. A cut whose chance is higher counts as doubtful. Empty means 20 %.</source>
+        <translation>建议的切削所允许的最大颤振概率。概率更高的切削视为存疑。留空表示 20 %。</translation>
     </message>
 </context>
 <context>
@@ -3029,10 +3340,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>推荐的切削参数</translation>
     </message>
     <message>
-        <source>not set</source>
-        <translation>未设置</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1；%2</translation>
     </message>
@@ -3051,6 +3358,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Use This Cut</source>
         <translation>采用此切削参数</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>未设置</translation>
     </message>
 </context>
 <context>
@@ -3861,24 +4172,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>最高主轴转速。机床自身的上限同样有效。</translation>
     </message>
     <message>
-        <source>The name must end in .%1.</source>
-        <translation>名称必须以 .%1 结尾。</translation>
-    </message>
-    <message>
         <source>Spindle and feed blocks for the cut, its set-up sheet and a table of safe depths.</source>
         <translation>该切削的主轴和进给程序段、调整卡及安全切深表。</translation>
     </message>
     <message>
         <source>Constant surface speed with a cap, in place of constant rpm.</source>
         <translation>用带限速的恒线速度代替恒转速。</translation>
-    </message>
-    <message>
-        <source>Write the set-up sheet. So does -o FILE.pdf.</source>
-        <translation>写出调整卡。也可用 -o FILE.pdf。</translation>
-    </message>
-    <message>
-        <source>Write the safe depth at each speed. So does -o FILE.csv.</source>
-        <translation>写出各转速下的安全切深。也可用 -o FILE.csv。</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -6205,20 +6504,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>逗号用于分隔两个数。</translation>
     </message>
     <message>
-        <source>%1 is not a speed that the machine and the insert allow.</source>
-        <translation>%1 不是机床和刀片允许的转速。</translation>
-    </message>
-    <message>
         <source>The insert&apos;s greatest depth is not given, so check that it can take this cut.</source>
         <translation>未给出刀片的最大切削深度，请确认刀片能承受此切削。</translation>
     </message>
     <message>
         <source>Fitted modes</source>
         <translation>拟合的模态</translation>
-    </message>
-    <message>
-        <source>A cut lighter than %1 may chatter, so leave more than that for the last pass.</source>
-        <translation>切深小于 %1 时可能颤振，因此最后一刀应留出更多余量。</translation>
     </message>
     <message>
         <source>About %1° out of step</source>
@@ -6245,10 +6536,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>在本页查找</translation>
     </message>
     <message>
-        <source>Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece&apos;s flexibility, or a mode in that direction.</source>
-        <translation>本项目在切屑厚度方向上没有任何柔度，而实际装夹总会有。请添加工件的柔度，或添加该方向的模态。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; could mean %2 or %3. Write one of those.</source>
         <translation>“%1”可能表示 %2 或 %3。请输入其中之一。</translation>
     </message>
@@ -6260,10 +6547,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>.</source>
         <comment>the decimal sign of this language</comment>
         <translation>.</translation>
-    </message>
-    <message>
-        <source>This command draws no chart and writes no file.</source>
-        <translation>此命令不绘制图表，也不写入文件。</translation>
     </message>
     <message>
         <source>The name must end in %1.</source>
@@ -6342,102 +6625,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>一个项目最多共可包含 %1 个测量点。</translation>
     </message>
     <message>
-        <source>unstable</source>
-        <translation>不稳定</translation>
-    </message>
-    <message>
-        <source>The model finds this cut unstable.</source>
-        <translation>按模型，此切削不稳定。</translation>
-    </message>
-    <message>
-        <source>stable only on paper</source>
-        <translation>仅在理论上稳定</translation>
-    </message>
-    <message>
-        <source>not an allowed speed</source>
-        <translation>转速不在允许范围内</translation>
-    </message>
-    <message>
-        <source>over the machine&apos;s power</source>
-        <translation>超出机床功率</translation>
-    </message>
-    <message>
-        <source>The cut takes a power of %1, and the machine has %2.</source>
-        <translation>此切削需要 %1 的功率，而机床只有 %2。</translation>
-    </message>
-    <message>
-        <source>over the machine&apos;s torque</source>
-        <translation>超出机床扭矩</translation>
-    </message>
-    <message>
-        <source>The cut takes a torque of %1, and the machine has %2.</source>
-        <translation>此切削需要 %1 的扭矩，而机床只有 %2。</translation>
-    </message>
-    <message>
-        <source>too deep for the insert</source>
-        <translation>超出刀片允许切深</translation>
-    </message>
-    <message>
-        <source>The cut is %1 deep, and the insert can take %2.</source>
-        <translation>切深为 %1，而刀片只允许 %2。</translation>
-    </message>
-    <message>
-        <source>test cuts contradict the model</source>
-        <translation>试切结果与模型矛盾</translation>
-    </message>
-    <message>
-        <source>over the accepted risk</source>
-        <translation>超出可接受风险</translation>
-    </message>
-    <message>
-        <source>near the limit</source>
-        <translation>接近极限</translation>
-    </message>
-    <message>
-        <source>Chatter is less than 10 % of the depth away, which is little margin for error in the inputs.</source>
-        <translation>距颤振不到切深的 10 %，留给输入误差的裕度很小。</translation>
-    </message>
-    <message>
-        <source>in a narrow pocket</source>
-        <translation>稳定区狭窄</translation>
-    </message>
-    <message>
-        <source>The pocket is narrow: the cut chatters if the natural frequency or the speed is off by %1 %.</source>
-        <translation>稳定区狭窄：固有频率或转速偏差 %1 % 即会颤振。</translation>
-    </message>
-    <message>
-        <source>the vibration swells</source>
-        <translation>振动会增大</translation>
-    </message>
-    <message>
-        <source>The vibration swells %1-fold within a period, which will mark the part.</source>
-        <translation>振动在一个周期内增至 %1 倍，会在工件上留下振纹。</translation>
-    </message>
-    <message>
-        <source>outside the measured band</source>
-        <translation>超出实测频带</translation>
-    </message>
-    <message>
-        <source>The limit rests on frequencies outside the measured band, so it is only an extrapolation.</source>
-        <translation>该极限依赖于实测频带之外的频率，因此只是外推值。</translation>
-    </message>
-    <message>
-        <source>rests on process damping</source>
-        <translation>依赖于过程阻尼</translation>
-    </message>
-    <message>
-        <source>The cut rests on the process damping, which changes with tool wear: confirm it by a test cut.</source>
-        <translation>此切削依赖于过程阻尼，而过程阻尼随刀具磨损变化：请通过试切确认。</translation>
-    </message>
-    <message>
-        <source>a lighter cut chatters</source>
-        <translation>更浅的切削会颤振</translation>
-    </message>
-    <message>
-        <source>an estimate</source>
-        <translation>仅为估算</translation>
-    </message>
-    <message>
         <source>Doubtful</source>
         <translation>存疑</translation>
     </message>
@@ -6491,22 +6678,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>It keeps %1.</source>
         <translation>它满足%1。</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the speed to %2 or the depth to %3.</source>
-        <translation>为满足%1及各项限制，请将转速改为 %2，或将切深改为 %3。</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the speed to %2.</source>
-        <translation>为满足%1及各项限制，请将转速改为 %2。</translation>
-    </message>
-    <message>
-        <source>To keep %1 and every limit, change the depth to %2.</source>
-        <translation>为满足%1及各项限制，请将切深改为 %2。</translation>
-    </message>
-    <message>
-        <source>Neither its speed nor its depth alone can bring it within %1 and every limit.</source>
-        <translation>单独调整转速或切深都无法满足%1及各项限制。</translation>
     </message>
     <message>
         <source>%1 and %2</source>
@@ -6641,10 +6812,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>当前项目来自此文件，因此未将其覆盖。</translation>
     </message>
     <message>
-        <source>The search keeps to a risk only if you give one.</source>
-        <translation>只有给定风险后，搜索才会遵守它。</translation>
-    </message>
-    <message>
         <source>No single change would gain much.</source>
         <translation>任何单项措施都收益不大。</translation>
     </message>
@@ -6655,10 +6822,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>%1. %2: %3 (%4).</source>
         <translation>%1. %2：%3（%4）。</translation>
-    </message>
-    <message>
-        <source>The changes to the set-up that help most, each with its gain.</source>
-        <translation>最有效的装夹改进措施及各自的收益。</translation>
     </message>
     <message>
         <source>The number of the change that -o writes. The default is 1.</source>
@@ -6779,82 +6942,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Assumed for the insert: %1.</source>
         <translation>对刀片的假定：%1。</translation>
-    </message>
-    <message>
-        <source>the blade does not fit the groove</source>
-        <translation>刀板进不了槽</translation>
-    </message>
-    <message>
-        <source>The blade is %1 thick, and the groove is %2 wide.</source>
-        <translation>刀板厚 %1，而槽宽 %2。</translation>
-    </message>
-    <message>
-        <source>the tailstock blocks the bore</source>
-        <translation>尾座挡住了孔</translation>
-    </message>
-    <message>
-        <source>A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.</source>
-        <translation>工件端部有顶尖时镗杆无法进入。请使用中心架。</translation>
-    </message>
-    <message>
-        <source>the workpiece may whip</source>
-        <translation>工件可能甩动</translation>
-    </message>
-    <message>
-        <source>The workpiece may whirl and whip above %1, which is dangerous. Run slower, or support it.</source>
-        <translation>超过 %1 时工件可能涡动并甩动，十分危险。请降低转速或增加支承。</translation>
-    </message>
-    <message>
-        <source>faster than usual</source>
-        <translation>快于常用速度</translation>
-    </message>
-    <message>
-        <source>The cut is faster than the %1 assumed for this material. Enter the insert&apos;s own limit.</source>
-        <translation>切削速度高于为该材料假定的 %1。请输入刀片自身的上限。</translation>
-    </message>
-    <message>
-        <source>The cut is %1 deep, and the insert is assumed to take %2.</source>
-        <translation>切深为 %1，而假定刀片可承受 %2。</translation>
-    </message>
-    <message>
-        <source>bends too far</source>
-        <translation>让刀过大</translation>
-    </message>
-    <message>
-        <source>The force bends tool and workpiece apart by about %1, and the assumed limit is %2.</source>
-        <translation>切削力使刀具与工件分开约 %1，而假定的上限为 %2。</translation>
-    </message>
-    <message>
-        <source>The force bends tool and workpiece apart by about %1, and the limit is %2.</source>
-        <translation>切削力使刀具与工件分开约 %1，而上限为 %2。</translation>
-    </message>
-    <message>
-        <source>out of tolerance</source>
-        <translation>超出公差</translation>
-    </message>
-    <message>
-        <source>Deflection changes the diameter by about %1, and the tolerance is %2.</source>
-        <translation>让刀使直径变化约 %1，而公差为 %2。</translation>
-    </message>
-    <message>
-        <source>a slender bar</source>
-        <translation>镗杆细长</translation>
-    </message>
-    <message>
-        <source>The bar stands out by %1 diameters, and such a bar is made for up to %2.</source>
-        <translation>镗杆悬伸为直径的 %1 倍，而此类镗杆最多适用于 %2 倍。</translation>
-    </message>
-    <message>
-        <source>a slender workpiece</source>
-        <translation>工件细长</translation>
-    </message>
-    <message>
-        <source>The workpiece is unsupported over %1 diameters, and common practice allows %2.</source>
-        <translation>工件无支承长度为直径的 %1 倍，而通常只允许 %2 倍。</translation>
-    </message>
-    <message>
-        <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
-        <translation>这是根据尺寸得出的估算。在真实车床上，此类估算在 52 次切削中只判对了一半到三分之二，因此下一步请做试切。</translation>
     </message>
     <message>
         <source>%1 (radial %2, axial %3, tangential %4)</source>
@@ -7217,14 +7304,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>距孔底的距离</translation>
     </message>
     <message>
-        <source>This cut keeps %1 and every other limit.</source>
-        <translation>该切削满足%1及其他所有限制。</translation>
-    </message>
-    <message>
-        <source>This cut does not keep both %1 and every other limit.</source>
-        <translation>该切削不能同时满足%1及其他所有限制。</translation>
-    </message>
-    <message>
         <source>deflection up to %1</source>
         <translation>让刀量最大 %1</translation>
     </message>
@@ -7557,70 +7636,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>压缩文件已损坏或不完整。</translation>
     </message>
     <message>
-        <source>the measurement ends below the mode</source>
-        <translation>测量止于模态之下</translation>
-    </message>
-    <message>
-        <source>The measurement ends at %1, before the resonance that sets the limit. Measure to a higher frequency, and tap with a harder tip.</source>
-        <translation>测量止于 %1，未达到决定极限的共振。请测到更高的频率，并用更硬的锤头敲击。</translation>
-    </message>
-    <message>
-        <source>the measurement starts above the mode</source>
-        <translation>测量始于模态之上</translation>
-    </message>
-    <message>
-        <source>The band starts at %1, above a resonance that may set the limit. Start it lower to take that in, or higher if the start is sensor noise.</source>
-        <translation>频带始于 %1，高于一个可能决定极限的共振。请降低起点以包含该共振；若起点处是传感器噪声，则提高起点。</translation>
-    </message>
-    <message>
-        <source>an unusual stiffness</source>
-        <translation>刚度异常</translation>
-    </message>
-    <message>
-        <source>The measurement gives a stiffness of %1, which no lathe tool has. Check its units and the sensitivities.</source>
-        <translation>测量得到的刚度为 %1，没有车刀会是这样。请检查单位和灵敏度。</translation>
-    </message>
-    <message>
-        <source>the measurement ends early</source>
-        <translation>测量结束过早</translation>
-    </message>
-    <message>
-        <source>The tool has flexibility above %1 that was not measured, and it could lower the limit by a factor of %2. Measure to a higher frequency, and tap with a harder tip.</source>
-        <translation>刀具在 %1 以上有未测到的柔度，可能使极限降至 1/%2。请测到更高的频率，并用更硬的锤头敲击。</translation>
-    </message>
-    <message>
-        <source>the measurement starts late</source>
-        <translation>测量开始过晚</translation>
-    </message>
-    <message>
-        <source>The set-up has flexibility below %1 that was not measured, and it could lower the limit by a factor of %2. Measure from a lower frequency, with a heavier hammer.</source>
-        <translation>装夹系统在 %1 以下有未测到的柔度，可能使极限降至 1/%2。请用更重的力锤从更低的频率测起。</translation>
-    </message>
-    <message>
-        <source>too few lines on the peak</source>
-        <translation>峰上谱线过少</translation>
-    </message>
-    <message>
-        <source>The peak at %1 has too few frequency lines to show its true height. Measure again with lines at most %2 apart, which takes a longer record.</source>
-        <translation>%1 处的峰谱线过少，无法显示其真实高度。请以不超过 %2 的谱线间隔重新测量，这需要更长的记录。</translation>
-    </message>
-    <message>
-        <source>a spike sets the limit</source>
-        <translation>尖刺决定了极限</translation>
-    </message>
-    <message>
-        <source>The limit rests on a spike at %1, which looks like hum or noise. Switch off pumps and the spindle, check the cables, and measure again.</source>
-        <translation>极限取决于 %1 处的尖刺，它像是干扰或噪声。请关闭泵和主轴，检查电缆后重新测量。</translation>
-    </message>
-    <message>
-        <source>a delay between the channels</source>
-        <translation>通道间有延迟</translation>
-    </message>
-    <message>
-        <source>The phase suggests that force and response were recorded at least %1 µs apart, which shifts the limit. Use the same filters on both channels, or enter the delay when you import.</source>
-        <translation>相位表明力与响应的记录至少相差 %1 µs，这会使极限偏移。请在两个通道上使用相同的滤波器，或在导入时输入延迟。</translation>
-    </message>
-    <message>
         <source>A simulation needs modes, and the measurement misses the one that sets the limit.</source>
         <translation>仿真需要模态，而测量漏掉了决定极限的那个模态。</translation>
     </message>
@@ -7675,10 +7690,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>A recording of the machine idling or cutting well.</source>
         <translation>机床空转或正常切削的录音。</translation>
-    </message>
-    <message>
-        <source>A project, whose limits the speeds to try then keep.</source>
-        <translation>项目文件，建议的转速将遵守其中的限制。</translation>
     </message>
     <message>
         <source>The second at which the judged part starts.</source>
@@ -7809,18 +7820,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>采样率为 %1，必须在 %2 到 %3 之间。</translation>
     </message>
     <message>
-        <source>The test cuts contradict the model, so check its inputs, and trust only cuts near those that were tried.</source>
-        <translation>试切结果与模型矛盾，请检查输入，并只信任靠近已试切削的参数。</translation>
-    </message>
-    <message>
-        <source>The chance of chatter is %1, and the accepted risk is %2 %.</source>
-        <translation>颤振概率为 %1，而可接受风险为 %2 %。</translation>
-    </message>
-    <message>
-        <source>This is an estimate from dimensions, which the test cuts have corrected but not confirmed for this cut.</source>
-        <translation>这是根据尺寸得出的估计，试切已对其修正，但尚未确认这次切削。</translation>
-    </message>
-    <message>
         <source>operation</source>
         <translation>工序</translation>
     </message>
@@ -7899,10 +7898,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Next, try %1 and %2 deep. Its chance of chatter is %3.</source>
         <translation>下一步请尝试 %1、切深 %2。其颤振概率为 %3。</translation>
-    </message>
-    <message>
-        <source>No top speed is given, so check that the machine and the chuck allow that one.</source>
-        <translation>未给出最高转速，请确认机床和卡盘允许该转速。</translation>
     </message>
     <message>
         <source>If it is stable, a removal rate of %1 is safe.</source>
@@ -8135,18 +8130,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Next test</source>
         <translation>下一次试切</translation>
-    </message>
-    <message>
-        <source>The model as entered does not foresee it, but by the test cuts chatter is more likely than not.</source>
-        <translation>所输入的模型未能预见，但根据试切，颤振的可能性大于一半。</translation>
-    </message>
-    <message>
-        <source>chatter on an earlier set-up</source>
-        <translation>先前装夹下曾颤振</translation>
-    </message>
-    <message>
-        <source>A cut at %1 and %2 chattered on an earlier set-up. Confirm the change by a test cut or, if only the description has changed, mark that cut as made on this set-up.</source>
-        <translation>在先前的装夹下，%1、%2 的切削发生过颤振。请用试切确认更改；若只是描述变了，请将该切削标为在当前装夹下完成。</translation>
     </message>
     <message>
         <source>Chatter was heard at %1, far from the model&apos;s frequency. A part that the project leaves out may be vibrating.</source>
@@ -8957,10 +8940,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>装夹不变</translation>
     </message>
     <message>
-        <source>This set-up may carry your cut, but with little to spare.</source>
-        <translation>此装夹也许能胜任您的切削，但余量很小。</translation>
-    </message>
-    <message>
         <source>This set-up should carry your cut, so try it on the machine.</source>
         <translation>此装夹应能胜任您的切削，请在机床上试一试。</translation>
     </message>
@@ -8979,10 +8958,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Mind this first: %1.</source>
         <translation>请先注意：%1。</translation>
-    </message>
-    <message>
-        <source>Try it on the machine, or first make it safer by one of the changes below.</source>
-        <translation>可在机床上试切，或先用下面的某项更改使其更可靠。</translation>
     </message>
     <message>
         <source>The sheet gives the operator the set-up, the speed and the feed.</source>
@@ -9246,10 +9221,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>请尽量靠近卡盘切断，并将该距离作为工件长度输入。</translation>
     </message>
     <message>
-        <source>shown by a test cut</source>
-        <translation>已由试切证实</translation>
-    </message>
-    <message>
         <source>No speed qualifies for an insert that is %1 wide.</source>
         <translation>对于宽 %1 的刀片，没有合适的转速。</translation>
     </message>
@@ -9330,18 +9301,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>MATLAB 文件已损坏或不完整。</translation>
     </message>
     <message>
-        <source>This build of Stillcut cannot read MATLAB files. Save the data as a CSV file, for which MATLAB has the command writematrix.</source>
-        <translation>此版本的 Stillcut 无法读取 MATLAB 文件。请将数据另存为 CSV 文件，在 MATLAB 中可使用 writematrix 命令。</translation>
-    </message>
-    <message>
-        <source>This build lacks the library matio, so it cannot read MATLAB&apos;s .mat files.</source>
-        <translation>此版本不含 matio 库，因此无法读取 MATLAB 的 .mat 文件。</translation>
-    </message>
-    <message>
-        <source>This build lacks Qt Charts, so it gives removal rates as numbers and not as bars.</source>
-        <translation>此版本不含 Qt Charts，因此材料去除率以数字而非条形图显示。</translation>
-    </message>
-    <message>
         <source>another program seems to have it open. Close it there, or choose another name</source>
         <translation>它似乎已被另一个程序打开。请在该程序中将其关闭，或另选一个名称</translation>
     </message>
@@ -9388,30 +9347,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The workbook has more than the limit of %1 texts.</source>
         <translation>工作簿超过了 %1 条文本的上限。</translation>
-    </message>
-    <message>
-        <source>the tool does not fit the bore</source>
-        <translation>刀具进不了孔</translation>
-    </message>
-    <message>
-        <source>The tool needs a bore of %1, and this one has %2.</source>
-        <translation>刀具需要 %1 的孔，而此孔为 %2。</translation>
-    </message>
-    <message>
-        <source>the tool does not reach the cut</source>
-        <translation>刀具够不到切削位置</translation>
-    </message>
-    <message>
-        <source>The cut lies %1 inside the part, and the tool stands out by %2.</source>
-        <translation>切削位置在工件内 %1 处，而刀具悬伸为 %2。</translation>
-    </message>
-    <message>
-        <source>too fast for the chuck</source>
-        <translation>超过卡盘限速</translation>
-    </message>
-    <message>
-        <source>The spindle reaches %1, and chuck and part allow %2.</source>
-        <translation>主轴达到 %1，而卡盘和工件允许 %2。</translation>
     </message>
     <message>
         <source>It then stands out by %1, and the zero point must be set anew.</source>
@@ -9540,6 +9475,58 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>At the programmed speed, a depth of %1 would do.</source>
         <translation>在编程转速下，%1 的切深可行。</translation>
+    </message>
+    <message>
+        <source>The changes that help most, each with its gain.</source>
+        <translation>最有效的改进措施及各自的收益。</translation>
+    </message>
+    <message>
+        <source>A project, whose rules the speeds to try then keep.</source>
+        <translation>项目文件，建议的转速将遵守其中的规则。</translation>
+    </message>
+    <message>
+        <source>Take an insert that is %1 wide</source>
+        <translation>改用宽度为 %1 的刀片</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>%1 is faster than today, so make sure that the chuck allows it with this part.</source>
+        <translation>%1 高于当前转速，请确认卡盘夹持此工件时允许该转速。</translation>
+    </message>
+    <message>
+        <source>The chance of chatter under a speed variation is not known, so confirm it by a test cut.</source>
+        <translation>变转速下的颤振概率未知，请通过试切确认。</translation>
+    </message>
+    <message>
+        <source>This cut does not keep every limit with %1.</source>
+        <translation>该切削不能同时满足%1及其他所有限制。</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the speed to %2 or the depth to %3.</source>
+        <translation>为满足%1及各项限制，请将转速改为 %2，或将切深改为 %3。</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the speed to %2.</source>
+        <translation>为满足%1及各项限制，请将转速改为 %2。</translation>
+    </message>
+    <message>
+        <source>To keep every limit, with %1, change the depth to %2.</source>
+        <translation>为满足%1及各项限制，请将切深改为 %2。</translation>
+    </message>
+    <message>
+        <source>Neither its speed nor its depth alone can bring it within every limit, with %1.</source>
+        <translation>单独调整转速或切深都无法满足%1及各项限制。</translation>
+    </message>
+    <message>
+        <source>That counts as chatter: %1.</source>
+        <translation>这按颤振对待：%1。</translation>
+    </message>
+    <message>
+        <source>This cut keeps every limit, with %1.</source>
+        <translation>该切削满足%1及其他所有限制。</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/limits_json.h"
 #include "core/assessment/assessor.h"
-#include "core/calibration/risk.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
@@ -18,17 +17,21 @@ QJsonValue frequencyOf(const std::optional<NyquistPoint>& point)
 ExitCode runCheck(const Invocation& call)
 {
     const Project& project = call.projectAtOneSpeed();
-    const Monitor monitor = progressOnTerminal();
+    const Monitor monitor = call.monitor();
     const Assessor assessor(project, monitor);
-    const Assessment assessment = assessor.assess(project.operation.cut(), Chance::Always);
-    const LoopMargins loop = loopMargins(assessor.loop(), assessment.cut, monitor);
+    const Assessment assessment = assessor.assess(project.operation.cut(), Chance::WithOnset);
+    const LoopMargins loop = loopMargins(assessor.map().loop(), assessment.cut, monitor);
     call.write(nyquistChart);
 
     const std::optional<double> gain = loop.margins.gainMargin();
     QJsonObject json = limitsJson(assessment.limits, assessor);
     json["depth_mm"] = jsonNumber(assessment.cut.depth, Quantity::Length);
     json["stable"] = assessment.isFreeOfChatter();
-    json["test_cuts_contradict"] = assessment.has(Reason::TestsContradict) || assessor.hasOverrulingTest();
+    json["test_cuts_contradict"] =
+        assessment.has(Reason::TestsContradict) ||
+        std::ranges::any_of(assessor.map().tests(), [&](const TestCut& test) {
+            return test.outcome == Outcome::Chatter && !assessor.map().isUnstable({{test.rpm}, test.depth});
+        });
     json["estimated"] = project.isEstimated();
     json["unstable_roots"] = loop.unstableRoots;
     json["unstable_open_loop_poles"] = loop.unstableOpenLoopPoles;
@@ -48,16 +51,7 @@ ExitCode runCheck(const Invocation& call)
     if (const std::optional<double> whirl = assessor.loads().whirlLimit()) {
         json["whirl_limit_rpm"] = jsonNumber(whirl);
     }
-    std::optional<Interval> onset = assessment.onset;
-    if (project.isEstimated() && assessment.learntChatter) {
-        const auto from = [&](double risk) {
-            const std::vector<Interval> depths =
-                assessor.learnt().riskyDepths({project.operation.rpm, project.operation.rpm}, risk, monitor);
-            return depths.empty() ? infinity : depths.front().low;
-        };
-        onset = {from(0.1), from(0.9)};
-    }
-    if (onset) {
+    if (const std::optional<Interval> onset = assessment.onset) {
         json["limit_range_mm"] =
             QJsonArray{jsonNumber(onset->low, Quantity::Length), jsonNumber(onset->high, Quantity::Length)};
     }

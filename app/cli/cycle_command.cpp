@@ -16,12 +16,13 @@ ExitCode runCycle(const Invocation& call)
     project.study.kick = call.number("kick", parameterOf<Study>("kick_mm")).value_or(project.study.kick);
     const NonlinearModel model = nonlinearModelOf(project);
     return reportingBreakdown(model, [&] {
-        const Cycle cycle = findCycle(kicked(model, project.study.kick), {settings.method}, progressOnTerminal());
+        const Cycle cycle = findCycle(kicked(model, project.study.kick), {settings.method}, call.monitor());
         call.write([&, recipe = cycleRecipe(settings)](ChartRequest request, const Monitor& monitor) {
             request.project = project;
             return recipe(request, monitor);
         });
-        const std::vector<Finding> findings = Assessor(project).findingsBesideModel(project.operation.cut());
+        const std::vector<Finding> findings =
+            Assessor(project, call.monitor()).findingsBesideModel(project.operation.cut());
         const QString summary = (QStringList(describeCycle(cycle, settings.method, call.units())) +
                                  describeFindings(findings, call.units()))
                                     .join(' ');

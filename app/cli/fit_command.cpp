@@ -65,7 +65,7 @@ ExitCode runFit(const Invocation& call)
     }
     reportImport(result, answers);
     const MeasuredResponse response = result.response.value_or(MeasuredResponse{});
-    const ModalFit found = fitModes(*response.table, response.band, progressOnTerminal());
+    const ModalFit found = fitModes(*response.table, response.band, call.monitor());
     if (found.modes.empty()) {
         throw InputError(Text::tr("No resonance was found from %1 to %2 Hz.")
                              .arg(formatNumber(response.band.low), formatNumber(response.band.high)))

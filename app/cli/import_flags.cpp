@@ -26,8 +26,8 @@ ImportAnswers importAnswersOf(const Invocation& call, const QStringList& flags)
 
 void reportImport(const Import& result, const ImportAnswers& answers)
 {
-    std::for_each(result.assumptions.begin(), result.assumptions.end(), printMessage);
-    std::for_each(result.warnings.begin(), result.warnings.end(), printWarning);
+    std::ranges::for_each(result.assumptions, printMessage);
+    std::ranges::for_each(result.warnings, printWarning);
     if (!result.problem.isEmpty()) {
         throw InputError(result.problemFlag.isEmpty()
                              ? result.problem

@@ -30,7 +30,7 @@ ExitCode runLearn(const Invocation& call)
     if (call.has("test-risk")) {
         project.planning.testRisk = call.number("test-risk", parameterOf<Planning>("test_risk_percent"));
     }
-    const Monitor monitor = progressOnTerminal();
+    const Monitor monitor = call.monitor();
     const TestPlan plan = planTest(project, monitor);
     const RiskModel model = riskModelOf(project, monitor);
     const QString proposal = describeTestPlan(plan, project, call.units());

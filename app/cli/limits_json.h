@@ -23,9 +23,9 @@ namespace stillcut {
             {"lobe", limit ? QJsonValue(limit->lobe) : QJsonValue()},
             {"robust_limit_mm", jsonNumber(limits.robustDepth, Quantity::Length)},
             {"unstable_intervals_mm", unstable},
-            {"outside_measured_band", assessor.isExtrapolated(limits)},
-            {"ruled_out_from_mm", jsonNumber(assessor.ruledOutFrom(limits), Quantity::Length)},
-            {"learnt_limit_mm", jsonNumber(assessor.learntLimit(limits.speed), Quantity::Length)}};
+            {"outside_measured_band", assessor.map().isExtrapolated(limits)},
+            {"ruled_out_from_mm", jsonNumber(assessor.map().ruledOutFrom(limits), Quantity::Length)},
+            {"learnt_limit_mm", jsonNumber(assessor.map().learntLimit(limits.speed), Quantity::Length)}};
 }
 
 } // namespace stillcut

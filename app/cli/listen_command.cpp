@@ -34,7 +34,7 @@ ListenRequest listenRequestOf(const Invocation& call)
 ExitCode runListen(const Invocation& call)
 {
     const ListenRequest request = listenRequestOf(call);
-    const Listening listening = listenTo(request, progressOnTerminal());
+    const Listening listening = listenTo(request, call.monitor());
     reportImport(listening.log, request.source.answers);
     const Hearing& hearing = *listening.hearing;
     call.write([&](const ChartRequest& chart, const Monitor&) { return soundChart(request, listening, chart); });
@@ -43,12 +43,12 @@ ExitCode runListen(const Invocation& call)
     QStringList lines = describeHearing(hearing, request.reference.has_value());
     QJsonArray speeds;
     if (chatters) {
-        const std::vector<TrialSpeed> trials =
-            speedsToTry(*hearing.frequency, request.speed, call.has("project") ? &call.project() : nullptr);
+        const std::vector<TrialSpeed> trials = speedsToTry(
+            *hearing.frequency, request.speed, call.has("project") ? &call.project() : nullptr, call.monitor());
         for (const TrialSpeed& trial : trials) {
             speeds.append(trial.rpm);
         }
-        lines += describeTrials(trials, call.has("project"));
+        lines += describeTrials(trials, call.project().machine.workholdingRpm.has_value());
     }
     QJsonArray stretches;
     for (const SoundStretch& stretch : hearing.stretches) {
@@ -86,7 +86,7 @@ Command listenCommand()
     const QList<QCommandLineOption> options{
         {"rpm", Text::tr("The spindle speed at which the cut was recorded."), "RPM"},
         {"reference", Text::tr("A recording of the machine idling or cutting well."), "FILE"},
-        {"project", Text::tr("A project, whose limits the speeds to try then keep."), "PROJECT"},
+        {"project", Text::tr("A project, whose rules the speeds to try then keep."), "PROJECT"},
         {"from", Text::tr("The second at which the judged part starts."), "S"},
         {"to", Text::tr("The second at which the judged part ends."), "S"},
         {"channel", Text::tr("The channel or the record, from 1. In a sound file the default is the loudest."), "N"},

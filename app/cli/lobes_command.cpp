@@ -6,8 +6,6 @@
 #include "core/report/summaries.h"
 #include "core/schema/advice_checks.h"
 #include "core/stability/limits/lobe_diagram.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/lobe_overlays.h"
 #include "ui/tabs/lobes/charts/risk_chart.h"
@@ -18,8 +16,6 @@ namespace stillcut {
 namespace {
 
 constexpr std::size_t mostSpeeds = 200'000;
-
-enum class Method { Direct, Nyquist, Bisection };
 
 struct Speeds {
     std::vector<double> rpms;
@@ -62,21 +58,21 @@ std::vector<SpeedLimits> bestPockets(const std::vector<SpeedLimits>& all)
             tops.push_back(all[i]);
         }
     }
-    std::stable_sort(tops.begin(), tops.end(), [&](const auto& a, const auto& b) { return depth(a) > depth(b); });
+    std::ranges::stable_sort(tops, [&](const auto& a, const auto& b) { return depth(a) > depth(b); });
     tops.resize(std::min<std::size_t>(tops.size(), 10));
-    std::sort(tops.begin(), tops.end(), [](const auto& a, const auto& b) { return a.speed.rpm < b.speed.rpm; });
+    std::ranges::sort(tops, [](const auto& a, const auto& b) { return a.speed.rpm < b.speed.rpm; });
     return tops;
 }
 
 QString caveatsOn(const SpeedLimits& at, const Assessor& assessor, UnitSystem units)
 {
     QStringList caveats;
-    if (const std::optional<double> depth = assessor.ruledOutFrom(at)) {
+    if (const std::optional<double> depth = assessor.map().ruledOutFrom(at)) {
         caveats += Text::tr("ruled out by a test cut from %1").arg(formatLimit(*depth, units));
-    } else if (const std::optional<double> learnt = assessor.learntLimit(at.speed)) {
+    } else if (const std::optional<double> learnt = assessor.map().learntLimit(at.speed)) {
         caveats += Text::tr("by the test cuts, %1").arg(formatLimit(*learnt, units));
     }
-    if (assessor.isExtrapolated(at)) {
+    if (assessor.map().isExtrapolated(at)) {
         caveats += findingsInBrief({{Reason::OutsideMeasuredBand}});
     }
     return caveats.join("; ");
@@ -84,9 +80,8 @@ QString caveatsOn(const SpeedLimits& at, const Assessor& assessor, UnitSystem un
 
 /// An estimate cannot place its pockets, so it lists the limit that holds wherever they lie, at a few speeds.
 QString estimateSummary(const std::vector<SpeedLimits>& all, const Speeds& speeds, const Assessor& assessor,
-                        UnitSystem units)
+                        const LimitFormat& format, UnitSystem units)
 {
-    const LimitFormat format(assessor.project(), units);
     QList<QStringList> rows{{Text::tr("Speed"), Text::tr("Chatter may begin at"), {}}};
     for (std::size_t i = 0; i < all.size(); i += speeds.listed || all.size() <= 50 ? 1 : all.size() / 5) {
         rows.append({formatRpm(all[i].speed.rpm), format(all[i].robustDepth.value_or(infinity)),
@@ -113,17 +108,18 @@ QString summary(const std::vector<SpeedLimits>& all, const Speeds& speeds, const
 }
 
 /// The diagram is always the exact one. Listed speeds, and the answers of another method, are marked on it.
-Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, Method method, const Recipe& overlaid)
+Recipe recipeFor(const std::vector<SpeedLimits>& all, const Speeds& speeds, LimitAlgorithm method,
+                 const Recipe& overlaid)
 {
     return [&all, &speeds, method, overlaid](ChartRequest request, const Monitor& monitor) {
         if (request.wantsTable && !overlaid) {
-            return Chart{.table = lobeTable(all, Assessor(request.project, monitor))};
+            return Chart{.table = lobeTable(all, *chatterMapOf(request.project, monitor))};
         }
         const double ceiling = viewCeiling(request.project, speeds.shown, request.project.operation.depth, monitor);
         request.viewport = {speeds.shown, {{0, ceiling}}};
         request.viewportIsFixed = true;
         Chart chart = overlaid ? overlaid(request, monitor) : lobeChart(request, monitor);
-        if (method != Method::Direct || (speeds.listed && all.size() > 1)) {
+        if (method != LimitAlgorithm::Direct || (speeds.listed && all.size() > 1)) {
             const QStringList names{Text::tr("Speeds asked for"), Text::tr("By the Nyquist algorithm"),
                                     Text::tr("By bisection")};
             Series marks{names.at(static_cast<int>(method)), Shape::Rings, Ink::Secondary, {}};
@@ -151,18 +147,17 @@ Recipe overlayOf(const Invocation& call)
 ExitCode runLobes(const Invocation& call)
 {
     const Speeds speeds = chosenSpeeds(call);
-    const auto method = static_cast<Method>(call.choice("method", {"direct", "nyquist", "mdbm"}));
+    const auto method = static_cast<LimitAlgorithm>(call.choice("method", {"direct", "nyquist", "mdbm"}));
 
     QElapsedTimer timer;
     timer.start();
     const RegenerativeLoop loop(call.project());
-    const std::vector<SpeedLimits> all = std::array{limitsAt, nyquistLimitsAt, bisectedLimitsAt}.at(
-        static_cast<std::size_t>(method))(loop, speeds.rpms, progressOnTerminal());
+    const std::vector<SpeedLimits> all = limitsAt(loop, speeds.rpms, call.monitor(), method);
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 
     call.write(recipeFor(all, speeds, method, overlayOf(call)));
     const Project& project = call.project();
-    const Assessor assessor(project);
+    const Assessor assessor(project, call.monitor());
     const Assessment assessment = assessor.assess(project.operation.cut());
     const auto point = [&](std::size_t i) { return limitsJson(all[i], assessor); };
     call.printLarge(
@@ -175,8 +170,10 @@ ExitCode runLobes(const Invocation& call)
                                 point};
         },
         [&] {
-            return (project.isEstimated() ? estimateSummary : summary)(all, speeds, assessor, call.units()) + '\n' +
-                   describeAssessedCut(assessment, project, call.units());
+            return (project.isEstimated()
+                        ? estimateSummary(all, speeds, assessor, LimitFormat(project, call.units()), call.units())
+                        : summary(all, speeds, assessor, call.units())) +
+                   '\n' + describeAssessedCut(assessment, project, call.units());
         });
     return ExitCode::Done;
 }

@@ -26,6 +26,7 @@ QJsonValue jsonPass(const std::optional<Pass>& pass, UnitSystem units)
     return QJsonObject{{"depth_mm", jsonNumber(pass->depth, Quantity::Length)},
                        {"time_s", jsonNumber(pass->time)},
                        {"segments", segments},
+                       {"chatter_probability", jsonNumber(pass->assessment.chatterProbability)},
                        {"assessment", assessmentJson(pass->assessment, units)}};
 }
 
@@ -42,7 +43,7 @@ Project withPassFlags(const Invocation& call)
     apply(planning.boreLength, "bore-length", "bore_length_mm");
     apply(planning.diameterTolerance, "tolerance", "diameter_tolerance_um");
     planning.margin = call.has("margin") ? marginOf(call) : planning.margin;
-    if (call.has("to-diameter") && !project.operation.runsRadially()) {
+    if (call.has("to-diameter") && !project.operation.traits().runsRadially) {
         throw InputError(Text::tr("It is for facing and grooving. In turning and boring, give --stock."))
             .within("--to-diameter");
     }
@@ -55,7 +56,7 @@ ExitCode runPass(const Invocation& call)
     if (const std::optional<Chart> refused = passRefusal(project, call.units())) {
         throw InputError(refused->statement);
     }
-    const PassPlan plan = planPasses(project, progressOnTerminal());
+    const PassPlan plan = planPasses(project, call.monitor());
     const Chart chart = passChart({.project = project, .units = call.units(), .wantsTable = true}, plan);
     call.write([&](const ChartRequest&, const Monitor&) { return chart; });
 

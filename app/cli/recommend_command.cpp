@@ -11,12 +11,13 @@
 namespace stillcut {
 namespace {
 
-QJsonObject toJson(const Proposal& proposal, UnitSystem units)
+QJsonObject toJson(const Fix& proposal, UnitSystem units)
 {
-    return {{"speed_rpm", jsonNumber(proposal.rpm)},
-            {"depth_mm", jsonNumber(proposal.depth, Quantity::Length)},
+    return {{"speed_rpm", jsonNumber(proposal.deepest.speed.rpm)},
+            {"depth_mm", jsonNumber(proposal.deepest.depth, Quantity::Length)},
             {"removal_cm3_per_min", jsonNumber(proposal.removalRate, Quantity::RemovalRate)},
             {"limited_by", codeOf(proposal.limitedBy)},
+            {"chatter_probability", jsonNumber(proposal.assessment.chatterProbability)},
             {"narrow_pocket", proposal.assessment.has(Reason::NarrowPocket)},
             {"assessment", assessmentJson(proposal.assessment, units)}};
 }
@@ -24,7 +25,7 @@ QJsonObject toJson(const Proposal& proposal, UnitSystem units)
 ExitCode runRecommend(const Invocation& call)
 {
     const Project project = withCaution(call);
-    const Recommendation result = recommend(project, progressOnTerminal());
+    const Advice result = advise(project, Question::BestCutOrChange, call.monitor());
     call.write([&](ChartRequest request, const Monitor& monitor) {
         request.project = project;
         return recommendationChart(request, result, monitor);
@@ -33,27 +34,31 @@ ExitCode runRecommend(const Invocation& call)
     QJsonArray proposals;
     QList<QStringList> rows{
         {Text::tr("Speed"), Text::tr("Depth"), Text::tr("Removal"), Text::tr("Limited by"), Text::tr("Status")}};
-    for (const Proposal& proposal : result.proposals) {
+    for (const Fix& proposal : result.bestCuts) {
         proposals.append(toJson(proposal, call.units()));
-        rows.append({formatRpm(proposal.rpm), formatPlannedDepth(proposal.depth, call.units()),
+        rows.append({formatRpm(proposal.deepest.speed.rpm), formatPlannedDepth(proposal.deepest.depth, call.units()),
                      formatQuantity(proposal.removalRate, Quantity::RemovalRate, call.units()),
                      describeBound(proposal.limitedBy), statusInBrief(proposal.assessment)});
     }
     QJsonArray fixes;
-    for (const std::optional<Proposal>& fix : {result.speedFix, result.depthFix}) {
-        if (fix) {
-            fixes.append(toJson(*fix, call.units()));
+    for (const Fix& fix : result.fixes) {
+        if (!fix.changesSetUp()) {
+            fixes.append(toJson(fix, call.units()));
         }
     }
+    const auto valueOf = [&](EditKind kind, Quantity quantity) {
+        const Fix* fix = result.fixBy(kind);
+        return fix != nullptr ? jsonNumber(fix->edits.front().value, quantity) : QJsonValue();
+    };
     const QStringList advice = describeRecommendation(result, project, call.units());
     const QJsonValue best = proposals.isEmpty() ? QJsonValue() : proposals.takeAt(0);
     call.print({{"best", best},
                 {"alternatives", proposals},
-                {"today_qualifies", result.todayQualifies},
-                {"fix_speed_rpm", result.speedFix ? jsonNumber(result.speedFix->rpm) : QJsonValue()},
-                {"fix_depth_mm", result.depthFix ? jsonNumber(result.depthFix->depth, Quantity::Length) : QJsonValue()},
+                {"today_qualifies", result.today.isProposal},
+                {"fix_speed_rpm", valueOf(EditKind::Speed, Quantity::SpindleSpeed)},
+                {"fix_depth_mm", valueOf(EditKind::Depth, Quantity::Length)},
                 {"fixes", fixes},
-                {"assessment", assessmentJson(result.today, call.units())},
+                {"assessment", assessmentJson(result.today.assessment, call.units())},
                 {"power_checked", meanForce(project, project.operation.depth).has_value()},
                 {"estimated", project.isEstimated()},
                 {"advice", QJsonArray::fromStringList(advice)}},

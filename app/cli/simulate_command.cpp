@@ -47,8 +47,8 @@ Table rowsAt(const std::vector<double>& asked, const TimeResponse& response)
     Table table = timeTable(response);
     const std::vector<Table::Row> found = std::exchange(table.rows, {});
     for (const double time : asked) {
-        const auto row = std::partition_point(found.begin(), found.end(),
-                                              [=](const Table::Row& one) { return *one.front() < time; });
+        const auto row =
+            std::ranges::partition_point(found, [=](const Table::Row& one) { return *one.front() < time; });
         table.rows.push_back(row == found.end() ? Table::Row{time} : *row);
     }
     return table;
@@ -73,13 +73,13 @@ ExitCode respond(const Invocation& call, TimeSettings settings)
 {
     const std::vector<double> asked = call.numbers("at", flagRange(Quantity::Time, {0, 1e6}));
     std::vector<double> times = asked;
-    std::sort(times.begin(), times.end());
+    std::ranges::sort(times);
     const ChartRequest request{call.projectAtOneSpeed(), call.units()};
     if (!times.empty()) {
         settings.run.revolutions =
             1 + static_cast<std::size_t>(times.back() / request.project.operation.speed().period());
     }
-    const Monitor monitor = progressOnTerminal();
+    const Monitor monitor = call.monitor();
     const TimeJob job(request, settings, monitor);
 
     QElapsedTimer timer;
@@ -125,7 +125,9 @@ ExitCode runSimulate(const Invocation& call)
     if (settings.view == TimeView::Response) {
         return respond(call, settings);
     }
-    call.show(timeRecipe(settings), {{"assessment", assessmentJson(assess(call.projectAtOneSpeed()), call.units())}});
+    call.show(timeRecipe(settings),
+              {{"assessment",
+                assessmentJson(assess(call.projectAtOneSpeed(), call.monitor(), Chance::ForStatus), call.units())}});
     return ExitCode::Done;
 }
 

@@ -37,7 +37,7 @@ ExitCode runSweep(const Invocation& call)
             slowest.operation.rpm = range.low;
             (void)nonlinearModelOf(slowest);
         }
-        const Monitor monitor = progressOnTerminal();
+        const Monitor monitor = call.monitor();
         const Sweep points =
             sweep(model, swept, evenlySpaced(range, call.count("points", 1000).value_or(40)), {}, monitor);
         const CriticalWidths widths = criticalWidths(model, monitor);

@@ -27,8 +27,9 @@ Variation variationOf(const Invocation& call)
 ExitCode showMap(const Invocation& call, const Project& project)
 {
     const std::shared_ptr<const VariationMap> map = variationMapOf(project);
-    map->fill({}, progressOnTerminal());
-    const Chart chart = variationMapChart({call.project(), call.units()}, *map, Assessor(project).findingsOnSetUp());
+    map->fill({}, call.monitor());
+    const Chart chart =
+        variationMapChart({call.project(), call.units()}, *map, Assessor(project, call.monitor()).findingsOnSetUp());
     call.write([&](const ChartRequest&, const Monitor&) { return chart; });
     QJsonObject json = jsonColumns(chart.table);
     json["best"] = QJsonValue();
@@ -52,10 +53,9 @@ ExitCode runVary(const Invocation& call)
         return showMap(call, project);
     }
     checkVariation(project, variation);
-    const VariationResult result =
-        assessVariation(variableProject(project, variation, {}), variation, progressOnTerminal());
+    const VariationResult result = assessVariation(variableProject(project, variation, {}), variation, call.monitor());
     const Assessment assessment =
-        Assessor(project).assess(project.operation.cut(), variation, result.atCut, result.limit);
+        Assessor(project, call.monitor()).assess(project.operation.cut(), variation, result.atCut, result.limit);
     call.write([&](ChartRequest request, const Monitor& monitor) {
         request.project = project;
         return (view == View::Lobes ? variedLobesChart : variedResponseChart)(request, monitor);

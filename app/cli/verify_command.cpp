@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/study_flags.h"
 #include "core/formats/program/speed_edits.h"
 #include "core/report/findings.h"
 #include "core/report/mend_summaries.h"
@@ -87,15 +88,17 @@ QJsonObject jsonMending(const Mending& mending, const CheckedProgram& original, 
     constexpr std::array outcomes{"mended", "feed_per_minute", "by_hand", "no_speed"};
     QJsonArray mends;
     for (const Mend& mend : mending.mends) {
-        const std::optional<SpindleSetting>& setting = mend.cure.setting;
+        const std::optional<SpindleSetting>& setting = mend.search.setting;
+        const Fix* lighter = mend.search.advice.fixBy(EditKind::Depth);
         mends.append(QJsonObject{
             {"line", mend.line},
             {"last_line", mend.lastLine},
             {"outcome", outcomes.at(static_cast<std::size_t>(mend.outcome))},
             {"block", setting ? QJsonValue(QString::fromStdString(speedBlock(mend.old, *setting, original.program)))
                               : QJsonValue()},
-            {"depth_mm", jsonNumber(mend.cure.depth, Quantity::Length)},
-            {"needed_workholding_rpm", jsonNumber(mend.cure.neededRpm, Quantity::SpindleSpeed)},
+            {"depth_mm",
+             lighter != nullptr ? jsonNumber(lighter->edits.front().value, Quantity::Length) : QJsonValue()},
+            {"needed_workholding_rpm", jsonNumber(mend.search.neededRpm, Quantity::SpindleSpeed)},
             {"text", describeMend(mend, original.program, units)}});
     }
     QJsonObject json = jsonOutcome(mending.copy, findingsOf(mending.copy, units));
@@ -147,12 +150,12 @@ QString summaryOfProgram(const CheckedProgram& checked, const std::vector<Progra
 std::shared_ptr<const CheckedProgram> checkedProgramOf(const Invocation& call)
 {
     const QString path = call.files().back();
-    const ReadOptions options{givenChoice<Dialect>(call, "dialect", {"fanuc", "haas", "siemens", "linuxcnc"}),
+    const ReadOptions options{call.has("dialect") ? std::optional(choiceOr(call, "dialect", Dialect())) : std::nullopt,
                               givenChoice<UnitSystem>(call, "program-units", {"mm", "inch"}),
                               givenChoice<WholeNumbers>(call, "whole-numbers", {"units", "steps"}), path};
     try {
         return std::make_shared<const CheckedProgram>(checkProgram(
-            std::make_shared<const Listing>(Listing::ofFile(path)), options, call.project(), progressOnTerminal()));
+            std::make_shared<const Listing>(Listing::ofFile(path)), options, call.project(), call.monitor()));
     } catch (const InputError& error) {
         throw error.within(QDir::toNativeSeparators(path));
     }
@@ -165,7 +168,7 @@ ExitCode runVerify(const Invocation& call)
     const std::vector<ProgramFinding> findings = findingsOf(*checked, call.units());
     std::unique_ptr<const Mending> mending;
     if (call.has("fix")) {
-        mending = std::make_unique<const Mending>(mendProgram(*checked, project, progressOnTerminal()));
+        mending = std::make_unique<const Mending>(mendProgram(*checked, project, call.monitor()));
         writeFile(call.text("fix"), mending->copy.listing->bytes());
     }
     for (const QString& path : call.texts("output")) {

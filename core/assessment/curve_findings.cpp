@@ -1,9 +1,7 @@
 #include "core/assessment/curve_findings.h"
 
 #include "core/modal/curve_quality.h"
-#include "core/numerics/memo.h"
-
-#include <array>
+#include "core/modal/modal_fit.h"
 
 namespace stillcut {
 namespace {
@@ -16,8 +14,8 @@ bool isDescribedByHand(const Finding& finding, const Cutter& cutter)
 {
     const Interval band = cutter.measured->band;
     const auto hasMode = [&](Interval frequencies) {
-        return std::any_of(cutter.modes.begin(), cutter.modes.end(),
-                           [=](const Mode& mode) { return frequencies.contains(mode.naturalFrequency()); });
+        return std::ranges::any_of(cutter.modes,
+                                   [=](const Mode& mode) { return frequencies.contains(mode.naturalFrequency()); });
     };
     if (finding.reason == Reason::ModeAboveBand || finding.reason == Reason::BandEndsEarly) {
         return cutter.holder || hasMode({band.high, infinity});
@@ -48,19 +46,16 @@ std::vector<Finding> findingsOnCurve(const MeasuredResponse& measured)
     return partial.findings;
 }
 
-std::vector<Finding> findingsOnCurves(const Project& project)
+std::vector<Finding> findingsOnCurves(const Mechanics& mechanics, const Monitor& monitor)
 {
-    static const std::array<Memo<std::pair<std::shared_ptr<const ReceptanceTable>, Interval>, std::vector<Finding>>, 8>
-        known;
     Assessment partial;
-    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
-        const Cutter& cutter = project.cutters[i];
+    for (const Cutter& cutter : mechanics.cutters) {
         if (!cutter.measured) {
             continue;
         }
         const MeasuredResponse& curve = *cutter.measured;
-        const auto findings =
-            known.at(i % known.size()).get({curve.table, curve.band}, [&] { return findingsOnCurve(curve); });
+        const auto findings = monitor.remembered(
+            std::pair(curve.table, curve.band), [&] { return findingsOnCurve(curve); }, shelfOfCurves);
         for (const Finding& finding : *findings) {
             if (!isDescribedByHand(finding, cutter)) {
                 partial.add(finding);
@@ -70,9 +65,9 @@ std::vector<Finding> findingsOnCurves(const Project& project)
     return partial.findings;
 }
 
-bool missesMode(const Project& project)
+bool missesMode(const Mechanics& mechanics, const Monitor& monitor)
 {
-    return Assessment{{}, findingsOnCurves(project)}.missesMode();
+    return Assessment{{}, findingsOnCurves(mechanics, monitor)}.missesMode();
 }
 
 } // namespace stillcut

@@ -1,28 +1,20 @@
 #include "core/assessment/deflection.h"
 
-#include "core/modal/estimates.h"
+#include "core/modal/set_up_dynamics.h"
 
 namespace stillcut {
-namespace {
 
-/// Without geometry a beam chatters in one plane alone, but it still bends in both. A groove has the same radial
-/// normal.
-Project withBothPlanes(Project project)
+Compliance::Compliance(const SetUp& setUp, const Dynamics& dynamics) : m_edges(dynamics.edges)
 {
-    project.operation.kind = OperationKind::Grooving;
-    return withEstimatedModes(std::move(project));
-}
-
-} // namespace
-
-Compliance::Compliance(const Project& project, const Project& modal) : m_edges(edgesOf(project))
-{
-    const bool lacksPlane = project.isEstimated() && !project.hasGeometry();
-    for (Resonance& mode : lacksPlane ? allResonancesOf(withBothPlanes(project)) : allResonancesOf(modal)) {
-        m_springs.push_back({std::move(mode.shape), 1 / mode.stiffness});
+    // Without geometry a beam chatters in one plane alone, but it still bends in both. A groove has the same radial
+    // normal.
+    const bool lacksPlane = dynamics.isEstimate && !dynamics.hasGeometry;
+    for (const Resonance& mode :
+         lacksPlane ? dynamicsOf({setUp, OperationKind::Grooving, setUp.feed}).modes : dynamics.modes) {
+        m_springs.push_back({mode.shape, 1 / mode.stiffness});
     }
-    for (MeasuredCurve& curve : curvesOf(project)) {
-        m_springs.push_back({std::move(curve.shape), std::abs(curve.response.at(0).real())});
+    for (const MeasuredCurve& curve : dynamics.curves) {
+        m_springs.push_back({curve.shape, std::abs(curve.response.at(0).real())});
     }
 }
 

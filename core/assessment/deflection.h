@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/engagement.h"
-#include "core/model/structure.h"
+#include "core/model/dynamics.h"
 
 namespace stillcut {
 
@@ -18,10 +17,9 @@ struct Deflection {
 /// Without geometry the surface normal is taken to be radial, which puts all of the feed force into the diameter.
 class Compliance {
 public:
-    /// `modal` is the project with its estimates turned into modes.
-    Compliance(const Project& project, const Project& modal);
+    Compliance(const SetUp& setUp, const Dynamics& dynamics);
 
-    /// The deflection at this depth, or nothing if the project gives no way to know the mean force.
+    /// The deflection at this depth, or nothing if the set-up gives no way to know the mean force.
     [[nodiscard]] std::optional<Deflection> at(double depth) const;
 
 private:

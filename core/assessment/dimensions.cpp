@@ -52,7 +52,7 @@ void addHolder(Assessment& partial, const Project& project, const Holder& holder
         holder.kind == HolderKind::BoringBar && ratio > usualOverhang(holder) * roundOff) {
         partial.add({Reason::SlenderTool, ratio, usualOverhang(holder)});
     }
-    if (project.operation.kind == OperationKind::Boring) {
+    if (project.operation.traits().isInside) {
         addFit(partial, holder, {boringReach(project), project.workpiece.diameter});
     }
 }
@@ -71,7 +71,7 @@ std::vector<Finding> findingsOnDimensions(const Project& project)
         if (const std::optional<Finding> slender = slendernessOf(*shaft)) {
             partial.add(*slender);
         }
-        if (project.operation.kind == OperationKind::Boring && shaft->support != Support::Chuck) {
+        if (project.operation.traits().isInside && shaft->support != Support::Chuck) {
             partial.add({Reason::TailstockInTheWay});
         }
     }

@@ -3,6 +3,7 @@
 // What the dimensions of a set-up say by themselves, before anything is solved.
 
 #include "core/assessment/assessment.h"
+#include "core/model/project.h"
 
 namespace stillcut {
 

@@ -9,7 +9,7 @@ double usualDepth(const Holder& holder, OperationKind kind)
     if (holder.kind == HolderKind::Blade) {
         return 1.25 * holder.thickness;
     }
-    const double share = holder.kind == HolderKind::BoringBar ? 0.125 : (kind == OperationKind::Grooving ? 0.25 : 0.2);
+    const double share = holder.kind == HolderKind::BoringBar ? 0.125 : traitsOf(kind).shankDepth;
     return std::min(share * holder.size, 8e-3);
 }
 
@@ -20,7 +20,7 @@ double assumedDepth(const Project& project)
         depth = cutter.holder ? std::min(depth, usualDepth(*cutter.holder, project.operation.kind)) : depth;
     }
     depth = std::isfinite(depth) ? depth : 5e-3;
-    if (project.operation.kind != OperationKind::Grooving) {
+    if (!project.operation.traits().plunges) {
         const MaterialFamily family = familyOf(project.cutting);
         const bool isTough = family == MaterialFamily::Titanium || family == MaterialFamily::Nickel;
         depth *= family == MaterialFamily::HardenedSteel ? 0.1 : (isTough ? 0.6 : 1);
@@ -62,8 +62,7 @@ Insert assumedInsert(const Project& project)
 void keepAssumedInsert(Project& edited, const Project& before)
 {
     const auto hasHolder = [](const Project& project) {
-        return std::any_of(project.cutters.begin(), project.cutters.end(),
-                           [](const Cutter& one) { return one.holder; });
+        return std::ranges::any_of(project.cutters, [](const Cutter& one) { return one.holder.has_value(); });
     };
     if (!hasHolder(before) || hasHolder(edited)) {
         return;

@@ -1,12 +1,13 @@
 #pragma once
 #include "core/assessment/assessment.h"
+#include "core/model/project.h"
 
 // What machine, insert, deflection and whirl allow, chatter apart.
 
 namespace stillcut {
 
 /// The mean tangential force of all cutters together, or nothing if the project gives no way to know it.
-[[nodiscard]] std::optional<double> meanForce(const Project& project, double depth);
+[[nodiscard]] std::optional<double> meanForce(const SetUp& setUp, double depth);
 
 /// The volume that the cut removes in a second.
 [[nodiscard]] double removalRate(const Project& project, Cut cut);
@@ -15,8 +16,14 @@ namespace stillcut {
 /// there are none.
 [[nodiscard]] Interval allowedSpeeds(const Project& project);
 
-/// The finding on a speed that is more than chuck and part allow.
-[[nodiscard]] std::optional<Finding> findingOnWorkholding(const Machine& machine, double rpm);
+/// A stretch of a move, along which the speed and the depth may each take any value of a range.
+struct CutRange {
+    Interval rpm;
+    Interval depth;
+    SpindleSpeed atDiameter; ///< The speed at the project's diameter, which sets the cutting speed and the power.
+
+    [[nodiscard]] static CutRange of(Cut cut) { return {cut.speeds(), {cut.depth, cut.depth}, cut.speed}; }
+};
 
 /// What keeps a cut from going deeper.
 enum class Bound { Chatter, Power, Torque, InsertDepth, Workpiece, Deflection };
@@ -29,13 +36,13 @@ struct DepthCap {
 /// The limits of one set-up that have nothing to do with chatter.
 class Loads {
 public:
-    /// The project must outlive this object. `modal` is the project with its estimates turned into modes.
-    Loads(const Project& project, const Project& modal);
+    Loads(const Project& project, const Dynamics& dynamics);
     explicit Loads(const Project& project);
 
     /// The allowed speeds that are also safe from whirl.
     [[nodiscard]] Interval speeds() const;
     [[nodiscard]] std::optional<double> whirlLimit() const { return m_whirlLimit; }
+    [[nodiscard]] std::optional<double> insertDepth() const { return m_insertDepth; }
 
     /// The deepest cut that power, torque, the insert, deflection and the workpiece's radius allow at this speed.
     /// The first two are taken at `diameter`, which by default is the workpiece's.
@@ -45,19 +52,29 @@ public:
     [[nodiscard]] DepthCap forceCap(SpindleSpeed speed, std::optional<double> diameter = {}) const;
 
     /// The least depth that bends the set-up too far or breaks the tolerance of the diameter, if any does.
-    [[nodiscard]] std::optional<double> deflectionLimit() const { return m_deflectionLimit; }
+    [[nodiscard]] std::optional<double> deflectionLimit() const;
 
     /// Gives the assessment its deflection, and adds the findings on these limits and on a blade that is too thick.
-    void judge(Assessment& assessment) const;
+    ///
+    /// Under a constant surface speed the spindle runs faster only where the diameter is smaller than the project's.
+    /// The loads are therefore those at that diameter, and only whirl and the workholding follow the highest speed.
+    void judge(Assessment& assessment, const CutRange& range) const;
 
 private:
     /// The share by which the deflection at this depth passes the nearer of its two limits.
     [[nodiscard]] double overDeflection(double depth) const;
+    [[nodiscard]] std::optional<Finding> findingOnSpeed(double rpm) const;
 
-    const Project& m_project;
-    Compliance m_compliance;
+    SetUp m_setUp;
+    Machine m_machine;
+    Insert m_assumed; ///< The limits of the insert that are only assumed.
+    Interval m_allowed;
+    std::optional<double> m_insertDepth;
+    std::optional<double> m_maxDeflection;
+    std::optional<double> m_tolerance;
     std::optional<double> m_whirlLimit;
-    std::optional<double> m_deflectionLimit;
+    Compliance m_compliance;
+    Lazy<std::optional<double>> m_deflectionLimit;
 };
 
 /// Rounds a depth down to a hundredth of a millimetre.
@@ -70,9 +87,5 @@ private:
 {
     return -roundedDown(-depth);
 }
-
-/// The deepest rounded cut up to `cap` that stays `margin` clear of all the intervals, or nothing.
-[[nodiscard]] std::optional<double> deepestClearOf(const std::vector<Interval>& unsafe, double margin, double cap);
-[[nodiscard]] bool isClearOf(const std::vector<Interval>& unsafe, double margin, double depth);
 
 } // namespace stillcut

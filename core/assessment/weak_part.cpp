@@ -22,8 +22,7 @@ Resistance resistanceOf(const Project& alone, double reach, const Monitor& monit
     const bool isShared = record.workStiffness.value_or(infinity) < record.toolStiffness.value_or(infinity);
     Resistance resistance{infinity, (isShared ? record.workStiffness : record.toolStiffness).value_or(infinity),
                           (isShared ? record.workFrequency : record.toolFrequency).value_or(0)};
-    if (reach > 0 && yieldsTowardsChip(alone)) {
-        const RegenerativeLoop loop(alone);
+    if (const RegenerativeLoop loop(alone); reach > 0 && loop.dynamics().yieldsTowardsChip()) {
         const double depth = LimitSolver(loop, monitor).robustDepth(alone.operation.speed(), reach).value_or(infinity);
         resistance.depth = depth <= reach ? depth : infinity;
     }

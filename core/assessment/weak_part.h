@@ -3,6 +3,7 @@
 // Which part of a set-up would vibrate in chatter, and how it would bend. This says nothing of whether a cut chatters.
 
 #include "core/modal/beam.h"
+#include "core/model/project.h"
 #include "core/numerics/monitor.h"
 
 namespace stillcut {

@@ -1,39 +1,48 @@
 #include "core/calibration/ensemble.h"
 
 #include "core/numerics/parallel.h"
-#include "core/stability/loop/root_count.h"
 
+#include <mutex>
 #include <numbers>
 #include <numeric>
 
 namespace stillcut {
+namespace {
 
-const LimitSolver& Variant::solver() const
+/// The variants that are asked first. If none of so many chatters, the chance is taken to be under 14 %.
+constexpr std::size_t firstAsked = 48;
+/// A comparison is settled once a share like the one found would have a chance of less than e to the minus this if the
+/// whole ensemble lay on the other side. That is Chernoff's bound for random samples, and ours are more even than
+/// those.
+constexpr double settledEvidence = 7;
+constexpr std::size_t mostTallies = 4096;
+
+bool isSettled(double share, std::size_t asked, std::size_t all, double threshold)
 {
-    std::call_once(m_hasSolver, [this] { m_solver.emplace(m_loop); });
-    return *m_solver;
+    const auto term = [](double p, double q) { return p > 0 ? p * std::log(p / q) : 0; };
+    const double divergence = term(share, threshold) + term(1 - share, 1 - threshold);
+    return static_cast<double>(asked) * divergence >
+           settledEvidence * static_cast<double>(all - asked) / static_cast<double>(all);
 }
 
-SpeedLimits Variant::upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const
-{
-    return isSliced(m_loop) ? SlicedLimits(m_loop).once(speed, ceiling, monitor) : solver().upTo(ceiling, speed);
-}
+} // namespace
 
-bool Variant::chatters(Cut cut, const Monitor& monitor) const
+Ensemble::Ensemble(Sampler sampler, std::size_t count)
+    : m_pool(std::make_shared<const Pool>(Pool{std::move(sampler), std::vector<Lazy<Variant>>(count)})),
+      m_indices(count), m_weights(count, 1)
 {
-    if (isSliced(m_loop)) {
-        return slicerOf(m_loop)->sliceAt(cut).unstableRoots(delayOf(m_loop, cut.speed)) != 0;
-    }
-    return isCostly(m_loop) ? unstableRoots(m_loop, cut, monitor) != 0
-                            : solver().upTo(1.05 * cut.depth, cut.speed).chattersAt(cut.depth);
-}
-
-Ensemble::Ensemble(const ProjectSampler& sampler, std::size_t count, const Monitor& monitor)
-    : m_variants(count), m_weights(count, 1),
-      m_spread(std::hypot(sampler.spread().stiffness, sampler.spread().damping, sampler.spread().coefficient))
-{
-    parallelFor(count, monitor, [&](std::size_t i) { m_variants[i] = std::make_shared<const Variant>(sampler.at(i)); });
+    std::iota(m_indices.begin(), m_indices.end(), std::size_t{0});
     normalise();
+}
+
+const Variant& Ensemble::variant(std::size_t index) const
+{
+    return m_pool->variants[m_indices[index]].get([&] { return Variant(sampler().at(m_indices[index])); });
+}
+
+bool Ensemble::isEven() const
+{
+    return std::ranges::adjacent_find(m_weights, std::not_equal_to()) == m_weights.end();
 }
 
 void Ensemble::normalise()
@@ -46,10 +55,10 @@ void Ensemble::normalise()
 
 Ensemble Ensemble::weighted(const std::vector<double>& weights) const
 {
-    Ensemble kept(m_spread);
+    Ensemble kept(m_pool);
     for (std::size_t i = 0; i < size(); ++i) {
         if (weights[i] > 1e-4) {
-            kept.m_variants.push_back(m_variants[i]);
+            kept.m_indices.push_back(m_indices[i]);
             kept.m_weights.push_back(weights[i]);
         }
     }
@@ -63,15 +72,14 @@ Ensemble Ensemble::thinned(std::size_t count) const
         return *this;
     }
     count = std::max<std::size_t>(count, 1);
-    Ensemble few(m_spread);
+    Ensemble few(m_pool);
     // The start of a low-discrepancy sequence is one too. Uneven weights are drawn from at even steps instead.
-    const bool isEven =
-        std::adjacent_find(m_weights.begin(), m_weights.end(), std::not_equal_to<>()) == m_weights.end();
+    const bool takesStart = isEven();
     double due = 0.5;
-    for (std::size_t i = 0; i < (isEven ? count : size()); ++i) {
-        due += isEven ? 1 : m_weights[i] * static_cast<double>(count);
+    for (std::size_t i = 0; i < (takesStart ? count : size()); ++i) {
+        due += takesStart ? 1 : m_weights[i] * static_cast<double>(count);
         if (const double draws = std::floor(due); draws > 0) {
-            few.m_variants.push_back(m_variants[i]);
+            few.m_indices.push_back(m_indices[i]);
             few.m_weights.push_back(draws);
             due -= draws;
         }
@@ -80,43 +88,40 @@ Ensemble Ensemble::thinned(std::size_t count) const
     return few;
 }
 
-double Ensemble::probability(Cut cut, const Monitor& monitor) const
+double Ensemble::probability(Cut cut, const Monitor& monitor, std::span<const double> thresholds) const
 {
-    std::vector<double> shares(size());
-    parallelFor(cut.depth > 0 ? size() : 0, monitor,
-                [&](std::size_t i) { shares[i] = variant(i).chatters(cut, monitor.silent()) ? m_weights[i] : 0; });
-    const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
-    return sum > 1 - 1e-12 ? 1 : sum;
-}
-
-RiskProfile Ensemble::profile(SpindleSpeed speed, double ceiling, const Monitor& monitor) const
-{
-    std::vector<SpeedLimits> limits(size());
-    parallelFor(size(), monitor, [&](std::size_t i) { limits[i] = variant(i).upTo(ceiling, speed, monitor); });
-    std::vector<RiskProfile::Step> changes;
-    for (std::size_t i = 0; i < limits.size(); ++i) {
-        addChanges(changes, limits[i].unstable, ceiling, m_weights[i]);
+    const std::pair key(cut.speed.rpm, cut.depth);
+    std::unique_lock lock(m_tallies->guard);
+    Tally tally = cut.depth > 0 ? m_tallies->byCut[key] : Tally{size()};
+    lock.unlock();
+    const auto share = [&] { return tally.weight * static_cast<double>(size()) / static_cast<double>(tally.asked); };
+    const auto settles = [&](double threshold) { return isSettled(share(), tally.asked, size(), threshold); };
+    const bool mayStop = !thresholds.empty() && isEven();
+    while (tally.asked < size() && !(mayStop && tally.asked > 0 && std::ranges::all_of(thresholds, settles))) {
+        std::vector<double> shares(
+            std::min(size() - tally.asked, mayStop ? std::max(firstAsked, tally.asked / 2) : size()));
+        parallelFor(shares.size(), monitor.silent(), [&](std::size_t i) {
+            shares[i] = variant(tally.asked + i).chatters(cut, monitor.silent()) ? m_weights[tally.asked + i] : 0;
+        });
+        tally = {tally.asked + shares.size(), std::accumulate(shares.begin(), shares.end(), tally.weight)};
     }
-    return RiskProfile(std::move(changes));
+    lock.lock();
+    if (m_tallies->byCut.size() > mostTallies) {
+        m_tallies->byCut.clear();
+    }
+    m_tallies->byCut[key] = tally;
+    return share() > 1 - 1e-12 ? 1 : share();
 }
 
 std::vector<SpeedLimits> Ensemble::roughLimits(std::size_t index, const std::vector<double>& rpms, double ceiling,
                                                const Monitor& monitor) const
 {
-    const Variant& one = variant(index);
-    if (isSliced(one.loop())) {
-        // Each variant is sliced once for all the speeds. Its errors are small beside the spread, and average out.
-        const SlicedLimits::Roughness roughness{std::clamp(m_spread / 5, 0.002, 0.05),
-                                                std::clamp(0.7 * m_spread, 0.01, 0.25),
-                                                std::fmod(0.5 + static_cast<double>(index) * std::numbers::phi, 1)};
-        return SlicedLimits(one.loop()).roughlyAt(rpms, ceiling, roughness, monitor);
-    }
-    std::vector<SpeedLimits> limits;
-    for (const double rpm : rpms) {
-        monitor.check();
-        limits.push_back(one.upTo(ceiling, {rpm}, monitor));
-    }
-    return limits;
+    // A variant's errors are small beside the spread, and average out.
+    const Uncertainty inputs = sampler().spread();
+    const double spread = std::hypot(inputs.stiffness, inputs.damping, inputs.coefficient);
+    const Roughness roughness{std::clamp(spread / 5, 0.002, 0.05), std::clamp(0.7 * spread, 0.01, 0.25),
+                              std::fmod(0.5 + static_cast<double>(index) * std::numbers::phi, 1)};
+    return variant(index).method().roughlyAt(rpms, ceiling, roughness, monitor);
 }
 
 std::vector<RiskProfile> Ensemble::slicedProfiles(const std::vector<double>& rpms, double ceiling,
@@ -139,7 +144,7 @@ std::vector<RiskProfile> Ensemble::slicedProfiles(const std::vector<double>& rpm
 std::vector<RiskProfile> Ensemble::profiles(const std::vector<double>& rpms, double ceiling,
                                             const Monitor& monitor) const
 {
-    if (isSliced(variant(0).loop())) {
+    if (speedsShareCost(variant(0).loop())) {
         return slicedProfiles(rpms, ceiling, monitor);
     }
     // A variant answers several neighbouring speeds while it is in the processor's cache.
@@ -169,16 +174,6 @@ double effectiveCount(const std::vector<double>& weights)
 {
     const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
     return sum * sum / std::inner_product(weights.begin(), weights.end(), weights.begin(), 0.0);
-}
-
-bool isCostly(const RegenerativeLoop& loop)
-{
-    return loop.cutters() > 1 || loop.law().processDamping > 0 || loop.hasEdge();
-}
-
-bool scansDepths(const RegenerativeLoop& loop)
-{
-    return !loop.hasOnePhase() && (loop.hasEdge() || (loop.law().processDamping != 0 && loop.law().depthExponent != 0));
 }
 
 } // namespace stillcut

@@ -4,41 +4,43 @@
 #include "core/calibration/risk_samples.h"
 #include "core/stability/limits/limits.h"
 
+#include <map>
 #include <mutex>
+#include <span>
 
 namespace stillcut {
 
 /// One way that the set-up may really be.
 class Variant {
 public:
-    explicit Variant(ProjectSample sample) : m_loop(sample.project), m_deviations(std::move(sample.deviations)) {}
+    explicit Variant(Sample sample) : m_loop(std::move(sample.dynamics)), m_deviations(std::move(sample.deviations)) {}
 
     [[nodiscard]] const RegenerativeLoop& loop() const { return m_loop; }
-    /// The logarithm of each scattered input over its nominal value, in the order of `ProjectSampler::inputs`.
+    /// The logarithm of each scattered input over its nominal value, in the order of `Sampler::inputs`.
     [[nodiscard]] const std::vector<double>& deviations() const { return m_deviations; }
 
-    /// The limits at one speed. The slices of a thousand samples would fill the memory, so none are kept.
-    [[nodiscard]] SpeedLimits upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const;
-    [[nodiscard]] bool chatters(Cut cut, const Monitor& monitor) const;
+    [[nodiscard]] const LimitMethod& method() const { return *m_method; }
+    [[nodiscard]] SpeedLimits upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const
+    {
+        return m_method->once(speed, ceiling, monitor);
+    }
+    [[nodiscard]] bool chatters(Cut cut, const Monitor& monitor) const { return m_method->chatters(cut, monitor); }
 
 private:
-    /// The solver is made on first use, since the chance at a single cut may not need it.
-    [[nodiscard]] const LimitSolver& solver() const;
-
     RegenerativeLoop m_loop;
     std::vector<double> m_deviations;
-    mutable std::once_flag m_hasSolver;
-    mutable std::optional<LimitSolver> m_solver;
+    std::unique_ptr<const LimitMethod> m_method = limitMethod(m_loop);
 };
 
 /// Weighted variants of a set-up, and the chance of chatter that they give. It is safe to share between threads.
 class Ensemble {
 public:
-    /// Draws `count` variants of equal weight.
-    Ensemble(const ProjectSampler& sampler, std::size_t count, const Monitor& monitor);
+    /// Has `count` variants of equal weight, each of which is drawn when it is first needed.
+    Ensemble(Sampler sampler, std::size_t count);
 
-    [[nodiscard]] std::size_t size() const { return m_variants.size(); }
-    [[nodiscard]] const Variant& variant(std::size_t index) const { return *m_variants[index]; }
+    [[nodiscard]] std::size_t size() const { return m_indices.size(); }
+    [[nodiscard]] const Variant& variant(std::size_t index) const;
+    [[nodiscard]] const Sampler& sampler() const { return m_pool->sampler; }
     /// The weights add up to 1.
     [[nodiscard]] const std::vector<double>& weights() const { return m_weights; }
 
@@ -47,9 +49,10 @@ public:
     /// A quicker and coarser ensemble of at most `count` variants.
     [[nodiscard]] Ensemble thinned(std::size_t count) const;
 
-    [[nodiscard]] double probability(Cut cut, const Monitor& monitor) const;
-    [[nodiscard]] RiskProfile profile(SpindleSpeed speed, double ceiling, const Monitor& monitor) const;
-    /// Gives a profile for each speed. This is quicker than asking speed by speed, but a sliced variant's boundaries
+    /// The chance of chatter. If it only has to be compared with some `thresholds`, variants of equal weight are asked
+    /// just until the rest could hardly carry it across one of them. A later question about the cut goes on from there.
+    [[nodiscard]] double probability(Cut cut, const Monitor& monitor, std::span<const double> thresholds = {}) const;
+    /// Gives a profile for each speed. A sliced variant's boundaries
     /// may then be off by a tenth of the spread, either way.
     [[nodiscard]] std::vector<RiskProfile> profiles(const std::vector<double>& rpms, double ceiling,
                                                     const Monitor& monitor) const;
@@ -58,24 +61,34 @@ public:
                                                        double ceiling, const Monitor& monitor) const;
 
 private:
-    explicit Ensemble(double spread) : m_spread(spread) {}
+    struct Pool {
+        Sampler sampler;
+        std::vector<Lazy<Variant>> variants;
+    };
+    /// How many variants have been asked about a cut, and the weight of those that chatter.
+    struct Tally {
+        std::size_t asked = 0;
+        double weight = 0;
+    };
+    struct Tallies {
+        std::mutex guard;
+        std::map<std::pair<double, double>, Tally> byCut;
+    };
+
+    explicit Ensemble(std::shared_ptr<const Pool> pool) : m_pool(std::move(pool)) {}
 
     void normalise();
+    [[nodiscard]] bool isEven() const;
     [[nodiscard]] std::vector<RiskProfile> slicedProfiles(const std::vector<double>& rpms, double ceiling,
                                                           const Monitor& monitor) const;
 
-    std::vector<std::shared_ptr<const Variant>> m_variants;
+    std::shared_ptr<const Pool> m_pool;
+    std::vector<std::size_t> m_indices;
     std::vector<double> m_weights;
-    double m_spread = 0; ///< The spread of a limit that is in proportion to stiffness, damping and force.
+    std::shared_ptr<Tallies> m_tallies = std::make_shared<Tallies>();
 };
 
 /// How many samples of equal weight these are worth.
 [[nodiscard]] double effectiveCount(const std::vector<double>& weights);
-
-/// Whether the limits at one speed cost about ten times as much as those of a plain single cutter.
-[[nodiscard]] bool isCostly(const RegenerativeLoop& loop);
-
-/// Whether each speed needs a search over the depth with nothing to share, which is costlier still.
-[[nodiscard]] bool scansDepths(const RegenerativeLoop& loop);
 
 } // namespace stillcut

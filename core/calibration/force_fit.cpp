@@ -85,7 +85,7 @@ ForceFit fitForces(const std::vector<ForceReading>& readings, const Project& pro
     unit.operation = project.operation;
     unit.tool = project.tool;
     const double ownChip = CuttingEdge(unit, 0).at(project.operation.depth).chip;
-    const bool feedsAxially = unit.hasCurvedEdge() && !unit.operation.runsRadially();
+    const bool feedsAxially = unit.hasCurvedEdge() && !unit.operation.traits().runsRadially;
     ForceFit fit;
     std::vector<Evaluation> cutting;
     std::vector<Evaluation> feed;

@@ -4,12 +4,12 @@
 
 namespace stillcut {
 
-std::optional<double> expectedPitch(const Project& project, const TestCut& test, const Monitor& monitor)
+std::optional<double> expectedPitch(const Dynamics& nominal, const TestCut& test, const Monitor& monitor)
 {
     if (!test.heardFrequency || test.outcome == Outcome::Stable) {
         return std::nullopt;
     }
-    const RegenerativeLoop loop(project);
+    const RegenerativeLoop loop(nominal);
     const LimitSolver solver(loop, monitor);
     // A shift of the frequency moves the lobes as a change of speed does, by up to one lobe either way.
     const double reach = std::min(0.15, SpindleSpeed{test.rpm}.lobeSpacing(*test.heardFrequency) / test.rpm / 2);
@@ -24,18 +24,18 @@ std::optional<double> expectedPitch(const Project& project, const TestCut& test,
         return std::nullopt;
     }
     // Chatter is most likely to have been met where the limit is lowest.
-    return std::min_element(limits.begin(), limits.end(),
-                            [](const ChatterLimit& a, const ChatterLimit& b) { return a.depth < b.depth; })
+    return std::ranges::min_element(limits,
+                                    [](const ChatterLimit& a, const ChatterLimit& b) { return a.depth < b.depth; })
         ->frequency;
 }
 
-FrequencyShift shiftByHearing(const Project& project, const Monitor& monitor)
+FrequencyShift shiftByHearing(const Dynamics& nominal, const std::vector<TestCut>& tests, const Monitor& monitor)
 {
     constexpr std::size_t mostHeard = 5;
-    const double furthest = project.isEstimated() ? 1.6 : 1.25;
+    const double furthest = nominal.isEstimate ? 1.6 : 1.25;
     std::vector<FrequencyShift> shifts;
-    for (auto test = project.testCuts.rbegin(); test != project.testCuts.rend() && shifts.size() < mostHeard; ++test) {
-        if (const std::optional<double> expected = expectedPitch(project, *test, monitor)) {
+    for (auto test = tests.rbegin(); test != tests.rend() && shifts.size() < mostHeard; ++test) {
+        if (const std::optional<double> expected = expectedPitch(nominal, *test, monitor)) {
             shifts.push_back({*expected, *test->heardFrequency / *expected});
         }
     }
@@ -43,11 +43,11 @@ FrequencyShift shiftByHearing(const Project& project, const Monitor& monitor)
     if (shifts.empty()) {
         return {};
     }
-    std::sort(shifts.begin(), shifts.end(), [](FrequencyShift a, FrequencyShift b) { return a.factor < b.factor; });
+    std::ranges::sort(shifts, [](FrequencyShift a, FrequencyShift b) { return a.factor < b.factor; });
     const FrequencyShift median = shifts[shifts.size() / 2];
     const double miss = std::log(median.factor);
     // Within this much, the spread and the place on the lobe explain the miss, and weights do the rest.
-    const double spread = project.uncertainty.value().frequency;
+    const double spread = nominal.spread.frequency;
     if (std::abs(miss) <= 1.5 * std::hypot(spread, hearingBlur)) {
         return {};
     }

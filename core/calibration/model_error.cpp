@@ -138,10 +138,10 @@ ModelError::ModelError(std::vector<TestCut> tests, const std::vector<TestCut>& s
         logWeights[h] = std::log(prior) + m_classifiers.back().logEvidence();
     }
     ofPhysics += std::log(physicsPrior);
-    const double largest = std::max(ofPhysics, *std::max_element(logWeights.begin(), logWeights.end()));
+    const double largest = std::max(ofPhysics, *std::ranges::max_element(logWeights));
     m_trust = std::exp(ofPhysics - largest);
-    std::transform(logWeights.begin(), logWeights.end(), m_weights.begin(),
-                   [=](double logWeight) { return std::exp(logWeight - largest); });
+    std::ranges::transform(logWeights, m_weights.begin(),
+                           [=](double logWeight) { return std::exp(logWeight - largest); });
     const double total = std::accumulate(m_weights.begin(), m_weights.end(), m_trust);
     m_trust /= total;
     for (double& weight : m_weights) {
@@ -164,8 +164,8 @@ ModelError::Place ModelError::placeOf(Cut cut) const
     }
     std::vector<double> covariances(closeness.size());
     for (std::size_t h = 0; h < processes; ++h) {
-        std::transform(closeness.begin(), closeness.end(), covariances.begin(),
-                       [=](Closeness close) { return close.covariance(accounts[h]); });
+        std::ranges::transform(closeness, covariances.begin(),
+                               [=](Closeness close) { return close.covariance(accounts[h]); });
         const std::vector<double>& parts = place.explained[h] = m_classifiers[h].explained(covariances);
         place.beliefs[h] = {m_classifiers[h].meanAt(covariances) + accounts[h].rise * riseAt(cut.depth),
                             Closeness().covariance(accounts[h]) -

@@ -12,20 +12,17 @@ struct InputShift {
     double spread = 0; ///< The spread that remains.
 };
 
-/// The chance of chatter. It comes from a low-discrepancy sample of the project's uncertainty, which its test cuts
-/// weight and then correct for the model's own error. The same project always gives the same numbers. It is safe to
+/// The chance of chatter. It comes from a low-discrepancy sample of a set-up's spreads, which its test cuts
+/// weight and then correct for the model's own error. The same set-up always gives the same numbers. It is safe to
 /// share between threads.
 class RiskModel {
 public:
-    /// The project must have its uncertainty.
-    explicit RiskModel(const Project& project, std::size_t samples = 1000, const Monitor& monitor = {});
     /// Learns from these test cuts, which must all be evidence for the set-up of `prior`.
     RiskModel(const PriorEnsemble& prior, const std::vector<TestCut>& tests, bool isEstimate, const Monitor& monitor);
 
-    [[nodiscard]] double probability(Cut cut, const Monitor& monitor = {}) const;
-    /// The depths up to `ceiling` whose chance of chatter exceeds `risk`, in rising order. The last may have no end.
-    [[nodiscard]] std::vector<Interval> riskyDepths(SpindleSpeed speed, double risk, double ceiling,
-                                                    const Monitor& monitor = {}) const;
+    /// With `thresholds`, the chance is only as exact as is needed to compare it with each of them.
+    [[nodiscard]] double probability(Cut cut, const Monitor& monitor = {},
+                                     std::span<const double> thresholds = {}) const;
     /// Gives a profile for each speed, valid up to `ceiling`, as roughly as `Ensemble::profiles` does.
     [[nodiscard]] std::vector<RiskProfile> profiles(const std::vector<double>& rpms, double ceiling,
                                                     const Monitor& monitor = {}) const;
@@ -56,13 +53,5 @@ private:
     bool m_isContradicted = false;
     std::optional<double> m_strangePitch;
 };
-
-/// The project without what cannot change a chance of chatter, such as its operating point and the test cuts of other
-/// set-ups. It has its own spreads or, if it gives none, the usual ones.
-[[nodiscard]] Project riskInputsOf(const Project& project);
-
-/// The risk model of `riskInputsOf`. The last model is kept, so asking again for another operating point is quick, and
-/// so are its samples, so that a further test cut is quick too.
-[[nodiscard]] RiskModel riskModelOf(const Project& project, const Monitor& monitor = {});
 
 } // namespace stillcut

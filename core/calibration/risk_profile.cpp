@@ -6,8 +6,9 @@ namespace stillcut {
 
 RiskProfile::RiskProfile(std::vector<Step> changes) : m_steps(std::move(changes))
 {
-    std::sort(m_steps.begin(), m_steps.end(),
-              [](const Step& a, const Step& b) { return std::pair(a.depth, a.chance) < std::pair(b.depth, b.chance); });
+    std::ranges::sort(m_steps, [](const Step& a, const Step& b) {
+        return std::pair(a.depth, a.chance) < std::pair(b.depth, b.chance);
+    });
     double sum = 0;
     for (Step& step : m_steps) {
         sum += step.chance;
@@ -17,8 +18,7 @@ RiskProfile::RiskProfile(std::vector<Step> changes) : m_steps(std::move(changes)
 
 double RiskProfile::probability(double depth) const
 {
-    const auto after =
-        std::partition_point(m_steps.begin(), m_steps.end(), [=](const Step& step) { return step.depth <= depth; });
+    const auto after = std::ranges::partition_point(m_steps, [=](const Step& step) { return step.depth <= depth; });
     return after == m_steps.begin() ? 0 : (after - 1)->chance;
 }
 

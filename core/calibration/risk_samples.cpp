@@ -1,102 +1,95 @@
 #include "core/calibration/risk_samples.h"
 
-#include "core/modal/estimates.h"
 #include "core/modal/modal_fit.h"
-#include "core/model/engagement.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/numerics/normal.h"
 #include "core/stability/limits/limits.h"
 
+#include <map>
 #include <numeric>
 #include <random>
-#include <utility>
 
 namespace stillcut {
 namespace {
 
-template <class Visit>
-void visitModes(Project& project, const Visit& visit)
+/// The spread of the ratio of the frequencies that one bending mode has in the two planes of its beam. No clamp is
+/// quite round, and equal frequencies would hide the coupling of the two.
+constexpr double spreadBetweenPlanes = 0.03;
+
+/// Scales a mode's frequency, stiffness and damping ratio. An absorber keeps its tuning and its share of the mass.
+void scaleMode(Resonance& mode, double frequency, double stiffness, double damping)
 {
-    for (Cutter& cutter : project.cutters) {
-        for (Mode& mode : cutter.modes) {
-            visit(mode);
-        }
+    const double mass = stiffness / (frequency * frequency);
+    mode.mass *= mass;
+    mode.damper *= damping * stiffness / frequency;
+    mode.stiffness *= stiffness;
+    if (std::optional<Oscillator>& absorber = mode.absorber) {
+        absorber = {absorber->mass * mass, absorber->damper * mass, absorber->stiffness * mass};
     }
-    for (SharedMode& shared : project.sharedModes) {
-        visit(shared.mode);
-    }
 }
 
-void stiffen(Mode& mode, double factor)
+/// The robust limit without process damping and the depth exponent, which is proportional to the stiffness if there is
+/// no geometry.
+std::optional<double> linearRobustDepth(Dynamics dynamics)
 {
-    mode.frequency = mode.naturalFrequency();
-    mode.mass.reset();
-    mode.stiffness *= factor;
+    dynamics.law.processDamping = 0;
+    dynamics.law.depthExponent = 0;
+    const RegenerativeLoop loop(std::move(dynamics));
+    // Only the ratio of two such limits is used, and that is the same at every speed.
+    return LimitSolver(loop).robustDepth({1000}, noLimitBeyond(loop));
 }
 
-/// Returns the robust limit without process damping and the depth exponent, so that it is proportional to the
-/// stiffness.
-std::optional<double> linearRobustDepth(const Project& project)
-{
-    Project plain = project;
-    plain.cutting = lawAt(project, project.operation.depth);
-    plain.cutting.processDamping = 0;
-    plain.cutting.depthExponent = 0;
-    const RegenerativeLoop loop(plain);
-    return LimitSolver(loop).robustDepth(plain.operation.speed(), noLimitBeyond(loop));
-}
-
-/// Scales the stiffnesses of `fitted` so that it has the robust limit of `raw`.
-void matchRobustLimit(Project& fitted, const Project& raw)
+/// The factor on the stiffnesses of `fitted` that gives it the robust limit of `raw`.
+double matchingStiffness(const Dynamics& fitted, const Dynamics& raw)
 {
     const std::optional<double> wanted = linearRobustDepth(raw);
     const std::optional<double> found = linearRobustDepth(fitted);
-    if (wanted && found) {
-        visitModes(fitted, [&](Mode& mode) { stiffen(mode, *wanted / *found); });
-    }
+    return wanted && found ? *wanted / *found : 1;
 }
 
-/// Fits modes to one cutter's measured curve and scales them to give its robust limit.
-/// The result is empty if the curve shows no resonance.
-std::vector<Mode> modesOfCurve(const Project& project, std::size_t cutter, const Monitor& monitor)
+/// Fits modes to a measured curve and scales them to give its robust limit. There are none if it shows no resonance.
+std::vector<Resonance> modesOfCurve(const MeasuredCurve& curve, const Dynamics& whole, const Monitor& monitor)
 {
-    const MeasuredResponse& measured = *project.cutters[cutter].measured;
-    std::vector<Mode> modes = fittedModes(project, cutter, monitor);
-    if (modes.empty()) {
-        return {};
+    // The two are compared on one cutter without geometry, where a curve along an axis lies along the normal.
+    MeasuredResponse measured = curve.asMeasured;
+    measured.axis.reset();
+    const auto alone = [&](const Cutter& cutter) {
+        return dynamicsOf(
+            {{whole.law, {whole.diameter}, {cutter}}, OperationKind::Turning, whole.edges.front().feed()});
+    };
+    Dynamics fitted = alone({.modes = fittedModes(measured, monitor)});
+    const double stiffness = fitted.modes.empty() ? 1 : matchingStiffness(fitted, alone({.measured = measured}));
+    for (Resonance& mode : fitted.modes) {
+        scaleMode(mode, 1, stiffness, 1);
+        mode.shape = curve.shape;
+        mode.scatter.spread = curve.spread;
     }
-    // The two are compared without geometry, where a curve along an axis lies along the normal.
-    Project raw{.cutting = project.cutting,
-                .workpiece = project.workpiece,
-                .cutters = {{.measured = measured}},
-                .operation = {project.operation.rpm, project.operation.depth, project.operation.feed}};
-    raw.cutters.front().measured->axis.reset();
-    Project fitted = raw;
-    fitted.cutters = {{.modes = std::move(modes)}};
-    visitModes(fitted, [](Mode& mode) { mode.axis.reset(); });
-    matchRobustLimit(fitted, raw);
-    visitModes(fitted, [&](Mode& mode) { mode.axis = measured.axis; });
-    return fitted.cutters.front().modes;
+    return fitted.modes;
 }
 
-/// Returns the project about which the samples scatter. Estimates and measured curves become modes where they can, so
-/// that frequency, damping and stiffness can vary separately.
-Project medianOf(const Project& project, const Monitor& monitor)
+/// Measured curves become modes where they can, so that frequency, damping and stiffness can vary separately.
+Dynamics medianOf(const Dynamics& raw, const Monitor& monitor)
 {
-    Project raw = withEstimatedModes(project);
-    raw.notes.clear();
-    raw.testCuts.clear();
-    Project median = raw;
-    for (std::size_t i = 0; i < raw.cutters.size(); ++i) {
-        Cutter& cutter = median.cutters[i];
-        const std::vector<Mode> modes = cutter.measured ? modesOfCurve(raw, i, monitor) : std::vector<Mode>();
-        if (!modes.empty()) {
-            cutter.measured.reset();
-            cutter.modes.insert(cutter.modes.end(), modes.begin(), modes.end());
+    Dynamics median = raw;
+    median.curves.clear();
+    std::size_t groups = 0;
+    for (const Resonance& mode : raw.modes) {
+        groups = std::max(groups, mode.scatter.group + 1);
+    }
+    for (const MeasuredCurve& curve : raw.curves) {
+        const std::vector<Resonance> modes = modesOfCurve(curve, raw, monitor);
+        for (const Resonance& mode : modes) {
+            median.modes.emplace_back(mode).scatter.group = groups++;
+        }
+        if (modes.empty()) {
+            median.curves.push_back(curve);
         }
     }
-    // With geometry the robust limit is not in proportion to the stiffness.
-    if (median != raw && !raw.hasGeometry()) {
-        matchRobustLimit(median, raw);
+    if (median.curves.size() < raw.curves.size() && !raw.hasGeometry) {
+        const double stiffness = matchingStiffness(median, raw);
+        for (Resonance& mode : median.modes) {
+            scaleMode(mode, 1, stiffness, 1);
+        }
     }
     return median;
 }
@@ -108,7 +101,7 @@ std::vector<std::vector<std::size_t>> shuffledDigits(std::size_t dimensions)
     std::mt19937 engine(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): results must repeat.
     std::vector<std::vector<std::size_t>> all;
     for (std::size_t base = 2; all.size() < dimensions; ++base) {
-        if (std::any_of(all.begin(), all.end(), [=](const auto& digits) { return base % digits.size() == 0; })) {
+        if (std::ranges::any_of(all, [=](const auto& digits) { return base % digits.size() == 0; })) {
             continue;
         }
         std::vector<std::size_t>& digits = all.emplace_back(base);
@@ -145,50 +138,63 @@ void stretch(MeasuredResponse& curve, double frequency, double stiffness)
 
 } // namespace
 
-ProjectSampler::ProjectSampler(const Project& project, Uncertainty spread, FrequencyShift shift, const Monitor& monitor)
-    : m_median(medianOf(project, monitor)), m_spread(spread), m_shift(shift),
-      m_isEstimate(project.isEstimated()), m_inputs{{InputKind::Coefficient, 0, spread.coefficient}}
+Sampler::Sampler(const Dynamics& nominal, FrequencyShift shift, const Monitor& monitor)
+    : m_median(medianOf(nominal, monitor)),
+      m_shift(shift), m_inputs{{InputKind::Coefficient, 0, nominal.spread.coefficient}}
 {
-    visitModes(m_median, [&](const Mode& mode) {
-        const double frequency = mode.naturalFrequency();
-        m_inputs.insert(m_inputs.end(), {{InputKind::Frequency, frequency, spread.frequency},
-                                         {InputKind::Stiffness, frequency, spread.stiffness},
-                                         {InputKind::Damping, frequency, spread.damping}});
-    });
-    m_digits = shuffledDigits(m_inputs.size() + 2 * m_median.cutters.size());
+    // The modes that yield most come first, since the first dimensions of the sequence are its most even ones.
+    std::vector<std::size_t> order(m_median.modes.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, {}, [this](std::size_t i) { return m_median.modes[i].stiffness; });
+    std::map<std::size_t, std::size_t> places;
+    for (const std::size_t i : order) {
+        const Resonance& mode = m_median.modes[i];
+        const auto [place, isNew] = places.try_emplace(mode.scatter.group, m_groups.size());
+        if (isNew) {
+            const Uncertainty spread = mode.scatter.spread;
+            m_groups.emplace_back();
+            m_inputs.insert(m_inputs.end(), {{InputKind::Frequency, mode.frequency(), spread.frequency},
+                                             {InputKind::Stiffness, mode.frequency(), spread.stiffness},
+                                             {InputKind::Damping, mode.frequency(), spread.damping}});
+        }
+        m_groups[place->second].push_back(i);
+    }
+    m_digits = shuffledDigits(m_inputs.size() + m_groups.size() + 2 * m_median.curves.size());
 }
 
-ProjectSample ProjectSampler::at(std::size_t index) const
+Sample Sampler::at(std::size_t index) const
 {
     auto digits = m_digits.begin();
     const auto factor = [&](double spread) {
         return spread == 0 ? 1 : std::exp(spread * normalQuantile(radicalInverse(index + 1, *digits++)));
     };
-    std::vector<double> deviations;
+    Sample sample{m_median};
     const auto noted = [&](double value) {
-        deviations.push_back(std::log(value));
+        sample.deviations.push_back(std::log(value));
         return value;
     };
-    Project project = m_median;
-    project.cutting.scale(noted(factor(m_spread.coefficient)));
-    visitModes(project, [&](Mode& mode) {
-        const double nominal = mode.naturalFrequency();
-        const double moved = Interval{0.75, 1.25}.scaled(m_shift.pitch).contains(nominal) ? m_shift.factor : 1;
+    std::vector<Resonance>& modes = sample.dynamics.modes;
+    sample.dynamics.scaleForce(noted(factor(m_median.spread.coefficient)));
+    for (const std::vector<std::size_t>& group : m_groups) {
+        const Uncertainty spread = modes[group.front()].scatter.spread;
+        const bool isHeard = Interval{0.75, 1.25}.scaled(m_shift.pitch).contains(modes[group.front()].frequency());
+        const double moved = isHeard ? m_shift.factor : 1;
         // A beam's mass is well known, so one that rings lower than estimated is softer.
-        const double softer = m_isEstimate ? std::pow(std::min(moved, 1.0), 2) : 1;
-        const double frequency = nominal * noted(moved * factor(m_spread.frequency));
-        stiffen(mode, noted(softer * factor(m_spread.stiffness)));
-        mode.frequency = frequency;
-        mode.dampingRatio *= noted(factor(m_spread.damping));
-    });
-    for (Cutter& cutter : project.cutters) {
-        if (cutter.measured) {
-            // Without modes there is no damping ratio to vary, so its spread goes into the height of the curve.
-            const double frequency = factor(m_spread.frequency);
-            stretch(*cutter.measured, frequency, factor(std::hypot(m_spread.stiffness, m_spread.damping)));
+        const double softer = m_median.isEstimate ? std::pow(std::min(moved, 1.0), 2) : 1;
+        const double frequency = noted(moved * factor(spread.frequency));
+        const double stiffness = noted(softer * factor(spread.stiffness));
+        const double damping = noted(factor(spread.damping));
+        const double parting = factor(group.size() > 1 && spread.frequency > 0 ? spreadBetweenPlanes / 2 : 0);
+        for (const std::size_t i : group) {
+            scaleMode(modes[i], frequency * std::pow(parting, modes[i].scatter.plane), stiffness, damping);
         }
     }
-    return {std::move(project), std::move(deviations)};
+    for (MeasuredCurve& curve : sample.dynamics.curves) {
+        // Without modes there is no damping ratio to vary, so its spread goes into the height of the curve.
+        const double frequency = factor(curve.spread.frequency);
+        stretch(curve.response, frequency, factor(std::hypot(curve.spread.stiffness, curve.spread.damping)));
+    }
+    return sample;
 }
 
 } // namespace stillcut

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/model/dynamics.h"
 #include "core/numerics/monitor.h"
 
 namespace stillcut {
@@ -22,28 +22,27 @@ struct FrequencyShift {
     bool operator==(const FrequencyShift&) const = default;
 };
 
-struct ProjectSample {
-    Project project;
+struct Sample {
+    Dynamics dynamics;
     std::vector<double> deviations; ///< For each scattered input, the logarithm of its value over the nominal one.
 };
 
-/// Draws variants of a project that scatter as its uncertainty says. They form an endless low-discrepancy sequence, in
+/// Draws variants of some dynamics that scatter as their spreads say. They form an endless low-discrepancy sequence, in
 /// which the same index always gives the same variant.
-class ProjectSampler {
+class Sampler {
 public:
-    ProjectSampler(const Project& project, Uncertainty spread, FrequencyShift shift = {}, const Monitor& monitor = {});
+    Sampler(const Dynamics& nominal, FrequencyShift shift, const Monitor& monitor);
 
-    [[nodiscard]] ProjectSample at(std::size_t index) const;
-    /// The force and the values of each mode. A measured curve that shows no mode varies too, but is not listed.
+    [[nodiscard]] Sample at(std::size_t index) const;
+    /// The force and the values of each mode. The two planes of a beam count once. A measured curve that shows no mode
+    /// varies too, but is not listed.
     [[nodiscard]] const std::vector<ScatteredInput>& inputs() const { return m_inputs; }
-    [[nodiscard]] Uncertainty spread() const { return m_spread; }
+    [[nodiscard]] Uncertainty spread() const { return m_median.spread; }
 
 private:
-    /// The project at the centre of the scatter, with modes in place of its estimates and measured curves.
-    Project m_median;
-    Uncertainty m_spread;
+    Dynamics m_median; ///< The centre of the scatter, with modes in place of the measured curves that show any.
     FrequencyShift m_shift;
-    bool m_isEstimate;
+    std::vector<std::vector<std::size_t>> m_groups; ///< The indices of the modes that move together.
     std::vector<ScatteredInput> m_inputs;
     /// For each dimension of the Halton sequence, a permutation of the digits of its prime base.
     std::vector<std::vector<std::size_t>> m_digits;

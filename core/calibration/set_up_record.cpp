@@ -1,6 +1,6 @@
 #include "core/calibration/set_up_record.h"
 
-#include "core/modal/estimates.h"
+#include "core/modal/set_up_dynamics.h"
 
 #include <array>
 
@@ -32,22 +32,22 @@ double fourDigits(double value)
     return scale >= 1 ? std::round(value * scale) / scale : std::round(value * scale) * std::round(1 / scale);
 }
 
-void describeSoftest(const std::vector<Mode>& modes, SetUpRecord& record, SetUpAspect frequency, SetUpAspect stiffness)
+void describeSoftest(const std::vector<Resonance>& modes, SetUpRecord& record, SetUpAspect frequency,
+                     SetUpAspect stiffness)
 {
-    const auto softest = std::min_element(modes.begin(), modes.end(),
-                                          [](const Mode& a, const Mode& b) { return a.stiffness < b.stiffness; });
-    if (softest != modes.end()) {
-        const double damping = softest->dampingRatio + (softest->absorber ? softest->absorber->massRatio : 0);
+    if (const auto softest = std::ranges::min_element(modes, {}, &Resonance::stiffness); softest != modes.end()) {
+        const double damping =
+            softest->dampingRatio() + (softest->absorber ? softest->absorber->mass / softest->mass : 0);
         if (damping > 0 && softest->stiffness < record.toolStiffness.value_or(infinity)) {
             record.damping = fourDigits(damping);
         }
-        record.*frequency = fourDigits(softest->naturalFrequency());
+        record.*frequency = fourDigits(softest->frequency());
         record.*stiffness = fourDigits(softest->stiffness);
     }
 }
 
 /// A measured curve is described by its highest peak, as a mode with the stiffness that it has there.
-Mode peakOf(const MeasuredResponse& curve)
+Resonance peakOf(const MeasuredResponse& curve)
 {
     Mode peak{.frequency = curve.band.high, .stiffness = 1e15};
     for (const ReceptancePoint& point : *curve.table) {
@@ -55,13 +55,13 @@ Mode peakOf(const MeasuredResponse& curve)
             peak = {.frequency = std::max(point.frequency, 1e-3), .stiffness = 1 / std::abs(point.value.imag())};
         }
     }
-    return peak;
+    return Resonance::of(peak, {});
 }
 
 std::vector<TestCut> testsWhoseSetUp(bool differs, const Project& project)
 {
     std::vector<TestCut> tests = project.testCuts;
-    const bool isRecorded = std::any_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.setUp; });
+    const bool isRecorded = std::ranges::any_of(tests, [](const TestCut& test) { return test.setUp.has_value(); });
     const SetUpRecord present = isRecorded ? recordOf(project) : SetUpRecord();
     std::erase_if(tests, [&](const TestCut& test) {
         return differs != (test.setUp && !differencesOf(*test.setUp, present).empty());
@@ -71,40 +71,36 @@ std::vector<TestCut> testsWhoseSetUp(bool differs, const Project& project)
 
 } // namespace
 
-SetUpRecord recordOf(const Project& project)
+SetUpRecord recordOf(const SetUp& setUp)
 {
-    SetUpRecord record{project.operation.kind, static_cast<double>(project.cutters.size()), project.operation.feed,
-                       project.workpiece.diameter};
-    if (project.cutting.material) {
-        record.materialForce = project.cutting.material->cutting;
+    SetUpRecord record{setUp.kind, static_cast<double>(setUp.cutters.size()), setUp.feed, setUp.workpiece.diameter};
+    if (setUp.cutting.material) {
+        record.materialForce = setUp.cutting.material->cutting;
     } else {
-        record.coefficient = project.cutting.coefficient;
+        record.coefficient = setUp.cutting.coefficient;
     }
-    if (project.tool) {
-        record.enteringAngle = project.tool->enteringAngle;
-        record.noseRadius = project.tool->noseRadius;
+    if (setUp.tool) {
+        record.enteringAngle = setUp.tool->enteringAngle;
+        record.noseRadius = setUp.tool->noseRadius;
     }
-    if (const std::optional<Holder>& holder = project.cutters.front().holder) {
+    if (const std::optional<Holder>& holder = setUp.cutters.front().holder) {
         record.holderSize = holder->size;
         record.overhang = holder->overhang;
     }
-    if (project.workpiece.shaft) {
-        record.shaftLength = project.workpiece.shaft->length();
+    if (setUp.workpiece.shaft) {
+        record.shaftLength = setUp.workpiece.shaft->length();
     }
-    const Project modal = withEstimatedModes(project);
-    std::vector<Mode> modes;
-    for (const Cutter& cutter : modal.cutters) {
-        modes.insert(modes.end(), cutter.modes.begin(), cutter.modes.end());
-        if (cutter.measured) {
-            modes.push_back(peakOf(*cutter.measured));
-        }
+    const Dynamics dynamics = dynamicsOf(setUp);
+    std::vector<Resonance> own;
+    std::vector<Resonance> shared;
+    for (const Resonance& mode : dynamics.modes) {
+        (mode.isShared ? shared : own).push_back(mode);
     }
-    describeSoftest(modes, record, &SetUpRecord::toolFrequency, &SetUpRecord::toolStiffness);
-    modes.clear();
-    for (const SharedMode& shared : modal.sharedModes) {
-        modes.push_back(shared.mode);
+    for (const MeasuredCurve& curve : dynamics.curves) {
+        own.push_back(peakOf(curve.asMeasured));
     }
-    describeSoftest(modes, record, &SetUpRecord::workFrequency, &SetUpRecord::workStiffness);
+    describeSoftest(own, record, &SetUpRecord::toolFrequency, &SetUpRecord::toolStiffness);
+    describeSoftest(shared, record, &SetUpRecord::workFrequency, &SetUpRecord::workStiffness);
     return record;
 }
 
@@ -137,7 +133,7 @@ std::vector<TestCut> setAsideOf(const Project& project)
 void rememberSetUps(Project& edited, const Project& before)
 {
     std::vector<TestCut>& tests = edited.testCuts;
-    if (std::all_of(tests.begin(), tests.end(), [](const TestCut& test) { return test.setUp; })) {
+    if (std::ranges::all_of(tests, [](const TestCut& test) { return test.setUp.has_value(); })) {
         return;
     }
     const SetUpRecord earlier = recordOf(before);

@@ -6,7 +6,7 @@
 
 namespace stillcut {
 
-[[nodiscard]] SetUpRecord recordOf(const Project& project);
+[[nodiscard]] SetUpRecord recordOf(const SetUp& setUp);
 
 using SetUpAspect = std::optional<double> SetUpRecord::*;
 

@@ -29,12 +29,12 @@ double bell(double deviations)
 /// Turns logarithms into weights of which the largest is 1, evened out until enough variants count.
 std::vector<double> flattened(const std::vector<double>& logarithms)
 {
-    const double largest = *std::max_element(logarithms.begin(), logarithms.end());
+    const double largest = *std::ranges::max_element(logarithms);
     std::vector<double> weights(logarithms.size());
     double power = 1;
     do {
-        std::transform(logarithms.begin(), logarithms.end(), weights.begin(),
-                       [=](double logarithm) { return std::exp(power * (logarithm - largest)); });
+        std::ranges::transform(logarithms, weights.begin(),
+                               [=](double logarithm) { return std::exp(power * (logarithm - largest)); });
         power *= 0.9;
     } while (effectiveCount(weights) < fewestEffective * static_cast<double>(weights.size()));
     return weights;
@@ -60,7 +60,7 @@ double likelihoodOf(Outcome outcome, double excess)
     if (outcome == Outcome::Marginal) {
         return bell(excess / marginalBlur);
     }
-    return normalShare((outcome == Outcome::Chatter ? excess : -excess) / outcomeBlur);
+    return normalCdf((outcome == Outcome::Chatter ? excess : -excess) / outcomeBlur);
 }
 
 double excessOf(const SpeedLimits& limits, double depth)
@@ -73,9 +73,9 @@ double excessOf(const SpeedLimits& limits, double depth)
     return limits.chattersAt(depth) ? distance : -distance;
 }
 
-PriorEnsemble::PriorEnsemble(const Project& project, FrequencyShift shift, std::size_t count, const Monitor& monitor)
-    : m_project(project), m_sampler(project, project.uncertainty.value(), shift, monitor.silent()),
-      m_ensemble(m_sampler, project.uncertainty == Uncertainty() ? 1 : std::max<std::size_t>(count, 1), monitor)
+PriorEnsemble::PriorEnsemble(const Dynamics& nominal, FrequencyShift shift, std::size_t count, const Monitor& monitor)
+    : m_nominal(nominal), m_ensemble(Sampler(nominal, shift, monitor.silent()),
+                                     nominal.spread == Uncertainty() ? 1 : std::max<std::size_t>(count, 1))
 {
 }
 
@@ -85,8 +85,8 @@ PriorEnsemble::Predictions PriorEnsemble::predict(const TestCut& test, const Mon
     if (const std::lock_guard lock(m_kept->guard); m_kept->predictions.contains(key)) {
         return m_kept->predictions.at(key);
     }
-    // A variant that chatters only far deeper is given the pitch of the project, moved along with its own mode.
-    const std::optional<double> pitch = expectedPitch(m_project, test, monitor);
+    // A variant that chatters only far deeper is given the pitch of the nominal model, moved along with its own mode.
+    const std::optional<double> pitch = expectedPitch(m_nominal, test, monitor);
     const std::optional<std::size_t> mode = pitch ? nearestFrequency(inputs(), *pitch) : std::nullopt;
     std::vector<Prediction> all(m_ensemble.size());
     parallelFor(all.size(), monitor.silent(), [&](std::size_t i) {

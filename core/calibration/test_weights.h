@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/calibration/ensemble.h"
+#include "core/model/test_cut.h"
 
 #include <map>
 
@@ -26,17 +27,15 @@ struct TestWeights {
 /// costs only its own solutions. It is safe to share between threads.
 class PriorEnsemble {
 public:
-    /// The project must have its uncertainty. Its own test cuts are not used.
-    PriorEnsemble(const Project& project, FrequencyShift shift, std::size_t count, const Monitor& monitor);
+    PriorEnsemble(const Dynamics& nominal, FrequencyShift shift, std::size_t count, const Monitor& monitor);
 
     [[nodiscard]] const Ensemble& ensemble() const { return m_ensemble; }
-    [[nodiscard]] const std::vector<ScatteredInput>& inputs() const { return m_sampler.inputs(); }
+    [[nodiscard]] const std::vector<ScatteredInput>& inputs() const { return m_ensemble.sampler().inputs(); }
 
     [[nodiscard]] TestWeights weigh(const std::vector<TestCut>& tests, const Monitor& monitor) const;
 
 private:
     struct Prediction {
-
         float excess = 0;
         float frequency = 0; ///< That of the chatter which begins first, or zero if none does.
     };
@@ -48,8 +47,7 @@ private:
 
     [[nodiscard]] Predictions predict(const TestCut& test, const Monitor& monitor) const;
 
-    Project m_project;
-    ProjectSampler m_sampler;
+    Dynamics m_nominal;
     Ensemble m_ensemble;
     std::shared_ptr<Kept> m_kept = std::make_shared<Kept>();
 };

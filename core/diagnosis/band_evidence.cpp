@@ -38,7 +38,7 @@ double smoothEnergy(const SoundSpectrum& spectrum, Interval hertz)
 
 /// The band's vibration as a complex envelope, with a few samples for each of its fastest changes.
 struct Envelope {
-    std::vector<Complex> values; ///< They still carry the window.
+    std::vector<Complex> values; ///< The samples, still multiplied by the Hann window.
     std::vector<double> window;
     double step = 0;
 };
@@ -68,7 +68,7 @@ double correlationAt(const Envelope& envelope, std::size_t lag)
     for (const double end : {0.42, 0.58, 1.0}) {
         Complex part = 0;
         for (; static_cast<double>(i) < end * static_cast<double>(count); ++i) {
-            // Each side gets the other's window, so that both are weighted alike.
+            // Each of the two samples is multiplied by the other's window, so that both are weighted alike.
             const Complex a = envelope.values[i] * envelope.window[i + lag];
             const Complex b = envelope.values[i + lag] * envelope.window[i];
             part += times(a, std::conj(b));
@@ -156,7 +156,7 @@ std::vector<Interval> fullestBands(const SoundSpectrum& spectrum)
         const auto isFuller = [&](Interval other) { return spectrum.energy(other) > energy; };
         const std::size_t first = i - std::min<std::size_t>(i, 10);
         const std::span neighbours = std::span(all).subspan(first, std::min(i + 11, all.size()) - first);
-        if (energy > 0 && std::none_of(neighbours.begin(), neighbours.end(), isFuller)) {
+        if (energy > 0 && std::ranges::none_of(neighbours, isFuller)) {
             // All bands that hold a lone line are about equally full, so the band is moved to its centre of gravity.
             double moment = 0;
             for (const Complex& bin : spectrum.bins(all[i])) {
@@ -180,7 +180,7 @@ std::vector<BandEvidence> prominentBands(const SoundSpectrum& spectrum, SpindleS
             ranked.emplace_back(prominence, band);
         }
     }
-    std::sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::ranges::sort(ranked, [](const auto& a, const auto& b) { return a.first > b.first; });
     std::vector<BandEvidence> bands;
     for (std::size_t i = 0; i < std::min(ranked.size(), mostBands); ++i) {
         bands.push_back(measureBand(spectrum, ranked[i].second, speed, fourier));

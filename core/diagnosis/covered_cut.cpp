@@ -3,11 +3,12 @@
 namespace stillcut {
 namespace {
 
-/// The gaps vouch for the rest only if they are this share of the recording.
+/// The pauses between other sounds show a cut to be stable only if they make up this share of the recording.
 constexpr double leastClearShare = 1.0 / 3;
-/// A band with this share of all that passes is no note or syllable among others, but may be a burst of chatter.
+/// A band with this share of the passing sounds is too loud for one note or syllable, and may be a burst of chatter.
 constexpr double burstShare = 0.4;
-/// At either end of a recording there is a gap on one side only, which vouches for no more than these seconds.
+/// At either end of a recording a covered time has a pause on one side only. It counts as stable for these seconds at
+/// most.
 constexpr double longestCoveredEnd = 1.5;
 /// Times that differ by less than this many seconds are the same.
 constexpr double sameTime = 1e-6;
@@ -16,7 +17,7 @@ constexpr double sameTime = 1e-6;
 double secondsShared(Interval time, const std::vector<Interval>& times)
 {
     double sum = 0;
-    for (auto one = std::partition_point(times.begin(), times.end(), [&](Interval t) { return t.high < time.low; });
+    for (auto one = std::ranges::partition_point(times, [&](Interval t) { return t.high < time.low; });
          one != times.end() && one->low < time.high; ++one) {
         sum += time.clamp(one->high) - time.clamp(one->low);
     }
@@ -39,15 +40,15 @@ std::vector<Interval> timesBeside(Interval time, const std::vector<Interval>& ti
 std::vector<Interval> spansOf(const std::vector<HeardPiece>& pieces)
 {
     std::vector<Interval> spans(pieces.size());
-    std::transform(pieces.begin(), pieces.end(), spans.begin(), [](const HeardPiece& piece) { return piece.span; });
+    std::ranges::transform(pieces, spans.begin(), [](const HeardPiece& piece) { return piece.span; });
     return joined(spans, sameTime);
 }
 
-/// The stable pieces just before and after a time that none of them speaks for.
+/// The stable pieces just before and after a time that no piece covers.
 std::vector<Interval> stableNeighbours(Interval time, const std::vector<HeardPiece>& evidence)
 {
-    const auto after = std::partition_point(evidence.begin(), evidence.end(),
-                                            [&](const HeardPiece& piece) { return piece.time.low < time.at(0.5); });
+    const auto after =
+        std::ranges::partition_point(evidence, [&](const HeardPiece& piece) { return piece.time.low < time.at(0.5); });
     const auto isStable = [](const HeardPiece& piece) { return piece.verdict.heard == Heard::Stable; };
     std::vector<Interval> spans;
     if (const auto one = std::find_if(std::make_reverse_iterator(after), evidence.rend(), isStable);
@@ -118,15 +119,13 @@ void CoveredCut::addGaps(const std::vector<HeardPiece>& gaps)
             m_evidence.push_back(gap);
         }
     }
-    std::sort(m_evidence.begin(), m_evidence.end(),
-              [](const HeardPiece& a, const HeardPiece& b) { return a.time.low < b.time.low; });
+    std::ranges::sort(m_evidence, [](const HeardPiece& a, const HeardPiece& b) { return a.time.low < b.time.low; });
 }
 
 std::vector<SoundStretch> CoveredCut::hidden(const Stretches& judged) const
 {
     std::vector<Interval> known(judged.all.size());
-    std::transform(judged.all.begin(), judged.all.end(), known.begin(),
-                   [](const SoundStretch& stretch) { return stretch.time; });
+    std::ranges::transform(judged.all, known.begin(), [](const SoundStretch& stretch) { return stretch.time; });
     std::vector<SoundStretch> stretches;
     for (const Interval hidden : m_hidden) {
         for (const Interval time : timesBeside(hidden, known)) {

@@ -7,13 +7,13 @@
 namespace stillcut {
 namespace {
 
-/// Eight revolutions resolve the comb of chatter. A slow spindle makes do with fewer.
+/// The length of a piece: eight revolutions, which resolve the comb of chatter, or as few as four on a slow spindle.
 double pieceSeconds(SpindleSpeed speed)
 {
     return std::max(std::clamp(8 * speed.period(), 1.0, 4.0), 4 * speed.period());
 }
 
-/// Less sound than this shows no repetition.
+/// The shortest sound in which a repetition from one revolution to the next can show.
 double fewestSeconds(SpindleSpeed speed)
 {
     return std::max(0.25, 3.5 * speed.period());
@@ -24,7 +24,7 @@ bool isAudible(std::span<const double> piece)
 {
     std::vector<double> levels;
     for (const double sample : piece) {
-        if (std::find(levels.begin(), levels.end(), sample) == levels.end()) {
+        if (std::ranges::find(levels, sample) == levels.end()) {
             levels.push_back(sample);
         }
         if (levels.size() > 3) {
@@ -80,7 +80,7 @@ void Listener::hear(std::span<const double> samples)
         samples = samples.subspan(taken.size());
         follow(m_background.hear(taken, m_fourier));
         if (m_heard == due) {
-            // A piece speaks for its middle half, where the window is open.
+            // A piece's verdict applies to its middle half, where the Hann window is above a half.
             const double end = secondsOf(m_heard);
             const double seconds = secondsOf(m_length);
             judgeLatest(m_length, {m_judgedTo == 0 ? 0 : end - 0.75 * seconds, end - 0.25 * seconds});
@@ -126,7 +126,7 @@ void Listener::follow(const std::vector<SoundMoment>& moments)
 
 void Listener::judgeGap(Interval time)
 {
-    // A longer gap holds one of the usual pieces.
+    // A gap of over one and a half pieces needs no verdict of its own, since a regular piece lies within it.
     if (time.width() < fewestSeconds(m_speed) || time.width() > 1.5 * secondsOf(m_length)) {
         return;
     }
@@ -187,19 +187,19 @@ void Listener::conclude()
         m_hearing.heard = Heard::Stable;
         return;
     }
-    // What was heard says more than what was covered, unless little else is left.
+    // The recording counts as covered only if nothing chatters, and either over half is hidden or its runs are mere
+    // strays.
     double hiddenSeconds = 0;
     for (const SoundStretch& stretch : hidden) {
         hiddenSeconds += stretch.time.width();
     }
-    const bool chatters = std::any_of(runs.all.begin(), runs.all.end(),
-                                      [](const SoundStretch& run) { return run.heard == Heard::Chatter; });
+    const bool chatters =
+        std::ranges::any_of(runs.all, [](const SoundStretch& run) { return run.heard == Heard::Chatter; });
     const bool isCovered = !chatters && (runs.areStrays || hiddenSeconds > m_hearing.duration / 2);
     const std::vector<SoundStretch>& causes = isCovered ? hidden : runs.all;
-    const SoundStretch& worst =
-        *std::max_element(causes.begin(), causes.end(), [](const SoundStretch& a, const SoundStretch& b) {
-            return std::pair(a.heard, a.time.width()) < std::pair(b.heard, b.time.width());
-        });
+    const SoundStretch& worst = *std::ranges::max_element(causes, [](const SoundStretch& a, const SoundStretch& b) {
+        return std::pair(a.heard, a.time.width()) < std::pair(b.heard, b.time.width());
+    });
     m_hearing.heard = worst.heard;
     m_hearing.doubt = worst.doubt;
     m_hearing.frequency = isCover(worst.doubt) ? std::nullopt : std::optional(worst.frequency);

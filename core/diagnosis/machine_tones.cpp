@@ -71,7 +71,7 @@ std::vector<SoundLine> humLines(const std::vector<SoundLine>& lines)
     std::vector<SoundLine> hum;
     for (const double mains : {50.0, 60.0}) {
         // Transformers and rectifiers hum at twice the mains, which the grid holds to about 0.4 %.
-        const auto lowest = std::find_if(lines.begin(), lines.end(), [=](const SoundLine& line) {
+        const auto lowest = std::ranges::find_if(lines, [=](const SoundLine& line) {
             const double order = orderOf(line, mains, 0.2 + 0.004 * line.frequency);
             return order == 1 || order == 2;
         });
@@ -99,7 +99,7 @@ std::vector<SoundLine> humLines(const std::vector<SoundLine>& lines)
 bool isNearMains(double frequency)
 {
     constexpr std::array hums{50.0, 60.0, 100.0, 120.0};
-    return std::any_of(hums.begin(), hums.end(), [=](double hum) { return std::abs(frequency / hum - 1) < 0.01; });
+    return std::ranges::any_of(hums, [=](double hum) { return std::abs(frequency / hum - 1) < 0.01; });
 }
 
 SpindleHarmonics spindleHarmonics(const std::vector<SoundLine>& lines, SpindleSpeed stated, double duration)
@@ -113,8 +113,7 @@ SpindleHarmonics spindleHarmonics(const std::vector<SoundLine>& lines, SpindleSp
     }
     const double base = found.value_or(nominal);
     std::vector<SoundLine> rising = lines;
-    std::sort(rising.begin(), rising.end(),
-              [](const SoundLine& a, const SoundLine& b) { return a.frequency < b.frequency; });
+    std::ranges::sort(rising, [](const SoundLine& a, const SoundLine& b) { return a.frequency < b.frequency; });
     double loudestPlain = 0;
     for (const SoundLine& line : rising) {
         const double order = orderOf(line, base, 1.5 * tolerance);
@@ -126,8 +125,7 @@ SpindleHarmonics spindleHarmonics(const std::vector<SoundLine>& lines, SpindleSp
             return line.frequency - lower.frequency < 4.5 * base &&
                    line.power <= mostOverLower * std::min(lower.power, loudestPlain);
         };
-        const bool continues =
-            order <= plainOrders || std::any_of(harmonics.forced.begin(), harmonics.forced.end(), leadsUp);
+        const bool continues = order <= plainOrders || std::ranges::any_of(harmonics.forced, leadsUp);
         if (isRunOut || (found && order > 0 && continues)) {
             harmonics.forced.push_back(line);
             loudestPlain = order <= plainOrders ? std::max(loudestPlain, line.power) : loudestPlain;

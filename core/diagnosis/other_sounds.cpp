@@ -19,7 +19,7 @@ constexpr double hissPeaks = 0.1;
 constexpr double loudHiss = 1e-3;
 /// A level that is this share of the one beside it is a drop-out or a fade, and no sound of the shop.
 constexpr double dropOut = 1e-5;
-/// The background is a lowest level, so a vibration that lasts may have only this share of its energy there.
+/// A vibration counts as lasting if this share of its energy is in the background, which holds only its lowest level.
 constexpr double lastingShare = 0.25;
 /// A jet of air has most of its sound at these pitches. The close harmonics of a spindle, which look as even, do not.
 constexpr Interval jetPitches{700, infinity};
@@ -125,8 +125,8 @@ std::vector<Interval> OtherSounds::hissing() const
 
 std::span<const OtherSounds::Backdrop> OtherSounds::backdropsWithin(Interval time) const
 {
-    const auto first = std::partition_point(m_backdrops.begin(), m_backdrops.end(),
-                                            [&](const Backdrop& one) { return one.time.high < time.low; });
+    const auto first =
+        std::ranges::partition_point(m_backdrops, [&](const Backdrop& one) { return one.time.high < time.low; });
     return {first, std::partition_point(first, m_backdrops.end(),
                                         [&](const Backdrop& one) { return one.time.low <= time.high; })};
 }
@@ -134,8 +134,8 @@ std::span<const OtherSounds::Backdrop> OtherSounds::backdropsWithin(Interval tim
 bool OtherSounds::lasts(Interval time, Interval hertz, double energy) const
 {
     const std::span<const Backdrop> backdrops = backdropsWithin(time);
-    return std::all_of(backdrops.begin(), backdrops.end(),
-                       [&](const Backdrop& one) { return m_bands.energy(one.levels, hertz) > lastingShare * energy; });
+    return std::ranges::all_of(
+        backdrops, [&](const Backdrop& one) { return m_bands.energy(one.levels, hertz) > lastingShare * energy; });
 }
 
 double OtherSounds::shareOfPassing(Interval time, Interval hertz) const
@@ -159,8 +159,8 @@ bool OtherSounds::staysAsAt(Interval time, const std::vector<Interval>& known) c
         }
     }
     const std::span<const Backdrop> backdrops = backdropsWithin(time);
-    return std::none_of(backdrops.begin(), backdrops.end(),
-                        [&](const Backdrop& one) { return m_bands.drowns(m_bands.excess(one.levels, usual), usual); });
+    return std::ranges::none_of(
+        backdrops, [&](const Backdrop& one) { return m_bands.drowns(m_bands.excess(one.levels, usual), usual); });
 }
 
 } // namespace stillcut

@@ -71,7 +71,7 @@ double SoundProfile::gainOf(const SoundSpectrum& other) const
             ratios.push_back(other.energy({from, from * width}) / mine);
         }
     }
-    std::sort(ratios.begin(), ratios.end());
+    std::ranges::sort(ratios);
     return ratios.empty() ? 1 : ratios[ratios.size() / 5];
 }
 

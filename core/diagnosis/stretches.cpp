@@ -11,7 +11,7 @@ constexpr double fading = 0.8;
 constexpr double diedAway = 0.03;
 /// A recording is stable although up to this share of its pieces, each alone, is unclear.
 constexpr double strayShare = 0.2;
-/// A piece whose band dominates by this many decibels is never such a stray.
+/// A piece whose band dominates by this many decibels is never passed over as a stray unclear one.
 constexpr double strayDominance = 17;
 /// A run with chatter goes on across at most this many seconds that other sounds cover.
 constexpr double longestLeap = 5;
@@ -21,7 +21,7 @@ constexpr double adjoining = 1e-3;
 /// Pieces in a row that are not stable.
 struct PieceRun {
     Interval time;
-    double dominance = 0; ///< That of the last piece's band.
+    double dominance = 0; ///< The dominance of the last piece's band.
     std::size_t pieces = 0;
     std::size_t chattering = 0;
     std::size_t streak = 0; ///< The chattering pieces since the last that was unclear.
@@ -71,9 +71,8 @@ std::optional<SoundStretch> stretchOfRun(const PieceRun& run, bool startsWithKno
     if (run.pieces == 0 || (ringsOut && isKnock)) {
         return std::nullopt;
     }
-    const auto heaviest =
-        std::max_element(run.frequencies.begin(), run.frequencies.end(),
-                         [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
+    const auto heaviest = std::ranges::max_element(
+        run.frequencies, [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
     SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
     // A stable cut near its limit passes for chatter now and then, so chatter must hold on or prevail. One piece is
     // enough only if a reference backs it, or if the recording has hardly any others.
@@ -83,7 +82,7 @@ std::optional<SoundStretch> stretchOfRun(const PieceRun& run, bool startsWithKno
     } else if (run.chattering > 0 && ringsOut) {
         stretch.doubt = SoundDoubt::Fades;
     } else if (run.chattering < run.pieces) {
-        stretch.doubt = std::max_element(run.doubts.begin(), run.doubts.end(), [](const auto& a, const auto& b) {
+        stretch.doubt = std::ranges::max_element(run.doubts, [](const auto& a, const auto& b) {
                             return a.second < b.second;
                         })->first;
     }

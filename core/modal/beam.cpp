@@ -64,7 +64,7 @@ struct Beam::Mesh {
     [[nodiscard]] Eigen::Index rowAt(double position) const
     {
         const auto nearer = [=](double a, double b) { return std::abs(a - position) < std::abs(b - position); };
-        return 2 * (std::min_element(nodes.begin(), nodes.end(), nearer) - nodes.begin());
+        return 2 * (std::ranges::min_element(nodes, nearer) - nodes.begin());
     }
 };
 
@@ -112,7 +112,7 @@ Beam::Mesh Beam::meshFor(double position) const
     for (const BeamProp& prop : m_props) {
         marks.push_back(prop.position);
     }
-    std::sort(marks.begin(), marks.end());
+    std::ranges::sort(marks);
 
     Mesh mesh{{0}};
     std::vector<std::array<Element, 2>> elements;

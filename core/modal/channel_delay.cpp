@@ -11,7 +11,7 @@ namespace {
 
 constexpr double longestDelay = 2e-3;
 constexpr std::size_t fewestPhases = 20;
-/// A mean square of the lead below this one is noise.
+/// A phase lead whose mean square is below that of half a degree is taken for noise.
 constexpr double leastLead = degree * degree / 4;
 
 /// The direction of the curve at one frequency, and how much that counts.
@@ -27,9 +27,8 @@ std::vector<Phase> phasesOf(const ReceptanceTable& table, Interval band)
 {
     std::vector<Phase> phases;
     double highest = 0;
-    auto point = std::partition_point(table.begin(), table.end(), [=](const ReceptancePoint& one) {
-        return one.frequency < std::max(band.low, band.high / 300);
-    });
+    auto point = std::ranges::partition_point(
+        table, [=](const ReceptancePoint& one) { return one.frequency < std::max(band.low, band.high / 300); });
     while (point != table.end() && point->frequency <= band.high) {
         const auto first = point;
         ReceptancePoint sum;
@@ -46,7 +45,7 @@ std::vector<Phase> phasesOf(const ReceptanceTable& table, Interval band)
         phase.weight = std::min(phase.weight, 0.05 * highest);
         total += phase.weight;
     }
-    std::for_each(phases.begin(), phases.end(), [=](Phase& phase) { phase.weight /= total; });
+    std::ranges::for_each(phases, [=](Phase& phase) { phase.weight /= total; });
     return phases;
 }
 
@@ -69,8 +68,7 @@ bool mayHideLead(const ReceptanceTable& table, Interval band)
     const auto size = [=](const ReceptancePoint& point) {
         return band.contains(point.frequency) ? std::abs(point.value.imag()) * point.frequency : 0;
     };
-    const auto peak =
-        std::max_element(table.begin(), table.end(), [&](const auto& a, const auto& b) { return size(a) < size(b); });
+    const auto peak = std::ranges::max_element(table, [&](const auto& a, const auto& b) { return size(a) < size(b); });
     const std::vector<Phase> phases = phasesOf(table, band);
     return phases.size() >= fewestPhases && size(*peak) > 0 &&
            leadAfter(phases, -1.5 * degree / (twoPi * peak->frequency)) < leastLead;
@@ -81,7 +79,7 @@ ReceptanceTable undelayed(ReceptanceTable table, Interval band, double delay)
 {
     removeDelay(table, delay);
     if (!lagsTheForce(table, band)) {
-        std::for_each(table.begin(), table.end(), [](ReceptancePoint& point) { point.value = -point.value; });
+        std::ranges::for_each(table, [](ReceptancePoint& point) { point.value = -point.value; });
     }
     return table;
 }
@@ -106,9 +104,8 @@ double leastDelay(const ReceptanceTable& table, Interval band)
         }
         delay += std::max(finest, delay / 100);
     }
-    const auto enough = std::find_if(trials.begin(), trials.end(), [=](const Evaluation& trial) {
-        return trial.value <= least + std::min(0.02 * lead, leastLead);
-    });
+    const auto enough = std::ranges::find_if(
+        trials, [=](const Evaluation& trial) { return trial.value <= least + std::min(0.02 * lead, leastLead); });
     return least < 0.2 * lead ? enough->x : 0;
 }
 

@@ -19,9 +19,8 @@ constexpr double harmfulTurn = 3 * degree;
 
 Points pointsWithin(const ReceptanceTable& table, Interval band)
 {
-    const auto first = std::partition_point(table.begin(), table.end(), [=](const ReceptancePoint& point) {
-        return point.frequency < band.low || point.frequency == 0;
-    });
+    const auto first = std::ranges::partition_point(
+        table, [=](const ReceptancePoint& point) { return point.frequency < band.low || point.frequency == 0; });
     return {first, std::partition_point(first, table.end(),
                                         [=](const ReceptancePoint& point) { return point.frequency <= band.high; })};
 }
@@ -29,14 +28,14 @@ Points pointsWithin(const ReceptanceTable& table, Interval band)
 /// The peak of the velocity, in which neither end of the band is favoured.
 const ReceptancePoint& mostMobile(Points points)
 {
-    return *std::max_element(points.begin(), points.end(), [](const auto& a, const auto& b) {
+    return *std::ranges::max_element(points, [](const auto& a, const auto& b) {
         return std::norm(a.value * a.frequency) < std::norm(b.value * b.frequency);
     });
 }
 
 /// What the modes within the points add to the real part at `frequency`, by the relation of Kramers and Kronig:
 /// (2/π) ∫ f (−Im H) / (f² − f₀²) df. The imaginary part is taken as constant over each step.
-double realPartOfLosses(Points points, double frequency)
+double kramersKronigRealPart(Points points, double frequency)
 {
     double sum = 0;
     for (std::size_t i = 1; i < points.size(); ++i) {
@@ -56,7 +55,7 @@ double unexplainedRealPart(Points points, Interval frequencies)
         const auto after = std::partition_point(points.begin() + 1, points.end() - 1,
                                                 [=](const ReceptancePoint& point) { return point.frequency < wanted; });
         const double frequency = ((after - 1)->frequency + after->frequency) / 2;
-        rests.push_back(((after - 1)->value + after->value).real() / 2 - realPartOfLosses(points, frequency));
+        rests.push_back(((after - 1)->value + after->value).real() / 2 - kramersKronigRealPart(points, frequency));
     }
     return median(std::move(rests));
 }
@@ -140,8 +139,8 @@ CurveQuality qualityOfCurve(const MeasuredResponse& measured)
         quality.troughAbove = infinity;
         return quality;
     }
-    const ReceptancePoint& trough = *std::min_element(
-        points.begin(), points.end(), [](const auto& a, const auto& b) { return a.value.real() < b.value.real(); });
+    const ReceptancePoint& trough =
+        *std::ranges::min_element(points, [](const auto& a, const auto& b) { return a.value.real() < b.value.real(); });
     addCoverage(quality, measured, points, trough);
     addSharpPeaks(quality, measured, trough);
     if (const double delay = leastDelay(*measured.table, measured.band);
@@ -162,7 +161,7 @@ double staticStiffness(const ReceptanceTable& table, Interval band)
     }
     const ReceptancePoint* peak = &mostMobile(all);
     const Points points = pointsWithin(table, {std::max(band.low, peak->frequency / 4), band.high});
-    const double compliance = std::abs(realPartOfLosses(points, 0)) + complianceAbove(all);
+    const double compliance = std::abs(kramersKronigRealPart(points, 0)) + complianceAbove(all);
     // A band that starts above its mode shows no spring, so the size of its first point has to stand in.
     return 1 / std::max(compliance, peak == all.data() ? std::abs(peak->value) : 0);
 }

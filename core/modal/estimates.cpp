@@ -1,10 +1,5 @@
 #include "core/modal/estimates.h"
 
-#include "core/model/engagement.h"
-#include "core/model/structure.h"
-
-#include <utility>
-
 namespace stillcut {
 namespace {
 
@@ -51,88 +46,23 @@ std::vector<Mode> noticeable(const std::vector<BeamMode>& all, double dampingRat
 }
 
 /// The modes of one plane, in which the deflection moves the edge along `deflects` and the turn along `turns`.
-std::vector<Mode> inPlane(const std::vector<BeamMode>& all, Vector3 deflects, Vector3 turns, double dampingRatio,
-                          std::optional<ModalAbsorber> absorber = {})
+std::vector<std::optional<Mode>> inPlane(const std::vector<BeamMode>& all, Vector3 deflects, Vector3 turns,
+                                         double dampingRatio, std::optional<ModalAbsorber> absorber = {})
 {
-    std::vector<Mode> modes;
+    std::vector<std::optional<Mode>> modes;
     for (const BeamMode& mode : all) {
-        const Vector3 motion = deflects * mode.deflection + turns * mode.turn;
-        if (motion.dot(motion) > leastCompliance) {
-            modes.push_back({.frequency = mode.frequency,
-                             .stiffness = 1 / motion.dot(motion),
-                             .dampingRatio = dampingRatio,
-                             .direction = motion.unit(),
-                             .absorber = absorber});
+        std::optional<Mode>& added = modes.emplace_back();
+        if (const Vector3 motion = deflects * mode.deflection + turns * mode.turn;
+            motion.dot(motion) > leastCompliance) {
+            added = {.frequency = mode.frequency,
+                     .stiffness = 1 / motion.dot(motion),
+                     .dampingRatio = dampingRatio,
+                     .direction = motion.unit(),
+                     .absorber = absorber};
         }
         absorber.reset();
     }
     return modes;
-}
-
-void appendModes(std::vector<Mode>& modes, const std::vector<Mode>& more)
-{
-    modes.insert(modes.end(), more.begin(), more.end());
-}
-
-std::vector<Mode> vectorModesOf(const Holder& holder)
-{
-    const std::vector<BeamMode> upright = beamOf(holder).modesAt(holder.overhang);
-    const std::optional<ModalAbsorber> absorber = modalAbsorberOf(holder);
-    const double ratio = holder.dampingRatio;
-    if (holder.kind == HolderKind::BoringBar) {
-        std::vector<Mode> modes = inPlane(upright, {1}, {0, -holder.offset()}, ratio, absorber);
-        appendModes(modes, inPlane(upright, {0, 0, 1}, {}, ratio, absorber));
-        return modes;
-    }
-    std::vector<Mode> modes = inPlane(upright, {0, 0, 1}, {-holder.offset()}, ratio, absorber);
-    if (holder.kind == HolderKind::Blade) {
-        const Elasticity solid = Elasticity::of(holder.solid);
-        const Beam sideways({BeamSpan::plate(holder.overhang, holder.thickness, holder.size, solid)}, solid,
-                            endsOf(holder));
-        appendModes(modes, inPlane(sideways.modesAt(holder.overhang), {0, 1}, {}, ratio));
-    } else {
-        appendModes(modes, inPlane(upright, {0, 1}, {}, ratio, absorber));
-    }
-    return modes;
-}
-
-/// Shares one mode of a round shaft among the cutters of a head, once for each of two planes. The mode is given as
-/// it moves a cutter that stands in its plane, and `across` is what it then adds a quarter of a turn away.
-void shareAmongCutters(Project& project, const Mode& mode, std::optional<Vector3> across)
-{
-    for (const double plane : {0.0, pi / 2}) {
-        SharedMode& shared = project.sharedModes.emplace_back(SharedMode{mode});
-        for (std::size_t i = 0; i < project.cutters.size(); ++i) {
-            const double angle = project.positionOf(i) - plane;
-            shared.shape.push_back(cosine(angle));
-            if (across) {
-                shared.motions.push_back(*mode.direction * cosine(angle) + *across * cosine(pi / 2 - angle));
-            }
-        }
-    }
-}
-
-void addShaft(Project& project, const Shaft& shaft)
-{
-    const bool alone = project.cutters.size() == 1;
-    std::vector<Mode>& own = project.cutters.front().modes;
-    if (!project.hasGeometry()) {
-        for (const Mode& mode : modesOf(shaft)) {
-            alone ? own.push_back(mode) : shareAmongCutters(project, mode, {});
-        }
-        return;
-    }
-    // In a bore, away from the work is towards the axis.
-    const double outwards = project.operation.kind == OperationKind::Boring ? -1 : 1;
-    const double cut = cutPosition(shaft);
-    const std::vector<BeamMode> all = beamOf(shaft, cut).modesAt(cut);
-    for (const Mode& mode : inPlane(all, {1}, {0, -outwards * project.workpiece.diameter / 2}, shaft.dampingRatio)) {
-        alone ? own.push_back(mode)
-              : shareAmongCutters(project, mode, Vector3{0, 0, -outwards * mode.direction->radial});
-    }
-    if (alone) {
-        appendModes(own, inPlane(all, {0, 0, 1}, {}, shaft.dampingRatio));
-    }
 }
 
 } // namespace
@@ -214,40 +144,31 @@ Absorber absorberOf(const Holder& holder)
             given.dampingRatio.value_or(std::sqrt(3 * mu / (8 * (1 + mu))))};
 }
 
-Project withEstimatedModes(Project project)
+BeamPlanes planesOf(const Holder& holder)
 {
-    for (Cutter& cutter : project.cutters) {
-        if (const std::optional<Holder> holder = std::exchange(cutter.holder, {})) {
-            appendModes(cutter.modes, project.hasGeometry() ? vectorModesOf(*holder) : modesOf(*holder));
-        }
+    const std::vector<BeamMode> upright = beamOf(holder).modesAt(holder.overhang);
+    const std::optional<ModalAbsorber> absorber = modalAbsorberOf(holder);
+    const double ratio = holder.dampingRatio;
+    if (holder.kind == HolderKind::BoringBar) {
+        return {inPlane(upright, {1}, {0, -holder.offset()}, ratio, absorber),
+                inPlane(upright, {0, 0, 1}, {}, ratio, absorber)};
     }
-    if (const std::optional<Shaft> shaft = std::exchange(project.workpiece.shaft, {})) {
-        addShaft(project, *shaft);
+    BeamPlanes planes{inPlane(upright, {0, 0, 1}, {-holder.offset()}, ratio, absorber),
+                      inPlane(upright, {0, 1}, {}, ratio, absorber)};
+    if (holder.kind == HolderKind::Blade) {
+        const Elasticity solid = Elasticity::of(holder.solid);
+        const Beam sideways({BeamSpan::plate(holder.overhang, holder.thickness, holder.size, solid)}, solid,
+                            endsOf(holder));
+        planes[1] = inPlane(sideways.modesAt(holder.overhang), {0, 1}, {}, ratio);
     }
-    return project;
+    return planes;
 }
 
-bool yieldsTowardsChip(const Project& project)
+BeamPlanes planesOf(const Shaft& shaft, double offset)
 {
-    const Project modal = withEstimatedModes(project);
-    const std::vector<CuttingEdge> edges = edgesOf(modal);
-    const auto leavesWaves = [&](const auto& vibration) {
-        for (std::size_t i = 0; i < edges.size(); ++i) {
-            // A cut of a metre engages every part of the edge.
-            const Engagement whole = edges[i].at(1);
-            const Vector3 motion = whole.motionOf(vibration.shape, i);
-            if (std::any_of(whole.strips.begin(), whole.strips.end(), [&](const Strip& strip) {
-                    return strip.regenerates && std::abs(strip.normal.dot(motion)) > 1e-10 * motion.length();
-                })) {
-                return true;
-            }
-        }
-        return false;
-    };
-    const std::vector<Resonance> modes = resonancesOf(modal);
-    const std::vector<MeasuredCurve> curves = curvesOf(modal);
-    return std::any_of(modes.begin(), modes.end(), leavesWaves) ||
-           std::any_of(curves.begin(), curves.end(), leavesWaves);
+    const double cut = cutPosition(shaft);
+    const std::vector<BeamMode> all = beamOf(shaft, cut).modesAt(cut);
+    return {inPlane(all, {1}, {0, -offset}, shaft.dampingRatio), inPlane(all, {0, 0, 1}, {}, shaft.dampingRatio)};
 }
 
 } // namespace stillcut

@@ -4,6 +4,8 @@
 
 #include "core/modal/beam.h"
 
+#include <array>
+
 namespace stillcut {
 
 /// The holder as it bends in the plane that holds the cutting speed. Only a blade bends otherwise in the other plane.
@@ -22,13 +24,13 @@ namespace stillcut {
 /// The absorber of a damped bar, with every value that the project leaves out filled in.
 [[nodiscard]] Absorber absorberOf(const Holder& holder);
 
-/// The project with its holders and its shaft turned into modes. All the cutters of a head share the shaft.
-///
-/// With geometry each beam gives its modes in both planes, as vectors. The cutting edge lies off the beam's axis, so
-/// the turn of the cross-section moves it along that axis.
-[[nodiscard]] Project withEstimatedModes(Project project);
+/// The modes of a beam at the cut, as vectors. The cutting edge lies off the beam's axis, so the turn of the
+/// cross-section moves it along that axis. Modes with the same index are the same bending in the two planes, and one
+/// that hardly moves the edge is absent.
+using BeamPlanes = std::array<std::vector<std::optional<Mode>>, 2>;
 
-/// Whether anything flexible changes the waves that the edge leaves on the surface.
-[[nodiscard]] bool yieldsTowardsChip(const Project& project);
+[[nodiscard]] BeamPlanes planesOf(const Holder& holder);
+/// The first plane is the radial one. `offset` is the radius of the cut, which counts as negative in a bore.
+[[nodiscard]] BeamPlanes planesOf(const Shaft& shaft, double offset);
 
 } // namespace stillcut

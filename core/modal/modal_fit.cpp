@@ -2,7 +2,6 @@
 
 #include "core/modal/fit_problem.h"
 #include "core/modal/vector_fit.h"
-#include "core/numerics/memo.h"
 
 #include <array>
 
@@ -10,7 +9,7 @@ namespace stillcut {
 namespace {
 
 constexpr std::size_t mostModes = 12;
-constexpr double leastPeak = 0.004; // of the highest in the data
+constexpr double leastPeak = 0.004; ///< The lowest peak of a mode, as a share of the highest in the data.
 constexpr int trialSteps = 15;
 constexpr int finalSteps = 100;
 
@@ -78,16 +77,16 @@ bool isEarned(const FitProblem& problem, const SkewedFit& fit, const SkewedFit& 
     const std::vector<Mode>& modes = trial.real.modes;
     const auto isTiny = [&](const Mode& mode) { return peakCompliance(mode) < leastPeak * problem.peak(); };
     const auto resolved = [&](const std::vector<Mode>& those) {
-        return std::count_if(those.begin(), those.end(), [&](const Mode& mode) { return problem.resolves(mode); });
+        return std::ranges::count_if(those, [&](const Mode& mode) { return problem.resolves(mode); });
     };
     const double before = problem.cost(fit);
     const double after = problem.cost(trial);
     const bool gainsMuch = after < before - 0.01;
     // A real peak is never quite the ideal shape. Splitting it in two takes stronger evidence than that.
     const bool splits = overlaps(modes) > overlaps(fit.real.modes) && after > before / 5;
-    // So does a mode of which the band holds only a flank.
+    // A mode of which the band holds only a flank needs stronger evidence too.
     const bool isCut = resolved(modes) <= resolved(fit.real.modes);
-    return std::none_of(modes.begin(), modes.end(), isTiny) && (gainsMuch || !(splits || isCut));
+    return std::ranges::none_of(modes, isTiny) && (gainsMuch || !(splits || isCut));
 }
 
 /// The fit with one more mode, if one lowers the cost by more than noise would and is large enough to matter.
@@ -117,8 +116,8 @@ std::optional<SkewedFit> extended(const FitProblem& problem, const SkewedFit& fi
 
 ModalFit finished(ModalFit fit, const ReceptanceTable& table)
 {
-    std::stable_sort(fit.modes.begin(), fit.modes.end(),
-                     [](const Mode& a, const Mode& b) { return peakCompliance(a) > peakCompliance(b); });
+    std::ranges::stable_sort(fit.modes,
+                             [](const Mode& a, const Mode& b) { return peakCompliance(a) > peakCompliance(b); });
     double misfit = 0;
     double size = 0;
     for (const ReceptancePoint& point : table) {
@@ -213,7 +212,7 @@ std::vector<Mode> modesForProject(const ModalFit& fit, const MeasuredResponse& c
 {
     std::vector<Mode> modes = fit.modes;
     if (!modes.empty()) {
-        // A residual term counts by what it adds to the trough that sets the limit. Its mode adds the same there.
+        // Each residual term becomes a mode that adds as much as the term does to the trough that sets the limit.
         const ReceptancePoint trough = troughOf(fit);
         const auto standIn = [&](double term, double frequency, double damping) {
             const double ratio = trough.frequency / frequency;
@@ -235,22 +234,19 @@ std::vector<Mode> modesForProject(const ModalFit& fit, const MeasuredResponse& c
     return modes;
 }
 
-std::vector<Mode> fittedModes(const Project& project, std::size_t cutter, const Monitor& monitor)
+std::vector<Mode> fittedModes(const MeasuredResponse& curve, const Monitor& monitor)
 {
-    static const std::array<Memo<std::pair<std::shared_ptr<const ReceptanceTable>, Interval>, ModalFit>, 8> fits;
-    const MeasuredResponse& curve = *project.cutters[cutter].measured;
     const auto fit = [&] { return fitModes(*curve.table, curve.band, monitor.silent()); };
-    return modesForProject(*fits.at(cutter % fits.size()).get({curve.table, curve.band}, fit), curve);
+    return modesForProject(*monitor.remembered(std::pair(curve.table, curve.band), fit, shelfOfCurves), curve);
 }
 
 std::optional<Project> withCurvesFitted(Project project, const Monitor& monitor)
 {
-    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
-        Cutter& cutter = project.cutters[i];
+    for (Cutter& cutter : project.cutters) {
         if (!cutter.measured) {
             continue;
         }
-        const std::vector<Mode> modes = fittedModes(project, i, monitor);
+        const std::vector<Mode> modes = fittedModes(*cutter.measured, monitor);
         if (modes.empty()) {
             return std::nullopt;
         }

@@ -31,8 +31,11 @@ struct ModalFit {
 /// The modes to put into a project in place of the curve, along its direction and within the allowed ranges.
 [[nodiscard]] std::vector<Mode> modesForProject(const ModalFit& fit, const MeasuredResponse& curve);
 
-/// The modes for a project from the automatic fit of a cutter's curve. The fit is kept until the curve changes.
-[[nodiscard]] std::vector<Mode> fittedModes(const Project& project, std::size_t cutter, const Monitor& monitor = {});
+/// What is worked out from a curve is kept for each cutter of the largest head.
+inline constexpr Cache::Shelf shelfOfCurves{8};
+
+/// The modes for a project from the automatic fit of a curve.
+[[nodiscard]] std::vector<Mode> fittedModes(const MeasuredResponse& curve, const Monitor& monitor = {});
 
 /// The project with its fitted modes in place of each measurement, or nothing if one shows no resonance.
 [[nodiscard]] std::optional<Project> withCurvesFitted(Project project, const Monitor& monitor);

@@ -28,7 +28,7 @@ namespace stillcut {
 inline void removeOffset(std::span<double> signal)
 {
     const double offset = median({signal.begin(), signal.end()});
-    std::for_each(signal.begin(), signal.end(), [=](double& value) { value -= offset; });
+    std::ranges::for_each(signal, [=](double& value) { value -= offset; });
 }
 
 } // namespace stillcut

@@ -2,7 +2,7 @@
 
 // The clamps that a shop knows by name. A project holds only their stiffnesses, by which the name is found again.
 
-#include "core/model/setup.h"
+#include "core/model/parts.h"
 
 #include <array>
 

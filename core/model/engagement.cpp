@@ -46,21 +46,21 @@ CuttingLaw withSlopes(CuttingLaw law, Slopes slopes)
 
 } // namespace
 
-CuttingEdge::CuttingEdge(const Project& project, std::size_t cutter)
-    : m_law(project.cutting), m_feed(project.operation.feed), m_isStraight(!project.hasCurvedEdge()),
-      m_isFacing(project.operation.kind == OperationKind::Facing), m_slopeChips{thinnestChip, infinity}
+CuttingEdge::CuttingEdge(const SetUp& setUp, std::size_t cutter)
+    : m_law(setUp.cutting), m_feed(setUp.feed), m_isStraight(!setUp.hasCurvedEdge()),
+      m_isFacing(traitsOf(setUp.kind).leavesFace()), m_slopeChips{thinnestChip, infinity}
 {
-    const std::vector<double> gaps = gapsOf(project);
-    if (!project.hasGeometry()) {
+    const std::vector<double> gaps = gapsOf(setUp);
+    if (!setUp.hasGeometry()) {
         // Without geometry all the cutters of a head have one law, which is that of the thinnest chip.
-        const double thinnest = m_feed * *std::min_element(gaps.begin(), gaps.end());
+        const double thinnest = m_feed * *std::ranges::min_element(gaps);
         m_slopeChips = {thinnest, thinnest};
     }
     m_feed *= gaps[cutter];
     if (!m_isStraight) {
-        m_radius = project.tool->noseRadius;
-        m_cosine = cosine(project.tool->enteringAngle);
-        m_sine = std::sin(project.tool->enteringAngle);
+        m_radius = setUp.tool->noseRadius;
+        m_cosine = cosine(setUp.tool->enteringAngle);
+        m_sine = std::sin(setUp.tool->enteringAngle);
     }
 }
 
@@ -144,12 +144,26 @@ std::optional<Vector3> CuttingEdge::meanForce(double depth) const
     return force;
 }
 
-std::vector<CuttingEdge> edgesOf(const Project& project)
+std::vector<double> gapsOf(const Mechanics& mechanics)
+{
+    const std::size_t count = mechanics.cutters.size();
+    std::vector<double> gaps{1 + (mechanics.positionOf(0) - mechanics.positionOf(count - 1)) / twoPi};
+    for (std::size_t i = 1; i < count; ++i) {
+        gaps.push_back((mechanics.positionOf(i) - mechanics.positionOf(i - 1)) / twoPi);
+    }
+    const double even = 1 / static_cast<double>(count);
+    if (std::ranges::all_of(gaps, [=](double gap) { return std::abs(gap - even) < 1e-12; })) {
+        gaps.assign(count, even);
+    }
+    return gaps;
+}
+
+std::vector<CuttingEdge> edgesOf(const SetUp& setUp)
 {
     std::vector<CuttingEdge> edges;
-    edges.reserve(project.cutters.size());
-    for (std::size_t i = 0; i < project.cutters.size(); ++i) {
-        edges.emplace_back(project, i);
+    edges.reserve(setUp.cutters.size());
+    for (std::size_t i = 0; i < setUp.cutters.size(); ++i) {
+        edges.emplace_back(setUp, i);
     }
     return edges;
 }
@@ -159,10 +173,10 @@ CuttingLaw lawAt(const CuttingLaw& law, double thickness)
     return withSlopes(law, slopesOf(law, thickness));
 }
 
-CuttingLaw lawAt(const Project& project, double depth)
+CuttingLaw lawAt(const SetUp& setUp, double depth)
 {
-    const Engagement engagement = CuttingEdge(project, 0).at(depth);
-    return withSlopes(project.cutting, {engagement.normalSlope, engagement.tangentialSlope});
+    const Engagement engagement = CuttingEdge(setUp, 0).at(depth);
+    return withSlopes(setUp.cutting, {engagement.normalSlope, engagement.tangentialSlope});
 }
 
 } // namespace stillcut

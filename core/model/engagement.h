@@ -3,11 +3,19 @@
 // The cutting edge as it lies in the cut. Each element of it feels the vibration along its own normal, as in the
 // turning model of Ozlu and Budak (2007).
 
-#include "core/model/structure.h"
+#include "core/model/set_up.h"
 
 #include <array>
 
 namespace stillcut {
+
+/// How a vibration moves each cutter.
+struct ModeShape {
+    /// One vector for each cutter, which is zero for a cutter that stands still.
+    std::vector<Vector3> motions;
+    /// Whether the radial parts stand for the parts along the edge's mean normal, which turns as the cut deepens.
+    bool followsNormal = false;
+};
 
 /// A part of the edge that has one normal.
 struct Strip {
@@ -53,7 +61,11 @@ struct Engagement {
 /// direction then stands for the surface normal.
 class CuttingEdge {
 public:
-    CuttingEdge(const Project& project, std::size_t cutter);
+    CuttingEdge(const SetUp& setUp, std::size_t cutter);
+
+    [[nodiscard]] double feed() const { return m_feed; }
+    /// Scales the force that follows the chip.
+    void scale(double factor) { m_law.scale(factor); }
 
     /// The slopes leave out the law's exponents of speed and depth.
     [[nodiscard]] Engagement at(double depth) const;
@@ -76,14 +88,18 @@ private:
     double m_sine = 0;
 };
 
+/// For each cutter, the share of a revolution by which it follows the one before it.
+/// The gaps of an even head are exactly equal.
+[[nodiscard]] std::vector<double> gapsOf(const Mechanics& mechanics);
+
 /// The edge of each cutter, in order.
-[[nodiscard]] std::vector<CuttingEdge> edgesOf(const Project& project);
+[[nodiscard]] std::vector<CuttingEdge> edgesOf(const SetUp& setUp);
 
 /// The law with the coefficient and the force angle that its material has at this chip thickness.
 /// Chatter feels the slope of the force, not its mean.
 [[nodiscard]] CuttingLaw lawAt(const CuttingLaw& law, double thickness);
 
-/// The project's law with the coefficient and the force angle that its first cutter has in a cut of this depth.
-[[nodiscard]] CuttingLaw lawAt(const Project& project, double depth);
+/// The set-up's law with the coefficient and the force angle that its first cutter has in a cut of this depth.
+[[nodiscard]] CuttingLaw lawAt(const SetUp& setUp, double depth);
 
 } // namespace stillcut

@@ -22,8 +22,8 @@ inline void copyCutter(Project& project, std::size_t index)
 inline void removeCutter(Project& project, std::size_t index)
 {
     const auto offset = static_cast<std::ptrdiff_t>(index);
-    const bool placed = std::any_of(project.cutters.begin(), project.cutters.end(),
-                                    [](const Cutter& cutter) { return cutter.position; });
+    const bool placed =
+        std::ranges::any_of(project.cutters, [](const Cutter& cutter) { return cutter.position.has_value(); });
     for (std::size_t i = 0; placed && i < project.cutters.size(); ++i) {
         project.cutters[i].position = project.positionOf(i);
     }

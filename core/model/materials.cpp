@@ -148,7 +148,7 @@ std::span<const Material> materials()
 const Material* listedMaterial(const std::optional<Kienzle>& law)
 {
     const std::span<const Material> all = materials();
-    const auto found = std::find_if(all.begin(), all.end(), [&](const Material& one) { return one.law == law; });
+    const auto found = std::ranges::find_if(all, [&](const Material& one) { return one.law == law; });
     return found == all.end() ? nullptr : &*found;
 }
 

@@ -2,7 +2,7 @@
 
 // The listed workpiece materials. docs/materials.md gives their sources in full.
 
-#include "core/model/setup.h"
+#include "core/model/parts.h"
 #include "core/numerics/interval.h"
 
 #include <span>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/setup.h"
+#include "core/model/parts.h"
 #include "core/numerics/constants.h"
 #include "core/numerics/interval.h"
 

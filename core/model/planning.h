@@ -15,7 +15,7 @@ enum class SpeedMode { ConstantRpm, ConstantSurfaceSpeed };
 
 struct Planning {
     static constexpr double usualMargin = 0.2;
-    static constexpr double usualRisk = 0.05;
+    static constexpr double usualRisk = 0.2;
     static constexpr double usualTestRisk = 0.35;
     static constexpr double usualDeflection = 0.25e-3;
 
@@ -42,10 +42,11 @@ struct Planning {
     /// The greatest chance of chatter that the user accepts in a test cut.
     std::optional<double> testRisk;
 
-    /// A recommendation that is bounded by a risk keeps a margin only if one is given too.
-    [[nodiscard]] double recommendationMargin() const { return margin.value_or(risk ? 0 : usualMargin); }
-    /// Passes are planned by a margin alone.
-    [[nodiscard]] double passMargin() const { return margin.value_or(usualMargin); }
+    /// A risk that the user has given takes the place of the usual margin, wherever a chance of chatter exists.
+    [[nodiscard]] double keptMargin(bool hasChance) const
+    {
+        return margin.value_or(risk && hasChance ? 0 : usualMargin);
+    }
     [[nodiscard]] double acceptedRisk() const { return risk.value_or(usualRisk); }
     [[nodiscard]] double riskOfTest() const { return testRisk.value_or(usualTestRisk); }
     [[nodiscard]] double deflectionLimit() const { return maxDeflection.value_or(usualDeflection); }
@@ -60,7 +61,7 @@ enum class Start {
 };
 
 /// How the cutters of a head are made to differ from the first one. Each way acts on all of a cutter's own modes alike.
-enum class Means {
+enum class DetunedProperty {
     Stiffness, ///< A softer holder, at the same mass and damping ratio.
     Mass,      ///< Added mass, at the same stiffness and damper, so that the damping ratio falls.
 };
@@ -72,7 +73,7 @@ struct Study {
     std::optional<double> revolutions;
     bool mayLeaveCut = false;
     double kick = 1e-5; ///< The displacement from which the nonlinear model starts.
-    Means detuning = Means::Stiffness;
+    DetunedProperty detuning = DetunedProperty::Stiffness;
 
     bool operator==(const Study&) const = default;
 };

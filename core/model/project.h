@@ -3,127 +3,14 @@
 // The inputs of a job as plain values. Units are SI, with angles in radians, frequencies in Hz and speeds in rpm.
 
 #include "core/model/blank.h"
-#include "core/model/measured_response.h"
 #include "core/model/nonlinear_law.h"
 #include "core/model/planning.h"
-#include "core/model/setup.h"
-#include "core/model/shop_limits.h"
+#include "core/model/set_up.h"
 #include "core/model/spindle_speed.h"
 #include "core/model/test_cut.h"
 #include "core/model/variation.h"
-#include "core/model/vector3.h"
-
-#include <algorithm>
-#include <cmath>
-#include <optional>
-#include <string>
-#include <vector>
 
 namespace stillcut {
-
-/// A tuned absorber as one mode feels it.
-struct ModalAbsorber {
-    double massRatio = 0; ///< The absorber's mass over the modal mass at its place.
-    double frequency = 0;
-    double dampingRatio = 0;
-
-    bool operator==(const ModalAbsorber&) const = default;
-};
-
-/// One vibration mode, with the receptance 1 / (k (s²/ω² + 2ζs/ω + 1)).
-struct Mode {
-    /// Exactly one of frequency and mass is given. That one stays fixed when the stiffness changes.
-    std::optional<double> frequency;
-    std::optional<double> mass;
-    double stiffness = 0;
-    double dampingRatio = 0;
-    double angle = 0; ///< The mode's direction, from the surface normal towards the cutting direction.
-    /// The machine axis along which the mode moves. It replaces the angle in a project with tool geometry, whose
-    /// surface normal turns with the depth.
-    std::optional<MachineAxis> axis;
-    /// A direction in the machine's axes, of any length but zero. It replaces both the angle and the axis.
-    std::optional<Vector3> direction;
-    std::optional<ModalAbsorber> absorber; ///< Only the modes that are estimated from a damped bar have one.
-
-    /// Whether the direction is given in the machine's axes, and not from the surface normal.
-    [[nodiscard]] bool hasAxes() const { return axis || direction; }
-    [[nodiscard]] double naturalOmega() const { return mass ? std::sqrt(stiffness / *mass) : twoPi * *frequency; }
-    [[nodiscard]] double naturalFrequency() const { return frequency.value_or(naturalOmega() / twoPi); }
-    [[nodiscard]] double modalMass() const { return mass.value_or(stiffness / (naturalOmega() * naturalOmega())); }
-    bool operator==(const Mode&) const = default;
-};
-
-/// The flexibility between one cutting edge and the work: the sum of its modes and its measured response.
-struct Cutter {
-    std::vector<Mode> modes;
-    std::optional<MeasuredResponse> measured;
-    /// The cutter's angle round the workpiece, which rises in cutting order. Without it the cutter takes its place in
-    /// an even spacing.
-    std::optional<double> position;
-    std::optional<Holder> holder; ///< The modes estimated from the holder add to the cutter's other modes.
-
-    bool operator==(const Cutter&) const = default;
-};
-
-/// A mode of the turret or slide that carries the cutters. It moves cutter i by shape[i].
-struct SharedMode {
-    Mode mode;
-    std::vector<double> shape;
-    /// If there are any, these vectors replace the shape and the direction. Only the estimate of a workpiece has them,
-    /// because the workpiece bends in another direction for each cutter that stands round it.
-    std::vector<Vector3> motions;
-
-    bool operator==(const SharedMode&) const = default;
-};
-
-/// The force on the tool is K b h for a chip of width b and thickness h.
-struct CuttingLaw {
-    double coefficient = 0;             ///< K at the reference speed and a depth of 1 mm.
-    double forceAngle = 0;              ///< β, from the surface normal towards the cutting direction.
-    double chipLag = 0;                 ///< Time constant with which the force follows the chip thickness.
-    double processDamping = 0;          ///< C: the flank adds a damper C b / V along the normal.
-    double speedExponent = 0;           ///< K varies as this power of the cutting speed V.
-    double referenceSpeed = 100.0 / 60; ///< The cutting speed at which K is given.
-    double depthExponent = 0;           ///< K varies as this power of the depth.
-
-    /// If a material is given, it decides the coefficient and the force angle at each chip thickness.
-    std::optional<Kienzle> material;
-    /// The mean tangential force per chip area, for power and torque. It overrides that of the material.
-    std::optional<double> specificForce;
-    std::string materialName; ///< The user's name for a material of their own, in UTF-8.
-
-    static constexpr double referenceDepth = 1e-3;
-
-    /// Whether the force on a vibrating edge changes with the cutting speed.
-    [[nodiscard]] bool dependsOnSpeed() const { return processDamping != 0 || speedExponent != 0; }
-    [[nodiscard]] double speedFactor(double cuttingSpeed) const
-    {
-        return speedExponent == 0 ? 1 : std::pow(cuttingSpeed / referenceSpeed, speedExponent);
-    }
-    [[nodiscard]] double depthFactor(double depth) const
-    {
-        return depthExponent == 0 ? 1 : std::pow(depth / referenceDepth, depthExponent);
-    }
-    /// The response of the cutting force to the chip thickness, 1 / (1 + T_c s), at s = iω.
-    [[nodiscard]] Complex lagAt(double omega) const { return chipLag > 0 ? reciprocal({1, chipLag * omega}) : 1; }
-    /// Scales the force that follows the chip, whether it is given by a coefficient or by a material.
-    void scale(double factor)
-    {
-        coefficient *= factor;
-        if (material) {
-            material->cutting *= factor;
-            material->feed = material->feed ? std::optional(*material->feed * factor) : std::nullopt;
-        }
-    }
-    bool operator==(const CuttingLaw&) const = default;
-};
-
-struct Workpiece {
-    double diameter = 0;
-    std::optional<Shaft> shaft; ///< Without a shaft the workpiece is rigid.
-
-    bool operator==(const Workpiece&) const = default;
-};
 
 struct Operation {
     double rpm = 0;
@@ -132,7 +19,7 @@ struct Operation {
     OperationKind kind = OperationKind::Turning;
 
     [[nodiscard]] SpindleSpeed speed() const { return {rpm}; }
-    [[nodiscard]] bool runsRadially() const { return kind == OperationKind::Facing || kind == OperationKind::Grooving; }
+    [[nodiscard]] OperationTraits traits() const { return traitsOf(kind); }
     [[nodiscard]] Cut cut() const { return {speed(), depth}; }
     void setCut(Cut to)
     {
@@ -163,20 +50,14 @@ struct ProgramTool {
 };
 
 /// Everything that the user says about one job. All results are computed from this value.
-struct Project {
+struct Project : Mechanics {
     std::string name;  ///< UTF-8
     std::string notes; ///< UTF-8
-    CuttingLaw cutting;
-    Workpiece workpiece;
-    std::vector<Cutter> cutters;
     Operation operation;
-    std::vector<SharedMode> sharedModes;
     std::vector<TestCut> testCuts;
     std::optional<NonlinearLaw> nonlinear;
-    std::optional<ToolGeometry> tool;
     Machine machine;
     Insert insert;
-    std::optional<Uncertainty> uncertainty;
     /// Only results that mention the speed variation take it into account. All others assume a constant speed.
     std::optional<Variation> variation;
     Planning planning;
@@ -185,34 +66,12 @@ struct Project {
     std::optional<Blank> stock;
     std::vector<ProgramTool> tools;
 
-    /// Whether the surface normal is known in the machine's axes.
-    [[nodiscard]] bool hasGeometry() const { return tool || operation.kind == OperationKind::Grooving; }
+    /// The solvers take a set-up, and a project stands for its own wherever one is asked for.
+    operator SetUp() const { return {*this, operation.kind, operation.feed}; }
 
-    /// Whether the edge has normals that are not radial, as every edge with geometry has but that of a groove.
-    [[nodiscard]] bool hasCurvedEdge() const { return tool && operation.kind != OperationKind::Grooving; }
-    /// Whether any flexibility comes from dimensions rather than from a measurement.
-    [[nodiscard]] bool isEstimated() const
-    {
-        return workpiece.shaft ||
-               std::any_of(cutters.begin(), cutters.end(), [](const Cutter& cutter) { return cutter.holder; });
-    }
-
-    /// Whether any cutter has a measured response.
-    [[nodiscard]] bool hasMeasurement() const
-    {
-        return std::any_of(cutters.begin(), cutters.end(), [](const Cutter& cutter) { return cutter.measured; });
-    }
-
-    [[nodiscard]] Uncertainty usualUncertainty() const
-    {
-        return isEstimated() ? Uncertainty::estimated() : Uncertainty::measured();
-    }
-
-    [[nodiscard]] double positionOf(std::size_t cutter) const
-    {
-        return cutters[cutter].position.value_or(twoPi * static_cast<double>(cutter) /
-                                                 static_cast<double>(cutters.size()));
-    }
+    /// These two are those of the set-up.
+    [[nodiscard]] bool hasGeometry() const { return tool || operation.traits().plunges; }
+    [[nodiscard]] bool hasCurvedEdge() const { return tool && !operation.traits().plunges; }
     bool operator==(const Project&) const = default;
 };
 

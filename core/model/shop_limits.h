@@ -23,6 +23,12 @@ struct Machine {
     {
         return maxRpm && workholdingRpm ? std::min(maxRpm, workholdingRpm) : (maxRpm ? maxRpm : workholdingRpm);
     }
+    /// The same, but no higher than the top gear.
+    [[nodiscard]] std::optional<double> fastestRpm() const
+    {
+        const auto top = std::ranges::max_element(speeds);
+        return top == speeds.end() ? topRpm() : std::min(*top, topRpm().value_or(*top));
+    }
     bool operator==(const Machine&) const = default;
 };
 

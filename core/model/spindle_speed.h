@@ -24,6 +24,9 @@ struct SpindleSpeed {
 struct Cut {
     SpindleSpeed speed;
     double depth = 0;
+
+    /// Its one speed, for a question about a range of speeds.
+    [[nodiscard]] Interval speeds() const { return {speed.rpm, speed.rpm}; }
 };
 
 } // namespace stillcut

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/model/setup.h"
+#include "core/model/operations.h"
 #include "core/model/spindle_speed.h"
 
 #include <cmath>
+#include <optional>
 #include <string>
 
 namespace stillcut {

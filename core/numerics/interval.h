@@ -14,11 +14,17 @@ struct Interval {
 
     [[nodiscard]] double width() const { return high - low; }
     [[nodiscard]] bool contains(double value) const { return low <= value && value <= high; }
+    [[nodiscard]] bool meets(Interval other) const { return low <= other.high && other.low <= high; }
     [[nodiscard]] double at(double fraction) const { return low + fraction * width(); }
     [[nodiscard]] double clamp(double value) const { return std::clamp(value, low, high); }
     [[nodiscard]] Interval scaled(double factor) const { return {low * factor, high * factor}; }
     bool operator==(const Interval&) const = default;
 };
+
+[[nodiscard]] inline bool holds(const std::vector<Interval>& parts, double value)
+{
+    return std::ranges::any_of(parts, [=](Interval part) { return part.contains(value); });
+}
 
 /// From the first edge to the second, from the third to the fourth, and so on. An odd one out has no upper end.
 [[nodiscard]] inline std::vector<Interval> intervalsBetween(const std::vector<double>& edges)
@@ -33,7 +39,7 @@ struct Interval {
 /// The same set in rising order, with those joined that overlap or are no more than `grain` apart.
 [[nodiscard]] inline std::vector<Interval> joined(std::vector<Interval> parts, double grain = 0)
 {
-    std::sort(parts.begin(), parts.end(), [](Interval a, Interval b) { return a.low < b.low; });
+    std::ranges::sort(parts, [](Interval a, Interval b) { return a.low < b.low; });
     std::vector<Interval> whole;
     for (const Interval part : parts) {
         if (whole.empty() || part.low > whole.back().high + grain) {

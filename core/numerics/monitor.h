@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/numerics/cache.h"
+
 #include <exception>
 #include <functional>
 #include <stop_token>
@@ -12,11 +14,12 @@ public:
     [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
 };
 
-/// How the caller of a long function stops it and follows it. The default does neither.
+/// How the caller of a long function stops it, follows it and lets it keep results. The default does none of these.
 struct Monitor {
     std::stop_token stop;
     /// Receives the fraction done, possibly from several threads at once.
     std::function<void(double)> progress;
+    Cache* cache = nullptr; ///< It outlives the call, so a result that is kept in it must not hold the monitor.
 
     /// Throws Cancelled if a stop was requested.
     void check() const
@@ -35,7 +38,15 @@ struct Monitor {
     }
 
     /// For a minor step, which can be stopped but does not move the progress bar.
-    [[nodiscard]] Monitor silent() const { return {stop, {}}; }
+    [[nodiscard]] Monitor silent() const { return {stop, {}, cache}; }
+
+    /// The result of `compute`, from the cache if there is one and it knows the key.
+    template <class Key, class Compute>
+    [[nodiscard]] auto remembered(const Key& key, const Compute& compute, Cache::Shelf shelf = {}) const
+    {
+        return cache != nullptr ? cache->get(key, compute, shelf)
+                                : std::make_shared<const std::invoke_result_t<Compute>>(compute());
+    }
 };
 
 } // namespace stillcut

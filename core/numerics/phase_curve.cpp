@@ -58,9 +58,8 @@ PhaseCurve::PhaseCurve(std::vector<Arc> arcs, double floor) : m_arcs(std::move(a
             walkRefined(arc.points[i - 1], arc.points[i], 16, arc.evaluate, isCoarse, keep);
         }
     }
-    std::sort(m_segments.begin(), m_segments.end(),
-              [](const Segment& a, const Segment& b) { return a.top.height > b.top.height; });
-    m_isReversible = std::any_of(m_segments.begin(), m_segments.end(), [&](const Segment& segment) {
+    std::ranges::sort(m_segments, [](const Segment& a, const Segment& b) { return a.top.height > b.top.height; });
+    m_isReversible = std::ranges::any_of(m_segments, [&](const Segment& segment) {
         return m_arcs[segment.arc].orientation < 0 || segment.overshoot() > 0;
     });
 }

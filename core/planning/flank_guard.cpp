@@ -1,27 +1,18 @@
 #include "core/planning/flank_guard.h"
 
 namespace stillcut {
-namespace {
 
-Project withDampingShare(Project project, double share)
-{
-    project.cutting.processDamping *= share;
-    return project;
-}
-
-} // namespace
-
-FlankGuard::Weakened::Weakened(const Project& project, double share, const Monitor& monitor)
-    : loop(withDampingShare(project, share)), solver(loop, monitor)
+FlankGuard::Weakened::Weakened(const Dynamics& dynamics, double share, const Monitor& monitor)
+    : loop(dynamics.withProcessDampingTimes(share)), solver(loop, monitor)
 {
 }
 
-FlankGuard::FlankGuard(const Project& project, double margin, bool atWorstPhase, const Monitor& monitor)
-    : m_margin(margin), m_atWorstPhase(atWorstPhase)
+FlankGuard::FlankGuard(const Dynamics& dynamics, double margin, const Monitor& monitor)
+    : m_margin(margin), m_atWorstPhase(dynamics.isEstimate)
 {
-    if (project.cutting.processDamping > 0) {
-        m_worn = std::make_unique<const Weakened>(project, 1 - margin, monitor);
-        m_undamped = std::make_unique<const Weakened>(project, 0, monitor);
+    if (dynamics.law.processDamping > 0) {
+        m_worn = std::make_unique<const Weakened>(dynamics, 1 - margin, monitor);
+        m_undamped = std::make_unique<const Weakened>(dynamics, 0, monitor);
     }
 }
 

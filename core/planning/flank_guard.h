@@ -10,8 +10,8 @@ namespace stillcut {
 /// vanishes abruptly, and just above it the model is stable again far above a band of chatter.
 class FlankGuard {
 public:
-    /// With `atWorstPhase`, it counts the depths that would chatter wherever the lobes lie.
-    FlankGuard(const Project& project, double margin, bool atWorstPhase, const Monitor& monitor);
+    /// For an estimate it counts the depths that would chatter wherever the lobes lie.
+    FlankGuard(const Dynamics& dynamics, double margin, const Monitor& monitor);
 
     /// Adds the depths that chatter with `margin` less damping, and carries each interval on to where it would end
     /// with none.
@@ -19,7 +19,7 @@ public:
 
 private:
     struct Weakened {
-        Weakened(const Project& project, double share, const Monitor& monitor);
+        Weakened(const Dynamics& dynamics, double share, const Monitor& monitor);
 
         RegenerativeLoop loop;
         LimitSolver solver;
@@ -27,7 +27,7 @@ private:
 
     double m_margin;
     bool m_atWorstPhase;
-    /// Both are null for a project that has no process damping.
+    /// Both are null for a set-up that has no process damping.
     std::unique_ptr<const Weakened> m_worn;
     std::unique_ptr<const Weakened> m_undamped;
 };

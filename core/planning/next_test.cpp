@@ -1,12 +1,10 @@
 #include "core/planning/next_test.h"
 
-#include "core/assessment/assessor.h"
 #include "core/assessment/insert_limits.h"
 #include "core/calibration/set_up_record.h"
 #include "core/calibration/test_outlook.h"
-#include "core/numerics/memo.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/recommendation.h"
+#include "core/planning/best_cuts.h"
 
 namespace stillcut {
 namespace {
@@ -17,30 +15,30 @@ constexpr double hopeless = 0.7;
 /// A test must be expected to raise the rate by this factor to be worth its time.
 constexpr double worthATest = 1.02;
 
-std::vector<double> testedSpeeds(Interval range, const Assessor& assessor)
+std::vector<double> testedSpeeds(Interval range, const Project& project, const Assessor& assessor)
 {
-    const Project& project = assessor.project();
     std::vector<double> rpms = project.machine.speeds;
     if (rpms.empty()) {
         double slowest = range.high / (project.cutting.processDamping > 0 ? 8 : 3);
-        for (const TestCut& test : assessor.learnt().tests()) {
+        for (const TestCut& test : assessor.map().tests()) {
             slowest = std::min(slowest, test.rpm);
             rpms.push_back(test.rpm);
         }
         slowest = std::max(slowest, range.low);
         // The speeds lie closest at the top, where the rate is highest.
-        for (const double share : evenlySpaced({0, 1}, scansDepths(assessor.loop()) ? 12 : 72)) {
+        for (const double share : evenlySpaced({0, 1}, scansDepths(assessor.map().loop()) ? 12 : 72)) {
             rpms.push_back(std::floor(range.high * std::pow(slowest / range.high, share * (0.4 + 0.6 * share))));
         }
     }
     std::erase_if(rpms, [&](double rpm) { return !range.contains(rpm); });
-    std::sort(rpms.begin(), rpms.end());
+    std::ranges::sort(rpms);
     rpms.erase(std::unique(rpms.begin(), rpms.end()), rpms.end());
     return rpms;
 }
 
 /// The depths from those that are safe to those that are hopeless, and those that were stable at this speed.
-std::vector<double> testedDepths(const Assessor& assessor, double rpm, const RiskProfile& profile)
+std::vector<double> testedDepths(const Project& project, const Assessor& assessor, double rpm,
+                                 const RiskProfile& profile)
 {
     const double cap = assessor.loads().depthCap({rpm}).depth;
     const auto endOfCalm = [&](double risk) {
@@ -48,19 +46,18 @@ std::vector<double> testedDepths(const Assessor& assessor, double rpm, const Ris
         return risky.empty() || risky.back().high < cap ? cap : std::min(cap, risky.back().low);
     };
     const double deepest = endOfCalm(hopeless);
-    const double lightest =
-        std::clamp(0.9 * endOfCalm(assessor.project().planning.acceptedRisk()), deepest / 8, deepest / 1.5);
+    const double lightest = std::clamp(0.9 * endOfCalm(project.planning.acceptedRisk()), deepest / 8, deepest / 1.5);
     std::vector<double> depths;
     for (const double share : evenlySpaced({0, 1}, deepest > 0 ? depthsPerSpeed : 0)) {
         depths.push_back(roundedDown(lightest * std::pow(deepest / lightest, share)));
     }
-    std::erase_if(depths, [&](double depth) { return depth <= 0 || depth < lightestProposal(assessor.project()); });
-    for (const TestCut& test : assessor.learnt().tests()) {
+    std::erase_if(depths, [&](double depth) { return depth <= 0 || depth < lightestProposal(project); });
+    for (const TestCut& test : assessor.map().tests()) {
         if (test.outcome == Outcome::Stable && test.rpm == rpm && test.depth <= cap) {
             depths.push_back(test.depth);
         }
     }
-    std::sort(depths.begin(), depths.end());
+    std::ranges::sort(depths);
     depths.erase(std::unique(depths.begin(), depths.end()), depths.end());
     return depths;
 }
@@ -68,12 +65,12 @@ std::vector<double> testedDepths(const Assessor& assessor, double rpm, const Ris
 /// Values the trials of an outlook by the safe rate that each would leave.
 class TrialValuer {
 public:
-    TrialValuer(const TestOutlook& outlook, const Assessor& assessor)
-        : m_outlook(outlook), m_accepted(assessor.project().planning.acceptedRisk())
+    TrialValuer(const TestOutlook& outlook, const Project& project, const Assessor& assessor)
+        : m_outlook(outlook), m_accepted(project.planning.acceptedRisk())
     {
         for (std::size_t i = 0; i < outlook.size(); ++i) {
-            m_rates.push_back(removalRate(assessor.project(), outlook.cut(i)));
-            m_isProven.push_back(assessor.learnt().confirms(outlook.cut(i)));
+            m_rates.push_back(removalRate(project, outlook.cut(i)));
+            m_isProven.push_back(assessor.map().confirms(outlook.cut(i)));
             m_safeRate = isSafe(outlook.chance(i), m_isProven[i]) ? std::max(m_safeRate, m_rates[i]) : m_safeRate;
         }
         for (std::size_t i = 0; i < outlook.size(); ++i) {
@@ -81,8 +78,7 @@ public:
                 m_prizes.push_back(i);
             }
         }
-        std::sort(m_prizes.begin(), m_prizes.end(),
-                  [this](std::size_t a, std::size_t b) { return m_rates[a] > m_rates[b]; });
+        std::ranges::sort(m_prizes, [this](std::size_t a, std::size_t b) { return m_rates[a] > m_rates[b]; });
     }
 
     [[nodiscard]] double safeRate() const { return m_safeRate; }
@@ -129,16 +125,17 @@ private:
 TestPlan planWithin(Interval range, const Project& project, const Monitor& monitor)
 {
     const Assessor assessor(project, monitor.silent());
-    const std::vector<double> rpms = testedSpeeds(range, assessor);
-    if (rpms.empty() || !obstaclesToJudging(project).empty()) {
-        return {};
+    const std::vector<double> rpms = testedSpeeds(range, project, assessor);
+    if (std::vector<Finding> obstacles = obstaclesAmong(assessor.findingsOnSetUp());
+        rpms.empty() || !obstacles.empty()) {
+        return {.obstacles = std::move(obstacles)};
     }
-    const RiskModel model = riskModelOf(project, monitor.silent());
+    const RiskModel& model = assessor.map().chances()->model();
     const TestOutlook outlook(
-        model.thinned(scansDepths(assessor.loop()) ? 48 : 256), project.isEstimated(), rpms,
+        model.thinned(scansDepths(assessor.map().loop()) ? 48 : 256), project.isEstimated(), rpms,
         1.3 * assessor.loads().depthCap({rpms.front()}).depth,
-        [&](double rpm, const RiskProfile& profile) { return testedDepths(assessor, rpm, profile); }, monitor);
-    const TrialValuer valuer(outlook, assessor);
+        [&](double rpm, const RiskProfile& profile) { return testedDepths(project, assessor, rpm, profile); }, monitor);
+    const TrialValuer valuer(outlook, project, assessor);
     const double risk = project.planning.riskOfTest();
     std::vector<NextTest> trials(outlook.size());
     parallelFor(trials.size(), monitor.silent(), [&](std::size_t i) {
@@ -146,9 +143,10 @@ TestPlan planWithin(Interval range, const Project& project, const Monitor& monit
             trials[i] = valuer.value(i);
         }
     });
-    std::stable_sort(trials.begin(), trials.end(),
-                     [](const NextTest& a, const NextTest& b) { return a.expectedRate > b.expectedRate; });
+    std::ranges::stable_sort(trials,
+                             [](const NextTest& a, const NextTest& b) { return a.expectedRate > b.expectedRate; });
 
+    const Rules rules(forTestCut(project), monitor.silent());
     TestPlan plan{valuer.safeRate()};
     for (NextTest& trial : trials) {
         if (trial.expectedRate <= worthATest * plan.safeRate) {
@@ -156,11 +154,8 @@ TestPlan planWithin(Interval range, const Project& project, const Monitor& monit
         }
         // The outlook has few samples, so the chance is taken again from all of them.
         trial.chance = model.probability(trial.assessment.cut, monitor.silent());
-        if (trial.chance > risk) {
-            continue;
-        }
-        trial.assessment = assessor.assess(trial.assessment.cut);
-        if (trial.assessment.isFreeOfChatter() && !trial.assessment.isOverloaded()) {
+        if (trial.chance <= risk && rules.allows(trial.assessment.cut)) {
+            trial.assessment = assessor.assess(trial.assessment.cut, Chance::Exact);
             plan.next = std::move(trial);
             break;
         }
@@ -181,11 +176,9 @@ Interval speedsOfTests(Project project)
 TestPlan planTest(const Project& project, const Monitor& monitor)
 {
     const Interval range = speedsOfTests(project);
-    Project setUp = project;
-    setUp.operation.rpm = 0;
-    setUp.operation.depth = lightestProposal(project);
-    static const Memo<std::pair<Project, Interval>, TestPlan> last;
-    return *last.get({setUp, range}, [&] { return planWithin(range, project, monitor); });
+    const std::tuple key(SetUp(project), project.testCuts, project.machine, project.insert, project.planning, range,
+                         lightestProposal(project));
+    return *monitor.remembered(key, [&] { return planWithin(range, project, monitor); });
 }
 
 } // namespace stillcut

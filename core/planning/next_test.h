@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
+#include "core/model/project.h"
 #include "core/numerics/monitor.h"
 
 namespace stillcut {
@@ -20,14 +21,16 @@ struct TestPlan {
     double safeRate = 0;
     /// This is empty if no cut within the risk of a test is expected to gain anything.
     std::optional<NextTest> next;
+    std::vector<Finding> obstacles; ///< What leaves every cut of the set-up unknown.
 };
 
 /// The speeds that a recommendation searches. With no top speed given they end at twice that of the first test, so that
 /// following the proposals does not raise that end again and again.
 [[nodiscard]] Interval speedsOfTests(Project project);
 
-/// Looks one test ahead, over a grid of those speeds and the depths that keep every limit.
-/// A project without spreads takes the usual ones. The last plan is kept, so moving the operating point is quick.
+/// Looks one test ahead, over a grid of those speeds and the depths that the Rules allow a test.
+/// A project without spreads takes the usual ones. The monitor's cache keeps the plan, so moving the operating point is
+/// quick.
 [[nodiscard]] TestPlan planTest(const Project& project, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -68,7 +68,7 @@ PassPath::PassPath(Project project)
 {
     const std::vector<double>& gears = m_project.machine.speeds;
     if (!std::isfinite(m_topRpm)) {
-        m_topRpm = gears.empty() ? 2 * m_project.operation.rpm : *std::max_element(gears.begin(), gears.end());
+        m_topRpm = gears.empty() ? 2 * m_project.operation.rpm : *std::ranges::max_element(gears);
     }
     m_topRpm = supportedRpm.clamp(m_topRpm);
     if (isBoring()) {
@@ -79,8 +79,7 @@ PassPath::PassPath(Project project)
         m_start = m_project.workpiece.shaft.value().length();
     } else {
         m_start = m_project.workpiece.diameter;
-        m_end = m_project.planning.endDiameter.value_or(
-            m_project.operation.kind == OperationKind::Facing ? 0 : m_start / 2);
+        m_end = m_project.planning.endDiameter.value_or(m_project.operation.traits().leavesFace() ? 0 : m_start / 2);
     }
 }
 
@@ -127,7 +126,7 @@ std::vector<double> PassPath::places(std::size_t steps) const
             shoulder += parts[i].length;
             all.insert(all.end(), {whole.clamp(shoulder - 1e-6 * m_start), whole.clamp(shoulder + 1e-6 * m_start)});
         }
-        std::sort(all.begin(), all.end(), std::greater());
+        std::ranges::sort(all, std::greater());
     }
     return all;
 }
@@ -141,12 +140,7 @@ double PassPath::diameterAt(double place, double removed) const
     if (isBoring()) {
         return m_project.workpiece.diameter + 2 * removed;
     }
-    const std::vector<ShaftStep>& steps = m_project.workpiece.shaft->steps;
-    std::size_t step = 0;
-    for (; step + 1 < steps.size() && place > steps[step].length; ++step) {
-        place -= steps[step].length;
-    }
-    return steps[step].diameter - 2 * removed;
+    return m_project.workpiece.shaft->stepAt(place).diameter - 2 * removed;
 }
 
 Project PassPath::projectAt(double place, Removed removed) const

@@ -2,6 +2,7 @@
 
 // The way that a pass takes, and the job as it stands at each place on it.
 
+#include "core/model/project.h"
 #include "core/stability/limits/limits.h"
 
 namespace stillcut {
@@ -28,6 +29,9 @@ struct Removed {
     double behind = 0;
 };
 
+/// A pass is judged at the ends of so many equal steps, and on both sides of every shoulder.
+inline constexpr std::size_t judgedSteps = 12;
+
 /// How far a boring pass runs: the project's length, or else as far as the bar and the workpiece's bore allow.
 [[nodiscard]] std::optional<double> boringLength(const Project& project);
 
@@ -40,8 +44,8 @@ public:
     explicit PassPath(Project project);
 
     [[nodiscard]] const Project& project() const { return m_project; }
-    [[nodiscard]] bool isLongitudinal() const { return !m_project.operation.runsRadially(); }
-    [[nodiscard]] bool isBoring() const { return m_project.operation.kind == OperationKind::Boring; }
+    [[nodiscard]] bool isLongitudinal() const { return !m_project.operation.traits().runsRadially; }
+    [[nodiscard]] bool isBoring() const { return m_project.operation.traits().isInside; }
     [[nodiscard]] double start() const { return m_start; }
     [[nodiscard]] double end() const { return m_end; }
     [[nodiscard]] double topRpm() const { return m_topRpm; }

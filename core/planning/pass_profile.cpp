@@ -1,9 +1,7 @@
 #include "core/planning/pass_profile.h"
 
 #include "core/assessment/deflection.h"
-#include "core/assessment/pockets.h"
-#include "core/calibration/pass_lessons.h"
-#include "core/modal/estimates.h"
+#include "core/calibration/pockets.h"
 #include "core/numerics/parallel.h"
 
 namespace stillcut {
@@ -44,45 +42,54 @@ void appendUpTo(std::vector<PassPoint>& points, const PassPoint& next, int halvi
 
 } // namespace
 
-PassProfile profileOf(const PassPath& path, const Monitor& monitor)
+Lessons lessonsAlong(const PassPath& path, const Monitor& monitor)
+{
+    const Project& project = path.project();
+    const std::optional<Shaft>& shaft = project.workpiece.shaft;
+    // In facing and grooving, one spindle speed gives another cutting speed at each place. The outermost has the least
+    // process damping, but where the force changes with that speed nothing says which place is the weakest.
+    if (!shaft && (path.isLongitudinal() || !project.cutting.dependsOnSpeed())) {
+        return lessonsOf(project, Lessons::Kinship::SameSetUp, monitor);
+    }
+    const bool isWeakest = path.isLongitudinal() ? !shaft->position : project.cutting.speedExponent == 0;
+    return lessonsOf(project, isWeakest ? Lessons::Kinship::WeakestPlace : Lessons::Kinship::OtherPlace, monitor);
+}
+
+PassProfile profileOf(const PassPath& path, const Lessons& lessons, const Monitor& monitor)
 {
     const Project& project = path.project();
     const SpeedSetting speed = path.presentSpeed();
-    const Project modal = withEstimatedModes(project);
+    const ChatterMap shared(project, lessons, monitor);
     const double ceiling = std::max(deepestCut / 10, 2 * project.operation.depth);
 
     // At a constant surface speed the period, and so the phase, is linear in the diameter.
     const double periodSwept = speed.surfaceSpeed ? pi * std::abs(path.end() - path.start()) / *speed.surfaceSpeed : 0;
-    const double lobes = highestLobeFrequency(modal) * periodSwept;
+    const double lobes = shared.dynamics().highestLobeFrequency() * periodSwept;
     PassProfile profile{.robust = lobes > mostLobes};
     const std::vector<double> places = path.places(
         static_cast<std::size_t>(std::max(fewestSteps, profile.robust ? 0 : std::ceil(samplesPerLobe * lobes))));
 
-    const RegenerativeLoop shared(modal);
-    const LimitSolver sharedSolver(shared, monitor);
     // A shaft tilts the cutting edge in proportion to the radius of the cut.
     const bool isSameShaft = !project.workpiece.shaft || (!path.isLongitudinal() && !project.hasGeometry());
-    const bool loopIsShared = isSameShaft && !path.isLongitudinal() && !shared.dependsOnSpeed();
-    const PassLessons lessons(project, monitor);
+    const bool loopIsShared = isSameShaft && !path.isLongitudinal() && !shared.loop().dependsOnSpeed();
     const auto pointAt = [&](double place) {
         const SpindleSpeed here{speed.rpmAt(path.diameterAt(place))};
         SpeedLimits limits;
         std::optional<Deflection> deflection;
         if (loopIsShared) {
-            limits = sharedSolver.upTo(ceiling, here);
+            limits = shared.solver().upTo(ceiling, here);
         } else {
             const Project local = path.projectAt(place);
             const RegenerativeLoop loop(local);
             limits = LimitSolver(loop, monitor).upTo(ceiling, here);
             if (path.isLongitudinal()) {
-                deflection = Compliance(local, loop.structure().project()).at(project.operation.depth);
+                deflection = Compliance(local, loop.dynamics()).at(project.operation.depth);
             }
         }
         if (profile.robust && here.rpm < speed.rpm) {
             limits.unstable = limits.robustlyUnstable();
         }
-        lessons.applyTo(limits.unstable, {here.rpm, here.rpm}, evenChance, monitor);
-        limits.unstable = joined(std::move(limits.unstable));
+        limits.unstable = joined(shared.corrected(limits.unstable, {here.rpm, here.rpm}));
         return PassPoint{place, std::move(limits),
                          deflection ? std::optional(deflection->diameterError) : std::nullopt};
     };

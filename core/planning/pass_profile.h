@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/calibration/chatter_map.h"
 #include "core/planning/pass_path.h"
 
 namespace stillcut {
@@ -29,6 +30,9 @@ struct FormError {
 /// The form error of a pass, if its errors in diameter are known.
 [[nodiscard]] std::optional<FormError> formErrorOf(const PassProfile& profile);
 
-[[nodiscard]] PassProfile profileOf(const PassPath& path, const Monitor& monitor = {});
+/// What the project's test cuts say of the places of its first pass.
+[[nodiscard]] Lessons lessonsAlong(const PassPath& path, const Monitor& monitor);
+
+[[nodiscard]] PassProfile profileOf(const PassPath& path, const Lessons& lessons = {}, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -1,49 +1,17 @@
 #include "core/planning/pass_survey.h"
 
-#include "core/assessment/assessor.h"
 #include "core/assessment/dimensions.h"
-#include "core/assessment/load.h"
-#include "core/assessment/pockets.h"
-#include "core/calibration/pass_lessons.h"
+#include "core/calibration/pockets.h"
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/flank_guard.h"
 
 namespace stillcut {
 namespace {
 
 constexpr std::size_t stepsPerPass = 24;
 constexpr std::size_t fixedSpeeds = 24;
-/// The force is raised by this factor, to cover what lies between the sampled places and speeds.
-constexpr double forceAllowance = 1.02;
-
-Project withAllowance(Project project)
-{
-    project.cutting.scale(forceAllowance);
-    return project;
-}
-
-/// The depths that chatter at any of these speeds. Over half a lobe or more, the robust limit stands in.
-/// An infinite frequency asks for that limit alone.
-std::vector<Interval> unsafeOver(const LimitSolver& solver, Interval rpm, double frequency, double ceiling)
-{
-    const SpeedLimits slowest = solver.upTo(ceiling, {rpm.low});
-    const bool matters = slowest.limit && slowest.limit->depth < ceiling;
-    const double lobes = std::max(frequency, matters ? slowest.limit->frequency : 0) * (60 / rpm.low - 60 / rpm.high);
-    std::vector<Interval> unsafe;
-    if (lobes >= 0.5) {
-        addSwept(unsafe, slowest.robustlyUnstable(), solver.upTo(ceiling, {rpm.high}).robustlyUnstable());
-        return unsafe;
-    }
-    const std::vector<double> rpms = evenlySpaced(rpm, 2 + static_cast<std::size_t>(samplesPerLobe * lobes));
-    std::vector<Interval> last = slowest.unstable;
-    for (std::size_t i = 1; i < rpms.size(); ++i) {
-        std::vector<Interval> next = solver.upTo(ceiling, {rpms[i]}).unstable;
-        addSwept(unsafe, last, next);
-        last = std::move(next);
-    }
-    return unsafe;
-}
+/// The limits are lowered by this factor, to cover what lies between the sampled places and speeds.
+constexpr double betweenPlaces = 1.02;
 
 /// The speeds allowed where the job stands as `here`.
 Interval speedsAt(const PassPath& path, const Project& here)
@@ -62,29 +30,19 @@ Interval speedsAt(const PassPath& path, const Project& here)
 }
 
 /// Surveys every setting at one place, and at the speeds that it runs half way to the neighbouring places.
-std::vector<PassStep> surveyPlace(const PassPath& path, const PassSurvey& survey, std::size_t index, Removed removed,
-                                  double margin, const Monitor& monitor)
+std::vector<PassStep> surveyPlace(const PassRules& all, const PassSurvey& survey, std::size_t index, Removed removed,
+                                  const Monitor& monitor)
 {
+    const PassPath& path = all.path();
     const std::vector<double>& places = survey.places;
     const Project here = path.projectAt(places[index], removed);
-    const Project modal = withEstimatedModes(withAllowance(here));
-    const RegenerativeLoop loop(modal);
-    const LimitSolver solver(loop, monitor);
-    const FlankGuard guard(modal, margin, here.isEstimated(), monitor);
-    // The lobes of an estimate may lie anywhere, so its passes keep to the robust limit.
-    const double frequency = here.isEstimated() ? infinity : highestLobeFrequency(modal);
-    Project strict = here;
-    strict.planning.maxDeflection = here.planning.deflectionLimit() / forceAllowance;
-    if (here.planning.diameterTolerance) {
-        *strict.planning.diameterTolerance /= forceAllowance;
-    }
-    const Loads loads(strict, modal);
+    const std::unique_ptr<const Rules> rules = all.at(places[index], removed, here.operation.depth);
+    const Loads& loads = rules->assessor().loads();
     const double diameter = here.workpiece.diameter;
     Interval allowed = speedsAt(path, here);
-    allowed.high = std::min(allowed.high, loads.whirlLimit().value_or(infinity) / forceAllowance);
+    allowed.high = std::min(allowed.high, loads.whirlLimit().value_or(infinity) / betweenPlaces);
     // The shoulder that the tool leaves shifts the natural frequencies from one place to the next.
-    const double drift = std::min(0.5, std::max(speedTolerance, here.uncertainty.value_or(Uncertainty()).frequency) +
-                                           0.25 * removed.behind / diameter);
+    const double drift = std::min(0.4, speedTolerance + 0.25 * removed.behind / diameter);
     const double earlier = path.diameterAt((places[index] + places[index > 0 ? index - 1 : 0]) / 2);
     const double later = path.diameterAt((places[index] + places[std::min(index + 1, places.size() - 1)]) / 2);
     // The torque, and the bound that the workpiece sets, are those of the largest diameter.
@@ -97,13 +55,14 @@ std::vector<PassStep> surveyPlace(const PassPath& path, const PassSurvey& survey
         const double rpm = setting.rpmAt(diameter);
         steps[i].time = 60 / (rpm * here.operation.feed);
         if (allowed.contains(rpm)) {
-            steps[i].cap =
-                std::min(loads.depthCap({rpm * diameter / largest}, largest).depth, (path.wall() - removed.before) / 2);
-            const Interval rpms{setting.rpmAt(std::max(earlier, later)) * (1 - drift),
-                                setting.rpmAt(std::min(earlier, later)) * (1 + drift)};
-            const double ceiling = 1.05 * steps[i].cap / (1 - margin);
-            steps[i].unsafe = unsafeOver(solver, rpms, frequency, ceiling);
-            guard.widen(steps[i].unsafe, {rpm}, ceiling);
+            DepthColumn& depths = steps[i].depths;
+            depths.cap.depth = std::min({loads.forceCap({rpm * diameter / largest}, largest).depth,
+                                         loads.deflectionLimit().value_or(infinity) / betweenPlaces,
+                                         (path.wall() - removed.before) / 2});
+            const Interval rpms{setting.rpmAt(std::max(earlier, later)), setting.rpmAt(std::min(earlier, later))};
+            for (const Interval band : rules->depthsNearChatter(widened(rpms, drift), 1.04 * depths.cap.depth)) {
+                depths.refused.push_back({band.low / betweenPlaces, band.high * betweenPlaces});
+            }
         }
     }
     return steps;
@@ -137,7 +96,7 @@ std::vector<SpeedSetting> candidateSpeeds(const PassPath& path, double removed)
     for (const double share : evenlySpaced({0, 1}, fixedSpeeds)) {
         rpms.push_back(std::floor(slowest * std::pow(any.high / slowest, share) + 1e-6));
     }
-    std::sort(rpms.begin(), rpms.end());
+    std::ranges::sort(rpms);
     rpms.erase(std::unique(rpms.begin(), rpms.end()), rpms.end());
     for (const double rpm : rpms) {
         if (rpm >= std::floor(slowest) && any.contains(rpm)) {
@@ -156,40 +115,52 @@ std::vector<SpeedSetting> candidateSpeeds(const PassPath& path, double removed)
     return settings;
 }
 
-PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, Removed removed, double margin,
+PassSurvey surveyPass(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed,
                       const Monitor& monitor)
 {
+    const PassPath& path = rules.path();
     PassSurvey survey{path.places(stepsPerPass), std::move(settings)};
     std::vector<std::vector<PassStep>> atPlaces(survey.places.size());
     parallelFor(atPlaces.size(), monitor.silent(),
-                [&](std::size_t i) { atPlaces[i] = surveyPlace(path, survey, i, removed, margin, monitor); });
+                [&](std::size_t i) { atPlaces[i] = surveyPlace(rules, survey, i, removed, monitor); });
 
-    const PassLessons lessons(path.project(), monitor);
     survey.steps.resize(survey.settings.size());
     for (std::size_t i = 1; i < atPlaces.size(); ++i) {
         const double travel = std::abs(survey.places[i] - survey.places[i - 1]) / (path.isLongitudinal() ? 1 : 2);
         for (std::size_t setting = 0; setting < survey.settings.size(); ++setting) {
             const PassStep& from = atPlaces[i - 1][setting];
             const PassStep& to = atPlaces[i][setting];
-            PassStep step{{}, std::min(from.cap, to.cap), travel * (from.time + to.time) / 2};
-            const double first = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i - 1]));
-            const double last = survey.settings[setting].rpmAt(path.diameterAt(survey.places[i]));
-            const Interval rpm{std::min(first, last) * (1 - speedTolerance),
-                               std::max(first, last) * (1 + speedTolerance)};
-            addSwept(step.unsafe, from.unsafe, to.unsafe);
-            if (lessons.any() && step.cap > 0) {
-                lessons.applyTo(step.unsafe, rpm, evenChance, monitor);
-                // The margin is kept from these depths too, so they are moved inwards by it.
-                for (const Interval risky : lessons.riskyDepths(rpm, plannedChance, monitor)) {
-                    const double low = risky.low / (1 - margin);
-                    step.unsafe.push_back({low, std::max(low, risky.high * (1 - margin))});
-                }
-                step.unsafe = joined(std::move(step.unsafe));
-            }
+            PassStep step{{.cap = {std::min(from.depths.cap.depth, to.depths.cap.depth)}},
+                          travel * (from.time + to.time) / 2};
+            addSwept(step.depths.refused, from.depths.refused, to.depths.refused);
             survey.steps[setting].push_back(std::move(step));
         }
     }
     return survey;
+}
+
+void screenByChance(PassSurvey& survey, const PassRules& all, Removed removed)
+{
+    const PassPath& path = all.path();
+    double weakest = path.start();
+    if (std::optional<Shaft> shaft = path.projectAt(weakest, {removed.before}).workpiece.shaft;
+        shaft && path.isLongitudinal()) {
+        shaft->position.reset();
+        weakest = std::max(cutPosition(*shaft), path.end());
+    }
+    const std::unique_ptr<const Rules> rules = all.at(weakest, removed, path.project().operation.depth);
+    const bool isTaught = rules->assessor().map().taughtModel() != nullptr;
+    for (std::size_t i = 0; i < survey.settings.size() && (isTaught || path.project().isEstimated()); ++i) {
+        for (std::size_t step = 0; step < survey.steps[i].size(); ++step) {
+            const auto rpmAt = [&](std::size_t place) {
+                return survey.settings[i].rpmAt(path.diameterAt(isTaught ? survey.places[place] : weakest));
+            };
+            if (DepthColumn& depths = survey.steps[i][step].depths; depths.deepest() > 0) {
+                const Interval rpm{std::min(rpmAt(step), rpmAt(step + 1)), std::max(rpmAt(step), rpmAt(step + 1))};
+                std::ranges::copy(rules->riskyDepths(rpm), std::back_inserter(depths.refused));
+            }
+        }
+    }
 }
 
 } // namespace stillcut

@@ -2,14 +2,13 @@
 
 // What each speed setting allows on each step of a pass.
 
-#include "core/planning/pass_path.h"
+#include "core/planning/pass_rules.h"
 
 namespace stillcut {
 
 /// What one speed setting allows between two neighbouring places.
 struct PassStep {
-    std::vector<Interval> unsafe; ///< The depths that may chatter anywhere on it.
-    double cap = 0;               ///< This is the greatest depth, or zero if machine or insert rule the speed out.
+    DepthColumn depths; ///< Its cap is zero if machine or insert rule the speed out.
     double time = 0;
 };
 
@@ -22,8 +21,12 @@ struct PassSurvey {
 /// The settings worth trying, in round numbers.
 [[nodiscard]] std::vector<SpeedSetting> candidateSpeeds(const PassPath& path, double removed);
 
-/// Surveys a pass, erring on the safe side: the speed may drift, and the force is taken a little too high.
-[[nodiscard]] PassSurvey surveyPass(const PassPath& path, std::vector<SpeedSetting> settings, Removed removed,
-                                    double margin, const Monitor& monitor);
+/// Surveys a pass, erring on the safe side: the speed may drift, and every limit is taken a little too low.
+[[nodiscard]] PassSurvey surveyPass(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed,
+                                    const Monitor& monitor);
+
+/// Refuses the depths that are clearly over the risk at the place that yields most. That spares the search from trying
+/// each of them. The chance of a measured tool without test cuts follows its lobes, and is left to the final judgement.
+void screenByChance(PassSurvey& survey, const PassRules& all, Removed removed);
 
 } // namespace stillcut

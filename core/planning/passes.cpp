@@ -2,7 +2,6 @@
 
 #include "core/assessment/insert_limits.h"
 #include "core/assessment/load.h"
-#include "core/planning/pass_assessment.h"
 #include "core/planning/pass_survey.h"
 
 #include <array>
@@ -40,12 +39,11 @@ struct Route {
 
 const Route& quickestOf(const std::vector<Route>& routes)
 {
-    return *std::min_element(routes.begin(), routes.end(),
-                             [](const Route& a, const Route& b) { return a.time < b.time; });
+    return *std::ranges::min_element(routes, [](const Route& a, const Route& b) { return a.time < b.time; });
 }
 
 /// The quickest pass at this depth in up to `most` segments. One more segment must save 3 % of the time.
-std::optional<Pass> quickestPass(const PassSurvey& survey, double depth, double margin, std::size_t most)
+std::optional<Pass> quickestPass(const PassSurvey& survey, double depth, std::size_t most)
 {
     if (survey.settings.empty()) {
         return std::nullopt;
@@ -65,7 +63,7 @@ std::optional<Pass> quickestPass(const PassSurvey& survey, double depth, double 
                 Route& route = routes[changes][i];
                 changed.setting[changes] = i;
                 route = changed.time < route.time ? changed : route;
-                route.time += depth <= here.cap && isClearOf(here.unsafe, margin, depth) ? here.time : infinity;
+                route.time += here.depths.admits(depth) ? here.time : infinity;
             }
         }
     }
@@ -87,12 +85,12 @@ std::optional<Pass> quickestPass(const PassSurvey& survey, double depth, double 
 class NextPass {
 public:
     /// `likelyDepth` shapes the workpiece behind the tool for the search. Each answer is checked with its own depth.
-    NextPass(const PassPath& path, double margin, double removed, double likelyDepth, const Monitor& monitor)
-        : m_path(&path), m_margin(margin), m_removed(removed), m_monitor(&monitor),
-          m_survey(surveyPass(path, candidateSpeeds(path, removed),
-                              {removed, path.isLongitudinal() ? std::min(likelyDepth, (path.wall() - removed) / 2) : 0},
-                              margin, monitor))
+    NextPass(const PassRules& rules, double removed, double likelyDepth, const Monitor& monitor)
+        : m_rules(&rules), m_path(&rules.path()), m_removed(removed), m_monitor(&monitor)
     {
+        const double behind = m_path->isLongitudinal() ? std::min(likelyDepth, (m_path->wall() - removed) / 2) : 0;
+        m_survey = surveyPass(rules, candidateSpeeds(*m_path, removed), {removed, behind}, monitor);
+        screenByChance(m_survey, rules, {removed, behind});
     }
 
     /// The pass in up to so many segments that removes most in a given time.
@@ -100,9 +98,9 @@ public:
     {
         std::vector<Pass> passes;
         for (const std::size_t depth : openDepths(segments, deepest)) {
-            passes.push_back(quickestPass(m_survey, depthOf(depth), m_margin, segments).value());
+            passes.push_back(quickestPass(m_survey, depthOf(depth), segments).value());
         }
-        std::sort(passes.begin(), passes.end(), [](const Pass& a, const Pass& b) { return rateOf(a) > rateOf(b); });
+        std::ranges::sort(passes, [](const Pass& a, const Pass& b) { return rateOf(a) > rateOf(b); });
         return firstThatHolds(passes);
     }
 
@@ -129,7 +127,7 @@ public:
             const std::size_t even = (stock + count - 1) / count;
             return std::pair(count, std::max(depth, even) - std::min(depth, even));
         };
-        std::stable_sort(passes.begin(), passes.end(), [&](const Pass& a, const Pass& b) { return rank(a) < rank(b); });
+        std::ranges::stable_sort(passes, [&](const Pass& a, const Pass& b) { return rank(a) < rank(b); });
         return firstThatHolds(passes);
     }
 
@@ -139,14 +137,14 @@ private:
     {
         double reach = 0;
         for (const std::vector<PassStep>& steps : m_survey.steps) {
-            reach = std::max(reach, deepestClearOf(steps.front().unsafe, m_margin, steps.front().cap).value_or(0));
+            reach = std::max(reach, steps.front().depths.deepest());
         }
         std::vector<std::size_t> depths;
         const std::size_t lightest = std::min(hundredthsOf(lightestProposal(m_path->project())), deepest);
         for (std::size_t depth = std::max<std::size_t>(lightest, 1); depth <= std::min(deepest, hundredthsOf(reach));
              ++depth) {
             m_monitor->check();
-            if (quickestPass(m_survey, depthOf(depth), m_margin, segments)) {
+            if (quickestPass(m_survey, depthOf(depth), segments)) {
                 depths.push_back(depth);
             }
         }
@@ -155,23 +153,22 @@ private:
 
     [[nodiscard]] Pass simplest(double depth) const
     {
-        const Pass scheduled = quickestPass(m_survey, depth, m_margin, mostSegments).value();
-        const std::optional<Pass> single = quickestPass(m_survey, depth, m_margin, 1);
+        const Pass scheduled = quickestPass(m_survey, depth, mostSegments).value();
+        const std::optional<Pass> single = quickestPass(m_survey, depth, 1);
         return single && single->time < clearGain * scheduled.time ? *single : scheduled;
     }
 
-    /// The first of the passes that the Assessor allows at every place.
+    /// The first of the passes that the Rules allow at every place.
     [[nodiscard]] std::optional<Pass> firstThatHolds(const std::vector<Pass>& passes) const
     {
         std::vector<double> failed;
         for (const Pass& candidate : passes) {
             const Interval nearby{candidate.depth / depthRatio, candidate.depth * depthRatio};
-            if (std::any_of(failed.begin(), failed.end(), [&](double depth) { return nearby.contains(depth); })) {
+            if (std::ranges::any_of(failed, [&](double depth) { return nearby.contains(depth); })) {
                 continue;
             }
             if (std::optional<Pass> pass = m_path->isLongitudinal() ? onItsOwnShape(candidate) : candidate) {
-                if (auto assessment =
-                        assessProposedPass(*m_path, pass->segments, {m_removed, pass->depth}, *m_monitor)) {
+                if (auto assessment = m_rules->propose(pass->segments, {m_removed, pass->depth})) {
                     pass->assessment = std::move(*assessment);
                     return pass;
                 }
@@ -189,20 +186,21 @@ private:
         for (const PassSegment& segment : pass.segments) {
             speeds.push_back(segment.speed);
         }
-        const PassSurvey exact = surveyPass(*m_path, speeds, {m_removed, pass.depth}, m_margin, *m_monitor);
-        return quickestPass(exact, pass.depth, m_margin, speeds.size());
+        const PassSurvey exact = surveyPass(*m_rules, speeds, {m_removed, pass.depth}, *m_monitor);
+        return quickestPass(exact, pass.depth, speeds.size());
     }
 
+    const PassRules* m_rules;
     const PassPath* m_path;
-    double m_margin;
     double m_removed;
     const Monitor* m_monitor;
     PassSurvey m_survey;
 };
 
 /// Appends the passes that go on from what `passes` have removed up to `stock`. False if there is no such split.
-bool split(const PassPath& path, std::size_t stock, double margin, std::vector<Pass>& passes, const Monitor& monitor)
+bool split(const PassRules& rules, std::size_t stock, std::vector<Pass>& passes, const Monitor& monitor)
 {
+    const PassPath& path = rules.path();
     std::size_t removed = 0;
     for (const Pass& pass : passes) {
         removed += hundredthsOf(pass.depth);
@@ -210,7 +208,7 @@ bool split(const PassPath& path, std::size_t stock, double margin, std::vector<P
     std::optional<NextPass> next;
     while (removed < stock) {
         if (!next || path.isLongitudinal()) {
-            next.emplace(path, margin, path.isLongitudinal() ? depthOf(removed) : 0,
+            next.emplace(rules, path.isLongitudinal() ? depthOf(removed) : 0,
                          passes.empty() ? 0 : std::min(passes.back().depth, depthOf(stock - removed)), monitor);
         }
         const std::optional<Pass> pass = next->towards(stock - removed);
@@ -225,18 +223,21 @@ bool split(const PassPath& path, std::size_t stock, double margin, std::vector<P
 }
 
 /// The passes that remove the stock. Only the last one leaves the diameter, so only that one must keep its tolerance.
-std::vector<Pass> passesFor(const PassPath& path, std::size_t stock, double margin, const Monitor& monitor)
+std::vector<Pass> passesFor(const PassRules& rules, const Lessons& lessons, std::size_t stock, const Monitor& monitor)
 {
+    const PassPath& path = rules.path();
     std::vector<Pass> passes;
     if (path.isLongitudinal() && path.project().planning.diameterTolerance) {
-        const std::optional<Pass> finish = NextPass(path, margin, depthOf(stock), 0, monitor).best(mostSegments, stock);
+        const std::optional<Pass> finish = NextPass(rules, depthOf(stock), 0, monitor).best(mostSegments, stock);
         Project roughing = path.project();
         roughing.planning.diameterTolerance.reset();
-        if (!finish || !split(PassPath(roughing), stock - hundredthsOf(finish->depth), margin, passes, monitor)) {
+        const PassPath rough(roughing);
+        if (!finish ||
+            !split(PassRules(rough, lessons, monitor), stock - hundredthsOf(finish->depth), passes, monitor)) {
             return {};
         }
     }
-    return split(path, stock, margin, passes, monitor) ? passes : std::vector<Pass>();
+    return split(rules, stock, passes, monitor) ? passes : std::vector<Pass>();
 }
 
 } // namespace
@@ -246,12 +247,13 @@ PassPlan planPasses(const Project& project, const Monitor& monitor)
     constexpr double deepestPass = 0.1;
     const PassPath path(project);
     const std::optional<double> allowance = project.planning.allowance;
-    const double margin = project.planning.passMargin();
+    const Lessons lessons = lessonsAlong(path, monitor);
+    const PassRules rules(path, lessons, monitor);
     const std::size_t stock = hundredthsOf(allowance.value_or(deepestPass));
-    PassPlan plan{profileOf(path, monitor.silent())};
-    plan.present = assessPresentPass(path, plan.profile, monitor);
+    PassPlan plan{profileOf(path, lessons, monitor.silent())};
+    plan.present = rules.assessPresent(plan.profile);
 
-    const NextPass first(path, margin, 0, 0, monitor);
+    const NextPass first(rules, 0, 0, monitor);
     plan.single = first.best(1, stock);
     plan.schedule = first.best(mostSegments, stock);
     if (plan.schedule && plan.schedule->segments.size() == 1) {
@@ -264,7 +266,7 @@ PassPlan planPasses(const Project& project, const Monitor& monitor)
         plan.schedule.reset();
     }
     if (allowance && depthOf(stock) < path.wall()) {
-        plan.passes = passesFor(path, stock, margin, monitor);
+        plan.passes = passesFor(rules, lessons, stock, monitor);
     }
     return plan;
 }

@@ -1,7 +1,6 @@
 #include "core/planning/trial_speeds.h"
 
-#include "core/assessment/load.h"
-#include "core/calibration/learnt_limits.h"
+#include "core/planning/best_cuts.h"
 
 namespace stillcut {
 namespace {
@@ -34,7 +33,7 @@ std::vector<TrialSpeed> freeTrials(double frequency, SpindleSpeed present)
 /// The gears that lie close to a pocket, nearest first, and then the slower ones.
 std::vector<TrialSpeed> gearTrials(double frequency, SpindleSpeed present, std::vector<double> gears)
 {
-    std::sort(gears.begin(), gears.end(), [&](double a, double b) {
+    std::ranges::sort(gears, [&](double a, double b) {
         return std::abs(std::log(a / present.rpm)) < std::abs(std::log(b / present.rpm));
     });
     std::vector<TrialSpeed> trials;
@@ -54,31 +53,26 @@ std::vector<TrialSpeed> gearTrials(double frequency, SpindleSpeed present, std::
 std::vector<TrialSpeed> speedsToTry(double frequency, SpindleSpeed present, const Project* project,
                                     const Monitor& monitor)
 {
-    const Interval allowed = project != nullptr ? Loads(*project).speeds() : supportedRpm;
     const bool isGeared = project != nullptr && !project->machine.speeds.empty();
-    const LearntLimits learnt = project != nullptr ? LearntLimits(*project, monitor) : LearntLimits();
+    const auto rules = project != nullptr ? std::make_unique<const Rules>(forTestCut(*project), monitor) : nullptr;
     std::vector<TrialSpeed> trials;
     for (TrialSpeed trial :
          isGeared ? gearTrials(frequency, present, project->machine.speeds) : freeTrials(frequency, present)) {
         trial.rpm = isGeared ? trial.rpm : std::round(trial.rpm);
-        const auto isSame = [&](double rpm) { return std::abs(rpm / trial.rpm - 1) <= 0.01; };
-        const bool failed = learnt.any() && !isClearOf(learnt.model().error()->shownToChatter({trial.rpm, trial.rpm}),
-                                                       0, project->operation.depth);
-        const bool isListed =
-            std::any_of(trials.begin(), trials.end(), [&](const TrialSpeed& other) { return isSame(other.rpm); });
-        if (allowed.contains(trial.rpm) && std::abs(std::log(trial.rpm / present.rpm)) <= std::log(furthestTrial) &&
-            !isSame(present.rpm) && !failed && !isListed) {
+        const auto isSame = [&](double rpm) { return std::abs(rpm / trial.rpm - 1) <= speedTolerance; };
+        if (trials.size() < mostTrials && supportedRpm.contains(trial.rpm) &&
+            std::abs(std::log(trial.rpm / present.rpm)) <= std::log(furthestTrial) && !isSame(present.rpm) &&
+            std::ranges::none_of(trials, isSame, &TrialSpeed::rpm) &&
+            (!rules || rules->allows(Cut{{trial.rpm}, project->operation.depth}))) {
             trials.push_back(trial);
         }
     }
-    if (learnt.any()) {
-        // The speeds that the test cuts speak against are dropped, unless that would leave none.
-        const auto unlikely = std::stable_partition(trials.begin(), trials.end(), [&](const TrialSpeed& trial) {
-            return learnt.model().probability({{trial.rpm}, project->operation.depth}, monitor) <= evenChance;
-        });
-        trials.erase(unlikely == trials.begin() ? trials.end() : unlikely, trials.end());
+    // The rule of thumb can miss a narrow pocket that the project's model knows.
+    if (rules && trials.empty()) {
+        if (const auto fix = SpeedSearch(*project, *rules, monitor).nearestTo({{present, project->operation.depth}})) {
+            trials.push_back({fix->deepest.speed.rpm, frequency * fix->deepest.speed.period() <= mostWaves});
+        }
     }
-    trials.resize(std::min(trials.size(), mostTrials));
     return trials;
 }
 

@@ -1,5 +1,6 @@
 #include "core/planning/variation_curves.h"
 
+#include "core/modal/set_up_dynamics.h"
 #include "core/numerics/parallel.h"
 #include "core/simulation/time_response.h"
 
@@ -11,7 +12,7 @@ namespace {
 std::vector<Evaluation> knockedUnder(const Project& project, const Variation& variation, double seconds,
                                      const Monitor& monitor)
 {
-    VariedCut cut(project, variation, true, 1, monitor);
+    VariedCut cut(dynamicsOf(project), project.operation.cut(), variation, true, 1, monitor);
     const double steady = cut.integrator.steady(0).displacement;
     const auto steps = static_cast<std::size_t>(seconds / cut.integrator.step());
     std::vector<Evaluation> stretch(2 + steps / 100'000);
@@ -67,8 +68,7 @@ std::vector<Evaluation> usableDepthsAt(const Project& project, const Variation& 
         }
         const Evaluation found{rpms[i], usableDepth(atSpeed, scaled, monitor.silent())};
         const std::lock_guard lock(guard);
-        depths.insert(
-            std::partition_point(depths.begin(), depths.end(), [&](Evaluation one) { return one.x < found.x; }), found);
+        depths.insert(std::ranges::partition_point(depths, [&](Evaluation one) { return one.x < found.x; }), found);
         if (show) {
             show(depths);
         }

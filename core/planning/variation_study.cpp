@@ -2,6 +2,7 @@
 
 #include "core/assessment/assessor.h"
 #include "core/assessment/load.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/numerics/parallel.h"
 #include "core/stability/limits/limits.h"
 
@@ -33,31 +34,35 @@ std::optional<VariationFault> faultOf(const Project& project, const Variation& v
 
 double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    double depth = searchVariedLimit(project, variation, variation.maxGain, 1, monitor).depth;
+    double depth =
+        searchVariedLimit(dynamicsOf(project), project.operation.speed(), variation, variation.maxGain, 1, monitor)
+            .depth;
     if (!project.testCuts.empty()) {
-        const Assessor assessor(project, monitor.silent());
-        const std::optional<double> ruledOut = assessor.ruledOutFrom(assessor.solver().at(project.operation.speed()));
-        depth = std::min(depth, (1 - project.planning.passMargin()) * ruledOut.value_or(infinity));
+        const std::shared_ptr<const ChatterMap> map = chatterMapOf(project, monitor.silent());
+        const std::optional<double> ruledOut = map->ruledOutFrom(map->solver().at(project.operation.speed()));
+        depth = std::min(depth, (1 - project.planning.keptMargin(false)) * ruledOut.value_or(infinity));
     }
     return roundedDown(depth);
 }
 
 VariationResult assessVariation(const Project& project, const Variation& variation, const Monitor& monitor)
 {
+    const RegenerativeLoop loop(project);
+    const Cut cut = project.operation.cut();
     VariationResult result;
     parallelFor(3, monitor, [&](std::size_t part) {
         if (part == 0) {
             result.usableDepth = usableDepth(project, variation, monitor.silent());
         } else if (part == 1) {
-            const VariedSearch search = searchVariedLimit(project, variation, infinity, 1, monitor.silent());
+            const VariedSearch search =
+                searchVariedLimit(loop.dynamics(), cut.speed, variation, infinity, 1, monitor.silent());
             result.limit = search.limit();
             result.limitIsLowerBound = search.end == VariedSearch::End::TooManySteps;
         } else {
-            result.atCut = floquet(project, variation, 1, monitor.silent());
+            result.atCut = floquet(loop.dynamics(), cut, variation, 1, monitor.silent());
         }
     });
     result.usableDepth = std::min(result.usableDepth, roundedDown(result.limit.value_or(deepestCut)));
-    const RegenerativeLoop loop(project);
     if (const std::optional<ChatterLimit> limit = LimitSolver(loop, monitor).at(project.operation.speed()).limit) {
         result.constantLimit = limit->depth;
     }
@@ -115,7 +120,7 @@ std::optional<VariationMap::Cell> VariationMap::best() const
                 std::min(merits[i], neighbour < all.size() ? all[neighbour].usableDepth.value_or(infinity) : infinity);
         }
     }
-    const double deepest = *std::max_element(merits.begin(), merits.end());
+    const double deepest = *std::ranges::max_element(merits);
     std::optional<Cell> gentlest;
     for (std::size_t i = 0; deepest > 0 && i < all.size(); ++i) {
         if (merits[i] >= 0.98 * deepest &&

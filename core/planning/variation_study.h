@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/project.h"
 #include "core/simulation/floquet.h"
 
 #include <mutex>

@@ -70,9 +70,7 @@ QString describeOnset(const Assessment& assessment, const Project& project, Unit
 
 QString describeRigidParts(const Project& project)
 {
-    const auto anyCutter = [&](const auto& holds) {
-        return std::any_of(project.cutters.begin(), project.cutters.end(), holds);
-    };
+    const auto anyCutter = [&](const auto& holds) { return std::ranges::any_of(project.cutters, holds); };
     const std::optional<Shaft>& shaft = project.workpiece.shaft;
     QStringList parts;
     const auto add = [&](bool isRigid, const QString& part) { parts += isRigid ? QStringList{part} : QStringList(); };

@@ -15,8 +15,7 @@ const Parameter& parameterOfAspect(SetUpAspect aspect)
     SetUpRecord probe;
     probe.*aspect = 1;
     const std::span fields = fieldsOf<SetUpRecord>();
-    return std::find_if(fields.begin(), fields.end(), [&](const auto& field) { return field.isGiven(probe); })
-        ->parameter;
+    return std::ranges::find_if(fields, [&](const auto& field) { return field.isGiven(probe); })->parameter;
 }
 
 QString nameOfAspect(SetUpAspect aspect)
@@ -179,20 +178,16 @@ QStringList describeLessons(const Project& project, const RiskModel& model)
 
 QString describeNextTest(const NextTest& next, const Project& project, UnitSystem units)
 {
-    QString proposal = Text::tr("Next, try %1 and %2 deep. Its chance of chatter is %3.")
-                           .arg(formatRpm(next.assessment.cut.speed.rpm),
-                                formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
-    if (!project.machine.topRpm() && project.machine.speeds.empty() &&
-        next.assessment.cut.speed.rpm > project.operation.rpm) {
-        proposal += ' ' + Text::tr("No top speed is given, so check that the machine and the chuck allow that one.");
-    }
-    return proposal;
+    const QString proposal = Text::tr("Next, try %1 and %2 deep. Its chance of chatter is %3.")
+                                 .arg(formatRpm(next.assessment.cut.speed.rpm),
+                                      formatPlannedDepth(next.assessment.cut.depth, units), formatChance(next.chance));
+    return (proposal + ' ' + cautionOnChuck(next.assessment.cut.speed.rpm, project)).trimmed();
 }
 
 QString describeTestPlan(const TestPlan& plan, const Project& project, UnitSystem units)
 {
-    if (const std::vector<Finding> obstacles = obstaclesToJudging(project); !obstacles.empty()) {
-        return describeFindings(obstacles, units).join(' ');
+    if (!plan.obstacles.empty()) {
+        return describeFindings(plan.obstacles, units).join(' ');
     }
     const auto rate = [=](double value) { return formatQuantity(value, Quantity::RemovalRate, units, 2); };
     const QString risk = formatNumber(100 * project.planning.riskOfTest());

@@ -1,28 +1,27 @@
 #include "core/report/mend_summaries.h"
 
 #include "core/formats/program/speed_edits.h"
+#include "core/report/edit_summaries.h"
 #include "core/report/program_summaries.h"
-#include "core/report/remedy_summaries.h"
 
 namespace stillcut {
 namespace {
 
-QString describeSetUpCure(const SpeedCure& cure, UnitSystem units)
+QString describeSetUpEdit(const Edit& change, const Project& project, UnitSystem units)
 {
-    const SetUpChange& change = *cure.change;
     QString sentence =
-        Text::tr("This change of the set-up would carry the cut: %1.").arg(describeChange(change, cure.project, units));
-    if (change.kind == ChangeKind::StickOut) {
-        sentence += ' ' + Text::tr("It then stands out by %1, and the zero point must be set anew.")
-                              .arg(formatQuantity(cure.project.workpiece.shaft->length() - change.value,
-                                                  Quantity::Length, units));
-    } else if (change.kind == ChangeKind::Tailstock) {
+        Text::tr("This change of the set-up would carry the cut: %1.").arg(describeEdit(change, project, units));
+    if (change.kind == EditKind::StickOut) {
+        sentence +=
+            ' ' + Text::tr("It then stands out by %1, and the zero point must be set anew.")
+                      .arg(formatQuantity(project.workpiece.shaft->length() - change.value, Quantity::Length, units));
+    } else if (change.kind == EditKind::Tailstock) {
         sentence += ' ' + Text::tr("The part needs a centre hole, and every tool must clear the centre.");
     }
     return sentence;
 }
 
-QStringList describeOtherCures(const Mend& mend, UnitSystem units)
+QStringList describeOtherFixes(const Mend& mend, UnitSystem units)
 {
     QStringList sentences;
     if (mend.bounds.partsOff) {
@@ -31,16 +30,15 @@ QStringList describeOtherCures(const Mend& mend, UnitSystem units)
     if (!mend.bounds.knowsRadii && mend.old.isSurfaceSpeed()) {
         sentences += Text::tr("A fixed speed was not tried, since the units or the meaning of X are a guess.");
     }
-    if (mend.cure.depth) {
-        const bool grooves = mend.cure.project.operation.kind == OperationKind::Grooving;
-        sentences += (grooves ? Text::tr("At the programmed speed, an insert of at most %1 in width would do.")
-                              : Text::tr("At the programmed speed, a depth of %1 would do."))
-                         .arg(formatLimit(*mend.cure.depth, units));
+    const Project& project = mend.search.project;
+    for (const Fix& fix : mend.search.advice.fixes) {
+        const QString lighter = project.operation.traits().plunges
+                                    ? Text::tr("At the programmed speed, an insert of at most %1 in width would do.")
+                                    : Text::tr("At the programmed speed, a depth of %1 would do.");
+        sentences += fix.changesSetUp() ? describeSetUpEdit(fix.edits.front(), project, units)
+                                        : lighter.arg(formatLimit(fix.edits.front().value, units));
     }
-    if (mend.cure.change) {
-        sentences += describeSetUpCure(mend.cure, units);
-    }
-    if (!mend.cure.depth && !mend.cure.change && !mend.cure.neededRpm) {
+    if (mend.search.advice.fixes.empty() && !mend.search.neededRpm) {
         sentences += Text::tr("No lighter cut will do at the programmed speed either. Mend its other findings "
                               "first, or stiffen the set-up.");
     }
@@ -64,23 +62,23 @@ QString describeHindrance(Hindrance hindrance)
 QString describeNewSpeed(const Mend& mend, const Program& program, UnitSystem units)
 {
     const QString lines = describeLines(mend.line, mend.lastLine);
-    const SpindleSetting& setting = *mend.cure.setting;
+    const SpindleSetting& setting = *mend.search.setting;
     const QString change = Text::tr("%1 in place of %2")
                                .arg(QString::fromStdString(speedBlock(mend.old, setting, program)),
                                     QString::fromStdString(speedBlock(setting, mend.old, program)));
     if (mend.outcome == MendOutcome::Mended) {
         const auto speed = [=](double value) { return formatQuantity(value, Quantity::CuttingSpeed, units); };
-        const bool isFar = std::abs(std::log(mend.cure.newCuttingSpeed / mend.cure.oldCuttingSpeed)) > 0.25;
+        const bool isFar = std::abs(std::log(mend.search.newCuttingSpeed / mend.search.oldCuttingSpeed)) > 0.25;
         const QString caution =
             Text::tr("The cutting speed goes from %1 to %2, so make sure that the insert allows it.")
-                .arg(speed(mend.cure.oldCuttingSpeed), speed(mend.cure.newCuttingSpeed));
+                .arg(speed(mend.search.oldCuttingSpeed), speed(mend.search.newCuttingSpeed));
         return Text::tr("%1: %2.").arg(lines, change) + (isFar ? ' ' + caution : QString());
     }
     if (mend.outcome == MendOutcome::ByHand) {
         return describeHindrance(mend.hindrance).arg(lines, change);
     }
     return Text::tr("%1: %2 would do. The feed is per minute, so nothing was changed. Program a feed of %3 with it.")
-        .arg(lines, change, formatQuantity(mend.cure.project.operation.feed, Quantity::Feed, units));
+        .arg(lines, change, formatQuantity(mend.search.project.operation.feed, Quantity::Feed, units));
 }
 
 } // namespace
@@ -88,18 +86,18 @@ QString describeNewSpeed(const Mend& mend, const Program& program, UnitSystem un
 QString describeMend(const Mend& mend, const Program& program, UnitSystem units)
 {
     QStringList sentences;
-    if (mend.cure.setting) {
+    if (mend.search.setting) {
         sentences += describeNewSpeed(mend, program, units);
     } else {
         sentences +=
             Text::tr(
                 "%1: no speed near the programmed one will do within the limits of program, machine, chuck and insert.")
                 .arg(describeLines(mend.line, mend.lastLine));
-        sentences += describeOtherCures(mend, units);
+        sentences += describeOtherFixes(mend, units);
     }
-    if (mend.cure.neededRpm) {
+    if (mend.search.neededRpm) {
         sentences += Text::tr("A speed of up to %1 would do, but nothing shows that chuck and part allow it.")
-                         .arg(formatRpm(*mend.cure.neededRpm));
+                         .arg(formatRpm(*mend.search.neededRpm));
     }
     return sentences.join(' ');
 }

@@ -1,5 +1,6 @@
 #include "core/report/pass_summaries.h"
 
+#include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 
@@ -72,8 +73,7 @@ QString describeSplit(double stock, const std::vector<Pass>& passes, UnitSystem 
         .arg(each);
 }
 
-/// The findings of every pass that the plan proposes, or nothing if it proposes none.
-std::optional<Assessment> jointAssessment(const PassPlan& plan)
+std::vector<Pass> proposedBy(const PassPlan& plan)
 {
     std::vector<Pass> proposed = plan.passes;
     for (const std::optional<Pass>& pass : {plan.single, plan.schedule}) {
@@ -81,13 +81,29 @@ std::optional<Assessment> jointAssessment(const PassPlan& plan)
             proposed.push_back(*pass);
         }
     }
-    Assessment joint;
-    for (const Pass& pass : proposed) {
-        for (const Finding& finding : pass.assessment.findings) {
-            joint.addWorst(finding);
+    return proposed;
+}
+
+/// The findings and the greatest chance of every pass that the plan proposes, or nothing if it proposes none.
+std::optional<Assessment> jointAssessment(const PassPlan& plan)
+{
+    std::optional<Assessment> joint;
+    for (const Pass& pass : proposedBy(plan)) {
+        joint = joint.value_or(pass.assessment);
+        joint->join(pass.assessment);
+    }
+    return joint;
+}
+
+QString cautionOnFastest(const PassPath& path, const PassPlan& plan)
+{
+    double fastest = 0;
+    for (const Pass& pass : proposedBy(plan)) {
+        for (const PassSegment& segment : pass.segments) {
+            fastest = std::max(fastest, segment.speed.rpmAt(path.diameterAt(segment.to)));
         }
     }
-    return proposed.empty() ? std::nullopt : std::optional(joint);
+    return cautionOnChuck(std::round(fastest), path.project());
 }
 
 QString describeSingle(const PassPlan& plan, UnitSystem units)
@@ -127,10 +143,10 @@ QString describePlan(const PassPath& path, const PassPlan& plan, UnitSystem unit
     if (const std::optional<double> allowance = path.project().planning.allowance) {
         sentences += describeSplit(*allowance, plan.passes, units);
     }
-    if (path.project().operation.kind == OperationKind::Grooving && path.project().workpiece.shaft) {
+    if (path.project().operation.traits().plunges && path.project().workpiece.shaft) {
         sentences += Text::tr("A deep groove weakens the shaft, which is not counted.");
     }
-    if (path.project().operation.kind == OperationKind::Turning && path.project().workpiece.shaft->steadyRest) {
+    if (path.project().operation.traits().runsAlongOutside() && path.project().workpiece.shaft->steadyRest) {
         sentences += Text::tr("The tool cannot pass the steady rest, so turn each side of it by itself.");
     }
     if (const QString assumed = describeAssumedInsert(path.project(), units); !assumed.isEmpty()) {
@@ -141,6 +157,11 @@ QString describePlan(const PassPath& path, const PassPlan& plan, UnitSystem unit
     if (joint) {
         sentences += Text::tr("The proposal %1.").arg(statusInSentence(joint->status()));
     }
+    if (joint && joint->chatterProbability) {
+        sentences += Text::tr("Chance of chatter: %1.").arg(formatChance(*joint->chatterProbability));
+    }
+    sentences += cautionOnFastest(path, plan);
+    sentences.removeAll({});
     return (sentences + describeFindings(joint.value_or(plan.present).findings, units)).join(' ');
 }
 
@@ -152,7 +173,8 @@ QString answerOf(const PassPath& path, const PassPlan& plan, UnitSystem units)
     if (plan.passes.size() > 1) {
         sentences += Text::tr("%1.").arg(listPasses(plan, units).join("; "));
     }
-    return (sentences << Text::tr("%1.").arg(statusInBrief(jointAssessment(plan).value_or(plan.present)))).join(' ');
+    sentences += Text::tr("%1.").arg(statusInBrief(jointAssessment(plan).value_or(plan.present)));
+    return (sentences << cautionOnFastest(path, plan)).join(' ').trimmed();
 }
 
 QStringList listPasses(const PassPlan& plan, UnitSystem units)

@@ -1,23 +1,24 @@
 #include "core/report/plan_summaries.h"
 
-#include "core/assessment/assessor.h"
+#include "core/assessment/dimensions.h"
 #include "core/assessment/insert_limits.h"
-#include "core/assessment/load.h"
-#include "core/formats/gcode/gcode.h"
+#include "core/planning/best_cuts.h"
+#include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
-#include "core/report/remedy_summaries.h"
 
 namespace stillcut {
 namespace {
 
 /// Names the changes to the set-up that help most.
-QStringList describeBestRemedies(const Recommendation& result, const Project& project, UnitSystem units)
+QStringList describeBestChanges(const Advice& advice, const Project& project, UnitSystem units)
 {
-    constexpr std::size_t mostNamed = 3;
+    constexpr qsizetype mostNamed = 3;
     QStringList changes;
-    for (std::size_t i = 0; i < std::min(mostNamed, result.remedies.size()); ++i) {
-        changes += Text::tr("(%1) %2.").arg(i + 1).arg(describeChange(result.remedies[i].change, project, units));
+    for (const Fix& fix : advice.fixes) {
+        if (fix.changesSetUp() && changes.size() < mostNamed) {
+            changes += Text::tr("(%1) %2.").arg(changes.size() + 1).arg(describeEdits(fix.edits, project, units));
+        }
     }
     return changes.isEmpty()
                ? changes
@@ -25,16 +26,16 @@ QStringList describeBestRemedies(const Recommendation& result, const Project& pr
 }
 
 /// Says why no cut qualifies, or what to change.
-QStringList describeNoCut(const Recommendation& result, const Project& project, UnitSystem units)
+QStringList describeNoCut(const Advice& advice, const Project& project, UnitSystem units)
 {
-    if (const std::vector<Finding> obstacles = obstaclesToJudging(project); !obstacles.empty()) {
-        return describeFindings(obstacles, units);
+    if (!advice.obstacles.empty()) {
+        return describeFindings(advice.obstacles, units);
     }
     const Interval rpm = searchedSpeeds(project);
     const std::vector<double>& gears = project.machine.speeds;
-    QStringList sentences = describeBestRemedies(result, project, units);
+    QStringList sentences = describeBestChanges(advice, project, units);
     if (gears.empty() ? std::floor(rpm.high) < rpm.low
-                      : std::none_of(gears.begin(), gears.end(), [=](double gear) { return rpm.contains(gear); })) {
+                      : std::ranges::none_of(gears, [=](double gear) { return rpm.contains(gear); })) {
         sentences.prepend(
             whirlLimit(project) == rpm.high
                 ? Text::tr("The workpiece may whip at every speed that the machine and the insert allow.")
@@ -44,9 +45,16 @@ QStringList describeNoCut(const Recommendation& result, const Project& project, 
 }
 
 /// Says what ends the search at the top, and which limits are assumed or unchecked.
-QStringList describeSearch(const Proposal& best, const Project& project, UnitSystem units)
+QStringList describeSearch(const Advice& advice, const Project& project, UnitSystem units)
 {
-    QStringList sentences;
+    const Fix& best = advice.bestCuts.front();
+    double fastest = 0;
+    for (const std::vector<Fix>* fixes : {&advice.bestCuts, &advice.fixes}) {
+        for (const Fix& fix : *fixes) {
+            fastest = std::max(fastest, fix.assessment.cut.speed.rpm);
+        }
+    }
+    QStringList sentences{cautionOnChuck(fastest, project)};
     const double top = searchedSpeeds(project).high;
     if (whirlLimit(project) == top) {
         sentences +=
@@ -58,7 +66,7 @@ QStringList describeSearch(const Proposal& best, const Project& project, UnitSys
         sentences += Text::tr("The insert's greatest depth is not given, so check that it can take this cut.");
     }
     sentences += describeAssumedInsert(project, units);
-    if (!meanForce(project, best.depth)) {
+    if (!meanForce(project, best.deepest.depth)) {
         sentences +=
             Text::tr("Power, torque and deflection are unchecked, for want of a listed material or a mean force.");
     }
@@ -73,25 +81,28 @@ QString describeStatusOfToday(const Assessment& today)
                                   : Text::tr("Today's cut %1 (%2).").arg(status, findingsInBrief(today.findings));
 }
 
-QString describeToday(const Recommendation& result, const Planning& planning, UnitSystem units)
+QString describeToday(const Advice& advice, const Project& project, UnitSystem units)
 {
-    const QString caution = describeCaution(planning);
-    const QString rpm = result.speedFix ? formatRpm(result.speedFix->rpm) : QString();
-    const QString depth = result.depthFix ? formatPlannedDepth(result.depthFix->depth, units) : QString();
-    QString advice;
-    if (result.todayQualifies) {
-        advice = Text::tr("It keeps %1.").arg(caution);
-    } else if (result.speedFix && result.depthFix) {
-        advice =
-            Text::tr("To keep %1 and every limit, change the speed to %2 or the depth to %3.").arg(caution, rpm, depth);
-    } else if (result.speedFix) {
-        advice = Text::tr("To keep %1 and every limit, change the speed to %2.").arg(caution, rpm);
-    } else if (result.depthFix) {
-        advice = Text::tr("To keep %1 and every limit, change the depth to %2.").arg(caution, depth);
+    const QString caution = describeCaution(project);
+    const Fix* bySpeed = advice.fixBy(EditKind::Speed);
+    const Fix* byDepth = advice.fixBy(EditKind::Depth);
+    const QString rpm = bySpeed != nullptr ? formatRpm(bySpeed->deepest.speed.rpm) : QString();
+    const QString depth = byDepth != nullptr ? formatPlannedDepth(byDepth->deepest.depth, units) : QString();
+    QString words;
+    if (advice.today.isProposal) {
+        words = Text::tr("It keeps %1.").arg(caution);
+    } else if (bySpeed != nullptr && byDepth != nullptr) {
+        words = Text::tr("To keep every limit, with %1, change the speed to %2 or the depth to %3.")
+                    .arg(caution, rpm, depth);
+    } else if (bySpeed != nullptr) {
+        words = Text::tr("To keep every limit, with %1, change the speed to %2.").arg(caution, rpm);
+    } else if (byDepth != nullptr) {
+        words = Text::tr("To keep every limit, with %1, change the depth to %2.").arg(caution, depth);
     } else {
-        advice = Text::tr("Neither its speed nor its depth alone can bring it within %1 and every limit.").arg(caution);
+        words =
+            Text::tr("Neither its speed nor its depth alone can bring it within every limit, with %1.").arg(caution);
     }
-    return describeStatusOfToday(result.today) + ' ' + advice;
+    return describeStatusOfToday(advice.today.assessment) + ' ' + words;
 }
 
 } // namespace
@@ -113,46 +124,44 @@ QString codeOf(Bound bound)
         static_cast<int>(bound));
 }
 
-QString describeCaution(const Planning& planning)
+QString describeCaution(const Project& project)
 {
-    QString margin = Text::tr("a margin of %1 %").arg(formatNumber(100 * planning.recommendationMargin()));
-    if (!planning.risk) {
+    const Planning& planning = project.planning;
+    const bool isRisked = hasChance(project);
+    QString margin = Text::tr("a margin of %1 %").arg(formatNumber(100 * planning.keptMargin(isRisked)));
+    const QString risk = Text::tr("a risk of at most %1 %").arg(formatNumber(100 * planning.acceptedRisk()));
+    if (!isRisked) {
         return margin;
     }
-    const QString risk = Text::tr("a risk of at most %1 %").arg(formatNumber(100 * *planning.risk));
-    return planning.margin ? Text::tr("%1 and %2").arg(margin, risk) : risk;
+    return planning.keptMargin(isRisked) > 0 ? Text::tr("%1 and %2").arg(margin, risk) : risk;
 }
 
-QString formatPlannedDepth(double depth, UnitSystem units)
+QString answerOnBestCut(const Advice& advice, const Project& project, UnitSystem units)
 {
-    return formatQuantity(steppedDown(depth, units), Quantity::Length, units, 6);
-}
-
-QString answerOf(const Recommendation& result, const Project& project, UnitSystem units)
-{
-    if (result.proposals.empty()) {
-        return Text::tr("No cut qualifies with %1.").arg(describeCaution(project.planning));
+    if (advice.bestCuts.empty()) {
+        return Text::tr("No cut qualifies with %1.").arg(describeCaution(project));
     }
-    const std::optional<Assessment> best = cutToRun(result, project);
-    const QString depth = formatPlannedDepth(best ? best->cut.depth : project.operation.depth, units);
-    if (!best) {
+    const Fix* best = cutToRun(advice, project);
+    const QString depth =
+        formatPlannedDepth(best != nullptr ? best->assessment.cut.depth : project.operation.depth, units);
+    if (best == nullptr) {
         return Text::tr("No speed qualifies for an insert that is %1 wide.").arg(depth);
     }
-    return (project.operation.kind == OperationKind::Grooving ? Text::tr("Run the insert of %1 at %2.")
-                                                              : Text::tr("Cut %1 deep at %2."))
-        .arg(depth, formatRpm(best->cut.speed.rpm));
+    return (project.operation.traits().plunges ? Text::tr("Run the insert of %1 at %2.")
+                                               : Text::tr("Cut %1 deep at %2."))
+        .arg(depth, formatRpm(best->assessment.cut.speed.rpm));
 }
 
-QString remarkOn(const Recommendation& result, const Project& project, UnitSystem units)
+QString remarkOnBestCut(const Advice& advice, const Project& project, UnitSystem units)
 {
-    if (result.proposals.empty()) {
-        return describeNoCut(result, project, units).front();
+    if (advice.bestCuts.empty()) {
+        return describeNoCut(advice, project, units).front();
     }
-    const std::optional<Assessment> toRun = cutToRun(result, project);
-    if (!toRun) {
+    const Fix* toRun = cutToRun(advice, project);
+    if (toRun == nullptr) {
         return Text::tr("Change the set-up, or take another insert: the depths below are widths that would run.");
     }
-    const Assessment& best = *toRun;
+    const Assessment& best = toRun->assessment;
     const QString status = statusInSentence(best.status());
     const QString verdict = best.findings.empty()
                                 ? Text::tr("That cut %1.").arg(status)
@@ -160,41 +169,42 @@ QString remarkOn(const Recommendation& result, const Project& project, UnitSyste
     const Machine& machine = project.machine;
     const bool isBounded = (machine.maxRpm || !machine.speeds.empty()) && machine.power && insertDepth(project) &&
                            meanForce(project, best.cut.depth);
-    QStringList sentences{verdict};
+    QStringList sentences{verdict, cautionOnChuck(best.cut.speed.rpm, project)};
+    sentences.removeAll({});
     if (!isBounded) {
         sentences += Text::tr("Check that the machine and the insert can take it.");
     }
-    if (best.has(Reason::SlenderWorkpiece) && project.operation.kind == OperationKind::Turning) {
+    if (best.has(Reason::SlenderWorkpiece) && project.operation.traits().runsAlongOutside()) {
         sentences += Text::tr("The part gets thinner as it is turned, so look at the Whole Pass tab too.");
     }
     return sentences.join(' ');
 }
 
-QStringList describeRecommendation(const Recommendation& result, const Project& project, UnitSystem units)
+QStringList describeRecommendation(const Advice& advice, const Project& project, UnitSystem units)
 {
-    if (result.proposals.empty()) {
-        return QStringList{Text::tr("No cut qualifies with %1.").arg(describeCaution(project.planning))} +
-               describeNoCut(result, project, units);
+    if (advice.bestCuts.empty()) {
+        return QStringList{Text::tr("No cut qualifies with %1.").arg(describeCaution(project))} +
+               describeNoCut(advice, project, units);
     }
-    const Proposal& best = result.proposals.front();
-    QStringList sentences{
-        Text::tr("With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.")
-            .arg(describeCaution(project.planning), formatRpm(best.rpm), formatPlannedDepth(best.depth, units),
-                 formatQuantity(best.removalRate, Quantity::RemovalRate, units), describeBound(best.limitedBy))};
+    const Fix& best = advice.bestCuts.front();
+    QStringList sentences{Text::tr("With %1, the best cut is %2 and %3 deep. It removes %4, and is limited by %5.")
+                              .arg(describeCaution(project), formatRpm(best.deepest.speed.rpm),
+                                   formatPlannedDepth(best.deepest.depth, units),
+                                   formatQuantity(best.removalRate, Quantity::RemovalRate, units),
+                                   describeBound(best.limitedBy))};
     if (best.assessment.learntChatter) {
         sentences += Text::tr("By the test cuts, its chance of chatter is %1.")
                          .arg(formatChance(*best.assessment.chatterProbability));
     } else if (project.isEstimated() && best.assessment.chatterProbability) {
         sentences += describeChance(*best.assessment.chatterProbability);
         sentences += Text::tr("The depth counts on no pocket between the lobes, since an estimate cannot place them.");
+    } else if (best.assessment.chatterProbability) {
+        sentences += Text::tr("Chance of chatter: %1.").arg(formatChance(*best.assessment.chatterProbability));
     }
     sentences += Text::tr("That cut %1.").arg(statusInSentence(best.assessment.status()));
     sentences += describeFindings(best.assessment.findings, units);
-    if (best.assessment.has(Reason::OverRisk) && !project.planning.risk) {
-        sentences += Text::tr("The search keeps to a risk only if you give one.");
-    }
-    sentences += describeToday(result, project.planning, units);
-    return sentences + describeBestRemedies(result, project, units) + describeSearch(best, project, units);
+    sentences += describeToday(advice, project, units);
+    return sentences + describeBestChanges(advice, project, units) + describeSearch(advice, project, units);
 }
 
 } // namespace stillcut

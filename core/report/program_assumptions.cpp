@@ -67,7 +67,7 @@ QStringList readingAssumptions(const CheckedProgram& checked)
 {
     const Program& program = checked.program;
     const QString control =
-        program.dialect == Dialect::Fanuc
+        program.traits().hasCodeSystems
             ? Text::tr("Fanuc, in G-code system %1").arg(QChar('A' + static_cast<int>(program.system)))
             : choiceOf(program.dialect).label();
     QStringList sentences{
@@ -147,9 +147,7 @@ QStringList toolAssumptions(const Machining& machining, const Project& project, 
 QStringList weightiestGuesses(const ProgramCheck& check, const Project& project)
 {
     const Machining& machining = check.machining;
-    const auto anyCut = [&](const auto& holds) {
-        return std::any_of(machining.cuts.begin(), machining.cuts.end(), holds);
-    };
+    const auto anyCut = [&](const auto& holds) { return std::ranges::any_of(machining.cuts, holds); };
     QStringList guesses;
     if (anyCut(
             [&](const MachinedCut& cut) { return machining.chuckings[cut.chucking].source == BlankSource::Guess; })) {
@@ -178,8 +176,8 @@ QStringList programAssumptions(const CheckedProgram& checked, const Project& pro
             Text::tr("The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. "
                      "If a tailstock or a steady rest supports it, estimate the workpiece with that.");
     }
-    const bool reachesTop = std::any_of(checked.check.cuts.begin(), checked.check.cuts.end(),
-                                        [](const JudgedCut& cut) { return cut.rpm.high == assumedTopRpm; });
+    const bool reachesTop =
+        std::ranges::any_of(checked.check.cuts, [](const JudgedCut& cut) { return cut.rpm.high == assumedTopRpm; });
     if (reachesTop && !project.machine.maxRpm && project.machine.speeds.empty()) {
         sentences +=
             Text::tr("The project gives no top speed, so a constant surface speed is taken to rise to %1 at most.")

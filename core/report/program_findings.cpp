@@ -148,8 +148,7 @@ void addBlankFindings(std::vector<ProgramFinding>& findings, const Machining& ma
                                            beyond - moves.begin()));
         }
     }
-    if (machining.cuts.empty() &&
-        std::any_of(moves.begin(), moves.end(), [](const Move& move) { return !move.isRapid(); })) {
+    if (machining.cuts.empty() && std::ranges::any_of(moves, [](const Move& move) { return !move.isRapid(); })) {
         findings.push_back(
             uncheckedAt(0, "nothing_cut",
                         Text::tr("No move meets the blank. Check the blank's size, and the units of the program.")));
@@ -198,10 +197,8 @@ QString describeChatter(const CheckedProgram& checked, const std::vector<std::si
                               formatLimit(assessment.limits.limit->depth, units));
     }
     std::vector<Finding> others = assessment.findings;
-    std::erase_if(others, [](const Finding& one) {
-        return one.reason == Reason::Unstable ||
-               (one.reason >= Reason::OverRisk && one.reason <= Reason::LighterCutChatters);
-    });
+    std::erase_if(
+        others, [](const Finding& one) { return one.reason == Reason::Unstable || one.traits().topic == Topic::Room; });
     if (!others.empty()) {
         sentences += Text::tr("Also: %1.").arg(findingsInBrief(others));
     }
@@ -242,11 +239,10 @@ void addJudgedCuts(std::vector<ProgramFinding>& findings, const CheckedProgram& 
     };
     std::vector<std::vector<std::size_t>> groups;
     for (auto& entry : byKey) {
-        std::stable_sort(entry.second.begin(), entry.second.end(), weighsMore);
+        std::ranges::stable_sort(entry.second, weighsMore);
         groups.push_back(std::move(entry.second));
     }
-    std::stable_sort(groups.begin(), groups.end(),
-                     [&](const auto& a, const auto& b) { return weighsMore(a.front(), b.front()); });
+    std::ranges::stable_sort(groups, [&](const auto& a, const auto& b) { return weighsMore(a.front(), b.front()); });
     QStringList said;
     for (const std::vector<std::size_t>& cuts : groups) {
         const std::size_t worst = cuts.front();
@@ -319,9 +315,8 @@ std::vector<ProgramFinding> findingsOf(const CheckedProgram& checked, UnitSystem
     addBlankFindings(findings, checked.check.machining);
     addUnmeasuredMoves(findings, checked.check.machining);
     std::ranges::copy(guessesOf(checked, units), std::back_inserter(findings));
-    std::transform(checked.program.unread.begin(), checked.program.unread.end(), std::back_inserter(findings),
-                   unreadFinding);
-    std::stable_sort(findings.begin(), findings.end(), [](const ProgramFinding& a, const ProgramFinding& b) {
+    std::ranges::transform(checked.program.unread, std::back_inserter(findings), unreadFinding);
+    std::ranges::stable_sort(findings, [](const ProgramFinding& a, const ProgramFinding& b) {
         return a.kind != b.kind ? a.kind < b.kind : a.kind == FindingKind::Unchecked && a.line < b.line;
     });
     return findings;
@@ -346,7 +341,7 @@ std::vector<int> chatterLines(const std::vector<ProgramFinding>& findings)
             lines.push_back(finding.line);
         }
     }
-    std::sort(lines.begin(), lines.end());
+    std::ranges::sort(lines);
     return lines;
 }
 

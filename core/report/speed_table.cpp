@@ -1,10 +1,9 @@
 #include "core/report/speed_table.h"
 
 #include "core/assessment/load.h"
-#include "core/calibration/risk.h"
 #include "core/formats/gcode/gcode.h"
+#include "core/planning/best_cuts.h"
 #include "core/report/findings.h"
-#include "core/report/plan_summaries.h"
 #include "core/schema/advice_checks.h"
 
 #include <algorithm>
@@ -32,13 +31,13 @@ std::vector<double> listedSpeeds(const Project& project)
 {
     std::vector<double> rpms = project.machine.speeds;
     if (rpms.empty()) {
-        // With spreads, each row takes a thousand solutions.
-        const bool slow = project.uncertainty && isCostly(RegenerativeLoop(project));
-        rpms = roundSpeeds(searchedSpeeds(project), slow ? 50 : 500);
+        // Where a chance exists, each row takes some thousand solutions. An estimate has no pockets to show.
+        const bool isSlow = (project.uncertainty || !project.testCuts.empty()) && isCostly(RegenerativeLoop(project));
+        rpms = roundSpeeds(searchedSpeeds(project), project.isEstimated() ? 25 : (isSlow ? 50 : 500));
     }
     const Interval allowed = Loads(project).speeds();
     std::erase_if(rpms, [&](double rpm) { return !allowed.contains(rpm); });
-    std::sort(rpms.begin(), rpms.end());
+    std::ranges::sort(rpms);
     return rpms;
 }
 
@@ -52,7 +51,7 @@ Table speedTable(const Project& project, const Monitor& monitor)
     if (rpms.empty()) {
         throw InputError(Text::tr("No speed suits both the machine and the insert."));
     }
-    const std::vector<std::optional<Proposal>> cuts = deepestCuts(project, rpms, monitor);
+    const std::vector<std::optional<Fix>> cuts = deepestCuts(project, rpms, monitor);
     Table table{{{"speed", Quantity::SpindleSpeed},
                  {"cutting_speed", Quantity::CuttingSpeed},
                  {"safe_depth", Quantity::Length},
@@ -63,8 +62,8 @@ Table speedTable(const Project& project, const Monitor& monitor)
     for (std::size_t i = 0; i < rpms.size(); ++i) {
         const SpindleSpeed speed{rpms[i]};
         Table::Row row{speed.rpm, speed.cuttingSpeed(project.workpiece.diameter), {}, {}};
-        if (const std::optional<Proposal>& cut = cuts[i]) {
-            const double depth = steppedDown(cut->depth, units);
+        if (const std::optional<Fix>& cut = cuts[i]) {
+            const double depth = steppedDown(cut->deepest.depth, units);
             row[2] = depth;
             row[3] = removalRate(project, {speed, depth});
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/recommendation.h"
+#include "core/planning/advice.h"
 #include "core/report/table.h"
 
 namespace stillcut {

@@ -1,6 +1,5 @@
 #include "core/report/summaries.h"
 
-#include "core/assessment/curve_findings.h"
 #include "core/assessment/insert_limits.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
@@ -104,7 +103,7 @@ QStringList describeSurroundings(const Assessment& assessment, const Project& pr
     }
     // A model in doubt must not promise anything for other cuts.
     if (assessment.learntChatter || assessment.has(Reason::TestsContradict) ||
-        assessment.has(Reason::OutsideMeasuredBand) || !findingsOnCurves(project).empty() || project.isEstimated() ||
+        assessment.has(Reason::OutsideMeasuredBand) || assessment.has(Topic::Measurement) || project.isEstimated() ||
         assessment.status() == Status::Unknown) {
         return sentences;
     }
@@ -123,7 +122,7 @@ QStringList describeSurroundings(const Assessment& assessment, const Project& pr
 QStringList describeDeflection(const Assessment& assessment, const Project& project, UnitSystem units)
 {
     if (!assessment.deflection || assessment.has(Reason::OverDeflection) || assessment.has(Reason::OverTolerance) ||
-        !assessment.isFreeOfChatter() || project.operation.kind == OperationKind::Facing ||
+        !assessment.isFreeOfChatter() || project.operation.traits().leavesFace() ||
         !(assessment.deflection->length > 0)) {
         return {};
     }
@@ -137,13 +136,18 @@ Summary summariseEstimate(const Assessment& assessment, const Project& project, 
 {
     std::vector<Finding> findings = assessment.findings;
     std::erase_if(findings, [](const Finding& one) {
-        return one.reason == Reason::Unstable || one.reason == Reason::NearLimit ||
+        return one.traits().topic == Topic::Chatter || one.reason == Reason::NearLimit ||
                one.reason == Reason::NarrowPocket || one.reason == Reason::OverRisk;
     });
     const auto named = static_cast<std::ptrdiff_t>(std::min(findings.size(), mostInHeadline));
     const QString briefs = findingsInBrief({findings.begin(), findings.begin() + named});
-    QStringList headline{assessment.isFreeOfChatter() ? Text::tr("%1: %2.").arg(nameOf(assessment.status()), briefs)
-                                                      : Text::tr("As entered, the cut chatters: %1.").arg(briefs)};
+    QString verdict = Text::tr("%1: %2.").arg(nameOf(assessment.status()), briefs);
+    if (!assessment.isFreeOfChatter()) {
+        verdict = (assessment.has(Reason::Likely) ? Text::tr("That counts as chatter: %1.")
+                                                  : Text::tr("As entered, the cut chatters: %1."))
+                      .arg(briefs);
+    }
+    QStringList headline{verdict};
     QStringList details;
     if (assessment.onset) {
         headline.prepend(describeChance(*assessment.chatterProbability));
@@ -189,10 +193,10 @@ Summary summariseLearnt(const Assessment& assessment, const Project& project, Un
 Summary summarise(const Assessment& assessment, const Project& project, UnitSystem units)
 {
     const bool isOverruled = assessment.has(Reason::RuledOutByTest) || assessment.has(Reason::NothingYields);
-    const auto misfit = std::find_if(assessment.findings.begin(), assessment.findings.end(),
-                                     [](const Finding& one) { return statusOf(one.reason) == Status::Unknown; });
+    const auto misfit =
+        std::ranges::find_if(assessment.findings, [](const Finding& one) { return one.status() == Status::Unknown; });
     if (misfit != assessment.findings.end() &&
-        (assessment.status() == Status::Unknown || misfit->reason < Reason::ModeAboveBand)) {
+        (assessment.status() == Status::Unknown || misfit->traits().topic == Topic::Fit)) {
         // Nothing else is worth saying of a cut that cannot be made, or that the measurement cannot judge.
         return {assessment.status(), Text::tr("%1: %2.").arg(nameOf(assessment.status()), findingsInBrief({*misfit})),
                 describeFindings({*misfit}, units).join(' ')};
@@ -248,7 +252,7 @@ QString describeGrounds(const Assessment& assessment, const Project& project, co
     }
     std::vector<Finding> others = assessment.findings;
     std::erase_if(others, [&](const Finding& one) {
-        return one.reason == Reason::Unstable || one.reason == Reason::Estimate ||
+        return one.reason == Reason::Unstable || one.reason == Reason::Likely || one.reason == Reason::Estimate ||
                headline.contains(findingsInBrief({one}));
     });
     return others.empty() ? grounds : grounds + ' ' + Text::tr("Also: %1.").arg(findingsInBrief(others));
@@ -287,8 +291,7 @@ QString describeMargins(const LoopMargins& loop)
 QString describeCut(const Project& project, UnitSystem units)
 {
     const Operation& operation = project.operation;
-    const QString single =
-        operation.kind == OperationKind::Grooving ? Text::tr("%1 (%2), %3 wide") : Text::tr("%1 (%2), %3 deep");
+    const QString single = operation.traits().plunges ? Text::tr("%1 (%2), %3 wide") : Text::tr("%1 (%2), %3 deep");
     return (project.cutters.size() == 1 ? single : Text::tr("%1 (%2), %3 deep per cutter"))
         .arg(formatRpm(operation.rpm),
              formatQuantity(operation.speed().cuttingSpeed(project.workpiece.diameter), Quantity::CuttingSpeed, units),

@@ -4,6 +4,7 @@
 
 #include "core/assessment/assessment.h"
 #include "core/model/clamps.h"
+#include "core/model/project.h"
 #include "core/stability/nyquist/loop_margins.h"
 #include "core/text/units.h"
 

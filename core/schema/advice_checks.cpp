@@ -1,20 +1,15 @@
 #include "core/schema/advice_checks.h"
 
-#include "core/modal/estimates.h"
+#include "core/assessment/finding.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/text/text.h"
 
 namespace stillcut {
 
-QString rigidityAdvice()
-{
-    return Text::tr("Nothing in this project yields towards the chip, but every real set-up does. Add the workpiece's "
-                    "flexibility, or a mode in that direction.");
-}
-
 void checkFlexible(const Project& project)
 {
-    if (!yieldsTowardsChip(project)) {
-        throw InputError(rigidityAdvice());
+    if (!dynamicsOf(project).yieldsTowardsChip()) {
+        throw InputError(QCoreApplication::translate("Findings", Finding{Reason::NothingYields}.traits().sentence));
     }
 }
 

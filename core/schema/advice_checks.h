@@ -8,9 +8,6 @@
 
 namespace stillcut {
 
-/// Says what to add to a project in which nothing can chatter.
-[[nodiscard]] QString rigidityAdvice();
-
 /// Throws InputError if nothing in the project can chatter, since any advice on it would be unfounded.
 void checkFlexible(const Project& project);
 

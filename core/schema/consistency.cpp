@@ -59,7 +59,7 @@ void checkAllRanges(const Project& project)
     if (const std::optional<Shaft>& shaft = project.workpiece.shaft) {
         check(*shaft, shaft->steps, shaft->clamp);
     }
-    std::for_each(project.cutters.begin(), project.cutters.end(), checkDynamicsRanges);
+    std::ranges::for_each(project.cutters, checkDynamicsRanges);
     for (const ProgramTool& tool : project.tools) {
         check(tool.geometry, tool.insert);
         checkDynamicsRanges(tool.cutter.value_or(Cutter()));
@@ -88,7 +88,7 @@ void checkConsistent(const MeasuredResponse& response)
     const Interval measured = response.measuredRange();
     const auto inBand = [&](const ReceptancePoint& point) { return band.contains(point.frequency); };
     if (!measured.contains(band.low) || !measured.contains(band.high) ||
-        std::count_if(response.table->begin(), response.table->end(), inBand) < 2) {
+        std::ranges::count_if(*response.table, inBand) < 2) {
         throw InputError(
             Text::tr("The band from %1 to %2 Hz must lie within the measured %3 to %4 Hz and hold at least two points.")
                 .arg(plainNumber(band.low), plainNumber(band.high), plainNumber(measured.low),
@@ -217,7 +217,7 @@ void checkProgramTool(const Project& project, std::size_t index)
     }
     checkConsistent(tool.insert);
     if (tool.cutter) {
-        Project alone{.cutters = {*tool.cutter}, .tool = tool.geometry};
+        Project alone{{.cutters = {*tool.cutter}, .tool = tool.geometry}};
         alone.operation.kind = tool.kind == ToolKind::Grooving ? OperationKind::Grooving : OperationKind::Turning;
         checkCutter(alone, 0);
     }
@@ -232,7 +232,7 @@ QString tooMuchText()
 void checkTextLength(const Project& project)
 {
     const auto length = [](const std::string& text) {
-        return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), startsCharacter));
+        return static_cast<std::size_t>(std::ranges::count_if(text, startsCharacter));
     };
     std::size_t total = length(project.name) + length(project.notes) + length(project.cutting.materialName);
     for (const TestCut& cut : project.testCuts) {

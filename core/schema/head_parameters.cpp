@@ -7,29 +7,19 @@ namespace stillcut {
 template <>
 std::span<const Field<Cutter>> fieldsOf()
 {
-    static constexpr std::array rows{omissible<Cutter, &Cutter::position>(
-        {"position_deg",
-         QT_TRANSLATE_NOOP("Parameter", "Position"),
-         Quantity::Angle,
-         {0, 360},
-         Presence::Optional,
-         Control::Field,
-         QT_TRANSLATE_NOOP("Parameter", "The cutter's angle round the workpiece, rising in the order in which they "
-                                        "meet the surface. Leave it empty for an even spacing.")})};
+    static constexpr std::array rows{rowOf<&Cutter::position>(optionalInput(
+        "position_deg", Quantity::Angle, {0, 360}, QT_TRANSLATE_NOOP("Parameter", "Position"),
+        QT_TRANSLATE_NOOP("Parameter", "The cutter's angle round the workpiece, rising in the order in which they "
+                                       "meet the surface. Leave it empty for an even spacing.")))};
     return rows;
 }
 
 const Parameter& shapeParameter()
 {
-    static constexpr Parameter row{
-        "shape",
-        QT_TRANSLATE_NOOP("Parameter", "Share of cutter"),
-        Quantity::Ratio,
-        {-100, 100},
-        Presence::Required,
-        Control::Field,
+    static constexpr Parameter row = requiredInput(
+        "shape", Quantity::Ratio, {-100, 100}, QT_TRANSLATE_NOOP("Parameter", "Share of cutter"),
         QT_TRANSLATE_NOOP("Parameter", "How far this cutter moves in the mode, where the point that has the mode's "
-                                       "stiffness moves by 1. It is negative if the cutter moves the other way.")};
+                                       "stiffness moves by 1. It is negative if the cutter moves the other way."));
     return row;
 }
 
@@ -37,24 +27,14 @@ template <>
 std::span<const Field<TestCut>> fieldsOf()
 {
     static const std::array rows{
-        plain<TestCut, &TestCut::rpm>(parameterOf<Operation>("speed_rpm")),
-        plain<TestCut, &TestCut::depth>(parameterOf<Operation>("depth_mm")),
-        omissible<TestCut, &TestCut::heardFrequency>(
-            {"heard_hz",
-             QT_TRANSLATE_NOOP("Parameter", "Frequency heard"),
-             Quantity::Frequency,
-             {0.5, 1e5},
-             Presence::Optional,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "The pitch of the chatter, from a microphone or a spectrum app.")}),
-        omissible<TestCut, &TestCut::roughness>(
-            {"roughness_um",
-             QT_TRANSLATE_NOOP("Parameter", "Roughness"),
-             Quantity::Displacement,
-             {0, 1e4},
-             Presence::Optional,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "Of the surface that the cut left, for your records.")})};
+        rowOf<&TestCut::rpm>(parameterOf<Operation>("speed_rpm")),
+        rowOf<&TestCut::depth>(parameterOf<Operation>("depth_mm")),
+        rowOf<&TestCut::heardFrequency>(optionalInput(
+            "heard_hz", Quantity::Frequency, {0.5, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Frequency heard"),
+            QT_TRANSLATE_NOOP("Parameter", "The pitch of the chatter, from a microphone or a spectrum app."))),
+        rowOf<&TestCut::roughness>(
+            optionalInput("roughness_um", Quantity::Displacement, {0, 1e4}, QT_TRANSLATE_NOOP("Parameter", "Roughness"),
+                          QT_TRANSLATE_NOOP("Parameter", "Of the surface that the cut left, for your records.")))};
     return rows;
 }
 
@@ -67,38 +47,32 @@ std::span<const Field<SetUpRecord>> fieldsOf()
     };
     using Record = SetUpRecord;
     static const std::array rows{
-        omissible<Record, &Record::cutters>(
-            row("cutters", QT_TRANSLATE_NOOP("Parameter", "number of cutters"), Quantity::Ratio)),
-        omissible<Record, &Record::overhang>(
-            row("overhang_mm", QT_TRANSLATE_NOOP("Parameter", "overhang"), Quantity::Length)),
-        omissible<Record, &Record::holderSize>(
-            row("holder_size_mm", QT_TRANSLATE_NOOP("Parameter", "holder"), Quantity::Length)),
-        omissible<Record, &Record::materialForce>(
+        rowOf<&Record::cutters>(row("cutters", QT_TRANSLATE_NOOP("Parameter", "number of cutters"), Quantity::Ratio)),
+        rowOf<&Record::overhang>(row("overhang_mm", QT_TRANSLATE_NOOP("Parameter", "overhang"), Quantity::Length)),
+        rowOf<&Record::holderSize>(row("holder_size_mm", QT_TRANSLATE_NOOP("Parameter", "holder"), Quantity::Length)),
+        rowOf<&Record::materialForce>(
             row("kc_n_per_mm2", QT_TRANSLATE_NOOP("Parameter", "material"), Quantity::Pressure)),
-        omissible<Record, &Record::coefficient>(
+        rowOf<&Record::coefficient>(
             row("coefficient_n_per_mm2", QT_TRANSLATE_NOOP("Parameter", "material"), Quantity::Pressure)),
-        omissible<Record, &Record::feed>(
-            row("feed_mm_per_rev", QT_TRANSLATE_NOOP("Parameter", "feed"), Quantity::Feed)),
-        omissible<Record, &Record::diameter>(
-            row("diameter_mm", QT_TRANSLATE_NOOP("Parameter", "diameter"), Quantity::Length)),
-        omissible<Record, &Record::enteringAngle>(
+        rowOf<&Record::feed>(row("feed_mm_per_rev", QT_TRANSLATE_NOOP("Parameter", "feed"), Quantity::Feed)),
+        rowOf<&Record::diameter>(row("diameter_mm", QT_TRANSLATE_NOOP("Parameter", "diameter"), Quantity::Length)),
+        rowOf<&Record::enteringAngle>(
             row("entering_angle_deg", QT_TRANSLATE_NOOP("Parameter", "entering angle"), Quantity::Angle)),
-        omissible<Record, &Record::noseRadius>(
+        rowOf<&Record::noseRadius>(
             row("nose_radius_mm", QT_TRANSLATE_NOOP("Parameter", "nose radius"), Quantity::Length)),
-        omissible<Record, &Record::shaftLength>(
+        rowOf<&Record::shaftLength>(
             row("workpiece_length_mm", QT_TRANSLATE_NOOP("Parameter", "length of the workpiece"), Quantity::Length)),
-        omissible<Record, &Record::toolFrequency>(
+        rowOf<&Record::toolFrequency>(
             row("tool_frequency_hz", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Frequency)),
-        omissible<Record, &Record::toolStiffness>(row(
-            "tool_stiffness_n_per_um", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Stiffness)),
-        omissible<Record, &Record::damping>(
-            row("damping_ratio", QT_TRANSLATE_NOOP("Parameter", "damping"), Quantity::Ratio)),
-        omissible<Record, &Record::workFrequency>(row("workpiece_frequency_hz",
-                                                      QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
-                                                      Quantity::Frequency)),
-        omissible<Record, &Record::workStiffness>(row("workpiece_stiffness_n_per_um",
-                                                      QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
-                                                      Quantity::Stiffness))};
+        rowOf<&Record::toolStiffness>(row("tool_stiffness_n_per_um",
+                                          QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Stiffness)),
+        rowOf<&Record::damping>(row("damping_ratio", QT_TRANSLATE_NOOP("Parameter", "damping"), Quantity::Ratio)),
+        rowOf<&Record::workFrequency>(row("workpiece_frequency_hz",
+                                          QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
+                                          Quantity::Frequency)),
+        rowOf<&Record::workStiffness>(row("workpiece_stiffness_n_per_um",
+                                          QT_TRANSLATE_NOOP("Parameter", "dynamics of the workpiece"),
+                                          Quantity::Stiffness))};
     return rows;
 }
 

@@ -26,7 +26,7 @@ QStringList namesOf(const Material& material)
 {
     QStringList names = QStringList{material.key, material.name, material.usNames, material.otherNames}.join(',').split(
         ',', Qt::SkipEmptyParts);
-    std::transform(names.begin(), names.end(), names.begin(), comparable);
+    std::ranges::transform(names, names.begin(), comparable);
     return names;
 }
 
@@ -88,9 +88,8 @@ QString describeSource(const Material& material)
 const Material* materialNamed(const QString& name)
 {
     const std::span<const Material> all = materials();
-    const auto found = std::find_if(all.begin(), all.end(), [wanted = comparable(name)](const Material& one) {
-        return namesOf(one).contains(wanted);
-    });
+    const auto found = std::ranges::find_if(
+        all, [wanted = comparable(name)](const Material& one) { return namesOf(one).contains(wanted); });
     return found == all.end() ? nullptr : &*found;
 }
 
@@ -100,9 +99,8 @@ std::vector<const Material*> findMaterials(const QString& search)
     std::vector<const Material*> found(named == nullptr ? 0 : 1, named);
     const QStringList words = withoutStandards(search).simplified().split(' ', Qt::SkipEmptyParts);
     for (const Material& material : materials()) {
-        if (&material != named && std::all_of(words.begin(), words.end(), [&](const QString& word) {
-                return matchesWord(material, comparable(word));
-            })) {
+        if (&material != named &&
+            std::ranges::all_of(words, [&](const QString& word) { return matchesWord(material, comparable(word)); })) {
             found.push_back(&material);
         }
     }

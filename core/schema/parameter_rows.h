@@ -8,22 +8,34 @@
 
 namespace stillcut {
 
-/// Makes the row for a member that always has a value.
-template <class Owner, double Owner::*Member>
-constexpr Field<Owner> plain(Parameter parameter)
+/// The parameter of a value that a project file may leave out.
+constexpr Parameter optionalInput(const char* key, Quantity quantity, Interval range, const char* label,
+                                  const char* help, Control control = Control::Field)
 {
-    return {parameter, [](const Owner& owner) { return owner.*Member; },
-            [](Owner& owner, double value) { owner.*Member = value; }};
+    return {key, label, quantity, range, Presence::Optional, control, help};
 }
 
-/// Makes the row for an optional member, which the user may leave empty.
-template <class Owner, std::optional<double> Owner::*Member>
-constexpr Field<Owner> omissible(Parameter parameter)
+constexpr Parameter requiredInput(const char* key, Quantity quantity, Interval range, const char* label,
+                                  const char* help, Control control = Control::Field)
 {
-    return {parameter, [](const Owner& owner) { return (owner.*Member).value_or(0); },
-            [](Owner& owner, double value) { owner.*Member = value; },
-            [](const Owner& owner) { return (owner.*Member).has_value(); },
-            [](Owner& owner) { (owner.*Member).reset(); }};
+    return {key, label, quantity, range, Presence::Required, control, help};
+}
+
+template <class Owner, class Value>
+Owner ownerOf(Value Owner::*member);
+
+/// Makes the row for a member. The user may leave an optional one empty.
+template <auto Member, class Owner = decltype(ownerOf(Member))>
+constexpr Field<Owner> rowOf(Parameter parameter)
+{
+    const auto set = [](Owner& owner, double value) { owner.*Member = value; };
+    if constexpr (std::is_same_v<decltype(Member), double Owner::*>) {
+        return {parameter, [](const Owner& owner) { return owner.*Member; }, set};
+    } else {
+        return {parameter, [](const Owner& owner) { return (owner.*Member).value_or(0); }, set,
+                [](const Owner& owner) { return (owner.*Member).has_value(); },
+                [](Owner& owner) { (owner.*Member).reset(); }};
+    }
 }
 
 } // namespace stillcut

@@ -8,38 +8,20 @@ template <>
 std::span<const Field<Blank>> fieldsOf()
 {
     static constexpr std::array rows{
-        plain<Blank, &Blank::diameter>({"diameter_mm",
-                                        QT_TRANSLATE_NOOP("Parameter", "Diameter"),
-                                        Quantity::Length,
-                                        {0.1, 1e4},
-                                        Presence::Required,
-                                        Control::Field,
-                                        QT_TRANSLATE_NOOP("Parameter", "The outer diameter of the blank.")}),
-        plain<Blank, &Blank::length>({"length_mm",
-                                      QT_TRANSLATE_NOOP("Parameter", "Length"),
-                                      Quantity::Length,
-                                      {0.1, 2e4},
-                                      Presence::Required,
-                                      Control::Field,
-                                      QT_TRANSLATE_NOOP("Parameter", "How far the blank stands out of the chuck.")}),
-        plain<Blank, &Blank::bore>(
-            {"bore_mm",
-             QT_TRANSLATE_NOOP("Parameter", "Bore"),
-             Quantity::Length,
-             {0, 1e4},
-             Presence::Optional,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "The inner diameter of a tube, or 0 for a solid bar.")}),
-        plain<Blank, &Blank::front>(
-            {"front_z_mm",
-             QT_TRANSLATE_NOOP("Parameter", "Front at Z"),
-             Quantity::Length,
-             {-2e4, 2e4},
-             Presence::Optional,
-             Control::Field,
-             QT_TRANSLATE_NOOP(
-                 "Parameter",
-                 "Where the free end lies in the program. It is 1 mm if the program faces 1 mm off to reach Z0.")}),
+        rowOf<&Blank::diameter>(requiredInput("diameter_mm", Quantity::Length, {0.1, 1e4},
+                                              QT_TRANSLATE_NOOP("Parameter", "Diameter"),
+                                              QT_TRANSLATE_NOOP("Parameter", "The outer diameter of the blank."))),
+        rowOf<&Blank::length>(
+            requiredInput("length_mm", Quantity::Length, {0.1, 2e4}, QT_TRANSLATE_NOOP("Parameter", "Length"),
+                          QT_TRANSLATE_NOOP("Parameter", "How far the blank stands out of the chuck."))),
+        rowOf<&Blank::bore>(
+            optionalInput("bore_mm", Quantity::Length, {0, 1e4}, QT_TRANSLATE_NOOP("Parameter", "Bore"),
+                          QT_TRANSLATE_NOOP("Parameter", "The inner diameter of a tube, or 0 for a solid bar."))),
+        rowOf<&Blank::front>(optionalInput(
+            "front_z_mm", Quantity::Length, {-2e4, 2e4}, QT_TRANSLATE_NOOP("Parameter", "Front at Z"),
+            QT_TRANSLATE_NOOP(
+                "Parameter",
+                "Where the free end lies in the program. It is 1 mm if the program faces 1 mm off to reach Z0."))),
     };
     return rows;
 }
@@ -48,23 +30,13 @@ template <>
 std::span<const Field<ProgramTool>> fieldsOf()
 {
     static constexpr std::array rows{
-        plain<ProgramTool, &ProgramTool::number>(
-            {"number",
-             QT_TRANSLATE_NOOP("Parameter", "Tool number"),
-             Quantity::Ratio,
-             {0, 1e8},
-             Presence::Required,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "The station that the program calls, which is 3 for T0303.")}),
-        omissible<ProgramTool, &ProgramTool::width>(
-            {"width_mm",
-             QT_TRANSLATE_NOOP("Parameter", "Width"),
-             Quantity::Length,
-             {0.05, 500},
-             Presence::Optional,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "The width of a grooving insert, or the diameter of a drill. If it is "
-                                            "empty, it is guessed from the program.")}),
+        rowOf<&ProgramTool::number>(
+            requiredInput("number", Quantity::Ratio, {0, 1e8}, QT_TRANSLATE_NOOP("Parameter", "Tool number"),
+                          QT_TRANSLATE_NOOP("Parameter", "The station that the program calls, which is 3 for T0303."))),
+        rowOf<&ProgramTool::width>(optionalInput(
+            "width_mm", Quantity::Length, {0.05, 500}, QT_TRANSLATE_NOOP("Parameter", "Width"),
+            QT_TRANSLATE_NOOP("Parameter", "The width of a grooving insert, or the diameter of a drill. If it is "
+                                           "empty, it is guessed from the program."))),
     };
     return rows;
 }

@@ -2,10 +2,10 @@
 
 #include "core/assessment/dimensions.h"
 #include "core/assessment/insert_limits.h"
-#include "core/modal/estimates.h"
+#include "core/modal/set_up_dynamics.h"
+#include "core/model/dynamics.h"
 #include "core/model/engagement.h"
 #include "core/model/materials.h"
-#include "core/model/structure.h"
 #include "core/schema/material_names.h"
 #include "core/schema/parameters.h"
 #include "core/schema/simulation_checks.h"
@@ -19,7 +19,28 @@ namespace {
 /// The unit vector along which a mode moves an edge.
 Vector3 motionIn(const Engagement& engagement, const Mode& mode)
 {
-    return engagement.motionOf(allResonancesOf({.cutters = {{.modes = {mode}}}}).front().shape, 0);
+    return engagement.motionOf(Resonance::of(mode, {1}).shape, 0);
+}
+
+/// Leaves the project with its first cutter alone, and with every mode that moves that cutter entered as one of its
+/// own. An absorber is lost.
+void keepModesOfFirstCutter(Project& project)
+{
+    Cutter first{project.cutters.front().modes};
+    project.cutters.front().modes.clear();
+    for (const Resonance& mode : dynamicsOf(project).modes) {
+        // The motion scales both the force on the mode and the cutter's answer, so the receptance has its square.
+        if (const Vector3 motion = mode.shape.motions.front(); motion != Vector3()) {
+            Mode& own = first.modes.emplace_back(
+                Mode{mode.frequency(), {}, mode.stiffness / motion.dot(motion), mode.dampingRatio()});
+            own.angle =
+                mode.shape.followsNormal && motion.tangential != 0 ? std::atan(motion.tangential / motion.radial) : 0;
+            own.direction = mode.shape.followsNormal ? std::nullopt : std::optional(motion.unit());
+        }
+    }
+    project.cutters = {first};
+    project.sharedModes.clear();
+    project.workpiece.shaft.reset();
 }
 
 /// Replaces the first cutter's edge by a straight one with its mean normal and its length, and the material by its
@@ -35,7 +56,6 @@ Project asOrthogonalCut(Project project)
         const Complex inPlane(motion.dot(engagement.meanNormal), motion.tangential);
         if (!mode.hasAxes()) {
             modes.push_back(mode);
-            modes.back().absorber.reset();
         } else if (const double stiffness = mode.stiffness / std::norm(inPlane); stiffness < 1e12) {
             modes.push_back({mode.naturalFrequency(), {}, stiffness, mode.dampingRatio, std::arg(inPlane)});
         }
@@ -112,7 +132,7 @@ void chooseOwnMaterial(Project& project, const OwnMaterial& material)
 void startShaft(Project& project)
 {
     const double diameter = std::max(project.workpiece.diameter, 0.5e-3);
-    const ShaftStep step = project.operation.kind == OperationKind::Boring
+    const ShaftStep step = project.operation.traits().isInside
                                ? ShaftStep{std::min(2 * diameter, 10.0), std::min(rounded(1.6 * diameter, 2), 10.0),
                                            std::min(diameter, 9.0)}
                                : ShaftStep{std::min(3 * diameter, 10.0), diameter};
@@ -152,26 +172,18 @@ void startEstimate(Project& project, std::size_t cutter, HolderKind kind)
 void startUsualSpeed(Project& project)
 {
     const Interval speeds = usualCuttingSpeeds(familyOf(project.cutting));
-    const double speed = speeds.at(project.operation.kind == OperationKind::Grooving ? 0 : 0.5);
+    const double speed = speeds.at(project.operation.traits().usualSpeed);
     const double rpm = speed / SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
     project.operation.rpm = supportedRpm.clamp(std::min(rounded(rpm, 2), project.machine.topRpm().value_or(4000)));
 }
 
 void reduceToOneMode(Project& project)
 {
-    project = withEstimatedModes(withFittedModes(project, {}));
+    project = withFittedModes(project, {});
     const Engagement engagement = CuttingEdge(project, 0).at(project.operation.depth);
     project.cutting.chipLag = 0;
-    project.cutters.resize(1);
+    keepModesOfFirstCutter(project);
     std::vector<Mode>& modes = project.cutters.front().modes;
-    for (const SharedMode& shared : std::exchange(project.sharedModes, {})) {
-        // The share scales both the force on the mode and the cutter's motion, so the receptance has its square.
-        if (const double weight = shared.shape.front() * shared.shape.front(); weight > 0) {
-            Mode& mode = modes.emplace_back(shared.mode);
-            mode.stiffness /= weight;
-            mode.mass = mode.mass ? std::optional(*mode.mass / weight) : std::nullopt;
-        }
-    }
     const auto resistance = [&](const Mode& mode) {
         double square = 0;
         for (const Strip& strip : engagement.strips) {
@@ -179,28 +191,25 @@ void reduceToOneMode(Project& project)
         }
         return mode.stiffness * mode.dampingRatio / std::sqrt(square);
     };
-    std::sort(modes.begin(), modes.end(), [&](const Mode& a, const Mode& b) { return resistance(a) < resistance(b); });
+    std::ranges::sort(modes, [&](const Mode& a, const Mode& b) { return resistance(a) < resistance(b); });
     modes.resize(std::min<std::size_t>(modes.size(), 1));
-    for (Mode& mode : modes) {
-        mode.absorber.reset();
-    }
 }
 
 void reduceToTwoModes(Project& project)
 {
-    project = asOrthogonalCut(withEstimatedModes(project));
-    std::vector<Mode> modes = project.cutters.front().modes;
+    Project reduced = project;
+    keepModesOfFirstCutter(reduced);
+    std::vector<Mode> modes = asOrthogonalCut(reduced).cutters.front().modes;
     if (modes.empty()) {
         return;
     }
+    project = asOrthogonalCut(reduced);
     const auto resistance = [](const Mode& mode) { return mode.stiffness * mode.dampingRatio; };
-    std::sort(modes.begin(), modes.end(), [&](const Mode& a, const Mode& b) { return resistance(a) < resistance(b); });
-    project.sharedModes.clear();
+    std::ranges::sort(modes, [&](const Mode& a, const Mode& b) { return resistance(a) < resistance(b); });
     project.cutters.assign(1, {});
     for (const bool normal : {true, false}) {
-        const auto found = std::find_if(modes.begin(), modes.end(), [=](const Mode& mode) {
-            return (std::abs(std::tan(mode.angle)) <= 1) == normal;
-        });
+        const auto found = std::ranges::find_if(
+            modes, [=](const Mode& mode) { return (std::abs(std::tan(mode.angle)) <= 1) == normal; });
         project.cutters.front().modes.push_back(found == modes.end() ? modes.front() : *found);
         project.cutters.front().modes.back().angle = normal ? 0 : pi / 2;
     }

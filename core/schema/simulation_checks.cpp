@@ -3,6 +3,7 @@
 #include "core/assessment/curve_findings.h"
 #include "core/calibration/set_up_record.h"
 #include "core/modal/modal_fit.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/planning/variation_study.h"
 #include "core/simulation/time_response.h"
 #include "core/text/units.h"
@@ -33,13 +34,15 @@ QString describeStepCause(StepCause cause)
 /// and for their limit.
 void checkVariedSteps(const Project& project, const Variation& variation, const QString& lead)
 {
-    const double steps = VariedCut::stepsNeeded(project, variation);
+    const Dynamics dynamics = dynamicsOf(project);
+    const Cut cut = project.operation.cut();
+    const double steps = VariedCut::stepsNeeded(dynamics, cut, variation);
     if (steps <= mostVariedSteps) {
         return;
     }
     QString message = lead.arg(formatNumber(steps), formatNumber(mostVariedSteps)) + ' ' +
-                      describeStepCause(VariedCut::stepCause(project, variation));
-    if (10 * VariedCut::stepsPerRevolution(project, variation) <= mostVariedSteps &&
+                      describeStepCause(VariedCut::stepCause(dynamics, cut, variation));
+    if (10 * VariedCut::stepsPerRevolution(dynamics, cut, variation) <= mostVariedSteps &&
         variation.period > 10 * project.operation.speed().period()) {
         message += ' ' + Text::tr("A shorter period also takes fewer steps.");
     }
@@ -50,7 +53,7 @@ void checkVariedSteps(const Project& project, const Variation& variation, const 
 
 Project withFittedModes(Project project, const Monitor& monitor)
 {
-    if (missesMode(project)) {
+    if (missesMode(project, monitor)) {
         throw InputError(Text::tr("A simulation needs modes, and the measurement misses the one that sets the limit."));
     }
     std::optional<Project> fitted = withCurvesFitted(std::move(project), monitor);
@@ -62,7 +65,7 @@ Project withFittedModes(Project project, const Monitor& monitor)
 
 Plant simulablePlant(const Project& project, const Monitor& monitor)
 {
-    Plant plant(withFittedModes(project, monitor));
+    Plant plant(dynamicsOf(withFittedModes(project, monitor)), project.operation.cut());
     if (plant.resonances.empty()) {
         throw InputError(Text::tr("No mode moves the tool along the surface normal, so the chip never varies. "
                                   "Give a mode another direction than 90°."));
@@ -100,7 +103,7 @@ Project variableProject(const Project& project, const Variation& variation, cons
     // The step shortens as the cut deepens, and the search for the limit may start far deeper than the project's own
     // cut.
     Project first = modal;
-    first.operation.depth = firstVariedCut(modal, variation, monitor);
+    first.operation.depth = firstVariedCut(dynamicsOf(modal), modal.operation.speed(), variation, monitor);
     checkVariedSteps(first, variation,
                      Text::tr("The limit lies so deep that a period, or ten revolutions, would take %1 steps there, "
                               "and only %2 are allowed."));

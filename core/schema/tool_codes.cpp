@@ -146,10 +146,10 @@ void applyHolder(Project& project, std::size_t cutter, const HolderCode& code)
     const bool isBar = code.kind == HolderKind::BoringBar;
     std::optional<Holder>& holder = project.cutters[cutter].holder;
     const OperationKind operation = project.operation.kind;
-    if (!code.size && operation == OperationKind::Boring) {
+    if (!code.size && traitsOf(operation).isInside) {
         throw InputError(Text::tr("The code of a bar starts with its body, as the S25T in S25T-SCLCR 09 does."));
     }
-    if (holder ? holder->kind != code.kind : isBar != (operation == OperationKind::Boring)) {
+    if (holder ? holder->kind != code.kind : isBar != traitsOf(operation).isInside) {
         project.operation.kind = isBar ? OperationKind::Boring : OperationKind::Turning;
     }
     if (holder) {
@@ -207,7 +207,7 @@ std::optional<double> enteringAngleOf(const HolderCode& holder, OperationKind op
     static const std::map<char, double> end{{'C', 90}, {'F', 90}, {'K', 75}, {'L', 95},
                                             {'S', 45}, {'U', 93}, {'W', 60}, {'Y', 85}};
     const bool isBar = holder.kind == HolderKind::BoringBar;
-    const bool isAlong = isBar ? operation == OperationKind::Boring : operation == OperationKind::Facing;
+    const bool isAlong = isBar ? traitsOf(operation).isInside : traitsOf(operation).leavesFace();
     const bool isEitherWay = isBar && isAlong && (holder.style == 'P' || holder.style == 'Q');
     const std::map<char, double>& angles = isAlong && !isEitherWay ? end : side;
     const auto found = angles.find(holder.style);
@@ -220,7 +220,7 @@ void applyToolCodes(Project& project, std::size_t cutter, const ToolCodes& codes
     if (codes.holder) {
         applyHolder(project, cutter, *codes.holder);
     }
-    if (project.operation.kind == OperationKind::Grooving) {
+    if (project.operation.traits().plunges) {
         throw InputError(Text::tr("These codes describe tools for turning, facing and boring, and not for grooving."));
     }
     if (codes.insert) {

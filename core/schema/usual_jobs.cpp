@@ -109,7 +109,7 @@ void chooseWork(Project& project, Work work)
     }
     project.operation.kind = kind.operation;
     project.tool = project.tool.value_or(usualTool);
-    if (kind.operation == OperationKind::Grooving && before != OperationKind::Grooving) {
+    if (traitsOf(kind.operation).plunges && !traitsOf(before).plunges) {
         project.operation.depth = 3e-3;
         project.operation.feed = 0.1e-3;
     }
@@ -117,10 +117,10 @@ void chooseWork(Project& project, Work work)
 
 void followOperation(Project& edited, const Project& before)
 {
-    const bool bores = edited.operation.kind == OperationKind::Boring;
+    const bool bores = edited.operation.traits().isInside;
     if (bores) {
         edited.workpiece.shaft.reset();
-    } else if (before.operation.kind == OperationKind::Boring) {
+    } else if (before.operation.traits().isInside) {
         edited.planning.boreLength.reset();
         startShaft(edited);
     }
@@ -159,7 +159,7 @@ void setCutDiameter(Project& project, double diameter)
     const double before = std::exchange(project.workpiece.diameter, diameter);
     if (std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && shaft->steps.size() == 1) {
         ShaftStep& step = shaft->steps.front();
-        double& surface = project.operation.kind == OperationKind::Boring ? step.bore : step.diameter;
+        double& surface = project.operation.traits().isInside ? step.bore : step.diameter;
         surface = std::abs(surface - before) < 1e-9 ? diameter : surface;
     }
 }
@@ -184,15 +184,10 @@ void setCuttingSpeed(Project& project, double speed)
 
 const Parameter& cuttingSpeedParameter()
 {
-    static constexpr Parameter speed{
-        "cutting_speed_m_per_min",
-        QT_TRANSLATE_NOOP("Parameter", "Cutting speed"),
-        Quantity::CuttingSpeed,
-        {1e-3, 4e6},
-        Presence::Optional,
-        Control::Field,
+    static constexpr Parameter speed = optionalInput(
+        "cutting_speed_m_per_min", Quantity::CuttingSpeed, {1e-3, 4e6}, QT_TRANSLATE_NOOP("Parameter", "Cutting speed"),
         QT_TRANSLATE_NOOP("Parameter", "The speed of the surface at the diameter of the cut, as after G96 or on the "
-                                       "box of the insert. Entering it sets the spindle speed.")};
+                                       "box of the insert. Entering it sets the spindle speed."));
     return speed;
 }
 

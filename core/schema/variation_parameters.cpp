@@ -8,33 +8,18 @@ template <>
 std::span<const Field<Variation>> fieldsOf()
 {
     static constexpr std::array rows{
-        plain<Variation, &Variation::amplitude>(
-            {"amplitude_rpm",
-             QT_TRANSLATE_NOOP("Parameter", "Amplitude"),
-             Quantity::SpindleSpeed,
-             {0, 1e5},
-             Presence::Required,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter",
-                               "How far the speed swings either way. On a Haas lathe this is setting 165.")}),
-        plain<Variation, &Variation::period>(
-            {"period_s",
-             QT_TRANSLATE_NOOP("Parameter", "Period"),
-             Quantity::Time,
-             {0.01, 60},
-             Presence::Required,
-             Control::Field,
-             QT_TRANSLATE_NOOP("Parameter", "Of one whole swing. On a Haas lathe this is setting 166, which counts "
-                                            "tenths of a second on older controls and seconds on newer ones.")}),
-        plain<Variation, &Variation::maxGain>(
-            {"max_gain",
-             QT_TRANSLATE_NOOP("Parameter", "Greatest swell"),
-             Quantity::Ratio,
-             {1.5, 1e6},
-             Presence::Optional,
-             Control::Field,
-             QT_TRANSLATE_NOOP(
-                 "Parameter", "The factor by which a vibration may grow within one period before it marks the part.")}),
+        rowOf<&Variation::amplitude>(requiredInput(
+            "amplitude_rpm", Quantity::SpindleSpeed, {0, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Amplitude"),
+            QT_TRANSLATE_NOOP("Parameter",
+                              "How far the speed swings either way. On a Haas lathe this is setting 165."))),
+        rowOf<&Variation::period>(requiredInput(
+            "period_s", Quantity::Time, {0.01, 60}, QT_TRANSLATE_NOOP("Parameter", "Period"),
+            QT_TRANSLATE_NOOP("Parameter", "Of one whole swing. On a Haas lathe this is setting 166, which counts "
+                                           "tenths of a second on older controls and seconds on newer ones."))),
+        rowOf<&Variation::maxGain>(optionalInput(
+            "max_gain", Quantity::Ratio, {1.5, 1e6}, QT_TRANSLATE_NOOP("Parameter", "Greatest swell"),
+            QT_TRANSLATE_NOOP("Parameter",
+                              "The factor by which a vibration may grow within one period before it marks the part."))),
     };
     return rows;
 }

@@ -1,6 +1,5 @@
 #include "core/simulation/floquet.h"
 
-#include "core/modal/estimates.h"
 #include "core/numerics/krylov.h"
 #include "core/numerics/roots.h"
 #include "core/stability/limits/limits.h"
@@ -11,7 +10,7 @@
 namespace stillcut {
 namespace {
 
-/// The wave of the speed variation at a share of its period, as the slope, and its integral up to there, as the value.
+/// The speed variation at a share of its period. The knot's slope is the wave, and its value is the wave's integral.
 Knot waveAt(WaveShape shape, double share)
 {
     if (shape == WaveShape::Sine) {
@@ -23,10 +22,11 @@ Knot waveAt(WaveShape shape, double share)
 }
 
 /// Finds by Newton's method when the spindle reaches each half step of its angle.
-std::vector<Pace> pacesOf(const Project& project, const Variation& variation, std::size_t steps, const Monitor& monitor)
+std::vector<Pace> pacesOf(const Dynamics& dynamics, Cut cut, const Variation& variation, std::size_t steps,
+                          const Monitor& monitor)
 {
-    const double swing = variation.amplitude / project.operation.rpm;
-    const double exponent = project.cutting.speedExponent;
+    const double swing = variation.amplitude / cut.speed.rpm;
+    const double exponent = dynamics.law.speedExponent;
     std::vector<Pace> paces;
     paces.reserve(2 * steps + 1);
     double share = 0;
@@ -87,49 +87,49 @@ double transientGain(VariedCut& cut, const RitzPair& dominant, const Monitor& mo
     return largestRise(energies, perRevolution, perPeriod);
 }
 
-FloquetResult solve(const Project& project, const Variation& variation, bool wantsGain, double fineness,
+FloquetResult solve(const Dynamics& dynamics, Cut cut, const Variation& variation, bool wantsGain, double fineness,
                     const Monitor& monitor)
 {
-    VariedCut cut(project, variation, false, fineness, monitor);
-    // Over less than a few revolutions the multipliers lie too close together.
-    const double periods = std::ceil(4 / cut.revolutionsPerPeriod);
+    VariedCut varied(dynamics, cut, variation, false, fineness, monitor);
+    // One run spans at least four revolutions, since over fewer the multipliers lie too close together to tell apart.
+    const double periods = std::ceil(4 / varied.revolutionsPerPeriod);
     double steps = 0;
     const auto run = [&] {
-        steps += periods * static_cast<double>(cut.stepsPerPeriod);
-        for (std::size_t step = 0; step < static_cast<std::size_t>(periods) * cut.stepsPerPeriod; ++step) {
-            cut.integrator.advance();
+        steps += periods * static_cast<double>(varied.stepsPerPeriod);
+        for (std::size_t step = 0; step < static_cast<std::size_t>(periods) * varied.stepsPerPeriod; ++step) {
+            varied.integrator.advance();
             if (step % 8192 == 0) {
                 monitor.check();
             }
         }
-        return vectorOf(cut.integrator.state());
+        return vectorOf(varied.integrator.state());
     };
     const RealVector start = run();
     if (const double size = start.norm(); !(size > 1e-120 && size < 1e100)) {
         return size <= 1e-120 ? FloquetResult{0, 1, steps} : FloquetResult{infinity, infinity, steps};
     }
     const auto monodromy = [&](const RealVector& state) {
-        cut.integrator.setState(entriesOf(state));
+        varied.integrator.setState(entriesOf(state));
         return run();
     };
     // Many waves in a revolution crowd the multipliers together, so the search may fill 100 MB with its vectors.
     const auto budget = static_cast<int>(std::clamp<Eigen::Index>(12'500'000 / start.size(), 60, 300));
-    const RitzPair dominant = dominantEigenvalue(monodromy, start, 1e-3, budget);
+    const RitzPair dominant = arnoldiEigenpair(monodromy, start, 1e-3, budget);
     // A search that ran out of steps may fall short of the largest multiplier, so its doubt counts against the cut.
     const double radius = std::abs(dominant.value) + (dominant.converged ? 0 : dominant.residual);
     const double multiplier = std::pow(radius, 1 / periods);
-    return {multiplier, !std::isfinite(multiplier) ? infinity : (wantsGain ? transientGain(cut, dominant, monitor) : 1),
-            steps};
+    return {multiplier,
+            !std::isfinite(multiplier) ? infinity : (wantsGain ? transientGain(varied, dominant, monitor) : 1), steps};
 }
 
 /// A period has at least this many steps, so that they follow the variation itself.
 constexpr double fewestStepsPerPeriod = 40;
 
 /// The plant at the slowest speed of the variation, where a revolution holds the most waves.
-Plant slowestPlant(Project project, const Variation& variation)
+Plant slowestPlant(const Dynamics& dynamics, Cut cut, const Variation& variation)
 {
-    project.operation.rpm -= variation.amplitude;
-    return Plant(project, true);
+    cut.speed.rpm -= variation.amplitude;
+    return Plant(dynamics, cut, true);
 }
 
 /// RK4 adds (ωh)⁵/144 to the damping ratio, which must stay below a thousandth of the least ratio of the plant.
@@ -137,36 +137,36 @@ double stepsPerWaveFor(const Plant& plant)
 {
     double stepsPerWave = 20;
     for (const Resonance& mode : plant.resonances) {
-        const double ratio = mode.damper / (2 * std::sqrt(mode.mass * mode.stiffness));
+        const double ratio = mode.dampingRatio();
         stepsPerWave = std::max(stepsPerWave, twoPi / std::pow(0.144 * ratio, 0.2));
     }
     return stepsPerWave;
 }
 
-std::size_t stepsPerPeriodFor(const Project& project, const Variation& variation, double fineness)
+std::size_t stepsPerPeriodFor(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness)
 {
-    if (!(VariedCut::stepsNeeded(project, variation) <= mostVariedSteps)) {
+    if (!(VariedCut::stepsNeeded(dynamics, cut, variation) <= mostVariedSteps)) {
         throw std::length_error("the speed variation needs too many steps");
     }
-    const double revolutions = variation.period / project.operation.speed().period();
+    const double revolutions = variation.period / cut.speed.period();
     return static_cast<std::size_t>(
-        fineness *
-        std::max(fewestStepsPerPeriod, std::ceil(revolutions * VariedCut::stepsPerRevolution(project, variation))));
+        fineness * std::max(fewestStepsPerPeriod,
+                            std::ceil(revolutions * VariedCut::stepsPerRevolution(dynamics, cut, variation))));
 }
 
 /// The search for a limit, along the logarithm of the depth. A depth that cannot be simulated never counts as stable.
 class VariedLimitSearch {
 public:
-    VariedLimitSearch(const Project& project, const Variation& variation, double maxGain, double fineness,
-                      const Monitor& monitor)
-        : m_trial(withEstimatedModes(project)), m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
+    VariedLimitSearch(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
+                      double fineness, const Monitor& monitor)
+        : m_dynamics(dynamics), m_trial{speed}, m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
           m_monitor(monitor)
     {
     }
 
     VariedSearch run(double budget)
     {
-        const double start = std::log(firstVariedCut(m_trial, m_variation, m_monitor));
+        const double start = std::log(firstVariedCut(m_dynamics, m_trial.speed, m_variation, m_monitor));
         const Evaluation first{start, excess(start)};
         return first.value < 0 ? deepen(first, budget) : lighten(first);
     }
@@ -174,26 +174,27 @@ public:
 private:
     using End = VariedSearch::End;
 
-    /// The excess of a depth that needs too many steps. Every true one is smaller.
+    /// What `excess` returns for a depth that needs too many steps to simulate. Every simulated depth gives less.
     static constexpr double unexamined = 4;
 
-    /// How far the cut is from being usable, which it is where this is negative. It is the logarithm of a growth per
+    /// The excess of a depth, which is negative if the cut is usable. It is the logarithm of a growth per
     /// revolution, which changes about as fast as the logarithm of the depth.
     double excess(double logDepth)
     {
-        m_trial.operation.depth = std::exp(logDepth);
-        if (!(VariedCut::stepsNeeded(m_trial, m_variation) <= mostVariedSteps)) {
+        m_trial.depth = std::exp(logDepth);
+        if (!(VariedCut::stepsNeeded(m_dynamics, m_trial, m_variation) <= mostVariedSteps)) {
             return unexamined;
         }
-        const FloquetResult result = solve(m_trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
+        const FloquetResult result =
+            solve(m_dynamics, m_trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
         m_steps += result.steps;
-        const double revolutions = m_variation.period / m_trial.operation.speed().period();
+        const double revolutions = m_variation.period / m_trial.speed.period();
         return std::clamp(std::max(std::log(result.multiplier) / revolutions,
                                    std::log(result.transientGain / m_maxGain) / std::max(1.0, revolutions / 4)),
                           -3.0, 3.0);
     }
 
-    /// The end of the search between a usable depth and a deeper one that is not.
+    /// Locates the limit between a usable depth and a deeper one that is not usable.
     VariedSearch between(Evaluation below, Evaluation above)
     {
         if (above.value == unexamined) {
@@ -218,7 +219,7 @@ private:
 
     VariedSearch deepen(Evaluation below, double budget)
     {
-        const double deepest = deepestVariedCut(m_trial);
+        const double deepest = deepestVariedCut(m_dynamics);
         while (below.x < std::log(deepest)) {
             const double x = below.x + std::clamp(-1.5 * below.value, 0.04, 0.22);
             const Evaluation next{x, m_steps < budget ? excess(x) : unexamined};
@@ -230,7 +231,8 @@ private:
         return {deepest, End::DeepestCut};
     }
 
-    Project m_trial;
+    const Dynamics& m_dynamics;
+    Cut m_trial;
     Variation m_variation;
     double m_maxGain;
     double m_fineness;
@@ -240,64 +242,58 @@ private:
 
 } // namespace
 
-double VariedCut::stepsPerRevolution(const Project& project, const Variation& variation)
+double VariedCut::stepsPerRevolution(const Dynamics& dynamics, Cut cut, const Variation& variation)
 {
-    const Plant plant = slowestPlant(project, variation);
+    const Plant plant = slowestPlant(dynamics, cut, variation);
     return plant.stepsPerRevolution(stepsPerWaveFor(plant));
 }
 
-double VariedCut::stepsNeeded(const Project& project, const Variation& variation)
+double VariedCut::stepsNeeded(const Dynamics& dynamics, Cut cut, const Variation& variation)
 {
-    const double revolutions = variation.period / project.operation.speed().period();
-    // A curved edge remembers up to three surfaces.
-    return std::max(revolutions, project.hasCurvedEdge() ? 30.0 : 10.0) *
-           std::max(stepsPerRevolution(project, variation), fewestStepsPerPeriod / revolutions);
+    const double revolutions = variation.period / cut.speed.period();
+    // A curved edge keeps up to three surfaces in memory, so its revolutions count threefold.
+    return std::max(revolutions, dynamics.hasCurvedEdge ? 30.0 : 10.0) *
+           std::max(stepsPerRevolution(dynamics, cut, variation), fewestStepsPerPeriod / revolutions);
 }
 
-StepCause VariedCut::stepCause(const Project& project, const Variation& variation)
+StepCause VariedCut::stepCause(const Dynamics& dynamics, Cut cut, const Variation& variation)
 {
-    const Plant plant = slowestPlant(project, variation);
+    const Plant plant = slowestPlant(dynamics, cut, variation);
     return plant.stepCause(stepsPerWaveFor(plant));
 }
 
-VariedCut::VariedCut(const Project& project, const Variation& variation, bool mayLeaveCut, double fineness,
+VariedCut::VariedCut(const Dynamics& dynamics, Cut cut, const Variation& variation, bool mayLeaveCut, double fineness,
                      const Monitor& monitor)
-    : revolutionsPerPeriod(variation.period / project.operation.speed().period()),
-      stepsPerPeriod(stepsPerPeriodFor(project, variation, fineness)),
-      integrator(Plant(project, true), static_cast<double>(stepsPerPeriod) / revolutionsPerPeriod, Start::Knock,
-                 mayLeaveCut, pacesOf(project, variation, stepsPerPeriod, monitor))
+    : revolutionsPerPeriod(variation.period / cut.speed.period()),
+      stepsPerPeriod(stepsPerPeriodFor(dynamics, cut, variation, fineness)),
+      integrator(Plant(dynamics, cut, true), static_cast<double>(stepsPerPeriod) / revolutionsPerPeriod, Start::Knock,
+                 mayLeaveCut, pacesOf(dynamics, cut, variation, stepsPerPeriod, monitor))
 {
 }
 
-FloquetResult floquet(const Project& project, const Variation& variation, double fineness, const Monitor& monitor)
+FloquetResult floquet(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness,
+                      const Monitor& monitor)
 {
-    return solve(project, variation, true, fineness, monitor);
+    return solve(dynamics, cut, variation, true, fineness, monitor);
 }
 
-double firstVariedCut(const Project& project, const Variation& variation, const Monitor& monitor)
+double firstVariedCut(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, const Monitor& monitor)
 {
-    const RegenerativeLoop loop(project);
+    const RegenerativeLoop loop(dynamics);
     const LimitSolver solver(loop, monitor);
-    const double deepest = deepestVariedCut(project);
+    const double deepest = deepestVariedCut(dynamics);
     double robust = deepest;
     for (const double side : {-1.0, 1.0}) {
-        robust = std::min(
-            robust,
-            solver.robustDepth({project.operation.rpm + side * variation.amplitude}, deepest).value_or(deepest));
+        robust =
+            std::min(robust, solver.robustDepth({speed.rpm + side * variation.amplitude}, deepest).value_or(deepest));
     }
     return 0.97 * robust;
 }
 
-VariedSearch searchVariedLimit(const Project& project, const Variation& variation, double maxGain, double fineness,
-                               const Monitor& monitor, double budget)
+VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
+                               double fineness, const Monitor& monitor, double budget)
 {
-    return VariedLimitSearch(project, variation, maxGain, fineness, monitor).run(budget);
-}
-
-std::optional<double> variedLimit(const Project& project, const Variation& variation, double maxGain, double fineness,
-                                  const Monitor& monitor)
-{
-    return searchVariedLimit(project, variation, maxGain, fineness, monitor).limit();
+    return VariedLimitSearch(dynamics, speed, variation, maxGain, fineness, monitor).run(budget);
 }
 
 } // namespace stillcut

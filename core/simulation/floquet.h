@@ -1,8 +1,9 @@
 #pragma once
 
 // Stability under a varying spindle speed. The delay is the time of the last revolution, and the feed per revolution
-// stays the same. Projects must have modes alone, and an amplitude below their speed.
+// stays the same. The dynamics must have modes alone, and the amplitude must be below the speed.
 
+#include "core/model/variation.h"
 #include "core/numerics/monitor.h"
 #include "core/simulation/integrator.h"
 
@@ -20,14 +21,14 @@ inline constexpr double mostSearchSteps = 1e9;
 struct VariedCut {
     /// `fineness` multiplies the number of steps, which follows from the fastest wave at the slowest speed.
     /// Throws std::length_error if stepsNeeded is above mostVariedSteps, which the caller should have ruled out.
-    VariedCut(const Project& project, const Variation& variation, bool mayLeaveCut = false, double fineness = 1,
-              const Monitor& monitor = {});
+    VariedCut(const Dynamics& dynamics, Cut cut, const Variation& variation, bool mayLeaveCut = false,
+              double fineness = 1, const Monitor& monitor = {});
 
-    /// The steps of one revolution at the project's depth, before they are rounded to fit the period.
-    [[nodiscard]] static double stepsPerRevolution(const Project& project, const Variation& variation);
+    /// The steps of one revolution at this cut, before they are rounded to fit the period.
+    [[nodiscard]] static double stepsPerRevolution(const Dynamics& dynamics, Cut cut, const Variation& variation);
     /// The steps of one period or of ten revolutions, whichever are more. They grow with the depth.
-    [[nodiscard]] static double stepsNeeded(const Project& project, const Variation& variation);
-    [[nodiscard]] static StepCause stepCause(const Project& project, const Variation& variation);
+    [[nodiscard]] static double stepsNeeded(const Dynamics& dynamics, Cut cut, const Variation& variation);
+    [[nodiscard]] static StepCause stepCause(const Dynamics& dynamics, Cut cut, const Variation& variation);
 
     double revolutionsPerPeriod;
     std::size_t stepsPerPeriod;
@@ -43,20 +44,21 @@ struct FloquetResult {
     double steps = 0; ///< The steps of integration that the multiplier took.
 };
 
-/// The Floquet multiplier and the transient gain at the project's depth, by Arnoldi's method, in which each product
+/// The Floquet multiplier and the transient gain at this cut, by Arnoldi's method, in which each product
 /// with the monodromy matrix is one integration.
-[[nodiscard]] FloquetResult floquet(const Project& project, const Variation& variation, double fineness = 1,
+[[nodiscard]] FloquetResult floquet(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness = 1,
                                     const Monitor& monitor = {});
 
 /// The depth at which the search for a limit ends: the workpiece's diameter, and at most a metre.
-[[nodiscard]] inline double deepestVariedCut(const Project& project)
+[[nodiscard]] inline double deepestVariedCut(const Dynamics& dynamics)
 {
-    return std::min(1.0, project.workpiece.diameter);
+    return std::min(1.0, dynamics.diameter);
 }
 
 /// The depth that the search for a limit examines first. It lies just below the robust limits of the slowest and the
 /// fastest speed, under which no constant speed chatters.
-[[nodiscard]] double firstVariedCut(const Project& project, const Variation& variation, const Monitor& monitor = {});
+[[nodiscard]] double firstVariedCut(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,
+                                    const Monitor& monitor = {});
 
 /// How deep a cut under a variation may be, and why the search ended there.
 struct VariedSearch {
@@ -79,13 +81,8 @@ struct VariedSearch {
 /// Looks for the least depth that is unstable or has a transient gain above `maxGain`. The depth rises by 4 to 25 % at
 /// a time, so a thinner unstable interval can be missed. The search simulates no depth that needs more than
 /// mostVariedSteps, and goes no deeper once it has taken `budget` steps.
-[[nodiscard]] VariedSearch searchVariedLimit(const Project& project, const Variation& variation,
+[[nodiscard]] VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,
                                              double maxGain = infinity, double fineness = 1,
                                              const Monitor& monitor = {}, double budget = mostSearchSteps);
-
-/// The limit that searchVariedLimit gives. If that search ran out of steps, the true limit may lie deeper.
-[[nodiscard]] std::optional<double> variedLimit(const Project& project, const Variation& variation,
-                                                double maxGain = infinity, double fineness = 1,
-                                                const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/planning.h"
 #include "core/numerics/history.h"
 #include "core/numerics/rk4.h"
 #include "core/simulation/plant.h"

@@ -13,8 +13,7 @@ TimeResponse integratedAlong(const TimeResponse& other, const Plant& plant, RunO
 {
     monitor.check();
     std::vector<double> times(other.samples.size());
-    std::transform(other.samples.begin(), other.samples.end(), times.begin(),
-                   [](const TimeSample& sample) { return sample.time; });
+    std::ranges::transform(other.samples, times.begin(), [](const TimeSample& sample) { return sample.time; });
     run.stepsPerWave = stepsPerWave;
     return simulateAt(plant, run, times, monitor);
 }

@@ -1,8 +1,5 @@
 #include "core/simulation/plant.h"
 
-#include "core/modal/estimates.h"
-#include "core/model/engagement.h"
-
 #include <Eigen/LU>
 
 #include <algorithm>
@@ -42,16 +39,16 @@ Rates ratesOf(const Plant& plant)
 /// The steps per revolution that put two of them into the narrowest gap between cutters.
 double stepsForGaps(const Plant& plant)
 {
-    return 2 / *std::min_element(plant.gaps.begin(), plant.gaps.end());
+    return 2 / *std::ranges::min_element(plant.gaps);
 }
 
 /// The contacts of one strip of the edge, for all the cutters. `first` is the index that the first of them will have.
-std::vector<Contact> contactsOf(const Project& project, const std::vector<Resonance>& modes,
+std::vector<Contact> contactsOf(const Dynamics& dynamics, Cut cut, const std::vector<Resonance>& modes,
                                 const std::vector<Engagement>& engagements, std::size_t index, std::size_t first)
 {
-    const CuttingLaw& law = project.cutting;
-    const double speed = project.operation.speed().cuttingSpeed(project.workpiece.diameter);
-    const double factor = law.speedFactor(speed) * law.depthFactor(project.operation.depth);
+    const CuttingLaw& law = dynamics.law;
+    const double speed = cut.speed.cuttingSpeed(dynamics.diameter);
+    const double factor = law.speedFactor(speed) * law.depthFactor(cut.depth);
     std::vector<Contact> contacts;
     for (std::size_t i = 0; i < engagements.size(); ++i) {
         const Engagement& engagement = engagements[i];
@@ -62,7 +59,7 @@ std::vector<Contact> contactsOf(const Project& project, const std::vector<Resona
         for (const Strip& other : engagement.strips) {
             regenerating += other.regenerates ? other.length : 0;
         }
-        // The trailing flat speaks for its cutter only in a cut so light that nothing else is engaged.
+        // The trailing flat counts in its cutter's reported displacement and chip only if no other strip is engaged.
         const double share = regenerating == 0 ? strip.length / engagement.length
                                                : (strip.regenerates ? strip.length / regenerating : 0);
         Contact& contact = contacts.emplace_back(
@@ -78,25 +75,25 @@ std::vector<Contact> contactsOf(const Project& project, const std::vector<Resona
     return contacts;
 }
 
-void addContacts(Plant& plant, const Project& project)
+void addContacts(Plant& plant, const Dynamics& dynamics, Cut cut)
 {
     std::vector<Engagement> engagements;
     plant.feed = 0;
-    for (const CuttingEdge& edge : edgesOf(project)) {
-        plant.feed += engagements.emplace_back(edge.at(project.operation.depth)).chip;
+    for (const CuttingEdge& edge : dynamics.edges) {
+        plant.feed += engagements.emplace_back(edge.at(cut.depth)).chip;
     }
     plant.contacts.clear();
     for (std::size_t index = 0; index < Engagement::mostStrips; ++index) {
-        if (std::any_of(engagements.begin(), engagements.end(),
-                        [=](const Engagement& one) { return one.strips[index].length > 0; })) {
+        if (std::ranges::any_of(engagements, [=](const Engagement& one) { return one.strips[index].length > 0; })) {
             const std::vector<Contact> more =
-                contactsOf(project, plant.resonances, engagements, index, plant.contacts.size());
+                contactsOf(dynamics, cut, plant.resonances, engagements, index, plant.contacts.size());
             plant.contacts.insert(plant.contacts.end(), more.begin(), more.end());
         }
     }
 }
 
-/// Removes the modes that lie above 8 kHz, and above twice the frequency of every mode that has a say in the cut.
+/// Removes the modes that lie above 8 kHz, and above twice the frequency of every mode whose gain is high enough to
+/// affect chatter.
 void dropIdleModes(Plant& plant)
 {
     // A mode alone chatters from a peak gain of 1/2. At a fifth of that, its static part moves a limit by under 1 %.
@@ -122,15 +119,13 @@ void dropIdleModes(Plant& plant)
 
 } // namespace
 
-Plant::Plant(const Project& whole, bool dropsIdleModes)
-    : gaps(gapsOf(whole)), period(whole.operation.speed().period()), chipLag(whole.cutting.chipLag)
+Plant::Plant(const Dynamics& dynamics, Cut cut, bool dropsIdleModes)
+    : resonances(dynamics.activeModes()), gaps(dynamics.gaps), period(cut.speed.period()), chipLag(dynamics.law.chipLag)
 {
-    const Project project = withEstimatedModes(whole);
-    resonances = resonancesOf(project);
-    addContacts(*this, project);
-    if (dropsIdleModes && project.hasGeometry()) {
+    addContacts(*this, dynamics, cut);
+    if (dropsIdleModes && dynamics.hasGeometry) {
         dropIdleModes(*this);
-        addContacts(*this, project);
+        addContacts(*this, dynamics, cut);
     }
 }
 

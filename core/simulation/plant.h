@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/structure.h"
+#include "core/model/dynamics.h"
+#include "core/model/spindle_speed.h"
 
 namespace stillcut {
 
@@ -39,11 +40,11 @@ struct Contact {
     std::vector<double> sourceNormals;
 };
 
-/// The equations of motion of one cut, for a project that has modes alone.
+/// The equations of motion of one cut, for dynamics that have modes alone.
 struct Plant {
-    /// With `dropsIdleModes`, a project with geometry loses its highest modes as long as they are far from chatter.
+    /// With `dropsIdleModes`, a set-up with geometry loses its highest modes as long as they are far from chatter.
     /// Those of a stubby holder lie above 30 kHz, and would take most of the steps of a long run.
-    explicit Plant(const Project& whole, bool dropsIdleModes = false);
+    Plant(const Dynamics& dynamics, Cut cut, bool dropsIdleModes = false);
 
     std::vector<Resonance> resonances;
     std::vector<Contact> contacts;

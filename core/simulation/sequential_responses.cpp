@@ -50,7 +50,7 @@ std::optional<Obstacle> obstacleToClosedForm(const Plant& plant)
     const CutOscillator tool = CutOscillator::of(plant);
     const bool oscillates =
         tool.omega() > 0.5 * tool.decay() && (tool.drive != 0 || plant.contacts.size() == 1) &&
-        std::any_of(plant.contacts.begin(), plant.contacts.end(), [](const Contact& one) { return one.source; });
+        std::ranges::any_of(plant.contacts, [](const Contact& one) { return one.source.has_value(); });
     return oscillates ? std::nullopt : std::optional(Obstacle::NoOscillation);
 }
 
@@ -90,7 +90,7 @@ bool SequentialResponses::findPulses(double time, std::vector<Pulse>& pulses) co
     const double decay = m_oscillator.decay();
     const double gain = m_oscillator.drive / m_oscillator.mass;
     if (time * omega < 1e-100 || gain == 0) {
-        std::fill(pulses.begin(), pulses.end(), Pulse());
+        std::ranges::fill(pulses, Pulse());
         pulses.front().jerk = gain;
         return true;
     }

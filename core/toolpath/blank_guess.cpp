@@ -15,10 +15,9 @@ std::optional<double> surfaceAbove(std::vector<double> levels)
     if (levels.empty()) {
         return std::nullopt;
     }
-    std::sort(levels.begin(), levels.end(), std::greater());
+    std::ranges::sort(levels, std::greater());
     const double top = levels.front();
-    const auto next =
-        std::find_if(levels.begin(), levels.end(), [=](double level) { return top - level > likelyDepths.low; });
+    const auto next = std::ranges::find_if(levels, [=](double level) { return top - level > likelyDepths.low; });
     if (next == levels.end() || !likelyDepths.contains(top - *next)) {
         return top + usualFirstDepth;
     }
@@ -54,8 +53,7 @@ struct Levels {
         if (showBlankByFace()) {
             return !reached || Interval{-samePlace, 2 * likelyDepths.high}.contains(*reached - level);
         }
-        return Interval{-samePlace, likelyDepths.high}.contains(level -
-                                                                *std::max_element(passes.begin(), passes.end()));
+        return Interval{-samePlace, likelyDepths.high}.contains(level - *std::ranges::max_element(passes));
     }
 };
 
@@ -122,7 +120,7 @@ std::optional<double> surfaceOn(int side, std::span<const Move> moves, std::span
 /// Whether the frontmost work is a plunge from which the tool comes straight back. It then has material on both sides.
 bool startsWithPlunge(std::span<const Move> moves, std::span<const Stroke> strokes, Interval fed)
 {
-    return std::all_of(strokes.begin(), strokes.end(), [&](const Stroke& stroke) {
+    return std::ranges::all_of(strokes, [&](const Stroke& stroke) {
         const bool staysInGroove = stroke.end == moves.size() || std::abs(moves[stroke.end].way().z) < samePlace;
         return !stroke.isTurned() || stroke.z.high < fed.high - samePlace ||
                (staysInGroove && stroke.z.width() < likelyDepths.high / 2 && moves[stroke.first].isSteep());
@@ -137,7 +135,7 @@ double guessedFront(std::span<const Move> moves, std::span<const Stroke> strokes
     std::vector<double> faces;
     for (const Stroke& stroke : strokes) {
         const std::span own = moves.subspan(stroke.first, stroke.end - stroke.first);
-        const auto face = std::find_if(own.begin(), own.end(), [](const Move& move) {
+        const auto face = std::ranges::find_if(own, [](const Move& move) {
             return move.travel == Travel::Feed && std::abs(move.way().z) < samePlace && std::abs(move.way().x) > 2e-3;
         });
         const bool turnsBack = stroke.end < moves.size() && std::abs(moves[stroke.end].way().z) < samePlace &&
@@ -148,8 +146,7 @@ double guessedFront(std::span<const Move> moves, std::span<const Stroke> strokes
         }
     }
     if (const std::optional<double> faced = surfaceAbove(faces)) {
-        return fed.high > *std::max_element(faces.begin(), faces.end()) + likelyDepths.low ? std::min(*faced, fed.high)
-                                                                                           : *faced;
+        return fed.high > *std::ranges::max_element(faces) + likelyDepths.low ? std::min(*faced, fed.high) : *faced;
     }
     // Most programs have their zero on the front, and start a little before it.
     return fed.low < 0 && fed.high < 2 * likelyDepths.high ? 0 : fed.high;
@@ -185,7 +182,7 @@ Blank guessedBlank(std::span<const Move> moves, std::span<const Stroke> strokes,
     const double front = guessedFront(moves, strokes, fed);
     // The project's diameter is that of its cut, and so that of the hole if it bores.
     const double own = project.workpiece.diameter / 2;
-    const bool bores = project.operation.kind == OperationKind::Boring;
+    const bool bores = project.operation.traits().isInside;
     const bool worksOutside = levelsOn(1, moves, strokes).reached.has_value();
     const std::optional<double> outer = surfaceOn(
         1, moves, strokes, front, !bores && (worksOutside || own > widest) ? std::optional(own) : std::nullopt);

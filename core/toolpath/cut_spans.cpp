@@ -1,6 +1,7 @@
 #include "core/toolpath/cut_spans.h"
 
 #include "core/calibration/set_up_record.h"
+#include "core/planning/tested_share.h"
 #include "core/toolpath/stock_shape.h"
 
 namespace stillcut {
@@ -75,9 +76,9 @@ public:
         }
         for (CutSpan& span : m_spans) {
             span.depth.low = std::clamp(span.depth.low, 1e-6, span.depth.high);
-            const double over = span.kind == OperationKind::Turning ? span.depth.high : 0;
+            const double over = traitsOf(span.kind).runsAlongOutside() ? span.depth.high : 0;
             span.diameter = 2 * std::max(span.x.high + over, m_limits.leastRadius);
-            span.isInner = span.kind >= OperationKind::Facing && span.x.high < widest;
+            span.isInner = traitsOf(span.kind).runsRadially && span.x.high < widest;
         }
         return m_spans;
     }
@@ -93,7 +94,7 @@ private:
 bool hasAxes(const Cutter& cutter)
 {
     return (cutter.measured && cutter.measured->axis) ||
-           std::any_of(cutter.modes.begin(), cutter.modes.end(), [](const Mode& mode) { return mode.hasAxes(); });
+           std::ranges::any_of(cutter.modes, [](const Mode& mode) { return mode.hasAxes(); });
 }
 
 void takeTool(Project& project, const ProgramTool& tool)
@@ -117,8 +118,7 @@ void takeTool(Project& project, const ProgramTool& tool)
 double topRpmOf(const Project& project)
 {
     const std::vector<double>& gears = project.machine.speeds;
-    return project.machine.maxRpm.value_or(gears.empty() ? assumedTopRpm
-                                                         : *std::max_element(gears.begin(), gears.end()));
+    return project.machine.maxRpm.value_or(gears.empty() ? assumedTopRpm : *std::ranges::max_element(gears));
 }
 
 CutRange CutSpan::rangeAt(const SpindleSetting& spindle, double topRpm) const
@@ -147,11 +147,13 @@ std::vector<CutSpan> spansOf(const Machining& machining, std::size_t cut, const 
 
 SpanSetUps::SpanSetUps(const Project& project, const Machining& machining, const Monitor& monitor)
     : m_project(project), m_machining(machining), m_monitor(monitor.silent()),
-      m_lessons(project, m_monitor,
-                std::any_of(machining.chuckings.begin(), machining.chuckings.end(),
-                            [](const Chucking& one) { return one.shaft.has_value(); })),
-      m_recordedTests(project.testCuts)
+      m_lessons(lessonsOf(project, Lessons::Kinship::SameSetUp, m_monitor)), m_recordedTests(project.testCuts)
 {
+    // A workpiece that bends is another set-up at each place, and so is a face where the cutting speed counts.
+    if (project.workpiece.shaft || (project.operation.traits().runsRadially && project.cutting.dependsOnSpeed()) ||
+        std::ranges::any_of(machining.chuckings, [](const Chucking& one) { return one.shaft.has_value(); })) {
+        m_lessons.kinship = Lessons::Kinship::OtherPlace;
+    }
     const SetUpRecord record = project.testCuts.empty() ? SetUpRecord() : recordOf(project);
     for (TestCut& test : m_recordedTests) {
         test.setUp = test.setUp.value_or(record);
@@ -178,17 +180,16 @@ Project SpanSetUps::projectOf(const CutSpan& span) const
     const double rpm = span.rangeAt(move.spindle, topRpmOf(m_project)).atDiameter.rpm;
     here.operation = {rpm, span.depth.high, move.feedPerRevolution(rpm), span.kind};
     // Directions that were given for a groove need an edge to act on in any other operation.
-    if (!here.hasGeometry() && (std::any_of(here.cutters.begin(), here.cutters.end(), hasAxes) ||
-                                std::any_of(here.sharedModes.begin(), here.sharedModes.end(),
-                                            [](const SharedMode& shared) { return shared.mode.hasAxes(); }))) {
+    if (!here.hasGeometry() &&
+        (std::ranges::any_of(here.cutters, hasAxes) ||
+         std::ranges::any_of(here.sharedModes, [](const SharedMode& shared) { return shared.mode.hasAxes(); }))) {
         here.tool = ToolGeometry();
     }
     here.workpiece.diameter = span.diameter;
     if (const std::optional<Shaft>& shaft = m_machining.chuckings[cut.chucking].shaft) {
         here.workpiece.shaft = shaftDuring(cut, span.z, blank, *shaft);
     }
-    here.planning.boreLength =
-        span.kind == OperationKind::Boring ? std::optional(blank.front - cut.rearZ()) : std::nullopt;
+    here.planning.boreLength = traitsOf(span.kind).isInside ? std::optional(blank.front - cut.rearZ()) : std::nullopt;
     // Near the centre no spindle keeps up the insert's least cutting speed.
     if (span.isInner) {
         here.insert.minCuttingSpeed = 0;
@@ -196,19 +197,18 @@ Project SpanSetUps::projectOf(const CutSpan& span) const
     return here;
 }
 
-std::unique_ptr<const Assessor> SpanSetUps::assessorOf(const CutSpan& span,
-                                                       const std::optional<SetUpChange>& change) const
+Lessons SpanSetUps::lessonsFor(const Project& here) const
 {
-    Project here = change ? changed(projectOf(span), *change) : projectOf(span);
     const Operation& tested = m_project.operation;
     const bool isLikeTests =
         !here.testCuts.empty() && here.operation.kind == tested.kind && here.tool == m_project.tool &&
         std::abs(here.operation.feed - tested.feed) <= 0.2 * std::min(here.operation.feed, tested.feed);
-    if (!isLikeTests) {
-        return std::make_unique<const Assessor>(here, m_monitor);
-    }
-    here.testCuts.clear();
-    return std::make_unique<const Assessor>(here, m_lessons, m_monitor);
+    return isLikeTests ? m_lessons : lessonsOf(here, Lessons::Kinship::SameSetUp, m_monitor);
+}
+
+double SpanSetUps::testedShareFor(const Project& here, Cut cut) const
+{
+    return lessonsFor(here).tested ? testedShareOf(m_project, Rules(m_project, m_monitor), cut, m_monitor) : 1;
 }
 
 } // namespace stillcut

@@ -3,7 +3,7 @@
 // A cut as a few stretches, each of which one set-up describes.
 
 #include "core/assessment/assessor.h"
-#include "core/planning/set_up_changes.h"
+#include "core/planning/edits.h"
 #include "core/toolpath/machining.h"
 
 namespace stillcut {
@@ -28,7 +28,7 @@ struct CutSpan {
 /// The spans of a cut, in order. They are short where the speed sweeps or the workpiece bends.
 [[nodiscard]] std::vector<CutSpan> spansOf(const Machining& machining, std::size_t cut, const Project& project);
 
-/// Makes the projects and the judges for the spans of a program. It is safe to share between threads.
+/// Makes the projects and the lessons for the spans of a program. It is safe to share between threads.
 class SpanSetUps {
 public:
     /// The project and the machining must outlive this object.
@@ -36,15 +36,18 @@ public:
 
     /// The project with the tool, the operation, the feed and the workpiece of a span.
     [[nodiscard]] Project projectOf(const CutSpan& span) const;
-    [[nodiscard]] std::unique_ptr<const Assessor> assessorOf(const CutSpan& span,
-                                                             const std::optional<SetUpChange>& change = {}) const;
+    /// The lessons that hold for a span's project. Test cuts with another tool, operation or feed are set aside.
+    [[nodiscard]] Lessons lessonsFor(const Project& here) const;
+    /// The share of its limits that a changed set-up keeps, if the test cuts speak against this cut of a span's
+    /// project.
+    [[nodiscard]] double testedShareFor(const Project& here, Cut cut) const;
     [[nodiscard]] const Move& moveOf(const CutSpan& span) const;
 
 private:
     const Project& m_project;
     const Machining& m_machining;
     Monitor m_monitor;
-    PassLessons m_lessons;
+    Lessons m_lessons;
     std::vector<TestCut> m_recordedTests; ///< The project's test cuts, each with the record of its set-up.
 };
 

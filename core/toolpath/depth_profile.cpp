@@ -33,14 +33,14 @@ public:
         const auto turned = [=](Point point) {
             return Point{direction.dot(point - origin), direction.cross(point - origin)};
         };
-        std::transform(tool.begin(), tool.end(), tool.begin(), turned);
+        std::ranges::transform(tool, tool.begin(), turned);
         std::vector<Change> changes;
         for (const Polygon& polygon : removed) {
             for (std::size_t i = 0; i < polygon.size(); ++i) {
                 addEdge(changes, tool, turned(polygon[i]), turned(polygon[(i + 1) % polygon.size()]));
             }
         }
-        std::sort(changes.begin(), changes.end(), [](const Change& a, const Change& b) { return a.at < b.at; });
+        std::ranges::sort(changes, [](const Change& a, const Change& b) { return a.at < b.at; });
         double depth = 0;
         double slope = 0;
         for (std::size_t i = 0; i + 1 < changes.size(); ++i) {
@@ -64,8 +64,8 @@ public:
             return 0;
         }
         double least = infinity;
-        auto ramp = std::partition_point(m_ramps.begin(), m_ramps.end(),
-                                         [=](const DepthRamp& one) { return one.to <= stretch.low + samePlace; });
+        auto ramp = std::ranges::partition_point(
+            m_ramps, [=](const DepthRamp& one) { return one.to <= stretch.low + samePlace; });
         for (; ramp != m_ramps.end() && ramp->from < stretch.high - samePlace; ++ramp) {
             for (const double end : {stretch.low, stretch.high}) {
                 const double share = std::clamp((end - ramp->from) / (ramp->to - ramp->from), 0.0, 1.0);
@@ -90,7 +90,7 @@ private:
                 shares.push_back((corner.x - from.x) / (to.x - from.x));
             }
         }
-        std::sort(shares.begin(), shares.end());
+        std::ranges::sort(shares);
         const auto reached = [&](double share) {
             const Point point = from.towards(to, share);
             return Point{point.z - leadAt(tool, point.x), point.x};
@@ -163,7 +163,7 @@ MetDepths depthsAlong(const std::vector<Polygon>& removed, const Polygon& tool, 
             starts.push_back(std::clamp(start, engaged.low, engaged.high - window));
         }
     }
-    std::sort(starts.begin(), starts.end());
+    std::ranges::sort(starts);
     std::vector<DepthRamp> ramps;
     DepthRamp ramp{0, engaged.low, 0, curve.leastWithin({engaged.low, engaged.low + window})};
     for (const double start : starts) {

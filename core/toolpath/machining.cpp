@@ -16,8 +16,7 @@ std::size_t endOfRun(std::span<const Move> moves, std::size_t first, int Move::*
 std::span<const Stroke> strokesWithin(std::span<const Stroke> strokes, std::size_t firstMove, std::size_t endMove)
 {
     const auto from = [&](std::size_t move) {
-        return std::partition_point(strokes.begin(), strokes.end(),
-                                    [=](const Stroke& one) { return one.first < move; });
+        return std::ranges::partition_point(strokes, [=](const Stroke& one) { return one.first < move; });
     };
     return {from(firstMove), from(endMove)};
 }

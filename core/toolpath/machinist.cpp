@@ -52,7 +52,7 @@ void Machinist::inspectPart()
 {
     // A single cell may be no more than the chamfer at the mouth of a hole.
     const std::vector<ShaftStep> cells = cellsOf(m_stock, chucking().blank);
-    chucking().hasThinWall = chucking().hasThinWall || std::count_if(cells.begin(), cells.end(), isThinWalled) > 1;
+    chucking().hasThinWall = chucking().hasThinWall || std::ranges::count_if(cells, isThinWalled) > 1;
     for (; !m_surfaces.empty(); m_surfaces.pop_back()) {
         const auto [cut, point] = m_surfaces.back();
         if (cut < m_result.cuts.size() && m_stock.holds(point)) {
@@ -190,13 +190,13 @@ void Machinist::sweep(std::size_t index, const ToolPose& pose, Point from, Point
         return;
     }
     Polygon placed = pose.outline;
-    std::for_each(placed.begin(), placed.end(), [=](Point& corner) { corner = corner + from; });
+    std::ranges::for_each(placed, [=](Point& corner) { corner = corner + from; });
     const double rpm = move.spindle.rpmAt(from.x, infinity);
     const double feed = rpm > 0 || !move.isPerMinute ? move.feedPerRevolution(rpm) : 0;
     const Point along = (to - from).unit();
     const Point air = along.leftwards() * (along.leftwards().dot(pose.free) < 0 ? -1 : 1);
-    const Point edge = *std::min_element(pose.outline.begin(), pose.outline.end(),
-                                         [=](Point a, Point b) { return a.dot(air) < b.dot(air); });
+    const Point edge =
+        *std::ranges::min_element(pose.outline, [=](Point a, Point b) { return a.dot(air) < b.dot(air); });
     const double nose = toolOf(index).noseRadius;
     // A thinner chip comes only of the chords that stand for arcs and for the nose.
     const double thinnest = 4e-6 + 0.01 * nose;

@@ -38,7 +38,7 @@ Point arcCentre(Point from, Point to, double radius, bool isClockwise)
 
 Polygon convexHull(std::vector<Point> points)
 {
-    std::sort(points.begin(), points.end(), [](Point a, Point b) { return a.z != b.z ? a.z < b.z : a.x < b.x; });
+    std::ranges::sort(points, [](Point a, Point b) { return a.z != b.z ? a.z < b.z : a.x < b.x; });
     Polygon hull;
     // This is Andrew's monotone chain, which builds the lower half and then the upper one.
     for (int half = 0; half < 2; ++half) {
@@ -50,7 +50,7 @@ Polygon convexHull(std::vector<Point> points)
             hull.push_back(point);
         }
         hull.pop_back();
-        std::reverse(points.begin(), points.end());
+        std::ranges::reverse(points);
     }
     return hull;
 }

@@ -50,19 +50,19 @@ JudgedCut measure(const MachinedCut& cut, const Machining& machining, double top
     return measured;
 }
 
-/// The next value of a ladder with steps of this share, in the direction of the share's sign.
-double onLadder(double value, double share)
+/// The next value of a geometric grid with steps of this share, in the direction of the share's sign.
+double onGrid(double value, double share)
 {
     const double step = std::log1p(share);
     return value > 0 ? std::exp(step * std::ceil(std::log(value) / step)) : value;
 }
 
-/// Widens a span to the next steps of ladders, which errs towards chatter.
+/// Widens a span to the next values of geometric grids, which errs towards chatter.
 void coarsen(CutSpan& span, double length)
 {
-    span.x = {onLadder(span.x.low, -0.004), onLadder(span.x.high, 0.004)};
-    span.depth = {onLadder(span.depth.low, -0.02), onLadder(span.depth.high, 0.01)};
-    span.diameter = onLadder(span.diameter, 0.02);
+    span.x = {onGrid(span.x.low, -0.004), onGrid(span.x.high, 0.004)};
+    span.depth = {onGrid(span.depth.low, -0.02), onGrid(span.depth.high, 0.01)};
+    span.diameter = onGrid(span.diameter, 0.02);
     span.z = std::ceil(24 * span.z / length) * length / 24;
 }
 
@@ -74,11 +74,11 @@ auto setUpKey(const CutSpan& span, const Machining& machining, const Project& pr
     const double feed = move.feedPerRevolution(span.rangeAt(move.spindle, topRpmOf(project)).atDiameter.rpm);
     double shape = 0;
     for (const ShaftStep& cell : cut.before) {
-        shape = 1.01 * shape + onLadder(cell.diameter, 0.02) + 0.37 * onLadder(cell.bore, 0.02) + cell.length;
+        shape = 1.01 * shape + onGrid(cell.diameter, 0.02) + 0.37 * onGrid(cell.bore, 0.02) + cell.length;
     }
     const bool bends = machining.chuckings[cut.chucking].shaft.has_value();
-    const double reach = span.kind == OperationKind::Boring ? std::ceil(1e3 * cut.rearZ()) : 0;
-    return std::tuple(move.tool, span.kind, span.isInner, cut.chucking, isCoarse ? onLadder(feed, 0.02) : feed,
+    const double reach = traitsOf(span.kind).isInside ? std::ceil(1e3 * cut.rearZ()) : 0;
+    return std::tuple(move.tool, span.kind, span.isInner, cut.chucking, isCoarse ? onGrid(feed, 0.02) : feed,
                       span.diameter, reach, bends ? span.z : 0,
                       bends && !isCoarse ? static_cast<double>(span.cut) : shape);
 }
@@ -99,13 +99,14 @@ std::vector<Assessment> assessSpans(const std::vector<CutSpan>& spans, const Mac
     const SpanSetUps setUps(project, machining, monitor);
     std::vector<Assessment> assessments(spans.size());
     parallelFor(groups.size(), monitor, [&](std::size_t group) {
-        const std::unique_ptr<const Assessor> assessor = setUps.assessorOf(spans[groups[group]->front()]);
+        const Project here = setUps.projectOf(spans[groups[group]->front()]);
+        const Assessor assessor(here, setUps.lessonsFor(here), monitor);
         std::map<std::array<double, 4>, std::size_t> known;
         for (const std::size_t i : *groups[group]) {
             const CutRange range = spans[i].rangeAt(setUps.moveOf(spans[i]).spindle, topRpmOf(project));
             const auto [same, isNew] =
                 known.try_emplace({range.rpm.low, range.rpm.high, range.depth.low, range.depth.high}, i);
-            assessments[i] = isNew ? assessor->assessRange(range) : assessments[same->second];
+            assessments[i] = isNew ? assessor.assessRange(range) : assessments[same->second];
         }
     });
     return assessments;
@@ -125,16 +126,10 @@ void addSpan(JudgedCut& cut, const CutSpan& span, Assessment assessment, bool is
         cut.assessment = assessment;
         return;
     }
-    // A shaft is rigid at its supports, which says nothing against a cut that yields elsewhere.
-    const bool yields = !assessment.has(Reason::NothingYields) || !cut.assessment->has(Reason::NothingYields);
     if (isWorst) {
         std::swap(*cut.assessment, assessment);
     }
-    for (const Finding& finding : assessment.findings) {
-        cut.assessment->addWorst(finding);
-    }
-    std::erase_if(cut.assessment->findings,
-                  [=](const Finding& one) { return yields && one.reason == Reason::NothingYields; });
+    cut.assessment->join(assessment);
 }
 
 /// Adds what the way to a cut says of its tool. That of a boring pass is part of its set-up, but that of a groove is
@@ -148,7 +143,7 @@ void judgeAccess(JudgedCut& judged, const MachinedCut& cut, const Machining& mac
             addFit(*judged.assessment, *cutter.holder, cut.groove);
         }
     }
-    judged.hasOutsideTool = !hasOwn && cut.isInside() && project.operation.kind != OperationKind::Boring;
+    judged.hasOutsideTool = !hasOwn && cut.isInside() && !project.operation.traits().isInside;
 }
 
 } // namespace

@@ -151,7 +151,7 @@ private:
 std::size_t nearestCorner(const Polygon& polygon, Point point)
 {
     const auto nearer = [=](Point a, Point b) { return (a - point).length() < (b - point).length(); };
-    return std::min_element(polygon.begin(), polygon.end(), nearer) - polygon.begin();
+    return std::ranges::min_element(polygon, nearer) - polygon.begin();
 }
 
 /// The parallel on the right of a path, which is one side of the outline that Clipper draws round it.
@@ -165,7 +165,7 @@ Polygon parallelOf(const Polygon& path, double distance)
     if (outlines.empty()) {
         return path;
     }
-    const Polygon outline = fromClipper(*std::max_element(outlines.begin(), outlines.end(), smaller));
+    const Polygon outline = fromClipper(*std::ranges::max_element(outlines, smaller));
     const Point first = path.front() - (path[1] - path.front()).unit().leftwards() * distance;
     const Point last = path.back() - (path.back() - path[path.size() - 2]).unit().leftwards() * distance;
     const std::size_t end = nearestCorner(outline, last);
@@ -232,11 +232,11 @@ Profile offsetProfile(const Profile& profile, double distance, double side, bool
     }
     // The left of a path is the right of the same path run backwards.
     if (distance < 0) {
-        std::reverse(path.begin(), path.end());
+        std::ranges::reverse(path);
     }
     Polygon points = parallelOf(path, std::abs(distance));
     if (distance < 0) {
-        std::reverse(points.begin(), points.end());
+        std::ranges::reverse(points);
     }
     Profile parallel;
     for (std::size_t i = 0; i < points.size(); ++i) {

@@ -1,8 +1,7 @@
 #include "core/toolpath/speed_search.h"
 
-#include "core/toolpath/set_up_cure.h"
-
-#include <numeric>
+#include "core/toolpath/set_up_fix.h"
+#include "core/toolpath/span_rules.h"
 
 namespace stillcut {
 namespace {
@@ -10,46 +9,8 @@ namespace {
 /// The search goes from a third of the lowest programmed speed to twice the highest.
 constexpr Interval searchedFactors{1. / 3, 2};
 
-/// The spans of some cuts with their judges, which are built when they are first asked.
-class SpanJury {
-public:
-    SpanJury(std::vector<CutSpan> spans, const SpanSetUps& setUps, double topRpm)
-        : m_spans(std::move(spans)), m_setUps(setUps), m_topRpm(topRpm), m_assessors(m_spans.size()),
-          m_order(m_spans.size())
-    {
-        std::iota(m_order.begin(), m_order.end(), 0);
-    }
-
-    /// Whether every span may be proposed at this setting, if it is cut no deeper than `deepest`.
-    bool accepts(const SpindleSetting& setting, double deepest = infinity)
-    {
-        for (auto next = m_order.begin(); next != m_order.end(); ++next) {
-            const CutSpan& span = m_spans[*next];
-            std::unique_ptr<const Assessor>& assessor = m_assessors[*next];
-            if (!assessor) {
-                assessor = m_setUps.assessorOf(span);
-            }
-            CutRange range = span.rangeAt(setting, m_topRpm);
-            range.depth = {std::min(range.depth.low, deepest), std::min(range.depth.high, deepest)};
-            if (!assessor->mayPropose(range)) {
-                // The span that refuses one setting is the likeliest to refuse the next.
-                std::rotate(m_order.begin(), next, next + 1);
-                return false;
-            }
-        }
-        return true;
-    }
-
-private:
-    std::vector<CutSpan> m_spans;
-    const SpanSetUps& m_setUps;
-    double m_topRpm;
-    std::vector<std::unique_ptr<const Assessor>> m_assessors;
-    std::vector<std::size_t> m_order;
-};
-
 /// Whole numbers at steps of a share, outwards from `start` to both ends of the range.
-std::vector<double> ladderAround(double start, Interval range, double share)
+std::vector<double> numbersAround(double start, Interval range, double share)
 {
     std::vector<double> numbers;
     for (double up = std::round(start); up <= range.high; up = std::max(up + 1, std::round(up * (1 + share)))) {
@@ -91,17 +52,17 @@ std::vector<SpindleSetting> settingsNear(const SpindleSetting& old, Interval x, 
     steady.surfaceUnit = 0;
     std::vector<double> gears = project.machine.speeds;
     std::erase_if(gears, [=](double gear) { return !fixed.contains(gear); });
-    add(steady, &SpindleSetting::word, project.machine.speeds.empty() ? ladderAround(rpm.low, fixed, share) : gears);
+    add(steady, &SpindleSetting::word, project.machine.speeds.empty() ? numbersAround(rpm.low, fixed, share) : gears);
     if (old.isSurfaceSpeed()) {
-        add(old, &SpindleSetting::word, ladderAround(old.word, searchedFactors.scaled(old.word), 2 * share));
+        add(old, &SpindleSetting::word, numbersAround(old.word, searchedFactors.scaled(old.word), 2 * share));
         // A cap that the program does not have could not be taken back afterwards.
         if (std::isfinite(old.cap)) {
-            add(old, &SpindleSetting::cap, ladderAround(rpm.high, {rpm.low, rpm.high}, 2 * share));
+            add(old, &SpindleSetting::cap, numbersAround(rpm.high, {rpm.low, rpm.high}, 2 * share));
         }
     }
-    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    std::ranges::stable_sort(ranked, [](const auto& a, const auto& b) { return a.first < b.first; });
     std::vector<SpindleSetting> settings(ranked.size());
-    std::transform(ranked.begin(), ranked.end(), settings.begin(), [](const auto& one) { return one.second; });
+    std::ranges::transform(ranked, settings.begin(), [](const auto& one) { return one.second; });
     return settings;
 }
 
@@ -131,12 +92,12 @@ Leave leaveFor(const SpindleSetting& setting, const SpindleSetting& old, const S
     return peak <= bounds.proven ? Leave::Given : Leave::IfChuckAllows;
 }
 
-std::optional<double> deepestAccepted(SpanJury& jury, const SpindleSetting& setting, double depth)
+std::optional<double> deepestAllowed(SpanRules& rules, const SpindleSetting& setting, double depth)
 {
     constexpr int steps = 45;
     for (int step = 1; step <= steps; ++step) {
         const double lighter = roundedDown(depth * std::pow(0.93, step));
-        if (lighter > 0 && jury.accepts(setting, lighter)) {
+        if (lighter > 0 && rules.allow(setting, lighter)) {
             return lighter;
         }
     }
@@ -150,12 +111,11 @@ double SpeedBounds::peakOf(const SpindleSetting& setting, double topRpm) const
     return setting.rpmAt(knowsRadii ? xWithRapids.clamp(setting.axis) : setting.axis, topRpm);
 }
 
-SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cuts, const SpeedBounds& bounds,
-                  const Project& project, const SpanSetUps& setUps, const Monitor& monitor)
+SettingSearch searchSetting(const ProgramCheck& check, const std::vector<std::size_t>& cuts, const SpeedBounds& bounds,
+                            const Project& project, const SpanSetUps& setUps, const Monitor& monitor)
 {
-    const JudgedCut& worst = check.cuts[*std::max_element(cuts.begin(), cuts.end(), [&](std::size_t a, std::size_t b) {
-        return check.cuts[a].rank() < check.cuts[b].rank();
-    })];
+    const JudgedCut& worst = check.cuts[*std::ranges::max_element(
+        cuts, [&](std::size_t a, std::size_t b) { return check.cuts[a].rank() < check.cuts[b].rank(); })];
     std::vector<CutSpan> spans{worst.worst};
     Interval x{infinity, 0};
     double depth = 0;
@@ -167,34 +127,37 @@ SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cut
         }
     }
     const SpindleSetting old = setUps.moveOf(worst.worst).spindle;
-    SpeedCure cure{.project = setUps.projectOf(worst.worst)};
+    SettingSearch found{.project = setUps.projectOf(worst.worst)};
     // No speed helps a tool that cannot reach its cut.
-    if (std::any_of(cuts.begin(), cuts.end(), [&](std::size_t cut) {
-            return check.cuts[cut].assessment->has(Reason::BarTooWide) ||
-                   check.cuts[cut].assessment->has(Reason::BarTooShort);
-        })) {
-        return cure;
+    if (std::ranges::any_of(cuts, [&](std::size_t cut) { return check.cuts[cut].assessment->has(Topic::Fit); })) {
+        return found;
     }
-    SpanJury jury(spans, setUps, topRpmOf(project));
-    for (const SpindleSetting& setting : settingsNear(old, x, project, cure.project.isEstimated())) {
+    SpanRules rules(spans, topRpmOf(project), [&](const CutSpan& span) {
+        const Project here = setUps.projectOf(span);
+        return std::make_unique<const Rules>(here, setUps.lessonsFor(here), monitor);
+    });
+    for (const SpindleSetting& setting : settingsNear(old, x, project, found.project.isEstimated())) {
         monitor.check();
         const Leave leave = leaveFor(setting, old, bounds, topRpmOf(project));
-        if (leave == Leave::IfChuckAllows && !cure.neededRpm && jury.accepts(setting)) {
-            cure.neededRpm = std::ceil(bounds.peakOf(setting, topRpmOf(project)));
+        if (leave == Leave::IfChuckAllows && !found.neededRpm && rules.allow(setting)) {
+            found.neededRpm = std::ceil(bounds.peakOf(setting, topRpmOf(project)));
         }
-        if (leave == Leave::Given && jury.accepts(setting)) {
-            cure.setting = setting;
-            cure.oldCuttingSpeed = SpindleSpeed{old.rpmAt(x.high, topRpmOf(project))}.cuttingSpeed(2 * x.high);
-            cure.newCuttingSpeed = SpindleSpeed{setting.rpmAt(x.high, topRpmOf(project))}.cuttingSpeed(2 * x.high);
-            return cure;
+        if (leave == Leave::Given && rules.allow(setting)) {
+            found.setting = setting;
+            found.oldCuttingSpeed = SpindleSpeed{old.rpmAt(x.high, topRpmOf(project))}.cuttingSpeed(2 * x.high);
+            found.newCuttingSpeed = SpindleSpeed{setting.rpmAt(x.high, topRpmOf(project))}.cuttingSpeed(2 * x.high);
+            return found;
         }
     }
-    cure.depth = deepestAccepted(jury, old, depth);
-    cure.project.operation.rpm = worst.assessment->cut.speed.rpm;
-    if (cure.project.isEstimated() || cure.project.hasGeometry()) {
-        cure.change = setUpCureFor(check, spans, cure.project, setUps, monitor);
+    if (const std::optional<double> lighter = deepestAllowed(rules, old, depth)) {
+        found.advice.fixes.push_back({.edits = {{EditKind::Depth, *lighter}}, .isProposal = true});
     }
-    return cure;
+    found.project.operation.rpm = worst.assessment->cut.speed.rpm;
+    const bool canChange = found.project.isEstimated() || found.project.hasGeometry();
+    if (const auto edit = canChange ? easiestEditFor(check, spans, found.project, setUps, monitor) : std::nullopt) {
+        found.advice.fixes.push_back({.edits = {*edit}, .isProposal = true});
+    }
+    return found;
 }
 
 } // namespace stillcut

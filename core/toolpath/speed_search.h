@@ -2,6 +2,7 @@
 
 // The nearest spindle setting at which some cuts of a program may be proposed.
 
+#include "core/planning/advice.h"
 #include "core/toolpath/program_check.h"
 
 namespace stillcut {
@@ -20,23 +21,23 @@ struct SpeedBounds {
     [[nodiscard]] double peakOf(const SpindleSetting& setting, double topRpm) const;
 };
 
-struct SpeedCure {
+/// The answer for some cuts of a program that chatter.
+struct SettingSearch {
     std::optional<SpindleSetting> setting;
     /// The speed that a smaller change would reach. It was passed over, since chuck and part may not allow it.
     std::optional<double> neededRpm;
     double oldCuttingSpeed = 0; ///< Both are those at the greatest diameter.
     double newCuttingSpeed = 0;
-    /// Where no setting will do, the deepest cut that does at the programmed speed, and a change of the set-up that
-    /// carries the cuts as they are.
-    std::optional<double> depth;
-    std::optional<SetUpChange> change;
-    Project project; ///< The set-up of the worst cut, to which the change refers.
+    /// Where no setting will do, its fixes are the deepest cut that does at the programmed speed, and a change of the
+    /// set-up that carries the cuts as they are. They have only their edits, since they stand for many cuts.
+    Advice advice;
+    Project project; ///< The set-up of the worst cut, to which the advice refers.
 };
 
 /// Searches for the cuts with these indices, which all have the same setting. The change is measured as the greatest
 /// ratio of new and old speed anywhere on the cuts. The program's cap is never raised.
-[[nodiscard]] SpeedCure cureFor(const ProgramCheck& check, const std::vector<std::size_t>& cuts,
-                                const SpeedBounds& bounds, const Project& project, const SpanSetUps& setUps,
-                                const Monitor& monitor);
+[[nodiscard]] SettingSearch searchSetting(const ProgramCheck& check, const std::vector<std::size_t>& cuts,
+                                          const SpeedBounds& bounds, const Project& project, const SpanSetUps& setUps,
+                                          const Monitor& monitor);
 
 } // namespace stillcut

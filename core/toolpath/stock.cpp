@@ -55,8 +55,8 @@ Stock::Stock(const Blank& blank) : m_radius(blank.diameter / 2)
 
 std::pair<std::size_t, std::size_t> Stock::slicesWithin(Interval z) const
 {
-    const auto first = std::partition_point(m_slices.begin(), m_slices.end(),
-                                            [=](const Slice& slice) { return slice.z.high < z.low - samePlace; });
+    const auto first =
+        std::ranges::partition_point(m_slices, [=](const Slice& slice) { return slice.z.high < z.low - samePlace; });
     const auto end = std::partition_point(first, m_slices.end(),
                                           [=](const Slice& slice) { return slice.z.low <= z.high + samePlace; });
     return {first - m_slices.begin(), end - m_slices.begin()};
@@ -95,7 +95,7 @@ void Stock::splitIfLarge(std::size_t index)
         return;
     }
     const Slice whole = m_slices[index];
-    std::sort(corners.begin(), corners.end());
+    std::ranges::sort(corners);
     const double middle = corners[corners.size() / 2];
     if (std::min(middle - whole.z.low, whole.z.high - middle) < 100 * samePlace) {
         return;
@@ -134,7 +134,7 @@ std::vector<Interval> Stock::along(Point from, Point to) const
                 a = b;
             }
         }
-        std::sort(crossings.begin(), crossings.end());
+        std::ranges::sort(crossings);
         for (const Interval stretch : intervalsBetween(crossings)) {
             inside.push_back({whole.clamp(stretch.low), whole.clamp(stretch.high)});
         }
@@ -160,7 +160,7 @@ std::vector<Polygon> Stock::outline() const
     ClipperLib::Paths paths;
     clipper.Execute(ClipperLib::ctUnion, paths, ClipperLib::pftNonZero);
     std::vector<Polygon> whole(paths.size());
-    std::transform(paths.begin(), paths.end(), whole.begin(), fromClipper);
+    std::ranges::transform(paths, whole.begin(), fromClipper);
     return whole;
 }
 

@@ -35,7 +35,7 @@ int sideByWayBack(std::span<const Move> moves, const Stroke& stroke)
         return reach(move) - 0.9 * std::min(reach(move), std::abs(move.way().x));
     };
     const auto longest =
-        std::max_element(own.begin(), own.end(), [&](const Move& a, const Move& b) { return weight(a) < weight(b); });
+        std::ranges::max_element(own, [&](const Move& a, const Move& b) { return weight(a) < weight(b); });
     if (reach(*longest) < clearlyApart) {
         return 0;
     }

@@ -19,7 +19,7 @@ bool isNamed(const ProgramTool& tool, const std::string& name)
 
 const ProgramTool* listedTool(const Project& project, const Toolpath& path, int tool)
 {
-    const auto found = std::find_if(project.tools.begin(), project.tools.end(), [&](const ProgramTool& one) {
+    const auto found = std::ranges::find_if(project.tools, [&](const ProgramTool& one) {
         return tool < 0 ? isNamed(one, path.toolNames.at(-1 - tool)) : one.number == tool;
     });
     return found == project.tools.end() ? nullptr : &*found;
@@ -37,7 +37,7 @@ ToolShape ToolShape::of(const Project& project, const Toolpath& path, int tool)
             step = std::max(step, move.stepOver);
         }
     }
-    if (project.operation.kind == OperationKind::Grooving) {
+    if (project.operation.traits().plunges) {
         shape.assumedWidth = project.operation.depth;
     }
     // The plunges of a cycle overlap by about a tenth, unless they are far enough apart to be separate grooves.

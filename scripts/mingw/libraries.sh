@@ -73,6 +73,11 @@ with_qt() {
 }
 
 recipe_qt6-base() {
+    # MinGW frees a thread's thread_local objects before it destroys them. The destructor of this one then faults with
+    # a lock of winpthreads held, for which the exit waits for ever. A plain pointer has no destructor. It leaks a stack
+    # of at most 512 kB, and only from a thread in which a regular expression has outgrown the usual 32 kB.
+    sed -i -e 's/std::unique_ptr<.*> jitStacks/pcre2_jit_stack_16 *jitStacks/' -e 's/jitStacks\.get()/jitStacks/' \
+        -e 's/jitStacks\.reset(/jitStacks = (/' src/corelib/text/qregularexpression.cpp
     # Network is built only because Multimedia links to it. Debian's source lacks the header for graphics tablets.
     local off=(dbus sql xml opengl dynamicgl vulkan openssl schannel direct2d1_1 gif jpeg tuiotouch networklistmanager
         tabletevent)
@@ -93,6 +98,10 @@ recipe_qt6-multimedia() {
 }
 
 recipe_qt6-charts() {
+    with_qt
+}
+
+recipe_qt6-5compat() {
     with_qt
 }
 
@@ -138,6 +147,12 @@ recipe_libmatio() {
     # MinGW spells this header in small letters, which matters on Linux.
     sed -i s/Windows.h/windows.h/ src/io.c
     with_cmake -DMATIO_{SHARED,MAT73,WITH_HDF5,WITH_ZLIB,BUILD_TESTING}=OFF
+}
+
+recipe_uchardet() {
+    with_debian_patches
+    licences COPYING
+    with_cmake -DBUILD_BINARY=OFF
 }
 
 recipe_libogg() {
@@ -218,8 +233,8 @@ ready_made_licences() {
 build_libraries() {
     refresh_sources
     local chain package version stamp
-    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts" qcustomplot eigen3 onetbb zlib libmatio libpolyclipping \
-        "libogg libvorbis flac opus mpg123 lame libsndfile"; do
+    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts qt6-5compat" qcustomplot eigen3 onetbb zlib libmatio \
+        libpolyclipping uchardet "libogg libvorbis flac opus mpg123 lame libsndfile"; do
         stamp=
         for package in $chain; do
             version=$(apt_sources source --only-source --print-uris "$package" | sed -n 's/.* [^ ]*_\([^ ]*\)\.dsc .*/\1/p')

@@ -1,8 +1,9 @@
-#include "core/planning/recommendation.h"
+#include "core/planning/advice.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/detuning/detuning.h"
-#include "core/stability/limits/subdivision.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 namespace stillcut::testing {
 namespace {
@@ -19,7 +20,7 @@ BENCHMARK(twoCutterLobes)->UseRealTime();
 void detuningCurve(benchmark::State& state)
 {
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(detune(reith(), Means::Stiffness, 200));
+        benchmark::DoNotOptimize(detune(reith(), DetunedProperty::Stiffness, 200));
     }
     compareWithBaseline(state, "lobes");
 }
@@ -43,7 +44,7 @@ BENCHMARK(recommendFourCutters)->ArgName("coupled")->Arg(0)->Arg(1)->UseRealTime
 void allBoundaries(benchmark::State& state)
 {
     while (state.KeepRunning()) {
-        const Subdivision found = *subdivide(RegenerativeLoop(reith()), {{500, 5000}, 15 * mm});
+        const Subdivision found = *subdivide(RegenerativeLoop(reith()), {500, 5000}, 15 * mm);
         state.counters["evaluations"] = static_cast<double>(found.evaluations);
         state.counters["full grid"] = found.fullGrid;
     }

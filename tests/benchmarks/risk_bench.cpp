@@ -1,4 +1,4 @@
-#include "core/calibration/risk.h"
+#include "core/calibration/chatter_map.h"
 #include "core/calibration/risk_map.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
@@ -17,7 +17,7 @@ void riskMap(benchmark::State& state)
     const tbb::global_control threads(tbb::global_control::max_allowed_parallelism,
                                       static_cast<std::size_t>(state.range(0)));
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(RiskModel(project, 1000).profiles(rpms, 50 * mm));
+        benchmark::DoNotOptimize(riskModelOf(project).profiles(rpms, 50 * mm));
     }
     compareWithBaseline(state, "lobes");
 }
@@ -31,7 +31,7 @@ void estimateRiskMap(benchmark::State& state)
     const std::vector<double> rpms = evenlySpaced({500, 20'000}, 500);
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(
-            RiskModel(project, 1000).thinned(static_cast<std::size_t>(state.range(0))).profiles(rpms, 10 * mm));
+            riskModelOf(project).thinned(static_cast<std::size_t>(state.range(0))).profiles(rpms, 10 * mm));
     }
     compareWithBaseline(state, "lobes");
 }

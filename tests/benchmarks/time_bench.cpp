@@ -1,6 +1,7 @@
 #include "core/simulation/superposition.h"
 #include "tests/benchmarks/baseline.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 namespace stillcut::testing {
 namespace {
@@ -17,9 +18,9 @@ void timeResponse(benchmark::State& state)
 {
     const Project project = baselineJob(2000);
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(simulate(Plant(project), {}));
+        benchmark::DoNotOptimize(simulate(plantOf(project), {}));
     }
-    const Plant plant(project);
+    const Plant plant = plantOf(project);
     const auto integrated = simulate(plant, {}).samples;
     const auto exact = superpose(sequentialResponsesOf(plant), plant, {}).samples;
     double error = 0;
@@ -33,7 +34,7 @@ BENCHMARK(timeResponse)->UseRealTime();
 
 void revolutions(benchmark::State& state)
 {
-    const Plant plant(baselineJob(12'000));
+    const Plant plant = plantOf(baselineJob(12'000));
     while (state.KeepRunning()) {
         benchmark::DoNotOptimize(simulate(plant, {.revolutions = static_cast<std::size_t>(state.range(0))}));
     }

@@ -1,5 +1,6 @@
 #include "core/planning/variation_study.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 #include <benchmark/benchmark.h>
 
@@ -11,7 +12,7 @@ void floquetMultiplier(benchmark::State& state)
 {
     const Variation variation{WaveShape::Sine, 100, static_cast<double>(state.range(0))};
     while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(floquet(petrakov(), variation));
+        benchmark::DoNotOptimize(floquetOf(petrakov(), variation));
     }
 }
 BENCHMARK(floquetMultiplier)->Arg(1)->Arg(4)->Arg(16)->UseRealTime();

@@ -1,5 +1,6 @@
 #include "tests/support/brute_edge.h"
 
+#include "core/modal/set_up_dynamics.h"
 #include "core/numerics/small_matrix.h"
 
 namespace stillcut::testing {
@@ -88,11 +89,17 @@ Vector3 vectorOf(const Mode& mode, const SummedEdge& edge)
 Complex edgeDeterminant(const Project& project, Cut cut, Complex s)
 {
     const std::size_t cutters = project.cutters.size();
-    std::vector<SharedMode> modes = project.sharedModes;
+    // The modes of an estimate come with their vectors, and are all taken from its dynamics.
+    std::vector<SharedMode> modes = project.isEstimated() ? std::vector<SharedMode>() : project.sharedModes;
+    const std::vector<Resonance> estimated =
+        project.isEstimated() ? dynamicsOf(project).modes : std::vector<Resonance>();
+    for (const Resonance& mode : estimated) {
+        modes.push_back({{mode.frequency(), {}, mode.stiffness, mode.dampingRatio()}});
+    }
     std::vector<SummedEdge> edges;
     for (std::size_t i = 0; i < cutters; ++i) {
         edges.push_back(summedEdge(project, i, cut.depth));
-        for (const Mode& mode : project.cutters[i].modes) {
+        for (const Mode& mode : estimated.empty() ? project.cutters[i].modes : std::vector<Mode>()) {
             modes.push_back({mode, std::vector<double>(cutters)});
             modes.back().shape[i] = 1;
         }
@@ -103,7 +110,8 @@ Complex edgeDeterminant(const Project& project, Cut cut, Complex s)
     const Complex factor = std::pow(speed / law.referenceSpeed, law.speedExponent) *
                            std::pow(cut.depth / 1e-3, law.depthExponent) / (1.0 + law.chipLag * s);
     const auto motion = [&](std::size_t j, std::size_t i) {
-        return modes[j].motions.empty() ? vectorOf(modes[j].mode, edges[i]) * modes[j].shape[i] : modes[j].motions[i];
+        return estimated.empty() ? vectorOf(modes[j].mode, edges[i]) * modes[j].shape[i]
+                                 : estimated[j].shape.motions[i];
     };
     SmallMatrix matrix(modes.size(), 1);
     for (std::size_t j = 0; j < modes.size(); ++j) {

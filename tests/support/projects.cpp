@@ -7,10 +7,9 @@ namespace {
 
 Project job(CuttingLaw cutting, std::vector<Mode> modes, Operation operation, double diameter = 30 * mm)
 {
-    return {.cutting = std::move(cutting),
-            .workpiece = {diameter},
-            .cutters = {{.modes = std::move(modes)}},
-            .operation = operation};
+    Project project{{std::move(cutting), {diameter}, {{std::move(modes)}}}};
+    project.operation = operation;
+    return project;
 }
 
 } // namespace

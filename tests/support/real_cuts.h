@@ -3,7 +3,7 @@
 // Cuts with a boring bar in aluminium that Khasawneh, Otto and Yesilli recorded and labelled
 // (doi:10.17632/hvm4wh3jzx.1). Each takes its worst label. The overhang, the clamp and the force law are assumed.
 
-#include "core/calibration/risk.h"
+#include "core/calibration/chatter_map.h"
 #include "tests/support/projects.h"
 
 namespace stillcut::testing {

@@ -1,12 +1,13 @@
 #include "tests/support/simulated_growth.h"
 
 #include "core/simulation/integrator.h"
+#include "tests/support/solved.h"
 
 namespace stillcut::testing {
 
 double simulatedGrowth(const Project& project, int revolutions)
 {
-    const Plant plant(project);
+    const Plant plant = plantOf(project);
     const auto steps = static_cast<std::size_t>(plant.stepsPerRevolution(24));
     if (revolutions == 0) {
         double slowest = 0;

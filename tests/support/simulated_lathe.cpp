@@ -1,6 +1,6 @@
 #include "tests/support/simulated_lathe.h"
 
-#include "core/calibration/risk.h"
+#include "core/calibration/chatter_map.h"
 #include "core/planning/next_test.h"
 
 namespace stillcut::testing {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/numerics/cache.h"
 #include "core/text/units.h"
 
 #include <QObject>
@@ -40,6 +41,9 @@ public:
     [[nodiscard]] QUndoStack& undoStack() { return m_undo; }
     [[nodiscard]] UnitSystem units() const { return m_units; }
     [[nodiscard]] const std::optional<Rival>& rival() const { return m_rival; }
+
+    /// The results that its jobs share. A job that is still running keeps it alive.
+    [[nodiscard]] const std::shared_ptr<Cache>& cache() const { return m_cache; }
 
     /// One undoable step. Throws InputError, and changes nothing, if the result would be inconsistent.
     void edit(const QString& description, const std::function<void(Project&)>& change);
@@ -83,6 +87,7 @@ private:
     UnitSystem m_units = UnitSystem::Metric;
     std::function<void(Project&, const Project&)> m_rule;
     std::optional<Rival> m_rival;
+    std::shared_ptr<Cache> m_cache = std::make_shared<Cache>();
     QUndoStack m_undo;
     int m_gesture = 0;
     bool m_scratch = false;

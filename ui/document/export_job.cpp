@@ -42,7 +42,7 @@ void ExportJob::fail(const QString& cause)
 bool ExportJob::mayAbandon(QWidget& window)
 {
     const QList<ExportJob*> jobs = window.findChildren<ExportJob*>(Qt::FindDirectChildrenOnly);
-    return std::none_of(jobs.begin(), jobs.end(), [](const ExportJob* job) { return job->isRunning(); }) ||
+    return std::ranges::none_of(jobs, [](const ExportJob* job) { return job->isRunning(); }) ||
            QMessageBox::warning(
                &window, QCoreApplication::applicationName(), tr("An export is not finished yet. Close without it?"),
                QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard;

@@ -16,6 +16,11 @@ Job::Job(QObject* parent) : QObject(parent)
     QThreadPool::globalInstance()->setMaxThreadCount(std::max(QThread::idealThreadCount(), 8));
 }
 
+Job::Job(std::shared_ptr<Cache> cache) : Job()
+{
+    m_cache = std::move(cache);
+}
+
 Job::~Job()
 {
     m_stop.request_stop();
@@ -46,7 +51,8 @@ void Job::launch(std::function<void(const Monitor&)> work, std::function<void()>
     }
 
     using Failure = std::optional<QString>;
-    const Monitor monitor{m_stop.get_token(), [progress = m_progress](double fraction) { *progress = fraction; }};
+    const Monitor monitor{m_stop.get_token(), [progress = m_progress](double fraction) { *progress = fraction; },
+                          m_cache.get()};
     auto* watcher = new QFutureWatcher<Failure>(this);
     connect(watcher, &QFutureWatcherBase::finished, this,
             [this, watcher, stop = monitor.stop, deliver = std::move(deliver)] {
@@ -61,18 +67,19 @@ void Job::launch(std::function<void(const Monitor&)> work, std::function<void()>
                     deliver();
                 }
             });
-    watcher->setFuture(QtConcurrent::run([monitor, delay = m_delay, work = std::move(work)]() -> Failure {
-        try {
-            std::this_thread::sleep_for(delay);
-            monitor.check();
-            work(monitor);
-            return std::nullopt;
-        } catch (const InputError& error) {
-            return error.message();
-        } catch (const std::exception& error) {
-            return tr("The computation failed: %1").arg(QString::fromUtf8(error.what()));
-        }
-    }));
+    watcher->setFuture(
+        QtConcurrent::run([monitor, cache = m_cache, delay = m_delay, work = std::move(work)]() -> Failure {
+            try {
+                std::this_thread::sleep_for(delay);
+                monitor.check();
+                work(monitor);
+                return std::nullopt;
+            } catch (const InputError& error) {
+                return error.message();
+            } catch (const std::exception& error) {
+                return tr("The computation failed: %1").arg(QString::fromUtf8(error.what()));
+            }
+        }));
 }
 
 } // namespace stillcut

@@ -22,6 +22,8 @@ class Job : public QObject {
 
 public:
     explicit Job(QObject* parent = nullptr);
+    /// Its work keeps results in this cache, and not in one of its own.
+    explicit Job(std::shared_ptr<Cache> cache);
     ~Job() override;
     Q_DISABLE_COPY_MOVE(Job)
 
@@ -53,6 +55,7 @@ private:
     void launch(std::function<void(const Monitor&)> work, std::function<void()> deliver);
     void finish();
 
+    std::shared_ptr<Cache> m_cache = std::make_shared<Cache>();
     std::stop_source m_stop;
     std::shared_ptr<std::atomic<double>> m_progress;
     QTimer m_ticker;

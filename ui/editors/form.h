@@ -27,7 +27,7 @@ void addFields(Section& section, Document& document, Locate locate,
         return;
     }
     const auto openIfUsed = [=, &document] {
-        advanced->setExpanded(std::any_of(fields.begin(), fields.end(), [&](const Field<Owner>& field) {
+        advanced->setExpanded(std::ranges::any_of(fields, [&](const Field<Owner>& field) {
             return field.parameter.control == Control::Advanced &&
                    field.get(locate(document.project())) != field.get(Owner());
         }));

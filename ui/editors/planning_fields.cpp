@@ -1,5 +1,6 @@
 #include "ui/editors/planning_fields.h"
 
+#include "core/calibration/chatter_map.h"
 #include "core/schema/parameters.h"
 #include "ui/editors/number_field.h"
 
@@ -12,13 +13,13 @@ namespace stillcut {
 QWidget* planningField(Document& document, std::string_view key, const std::function<QString(const Project&)>& fallback)
 {
     const auto fields = fieldsOf<Planning>();
-    const Field<Planning> field = *std::find_if(fields.begin(), fields.end(),
-                                                [=](const Field<Planning>& one) { return key == one.parameter.key; });
+    const Field<Planning> field =
+        *std::ranges::find_if(fields, [=](const Field<Planning>& one) { return key == one.parameter.key; });
     const auto set = [field](Project& project, double value) {
         const bool hadRisk = project.planning.risk.has_value();
         field.set(project.planning, value);
         // A risk has no meaning without spreads, so the usual ones come with it, in the same undoable step.
-        if (project.planning.risk && !hadRisk && !project.uncertainty) {
+        if (project.planning.risk && !hadRisk && !hasChance(project)) {
             project.uncertainty = project.usualUncertainty();
         }
     };

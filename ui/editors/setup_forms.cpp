@@ -199,7 +199,7 @@ void addCutFields(Section& section, Document& document)
     const Field<Operation>& depth = fieldOf<Operation>("depth_mm");
     NumberField* depthField = NumberField::of(document, depth, operation);
     const auto nameDepth = [depthField, label = depth.parameter.label(), &document] {
-        const bool grooves = document.project().operation.kind == OperationKind::Grooving;
+        const bool grooves = document.project().operation.traits().plunges;
         depthField->setLabel(grooves ? Text::tr("Width of the insert") : label);
     };
     nameDepth();
@@ -263,7 +263,7 @@ Section* holderSection(Document& document, std::size_t cutter)
 
 QWidget* boreForm(Document& document)
 {
-    const auto bores = [](const Project& project) { return project.operation.kind == OperationKind::Boring; };
+    const auto bores = [](const Project& project) { return project.operation.traits().isInside; };
     return formOf(document, bores, [&document, bores](Section& section) {
         if (bores(document.project())) {
             QWidget* length = planningField(document, "bore_length_mm", [](const Project&) { return QString(); });

@@ -1,7 +1,7 @@
 #include "ui/editors/setup_view.h"
 
-#include "core/assessment/assessor.h"
-#include "core/report/cure_summaries.h"
+#include "core/assessment/curve_findings.h"
+#include "core/report/fix_summaries.h"
 #include "ui/editors/number_field.h"
 
 #include <QApplication>
@@ -13,14 +13,9 @@ namespace stillcut {
 namespace {
 
 /// The project without what cannot change its weakest part.
-Project setUpOf(Project project)
+std::tuple<SetUp, Insert, double> whatDecidesVibration(const Project& project)
 {
-    constexpr double anyDepth = 0.1e-3;
-    project.operation.depth = anyDepth;
-    project.operation.rpm = project.cutting.dependsOnSpeed() ? project.operation.rpm : supportedRpm.low;
-    project.name = project.notes = {};
-    project.testCuts.clear();
-    return project;
+    return {project, project.insert, project.cutting.dependsOnSpeed() ? project.operation.rpm : 0};
 }
 
 } // namespace
@@ -50,7 +45,7 @@ void SetupView::follow()
     if (!isVisible()) {
         return;
     }
-    if (m_vibration == Vibration::Shown && m_examined != setUpOf(m_document.project())) {
+    if (m_vibration == Vibration::Shown && m_examined != whatDecidesVibration(m_document.project())) {
         findVibration();
     }
     m_drawing = setupDrawing(m_document.project(), m_weak);
@@ -63,16 +58,16 @@ void SetupView::follow()
 void SetupView::findVibration()
 {
     m_weak.reset();
-    m_examined = setUpOf(m_document.project());
+    m_examined = whatDecidesVibration(m_document.project());
     m_job.start(
-        [project = *m_examined](const Monitor& monitor) {
+        [project = m_document.project()](const Monitor& monitor) {
             // A measurement that misses its mode cannot say what vibrates.
-            const Assessment inputs{{}, findingsOnInputs(project)};
-            return inputs.missesMode() ? std::nullopt : weakPartOf(project, monitor);
+            return missesMode(project, monitor) ? std::nullopt : weakPartOf(project, monitor);
         },
         [this](const std::optional<WeakPart>& weak) {
             m_weak = weak;
-            emit described(weak ? describeWeakPart(*weak, *m_examined) : tr("It is not known which part vibrates."));
+            emit described(weak ? describeWeakPart(*weak, m_document.project())
+                                : tr("It is not known which part vibrates."));
             follow();
         });
 }

@@ -59,10 +59,11 @@ private:
     Document& m_document;
     Size m_size;
     Vibration m_vibration;
-    Job m_job;
+    Job m_job{m_document.cache()};
     SetupDrawing m_drawing;
     std::optional<WeakPart> m_weak;
-    std::optional<Project> m_examined; ///< The project for which `m_weak` holds, or is being found.
+    std::optional<std::tuple<SetUp, Insert, double>>
+        m_examined; ///< The project for which `m_weak` holds, or is being found.
     QString m_markedKey;
     int m_markedStep = -1;
     std::optional<Drag> m_drag;

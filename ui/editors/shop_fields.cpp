@@ -73,7 +73,7 @@ private:
     [[nodiscard]] bool stillHolds() const
     {
         const Project& project = m_document.project();
-        if (m_cutter >= project.cutters.size() || project.operation.kind == OperationKind::Grooving) {
+        if (m_cutter >= project.cutters.size() || project.operation.traits().plunges) {
             return false;
         }
         Project again = project;
@@ -159,7 +159,7 @@ QWidget* clampField(Document& document, const char* name, const ClampKinds& kind
         document, name, Text::tr("Clamp"), labels,
         [=](const Project& project) {
             const std::optional<ClampKind> kind = kindOf(get(project), kinds);
-            return kind ? static_cast<int>(std::find(kinds.begin(), kinds.end(), *kind) - kinds.begin()) : -1;
+            return kind ? static_cast<int>(std::ranges::find(kinds, *kind) - kinds.begin()) : -1;
         },
         [=](Project& project, int index) { set(project, clampOf(kinds.at(index))); });
     setHelp(*row, *row->findChild<QComboBox*>(),

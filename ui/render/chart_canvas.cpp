@@ -237,7 +237,7 @@ void ChartCanvas::fillLegend()
         }
     };
     for (const Plot& panel : m_chart.panels) {
-        std::for_each(panel.series.begin(), panel.series.end(), add);
+        std::ranges::for_each(panel.series, add);
     }
     if (m_chart.handle) {
         add({m_chart.handle->name, Shape::Dots, Ink::Text, {m_chart.handle->at}});

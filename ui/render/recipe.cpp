@@ -94,8 +94,8 @@ void describeCurves(Chart& chart, const ChartRequest& request, const std::vector
 {
     std::vector<std::vector<Series>> curves;
     for (const Plot& panel : chart.panels) {
-        std::copy_if(panel.series.begin(), panel.series.end(), std::back_inserter(curves.emplace_back()),
-                     [](const Series& series) { return series.ordered && !series.points.isEmpty(); });
+        std::ranges::copy_if(panel.series, std::back_inserter(curves.emplace_back()),
+                             [](const Series& series) { return series.ordered && !series.points.isEmpty(); });
     }
     if (request.wantsTable) {
         chart.table = tableOf(curves, columns);

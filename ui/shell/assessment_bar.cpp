@@ -21,7 +21,7 @@ std::optional<Tab> tabAfter(const Assessment& assessment)
     if (assessment.status() == Status::Unknown || assessment.has(Reason::NothingYields)) {
         return assessment.missesMode() ? Tab::Frequency : Tab::Drawing;
     }
-    if (assessment.status() == Status::Chatter || assessment.isTooFlexible()) {
+    if (assessment.status() == Status::Chatter || assessment.has(Topic::Flexibility)) {
         return Tab::Changes;
     }
     const bool isTight = assessment.has(Reason::NearLimit) || assessment.has(Reason::NarrowPocket);

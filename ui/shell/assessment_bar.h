@@ -43,7 +43,7 @@ private:
     void showParts();
 
     Document& m_document;
-    Job m_job;
+    Job m_job{m_document.cache()};
     std::optional<Status> m_status;
     std::optional<Tab> m_next; ///< The tab to which the step leads. Without one it is the set-up sheet.
     Tab m_open = Tab::Lobes;

@@ -7,11 +7,6 @@
 namespace stillcut {
 namespace {
 
-bool is(const Project& project, OperationKind kind)
-{
-    return project.operation.kind == kind;
-}
-
 std::optional<double> usualDepthOf(Project project)
 {
     project.insert.maxDepth.reset();
@@ -34,7 +29,7 @@ void DraftRule::operator()(Project& edited, const Project& before)
 void DraftRule::keepCut(Project& edited, const Project& before, bool changesWork)
 {
     // The depth of a groove is the width of its insert, which is another thing.
-    if (is(edited, OperationKind::Grooving) != is(before, OperationKind::Grooving)) {
+    if (edited.operation.traits().plunges != before.operation.traits().plunges) {
         m_depth.reset();
     }
     const auto keep = [&](double Operation::*member, std::optional<double>& given) {
@@ -61,9 +56,9 @@ void DraftRule::keepWorkpiece(Project& edited, const Project& before)
         return;
     }
     followOperation(edited, before);
-    if (is(edited, OperationKind::Boring) && !is(before, OperationKind::Boring)) {
+    if (edited.operation.traits().isInside && !before.operation.traits().isInside) {
         m_outside = before.workpiece;
-    } else if (is(before, OperationKind::Boring) && !is(edited, OperationKind::Boring) && m_outside) {
+    } else if (before.operation.traits().isInside && !edited.operation.traits().isInside && m_outside) {
         edited.workpiece = *m_outside;
         if (const Material* listed = listedMaterial(edited.cutting.material); listed != nullptr && m_outside->shaft) {
             edited.workpiece.shaft->solid = listed->solid();

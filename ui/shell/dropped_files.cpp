@@ -67,15 +67,15 @@ DroppedFiles sortFiles(const QStringList& paths, bool isListening)
         } else if (looksLikeProgram(path)) {
             files.programs += path;
         } else if (const std::vector<CellGrid> grids = firstRowsOfFile(path);
-                   std::any_of(grids.begin(), grids.end(), looksLikeTestCuts)) {
+                   std::ranges::any_of(grids, looksLikeTestCuts)) {
             files.testCuts += path;
-        } else if (std::any_of(grids.begin(), grids.end(), looksLikeForces)) {
+        } else if (std::ranges::any_of(grids, looksLikeForces)) {
             files.forces += path;
         } else {
             others += path;
         }
     }
-    const bool isOneSound = std::count_if(others.begin(), others.end(), isSound) == 1;
+    const bool isOneSound = std::ranges::count_if(others, isSound) == 1;
     for (const QString& path : others) {
         const bool isRecording = isRecordingOfCut(path, isListening && others.size() == 1, isOneSound);
         (isRecording ? files.recordings : files.measurements) += path;

@@ -2,7 +2,7 @@
 
 #include "core/assessment/insert_limits.h"
 #include "core/formats/program/mending.h"
-#include "core/planning/recommendation.h"
+#include "core/planning/advice.h"
 #include "core/schema/project_edits.h"
 #include "core/schema/usual_jobs.h"
 
@@ -63,8 +63,9 @@ Project withBestCut(Project project, const Monitor& monitor)
     if (!assumedInsert(project).maxCuttingSpeed && !project.insert.maxCuttingSpeed && !project.insert.minCuttingSpeed) {
         project.insert.maxCuttingSpeed = usualCuttingSpeeds(familyOf(project.cutting)).high;
     }
-    if (const std::optional<Assessment> best = cutToRun(recommend(project, monitor), project)) {
-        project.operation.setCut(best->cut);
+    const Advice advice = advise(project, Question::BestCut, monitor);
+    if (const Fix* best = cutToRun(advice, project)) {
+        project.operation.setCut(best->assessment.cut);
     }
     return project;
 }

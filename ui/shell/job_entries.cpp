@@ -26,12 +26,12 @@ bool hasHolder(const Project& project)
 
 bool bores(const Project& project)
 {
-    return project.operation.kind == OperationKind::Boring;
+    return project.operation.traits().isInside;
 }
 
 bool grooves(const Project& project)
 {
-    return project.operation.kind == OperationKind::Grooving;
+    return project.operation.traits().plunges;
 }
 
 bool hasNose(const Project& project)

@@ -226,7 +226,8 @@ void JobForm::finish()
     Project project = m_draft.project();
     project.planning.units = m_draft.units();
     // In a program, each cut has its own obstacles.
-    if (const std::vector<Finding> obstacles = obstaclesToJudging(project);
+    if (const std::vector<Finding> obstacles =
+            obstaclesAmong(findingsOnInputs(project, {.cache = m_draft.cache().get()}));
         m_way != Way::Program && !obstacles.empty()) {
         m_status->setText(describeFindings({obstacles.front()}, m_draft.units()).front());
         return;

@@ -125,8 +125,7 @@ JobForm& MainWindow::addForm(Way way, const Project& start)
 
 JobForm& MainWindow::showForm(Way way)
 {
-    const auto kept =
-        std::find_if(m_forms.begin(), m_forms.end(), [=](const JobForm* form) { return form->way() == way; });
+    const auto kept = std::ranges::find_if(m_forms, [=](const JobForm* form) { return form->way() == way; });
     JobForm& form = kept != m_forms.end() ? **kept : addForm(way, startOf(way, m_document->units()));
     showPage(&form);
     form.setFocus(Qt::TabFocusReason);
@@ -273,7 +272,7 @@ void MainWindow::changeEvent(QEvent* event)
 bool MainWindow::mayDiscardForms()
 {
     commitTyping(*this);
-    return std::none_of(m_forms.begin(), m_forms.end(), [](JobForm* form) { return form->draft().isModified(); }) ||
+    return std::ranges::none_of(m_forms, [](JobForm* form) { return form->draft().isModified(); }) ||
            QMessageBox::warning(this, QCoreApplication::applicationName(),
                                 tr("You have begun to describe a job, and its entries cannot be saved before the form "
                                    "is finished. Discard them?"),

@@ -85,7 +85,7 @@ private:
     Document& m_document;
     Options m_options;
     Recipe m_recipe;
-    Job m_job;
+    Job m_job{m_document.cache()};
     ChartView* m_view;
     ChartExporter* m_exporter;
     ChartHeading* m_heading;

@@ -41,9 +41,8 @@ void TabGroups::addGroup(const QString& title, const QStringList& pageTitles)
 int TabGroups::currentPage() const
 {
     const QWidget* frame = static_cast<QTabWidget*>(currentWidget())->currentWidget();
-    return static_cast<int>(
-        std::find_if(m_pages.begin(), m_pages.end(), [=](const Page& one) { return one.frame == frame; }) -
-        m_pages.begin());
+    return static_cast<int>(std::ranges::find_if(m_pages, [=](const Page& one) { return one.frame == frame; }) -
+                            m_pages.begin());
 }
 
 QWidget& TabGroups::page(int index)

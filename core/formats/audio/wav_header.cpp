@@ -34,7 +34,7 @@ WavChunk wavChunkAt(QIODevice& file, qint64 position)
 bool isWavMetadata(QIODevice& file, qint64 position)
 {
     const WavChunk chunk = wavChunkAt(file, position);
-    const bool isNamed = std::all_of(chunk.name.begin(), chunk.name.end(), [](char c) { return c >= ' ' && c <= '~'; });
+    const bool isNamed = std::ranges::all_of(chunk.name, [](char c) { return c >= ' ' && c <= '~'; });
     return chunk.name.startsWith("ID3") || chunk.name == "APET" ||
            (isNamed && chunk.body + chunk.length <= file.size());
 }

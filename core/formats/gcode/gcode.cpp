@@ -4,6 +4,7 @@
 #include "core/assessment/dimensions.h"
 #include "core/assessment/load.h"
 #include "core/schema/advice_checks.h"
+#include "core/schema/dialect_table.h"
 
 #include <QRegularExpression>
 
@@ -43,15 +44,6 @@ QString harmless(const std::string& name)
     return text.remove(accents).replace(others, " ").trimmed().left(longest).trimmed();
 }
 
-std::optional<double> topSpeed(const Machine& machine)
-{
-    if (machine.speeds.empty()) {
-        return machine.topRpm();
-    }
-    return std::min(*std::max_element(machine.speeds.begin(), machine.speeds.end()),
-                    machine.topRpm().value_or(infinity));
-}
-
 /// The value of the S word, which Fanuc and Haas take only as a whole number.
 double speedWord(const Project& project)
 {
@@ -78,14 +70,14 @@ Gcode roundedCut(const Project& project)
         // Without a top speed, none above the chosen one is known to be safe for the chuck.
         const double rpm = std::round(project.operation.rpm);
         // Nor may the spindle run up into whirl as the diameter falls.
-        code.capRpm = std::floor(
-            std::min(topSpeed(project.machine).value_or(rpm), std::max(rpm, whirlLimit(project).value_or(infinity))));
+        code.capRpm = std::floor(std::min(project.machine.fastestRpm().value_or(rpm),
+                                          std::max(rpm, whirlLimit(project).value_or(infinity))));
         const double perRpm = SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
         code.operation.rpm =
             std::min(code.operation.rpm * unitOf(Quantity::CuttingSpeed, style.units).size / perRpm, *code.capRpm);
     }
-    if (style.dialect == Dialect::Siemens) {
-        code.operation.rpm = std::min(code.operation.rpm, std::floor(topSpeed(project.machine).value_or(infinity)));
+    if (traitsOf(style.dialect).cap == SpeedCap::Lims) {
+        code.operation.rpm = std::min(code.operation.rpm, std::floor(project.machine.fastestRpm().value_or(infinity)));
     }
     if (code.operation.rpm <= 0) {
         throw InputError(Text::tr("The cutting speed is too low for an S word. Use constant rpm."));
@@ -100,89 +92,10 @@ double towardsStable(double depth, const SpeedLimits& limits, UnitSystem units)
     return below <= 0 || (limits.chattersAt(below) && !limits.chattersAt(above)) ? above : below;
 }
 
-/// G-code is ASCII and is read in any language, so its comments are not translated.
-QString commentOn(const Finding& finding, const Project& project)
-{
-    switch (finding.reason) {
-    case Reason::Unstable:
-        return "WARNING - THIS CUT CHATTERS";
-    case Reason::RuledOutByTest:
-        return "WARNING - CHATTER SHOWN BY A TEST CUT";
-    case Reason::BarTooWide:
-    case Reason::BarTooShort:
-    case Reason::BladeTooThick:
-    case Reason::TailstockInTheWay:
-        return "WARNING - THE TOOL DOES NOT FIT";
-    case Reason::ModeAboveBand:
-    case Reason::ModeBelowBand:
-    case Reason::ModeBetweenLines:
-        return "WARNING - THE MEASUREMENT MISSES THE MODE";
-    case Reason::Whirl:
-        return "DANGER - THE WORKPIECE MAY WHIP";
-    case Reason::OverWorkholding:
-        return "DANGER - TOO FAST FOR THE CHUCK";
-    case Reason::NothingYields:
-        return "WARNING - STABLE ONLY ON PAPER";
-    case Reason::SpeedNotAllowed:
-        return finding.value > topSpeed(project.machine).value_or(infinity) ? "WARNING - ABOVE THE TOP SPINDLE SPEED"
-                                                                            : "WARNING - NOT AN ALLOWED SPEED";
-    case Reason::OverPower:
-        return "WARNING - OVER THE MACHINE POWER";
-    case Reason::OverTorque:
-        return "WARNING - OVER THE MACHINE TORQUE";
-    case Reason::OverInsertDepth:
-        return "WARNING - TOO DEEP FOR THE INSERT";
-    case Reason::OverDeflection:
-        return "WARNING - TOO MUCH DEFLECTION";
-    case Reason::OverTolerance:
-        return "WARNING - DIAMETER OUT OF TOLERANCE";
-    case Reason::TestsContradict:
-        return "WARNING - TEST CUTS CONTRADICT THE MODEL";
-    case Reason::ChatteredBefore:
-        return "CAUTION - CHATTERED ON AN EARLIER SET-UP";
-    case Reason::UnusualStiffness:
-        return "CAUTION - UNUSUAL MEASURED STIFFNESS";
-    case Reason::BandEndsEarly:
-    case Reason::BandStartsLate:
-        return "CAUTION - THE MEASURED BAND IS NARROW";
-    case Reason::TooFewLines:
-        return "CAUTION - TOO FEW LINES ON THE MEASURED PEAK";
-    case Reason::SpikeInCurve:
-        return "CAUTION - A SPIKE IN THE MEASUREMENT";
-    case Reason::ChannelDelay:
-        return "CAUTION - DELAY BETWEEN THE MEASURED CHANNELS";
-    case Reason::OverRisk:
-        return "CAUTION - OVER THE ACCEPTED RISK";
-    case Reason::NearLimit:
-        return "CAUTION - NEAR THE CHATTER LIMIT";
-    case Reason::NarrowPocket:
-        return "CAUTION - NARROW POCKET - HOLD THE SPEED";
-    case Reason::Swells:
-        return "CAUTION - THE VIBRATION SWELLS";
-    case Reason::OutsideMeasuredBand:
-        return "CAUTION - OUTSIDE THE MEASURED BAND";
-    case Reason::RestsOnProcessDamping:
-        return "CAUTION - RESTS ON PROCESS DAMPING";
-    case Reason::LighterCutChatters:
-        return "CAUTION - A LIGHTER CUT CHATTERS";
-    case Reason::SlenderTool:
-        return "CAUTION - SLENDER BAR";
-    case Reason::SlenderWorkpiece:
-        return "CAUTION - SLENDER WORKPIECE";
-    case Reason::Estimate:
-        return "ESTIMATE - CONFIRM BY A TEST CUT";
-    }
-    return {};
-}
-
-/// The word that sets the units. On a Siemens control, G70 and G71 would leave the feed in the machine's own units.
 QString unitsWord(const Planning& style)
 {
-    const bool metric = style.units == UnitSystem::Metric;
-    if (style.dialect == Dialect::Siemens) {
-        return metric ? "G710" : "G700";
-    }
-    return metric ? "G21" : "G20";
+    const DialectTraits traits = traitsOf(style.dialect);
+    return style.units == UnitSystem::Metric ? traits.metricWord : traits.inchWord;
 }
 
 /// Each comment starts with a word of ours, so that none can be an active one such as LinuxCNC's (MSG, ...).
@@ -201,7 +114,7 @@ QStringList comments(const Project& project, const Gcode& code)
     lines += "STATUS " +
              QStringList{"STABLE", "DOUBTFUL", "UNKNOWN", "CHATTER"}.at(static_cast<int>(code.asWritten.status()));
     for (const Finding& finding : code.asWritten.findings) {
-        lines += commentOn(finding, project);
+        lines += finding.traits().comment;
     }
     // A control takes the units as those of every coordinate and offset that follows.
     return lines << "PUT " + unitsWord(project.planning) + " AT THE START OF THE PROGRAM";
@@ -212,22 +125,21 @@ QStringList commands(const Gcode& code, const QString& speed, const Planning& st
     const QString units = unitsWord(style);
     const QString feed = 'F' + number(code.operation.feed, Quantity::Feed, style.units, feedDecimals(style.units));
     const QString cap = whole(code.capRpm.value_or(0));
-    if (style.dialect == Dialect::Siemens) {
+    const DialectTraits traits = traitsOf(style.dialect);
+    const QString feedBlock = traits.feedWord + (' ' + feed);
+    switch (traits.cap) {
+    case SpeedCap::OwnBlock:
+        return code.capRpm ? QStringList{units, "G50 S" + cap, "G96 " + speed, feedBlock}
+                           : QStringList{units, "G97 " + speed, feedBlock};
+    case SpeedCap::WordD:
+        return {units, (code.capRpm ? "G96 D" + cap + ' ' : QString("G97 ")) + speed, feedBlock};
+    case SpeedCap::Lims:
         // An earlier LIMS stays in force under G97, so it is set here too, and no higher than this cut needs.
         // G96 brings feed per revolution with it, and a G95 after it would cancel it.
         return code.capRpm ? QStringList{units, "G96 " + speed + " LIMS=" + cap, feed}
-                           : QStringList{units, "G97 " + speed + " LIMS=" + whole(code.operation.rpm), "G95 " + feed};
+                           : QStringList{units, "G97 " + speed + " LIMS=" + whole(code.operation.rpm), feedBlock};
     }
-    const bool linuxCnc = style.dialect == Dialect::LinuxCnc;
-    QStringList blocks{units};
-    if (!code.capRpm) {
-        blocks += "G97 " + speed;
-    } else if (linuxCnc) {
-        blocks += "G96 D" + cap + ' ' + speed;
-    } else {
-        blocks += {"G50 S" + cap, "G96 " + speed};
-    }
-    return blocks << (linuxCnc ? "G95 " : "G99 ") + feed;
+    return {};
 }
 
 } // namespace
@@ -250,20 +162,20 @@ Gcode gcodeFor(const Project& project, const Monitor& monitor)
     const Assessor assessor(written, monitor);
     const Cut asked = project.operation.cut();
     code.operation.depth =
-        towardsStable(asked.depth, assessor.solver().upTo(2 * asked.depth, code.operation.speed()), style.units);
+        towardsStable(asked.depth, assessor.map().solver().upTo(2 * asked.depth, code.operation.speed()), style.units);
     const auto differs = [](double a, double b) { return std::abs(a - b) > 1e-9 * b; };
     if (differs(code.operation.rpm, asked.speed.rpm) || differs(code.operation.depth, asked.depth) ||
         differs(code.operation.feed, project.operation.feed)) {
-        for (const Finding& finding : assessor.assess(code.operation.cut()).findings) {
+        for (const Finding& finding : assessor.assess(code.operation.cut(), Chance::ForStatus).findings) {
             // The S word cannot name a gear or a cutting speed exactly, which is no fault of the chosen speed.
-            if (finding.reason != Reason::SpeedNotAllowed) {
+            if (finding.traits().topic != Topic::Speed || finding.reason == Reason::OverWorkholding) {
                 code.asWritten.add(finding);
             }
         }
     }
 
     for (const QString& comment : comments(project, code)) {
-        code.blocks += style.dialect == Dialect::Siemens ? "; " + comment : '(' + comment + ')';
+        code.blocks += traitsOf(style.dialect).hasSemicolonComments ? "; " + comment : '(' + comment + ')';
     }
     code.blocks += commands(code, 'S' + whole(speedWord(project)), style);
     return code;

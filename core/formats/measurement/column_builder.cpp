@@ -67,8 +67,8 @@ TableColumn ColumnBuilder::finish(DecimalSigns table)
             values[row] = asThousands(values[row]);
         }
         // An abscissa that goes from 996 to 1,000 shows the meaning of the sign by itself.
-        const bool mendsOrder = !m_signs.hasAny() && std::is_sorted(values.begin(), values.end()) &&
-                                !std::is_sorted(m_column.values.begin(), m_column.values.end());
+        const bool mendsOrder =
+            !m_signs.hasAny() && std::ranges::is_sorted(values) && !std::ranges::is_sorted(m_column.values);
         if (mendsOrder || partsThousands(sign, m_signs, table).value_or(false)) {
             m_column.values = std::move(values);
         }

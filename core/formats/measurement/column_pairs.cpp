@@ -10,7 +10,7 @@ std::vector<std::size_t> columnsWith(const ColumnRoles& roles, std::initializer_
 {
     std::vector<std::size_t> found;
     for (std::size_t column = 0; column < roles.size(); ++column) {
-        if (std::find(wanted.begin(), wanted.end(), roles[column]) != wanted.end()) {
+        if (std::ranges::find(wanted, roles[column]) != wanted.end()) {
             found.push_back(column);
         }
     }

@@ -67,8 +67,7 @@ bool looksLikeBlow(const MeasuredTable& table)
         const double length = pulseLength(column.values);
         return length > 1.2 && length < 0.02 * static_cast<double>(column.values.size()) && swingsOf(column.values) < 3;
     };
-    return std::any_of(table.columns.begin(), table.columns.end(), swings) &&
-           std::any_of(table.columns.begin(), table.columns.end(), isPulse);
+    return std::ranges::any_of(table.columns, swings) && std::ranges::any_of(table.columns, isPulse);
 }
 
 /// Whether the words of the table show a tap test or a frequency response, if they show either.
@@ -76,8 +75,8 @@ std::optional<bool> isTapByWords(const MeasuredTable& table, const ColumnRoles& 
 {
     using enum ColumnRole;
     const auto anyColumnHas = [&](UnitKind kind) {
-        return std::any_of(table.columns.begin(), table.columns.end(),
-                           [=](const TableColumn& column) { return hasUnitOfKind(column.units, kind); });
+        return std::ranges::any_of(table.columns,
+                                   [=](const TableColumn& column) { return hasUnitOfKind(column.units, kind); });
     };
     if (hasRole(roles, {Frequency, ComplexValue}) || (hasRole(roles, {Imaginary, Phase}) && !hasRole(roles, {Time}))) {
         return false;
@@ -117,8 +116,8 @@ void dropSpareClocks(MeasuredTable& table)
 {
     std::vector<TableColumn>& columns = table.columns;
     const auto isClock = [](const TableColumn& column) { return column.clockStart.has_value(); };
-    const auto lead = std::find_if_not(columns.begin(), columns.end(), isClock);
-    if (lead == columns.end() || std::none_of(columns.begin(), columns.end(), isClock)) {
+    const auto lead = std::ranges::find_if_not(columns, isClock);
+    if (lead == columns.end() || std::ranges::none_of(columns, isClock)) {
         return;
     }
     const auto isAxis = [&](const TableColumn& column) {
@@ -127,7 +126,7 @@ void dropSpareClocks(MeasuredTable& table)
                (&column == &*lead && role == ColumnRole::Unknown && !countsRows(column.values) &&
                 mostlyRises(column.values) && column.values.size() < 4 * risesIn(column.values));
     };
-    const bool hasAxis = std::any_of(columns.begin(), columns.end(), isAxis);
+    const bool hasAxis = std::ranges::any_of(columns, isAxis);
     // A clock that is read once for many samples says less than a stated rate.
     std::erase_if(columns, [&](const TableColumn& column) {
         return isClock(column) &&
@@ -148,7 +147,7 @@ ColumnRoles rolesInAnswer(const std::vector<bool>& areClocks, Interview& intervi
         roles.push_back(static_cast<ColumnRole>(role));
     }
     // Clock times are no numbers, so the answer may pass them over.
-    if (!roles.empty() && std::ssize(roles) == std::count(areClocks.begin(), areClocks.end(), false)) {
+    if (!roles.empty() && std::ssize(roles) == std::ranges::count(areClocks, false)) {
         for (std::size_t i = 0; i < columns; ++i) {
             roles.insert(roles.begin() + static_cast<std::ptrdiff_t>(i), areClocks[i] ? 1 : 0, ColumnRole::Time);
         }
@@ -163,7 +162,7 @@ ColumnRoles rolesInAnswer(const std::vector<bool>& areClocks, Interview& intervi
 ColumnRoles rolesByLabels(const MeasuredTable& table)
 {
     ColumnRoles roles;
-    std::transform(table.columns.begin(), table.columns.end(), std::back_inserter(roles), roleOfColumn);
+    std::ranges::transform(table.columns, std::back_inserter(roles), roleOfColumn);
     // Three columns that start with whole numbers are a response at every hertz, so only a fourth makes them a count.
     const bool hasAxisBeside = roles.size() > 1 && (roles[1] == ColumnRole::Time || roles[1] == ColumnRole::Frequency ||
                                                     (roles.size() > 3 && mostlyRises(table.columns[1].values)));

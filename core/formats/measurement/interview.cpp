@@ -31,8 +31,8 @@ qsizetype Interview::choose(ImportQuestion question, const QString& whyOpen)
 
 const ImportQuestion* Interview::asked(const QString& flag) const
 {
-    const auto found = std::find_if(m_result.questions.begin(), m_result.questions.end(),
-                                    [&](const ImportQuestion& question) { return question.flag == flag; });
+    const auto found =
+        std::ranges::find_if(m_result.questions, [&](const ImportQuestion& question) { return question.flag == flag; });
     return found == m_result.questions.end() ? nullptr : &*found;
 }
 

@@ -160,14 +160,13 @@ bool describesData(const UnitSpan& span)
 
 bool hasUnitOfKind(const UnitStatements& statements, UnitKind kind)
 {
-    return std::any_of(statements.begin(), statements.end(),
-                       [=](const UnitStatement& one) { return one.unit && one.unit->kind == kind; });
+    return std::ranges::any_of(statements,
+                               [=](const UnitStatement& one) { return one.unit && one.unit->kind == kind; });
 }
 
 bool hasLevelUnit(const UnitStatements& statements)
 {
-    return std::any_of(statements.begin(), statements.end(),
-                       [](const UnitStatement& one) { return one.unit && one.unit->isLevel; });
+    return std::ranges::any_of(statements, [](const UnitStatement& one) { return one.unit && one.unit->isLevel; });
 }
 
 UnitStatements unitsInField(const QString& field, const QString& place, Subject subject)
@@ -188,7 +187,7 @@ ColumnLabel readLabel(const QString& label, const QString& place)
     // A sensitivity after the unit describes the sensor.
     text.remove(compiledPattern(R"([,;] *[\d.]+ ?mV/[^\s)]+)"));
     const std::vector<UnitSpan> spans = unitSpans(text);
-    const bool hasBracketed = std::any_of(spans.begin(), spans.end(), std::mem_fn(&UnitSpan::isBracketed));
+    const bool hasBracketed = std::ranges::any_of(spans, std::mem_fn(&UnitSpan::isBracketed));
     ColumnLabel result{text, {}};
     for (const UnitSpan& span : spans) {
         if (isChanceWord(span, hasBracketed)) {

@@ -13,8 +13,7 @@ namespace {
 bool holdsUnits(const TableLayout& layout, std::size_t cell)
 {
     TextCells cells;
-    return layout.examples.size() > 1 &&
-           std::all_of(layout.examples.begin(), layout.examples.end(), [&](std::string_view line) {
+    return layout.examples.size() > 1 && std::ranges::all_of(layout.examples, [&](std::string_view line) {
                layout.split(line, cells);
                return cell < cells.size() && !readNumberCell(cells[cell]) &&
                       parseUnit(plainSpelling(toText(cells[cell])));

@@ -131,10 +131,10 @@ private:
         UnitStatements units = unitsOf("Y_Unit_Label", column);
         // A channel's name may be a chance letter, so it counts only with a bracket or where the tag is absent.
         if (units.empty() ? record.name.size() > 3 : record.name.contains('(') || record.name.contains('[')) {
-            std::copy_if(label.units.begin(), label.units.end(), std::back_inserter(units),
-                         [isAlone = units.empty() && !record.name.contains('/')](const UnitStatement& one) {
-                             return one.unit || isAlone;
-                         });
+            std::ranges::copy_if(label.units, std::back_inserter(units),
+                                 [isAlone = units.empty() && !record.name.contains('/')](const UnitStatement& one) {
+                                     return one.unit || isAlone;
+                                 });
         }
         record.meaning = meaningOfChannel(label.name, units);
         record.axis = unitOfAxis(true, unitsOf("X_Unit_Label", column));
@@ -205,7 +205,7 @@ private:
         const auto isEmpty = [this](const Channel& one) {
             return one.column >= m_cells.size() || m_cells[one.column].empty();
         };
-        if (std::all_of(m_channels.begin(), m_channels.end(), isEmpty)) {
+        if (std::ranges::all_of(m_channels, isEmpty)) {
             return;
         }
         for (Channel& channel : m_channels) {

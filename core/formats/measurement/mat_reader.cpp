@@ -146,7 +146,7 @@ private:
                     column.imaginary.push_back(matValueAt(parts->Im, variable.data_type, at));
                 }
             }
-            if (std::all_of(column.imaginary.begin(), column.imaginary.end(), [](double part) { return part == 0; })) {
+            if (std::ranges::all_of(column.imaginary, [](double part) { return part == 0; })) {
                 column.imaginary = {};
             }
         }

@@ -10,9 +10,8 @@ namespace {
 QString formWith(const Preview& preview, const QString& role, const QString& unit)
 {
     const auto shown = [&](const QString& wanted) {
-        const auto found = std::find_if(preview.columns.begin(), preview.columns.end(), [&](const PreviewColumn& one) {
-            return one.role == wanted && !one.units.isEmpty();
-        });
+        const auto found = std::ranges::find_if(
+            preview.columns, [&](const PreviewColumn& one) { return one.role == wanted && !one.units.isEmpty(); });
         return wanted == role || found == preview.columns.end() ? unit : found->unit;
     };
     if (role == "phase" && !mentions(unit, "rad\\p{L}*|deg\\p{L}*|°")) {
@@ -37,7 +36,7 @@ ImportAnswers withRole(ImportAnswers answers, const Preview& preview, std::size_
 {
     const PreviewColumn& changed = preview.columns.at(column);
     const auto hasRole = [&](const PreviewColumn& one) { return one.role == role; };
-    const bool swaps = role != "ignore" && std::count_if(preview.columns.begin(), preview.columns.end(), hasRole) == 1;
+    const bool swaps = role != "ignore" && std::ranges::count_if(preview.columns, hasRole) == 1;
     QStringList roles;
     for (const PreviewColumn& one : preview.columns) {
         const QString taken = &one == &changed ? role : (swaps && hasRole(one) ? changed.role : one.role);

@@ -88,10 +88,8 @@ void addTable(Preview& preview, const RecordSet::Source& source, const Interview
             const bool isComplex = !stored.imaginary.empty();
             column.cells += cellText({stored.values[row], isComplex ? stored.imaginary[row] : 0}, isComplex);
         }
-        const auto holds = [=](const Record& record) {
-            return std::count(record.columns.begin(), record.columns.end(), i) > 0;
-        };
-        const auto record = std::find_if(source.records.begin(), source.records.end(), holds);
+        const auto holds = [=](const Record& record) { return std::ranges::count(record.columns, i) > 0; };
+        const auto record = std::ranges::find_if(source.records, holds);
         if (record != source.records.end() && record->kind == RecordKind::Time) {
             column.role = roleOfChannel(&*record, interview);
         }
@@ -109,8 +107,7 @@ void addRecords(Preview& preview, const std::vector<const Record*>& records, con
     const Record* lead =
         interview.chosen("record") != nullptr ? interview.chosen("record") : interview.chosen("force-record");
     for (const RecordKind kind : {RecordKind::Frf, RecordKind::Time}) {
-        const auto found =
-            std::find_if(records.begin(), records.end(), [=](const Record* one) { return one->kind == kind; });
+        const auto found = std::ranges::find_if(records, [=](const Record* one) { return one->kind == kind; });
         lead = lead == nullptr && found != records.end() ? *found : lead;
     }
     if (lead == nullptr) {
@@ -152,8 +149,8 @@ void addRecords(Preview& preview, const std::vector<const Record*>& records, con
 Preview previewOf(const RecordSet& set, const Interview& interview)
 {
     Preview preview;
-    preview.isTable = !set.sources.empty() && std::none_of(set.records.begin(), set.records.end(),
-                                                           [](const Record* one) { return one->columns.empty(); });
+    preview.isTable = !set.sources.empty() &&
+                      std::ranges::none_of(set.records, [](const Record* one) { return one->columns.empty(); });
     if (!preview.isTable) {
         addRecords(preview, set.records, interview);
         return preview;

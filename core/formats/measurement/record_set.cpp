@@ -17,8 +17,8 @@ const MeasuredTable& askPart(const std::vector<MeasuredTable>& tables, Interview
     }
     // A few rows beside a long table are settings or notes.
     const auto isLong = [](const MeasuredTable& table) { return table.rows() >= 32; };
-    if (std::count_if(tables.begin(), tables.end(), isLong) == 1) {
-        question.answer = question.keys[std::find_if(tables.begin(), tables.end(), isLong) - tables.begin()];
+    if (std::ranges::count_if(tables, isLong) == 1) {
+        question.answer = question.keys[std::ranges::find_if(tables, isLong) - tables.begin()];
     }
     const qsizetype chosen = interview.choose(
         question, Text::tr("The file holds several tables (%1).").arg(oneLine(listOf(question.titles), 300)));

@@ -61,7 +61,7 @@ std::vector<std::size_t> pointsInOrder(const Record& record, Interview& intervie
         interview.assume(Text::tr("The spectrum has two sides. Only the positive frequencies are used."));
     }
     if (points.size() > 2 && std::is_sorted(record.x.rbegin(), record.x.rend())) {
-        std::reverse(points.begin(), points.end());
+        std::ranges::reverse(points);
     }
     return points;
 }
@@ -83,7 +83,7 @@ bool askWhetherInverse(const Record& record, Interview& interview)
 double askHertz(const Record& record, Interview& interview)
 {
     StatedUnit axis = record.axis;
-    const double top = *std::max_element(record.x.begin(), record.x.end());
+    const double top = *std::ranges::max_element(record.x);
     if (axis.isSilent() && top < lowestTopFrequency && record.x.size() > 20) {
         axis.doubt = Text::tr("The frequencies have no unit and end at %1, which is too low to be in hertz.")
                          .arg(formatNumber(top));

@@ -34,9 +34,8 @@ struct UnitMenu {
 
     [[nodiscard]] QString keyOf(SignalUnit unit) const
     {
-        const auto found = std::find_if(keys.begin(), keys.end(), [&](const QString& key) {
-            return read(key).value_or(SignalUnit{0}).equals(unit);
-        });
+        const auto found = std::ranges::find_if(
+            keys, [&](const QString& key) { return read(key).value_or(SignalUnit{0}).equals(unit); });
         return found != keys.end() ? *found
                                    : QString::number(unit.size, 'e', 7).remove(compiledPattern(R"(\.?0*(?=e)|e\+00)")) +
                                          ' ' + (unit.isVoltage ? "V" : keys.front());

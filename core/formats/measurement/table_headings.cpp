@@ -99,8 +99,7 @@ public:
     {
         for (const TextLine& line : lines) {
             const QStringList labels = labelsOf(line.text);
-            if (labels.isEmpty() || !headsAxis(labels.front()) ||
-                std::any_of(labels.begin(), labels.end(), isNumberText)) {
+            if (labels.isEmpty() || !headsAxis(labels.front()) || std::ranges::any_of(labels, isNumberText)) {
                 if (!readUnitRow(line)) {
                     readAsTitle(line);
                 }
@@ -125,7 +124,7 @@ private:
         TextCells cells;
         splitCells(bytes, m_layout.separator == ' ' ? '\t' : m_layout.separator, cells);
         QStringList texts;
-        std::transform(cells.begin(), cells.end(), std::back_inserter(texts), toText);
+        std::ranges::transform(cells, std::back_inserter(texts), toText);
         return texts;
     }
 
@@ -150,7 +149,7 @@ private:
     {
         const std::vector<double>& first = m_table.columns.front().values;
         return m_count > 2 && first[1] == first[0] + 1 && first[0] <= 1 &&
-               std::is_sorted(m_table.columns[1].values.begin(), m_table.columns[1].values.end());
+               std::ranges::is_sorted(m_table.columns[1].values);
     }
 
     /// One cell for each column, or none if the line does not divide in that way.
@@ -228,11 +227,11 @@ private:
             return false;
         }
         // Channels may be numbered, and units may have factors.
-        if (std::any_of(cells.begin(), cells.end(), isValue)) {
+        if (std::ranges::any_of(cells, isValue)) {
             return isUnitText(first) || mentions(first, "^x(?:.axis)?");
         }
         return !m_lastLabels || first.isEmpty() || headsAxis(first) || namesChannels(first) ||
-               std::count_if(cells.begin(), cells.end(), isUnitText) > 1;
+               std::ranges::count_if(cells, isUnitText) > 1;
     }
 
     /// In a row of units, or one that stands under the names as units would, a word that is not known is a unit too.
@@ -255,7 +254,7 @@ private:
         if (m_lastLabels && namesChannels(labels.front())) {
             labels.front().clear();
         }
-        if (2 * std::count_if(labels.begin(), labels.end(), isUnitText) > m_count || isUnitText(labels.front())) {
+        if (2 * std::ranges::count_if(labels, isUnitText) > m_count || isUnitText(labels.front())) {
             addUnknownUnits(labels, line.number);
         } else if (m_lastLabels && headsAxis(labels.front()) &&
                    !m_lastLabels->first.front().contains(compiledPattern("\\w"))) {

@@ -172,7 +172,7 @@ std::vector<Record> recordsOfTable(const MeasuredTable& table, ColumnRoles& role
             }
         }
     }
-    std::for_each(records.begin(), records.end(), mendMissingPoints);
+    std::ranges::for_each(records, mendMissingPoints);
     return records;
 }
 

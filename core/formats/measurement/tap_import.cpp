@@ -31,7 +31,7 @@ std::optional<std::size_t> onlyOf(const Indices& indices)
 double likenessToBlow(const Record& record)
 {
     std::vector<double> values(record.y.size());
-    std::transform(record.y.begin(), record.y.end(), values.begin(), [](Complex value) { return value.real(); });
+    std::ranges::transform(record.y, values.begin(), [](Complex value) { return value.real(); });
     removeOffset(values);
     const double length = pulseLength(values);
     return length > 0 ? 1 / (length * static_cast<double>(1 + swingsOf(values))) : 0;

@@ -302,7 +302,7 @@ Sampling askSampling(const Record& channel, Interview& interview)
         {"rate", Text::tr("Sampling rate (Hz)"), {}, {}, known.rate ? plainNumber(rounded(*known.rate, 7)) : QString()},
         known.doubt);
     sampling.blockStarts.insert(sampling.blockStarts.end(), channel.blockStarts.begin(), channel.blockStarts.end());
-    std::sort(sampling.blockStarts.begin(), sampling.blockStarts.end());
+    std::ranges::sort(sampling.blockStarts);
     sampling.blockStarts.erase(std::unique(sampling.blockStarts.begin(), sampling.blockStarts.end()),
                                sampling.blockStarts.end());
     return sampling;

@@ -36,7 +36,7 @@ std::vector<double> risesOver(const std::vector<double>& stamps, std::size_t lag
 /// The standard deviation about `centre`, from the median absolute deviation, which gaps do not disturb.
 double scatterAbout(std::vector<double> values, double centre)
 {
-    std::transform(values.begin(), values.end(), values.begin(), [=](double one) { return std::abs(one - centre); });
+    std::ranges::transform(values, values.begin(), [=](double one) { return std::abs(one - centre); });
     return 1.4826 * median(std::move(values));
 }
 

@@ -50,7 +50,7 @@ public:
         }
         ++m_number;
         const auto isEnd = [](char character) { return character == '\n' || character == '\r'; };
-        const std::string_view line(m_rest.begin(), std::find_if(m_rest.begin(), m_rest.end(), isEnd));
+        const std::string_view line(m_rest.begin(), std::ranges::find_if(m_rest, isEnd));
         m_rest.remove_prefix(line.size());
         m_wasEnded = !m_rest.empty();
         take(m_bareReturns ? 1 : std::max<std::size_t>(endingLength(m_rest), 1));

@@ -186,8 +186,7 @@ FileUnit unitOfProduct(const UnitProduct& unit)
          {{0, 0, 0, 1}, {UnitKind::Angle, size}},
          {{0, 0, 1}, {.kind = UnitKind::Force, .force = SignalUnit{size}}},
          {{0, 0, 0, 0, 0, 1}, {.kind = UnitKind::Voltage, .motion = volts, .force = volts}}}};
-    const auto* found =
-        std::find_if(simple.begin(), simple.end(), [&](const auto& known) { return known.first == unit.powers; });
+    const auto* found = std::ranges::find_if(simple, [&](const auto& known) { return known.first == unit.powers; });
     return found == simple.end() ? FileUnit() : found->second;
 }
 

@@ -72,10 +72,10 @@ std::optional<Sensed> sensedByName(const QString& name)
     const QString words = withWordsParted(name);
     const std::array named{mentions(words, displacementWords), mentions(words, velocityWords),
                            mentions(words, accelerationWords)};
-    if (std::count(named.begin(), named.end(), true) != 1) {
+    if (std::ranges::count(named, true) != 1) {
         return std::nullopt;
     }
-    return static_cast<Sensed>(std::find(named.begin(), named.end(), true) - named.begin());
+    return static_cast<Sensed>(std::ranges::find(named, true) - named.begin());
 }
 
 bool isMerelyName(const QString& words)
@@ -86,9 +86,8 @@ bool isMerelyName(const QString& words)
         "direction|trigger|avg|mean|average|measured|lin|linear|complex|unit|units|in|of|ref|reference|"
         "resp|hit|tap|test|run|stiffness|dynamic|dyn|function|stamp|rel|relative|elapsed";
     const QStringList parts = withWordsParted(words).split(compiledPattern("[^\\p{L}%]+"), Qt::SkipEmptyParts);
-    return std::all_of(parts.begin(), parts.end(), [&](const QString& word) {
-        return mentions(word, neutral) || roleOfName(word) != ColumnRole::Unknown;
-    });
+    return std::ranges::all_of(
+        parts, [&](const QString& word) { return mentions(word, neutral) || roleOfName(word) != ColumnRole::Unknown; });
 }
 
 } // namespace stillcut

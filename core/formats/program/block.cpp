@@ -65,13 +65,12 @@ void Block::add(const Word& word)
 
 bool Block::has(std::string_view name) const
 {
-    return std::any_of(m_words.begin(), m_words.end(),
-                       [=](const Word& word) { return word.name == name && !word.isTaken; });
+    return std::ranges::any_of(m_words, [=](const Word& word) { return word.name == name && !word.isTaken; });
 }
 
 bool Block::hasAny(std::string_view letters) const
 {
-    return std::any_of(letters.begin(), letters.end(), [this](const char& letter) { return has({&letter, 1}); });
+    return std::ranges::any_of(letters, [this](const char& letter) { return has({&letter, 1}); });
 }
 
 const Word* Block::take(std::string_view name)
@@ -109,8 +108,7 @@ void Block::ignore(std::string_view letters)
 
 bool Block::hasG(int tenths) const
 {
-    return std::any_of(m_words.begin(), m_words.end(),
-                       [=](const Word& word) { return isG(word, tenths) && !word.isTaken; });
+    return std::ranges::any_of(m_words, [=](const Word& word) { return isG(word, tenths) && !word.isTaken; });
 }
 
 const Word* Block::takeG(int tenths)
@@ -131,7 +129,7 @@ std::optional<int> Block::takeAnyG(std::initializer_list<int> tenths)
     for (Word& word : m_words) {
         const auto* found = word.isTaken || word.name != "G"
                                 ? tenths.end()
-                                : std::find_if(tenths.begin(), tenths.end(), [&](int code) { return isG(word, code); });
+                                : std::ranges::find_if(tenths, [&](int code) { return isG(word, code); });
         if (found != tenths.end()) {
             word.isTaken = true;
             last = *found;
@@ -142,8 +140,8 @@ std::optional<int> Block::takeAnyG(std::initializer_list<int> tenths)
 
 bool Block::hasM(int code) const
 {
-    return std::any_of(m_words.begin(), m_words.end(),
-                       [=](const Word& word) { return word.name == "M" && word.value == code && !word.isTaken; });
+    return std::ranges::any_of(
+        m_words, [=](const Word& word) { return word.name == "M" && word.value == code && !word.isTaken; });
 }
 
 bool Block::takeM(int code)

@@ -31,8 +31,7 @@ constexpr std::array<CodeChange, 12> changesOfSystemC{{{20, 90},
 
 bool change(Word& word, std::span<const CodeChange> changes)
 {
-    const auto found =
-        std::find_if(changes.begin(), changes.end(), [&](CodeChange one) { return one.first == word.value; });
+    const auto found = std::ranges::find_if(changes, [&](CodeChange one) { return one.first == word.value; });
     word.value = found == changes.end() ? word.value : found->second;
     return found != changes.end();
 }
@@ -85,12 +84,12 @@ bool isForOtherSpindle(Block& block)
 {
     const std::vector<Word>& words = block.words();
     const auto hasM = [&](const auto& holds) {
-        return std::any_of(words.begin(), words.end(),
-                           [&](const Word& word) { return word.name == "M" && holds(wholeNumber(word.value)); });
+        return std::ranges::any_of(
+            words, [&](const Word& word) { return word.name == "M" && holds(wholeNumber(word.value)); });
     };
     if (hasM([](int code) { return code >= 3 && code <= 5; })) {
         return !block.has("Q") && !block.hasG(40) && !block.hasAny("XZUW") &&
-               std::any_of(words.begin(), words.end(), [](const Word& word) {
+               std::ranges::any_of(words, [](const Word& word) {
                    return word.name == "P" && word.value != 1 && word.value != 11 && word.value < 100;
                });
     }
@@ -103,7 +102,7 @@ bool isForOtherSpindle(Block& block)
 FanucInterpreter::FanucInterpreter(const Listing& listing, Program& program, const Monitor& monitor)
     : Interpreter(listing, program, monitor)
 {
-    m_state.next.spindle.capsFixedSpeed = program.dialect == Dialect::Haas;
+    m_state.next.spindle.capsFixedSpeed = program.traits().capsFixedSpeed;
     indexLines();
 }
 
@@ -163,7 +162,7 @@ void FanucInterpreter::takeModes(Block& block)
         m_state.motion = 0;
     }
     if (block.takeAnyG({71, 121, 1070, 1120}) ||
-        (m_program.dialect == Dialect::Haas && block.takeAnyG({950, 1860, 1950, 1960}))) {
+        (m_program.traits().millsByG95 && block.takeAnyG({950, 1860, 1950, 1960}))) {
         startMilling();
     }
 }
@@ -213,10 +212,10 @@ void FanucInterpreter::takeSpindle(Block& block)
     }
     takeSpeed(block);
     takeSpindleCodes(block);
-    if (m_program.dialect == Dialect::Haas && block.takeM(38)) {
+    if (m_program.traits().variesSpeedByM38 && block.takeM(38)) {
         m_state.spindleState = SpindleState::Varying;
     }
-    if (m_program.dialect == Dialect::Haas && block.takeM(39) && m_state.spindleState == SpindleState::Varying) {
+    if (m_program.traits().variesSpeedByM38 && block.takeM(39) && m_state.spindleState == SpindleState::Varying) {
         m_state.spindleState = SpindleState::Running;
     }
     if (block.takeM(133) || block.takeM(134) || block.takeM(154)) {

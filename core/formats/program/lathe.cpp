@@ -68,7 +68,7 @@ Move Lathe::nextMove(Travel travel)
     if (!state.spindleState && move.spindle.word > 0) {
         assume(Assumed::SpindleRuns);
     }
-    if (m_program.dialect == Dialect::Fanuc && !move.spindle.isSurfaceSpeed() && move.spindle.word > move.spindle.cap) {
+    if (m_program.traits().mayCapFixedSpeed && !move.spindle.isSurfaceSpeed() && move.spindle.word > move.spindle.cap) {
         assume(Assumed::CapSparesFixedSpeed);
     }
     if (move.isCompensated) {
@@ -134,7 +134,7 @@ void Lathe::turnCorner(std::vector<Point>& points)
 
 void Lathe::addElement(const Move& like, std::vector<Point> points)
 {
-    std::for_each(points.begin(), points.end(), [this](Point& point) { point = point + state.zero; });
+    std::ranges::for_each(points, [this](Point& point) { point = point + state.zero; });
     if (m_corner && (points[1] - points[0]).length() > samePlace) {
         turnCorner(points);
     }

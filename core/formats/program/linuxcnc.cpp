@@ -214,7 +214,7 @@ void LinuxCncInterpreter::profileCycle(Block& block)
         runProfile(first + 1, partner(label, first, {Keyword::EndSub}));
         m_variables.leave();
     });
-    std::for_each(profile.begin(), profile.end(), [](Waypoint& waypoint) { waypoint.isRapid = false; });
+    std::ranges::for_each(profile, [](Waypoint& waypoint) { waypoint.isRapid = false; });
     const double distance = takeLength(block, "D").value_or(0);
     if (code > 700) {
         const bool isFacing = code >= 720;

@@ -77,7 +77,7 @@ std::size_t LinuxCncInterpreter::partner(const std::string& label, std::size_t l
                                          std::initializer_list<Keyword> keywords, bool isAfter) const
 {
     const std::map<std::size_t, Keyword>& lines = m_oWords.at(label);
-    const auto matches = [&](const auto& one) { return std::count(keywords.begin(), keywords.end(), one.second) > 0; };
+    const auto matches = [&](const auto& one) { return std::ranges::count(keywords, one.second) > 0; };
     if (const auto found =
             std::find_if(lines.upper_bound(line), isAfter ? lines.end() : lines.upper_bound(line), matches);
         isAfter && found != lines.end()) {

@@ -71,10 +71,11 @@ Listing::Listing(QByteArray bytes) : m_bytes(std::move(bytes))
     } else {
         m_markBytes = m_bytes.startsWith("\xEF\xBB\xBF") ? 3 : 0;
         m_characters = m_bytes.sliced(static_cast<qsizetype>(m_markBytes)).toStdString();
+        m_codePage = m_bytes.isValidUtf8() ? westernCodePage : codePageOf(m_bytes);
     }
     // A file that came from punched tape may have null bytes and device controls round its text.
-    const auto controls = std::count_if(m_characters.begin(), m_characters.end(),
-                                        [](char c) { return c > 0 && c < ' ' && c != '\t' && c != '\n' && c != '\r'; });
+    const auto controls = std::ranges::count_if(
+        m_characters, [](char c) { return c > 0 && c < ' ' && c != '\t' && c != '\n' && c != '\r'; });
     if (controls > 8 + static_cast<std::ptrdiff_t>(m_characters.size() / 50)) {
         throw InputError(Text::tr("The file is not text, so it is no program that Stillcut can read."));
     }
@@ -131,9 +132,7 @@ QString Listing::text(std::size_t line) const
     const qsizetype end = byteOf(m_lines[line].start + m_lines[line].length);
     const QByteArrayView bytes = QByteArrayView(m_bytes).sliced(first, end - first);
     const auto wide = m_isBigEndian ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE;
-    QStringDecoder decoder(m_unitBytes == 1 ? QStringDecoder::Utf8 : wide, QStringDecoder::Flag::Stateless);
-    const QString decoded = decoder(bytes);
-    return decoder.hasError() && m_unitBytes == 1 ? QString::fromLatin1(bytes) : decoded;
+    return m_unitBytes == 1 ? decodedText(bytes, m_codePage) : QString(QStringDecoder(wide)(bytes));
 }
 
 std::vector<std::string> Listing::code(Dialect dialect) const
@@ -148,7 +147,7 @@ std::vector<std::string> Listing::code(Dialect dialect) const
         for (std::size_t at = line.find('\xA0'); at != std::string::npos; at = line.find('\xA0', at)) {
             line[at] = line[at > 0 && line[at - 1] == '\xC2' ? at - 1 : at] = ' ';
         }
-        blankComments(line, dialect != Dialect::Siemens);
+        blankComments(line, !traitsOf(dialect).hasSemicolonComments);
     }
     return lines;
 }
@@ -166,7 +165,7 @@ QByteArray Listing::encoded(std::string_view text) const
 
 QByteArray Listing::edited(std::vector<TextEdit> edits) const
 {
-    std::stable_sort(edits.begin(), edits.end(), [](const TextEdit& a, const TextEdit& b) {
+    std::ranges::stable_sort(edits, [](const TextEdit& a, const TextEdit& b) {
         return std::tuple(a.line, !a.addsLine, a.column) < std::tuple(b.line, !b.addsLine, b.column);
     });
     const bool endsOpen = !m_lines.empty() && m_lines.back().start + m_lines.back().length == m_characters.size();

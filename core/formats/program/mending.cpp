@@ -49,7 +49,7 @@ public:
 private:
     [[nodiscard]] SpeedChange changeOf(const Stint& stint, const Mend& mend) const
     {
-        return {stint.first, stint.last, mend.old, *mend.cure.setting, m_moves[stint.moves.front()].speedLine};
+        return {stint.first, stint.last, mend.old, *mend.search.setting, m_moves[stint.moves.front()].speedLine};
     }
 
     /// The edits for a stint, if no other feed move runs within its lines.
@@ -75,9 +75,9 @@ private:
         const SpeedBounds bounds = m_bounds.of(stint);
         Repair repair{stint,
                       {stint.first, stint.last, MendOutcome::NoSpeed, m_original.moveOf(cuts.front()).spindle,
-                       cureFor(m_original.check, cuts, bounds, m_project, m_setUps, m_monitor), bounds}};
+                       searchSetting(m_original.check, cuts, bounds, m_project, m_setUps, m_monitor), bounds}};
         Mend& mend = repair.mend;
-        if (!mend.cure.setting) {
+        if (!mend.search.setting) {
             return repair;
         }
         const auto any = [&](const auto& holds) {
@@ -99,7 +99,7 @@ private:
     /// Lets a repair take in the next, if both make the same change and nothing else cuts between them.
     bool join(Repair& repair, const Repair& next) const
     {
-        if (!repair.isWritten() || !next.isWritten() || repair.mend.cure.setting != next.mend.cure.setting ||
+        if (!repair.isWritten() || !next.isWritten() || repair.mend.search.setting != next.mend.search.setting ||
             !(repair.mend.old == next.mend.old)) {
             return false;
         }
@@ -108,15 +108,15 @@ private:
         const SpeedBounds between = m_bounds.of(link);
         const std::size_t feeds =
             m_feedsUpTo[static_cast<std::size_t>(link.last)] - m_feedsUpTo[static_cast<std::size_t>(link.first)];
-        const double peak = between.peakOf(*next.mend.cure.setting, topRpmOf(m_project));
+        const double peak = between.peakOf(*next.mend.search.setting, topRpmOf(m_project));
         if (feeds != link.moves.size() || !m_editor.linksIdly(repair.stint.last, next.stint.first) ||
             m_moves[repair.stint.moves.front()].speedLine != m_moves[link.moves.front()].speedLine ||
-            peak > next.mend.bounds.peakOf(*next.mend.cure.setting, topRpmOf(m_project))) {
+            peak > next.mend.bounds.peakOf(*next.mend.search.setting, topRpmOf(m_project))) {
             return false;
         }
         repair.stint.append(next.stint);
         repair.mend.lastLine = next.stint.last;
-        repair.mend.cure.neededRpm = std::max(repair.mend.cure.neededRpm, next.mend.cure.neededRpm);
+        repair.mend.search.neededRpm = std::max(repair.mend.search.neededRpm, next.mend.search.neededRpm);
         std::erase_if(repair.edits, [&](const TextEdit& edit) { return static_cast<int>(edit.line) >= link.first; });
         std::ranges::copy_if(next.edits, std::back_inserter(repair.edits),
                              [&](const TextEdit& edit) { return static_cast<int>(edit.line) >= link.last; });
@@ -158,7 +158,7 @@ std::optional<std::size_t> strayOfCopy(const Listing& copy, const CheckedProgram
     std::vector<Move> wanted = original.check.machining.path.moves;
     for (const Repair& repair : repairs) {
         for (std::size_t i = 0; repair.isWritten() && i < repair.stint.moves.size(); ++i) {
-            wanted[repair.stint.moves[i]].spindle = *repair.mend.cure.setting;
+            wanted[repair.stint.moves[i]].spindle = *repair.mend.search.setting;
         }
     }
     try {
@@ -194,7 +194,7 @@ std::optional<double> Mending::neededRpm() const
 {
     std::optional<double> most;
     for (const Mend& mend : mends) {
-        most = std::max(most, mend.cure.neededRpm);
+        most = std::max(most, mend.search.neededRpm);
     }
     return most;
 }

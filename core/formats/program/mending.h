@@ -23,7 +23,7 @@ struct Mend {
     int lastLine = 0;
     MendOutcome outcome = MendOutcome::NoSpeed;
     SpindleSetting old;
-    SpeedCure cure;
+    SettingSearch search;
     SpeedBounds bounds;
     Hindrance hindrance = Hindrance::OtherLines;
 };

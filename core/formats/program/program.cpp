@@ -8,10 +8,17 @@ namespace {
 
 Program interpreted(const Listing& listing, Program program, const Monitor& monitor)
 {
-    const auto make = program.dialect == Dialect::Siemens
-                          ? siemensInterpreter
-                          : (program.dialect == Dialect::LinuxCnc ? linuxCncInterpreter : fanucInterpreter);
-    make(listing, program, monitor)->run();
+    switch (program.traits().reader) {
+    case ProgramReader::Fanuc:
+        fanucInterpreter(listing, program, monitor)->run();
+        break;
+    case ProgramReader::Siemens:
+        siemensInterpreter(listing, program, monitor)->run();
+        break;
+    case ProgramReader::LinuxCnc:
+        linuxCncInterpreter(listing, program, monitor)->run();
+        break;
+    }
     return program;
 }
 
@@ -29,7 +36,7 @@ Program readProgram(const Listing& listing, const ReadOptions& options, const Mo
         program = interpreted(listing, start, monitor);
     }
     const std::vector<Move>& moves = program.path.moves;
-    if (std::any_of(moves.begin(), moves.end(), [](const Move& move) { return !move.isRapid(); })) {
+    if (std::ranges::any_of(moves, [](const Move& move) { return !move.isRapid(); })) {
         return program;
     }
     for (const UnreadStretch& stretch : program.unread) {

@@ -90,8 +90,8 @@ void SiemensInterpreter::takeModes(Block& block)
     }
     if (block.takeG(750) != nullptr || block.takeG(740) != nullptr) {
         m_state.at = {};
-        std::for_each(block.words().begin(), block.words().end(),
-                      [](Word& word) { word.isTaken = word.isTaken || (word.name != "G" && word.name != "M"); });
+        std::ranges::for_each(
+            block.words(), [](Word& word) { word.isTaken = word.isTaken || (word.name != "G" && word.name != "M"); });
     }
     if (block.takeAnyG({530, 1530})) {
         leaveWork(block);
@@ -173,7 +173,7 @@ bool SiemensInterpreter::takeCommand(const Call& command, Block& block)
     } else if (name == "TRANSMIT" || name == "TRACYL" || (name == "SETMS" && command[0] > 1)) {
         startMilling();
     } else {
-        return name == "SETMS" || name == "MCALL" || std::count(idleCommands.begin(), idleCommands.end(), name) > 0;
+        return name == "SETMS" || name == "MCALL" || std::ranges::count(idleCommands, name) > 0;
     }
     return true;
 }

@@ -53,7 +53,7 @@ Profile SiemensInterpreter::contourOf(const std::string& name)
         m_state.at = {m_state.at.z.value_or(0), m_state.at.x.value_or(0)};
         runProfile(first, last);
     });
-    std::for_each(contour.begin(), contour.end(), [](Waypoint& waypoint) { waypoint.isRapid = false; });
+    std::ranges::for_each(contour, [](Waypoint& waypoint) { waypoint.isRapid = false; });
     return contour;
 }
 

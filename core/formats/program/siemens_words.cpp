@@ -34,7 +34,7 @@ void SiemensInterpreter::readValue(Scanner& scanner, Word word, Block& block)
     if (name == "T" && scanner.accept("\"")) {
         std::vector<std::string>& names = m_program.path.toolNames;
         const std::string_view tool = scanner.until('"');
-        const auto index = std::find(names.begin(), names.end(), tool) - names.begin();
+        const auto index = std::ranges::find(names, tool) - names.begin();
         if (index == std::ssize(names)) {
             names.emplace_back(tool);
         }

@@ -40,8 +40,8 @@ ForceColumns forceColumnsOf(const QStringList& headings)
     ForceColumns columns;
     for (const QString& heading : headings) {
         const ForceColumn column = forceColumnOf(heading);
-        if (column.field != nullptr && std::any_of(columns.begin(), columns.end(),
-                                                   [&](ForceColumn other) { return other.field == column.field; })) {
+        if (column.field != nullptr &&
+            std::ranges::any_of(columns, [&](ForceColumn other) { return other.field == column.field; })) {
             throw InputError(Text::tr("Two columns give the %1.").arg(column.field->parameter.label()));
         }
         columns.push_back(column);
@@ -54,7 +54,7 @@ ForceColumns forceColumnsOf(const QStringList& headings)
 bool headsForces(const GridRow& row)
 {
     const auto heads = [&](const Field<ForceReading>& field) {
-        return std::any_of(row.cells.begin(), row.cells.end(), [&](const QString& cell) {
+        return std::ranges::any_of(row.cells, [&](const QString& cell) {
             const QString letters = lettersOfHeading(cell);
             return letters.startsWith(field.parameter.key) ||
                    letters.startsWith(lettersOfHeading(field.parameter.label()));
@@ -119,7 +119,7 @@ private:
     [[nodiscard]] ForceReading readingOf(const QStringList& cells) const
     {
         const auto isIgnored = [](ForceColumn column) { return column.isIgnored; };
-        const bool endsInWords = std::find_if(m_columns.begin(), m_columns.end(), isIgnored) == m_columns.end() - 1;
+        const bool endsInWords = std::ranges::find_if(m_columns, isIgnored) == m_columns.end() - 1;
         if (m_hasHeadings) {
             m_grid.checkWidth(cells, std::ssize(m_columns), endsInWords);
         }
@@ -179,7 +179,7 @@ std::vector<ForceReading> readForceRows(const CellGrid& grid, std::optional<Unit
 
 bool looksLikeForces(const CellGrid& grid)
 {
-    return std::any_of(grid.rows.begin(), grid.rows.end(), headsForces);
+    return std::ranges::any_of(grid.rows, headsForces);
 }
 
 std::vector<ForceReading> parseForceRows(const QByteArray& bytes, std::optional<UnitSystem> units)

@@ -142,8 +142,8 @@ void JsonReader::allowOnly(const QStringList& keys) const
         const auto distance = [&](const QString& known) {
             return shown.size() > 3 && known.startsWith(shown) ? 1 : editDistance(shown.toLower(), known);
         };
-        const QString& nearest = *std::min_element(
-            keys.begin(), keys.end(), [&](const QString& a, const QString& b) { return distance(a) < distance(b); });
+        const QString& nearest = *std::ranges::min_element(
+            keys, [&](const QString& a, const QString& b) { return distance(a) < distance(b); });
         (*this)[shown.toUtf8().constData()].fail(
             distance(nearest) <= 1 + nearest.size() / 5
                 ? Text::tr("This key is unknown. Did you mean \"%1\"?").arg(nearest)

@@ -53,8 +53,7 @@ void append(QByteArray& out, const QJsonValue& value, const QStringList& keyOrde
         const QJsonObject object = value.toObject();
         QStringList keys = object.keys();
         const auto rank = [&](const QString& key) { return static_cast<std::size_t>(keyOrder.indexOf(key)); };
-        std::stable_sort(keys.begin(), keys.end(),
-                         [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
+        std::ranges::stable_sort(keys, [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
         out += '{';
         for (const QString& key : keys) {
             out += std::exchange(separator, ",\n") + inner + '"' + key.toUtf8() + "\": ";

@@ -49,9 +49,7 @@ void useTool(Project& project, const Project& from)
     project.sharedModes = from.sharedModes;
     project.tool = from.tool;
     project.insert = from.insert;
-    const auto isOutside = [](OperationKind kind) {
-        return kind == OperationKind::Turning || kind == OperationKind::Facing;
-    };
+    const auto isOutside = [](OperationKind kind) { return !traitsOf(kind).isInside && !traitsOf(kind).plunges; };
     if (!isOutside(project.operation.kind) || !isOutside(from.operation.kind)) {
         project.operation.kind = from.operation.kind;
     }
@@ -108,8 +106,8 @@ LibraryEntry entryOf(const Project& project, Shelf shelf, const QString& name)
         throw InputError(Text::tr("The project has no limits of a machine to keep. Enter its speeds or its power."));
     }
     if (shelf == Shelf::Tools && project.sharedModes.empty() &&
-        std::any_of(project.cutters.begin(), project.cutters.end(),
-                    [](const Cutter& one) { return !one.holder && !one.measured && one.modes.empty(); })) {
+        std::ranges::any_of(project.cutters,
+                            [](const Cutter& one) { return !one.holder && !one.measured && one.modes.empty(); })) {
         throw InputError(Text::tr("The project takes its tool as rigid, so there is no tool to keep."));
     }
     if (shelf == Shelf::Materials && !project.cutting.material) {
@@ -213,9 +211,9 @@ ShelfContents readShelf(Shelf shelf)
             contents.problems += error.message();
         }
     }
-    std::stable_sort(
-        contents.entries.begin(), contents.entries.end(),
-        [](const LibraryEntry& a, const LibraryEntry& b) { return a.name.compare(b.name, Qt::CaseInsensitive) < 0; });
+    std::ranges::stable_sort(contents.entries, [](const LibraryEntry& a, const LibraryEntry& b) {
+        return a.name.compare(b.name, Qt::CaseInsensitive) < 0;
+    });
     return contents;
 }
 

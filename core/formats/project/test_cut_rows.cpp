@@ -80,7 +80,7 @@ void readCutCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSy
 
 bool namesOutcome(const GridRow& row)
 {
-    return std::any_of(row.cells.begin(), row.cells.end(), [](const QString& cell) { return outcomeNamed(cell); });
+    return std::ranges::any_of(row.cells, [](const QString& cell) { return outcomeNamed(cell).has_value(); });
 }
 
 QList<TestCutColumn> usualCutOrder()
@@ -186,8 +186,7 @@ void setCell(TestCut& cut, TestCutColumn column, const QString& text, UnitSystem
 
 bool looksLikeTestCuts(const CellGrid& grid)
 {
-    return std::any_of(grid.rows.begin(), grid.rows.end(),
-                       [](const GridRow& row) { return namesOutcome(row) && row.numbers() >= 2; });
+    return std::ranges::any_of(grid.rows, [](const GridRow& row) { return namesOutcome(row) && row.numbers() >= 2; });
 }
 
 std::vector<TestCut> parseTestCuts(const QByteArray& bytes, UnitSystem units)

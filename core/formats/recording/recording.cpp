@@ -81,11 +81,11 @@ private:
         for (std::size_t i = channels; i < frames * channels; ++i) {
             changes[i % channels] += std::abs(m_frames[i] - m_frames[i - channels]);
         }
-        const auto loudest = std::max_element(changes.begin(), changes.end());
+        const auto loudest = std::ranges::max_element(changes);
         if (*loudest > 0) {
             m_channel = static_cast<std::size_t>(loudest - changes.begin());
         }
-        if (m_channel && std::count(changes.begin(), changes.end(), *loudest) < std::ssize(changes)) {
+        if (m_channel && std::ranges::count(changes, *loudest) < std::ssize(changes)) {
             m_log.assumptions +=
                 Text::tr("Channel %1 of %2 is the loudest, and is used.").arg(*m_channel + 1).arg(channels);
         }

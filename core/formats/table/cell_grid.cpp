@@ -10,7 +10,7 @@ namespace {
 
 QByteArray firstFilledCell(const QStringList& cells)
 {
-    const auto first = std::find_if(cells.begin(), cells.end(), [](const QString& cell) { return !cell.isEmpty(); });
+    const auto first = std::ranges::find_if(cells, [](const QString& cell) { return !cell.isEmpty(); });
     return first == cells.end() ? QByteArray() : first->toUtf8();
 }
 
@@ -25,8 +25,8 @@ bool mayBeUnit(const QString& cell)
 
 qsizetype GridRow::numbers() const
 {
-    return std::count_if(cells.begin(), cells.end(),
-                         [](const QString& cell) { return readNumberCell(viewOf(cell.toUtf8())).has_value(); });
+    return std::ranges::count_if(cells,
+                                 [](const QString& cell) { return readNumberCell(viewOf(cell.toUtf8())).has_value(); });
 }
 
 bool GridRow::startsWithNumber() const
@@ -59,7 +59,7 @@ QStringList CellGrid::headingsAt(std::size_t index) const
         return text.remove(marks).toLower();
     };
     const QStringList& units = rows[index + 1].cells;
-    if (units.size() - units.count(QString()) > 1 && std::all_of(units.begin(), units.end(), mayBeUnit)) {
+    if (units.size() - units.count(QString()) > 1 && std::ranges::all_of(units, mayBeUnit)) {
         for (qsizetype i = 0; i < std::min(headings.size(), units.size()); ++i) {
             // A heading may have its unit already.
             const bool isNew = !headings[i].isEmpty() && !plain(headings[i]).endsWith(plain(units[i]));

@@ -48,8 +48,8 @@ ClockTime takeDecimals(std::string_view& rest)
 
 bool mayBeDate(std::string_view text)
 {
-    return text.size() <= longestDate && std::any_of(text.begin(), text.end(), isDigit) &&
-           std::none_of(text.begin(), text.end(), [](char one) { return one == ';' || one == '|' || one == '\t'; }) &&
+    return text.size() <= longestDate && std::ranges::any_of(text, isDigit) &&
+           std::ranges::none_of(text, [](char one) { return one == ';' || one == '|' || one == '\t'; }) &&
            text.back() != ',' && text.back() != '.';
 }
 

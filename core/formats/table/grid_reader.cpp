@@ -32,8 +32,7 @@ char separatorOfGrid(std::string_view text)
         return row.find('\t') != std::string_view::npos && row.find(" \t") == std::string_view::npos &&
                row.find("\t ") == std::string_view::npos;
     };
-    if (layout && layout->separator == ' ' &&
-        std::all_of(layout->examples.begin(), layout->examples.end(), isPartedByTabs)) {
+    if (layout && layout->separator == ' ' && std::ranges::all_of(layout->examples, isPartedByTabs)) {
         return '\t';
     }
     if (layout && layout->separator != '\n') {
@@ -61,7 +60,7 @@ CellGrid gridOfText(const QString& name, std::string_view text, qsizetype enough
         const std::string_view line = takeRow(text).text;
         splitCells(line, separator, cells, " \t");
         GridRow row{number, {}};
-        std::transform(cells.begin(), cells.end(), std::back_inserter(row.cells), unquoted);
+        std::ranges::transform(cells, std::back_inserter(row.cells), unquoted);
         if (grid.isPartedByBlanks && line.find_first_of("0123456789\"") == std::string_view::npos) {
             const QStringList headings = headingsAmongBlanks(unquoted(trimmed(line, "# ")));
             row.cells = headings.size() > 2 ? headings : row.cells.mid(row.cells.value(0) == "#" ? 1 : 0);

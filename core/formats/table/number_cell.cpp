@@ -158,8 +158,8 @@ std::optional<NumberCell> readNumberCell(std::string_view cell)
         ++end;
     }
     const std::string_view suffix = cell.substr(end);
-    const bool holdsMore = suffix.find_first_of(",;|\t") != std::string_view::npos ||
-                           std::count_if(suffix.begin(), suffix.end(), isDigit) > 2;
+    const bool holdsMore =
+        suffix.find_first_of(",;|\t") != std::string_view::npos || std::ranges::count_if(suffix, isDigit) > 2;
     std::optional<NumberCell> number = suffix.empty() || suffix.size() > longestSuffix || holdsMore
                                            ? std::nullopt
                                            : bareNumberCell(trimmed(cell.substr(0, end), " \xC2\xA0"));
@@ -175,13 +175,13 @@ bool isMissingValue(std::string_view cell)
         return !(std::abs(*number) < overloadMark);
     }
     std::string word(trimmed(cell.substr(0, 24), " ()+-*?"));
-    std::transform(word.begin(), word.end(), word.begin(), [](char letter) {
+    std::ranges::transform(word, word.begin(), [](char letter) {
         return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter + 32) : letter;
     });
     constexpr std::array<std::string_view, 12> marks{"",    "na",    "n/a",    "null",    "none",    "#n/a",
                                                      "#nv", "#num!", "#zahl!", "#div/0!", "#value!", "#wert!"};
-    return std::find(marks.begin(), marks.end(), word) != marks.end() || word.starts_with("1.#") ||
-           word.starts_with("nan+") || word.starts_with("nan-") || word.starts_with("nan ");
+    return std::ranges::find(marks, word) != marks.end() || word.starts_with("1.#") || word.starts_with("nan+") ||
+           word.starts_with("nan-") || word.starts_with("nan ");
 }
 
 } // namespace stillcut

@@ -88,9 +88,9 @@ std::size_t endOfQuotedRow(std::string_view text, std::size_t end)
 TextRow takeRow(std::string_view& rest)
 {
     TextRow row{rest.substr(0, rest.find('\n'))};
-    if (row.text.find('"') != std::string_view::npos && std::count(row.text.begin(), row.text.end(), '"') % 2 == 1) {
+    if (row.text.find('"') != std::string_view::npos && std::ranges::count(row.text, '"') % 2 == 1) {
         row.text = rest.substr(0, endOfQuotedRow(rest, row.text.size()));
-        row.lines += static_cast<int>(std::count(row.text.begin(), row.text.end(), '\n'));
+        row.lines += static_cast<int>(std::ranges::count(row.text, '\n'));
     }
     rest.remove_prefix(std::min(row.text.size() + 1, rest.size()));
     return row;
@@ -123,10 +123,10 @@ bool looksLikeRow(std::string_view line)
     };
     TextCells cells;
     const std::string_view separators = "\t;|, ";
-    return std::any_of(separators.begin(), separators.end(), [&](char separator) {
+    return std::ranges::any_of(separators, [&](char separator) {
         splitCells(line, separator, cells);
         // Any sentence may have two numbers among its words.
-        return std::count_if(cells.begin(), cells.end(), isBare) >= 2 && (separator != ' ' || isBare(cells.front()));
+        return std::ranges::count_if(cells, isBare) >= 2 && (separator != ' ' || isBare(cells.front()));
     });
 }
 

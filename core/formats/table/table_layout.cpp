@@ -138,7 +138,7 @@ std::optional<char> separatorOf(const TextCells& lines)
 /// The cell after a clock time in whole seconds, if it is three or more digits and nothing else.
 TextCells::iterator decimalsAfterClock(TextCells& cells)
 {
-    const auto clock = std::adjacent_find(cells.begin(), cells.end(), [](std::string_view time, std::string_view next) {
+    const auto clock = std::ranges::adjacent_find(cells, [](std::string_view time, std::string_view next) {
         return next.size() >= 3 && digitsAtStart(next) == next.size() && time.size() > 3 &&
                time[time.size() - 3] == ':' && time.data() + time.size() + 1 == next.data();
     });
@@ -187,9 +187,8 @@ std::optional<TableLayout> layoutOfTable(std::string_view text)
     const auto meritOf = [](const Shapes::value_type& one) {
         return std::tuple(one.second.lines, -one.second.words, one.first.size());
     };
-    const auto best = std::max_element(shapes.begin(), shapes.end(), [&](const auto& one, const auto& other) {
-        return meritOf(one) < meritOf(other);
-    });
+    const auto best = std::ranges::max_element(
+        shapes, [&](const auto& one, const auto& other) { return meritOf(one) < meritOf(other); });
     if (best == shapes.end()) {
         return std::nullopt;
     }

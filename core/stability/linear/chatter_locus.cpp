@@ -138,8 +138,8 @@ PhaseCurve chatterLocus(const RegenerativeLoop& loop, LoopGains gains, double ce
             };
             arc.points.reserve(stretch.size() + 2);
             arc.points.resize(stretch.size());
-            std::transform(stretch.begin(), stretch.end(), arc.points.begin(),
-                           [=](const Circle& on) { return dampedPoint(on, orientation); });
+            std::ranges::transform(stretch, arc.points.begin(),
+                                   [=](const Circle& on) { return dampedPoint(on, orientation); });
         }
     }
     return {std::move(arcs), 1 / ceiling};

@@ -51,7 +51,10 @@ private:
     }
 
     /// Orders the eigenvalues of `to` so that each continues the one at its place in `from`.
-    void match(const Sample& from, Sample& to) const { to.values = orderedLike(from.values, to.values, m_loop.rows()); }
+    void match(const Sample& from, Sample& to) const
+    {
+        to.values = hungarianOrder(from.values, to.values, m_loop.rows());
+    }
 
     /// Whether eigenvalue `i` may do something near the axis that the two ends of the step do not show.
     [[nodiscard]] bool isUnclear(const Sample& from, const Sample& to, std::size_t i) const
@@ -157,7 +160,7 @@ double peakGain(const RegenerativeLoop& loop, LoopGains gainsPerDepth, const Fre
     for (const std::vector<double>& band : bands.within(1.1 * depth, infinity)) {
         std::vector<CurvePoint> table;
         table.reserve(band.size());
-        std::transform(band.begin(), band.end(), std::back_inserter(table), at);
+        std::ranges::transform(band, std::back_inserter(table), at);
         table = refined(table, 8, at, isCoarse);
         for (std::size_t i = 0; i < table.size(); ++i) {
             const CurvePoint& before = table[i > 0 ? i - 1 : i];

@@ -27,9 +27,8 @@ FrequencyBands::FrequencyBands(const RegenerativeLoop& loop, LoopGains gains, st
 
 double FrequencyBands::leastDepth() const
 {
-    return 1 / std::max_element(m_steps.begin(), m_steps.end(), [](const Step& a, const Step& b) {
-                   return a.height < b.height;
-               })->height;
+    return 1 /
+           std::ranges::max_element(m_steps, [](const Step& a, const Step& b) { return a.height < b.height; })->height;
 }
 
 std::vector<std::vector<double>> FrequencyBands::within(double ceiling, double longestStep) const

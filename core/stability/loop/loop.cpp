@@ -1,5 +1,6 @@
 #include "core/stability/loop/loop.h"
 
+#include "core/modal/set_up_dynamics.h"
 #include "core/numerics/sampling.h"
 
 #include <algorithm>
@@ -37,20 +38,21 @@ std::vector<LoopSample> gridOf(const RegenerativeLoop& loop, double stride)
     };
     const std::vector<double> omegas = loop.structure().gridFrequencies(stride);
     std::vector<LoopSample> samples(omegas.size());
-    std::transform(omegas.begin(), omegas.end(), samples.begin(), sampleAt);
+    std::ranges::transform(omegas, samples.begin(), sampleAt);
     return refined(samples, 12, sampleAt, turnsFast);
 }
 
 } // namespace
 
-RegenerativeLoop::RegenerativeLoop(const Project& project)
-    : RegenerativeLoop(std::make_shared<const LoopStructure>(project), project.operation.depth)
+RegenerativeLoop::RegenerativeLoop(const SetUp& setUp) : RegenerativeLoop(dynamicsOf(setUp)) {}
+
+RegenerativeLoop::RegenerativeLoop(Dynamics dynamics)
+    : RegenerativeLoop(std::make_shared<const LoopStructure>(std::move(dynamics)), CuttingLaw::referenceDepth)
 {
 }
 
 RegenerativeLoop::RegenerativeLoop(std::shared_ptr<const LoopStructure> structure, double depth)
-    : m_structure(std::move(structure)), m_law(m_structure->project().cutting),
-      m_channels(m_structure->project().hasCurvedEdge() ? 2 : 1)
+    : m_structure(std::move(structure)), m_law(dynamics().law), m_channels(dynamics().hasCurvedEdge ? 2 : 1)
 {
     depth = hasEdge() && depth > 0 ? depth : 1;
     std::vector<Engagement> engagements;
@@ -121,7 +123,7 @@ const std::vector<LoopSample>& RegenerativeLoop::coarseGrid() const
 bool RegenerativeLoop::isPassive() const
 {
     return m_law.chipLag == 0 && !isMeasured() && !hasEdge() &&
-           std::all_of(m_weights.begin(), m_weights.end(), [](const Weight& weight) { return weight.cutting >= 0; });
+           std::ranges::all_of(m_weights, [](const Weight& weight) { return weight.cutting >= 0; });
 }
 
 LoopSample RegenerativeLoop::sample(double omega) const
@@ -138,10 +140,14 @@ LoopSample RegenerativeLoop::sample(double omega) const
     return {omega, cutting, {-omega * damping.imag(), omega * damping.real()}};
 }
 
+double RegenerativeLoop::cuttingSpeed(SpindleSpeed speed) const
+{
+    return speed.cuttingSpeed(dynamics().diameter);
+}
+
 LoopGains RegenerativeLoop::gainsPerDepth(SpindleSpeed speed) const
 {
-    const double cuttingSpeed = speed.cuttingSpeed(m_structure->project().workpiece.diameter);
-    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed), m_law.processDamping / cuttingSpeed};
+    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed(speed)), m_law.processDamping / cuttingSpeed(speed)};
 }
 
 LoopGains RegenerativeLoop::gainsPerDepth(Cut cut) const

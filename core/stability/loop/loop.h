@@ -70,18 +70,20 @@ struct WaveGains {
 /// The matrices then have a radial and an axial row for each cutter. At one depth G W₁ takes the place of bB.
 class RegenerativeLoop {
 public:
-    /// Builds the structure of the set-up, and weights it for the project's own depth.
-    explicit RegenerativeLoop(const Project& project);
+    /// A loop with an edge starts out weighted for the reference depth of the cutting law.
+    explicit RegenerativeLoop(Dynamics dynamics);
+    explicit RegenerativeLoop(const SetUp& setUp);
 
-    /// Whether the project has geometry. The loop then differs from depth to depth, and its samples, bounds and
+    /// Whether the set-up has geometry. The loop then differs from depth to depth, and its samples, bounds and
     /// matrices hold only at the depth for which it was weighted.
-    [[nodiscard]] bool hasEdge() const { return m_structure->project().hasGeometry(); }
+    [[nodiscard]] bool hasEdge() const { return dynamics().hasGeometry; }
 
     /// The loop that holds at this depth, which shares this one's structure and only weights it anew. Without an edge
     /// the result points to this loop, which must then outlive it.
     [[nodiscard]] std::shared_ptr<const RegenerativeLoop> atDepth(double depth) const;
 
     [[nodiscard]] const LoopStructure& structure() const { return *m_structure; }
+    [[nodiscard]] const Dynamics& dynamics() const { return m_structure->dynamics(); }
     [[nodiscard]] const CuttingLaw& law() const { return m_law; }
     [[nodiscard]] std::size_t cutters() const { return m_structure->gaps().size(); }
     /// The rows of the loop's matrices.
@@ -126,6 +128,7 @@ public:
     /// The motion of one cutter per cutting force on itself, averaged along its edge.
     [[nodiscard]] Complex ownResponse(double omega, std::size_t cutter) const;
 
+    [[nodiscard]] double cuttingSpeed(SpindleSpeed speed) const;
     /// Gains per unit depth, with the coefficient as it is at the reference depth.
     [[nodiscard]] LoopGains gainsPerDepth(SpindleSpeed speed) const;
     /// Gains per unit depth, with the coefficient as it is at the depth of this cut.

@@ -1,28 +1,19 @@
 #include "core/stability/loop/loop_structure.h"
 
-#include "core/modal/estimates.h"
-
 #include <algorithm>
 
 namespace stillcut {
 
-LoopStructure::LoopStructure(const Project& project)
-    : m_project(withEstimatedModes({.cutting = project.cutting,
-                                    .workpiece = project.workpiece,
-                                    .cutters = project.cutters,
-                                    .operation = project.operation,
-                                    .sharedModes = project.sharedModes,
-                                    .tool = project.tool})),
-      m_edges(edgesOf(m_project)), m_gaps(gapsOf(m_project)),
-      m_even(std::adjacent_find(m_gaps.begin(), m_gaps.end(), std::not_equal_to()) == m_gaps.end()),
-      m_modes(resonancesOf(m_project)), m_curves(curvesOf(m_project))
+LoopStructure::LoopStructure(Dynamics dynamics)
+    : m_dynamics(std::move(dynamics)), m_even(std::ranges::adjacent_find(gaps(), std::not_equal_to()) == gaps().end()),
+      m_modes(m_dynamics.activeModes())
 {
     for (const Resonance& mode : m_modes) {
         const std::vector<Vector3>& motions = mode.shape.motions;
         m_shapes.push_back(&mode.shape);
-        m_coupled = m_coupled || std::count(motions.begin(), motions.end(), Vector3()) + 1 < std::ssize(motions);
+        m_coupled = m_coupled || std::ranges::count(motions, Vector3()) + 1 < std::ssize(motions);
     }
-    for (const MeasuredCurve& curve : m_curves) {
+    for (const MeasuredCurve& curve : m_dynamics.curves) {
         m_shapes.push_back(&curve.shape);
     }
 }
@@ -46,10 +37,10 @@ std::vector<Complex> LoopStructure::poles() const
             poles.push_back(std::sqrt(square * own / upper) * Complex(-ratio, 1));
         }
     }
-    if (m_project.cutting.chipLag > 0) {
-        poles.emplace_back(-1 / m_project.cutting.chipLag);
+    if (m_dynamics.law.chipLag > 0) {
+        poles.emplace_back(-1 / m_dynamics.law.chipLag);
     }
-    for (const MeasuredCurve& curve : m_curves) {
+    for (const MeasuredCurve& curve : m_dynamics.curves) {
         poles.emplace_back(-twoPi * std::max(curve.response.band.low, curve.response.band.high / 100));
     }
     return poles;
@@ -64,7 +55,7 @@ std::vector<double> LoopStructure::gridFrequencies(double stride) const
     }
 
     std::vector<double> omegas;
-    for (const MeasuredCurve& curve : m_curves) {
+    for (const MeasuredCurve& curve : m_dynamics.curves) {
         const Interval band = curve.response.band;
         highest = std::max(highest, twoPi * band.high);
         omegas.insert(omegas.end(), {twoPi * band.low, twoPi * band.high});
@@ -84,11 +75,12 @@ std::vector<double> LoopStructure::gridFrequencies(double stride) const
         for (const Complex pole : all) {
             nearest = std::min(nearest, pole.real() * pole.real() + (omega - pole.imag()) * (omega - pole.imag()));
         }
-        omega = std::max(omega + stride * std::sqrt(nearest), std::nextafter(omega, infinity));
+        // A step of less than the last bit would never end the loop.
+        omega += std::max(stride * std::sqrt(nearest), 1e-15 * omega);
     }
     omegas.push_back(end);
     if (isMeasured()) {
-        std::sort(omegas.begin(), omegas.end());
+        std::ranges::sort(omegas);
         omegas.erase(std::unique(omegas.begin(), omegas.end()), omegas.end());
     }
     return omegas;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/model/engagement.h"
-#include "core/model/structure.h"
+#include "core/model/dynamics.h"
+#include "core/model/spindle_speed.h"
 
+#include <array>
 #include <vector>
 
 namespace stillcut {
@@ -14,23 +15,21 @@ namespace stillcut {
 /// moves no pole. So the loops of all depths share one structure. It is safe to share between threads.
 class LoopStructure {
 public:
-    explicit LoopStructure(const Project& project);
+    explicit LoopStructure(Dynamics dynamics);
     LoopStructure(const LoopStructure&) = delete;
     LoopStructure& operator=(const LoopStructure&) = delete;
 
-    /// The inputs that the loop depends on, with the holders and the shaft turned into modes.
-    [[nodiscard]] const Project& project() const { return m_project; }
-
-    [[nodiscard]] const std::vector<CuttingEdge>& edges() const { return m_edges; }
+    [[nodiscard]] const Dynamics& dynamics() const { return m_dynamics; }
+    [[nodiscard]] const std::vector<CuttingEdge>& edges() const { return m_dynamics.edges; }
 
     /// The shape of each term. The terms are the modes that can change a chip, followed by the measurements.
     [[nodiscard]] const std::vector<const ModeShape*>& shapes() const { return m_shapes; }
 
     /// For each cutter, the share of a revolution by which it follows the one before it.
-    [[nodiscard]] const std::vector<double>& gaps() const { return m_gaps; }
+    [[nodiscard]] const std::vector<double>& gaps() const { return m_dynamics.gaps; }
     [[nodiscard]] bool isEvenlySpaced() const { return m_even; }
     [[nodiscard]] bool isCoupled() const { return m_coupled; }
-    [[nodiscard]] bool isMeasured() const { return !m_curves.empty(); }
+    [[nodiscard]] bool isMeasured() const { return !m_dynamics.curves.empty(); }
 
     /// Calls `visit(term, receptance)` with the index of each term.
     template <class Visit>
@@ -40,8 +39,33 @@ public:
         for (const Resonance& mode : m_modes) {
             visit(term++, mode.receptanceAt(omega));
         }
-        for (const MeasuredCurve& curve : m_curves) {
+        for (const MeasuredCurve& curve : m_dynamics.curves) {
             visit(term++, curve.response.at(omega / twoPi));
+        }
+    }
+
+    /// The same for several frequencies at once, in a form that the compiler can vectorise. It calls
+    /// `visit(term, real, imaginary)`.
+    template <std::size_t Size, class Visit>
+    void visitReceptances(const std::array<double, Size>& omegas, const Visit& visit) const
+    {
+        std::size_t term = 0;
+        const auto visitTerm = [&](const auto& receptanceAt) {
+            std::array<double, Size> real{};
+            std::array<double, Size> imaginary{};
+            for (std::size_t i = 0; i < Size; ++i) {
+                const Complex value = receptanceAt(omegas[i]);
+                real[i] = value.real();
+                imaginary[i] = value.imag();
+            }
+            visit(term++, real, imaginary);
+        };
+        for (const Resonance& mode : m_modes) {
+            mode.absorber ? visitTerm([&](double omega) { return mode.receptanceAt(omega); })
+                          : visitTerm([&](double omega) { return reciprocal(mode.dynamicStiffness(omega)); });
+        }
+        for (const MeasuredCurve& curve : m_dynamics.curves) {
+            visitTerm([&](double omega) { return curve.response.at(omega / twoPi); });
         }
     }
 
@@ -52,13 +76,10 @@ public:
 private:
     [[nodiscard]] std::vector<Complex> poles() const;
 
-    Project m_project;
-    std::vector<CuttingEdge> m_edges;
-    std::vector<double> m_gaps;
+    Dynamics m_dynamics;
     bool m_even;
     bool m_coupled = false;
     std::vector<Resonance> m_modes;
-    std::vector<MeasuredCurve> m_curves;
     std::vector<const ModeShape*> m_shapes;
 };
 

@@ -1,36 +1,37 @@
 #include "core/stability/loop/oriented_response.h"
 
-#include "core/modal/estimates.h"
-#include "core/model/structure.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/stability/loop/loop.h"
 
 #include <algorithm>
 
 namespace stillcut {
 
-Interval frequenciesOfInterest(const Project& project)
+Interval frequenciesOfInterest(const SetUp& setUp)
 {
     double highest = 0;
-    const std::vector<Resonance> modes = resonancesOf(withEstimatedModes(project));
+    const std::vector<Resonance> modes = dynamicsOf(setUp).activeModes();
     double softest = infinity;
     for (const Resonance& mode : modes) {
         softest = std::min(softest, mode.stiffness);
     }
     for (const Resonance& mode : modes) {
         // The highest modes of a beam hardly show, and would squeeze the others into a corner of the chart.
-        if (!project.isEstimated() || !project.hasGeometry() || mode.stiffness < 20 * softest) {
+        if (!setUp.isEstimated() || !setUp.hasGeometry() || mode.stiffness < 20 * softest) {
             highest = std::max(highest, std::sqrt(mode.stiffness / mode.mass) / pi);
         }
     }
-    for (const Cutter& cutter : project.cutters) {
+    for (const Cutter& cutter : setUp.cutters) {
         highest = std::max(highest, cutter.measured ? cutter.measured->measuredRange().high : 0);
     }
     return {0, highest > 0 ? highest : 1000};
 }
 
-OrientedResponse orientedResponseOf(const Project& project, double highest, const Monitor& monitor)
+OrientedResponse orientedResponseOf(const SetUp& setUp, double depth, double highest, const Monitor& monitor)
 {
-    const RegenerativeLoop loop(project);
+    const RegenerativeLoop anyDepth(setUp);
+    const std::shared_ptr<const RegenerativeLoop> weighted = anyDepth.atDepth(depth);
+    const RegenerativeLoop& loop = *weighted;
     const std::vector<LoopSample>& grid = loop.grid();
     // The loop's grid follows every resonance, but the steps of a small grid would show as corners in a chart.
     const int divisions = grid.size() < 2000 ? 6 : 1;

@@ -22,8 +22,7 @@ std::vector<Interval> SpeedLimits::robustlyUnstable() const
 
 bool SpeedLimits::chattersAt(double depth) const
 {
-    return std::any_of(unstable.begin(), unstable.end(),
-                       [=](const Interval& depths) { return depths.contains(depth); });
+    return std::ranges::any_of(unstable, [=](const Interval& depths) { return depths.contains(depth); });
 }
 
 std::size_t SpeedLimits::boundariesBelow(double depth) const

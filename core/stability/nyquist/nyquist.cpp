@@ -100,14 +100,14 @@ std::optional<NyquistPoint> NyquistCurve::phaseCrossover(std::size_t branch) con
 {
     const std::vector<CurvePoint>& table = m_tables[branch];
     const auto byHeight = [](const CurvePoint& a, const CurvePoint& b) { return a.height < b.height; };
-    const double peak = std::max_element(table.begin(), table.end(), byHeight)->height;
+    const double peak = std::ranges::max_element(table, byHeight)->height;
     const CurvePoint& start = table.front();
     // A curve that starts on the positive real axis has a crossover at zero frequency.
     const double atRest = std::abs(start.phase) < 1e-9 ? start.height : 0;
     // The second gain of a straight edge is zero but for rounding, and has no phase to follow.
     const double noise = m_tables.size() > 1 ? 1e-7 : 0;
 
-    // Most crossovers lie near the peak, and the search is quick if it can ignore the rest of a measurement.
+    // The outermost crossover mostly lies near the peak of |L|. Looking there first skips most points of a measurement.
     for (const double floor : {std::max({atRest, 0.2 * peak, noise}), std::max(atRest, noise)}) {
         const PhaseCurve curve({{table, [this, branch](double omega) { return polarAt(omega, branch); }}}, floor);
         if (const auto crossing = curve.highestCrossing(m_period)) {
@@ -168,7 +168,7 @@ NyquistTrace NyquistCurve::trace(double turns) const
                 {{table[i - 1].omega, table[i].omega}, std::max(table[i - 1].height, table[i].height), branch});
         }
     }
-    std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) { return a.radius > b.radius; });
+    std::ranges::sort(pieces, [](const Piece& a, const Piece& b) { return a.radius > b.radius; });
 
     NyquistTrace result;
     const double invisible = 0.01 * std::min(pieces.front().radius, 1.0);
@@ -183,7 +183,7 @@ NyquistTrace NyquistCurve::trace(double turns) const
         piece.omegas.high = std::min(piece.omegas.high, piece.omegas.low + turns * twoPi / m_period);
     }
     pieces.resize(kept);
-    std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) {
+    std::ranges::sort(pieces, [](const Piece& a, const Piece& b) {
         return std::pair(a.branch, a.omegas.low) < std::pair(b.branch, b.omegas.low);
     });
 

@@ -1,6 +1,7 @@
-// One cutter. With z = e^{−sT}, the characteristic function det(I + G (W₀ − W₁ z + s C/V · N)) is c₀ − c₁ z + c₂ z².
-// By the test of Schur and Cohn, a root z lies on the unit circle where (|c₀|² − |c₂|²)² = |c̄₀ c₁ − c₂ c̄₁|². Both sides
-// are polynomials in the entries of G, so the frequencies that resolve G resolve their difference at every depth.
+// The slicer of one cutter. With z = e^{−sT}, the characteristic function det(I + G (W₀ − W₁ z + s C/V · N)) is c₀ − c₁
+// z + c₂ z². By the test of Schur and Cohn, a root z lies on the unit circle where (|c₀|² − |c₂|²)² = |c̄₀ c₁ − c₂
+// c̄₁|². Both sides are polynomials in the entries of G, so the frequencies that resolve G resolve their difference at
+// every depth.
 
 #include "core/stability/slices/slicer.h"
 
@@ -89,7 +90,7 @@ struct Quadratic {
         return times(std::conj(constant), linear) - times(square, std::conj(linear));
     }
 
-    /// It is negative where exactly one gain lies outside the unit circle.
+    /// Schur and Cohn's test value, which is negative where exactly one gain lies outside the unit circle.
     [[nodiscard]] double clearance() const
     {
         return (surplus() * surplus() - std::norm(reduced())) / (std::norm(constant) + std::norm(square));
@@ -112,7 +113,7 @@ struct GridBlock {
 
 class CutterSlicer : public Slicer {
 public:
-    explicit CutterSlicer(const RegenerativeLoop& loop) : m_structure(loop.structure())
+    explicit CutterSlicer(const RegenerativeLoop& loop) : m_loop(loop), m_structure(loop.structure())
     {
         for (const ModeShape* shape : m_structure.shapes()) {
             const Vector3 u = shape->motions.front();
@@ -127,12 +128,21 @@ public:
             omegas.push_back(1.1 * omegas.back());
         }
         m_blocks.resize(omegas.size() / GridBlock::size);
-        for (std::size_t i = 0; i < omegas.size(); ++i) {
-            store(i, omegas[i]);
+        for (std::size_t i = 0; i < m_blocks.size(); ++i) {
+            std::copy_n(&omegas[i * GridBlock::size], GridBlock::size, m_blocks[i].omegas.begin());
+            fill(m_blocks[i]);
         }
-        for (GridBlock& block : m_blocks) {
-            for (double& square : block.largest) {
-                square = std::sqrt(square);
+        for (std::size_t i = 0; i < m_blocks.size(); ++i) {
+            for (std::size_t entry = 0; entry < Entries; ++entry) {
+                const auto squareAt = [=](const GridBlock& block, std::size_t lane) {
+                    return std::norm(Complex(block.real[entry][lane], block.imaginary[entry][lane]));
+                };
+                double square = std::max(squareAt(m_blocks[i > 0 ? i - 1 : 0], GridBlock::size - 1),
+                                         squareAt(m_blocks[std::min(i + 1, m_blocks.size() - 1)], 0));
+                for (std::size_t lane = 0; lane < GridBlock::size; ++lane) {
+                    square = std::max(square, squareAt(m_blocks[i], lane));
+                }
+                m_blocks[i].largest[entry] = std::sqrt(square);
             }
         }
     }
@@ -141,7 +151,7 @@ public:
 
     [[nodiscard]] const std::vector<GridBlock>& blocks() const { return m_blocks; }
     [[nodiscard]] bool followsNormal() const { return m_followsNormal; }
-    [[nodiscard]] const CuttingLaw& law() const { return m_structure.project().cutting; }
+    [[nodiscard]] const CuttingLaw& law() const { return m_loop.law(); }
 
     [[nodiscard]] Tensor<Complex> receptanceAt(double omega) const
     {
@@ -160,27 +170,27 @@ public:
     }
 
 private:
-    /// This leaves the squares of the largest magnitudes.
-    void store(std::size_t index, double omega)
+    /// Sums the receptances of all terms at the block's frequencies.
+    [[gnu::flatten, STILLCUT_WIDE_VECTORS]] void fill(GridBlock& block) const
     {
-        GridBlock& block = m_blocks[index / GridBlock::size];
-        const std::size_t lane = index % GridBlock::size;
-        const std::size_t beside = lane == 0 && index > 0 ? index - 1 : index + 1;
-        GridBlock& neighbour = m_blocks[std::min(beside / GridBlock::size, m_blocks.size() - 1)];
-        const Tensor<Complex> receptance = receptanceAt(omega);
-        block.omegas[lane] = omega;
-        const Complex lag = law().lagAt(omega);
-        block.lagReal[lane] = lag.real();
-        block.lagImaginary[lane] = lag.imag();
-        for (std::size_t entry = 0; entry < Entries; ++entry) {
-            block.real[entry][lane] = receptance[entry].real();
-            block.imaginary[entry][lane] = receptance[entry].imag();
-            const double square = std::norm(receptance[entry]);
-            block.largest[entry] = std::max(block.largest[entry], square);
-            neighbour.largest[entry] = std::max(neighbour.largest[entry], square);
+        using Lanes = GridBlock::Lanes;
+        m_structure.visitReceptances(block.omegas, [&](std::size_t term, const Lanes& real, const Lanes& imaginary) {
+            for (std::size_t entry = 0; entry < Entries; ++entry) {
+                const double share = m_shares[term][entry];
+                for (std::size_t lane = 0; share != 0 && lane < GridBlock::size; ++lane) {
+                    block.real[entry][lane] += share * real[lane];
+                    block.imaginary[entry][lane] += share * imaginary[lane];
+                }
+            }
+        });
+        for (std::size_t lane = 0; lane < GridBlock::size; ++lane) {
+            const Complex lag = law().lagAt(block.omegas[lane]);
+            block.lagReal[lane] = lag.real();
+            block.lagImaginary[lane] = lag.imag();
         }
     }
 
+    const RegenerativeLoop& m_loop;
     const LoopStructure& m_structure;
     std::vector<Tensor<double>> m_shares; ///< What each term adds to the entries, for each unit of its receptance.
     bool m_followsNormal = false;
@@ -229,13 +239,14 @@ public:
             }
             wasWeak = weak;
         }
-        // A very deep cut is strong even beyond the grid.
+        // In a very deep cut a gain can reach 1 above the last frequency of the grid, so the sweep goes on until none
+        // can.
         for (double omega = probes.back().omega; !wasWeak;) {
             omega *= 1.1;
             probes.push_back(probe(omega));
             const Tensor<Complex> receptance = m_slicer.receptanceAt(omega);
             Tensor<double> sizes{};
-            std::transform(receptance.begin(), receptance.end(), sizes.begin(), magnitude);
+            std::ranges::transform(receptance, sizes.begin(), magnitude);
             wasWeak = isWeak(sizes, omega);
         }
     }
@@ -349,7 +360,7 @@ private:
 
 std::unique_ptr<FrozenLoop> CutterSlicer::frozenAt(Cut cut) const
 {
-    const double speed = cut.speed.cuttingSpeed(m_structure.project().workpiece.diameter);
+    const double speed = m_loop.cuttingSpeed(cut.speed);
     return std::make_unique<FrozenCutter>(
         *this, m_structure.edges().front().at(cut.depth),
         LoopGains{law().speedFactor(speed) * law().depthFactor(cut.depth), law().processDamping / speed});

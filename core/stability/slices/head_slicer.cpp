@@ -1,5 +1,5 @@
-// A head of several cutters, whose gains are the eigenvalues of the open loop. Only their number outside the unit
-// circle is followed along the frequency, so the equal eigenvalues of equal cutters need not be told apart.
+// The slicer of a head of several cutters, whose gains are the eigenvalues of the open loop. Only their number outside
+// the unit circle is followed along the frequency, so the equal eigenvalues of equal cutters need not be told apart.
 
 #include "core/stability/slices/slicer.h"
 
@@ -14,7 +14,7 @@ namespace {
 std::vector<LoopBounds> boundsOn(const RegenerativeLoop& loop, const std::vector<double>& omegas)
 {
     std::vector<LoopBounds> bounds(omegas.size());
-    std::transform(omegas.begin(), omegas.end(), bounds.begin(), [&](double omega) { return loop.bounds(omega); });
+    std::ranges::transform(omegas, bounds.begin(), [&](double omega) { return loop.bounds(omega); });
     return bounds;
 }
 

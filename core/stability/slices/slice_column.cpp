@@ -5,7 +5,7 @@
 namespace stillcut {
 namespace {
 
-/// The logarithm of the ratio of two neighbouring depths on the ladder, which is 1.2.
+/// The logarithm of the ratio of two neighbouring depths on the depth grid. That ratio is 1.2.
 constexpr double stepWidth = 0.18232155679395462;
 /// The step that begins at a micrometre.
 constexpr double micrometreStep = 38;
@@ -16,15 +16,15 @@ constexpr double finestDoubt = 0.002;
 /// A passage whose ends differ is halved down to this width, if Newton's method does not find its boundary first.
 constexpr double finestBoundary = 1e-10;
 
-/// The frequency of the crossing that has most nearly just let a pair of roots through.
+/// The frequency of the crossing whose lag is nearest to a whole number, which is that of a root near the imaginary
+/// axis.
 double criticalOmega(const DepthSlice& slice, double delay)
 {
     const auto distance = [=](const UnitCrossing& crossing) {
         return std::abs(std::remainder(crossing.lag(delay), 1));
     };
-    const auto nearest =
-        std::min_element(slice.crossings.begin(), slice.crossings.end(),
-                         [&](const UnitCrossing& a, const UnitCrossing& b) { return distance(a) < distance(b); });
+    const auto nearest = std::ranges::min_element(
+        slice.crossings, [&](const UnitCrossing& a, const UnitCrossing& b) { return distance(a) < distance(b); });
     return nearest == slice.crossings.end() ? 0 : nearest->omega;
 }
 
@@ -112,8 +112,8 @@ bool SliceColumn::isTooWide(const Passage& passage) const
 }
 
 /// Newton's method on the characteristic equation, for the frequency and the share of the way along the passage.
-std::optional<SliceColumn::Boundary> SliceColumn::polish(const Passage& passage, Passage::Outlook outlook,
-                                                         double delay) const
+std::optional<SliceColumn::Boundary> SliceColumn::newtonBoundary(const Passage& passage, Passage::Outlook outlook,
+                                                                 double delay) const
 {
     double omega = outlook.omega;
     double share = outlook.share;
@@ -152,7 +152,7 @@ void SliceColumn::addBoundaries(const Span& whole, const Search& search, std::ve
         return;
     }
     if (outlook.course == Passage::Course::OneBoundary && search.tolerance == 0) {
-        if (const std::optional<Boundary> boundary = polish(passage, outlook, search.delay)) {
+        if (const std::optional<Boundary> boundary = newtonBoundary(passage, outlook, search.delay)) {
             boundaries.push_back(*boundary);
             return;
         }
@@ -184,7 +184,7 @@ std::optional<double> SliceColumn::robustEdge(const Passage& passage) const
 {
     const bool opens = passage.to().mayChatter();
     const DepthSlice& unsafe = opens ? passage.to() : passage.from();
-    // Roots without a delay have come through another band, which has opened and closed again on the way.
+    // Roots that are unstable without a delay show that another band of crossings opened and closed within the passage.
     if (unsafe.crossings.empty() || unsafe.rootsWithoutDelay != 0) {
         return std::nullopt;
     }
@@ -192,7 +192,7 @@ std::optional<double> SliceColumn::robustEdge(const Passage& passage) const
     const auto atAnEnd = [&](const UnitCrossing& one) {
         return one.omega == (one.direction > 0 ? band.high : band.low);
     };
-    if (band.width() <= 0 || !std::all_of(unsafe.crossings.begin(), unsafe.crossings.end(), atAnEnd)) {
+    if (band.width() <= 0 || !std::ranges::all_of(unsafe.crossings, atAnEnd)) {
         return std::nullopt;
     }
 
@@ -200,7 +200,7 @@ std::optional<double> SliceColumn::robustEdge(const Passage& passage) const
     // A band may have grown from two peaks, and only one of them would be followed.
     const std::vector<double>& dips = (opens ? passage.from() : passage.to()).dips;
     if (passage.width() > finestDoubt / 100 &&
-        std::count_if(dips.begin(), dips.end(), [=](double dip) { return range.contains(dip); }) > 1) {
+        std::ranges::count_if(dips, [=](double dip) { return range.contains(dip); }) > 1) {
         return std::nullopt;
     }
     double peak = band.at(0.5);

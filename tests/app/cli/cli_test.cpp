@@ -163,7 +163,9 @@ private slots:
         const QString headline = bar.findChild<QLabel*>("verdict")->text();
         // An estimate puts the chance of chatter before its status.
         const QString verdict =
-            project.isEstimated() ? headline.section("). ", 1).replace("As entered, the cut ", "") : headline;
+            project.isEstimated()
+                ? headline.section("). ", 1).remove(QRegularExpression("^(As entered, the cut|That counts as) "))
+                : headline;
         QVERIFY2(headline.startsWith(status + ':', Qt::CaseInsensitive) ||
                      verdict.startsWith(status, Qt::CaseInsensitive),
                  qPrintable(headline));

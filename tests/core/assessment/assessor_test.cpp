@@ -1,4 +1,4 @@
-#include "core/assessment/assessor.h"
+#include "core/planning/rules.h"
 
 #include "core/report/findings.h"
 #include "core/stability/loop/root_count.h"
@@ -57,8 +57,8 @@ private slots:
         Project project = lightCut();
         project.testCuts = {{1600, 0.8 * mm, Outcome::Chatter}};
         QCOMPARE(judged(project), "chatter ruled_out_by_test tests_contradict");
-        QCOMPARE(Assessor(project).whyItChatters(project.operation.cut()), Reason::RuledOutByTest);
-        QCOMPARE(judged(cutAt(project, 1600, 0.4 * mm)), "doubtful tests_contradict over_risk");
+        QVERIFY(chatterMapOf(project)->isRuledOut(project.operation.cut()));
+        QCOMPARE(judged(cutAt(project, 1600, 0.4 * mm)), "doubtful over_risk tests_contradict");
 
         // A cut that ran well far above the limit puts the model in doubt too.
         project.testCuts = {{1600, 30 * mm, Outcome::Stable}};
@@ -83,22 +83,22 @@ private slots:
         project.workpiece.shaft = Shaft{.steps = {{90 * mm, 30 * mm}}};
         QCOMPARE(judged(project), "doubtful estimate");
         project.operation.depth = assess(project).limits.limit.value().depth / 2;
-        const double chance = assess(project, {}, Chance::Always).chatterProbability.value();
+        const double chance = assess(project, {}, Chance::WithOnset).chatterProbability.value();
         QVERIFY(chance > 0.01 && chance < 0.5);
         project.uncertainty = Uncertainty::estimated();
         QCOMPARE(assess(project).chatterProbability, chance);
     }
 
-    /// With the coefficient alone uncertain by 0.2, the chance is 5 % at e^(−1.645 · 0.2) = 0.72 of the limit.
+    /// With the coefficient alone uncertain by 0.4, the chance is 20 % at e^(−0.842 · 0.4) = 0.71 of the limit.
     void theAcceptedRiskDecidesWhatIsGreen()
     {
         Project project = cutAt(petrakov(), 1600, 0.70 * 2.9805 * mm);
-        project.uncertainty = Uncertainty{.coefficient = 0.2};
+        project.uncertainty = Uncertainty{.coefficient = 0.4};
         QCOMPARE(judged(project), "stable");
         project.operation.depth = 0.74 * 2.9805 * mm;
         QCOMPARE(judged(project), "doubtful over_risk");
         QCOMPARE(assess(project, {}, Chance::ForStatus).status(), Status::Doubtful);
-        QCOMPARE(judged(planned(project, {.risk = 0.1})), "stable");
+        QCOMPARE(judged(planned(project, {.risk = 0.3})), "stable");
     }
 
     void aSetUpThatCannotYieldIsDoubtful()
@@ -114,7 +114,7 @@ private slots:
         const Cut cut{{1250}, 2.4 * mm};
         const Variation variation{WaveShape::Sine, 125, 1};
         QCOMPARE(assessor.assess(cut, variation, {0.5, 3}, 3.5 * mm).status(), Status::Stable);
-        QCOMPARE(codesOf(assessor.assess(cut, variation, {0.9, 30}, 2.5 * mm)), "near_limit swells");
+        QCOMPARE(codesOf(assessor.assess(cut, variation, {0.9, 30}, 2.5 * mm)), "swells near_limit");
         QCOMPARE(assessor.assess(cut, variation, {1.1, 30}, 2 * mm).status(), Status::Chatter);
     }
 
@@ -157,7 +157,7 @@ private slots:
         const Assessment assessment = assess(project);
         QVERIFY(assessment.isFreeOfChatter());
         QVERIFY(assessment.has(Reason::NarrowPocket) ? chattersNearby(1.002 * depth) : !chattersNearby(0.99 * depth));
-        QCOMPARE(Assessor(project).mayPropose(assessment), !assessment.has(Reason::NarrowPocket));
+        QCOMPARE(Rules(planned(project, {.margin = 0})).allows(assessment.cut), !assessment.has(Reason::NarrowPocket));
     }
 };
 

@@ -1,11 +1,12 @@
 #include "core/assessment/assessor.h"
 #include "core/formats/project/project_file.h"
 #include "core/modal/modal_fit.h"
-#include "core/planning/recommendation.h"
+#include "core/planning/advice.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "tests/core/formats/measurement/known_tool.h"
 #include "tests/support/checks.h"
+#include "tests/support/solved.h"
 
 #include <random>
 
@@ -79,7 +80,7 @@ private slots:
             const Assessment assessment = assess(project);
             QCOMPARE(assessment.status(), Status::Unknown);
             VERIFY_CONTAINS(codesOf(assessment), "mode_not_covered");
-            QVERIFY(!assessment.chatterProbability && recommend(project).proposals.empty());
+            QVERIFY(!assessment.chatterProbability && recommend(project).bestCuts.empty());
             const Summary summary = summarise(assessment, project, UnitSystem::Metric);
             QVERIFY(!summary.detail.contains("stable") && !summary.detail.contains("no depth"));
         }

@@ -1,6 +1,6 @@
 #include "core/assessment/assessor.h"
 #include "core/assessment/insert_limits.h"
-#include "core/calibration/risk.h"
+#include "core/calibration/chatter_map.h"
 #include "core/modal/estimates.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"

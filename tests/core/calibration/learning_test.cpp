@@ -2,14 +2,15 @@
 #include "core/calibration/set_up_record.h"
 #include "core/calibration/test_outlook.h"
 #include "core/formats/project/project_file.h"
+#include "core/planning/advice.h"
 #include "core/planning/passes.h"
-#include "core/planning/recommendation.h"
 #include "core/planning/variation_study.h"
 #include "core/report/learning_summaries.h"
 #include "core/report/summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/real_cuts.h"
 #include "tests/support/simulated_lathe.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -49,8 +50,9 @@ private slots:
         QCOMPARE(assessor.assess({{425}, 1.9 * mm}).status(), Status::Chatter);
 
         // The bare model allows no cut at these speeds.
-        const Proposal best = recommend(project).proposals.at(0);
-        QVERIFY(best.rpm < 400 && best.depth > 1 * mm && best.assessment.chatterProbability.value() < 0.22);
+        const Fix best = recommend(project).bestCuts.at(0);
+        QVERIFY(best.deepest.speed.rpm < 400 && best.deepest.depth > 1 * mm &&
+                best.assessment.chatterProbability.value() < 0.22);
         Project boring = cutAt(project, 320, 0.7 * mm);
         boring.machine.speeds = {320, 425, 570, 770};
         const PassPlan plan = planPasses(boring);
@@ -77,15 +79,17 @@ private slots:
         // A cut that no physics explains brings the model's error into play.
         project.testCuts.push_back(
             {project.operation.rpm, project.operation.depth * (seed % 3 == 0 ? 0.1 : 1), Outcome::Chatter});
-        const Assessor assessor(project);
-        const RiskModel model = riskModelOf(project);
+        Cache cache;
+        const Monitor monitor{.cache = &cache};
+        const Assessor assessor(project, monitor);
+        const RiskModel model = riskModelOf(project, monitor);
         for (int i = 0; i < 25; ++i) {
             const Cut cut{{project.operation.rpm * random.uniform(0.4, 1)},
                           project.operation.depth * random.spread(0.1, 3)};
             const Assessment assessment = assessor.assess(cut, Chance::ForStatus);
             const double chance = assessment.chatterProbability.value();
             QCOMPARE(assessment.status() == Status::Chatter, chance > 0.5);
-            QCOMPARE(assessment.has(Reason::OverRisk), chance > 0.05 && chance <= 0.5);
+            QCOMPARE(assessment.has(Reason::OverRisk), chance > 0.2 && chance <= 0.5);
             QVERIFY(std::abs(model.profiles({cut.speed.rpm}, 2 * cut.depth).front().probability(cut.depth) - chance) <
                     1e-9);
         }
@@ -93,11 +97,11 @@ private slots:
             QVERIFY(test.outcome != Outcome::Chatter || !assessor.assess({{test.rpm}, test.depth}).isFreeOfChatter());
         }
         for (const Planning& planning : {Planning(), Planning{.risk = 0.1}}) {
-            for (const Proposal& proposal : recommend(planned(project, planning)).proposals) {
-                // A plan by margin reads its bound from a few hundred samples.
-                QVERIFY(proposal.assessment.chatterProbability.value() <= planning.risk.value_or(0.27));
+            for (const Fix& proposal : advise(planned(project, planning), Question::BestCut, monitor).bestCuts) {
+                QVERIFY(proposal.assessment.chatterProbability.value() <= planning.risk.value_or(0.2));
                 for (const double share : {0.99, 1.01}) {
-                    QVERIFY(assessor.assess({{share * proposal.rpm}, proposal.depth}).isFreeOfChatter());
+                    QVERIFY(assessor.assess({{share * proposal.deepest.speed.rpm}, proposal.deepest.depth})
+                                .isFreeOfChatter());
                 }
             }
         }
@@ -241,10 +245,10 @@ private slots:
     void changesToTheSetUpStartFromTheLatheAsItWasFound()
     {
         Project project = boringBar(3.5);
-        QVERIFY(remediesFor(project, Variations::Skip).today.carriesCut);
+        QVERIFY(whatToChange(project).today.isProposal);
         project.testCuts = {{project.operation.rpm, project.operation.depth, Outcome::Chatter}};
-        const Remedies remedies = remediesFor(project, Variations::Skip);
-        QVERIFY(!remedies.today.carriesCut && remedies.ranked.at(0).capacity.carriesCut);
+        const Advice remedies = whatToChange(project);
+        QVERIFY(!remedies.today.isProposal && remedies.fixes.at(0).isProposal);
     }
 };
 

@@ -1,4 +1,5 @@
-#include "core/calibration/risk.h"
+#include "core/calibration/chatter_map.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -22,10 +23,10 @@ SpeedLimits nominal(const Project& project, double rpm)
 
 double depthAt(const RiskModel& model, double rpm, double risk)
 {
-    return model.riskyDepths({rpm}, risk, 200 * mm).at(0).low;
+    return model.profiles({rpm}, 200 * mm).front().riskyDepths(risk).at(0).low;
 }
 
-double normalShare(double z)
+double normalCdf(double z)
 {
     return std::erfc(-z / std::sqrt(2.0)) / 2;
 }
@@ -40,8 +41,8 @@ private slots:
     /// depth b is therefore Φ(ln(b / limit) / spread).
     void anUncertainCoefficientGivesTheNormalDistribution()
     {
-        const RiskModel model(uncertain(berglind(), {.coefficient = 0.15}));
-        const double expected = normalShare(std::log(9.5 * mm / nominal(berglind(), 12'000).limit->depth) / 0.15);
+        const RiskModel model = riskModelOf(uncertain(berglind(), {.coefficient = 0.15}));
+        const double expected = normalCdf(std::log(9.5 * mm / nominal(berglind(), 12'000).limit->depth) / 0.15);
         QVERIFY(expected > 0.1 && expected < 0.9);
         QVERIFY(std::abs(model.probability({{12'000}, 9.5 * mm}) - expected) < 0.005);
     }
@@ -60,11 +61,11 @@ private slots:
                                                                  {listed, {.coefficient = 0.2}},
                                                                  {estimated, {.coefficient = 0.2}}};
         for (const auto& [project, spread] : cases) {
-            const RiskModel model(uncertain(project, spread));
+            const RiskModel model = riskModelOf(uncertain(project, spread));
             const double limit = nominal(project, 2000).limit->depth;
             for (const double z : {-1.6, 0.0, 0.7}) {
                 const double depth = limit * std::exp(z * std::hypot(spread.stiffness, spread.coefficient));
-                QVERIFY(std::abs(model.probability({{2000}, depth}) - normalShare(z)) < 0.01);
+                QVERIFY(std::abs(model.probability({{2000}, depth}) - normalCdf(z)) < 0.01);
             }
         }
     }
@@ -89,17 +90,66 @@ private slots:
             }
             share += nominal(project, 2000).chattersAt(cut.depth) ? 1e-4 : 0;
         }
-        QVERIFY(std::abs(RiskModel(uncertain(twoModes(), spread)).probability(cut) - share) < 0.025);
+        QVERIFY(std::abs(riskModelOf(uncertain(twoModes(), spread)).probability(cut) - share) < 0.025);
+    }
+
+    void theTwoPlanesOfABeamShareTheirSpreads()
+    {
+        const Dynamics nominal = dynamicsOf(boringBar(5));
+        // The first mode of each plane, of which there are three in all.
+        const auto ratio = [](const Dynamics& of, auto value) {
+            return std::log(value(of.modes.at(0)) / value(of.modes.at(3)));
+        };
+        const auto frequency = [](const Resonance& mode) { return mode.frequency(); };
+        const auto stiffness = [](const Resonance& mode) { return mode.stiffness; };
+        const auto damping = [](const Resonance& mode) { return mode.dampingRatio(); };
+        QVERIFY(std::abs(ratio(nominal, frequency)) < 1e-12);
+        const Sampler sampler(nominal, {}, {});
+        double parting = 0;
+        double common = 0;
+        for (std::size_t i = 0; i < 1000; ++i) {
+            const Dynamics sample = sampler.at(i).dynamics;
+            QVERIFY(std::abs(ratio(sample, stiffness) - ratio(nominal, stiffness)) < 1e-12);
+            QVERIFY(std::abs(ratio(sample, damping)) < 1e-12);
+            parting += std::pow(ratio(sample, frequency), 2) / 1000;
+            common += std::pow(std::log(sample.modes[0].frequency() / nominal.modes[0].frequency()), 2) / 1000;
+        }
+        VERIFY_CLOSE(std::sqrt(parting), 0.03, 0.02);
+        VERIFY_CLOSE(std::sqrt(common), std::hypot(0.1, 0.015), 0.02);
+    }
+
+    void anEnteredModeKeepsItsOwnSpreadsBesideAnEstimate()
+    {
+        Project project = chuckedShaft(100 * mm);
+        project.cutters[0].modes = {{500, {}, 20e6, 0.03}};
+        QVERIFY(dynamicsOf(project).modes.front().scatter.spread == Uncertainty::measured());
+        QVERIFY(dynamicsOf(project).modes.back().scatter.spread == Uncertainty::estimated());
+        project.uncertainty = Uncertainty{0.05};
+        QVERIFY(dynamicsOf(project).modes.front().scatter.spread == Uncertainty{0.05});
+    }
+
+    void aComparisonThatStopsEarlyAgreesWithAllSamples()
+    {
+        const Project project = boringBar(5.5);
+        const RiskModel whole = riskModelOf(project);
+        const RiskModel early = riskModelOf(project);
+        Random random(1);
+        for (int i = 0; i < 60; ++i) {
+            const Cut cut{{random.uniform(800, 2000)}, random.spread(0.03, 3) * mm};
+            const double threshold = random.uniform(0.03, 0.5);
+            QCOMPARE(early.probability(cut, {}, {&threshold, 1}) > threshold, whole.probability(cut) > threshold);
+            QVERIFY(std::abs(early.probability(cut) - whole.probability(cut)) < 1e-12);
+        }
     }
 
     void repeatsItselfHoweverItIsAsked()
     {
         const Project project = uncertain(withProcessDamping());
         const Cut cut{{2000}, nominal(project, 2000).limit->depth};
-        const double chance = RiskModel(project).probability(cut);
+        const double chance = riskModelOf(project).probability(cut);
         QVERIFY(chance > 0.2 && chance < 0.8);
-        QCOMPARE(RiskModel(project).probability(cut), chance);
-        QCOMPARE(RiskModel(project).profiles({1500, 2000}, 5 * cut.depth)[1].probability(cut.depth), chance);
+        QCOMPARE(riskModelOf(project).probability(cut), chance);
+        QCOMPARE(riskModelOf(project).profiles({1500, 2000}, 5 * cut.depth)[1].probability(cut.depth), chance);
     }
 
     void keepsTheRobustLimitOfAMeasuredCurve()
@@ -108,7 +158,7 @@ private slots:
         const auto table = std::make_shared<const ReceptanceTable>(tabulated(project.cutters[0].modes, 8, 1000));
         project.cutters = {{.measured = MeasuredResponse{table, {}, {100, 800}}}};
         double lowest = infinity;
-        for (const RiskProfile& at : RiskModel(project).profiles(evenlySpaced({1000, 1100}, 500), 1)) {
+        for (const RiskProfile& at : riskModelOf(project).profiles(evenlySpaced({1000, 1100}, 500), 1)) {
             lowest = std::min(lowest, at.riskyDepths(0.5).at(0).low);
         }
         VERIFY_CLOSE(lowest, *nominal(project, 1000).robustDepth, 1e-3);
@@ -124,7 +174,7 @@ private slots:
         project.tool = {95 * degree, 0.8 * mm};
         const std::vector<Interval> unstable = nominal(project, 1250).unstable;
         QVERIFY(!unstable.empty() && unstable[0].high < 50 * mm);
-        const std::vector<Interval> risky = RiskModel(project).riskyDepths({1250}, 0.5, 100 * mm);
+        const std::vector<Interval> risky = riskModelOf(project).profiles({1250}, 100 * mm).front().riskyDepths(0.5);
         VERIFY_CLOSE(risky.at(0).low, unstable[0].low, 0.002);
         VERIFY_CLOSE(risky.at(0).high, unstable[0].high, 0.002);
     }
@@ -133,9 +183,9 @@ private slots:
     {
         Project project = uncertain(berglind());
         const double limit = nominal(project, 12'000).limit->depth;
-        const RiskModel before(project);
+        const RiskModel before = riskModelOf(project);
         project.testCuts = {{12'000, 1.1 * limit, Outcome::Stable}, {12'000, 1.3 * limit, Outcome::Chatter}};
-        const RiskModel after(project);
+        const RiskModel after = riskModelOf(project);
         const auto width = [](const RiskModel& model) {
             return std::log(depthAt(model, 12'000, 0.95) / depthAt(model, 12'000, 0.05));
         };
@@ -152,7 +202,7 @@ private slots:
         Project project = uncertain(petrakov(), {.frequency = 0.1});
         project.testCuts = {{10'000, 3 * limit.depth, Outcome::Chatter}};
         const double exact = nominal(truth, 30'000).limit->depth;
-        const auto miss = [&] { return std::abs(depthAt(RiskModel(project), 30'000, 0.5) - exact); };
+        const auto miss = [&] { return std::abs(depthAt(riskModelOf(project), 30'000, 0.5) - exact); };
         const double unheard = miss();
         project.testCuts[0].heardFrequency = limit.frequency;
         QVERIFY(miss() < unheard / 2);
@@ -164,7 +214,7 @@ private slots:
         for (const TestCut& test : {TestCut{2000, 1 * mm, Outcome::Chatter}, TestCut{2000, 60 * mm, Outcome::Stable},
                                     TestCut{2000, 12 * mm, Outcome::Chatter, 300}}) {
             project.testCuts = {test};
-            const RiskModel model(project);
+            const RiskModel model = riskModelOf(project);
             QVERIFY(model.isContradicted());
             QCOMPARE(model.probability({{test.rpm}, test.depth}) > 0.5, test.outcome == Outcome::Chatter);
         }
@@ -172,7 +222,7 @@ private slots:
 
     void canBeCancelled()
     {
-        const RiskModel model(uncertain(reith()));
+        const RiskModel model = riskModelOf(uncertain(reith()));
         std::stop_source source;
         const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)model.profiles(evenlySpaced({500, 2000}, 40), 20 * mm, monitor));

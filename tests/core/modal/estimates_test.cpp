@@ -1,4 +1,5 @@
 #include "core/modal/estimates.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
@@ -12,7 +13,7 @@ namespace {
 double staticYield(const Project& project, Vector3 along, Vector3 force)
 {
     double sum = 0;
-    for (const Resonance& mode : allResonancesOf(withEstimatedModes(project))) {
+    for (const Resonance& mode : dynamicsOf(project).modes) {
         sum += mode.shape.motions[0].dot(along) * mode.shape.motions[0].dot(force) / mode.stiffness;
     }
     return sum;
@@ -82,7 +83,7 @@ private slots:
         Holder& holder = *project.cutters[0].holder;
         holder.clamp = {};
         const double bending = 210e9 * pi / 64 * std::pow(25 * mm, 4);
-        QCOMPARE(withEstimatedModes(project).cutters[0].modes.size(), 6U);
+        QCOMPARE(dynamicsOf(project).modes.size(), 6U);
         VERIFY_CLOSE(staticYield(project, {1}, {1}), 0.125 / (3 * bending), 0.005);
         VERIFY_CLOSE(staticYield(project, {0, 0, 1}, {0, 0, 1}), 0.125 / (3 * bending), 0.005);
         VERIFY_CLOSE(staticYield(project, {0, 1}, {1}), -0.65 * 25 * mm * held * 0.25 / (2 * bending), 0.005);
@@ -139,7 +140,7 @@ private slots:
         project.cutters[0].holder->absorber.emplace();
         QVERIFY(robustOf(project) > 5 * plain);
 
-        const Resonance mode = resonancesOf(withEstimatedModes(project)).front();
+        const Resonance mode = dynamicsOf(project).activeModes().front();
         const Oscillator slug = *mode.absorber;
         std::vector<double> troughs;
         std::array<double, 2> last{};

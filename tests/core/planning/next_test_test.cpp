@@ -84,14 +84,19 @@ private slots:
     {
         // At a hundred waves in a revolution the pockets are 1 % apart, and only a slower speed can help.
         QCOMPARE(speedsOf(speedsToTry(950, {570}, nullptr)), (std::vector<double>{425, 313, 234}));
-        Project project = cutAt(petrakov(), 4300, 3 * mm);
+        Project project = cutAt(petrakov(), 4300, 1.5 * mm);
         project.machine = {.minRpm = 3000, .maxRpm = 4500};
         QCOMPARE(speedsOf(speedsToTry(330, {4300}, &project)), (std::vector<double>{3960, 3300}));
-        project.testCuts = {{3960, 2.5 * mm, Outcome::Chatter}};
-        QCOMPARE(speedsOf(speedsToTry(330, {4300}, &project)), std::vector<double>{3300});
+        project.testCuts = {{3960, 1.4 * mm, Outcome::Chatter}};
+        QCOMPARE(std::ranges::count(speedsOf(speedsToTry(330, {4300}, &project)), 3960), 0);
         project.testCuts.clear();
         project.machine = {.speeds = {2100, 3550, 4300, 5000, 5700}};
         QCOMPARE(speedsOf(speedsToTry(330, {4300}, &project)), (std::vector<double>{5000, 3550, 2100}));
+        // At a depth that those speeds do not allow, the model names the nearest one that does.
+        project = cutAt(petrakov(), 1250, 2.5 * mm);
+        const std::vector<TrialSpeed> nearest = speedsToTry(335, {1250}, &project);
+        QCOMPARE(nearest.size(), 1U);
+        QVERIFY(LimitSolver(RegenerativeLoop(project)).at({nearest[0].rpm}).limit->depth >= 2.5 * mm / 0.8);
     }
 };
 

@@ -4,6 +4,7 @@
 #include "core/report/variation_summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -39,7 +40,7 @@ private slots:
 
     void aCutAboveABandIsPlacedAgainstTheNextOne()
     {
-        Assessment assessment{{{1000}, 3 * mm}, {{Reason::LighterCutChatters, 1 * mm, 2 * mm}}};
+        Assessment assessment{{{1000}, 3 * mm}, {{Reason::LighterCutChatters, 2 * mm}}};
         assessment.limits.limit = {1 * mm, 300};
         assessment.limits.unstable = {{1 * mm, 2 * mm}};
         VERIFY_CONTAINS(summarise(assessment, petrakov(), UnitSystem::Metric).detail, "deeper than those that chatter");
@@ -50,7 +51,7 @@ private slots:
         VERIFY_CONTAINS(summarise(assessment, petrakov(), UnitSystem::Metric).detail, "deeper than those that chatter");
     }
 
-    void aRiskyRecommendationSaysHowToBoundTheRisk()
+    void aRecommendationNamesTheRiskThatItKeeps()
     {
         Project project = petrakov();
         project.machine.speeds = {1250};
@@ -58,8 +59,9 @@ private slots:
         const auto advice = [&] {
             return describeRecommendation(recommend(project), project, UnitSystem::Metric).join(' ');
         };
-        VERIFY_CONTAINS(advice(), "The search keeps to a risk only if you give one.");
+        VERIFY_CONTAINS(advice(), "With a margin of 20 % and a risk of at most 20 %, the best cut");
         project.planning.risk = 0.05;
+        VERIFY_CONTAINS(advice(), "With a risk of at most 5 %, the best cut");
         VERIFY_CONTAINS(advice(), "That cut is stable.");
     }
 

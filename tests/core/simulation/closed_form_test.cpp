@@ -3,6 +3,7 @@
 #include "core/simulation/superposition.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -13,7 +14,7 @@ Plant berglindAt(double rpm)
 {
     Project project = berglind();
     project.operation.rpm = rpm;
-    return Plant(project);
+    return plantOf(project);
 }
 
 } // namespace
@@ -99,7 +100,7 @@ private slots:
         Project project = random.project();
         project.cutting.chipLag = 0;
         project.cutters[0].modes.resize(1);
-        const Plant plant(project);
+        const Plant plant = plantOf(project);
         QVERIFY(!obstacleToClosedForm(plant));
         const RunOptions run{.revolutions = 6, .stepsPerWave = 400};
         const auto sum = superpose(sequentialResponsesOf(plant), plant, run).samples;
@@ -116,12 +117,12 @@ private slots:
 
     void saysWhereItDoesNotApply()
     {
-        QVERIFY(obstacleToClosedForm(Plant(petrakov())) == Obstacle::ChipLag);
-        QVERIFY(obstacleToClosedForm(Plant(twoModes())) == Obstacle::NotOneMode);
+        QVERIFY(obstacleToClosedForm(plantOf(petrakov())) == Obstacle::ChipLag);
+        QVERIFY(obstacleToClosedForm(plantOf(twoModes())) == Obstacle::NotOneMode);
         Project digging = berglind();
         digging.cutting.forceAngle = pi;
         digging.operation.depth = 30 * mm;
-        QVERIFY(obstacleToClosedForm(Plant(digging)) == Obstacle::NoOscillation);
+        QVERIFY(obstacleToClosedForm(plantOf(digging)) == Obstacle::NoOscillation);
     }
 
     void theSimpleEquationByBothMethods()

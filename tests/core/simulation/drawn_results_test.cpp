@@ -10,6 +10,7 @@
 #include "core/stability/loop/oriented_response.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -28,7 +29,7 @@ private slots:
         Project project = cutAt(berglind(), random.spread(3000, 30000), random.spread(1, 30) * mm);
         project.cutting = {.coefficient = 2000e6, .forceAngle = pi};
         project.cutters[0].modes = {{random.spread(20, 200), {}, 5e6, random.uniform(0.5, 1)}};
-        const CutFilm film = cutFilmOf(Plant(project)).value();
+        const CutFilm film = cutFilmOf(plantOf(project)).value();
         QVERIFY(!film.growth || film.growth->frequency == 0 || film.growth->frequency > 1e-3);
         QVERIFY(film.opening >= 0 && film.opening < film.length());
         QVERIFY(film.samplesPerWave >= 1 && film.samplesPerWave <= 30 * film.samplesPerRevolution);
@@ -49,7 +50,7 @@ private slots:
 
     void halvingTheStepLeavesASixteenthOfTheError()
     {
-        const MethodComparison comparison = compareMethods(Plant(berglind()), {.revolutions = 3}, {40, 80});
+        const MethodComparison comparison = compareMethods(plantOf(berglind()), {.revolutions = 3}, {40, 80});
         VERIFY_CLOSE(comparison.trials[0].largestDifference / comparison.trials[1].largestDifference, 16, 0.15);
     }
 
@@ -57,7 +58,7 @@ private slots:
     {
         Project project = berglind();
         project.operation.rpm = 12'000;
-        const Plant plant(project);
+        const Plant plant = plantOf(project);
         const PulseTrain train = pulseTrainOf(plant, 3);
         // The feed-in is a ramp less the same ramp one revolution later, so each pulse counts twice.
         const std::size_t perTurn = (train.sum.samples.size() - 1) / 3;
@@ -102,7 +103,8 @@ private slots:
         const Mode& mode = project.cutters[0].modes[0];
         const double zeta = mode.dampingRatio;
         const ReceptancePoint trough =
-            orientedResponseOf(project, frequenciesOfInterest(project).high).trough.value_or(ReceptancePoint());
+            orientedResponseOf(project, project.operation.depth, frequenciesOfInterest(project).high)
+                .trough.value_or(ReceptancePoint());
         VERIFY_CLOSE(trough.frequency, mode.naturalFrequency() * std::sqrt(1 + 2 * zeta), 2e-3);
         VERIFY_CLOSE(trough.value.real(),
                      -std::cos(project.cutting.forceAngle) / (4 * mode.stiffness * zeta * (1 + zeta)), 2e-3);
@@ -121,11 +123,12 @@ private slots:
 
     void designsOnOneCurveShareTheirEqualDesign()
     {
-        Project moved = designAt(reith(), {.means = Means::Stiffness, .exponents = {0, 1}}, 0.7);
-        VERIFY_CLOSE(presentDesign(moved, Means::Stiffness).x, 0.7, 1e-12);
+        Project moved = designAt(reith(), {.means = DetunedProperty::Stiffness, .exponents = {0, 1}}, 0.7);
+        VERIFY_CLOSE(presentDesign(moved, DetunedProperty::Stiffness).x, 0.7, 1e-12);
         moved.study = {Start::Knock, 5, true, 1 * mm};
         moved.notes = "Another note";
-        QVERIFY(equalDesign(moved, Means::Stiffness) == equalDesign(reith(), Means::Stiffness));
+        QVERIFY(SetUp(equalDesign(moved, DetunedProperty::Stiffness)) ==
+                SetUp(equalDesign(reith(), DetunedProperty::Stiffness)));
     }
 
     void withoutAnAmplitudeTheVariedCurvesAreThoseOfConstantSpeed()
@@ -140,7 +143,7 @@ private slots:
             VERIFY_CLOSE(depth.value, LimitSolver(loop).at({depth.x}).limit.value_or(ChatterLimit()).depth, 0.02);
         }
         const Evaluation point = variedResponseOf(project, none).varied.at(40);
-        const TimeResponse plain = simulateAt(Plant(project), {1, Start::Knock, true}, {point.x});
+        const TimeResponse plain = simulateAt(plantOf(project), {1, Start::Knock, true}, {point.x});
         VERIFY_CLOSE(point.value, plain.samples.at(0).displacement, 0.01);
     }
 
@@ -149,13 +152,13 @@ private slots:
         std::stop_source source;
         source.request_stop();
         const Monitor stopped{source.get_token()};
-        const Plant plant(berglind());
+        const Plant plant = plantOf(berglind());
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)convergenceOf(plant, {}, {40, 20}, stopped));
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)pulseTrainOf(plant, 2, stopped));
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)sequentialCurvesOf(plant, 3, stopped));
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)simpleDelayCurvesOf(1, 3, stopped));
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)cutFilmOf(plant, stopped));
-        QVERIFY_THROWS_EXCEPTION(Cancelled, (void)orientedResponseOf(berglind(), 1000, stopped));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, (void)orientedResponseOf(berglind(), 1 * mm, 1000, stopped));
         QVERIFY_THROWS_EXCEPTION(Cancelled, (void)variedResponseOf(berglind(), usualVariation(berglind()), stopped));
     }
 };

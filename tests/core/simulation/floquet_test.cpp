@@ -4,6 +4,7 @@
 #include "core/stability/limits/limits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -60,14 +61,14 @@ class FloquetTest : public QObject {
 private slots:
     void limitsAndGainsMatchIndependentValues()
     {
-        VERIFY_CLOSE(*variedLimit(lathe(), {WaveShape::Sine, 125, 0.96}), 3.56315 * mm, 1e-3);
-        VERIFY_CLOSE(*variedLimit(lathe(), {WaveShape::Sine, 250, 0.48}), 5.95827 * mm, 1e-3);
+        VERIFY_CLOSE(*variedLimitOf(lathe(), {WaveShape::Sine, 125, 0.96}), 3.56315 * mm, 1e-3);
+        VERIFY_CLOSE(*variedLimitOf(lathe(), {WaveShape::Sine, 250, 0.48}), 5.95827 * mm, 1e-3);
         const Variation slow{WaveShape::Sine, 100, 2.5};
         const VariationResult result = assessVariation(lathe(3.05 * mm), slow);
         VERIFY_CLOSE(*result.limit, 3.05115 * mm, 1e-3);
         VERIFY_CLOSE(result.atCut.transientGain, 2000, 0.1);
-        QVERIFY(floquet(lathe(result.usableDepth), slow).transientGain <= 10);
-        QVERIFY(floquet(lathe(result.usableDepth + 0.02 * mm), slow).transientGain > 10);
+        QVERIFY(floquetOf(lathe(result.usableDepth), slow).transientGain <= 10);
+        QVERIFY(floquetOf(lathe(result.usableDepth + 0.02 * mm), slow).transientGain > 10);
     }
 
     void crowdedMultipliersDoNotHideTheLargest()
@@ -76,14 +77,14 @@ private slots:
         const SpindleSpeed slow{90};
         const double limit = LimitSolver(RegenerativeLoop(berglind())).at(slow).limit.value().depth;
         const Variation none{WaveShape::Sine, 1e-4, 2};
-        QVERIFY(floquet(cutAt(berglind(), slow.rpm, 1.0005 * limit), none).multiplier > 1);
-        QVERIFY(floquet(cutAt(berglind(), slow.rpm, 0.9995 * limit), none).multiplier < 1);
+        QVERIFY(floquetOf(cutAt(berglind(), slow.rpm, 1.0005 * limit), none).multiplier > 1);
+        QVERIFY(floquetOf(cutAt(berglind(), slow.rpm, 0.9995 * limit), none).multiplier < 1);
     }
 
     void aTriangleAgreesWithPlainStepsInTime()
     {
         const Variation triangle{WaveShape::Triangle, 150, 1.2};
-        VERIFY_CLOSE(floquet(lathe(3.6 * mm), triangle).multiplier, growthInTime(lathe(3.6 * mm), triangle), 0.05);
+        VERIFY_CLOSE(floquetOf(lathe(3.6 * mm), triangle).multiplier, growthInTime(lathe(3.6 * mm), triangle), 0.05);
     }
 
     void zeroAmplitudeReproducesTheLobeDiagram_data() { addSeeds(12); }
@@ -93,7 +94,7 @@ private slots:
         Random random(seed);
         const Project project = seed % 4 == 0 ? random.head() : random.project();
         const std::optional<ChatterLimit> exact = limitsAt(RegenerativeLoop(project), {project.operation.rpm})[0].limit;
-        const double found = variedLimit(project, {WaveShape::Sine, 0, 0.2}).value_or(1);
+        const double found = variedLimitOf(project, {WaveShape::Sine, 0, 0.2}).value_or(1);
         VERIFY_CLOSE(std::min(found, 0.03), std::min(exact ? exact->depth : 1, 0.03), 5e-3);
     }
 
@@ -106,8 +107,8 @@ private slots:
         project.operation.rpm = seed == 1 ? 90 : random.spread(400, 3000);
         const Variation variation{static_cast<WaveShape>(seed % 2), random.uniform(0.03, 0.25) * project.operation.rpm,
                                   seed == 1 ? 3 : random.uniform(0.2, 0.6)};
-        VERIFY_CLOSE(variedLimit(project, variation).value_or(1),
-                     variedLimit(project, variation, infinity, 2).value_or(1), 5e-3);
+        VERIFY_CLOSE(variedLimitOf(project, variation).value_or(1),
+                     variedLimitOf(project, variation, infinity, 2).value_or(1), 5e-3);
     }
 
     void aSearchThatWouldStartTooDeepIsRefusedWithItsCause()
@@ -115,12 +116,12 @@ private slots:
         Project project = lathe();
         project.cutting.processDamping = 1e9;
         const Variation variation{WaveShape::Sine, 125, 1};
-        QVERIFY(VariedCut::stepsNeeded(project, variation) < mostVariedSteps);
+        QVERIFY(VariedCut::stepsNeeded(dynamicsOf(project), project.operation.cut(), variation) < mostVariedSteps);
         const QString error = errorOf([&] { return variableProject(project, variation, {}); });
         VERIFY_CONTAINS(error, "The limit lies so deep");
         VERIFY_CONTAINS(error, "process damping");
         project.operation.depth = 30 * mm;
-        QVERIFY_THROWS_EXCEPTION(std::length_error, (void)floquet(project, variation));
+        QVERIFY_THROWS_EXCEPTION(std::length_error, (void)floquetOf(project, variation));
     }
 
     void everyCauseOfAShortStepIsNamed()
@@ -149,16 +150,17 @@ private slots:
     void aSearchThatRunsOutOfStepsClaimsOnlyWhatItExamined()
     {
         const Variation variation{WaveShape::Sine, 250, 0.48};
-        const VariedSearch whole = searchVariedLimit(lathe(), variation);
+        const VariedSearch whole = variedSearchOf(lathe(), variation);
         QVERIFY(whole.end == VariedSearch::End::Boundary);
-        const VariedSearch cutShort = searchVariedLimit(lathe(), variation, infinity, 1, {}, 1);
+        const VariedSearch cutShort = variedSearchOf(lathe(), variation, infinity, 1, {}, 1);
         QVERIFY(cutShort.end == VariedSearch::End::TooManySteps);
-        VERIFY_CLOSE(cutShort.limit().value(), firstVariedCut(lathe(), variation), 1e-12);
-        QVERIFY(cutShort.depth < whole.depth && floquet(lathe(cutShort.depth), variation).multiplier < 1);
+        VERIFY_CLOSE(cutShort.limit().value(),
+                     firstVariedCut(dynamicsOf(lathe()), lathe().operation.speed(), variation), 1e-12);
+        QVERIFY(cutShort.depth < whole.depth && floquetOf(lathe(cutShort.depth), variation).multiplier < 1);
 
         Project unsimulable = lathe();
         unsimulable.cutting.chipLag = 1e-9;
-        QCOMPARE(variedLimit(unsimulable, variation).value(), 0.0);
+        QCOMPARE(variedLimitOf(unsimulable, variation).value(), 0.0);
     }
 
     void whatTheMachineCannotDoIsNamed()

@@ -5,6 +5,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 #include "tests/support/simulated_growth.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -37,7 +38,7 @@ private slots:
     {
         Project project = berglind();
         project.operation.rpm = 12'000;
-        const Plant plant(project);
+        const Plant plant = plantOf(project);
         const std::vector<double> times = evenlySpaced({0.02, 0.03}, 101);
         const auto exact = superposeAt(sequentialResponsesOf(plant), plant, times).samples;
         const auto errorWith = [&](double stepsPerWave) {
@@ -68,13 +69,13 @@ private slots:
     void petrakovsFirstCutGrowsAndHisSecondDies()
     {
         for (const double rpm : {1250, 1600}) {
-            const Plant plant(petrakovAt(rpm));
+            const Plant plant = plantOf(petrakovAt(rpm));
             const Growth growth = *dominantGrowth(plant);
             QCOMPARE(growth.perRevolution > 1, rpm == 1250);
             VERIFY_CLOSE(simulatedGrowth(petrakovAt(rpm), 60), growth.perRevolution, 0.01);
         }
-        const Spectrum spectrum = simulateSpectrum(Plant(petrakovAt(1250)), {.revolutions = 40});
-        VERIFY_CLOSE(spectrum.peak()->x, dominantGrowth(Plant(petrakovAt(1250)))->frequency, 5e-4);
+        const Spectrum spectrum = simulateSpectrum(plantOf(petrakovAt(1250)), {.revolutions = 40});
+        VERIFY_CLOSE(spectrum.peak()->x, dominantGrowth(plantOf(petrakovAt(1250)))->frequency, 5e-4);
     }
 
     void aSineShowsWithItsFrequencyAndAmplitude()
@@ -90,16 +91,16 @@ private slots:
 
     void aStableCutSettlesAtItsStaticDeflection()
     {
-        const TimeSample end = simulate(Plant(petrakovAt(1600)), {.revolutions = 150}).samples.back();
+        const TimeSample end = simulate(plantOf(petrakovAt(1600)), {.revolutions = 150}).samples.back();
         VERIFY_CLOSE(end.force, 130 * 2.4 * 0.1, 1e-6);
         VERIFY_CLOSE(end.displacement, 130 * 2.4 * 0.1 / 3.5e6, 1e-6);
         VERIFY_CLOSE(end.chip, 0.1 * mm, 1e-6);
-        QVERIFY(!simulate(Plant(petrakovAt(1600)), {.mayLeaveCut = true}).leftCut);
+        QVERIFY(!simulate(plantOf(petrakovAt(1600)), {.mayLeaveCut = true}).leftCut);
     }
 
     void leavingTheCutBoundsChatterAndRemovesAllTheStock()
     {
-        const Plant plant(petrakovAt(1250));
+        const Plant plant = plantOf(petrakovAt(1250));
         const TimeResponse response = simulate(plant, {300, Start::Knock, true});
         QVERIFY(response.leftCut && response.ending == Ending::Complete);
         const double swing = peak(response, &TimeSample::displacement, 290 * plant.period);
@@ -114,14 +115,14 @@ private slots:
 
     void aDivergingRunEndsCleanly()
     {
-        const TimeResponse response = simulate(Plant(petrakovAt(1250)), {.revolutions = 100'000});
+        const TimeResponse response = simulate(plantOf(petrakovAt(1250)), {.revolutions = 100'000});
         QVERIFY(response.ending == Ending::Diverged);
         VERIFY_CLOSE(std::abs(response.samples.back().displacement), divergedBeyond, 0.1);
     }
 
     void aLongRunIsThinnedWithoutLosingItsPeaks()
     {
-        const Plant plant(petrakovAt(1250));
+        const Plant plant = plantOf(petrakovAt(1250));
         const TimeResponse brief = simulate(plant, {1200, Start::Knock, true});
         const TimeResponse thinned = simulate(plant, {5000, Start::Knock, true});
         QVERIFY(!brief.thinned && thinned.thinned && thinned.samples.size() <= mostSamples);
@@ -135,7 +136,7 @@ private slots:
     {
         std::stop_source source;
         const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
-        QCOMPARE(errorOf([&] { return simulate(Plant(petrakovAt(1600)), {.revolutions = 1'000'000}, monitor); }),
+        QCOMPARE(errorOf([&] { return simulate(plantOf(petrakovAt(1600)), {.revolutions = 1'000'000}, monitor); }),
                  "cancelled");
     }
 
@@ -152,7 +153,7 @@ private slots:
             const bool chatters = limits.chattersAt(project.operation.depth);
             QVERIFY(share > 1 || !chatters);
             QCOMPARE(unstableRoots(loop, project.operation.cut()) != 0, chatters);
-            QCOMPARE(dominantGrowth(Plant(project))->perRevolution > 1, chatters);
+            QCOMPARE(dominantGrowth(plantOf(project))->perRevolution > 1, chatters);
             QCOMPARE(simulatedGrowth(project) > 1, chatters);
         }
     }

@@ -2,13 +2,16 @@
 #include "core/simulation/growth.h"
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/sweep.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/detuning/detuning.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/limits/lobe_diagram.h"
+#include "core/stability/linear/linear_loop.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
+#include "core/stability/nyquist/nyquist_limit.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -55,9 +58,9 @@ private slots:
             VERIFY_CANCELLED(robustLimit(project, stopped));
             VERIFY_CANCELLED(ceilingFor(loop, {6000, 8000}, cut.depth, stopped));
             VERIFY_CANCELLED(lobeDiagram(loop, {{6000, 8000}, 3 * mm}, stopped));
-            VERIFY_CANCELLED(subdivide(loop, {{6000, 8000}, 3 * mm}, stopped));
-            for (const auto method : {limitsAt, nyquistLimitsAt, bisectedLimitsAt}) {
-                VERIFY_CANCELLED(method(loop, {1000}, stopped));
+            VERIFY_CANCELLED(subdivide(loop, {6000, 8000}, 3 * mm, stopped));
+            for (const auto method : {LimitAlgorithm::Direct, LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+                VERIFY_CANCELLED(limitsAt(loop, {1000}, stopped, method));
             }
         }
     }
@@ -88,16 +91,16 @@ private slots:
     {
         std::stop_source source;
         const Monitor monitor{source.get_token(), [&](double) { source.request_stop(); }};
-        VERIFY_CANCELLED(detune(reith(), Means::Stiffness, 20, monitor));
+        VERIFY_CANCELLED(detune(reith(), DetunedProperty::Stiffness, 20, monitor));
     }
 
     void aStopBeforehandEndsEverySimulation()
     {
         const Monitor stopped = stoppedMonitor();
         const Variation variation{WaveShape::Sine, 100, 1};
-        VERIFY_CANCELLED(floquet(petrakov(), variation, 1, stopped));
-        VERIFY_CANCELLED(variedLimit(petrakov(), variation, infinity, 1, stopped));
-        VERIFY_CANCELLED(dominantGrowth(Plant(petrakov()), stopped));
+        VERIFY_CANCELLED(floquetOf(petrakov(), variation, 1, stopped));
+        VERIFY_CANCELLED(variedLimitOf(petrakov(), variation, infinity, 1, stopped));
+        VERIFY_CANCELLED(dominantGrowth(plantOf(petrakov()), stopped));
         const NonlinearModel model = *NonlinearModel::of(chandiramani());
         VERIFY_CANCELLED(criticalWidth(model, stopped));
         VERIFY_CANCELLED(usualRange(model, Swept::Width, stopped));

@@ -2,14 +2,15 @@
 #include "core/simulation/floquet.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/time_run.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/bisection/subdivision.h"
+#include "core/stability/limits/lobe_diagram.h"
 #include "core/stability/loop/root_count.h"
 #include "core/stability/nyquist/nyquist.h"
 #include "tests/support/brute_edge.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 #include "tests/support/simulated_growth.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -69,8 +70,8 @@ private slots:
     void aSlenderBarChattersFromALightCutOn()
     {
         const RegenerativeLoop loop(slenderBar());
-        for (const auto method : {limitsAt, nyquistLimitsAt, bisectedLimitsAt}) {
-            VERIFY_CLOSE(method(loop, {1000}, {})[0].limit->depth, 0.394118 * mm, 1e-5);
+        for (const auto method : {LimitAlgorithm::Direct, LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+            VERIFY_CLOSE(limitsAt(loop, {1000}, {}, method)[0].limit->depth, 0.394118 * mm, 1e-5);
         }
         QCOMPARE(unstableRoots(loop, {{1000}, 0.005 * mm}), 0);
         QCOMPARE(unstableRoots(loop, {{1000}, 3 * mm}), 2);
@@ -154,6 +155,26 @@ private slots:
         }
     }
 
+    // Each band is missed if the margin of Passage that names its row is set to zero.
+    void theMarginsOfAPassageFindThinBands_data()
+    {
+        QTest::addColumn<int>("seed");
+        QTest::addColumn<double>("rpm");
+        QTest::addColumn<double>("depth");
+        QTest::newRow("chordShare, phaseSwing or frequencySwing") << 48 << 10'450.0 << 0.2546 * mm;
+        QTest::newRow("cornerSwing") << 1820 << 2264.0 << 0.2053 * mm;
+        QTest::newRow("peakCornerRise with peakSmoothRise") << 240 << 2264.0 << 0.1417 * mm;
+    }
+    void theMarginsOfAPassageFindThinBands()
+    {
+        QFETCH(int, seed);
+        QFETCH(double, rpm);
+        QFETCH(double, depth);
+        const RegenerativeLoop loop(Random(seed).estimate());
+        QVERIFY(unstableRoots(loop, {{rpm}, depth}) != 0);
+        QVERIFY(LimitSolver(loop).upTo(10 * mm, {rpm}).chattersAt(depth));
+    }
+
     void theRobustLimitIsWhereAGainFirstReachesOne_data() { addSeeds(12); }
     void theRobustLimitIsWhereAGainFirstReachesOne()
     {
@@ -181,8 +202,8 @@ private slots:
         const RegenerativeLoop loop(project);
         const std::vector<double> rpms{std::max(2000.0, project.operation.rpm)};
         const std::optional<ChatterLimit> direct = limitsAt(loop, rpms)[0].limit;
-        for (const auto method : {nyquistLimitsAt, bisectedLimitsAt}) {
-            const std::optional<ChatterLimit> other = method(loop, rpms, {})[0].limit;
+        for (const auto method : {LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+            const std::optional<ChatterLimit> other = limitsAt(loop, rpms, {}, method)[0].limit;
             VERIFY_CLOSE(std::min(other ? other->depth : 1, usualCeiling),
                          std::min(direct ? direct->depth : 1, usualCeiling), 1e-4);
         }
@@ -207,7 +228,7 @@ private slots:
         const double deeper = std::min(1.2 * first.low, first.at(0.5));
         for (const double depth : {lighter, deeper}) {
             project.operation.depth = depth;
-            const Plant plant(project);
+            const Plant plant = plantOf(project);
             if (depth < 1e-6 || plant.resonances.empty()) {
                 continue;
             }
@@ -223,7 +244,7 @@ private slots:
     {
         const Project project = cutAt(boringBar(7), 3000, 0.3 * mm);
         const double limit = limitsAt(RegenerativeLoop(project), {3000})[0].limit->depth;
-        VERIFY_CLOSE(*variedLimit(project, {WaveShape::Sine, 0, 0.1}), limit, 0.01);
+        VERIFY_CLOSE(*variedLimitOf(project, {WaveShape::Sine, 0, 0.1}), limit, 0.01);
     }
 
     void theClosedFormTakesInTheTrailingFlat()
@@ -232,7 +253,7 @@ private slots:
         project.cutters[0].modes[0] = {
             .frequency = 400, .stiffness = 9e6, .dampingRatio = 0.03, .direction = Vector3{1, -0.3, 0.2}};
         project.cutting.processDamping = 2e4;
-        const Plant plant(project);
+        const Plant plant = plantOf(project);
         const RunOptions run{.revolutions = 6, .stepsPerWave = 160};
         QVERIFY(closedFormGives(plant, run));
         const std::vector<double> times = evenlySpaced({0.003, 0.11}, 17);
@@ -253,7 +274,8 @@ private slots:
         const Cut cut = project.operation.cut();
         const NyquistCurve curve(loop, cut);
         for (const double omega : {2400.0, 2650.0, 2900.0}) {
-            const Complex inner = loop.open(omega, loop.gains(cut), 0).inner;
+            const std::shared_ptr<const RegenerativeLoop> weighted = loop.atDepth(cut.depth);
+            const Complex inner = weighted->open(omega, weighted->gains(cut), 0).inner;
             const Complex product = inner * (1.0 - curve.at(omega, 0).value) * (1.0 - curve.at(omega, 1).value);
             QVERIFY(std::abs(product / edgeDeterminant(project, cut, {0, omega}) - 1.0) < 1e-6);
         }
@@ -284,7 +306,7 @@ private slots:
         QVERIFY(dense.floor <= dense.peak && dense.peak < dense.gapFoot && dense.gapFoot <= dense.gap.low &&
                 dense.gap.low < 8 * mm);
         QCOMPARE(unstableRoots(loop, {{20}, 1.01 * dense.gap.low}), 0);
-        QCOMPARE(subdivide(loop, {{6000, 8000}, 3 * mm})->unstableRoots({{7000}, 0.5 * mm}),
+        QCOMPARE(subdivide(loop, {6000, 8000}, 3 * mm)->unstableRoots({{7000}, 0.5 * mm}),
                  unstableRoots(loop, {{7000}, 0.5 * mm}));
     }
 
@@ -295,8 +317,8 @@ private slots:
             project.cutters = {{.position = 0}, {.position = second * degree}};
             const RegenerativeLoop loop(project);
             const SpeedLimits limits = LimitSolver(loop).upTo(20 * mm, {4000});
-            QVERIFY(distanceToRoot(withEstimatedModes(project), {limits.speed, limits.limit->depth},
-                                   twoPi * limits.limit->frequency) < 1e-6);
+            QVERIFY(distanceToRoot(project, {limits.speed, limits.limit->depth}, twoPi * limits.limit->frequency) <
+                    1e-6);
             Random random(1);
             verifyAgainstRootCount(loop, limits, 5 * mm, random);
         }

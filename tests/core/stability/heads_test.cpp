@@ -1,11 +1,12 @@
 #include "core/simulation/growth.h"
+#include "core/stability/bisection/subdivision.h"
 #include "core/stability/detuning/detuning.h"
-#include "core/stability/limits/nyquist_limit.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/limits/limits.h"
 #include "core/stability/loop/root_count.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
 #include "tests/support/simulated_growth.h"
+#include "tests/support/solved.h"
 
 using namespace stillcut;
 using namespace stillcut::testing;
@@ -65,8 +66,8 @@ private slots:
         const RegenerativeLoop loop(reith());
         const std::vector<double> rpms{500, 3000, 4000};
         const std::vector<double> expected{4.77083042, 3.68409596, 10.9734934};
-        for (const auto method : {limitsAt, nyquistLimitsAt, bisectedLimitsAt}) {
-            const std::vector<SpeedLimits> found = method(loop, rpms, {});
+        for (const auto method : {LimitAlgorithm::Direct, LimitAlgorithm::Nyquist, LimitAlgorithm::Bisection}) {
+            const std::vector<SpeedLimits> found = limitsAt(loop, rpms, {}, method);
             for (std::size_t i = 0; i < rpms.size(); ++i) {
                 VERIFY_CLOSE(found[i].limit->depth, expected[i] * mm, 1e-6);
                 VERIFY_CLOSE(*found[i].robustDepth, 3.61575207 * mm, 1e-5);
@@ -112,7 +113,7 @@ private slots:
     void subdivisionCountsTheRootsOnEachSide()
     {
         const RegenerativeLoop loop(turret());
-        const Subdivision subdivision = *subdivide(loop, {{800, 3000}, 15 * mm});
+        const Subdivision subdivision = *subdivide(loop, {800, 3000}, 15 * mm);
         Random random(1);
         int compared = 0;
         for (int trial = 0; trial < 300; ++trial) {
@@ -125,13 +126,13 @@ private slots:
             }
         }
         QVERIFY(compared > 100);
-        QVERIFY(!subdivide(loop, {{10, 40}, 15 * mm}));
+        QVERIFY(!subdivide(loop, {10, 40}, 15 * mm));
     }
 
     void theEnvelopeBendsWithProcessDamping()
     {
         const RegenerativeLoop loop(withProcessDamping());
-        const Subdivision subdivision = *subdivide(loop, {{1500, 6000}, 2 * mm});
+        const Subdivision subdivision = *subdivide(loop, {1500, 6000}, 2 * mm);
         QVERIFY(subdivision.envelopes.size() > 20);
         for (const BoundaryPiece& piece : subdivision.envelopes) {
             VERIFY_CLOSE(piece.from.depth, *LimitSolver(loop).robustDepth(piece.from.speed, 1), 5e-3);
@@ -140,21 +141,22 @@ private slots:
 
     void theBestRatioOfThePaper()
     {
-        const Detuning study = detune(reith(), Means::Stiffness);
+        const Detuning study = detune(reith(), DetunedProperty::Stiffness);
         VERIFY_CLOSE(study.best.x, 0.486162639, 1e-3);
         VERIFY_CLOSE(study.best.value, 3.61576214 * mm, 1e-7);
         VERIFY_CLOSE(study.equalLimit, 0.812925063 * mm, 1e-7);
         for (const double edge : {study.tolerance.low, study.tolerance.high}) {
-            VERIFY_CLOSE(robustLimit(withRatios(reith(), Means::Stiffness, {1, edge})), 0.95 * study.best.value, 1e-4);
+            VERIFY_CLOSE(robustLimit(withRatios(reith(), DetunedProperty::Stiffness, {1, edge})),
+                         0.95 * study.best.value, 1e-4);
         }
     }
 
     void addedMassKeepsTheDamper()
     {
         const Project equal = equalCutters(reith(), 2);
-        const Detuning study = detune(equal, Means::Mass, 40);
+        const Detuning study = detune(equal, DetunedProperty::Mass, 40);
         QVERIFY(study.best.value > 4 * study.equalLimit);
-        const Mode heavy = withRatios(equal, Means::Mass, {1, 4}).cutters[1].modes[0];
+        const Mode heavy = withRatios(equal, DetunedProperty::Mass, {1, 4}).cutters[1].modes[0];
         QVERIFY(heavy.mass == 44.0 && heavy.stiffness == 14.5e6 && heavy.dampingRatio == 0.0033);
     }
 
@@ -164,10 +166,10 @@ private slots:
         double best = 0;
         for (const double second : evenlySpaced({0.1, 1}, 31)) {
             for (const double third : evenlySpaced({second, 1}, 16)) {
-                best = std::max(best, robustLimit(withRatios(project, Means::Stiffness, {1, second, third})));
+                best = std::max(best, robustLimit(withRatios(project, DetunedProperty::Stiffness, {1, second, third})));
             }
         }
-        QVERIFY(detune(project, Means::Stiffness, 50).best.value >= best);
+        QVERIFY(detune(project, DetunedProperty::Stiffness, 50).best.value >= best);
     }
 
     void aNarrowPeakThatDriftsWithTheDepthGivesBandAfterBand()
@@ -210,11 +212,11 @@ private slots:
             const bool stable = unstableRoots(loop, project.operation.cut()) == 0;
             QCOMPARE(LimitSolver(loop).at(speed, 2 * share * limit).chattersAt(share * limit), !stable);
             QVERIFY(share > 1 || stable);
-            QCOMPARE(dominantGrowth(Plant(project))->perRevolution < 1, stable);
+            QCOMPARE(dominantGrowth(plantOf(project))->perRevolution < 1, stable);
             QCOMPARE(simulatedGrowth(project) < 1, stable);
         }
         if (limit < 0.3 && limits.limit->frequency > 0) {
-            const SpeedLimits bisected = bisectedLimitsAt(loop, {speed.rpm}).front();
+            const SpeedLimits bisected = LimitSolver(loop, {}, LimitAlgorithm::Bisection).at(speed);
             VERIFY_CLOSE(bisected.limit.value_or(ChatterLimit()).depth, limit, 1e-5);
             VERIFY_CLOSE(*bisected.robustDepth, *limits.robustDepth, 1e-3);
         }

@@ -65,8 +65,8 @@ private slots:
         const Assessor assessor(petrakov());
         double least = infinity;
         for (const double diameter : evenlySpaced({inner, 30}, 500)) {
-            least = std::min(least,
-                             assessor.solver().at({1000 * speed / pi / diameter}).limit.value_or(ChatterLimit()).depth);
+            least = std::min(
+                least, assessor.map().solver().at({1000 * speed / pi / diameter}).limit.value_or(ChatterLimit()).depth);
         }
         QVERIFY(std::abs(least / (depth * mm) - 1) < 0.005 ||
                 (checked.check.cuts.at(0).status() == Status::Chatter) == (least < depth * mm));

@@ -1,7 +1,8 @@
 #include "core/assessment/assessor.h"
-#include "core/planning/cures.h"
+#include "core/planning/advice.h"
 #include "tests/support/form_driver.h"
 #include "tests/support/pdf_text.h"
+#include "tests/support/solved.h"
 #include "ui/document/examples.h"
 #include "ui/document/lessons.h"
 #include "ui/shell/job_entries.h"
@@ -142,15 +143,13 @@ private slots:
         length.isEmpty() ? app.type("overhang_mm", "100") : app.type("length_mm", length);
         finishForm(app);
         QTRY_VERIFY_WITH_TIMEOUT(app.find<RemediesTab>().hasAnswer(), 120'000);
-        const Cures cures = curesFor(app.project(), Variations::Skip);
-        for (const Cure& cure : cures.ranked) {
+        const Advice cures = whatToChange(app.project());
+        for (const Fix& cure : cures.fixes) {
             Document copy(app.project());
-            copy.edit({}, [&](Project& project) { project = cured(project, cure, cures.remedies); });
+            copy.edit({}, [&](Project& project) { project = afterFix(project, cure, cures); });
             const Assessment after = assess(copy.project());
-            const auto* remedy = std::get_if<Remedy>(&cure);
-            QVERIFY(!isEnough(cure) || after.isFreeOfChatter());
-            QVERIFY(remedy == nullptr || !remedy->capacity.chance ||
-                    std::abs(*after.chatterProbability - *remedy->capacity.chance) < 0.01);
+            QVERIFY(!cure.isProposal || !after.isBarred());
+            QCOMPARE(after.chatterProbability, cure.assessment.chatterProbability);
         }
     }
 

@@ -36,7 +36,7 @@ private:
     void saveSound();
 
     Document& m_document;
-    Job m_job;
+    Job m_job{m_document.cache()};
     QTimer m_clock;
     CutScene* m_scene;
     QLabel* m_statement;

@@ -1,6 +1,6 @@
 #include "ui/tabs/animation/film.h"
 
-#include "core/assessment/assessor.h"
+#include "core/calibration/chatter_map.h"
 #include "core/report/time_summaries.h"
 #include "core/schema/simulation_checks.h"
 
@@ -14,9 +14,9 @@ Film filmOf(const Project& project, const Monitor& monitor)
         throw InputError(Text::tr("A revolution holds too many waves to animate. Raise the speed."));
     }
     Film film{std::move(*motion)};
-    const std::optional<Reason> chatter = Assessor(project, monitor).whyItChatters(project.operation.cut());
-    film.story = describeGrowth(film.growth, chatter != Reason::Unstable);
-    if (chatter == Reason::RuledOutByTest) {
+    const std::shared_ptr<const ChatterMap> map = chatterMapOf(project, monitor);
+    film.story = describeGrowth(film.growth, !map->isUnstable(project.operation.cut()));
+    if (map->isRuledOut(project.operation.cut())) {
         film.story = Text::tr("A test cut rules this cut out.") + ' ' + Text::tr("In the model: %1").arg(film.story);
     }
     if (plant.cutters() == 1) {

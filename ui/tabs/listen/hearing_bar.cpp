@@ -62,7 +62,7 @@ void HearingBar::findTrials()
         return;
     }
     const std::vector<TestCut>& tests = m_document.project().testCuts;
-    const bool isLogged = std::any_of(tests.begin(), tests.end(), [this](const TestCut& test) {
+    const bool isLogged = std::ranges::any_of(tests, [this](const TestCut& test) {
         return test.note == m_test.note && test.rpm == m_test.rpm && test.depth == m_test.depth &&
                test.outcome == m_test.outcome;
     });
@@ -83,8 +83,7 @@ void HearingBar::showAnswer(const std::optional<std::vector<TrialSpeed>>& trials
         hearing() != nullptr ? describeHearing(*hearing(), m_request.reference.has_value()) : QStringList();
     m_try->menu()->clear();
     if (trials) {
-        const Machine& machine = m_document.project().machine;
-        sentences += describeTrials(*trials, machine.maxRpm || !machine.speeds.empty());
+        sentences += describeTrials(*trials, m_document.project().machine.workholdingRpm.has_value());
         for (const TrialSpeed& trial : *trials) {
             m_try->menu()->addAction(formatRpm(trial.rpm), this, [this, rpm = trial.rpm] {
                 tryEdit(tr("Try a Speed"), [&](Project& project) {

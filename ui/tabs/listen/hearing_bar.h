@@ -36,7 +36,7 @@ private:
     void tryEdit(const QString& description, const std::function<void(Project&)>& change);
 
     Document& m_document;
-    Job m_job;
+    Job m_job{m_document.cache()};
     QLabel* m_answer;
     QPushButton* m_log;
     QPushButton* m_try;

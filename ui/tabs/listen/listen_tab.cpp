@@ -289,8 +289,8 @@ void ListenTab::present(Listening listening)
 
 bool ListenTab::askAbout(const Import& log)
 {
-    const auto question = std::find_if(log.questions.begin(), log.questions.end(),
-                                       [&](const ImportQuestion& one) { return one.flag == log.problemFlag; });
+    const auto question =
+        std::ranges::find_if(log.questions, [&](const ImportQuestion& one) { return one.flag == log.problemFlag; });
     if (question == log.questions.end()) {
         return false;
     }

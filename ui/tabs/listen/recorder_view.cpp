@@ -72,7 +72,7 @@ void RecorderView::showSpectrum()
     std::vector<double> last(std::min(m_samples.size(), static_cast<std::size_t>(m_rate / 4)));
     std::transform(m_samples.end() - std::ssize(last), m_samples.end(), last.begin(),
                    [](qint16 sample) { return sample / fullScale; });
-    const bool clips = std::any_of(last.begin(), last.end(), [](double sample) { return std::abs(sample) > 0.999; });
+    const bool clips = std::ranges::any_of(last, [](double sample) { return std::abs(sample) > 0.999; });
     m_status->setText(tr("Recording: %1 s.").arg(seconds) + ' ' +
                       (clips ? tr("It is too loud, so move the microphone further away.")
                              : tr("Make the cut at a constant speed for a few seconds, and then stop.")));

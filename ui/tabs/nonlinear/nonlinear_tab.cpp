@@ -43,10 +43,9 @@ void NonlinearTab::apply()
     m_kickField->setVisible(!sweeps());
     m_method->setVisible(!sweeps() && m_view->currentIndex() >= static_cast<int>(CycleView::Forces));
     m_chart->setFollowsViewport(sweeps());
-    m_chart->setRecipe(sweeps() ? sweepRecipe(static_cast<Swept>(m_swept->currentIndex()), m_widths)
+    m_chart->setRecipe(sweeps() ? sweepRecipe(static_cast<Swept>(m_swept->currentIndex()))
                                 : cycleRecipe({static_cast<CycleView>(m_view->currentIndex()),
-                                               static_cast<CycleMethod>(m_method->currentIndex())},
-                                              m_widths));
+                                               static_cast<CycleMethod>(m_method->currentIndex())}));
 }
 
 } // namespace stillcut

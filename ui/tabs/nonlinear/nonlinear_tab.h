@@ -30,7 +30,6 @@ private:
     QComboBox* m_swept = nullptr;
     QWidget* m_kickField = nullptr;
     double m_appliedKick = 0; ///< The kick as it was when the zoom was last dropped.
-    KnownWidths m_widths;
 };
 
 } // namespace stillcut

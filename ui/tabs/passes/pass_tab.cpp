@@ -1,5 +1,6 @@
 #include "ui/tabs/passes/pass_tab.h"
 
+#include "core/calibration/chatter_map.h"
 #include "core/planning/pass_path.h"
 #include "ui/editors/planning_fields.h"
 #include "ui/tabs/chart_panel.h"
@@ -15,7 +16,7 @@ PassTab::PassTab(Document& document, QWidget* parent) : QWidget(parent)
 
     QWidget* end = planningField(document, "to_diameter_mm", [&document](const Project& project) {
         const double unit = unitOf(Quantity::Length, document.units()).size;
-        return project.operation.runsRadially() ? editableNumber(PassPath(project).end() / unit) : QString();
+        return project.operation.traits().runsRadially ? editableNumber(PassPath(project).end() / unit) : QString();
     });
     QWidget* length = planningField(document, "bore_length_mm", [&document](const Project& project) {
         const std::optional<double> automatic = boringLength(project);
@@ -25,15 +26,17 @@ PassTab::PassTab(Document& document, QWidget* parent) : QWidget(parent)
     for (QWidget* field :
          {planningField(document, "allowance_mm", [](const Project&) { return tr("one pass"); }),
           planningField(document, "margin_percent",
-                        [](const Project& project) { return editableNumber(100 * project.planning.passMargin()); }),
+                        [](const Project& project) {
+                            return editableNumber(100 * project.planning.keptMargin(hasChance(project)));
+                        }),
           end, length, planningField(document, "max_rpm", [](const Project&) { return tr("automatic"); })}) {
         row->layout()->addWidget(field);
     }
     row->head(*this, chart);
 
     const auto follow = [end, length, &document] {
-        end->setVisible(document.project().operation.runsRadially());
-        length->setVisible(document.project().operation.kind == OperationKind::Boring);
+        end->setVisible(document.project().operation.traits().runsRadially);
+        length->setVisible(document.project().operation.traits().isInside);
     };
     follow();
     connect(&document, &Document::changed, end, follow);

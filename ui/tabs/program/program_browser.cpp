@@ -52,7 +52,7 @@ std::optional<std::size_t> moveOfLine(const CheckedProgram& checked, int line)
         return machining.cuts[*worst].move;
     }
     const std::vector<Move>& moves = machining.path.moves;
-    const auto first = std::find_if(moves.begin(), moves.end(), [=](const Move& move) { return move.line == line; });
+    const auto first = std::ranges::find_if(moves, [=](const Move& move) { return move.line == line; });
     return first == moves.end() ? std::nullopt : std::optional<std::size_t>(first - moves.begin());
 }
 
@@ -209,7 +209,7 @@ void ProgramBrowser::select(int line, std::optional<std::size_t> move, std::opti
         return assessment && m_checked->moveOf(listed).tool == m_checked->moveOf(*cut).tool &&
                codesOf(*assessment) == codesOf(*m_checked->check.cuts[listed].assessment);
     };
-    const auto found = std::find_if(m_findings.begin(), m_findings.end(), isAbout);
+    const auto found = std::ranges::find_if(m_findings, isAbout);
     m_findingList->setCurrentRow(
         finding.value_or(found == m_findings.end() ? -1 : static_cast<int>(found - m_findings.begin())));
     m_view.move = move;

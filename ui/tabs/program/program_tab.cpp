@@ -210,9 +210,9 @@ void ProgramTab::refuse(const QString& why)
 
 void ProgramTab::setBusy(bool isBusy)
 {
-    const bool chatters =
-        m_checked && std::any_of(m_checked->check.cuts.begin(), m_checked->check.cuts.end(),
-                                 [](const JudgedCut& cut) { return cut.status() == Status::Chatter; });
+    const bool chatters = m_checked && std::ranges::any_of(m_checked->check.cuts, [](const JudgedCut& cut) {
+                              return cut.status() == Status::Chatter;
+                          });
     m_mend->setEnabled(!isBusy && chatters);
     m_export->setEnabled(!isBusy && m_checked);
     m_browser->setEnabled(m_browser->isEnabled() || !isBusy);

@@ -53,7 +53,7 @@ private:
     [[nodiscard]] QStringList inputFiles() const { return m_document.inputFiles() << m_path; }
 
     Document& m_document;
-    Job m_job;
+    Job m_job{m_document.cache()};
     QFileSystemWatcher m_watcher;
     QString m_path;
     std::shared_ptr<const Listing> m_listing;

@@ -32,7 +32,7 @@ void copyTool(ProgramTool& tool, const Project& from)
     tool.cutter = from.cutters.front();
     tool.geometry = from.tool;
     tool.insert = from.insert;
-    if (from.operation.kind == OperationKind::Grooving) {
+    if (from.operation.traits().plunges) {
         tool.kind = ToolKind::Grooving;
         tool.width = from.operation.depth;
     }

@@ -33,7 +33,7 @@ private:
     QPlainTextEdit* m_blocks;
     QPushButton* m_copy;
     QLabel* m_status;
-    Job m_job;
+    Job m_job{m_document.cache()};
 };
 
 } // namespace stillcut

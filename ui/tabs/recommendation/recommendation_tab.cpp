@@ -1,6 +1,7 @@
 #include "ui/tabs/recommendation/recommendation_tab.h"
 
 #include "core/assessment/load.h"
+#include "core/calibration/chatter_map.h"
 #include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
@@ -29,9 +30,11 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
 {
     auto* row = new ControlRow;
     row->layout()->addWidget(planningField(document, "margin_percent", [](const Project& project) {
-        return editableNumber(100 * project.planning.recommendationMargin());
+        return editableNumber(100 * project.planning.keptMargin(hasChance(project)));
     }));
-    row->layout()->addWidget(planningField(document, "risk_percent", [](const Project&) { return tr("not set"); }));
+    row->layout()->addWidget(planningField(document, "risk_percent", [](const Project& project) {
+        return hasChance(project) ? editableNumber(100 * Planning::usualRisk) : tr("not set");
+    }));
     m_progress = row->add<QProgressBar>("progress", tr("Progress"));
     m_progress->hide();
 
@@ -83,9 +86,9 @@ void RecommendationTab::refresh()
         m_job.start(
             [project = m_document.project()](const Monitor& monitor) {
                 checkRecommendable(project);
-                return recommend(project, monitor);
+                return advise(project, Question::BestCutOrChange, monitor);
             },
-            [this](const Recommendation& result) { present(result); });
+            [this](const Advice& result) { present(result); });
     }
 }
 
@@ -100,17 +103,17 @@ void RecommendationTab::apply(Cut cut)
                   [cut](Project& project) { project.operation.setCut(cut); });
 }
 
-void RecommendationTab::presentAnswer(const Recommendation& result)
+void RecommendationTab::presentAnswer(const Advice& result)
 {
     const Project& project = m_document.project();
-    AnswerCard::Answer answer{answerOf(result, project, m_document.units()),
-                              remarkOn(result, project, m_document.units()),
+    AnswerCard::Answer answer{answerOnBestCut(result, project, m_document.units()),
+                              remarkOnBestCut(result, project, m_document.units()),
                               describeRecommendation(result, project, m_document.units())};
-    const std::optional<Assessment> toRun = cutToRun(result, project);
-    if (!toRun) {
+    const Fix* toRun = cutToRun(result, project);
+    if (toRun == nullptr) {
         answer.action = tr("What to Change");
         answer.act = [this] { emit changesRequested(); };
-    } else if (const Cut best = toRun->cut;
+    } else if (const Cut best = toRun->assessment.cut;
                best.speed == project.operation.speed() && std::abs(best.depth - project.operation.depth) < 1e-9) {
         answer.action = tr("Set-up Sheet…");
         answer.act = [this] { emit sheetRequested(); };
@@ -141,7 +144,7 @@ void RecommendationTab::addRow(const QString& name, Cut cut, const QString& rema
     connect(button, &QPushButton::clicked, this, [this, cut] { apply(cut); });
 }
 
-void RecommendationTab::present(const Recommendation& result)
+void RecommendationTab::present(const Advice& result)
 {
     const Project& project = m_document.project();
     const Unit rate = unitOf(Quantity::RemovalRate, m_document.units());
@@ -154,19 +157,18 @@ void RecommendationTab::present(const Recommendation& result)
         addRow(name, cut, remark, !bars.isEmpty());
         bars.append({name, removalRate(project, cut) / rate.size});
     };
-    const auto addProposal = [&](const QString& name, const Proposal& proposal, const QString& remark) {
+    const auto addProposal = [&](const QString& name, const Fix& proposal, const QString& remark) {
         add(name, proposal.assessment.cut, tr("%1; %2").arg(statusInBrief(proposal.assessment), remark));
     };
-    add(tr("Today"), today, statusInBrief(result.today));
-    for (const Proposal& proposal : result.proposals) {
+    add(tr("Today"), today, statusInBrief(result.today.assessment));
+    for (const Fix& proposal : result.bestCuts) {
         addProposal(bars.size() == 1 ? tr("Best") : tr("Option %1").arg(bars.size()), proposal,
                     tr("limited by %1").arg(describeBound(proposal.limitedBy)));
     }
-    if (result.speedFix) {
-        addProposal(tr("New speed"), *result.speedFix, tr("nearest fix"));
-    }
-    if (result.depthFix) {
-        addProposal(tr("New depth"), *result.depthFix, tr("nearest fix"));
+    for (const Fix& fix : result.fixes) {
+        if (!fix.changesSetUp()) {
+            addProposal(fix.kind() == EditKind::Speed ? tr("New speed") : tr("New depth"), fix, tr("nearest fix"));
+        }
     }
     m_bars->setBars(tr("Removal rate (%1)").arg(rate.symbol), bars.size() > 1 ? bars : QList<RemovalBars::Bar>());
     followLayoutWithTabKey(*m_results);

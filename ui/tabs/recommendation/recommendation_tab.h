@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/recommendation.h"
+#include "core/planning/advice.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 
@@ -34,13 +34,13 @@ protected:
 
 private:
     void refresh();
-    void present(const Recommendation& result);
-    void presentAnswer(const Recommendation& result);
+    void present(const Advice& result);
+    void presentAnswer(const Advice& result);
     void apply(Cut cut);
     void addRow(const QString& name, Cut cut, const QString& remark, bool canApply);
 
     Document& m_document;
-    Job m_job;
+    Job m_job{m_document.cache()};
 
     QProgressBar* m_progress = nullptr;
     QScrollArea* m_scroller;

@@ -1,7 +1,6 @@
 #include "ui/tabs/remedies/remedies_tab.h"
 
-#include "core/report/cure_summaries.h"
-#include "core/report/remedy_summaries.h"
+#include "core/report/fix_summaries.h"
 #include "core/schema/advice_checks.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/widgets/answer_card.h"
@@ -13,15 +12,6 @@
 #include <QPushButton>
 
 namespace stillcut {
-namespace {
-
-bool variesSpeed(const Cure& cure)
-{
-    const auto* remedy = std::get_if<Remedy>(&cure);
-    return remedy != nullptr && remedy->change.kind == ChangeKind::SpeedVariation;
-}
-
-} // namespace
 
 RemediesTab::RemediesTab(Document& document, QWidget* parent)
     : QScrollArea(parent), m_document(document), m_card(new AnswerCard("cure")), m_rows(new QGridLayout),
@@ -47,7 +37,7 @@ RemediesTab::RemediesTab(Document& document, QWidget* parent)
     setFocusProxy(m_card);
     setAccessibleName(tr("What to change"));
 
-    connect(&document, &Document::changed, this, [this] { refresh(Variations::Skip); });
+    connect(&document, &Document::changed, this, &RemediesTab::refresh);
     connect(&m_job, &Job::waiting, this, [this] { dimOutdated(*widget(), m_isOutdated); });
     connect(&m_job, &Job::failed, this, [this](const QString& why) {
         dimOutdated(*widget(), false);
@@ -59,33 +49,41 @@ RemediesTab::RemediesTab(Document& document, QWidget* parent)
     });
 }
 
-/// The quick changes are shown first, and the list is made again once a speed variation has been tried as well.
-void RemediesTab::refresh(Variations variations)
+void RemediesTab::refresh()
 {
-    const bool isFirst = variations == Variations::Skip;
-    m_isOutdated = isFirst;
+    m_isOutdated = true;
     if (!isVisible()) {
         return;
     }
-    m_pending->setText(isFirst ? QString() : tr("A speed variation is still being tried."));
+    m_pending->clear();
     m_job.start(
-        [project = m_document.project(), variations](const Monitor& monitor) {
+        [project = m_document.project()](const Monitor& monitor) {
             checkRecommendable(project);
-            return curesFor(project, variations, monitor);
+            return advise(project, Question::WhatToChange, monitor);
         },
-        [this, isFirst](const Cures& cures) {
-            m_pending->clear();
-            // Rows that have not changed stay, and so does the focus in them.
-            if (isFirst || std::any_of(cures.ranked.begin(), cures.ranked.end(), variesSpeed)) {
-                present(cures);
-            }
-            if (isFirst && cures.remedies.today.limitedBy == Bound::Chatter) {
-                refresh(Variations::Try);
+        [this](const Advice& advice) {
+            present(advice);
+            if (advice.today.limitedBy == Bound::Chatter) {
+                tryVariation();
             }
         });
 }
 
-void RemediesTab::apply(const Cure& cure, const Remedies& remedies, const QString& description)
+/// The quick changes are on show meanwhile. Unless the variation helps, their rows stay, and so does the focus in them.
+void RemediesTab::tryVariation()
+{
+    m_pending->setText(tr("A speed variation is still being tried."));
+    m_job.start([project = m_document.project(),
+                 advice = m_advice](const Monitor& monitor) { return withVariation(advice, project, monitor); },
+                [this](const Advice& advice) {
+                    m_pending->clear();
+                    if (advice.fixBy(EditKind::SpeedVariation) != nullptr) {
+                        present(advice);
+                    }
+                });
+}
+
+void RemediesTab::apply(std::size_t index, const QString& description)
 {
     if (m_isOutdated) {
         return;
@@ -95,37 +93,39 @@ void RemediesTab::apply(const Cure& cure, const Remedies& remedies, const QStrin
     if (const std::optional<Document::Rival>& rival = m_document.rival(); !rival || !rival->isChosen) {
         m_document.setRival({tr("Before the change"), m_document.project(), false});
     }
+    const Fix fix = m_advice.fixes[index];
     if (editOrExplain(*this, m_document, description,
-                      [&](Project& project) { project = cured(project, cure, remedies); }) &&
-        variesSpeed(cure)) {
+                      [&](Project& project) { project = afterFix(project, fix, m_advice); }) &&
+        fix.kind() == EditKind::SpeedVariation) {
         emit variationApplied();
     }
 }
 
-void RemediesTab::presentAnswer(const Cures& cures)
+void RemediesTab::presentAnswer()
 {
     const Project& project = m_document.project();
-    AnswerCard::Answer answer{answerOf(cures, project, m_document.units()),
-                              remarkOn(cures, project, m_document.units()),
-                              describeRemedies(cures.remedies, project, m_document.units())};
-    if (cures.isSound) {
+    const UnitSystem units = m_document.units();
+    AnswerCard::Answer answer{answerOnFixes(m_advice, project, units), remarkOnFixes(m_advice, project, units),
+                              describeFixes(m_advice, project, units)};
+    if (m_advice.today.isProposal) {
         answer.action = tr("Set-up Sheet…");
         answer.act = [this] { emit sheetRequested(); };
-    } else if (!cures.ranked.empty() && !cures.remedies.missesCause() && cures.today.status() != Status::Unknown) {
+    } else if (!m_advice.fixes.empty() && !m_advice.missesCause() &&
+               m_advice.today.assessment.status() != Status::Unknown) {
         answer.action = tr("Apply This Change");
-        answer.act = [this, cures,
-                      text = describeCure(cures.ranked.front(), cures, project, m_document.units()).change] {
-            apply(cures.ranked.front(), cures.remedies, text);
+        answer.act = [this, text = describeFix(m_advice.fixes.front(), m_advice, project, units).change] {
+            apply(0, text);
         };
     }
     m_card->present(std::move(answer));
 }
 
-void RemediesTab::present(const Cures& cures)
+void RemediesTab::present(const Advice& advice)
 {
+    m_advice = advice;
     m_isOutdated = false;
     dimOutdated(*widget(), false);
-    presentAnswer(cures);
+    presentAnswer();
 
     clearLayout(*m_rows);
     int row = 0;
@@ -138,19 +138,18 @@ void RemediesTab::present(const Cures& cures)
             m_rows->addWidget(cell, row, column);
         }
     };
-    if (!cures.ranked.empty()) {
-        addCells({cures.isSound && cures.remedies.today.isSafe() ? tr("To cut more") : tr("All that helps, best first"),
+    if (!advice.fixes.empty()) {
+        addCells({advice.today.isProposal ? tr("To cut more") : tr("All that helps, best first"),
                   tr("Deepest cut after it"), tr("Gain")});
     }
-    for (const Cure& cure : cures.ranked) {
-        const CureWords words = describeCure(cure, cures, m_document.project(), m_document.units());
+    for (std::size_t i = 0; i < advice.fixes.size(); ++i) {
+        const FixWords words = describeFix(advice.fixes[i], advice, m_document.project(), m_document.units());
         ++row;
         addCells({words.change, words.allows, words.gain});
         auto* button = new QPushButton(tr("Apply"));
         button->setAccessibleDescription(listOf({words.change, words.allows, words.gain}));
         m_rows->addWidget(button, row, 3);
-        connect(button, &QPushButton::clicked, this,
-                [this, cure, remedies = cures.remedies, words] { apply(cure, remedies, words.change); });
+        connect(button, &QPushButton::clicked, this, [this, i, words] { apply(i, words.change); });
     }
     followLayoutWithTabKey(*widget());
 }
@@ -158,7 +157,7 @@ void RemediesTab::present(const Cures& cures)
 void RemediesTab::showEvent(QShowEvent* event)
 {
     QScrollArea::showEvent(event);
-    refresh(Variations::Skip);
+    refresh();
 }
 
 void RemediesTab::hideEvent(QHideEvent* /*event*/)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/cures.h"
+#include "core/planning/advice.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 
@@ -34,13 +34,15 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void refresh(Variations variations);
-    void present(const Cures& cures);
-    void presentAnswer(const Cures& cures);
-    void apply(const Cure& cure, const Remedies& remedies, const QString& description);
+    void refresh();
+    void tryVariation();
+    void present(const Advice& advice);
+    void presentAnswer();
+    void apply(std::size_t index, const QString& description);
 
     Document& m_document;
-    Job m_job;
+    Job m_job{m_document.cache()};
+    Advice m_advice; ///< That of the rows on show.
     AnswerCard* m_card;
     QGridLayout* m_rows;
     QLabel* m_pending;

@@ -7,7 +7,7 @@ namespace stillcut {
 
 VariationTab::VariationTab(Document& document, QWidget* parent) : QSplitter(Qt::Horizontal, parent)
 {
-    auto* map = new ChartPanel(document, {.title = tr("Drag the point to choose a setting.")}, variationMapRecipe());
+    auto* map = new ChartPanel(document, {.title = tr("Drag the point to choose a setting.")}, filledVariationMapChart);
     map->setObjectName("variationMap");
     auto* response = new ChartPanel(document, {.title = tr("Your setting")}, variedResponseChart);
     response->setObjectName("variedResponse");

@@ -227,7 +227,7 @@ Worked wantedOf(Worked old, const Mending& mending)
 {
     for (const Mend& mend : mending.mends) {
         if (mend.outcome == MendOutcome::Mended && mend.line <= old.mainLine && old.mainLine <= mend.lastLine) {
-            const SpindleSetting setting = mend.cure.setting.value_or(SpindleSetting());
+            const SpindleSetting setting = mend.search.setting.value_or(SpindleSetting());
             // A speed is replaced only if it is the same on every path.
             old.speed = old.speed == mend.old.word ? setting.word : -1;
             old.isSurfaceSpeed = setting.isSurfaceSpeed();

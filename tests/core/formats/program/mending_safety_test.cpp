@@ -11,6 +11,13 @@ using namespace stillcut::testing;
 
 namespace {
 
+/// The change of the set-up that a mend advises, or an edit of the speed if it has none.
+Edit setUpEditOf(const Mend& mend)
+{
+    const std::vector<Fix>& fixes = mend.search.advice.fixes;
+    return fixes.empty() || !fixes.back().changesSetUp() ? Edit{EditKind::Speed} : fixes.back().edits.front();
+}
+
 /// One pass of 2.4 mm at 1,250 rpm, which the next pocket above cures, with more lines before and after it.
 QByteArray passBetween(const QByteArray& before, const QByteArray& after = {})
 {
@@ -31,7 +38,7 @@ Mending mendedWith(const QByteArray& text, const Project& project = heldUpTo(300
 
 double newSpeedOf(const Mending& mending)
 {
-    return mending.mends.at(0).cure.setting.value_or(SpindleSetting()).word;
+    return mending.mends.at(0).search.setting.value_or(SpindleSetting()).word;
 }
 
 /// A steel bar of Ø20 that stands out by 150 mm, and a stiff tool.
@@ -139,8 +146,9 @@ private slots:
     {
         const QByteArray face = " S1650\nG96 S151 M3\nG0 X30. Z-2.4\nG1 X0. F0.1\nG0 Z2.\nX28.\nG1 Z-9.\n";
         const QByteArray tap = "T0202\nG0 X20. Z5.\nG95 Z-9. F1. S300\nG80\n";
-        VERIFY_CONTAINS(mendedWith("G21 G95\nG92" + face).copy.listing->bytes(), "G92 S1650 (STILLCUT RESTORED)");
-        const QByteArray haas = mendedWith("O00012\nG21 G99\nG50" + face + tap).copy.listing->bytes();
+        const Project bold = planned(heldUpTo(3000), {.margin = 0});
+        VERIFY_CONTAINS(mendedWith("G21 G95\nG92" + face, bold).copy.listing->bytes(), "G92 S1650 (STILLCUT RESTORED)");
+        const QByteArray haas = mendedWith("O00012\nG21 G99\nG50" + face + tap, bold).copy.listing->bytes();
         QVERIFY2(haas.contains("G50 S1650 (STILLCUT RESTORED)") && !haas.contains("G92"), haas);
     }
 
@@ -164,8 +172,8 @@ private slots:
         const Mend mend =
             mendedWith("G21 G99\nT0101\nG97 S1250 M3\nG0 X22. Z-20.\nG1 X-1. F0.1\nG0 X22.\nM30\n", project)
                 .mends.at(0);
-        const SetUpChange change = mend.cure.change.value_or(SetUpChange());
-        QVERIFY(mend.cure.change && change.kind == ChangeKind::StickOut);
+        const Edit change = setUpEditOf(mend);
+        QVERIFY(change.kind == EditKind::StickOut);
         // The blade, whose far side is at Z-23 at most, must stay clear of the jaws.
         QVERIFY(150 * mm - change.value > 28 * mm);
         VERIFY_CONTAINS(describeMend(mend, {}, UnitSystem::Metric), "further into the chuck");
@@ -186,10 +194,10 @@ private slots:
         const Mending mending = mendedWith(text, slenderJob());
         QVERIFY(!mending.mends.empty());
         for (const Mend& mend : mending.mends) {
-            const SetUpChange change = mend.cure.change.value_or(SetUpChange{ChangeKind::Feed});
-            QVERIFY(change.kind != ChangeKind::Tailstock || !partsOff);
-            QVERIFY(change.kind != ChangeKind::SteadyRest || change.value < (150 - turned - 10) * mm);
-            QVERIFY(change.kind != ChangeKind::StickOut || change.value < (150 - turned - 5) * mm);
+            const Edit change = setUpEditOf(mend);
+            QVERIFY(change.kind != EditKind::Tailstock || !partsOff);
+            QVERIFY(change.kind != EditKind::SteadyRest || change.value < (150 - turned - 10) * mm);
+            QVERIFY(change.kind != EditKind::StickOut || change.value < (150 - turned - 5) * mm);
         }
     }
 };

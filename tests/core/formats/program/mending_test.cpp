@@ -1,5 +1,7 @@
+#include "core/planning/rules.h"
 #include "core/report/mend_summaries.h"
 #include "tests/support/checks.h"
+#include "tests/support/code_pages.h"
 #include "tests/support/lathe_programs.h"
 
 #include <QRegularExpression>
@@ -60,12 +62,12 @@ private slots:
     void changesTheOneWordByTheLeastThatWillDo()
     {
         const Mending mending = mendText(twoPasses);
-        const double rpm = mending.mends.at(0).cure.setting.value_or(SpindleSetting()).word;
+        const double rpm = mending.mends.at(0).search.setting.value_or(SpindleSetting()).word;
         QCOMPARE(mending.copy.listing->bytes(),
                  QByteArray(twoPasses).replace("S1250 M3", 'S' + QByteArray::number(rpm) + " M3 (STILLCUT WAS 1250)"));
         // The judge of a single cut is asked for every speed in between.
-        const Assessor assessor(petrakov());
-        const auto isProposal = [&](double speed) { return assessor.mayPropose(assessor.assess({{speed}, 2.4 * mm})); };
+        const Rules rules(petrakov());
+        const auto isProposal = [&](double speed) { return rules.allows(Cut{{speed}, 2.4 * mm}); };
         QVERIFY(isProposal(rpm));
         for (int speed = 700; speed < 2500; ++speed) {
             QVERIFY2(std::abs(std::log(speed / 1250.0)) > std::abs(std::log(rpm / 1250)) - 0.005 || !isProposal(speed),
@@ -95,7 +97,7 @@ private slots:
                                            [=](const Mend& one) { return one.line <= line && line <= one.lastLine; });
             QCOMPARE(mend != mending.mends.end(), before.check.cuts[i].status() == Status::Chatter);
             QCOMPARE(after.check.cuts[i].feed, before.check.cuts[i].feed);
-            if (mend != mending.mends.end() && mend->cure.setting) {
+            if (mend != mending.mends.end() && mend->search.setting) {
                 QVERIFY(mend->outcome == MendOutcome::Mended);
                 QVERIFY(after.check.cuts[i].status() <= Status::Doubtful && after.check.cuts[i].rpm.high <= 3000);
             } else {
@@ -117,8 +119,9 @@ private slots:
     {
         // The face ends at the cap, 1,650 rpm, just beyond the pocket in which it starts.
         const Mending mending =
-            mendText("G21 G99\nG50 S1650\nG96 S151 M3\nG0 X30. Z-2.4\nG1 X0. F0.1\nG0 Z2.\nX28.\nG1 Z-9.\n");
-        const SpindleSetting setting = mending.mends.at(0).cure.setting.value_or(SpindleSetting());
+            mendText("G21 G99\nG50 S1650\nG96 S151 M3\nG0 X30. Z-2.4\nG1 X0. F0.1\nG0 Z2.\nX28.\nG1 Z-9.\n",
+                     planned(firmlyHeldBar(), {.margin = 0}));
+        const SpindleSetting setting = mending.mends.at(0).search.setting.value_or(SpindleSetting());
         QVERIFY(setting.isSurfaceSpeed() && setting.word == 151 && setting.cap < 1650);
         VERIFY_CONTAINS(mending.copy.listing->bytes(), "G0 Z2.\nG50 S1650 (STILLCUT RESTORED)\n");
     }
@@ -174,22 +177,25 @@ private slots:
     void withoutASpeedItNamesADepthOrAChange()
     {
         const Mend deep = mendText(QByteArray(twoPasses).replace("X25.2", "X18.")).mends.at(0);
-        const Assessor assessor(petrakov());
-        const double depth = deep.cure.depth.value_or(0);
-        QVERIFY(!deep.cure.setting && depth > 1.5 * mm && assessor.mayPropose(assessor.assess({{1250}, depth})));
+        const Rules rules(petrakov());
+        const double depth = deep.search.advice.fixes.at(0).edits.at(0).value;
+        QVERIFY(!deep.search.setting && depth > 1.5 * mm && rules.allows(Cut{{1250}, depth}));
 
         Project bar = boringBar(7);
         bar.stock = Blank{80 * mm, 60 * mm, 40 * mm};
         const Mend bored =
             mendText("G21 G99\nG97 S1200 M3\nG0 X42. Z2.\nG1 Z-30. F0.15\nG0 U-3.\nZ2.\n", bar).mends.at(0);
-        QVERIFY(bored.outcome == MendOutcome::NoSpeed && bored.cure.change);
+        QVERIFY(bored.outcome == MendOutcome::NoSpeed &&
+                bored.search.advice.fixes.at(bored.search.advice.fixes.size() - 1).changesSetUp());
     }
 
     void aGearedLatheGetsOneOfItsSpeeds()
     {
         Project geared = barJob();
         geared.machine.speeds = {1000, 1250, 1600, 2000};
-        VERIFY_CONTAINS(mendText(twoPasses, geared).copy.listing->bytes(), "G97 S1600 M3");
+        // At 1,600 rpm the cut is 19 % below its limit, which the usual margin does not allow.
+        QVERIFY(!mendText(twoPasses, geared).mends.at(0).search.setting);
+        VERIFY_CONTAINS(mendText(twoPasses, planned(geared, {.margin = 0.15})).copy.listing->bytes(), "G97 S1600 M3");
     }
 
     void theEncodingStays()
@@ -201,6 +207,18 @@ private slots:
         const QByteArray text = QByteArray(twoPasses).replace("FIRST", "Ø25 粗");
         QCOMPARE(mendText(wide(text)).copy.listing->bytes(), wide(mendText(text).copy.listing->bytes()));
         VERIFY_CONTAINS(mendText(text).copy.listing->bytes(), "(Ø25 粗)");
+    }
+
+    void aCommentInACodePageIsShownAndKeepsItsBytes_data() { addPhrasesInCodePages(); }
+    void aCommentInACodePageIsShownAndKeepsItsBytes()
+    {
+        QFETCH(QString, phrase);
+        QFETCH(QByteArray, written);
+        const QByteArray text = QByteArray(twoPasses).replace("FIRST", written);
+        QCOMPARE(Listing(text).text(4), "G1 Z-40. F0.1 (" + phrase + ')');
+        const QByteArray mended = mendText(text).copy.listing->bytes();
+        QVERIFY(mended != text);
+        QCOMPARE(mended, QByteArray(mendText(twoPasses).copy.listing->bytes()).replace("FIRST", written));
     }
 };
 

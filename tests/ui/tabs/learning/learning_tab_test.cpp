@@ -35,8 +35,8 @@ private slots:
     void theChartsShowWhatWasLearnt()
     {
         const Chart lobes = lobeChart({longRealBar()}, {});
-        QVERIFY(shades(lobes, "Chance under 5 %", {320, 0.7 * mm}) &&
-                !shades(lobes, "Chance under 5 %", {320, 0.127 * mm}));
+        QVERIFY(shades(lobes, "Chance under 20 %", {320, 0.7 * mm}) &&
+                !shades(lobes, "Chance under 20 %", {320, 0.127 * mm}));
         QVERIFY(shades(lobes, "Chatter, by the test cuts", {320, 0.14 * mm}));
         QVERIFY(shades(lobes, "Chatter, by the test cuts", {425, 0.6 * mm}));
         QVERIFY(!shades(lobes, "Chatter, by the test cuts", {425, 0.25 * mm}));

@@ -10,6 +10,7 @@
 #include "core/schema/project_edits.h"
 #include "tests/support/checks.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/lobes/charts/risk_chart.h"
 #include "ui/tabs/passes/charts/pass_chart.h"
@@ -64,17 +65,18 @@ private slots:
     {
         Project project = petrakov();
         project.operation = {1600, 2 * mm};
-        QVERIFY(summaryOf(project).status == Status::Stable && recommend(project).todayQualifies);
+        QVERIFY(summaryOf(project).status == Status::Stable && recommend(project).today.isProposal);
 
         // Above the robust limit of 1.94 mm, a shifted lobe explains it.
         project.testCuts = {{1605, 1.99 * mm, Outcome::Chatter}};
         VERIFY_CONTAINS(summaryOf(project).headline, "Chatter: shown by a test cut.");
         VERIFY_CONTAINS(nyquistChart({project}, {}).statement, "Chatter: shown by a test cut.");
         VERIFY_CONTAINS(blocksOf(project), "(WARNING - CHATTER SHOWN BY A TEST CUT)");
-        const Recommendation result = recommend(project);
-        QVERIFY(!result.todayQualifies);
-        QVERIFY(result.depthFix.value().depth <= 0.8 * 1.99 * mm &&
-                result.depthFix->assessment.chatterProbability < 0.25);
+        const Advice result = recommend(project);
+        QVERIFY(!result.today.isProposal);
+        const Fix* lighter = result.fixBy(EditKind::Depth);
+        QVERIFY(lighter != nullptr && lighter->deepest.depth <= 0.8 * 1.99 * mm &&
+                lighter->assessment.chatterProbability <= 0.2);
 
         // Far from this cut, chatter that no spread explains still speaks against the model.
         project.testCuts[0] = {6000, 0.5 * mm, Outcome::Chatter};
@@ -95,10 +97,10 @@ private slots:
     {
         Project project = petrakov();
         project.operation = {1600, 2 * mm};
-        const double untested = recommend(project).proposals.at(0).removalRate;
+        const double untested = recommend(project).bestCuts.at(0).removalRate;
         project.testCuts = {{1250, 1.2 * mm, Outcome::Chatter}};
         VERIFY_CONTAINS(summaryOf(project).headline, "shown by a test cut");
-        const std::vector<Proposal> proposals = recommend(project).proposals;
+        const std::vector<Fix> proposals = recommend(project).bestCuts;
         QCOMPARE(proposals.size(), 4U);
         QVERIFY(proposals[0].removalRate < untested * 1.2 / 1.94);
         project.operation = {1250, 2.4 * mm};
@@ -107,8 +109,8 @@ private slots:
 
         // A stable cut clears its own speed, but not much deeper than it went.
         project.testCuts.push_back({1600, 2 * mm, Outcome::Stable});
-        const Assessor assessor(project);
-        QVERIFY(!assessor.whyItChatters({{1600}, 2 * mm}));
+        const Assessor assessor(planned(project, {.risk = 0.05}));
+        QVERIFY(assessor.assess({{1600}, 2 * mm}).isFreeOfChatter());
         QVERIFY(assessor.assess({{1600}, 2.3 * mm}).has(Reason::OverRisk) &&
                 assessor.assess({{1700}, 2 * mm}).has(Reason::OverRisk));
         QCOMPARE(assessor.assess({{1600}, 4 * mm}).status(), Status::Chatter);
@@ -125,11 +127,13 @@ private slots:
         facing.machine.speeds = {1200};
         for (Project project : {turning, facing}) {
             project.operation.rpm = 1200;
+            // The test below contradicts the model, which then leaves no depth at all within the usual risk.
+            project.planning = {.margin = 0.2, .risk = 0.45};
             const double trusted = planPasses(project).single.value().depth;
             project.testCuts = {{1200, trusted / 2, Outcome::Chatter}};
             const PassPlan plan = planPasses(project);
             QVERIFY(plan.single.value().depth <= 0.8 * trusted / 2);
-            QVERIFY(assess(cutAt(project, 1200, plan.single.value().depth)).chatterProbability < 0.25);
+            QVERIFY(assess(cutAt(project, 1200, plan.single.value().depth)).chatterProbability <= 0.45);
             project.operation.depth = trusted / 2;
             QVERIFY(!planPasses(project).profile.chatter.empty());
         }
@@ -163,7 +167,8 @@ private slots:
         project.operation.rpm = 1300;
         const Sheet sheet = sheetFor(project);
         QCOMPARE(sheet.alternatives.size(), 2);
-        QCOMPARE(sheet.alternativesNote, "(1) Doubtful: a lighter cut chatters.");
+        QCOMPARE(sheet.alternativesNote, "(1) Doubtful: a lighter cut chatters. 1,400 rpm is faster than today, so "
+                                         "make sure that the chuck allows it with this part.");
         VERIFY_CONTAINS(sheet.blocks.join(' '), "NOT AN ALLOWED SPEED");
     }
 

@@ -22,7 +22,8 @@ private slots:
         VERIFY_CONTAINS(app.find<QLabel>("adviceDetails").text(), "Power, torque and deflection are unchecked");
         QCOMPARE(app.find<QLabel>("advice").text(), "Cut 2.38 mm deep at 1,600 rpm.");
         QCOMPARE(app.find<QLabel>("adviceRemark").text(),
-                 "That cut is stable. Check that the machine and the insert can take it.");
+                 "That cut is stable. 1,600 rpm is faster than today, so make sure that the chuck allows it with this "
+                 "part. Check that the machine and the insert can take it.");
         WindowDriver::click(tab, "Use This Cut");
         VERIFY_CONTAINS(app.verdict(), "Stable: 20 %");
         QTRY_VERIFY(

@@ -1,12 +1,13 @@
 #include "core/assessment/assessor.h"
 #include "core/calibration/set_up_record.h"
-#include "core/planning/set_up_changes.h"
+#include "core/planning/edits.h"
 #include "core/report/findings.h"
 #include "core/report/speed_table.h"
 #include "core/text/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/pdf_text.h"
 #include "tests/support/projects.h"
+#include "tests/support/solved.h"
 #include "ui/document/examples.h"
 #include "ui/tabs/recommendation/charts/sheet_pdf.h"
 
@@ -39,12 +40,12 @@ private slots:
     void showsEveryAlternativeInTheDiagram()
     {
         const Sheet sheet = sheetFor(petrakov());
-        const std::vector<Proposal> proposals = recommend(petrakov()).proposals;
+        const std::vector<Fix> proposals = recommend(petrakov()).bestCuts;
         QVERIFY(!proposals.empty());
         QCOMPARE(sheet.alternatives.size(), std::ssize(proposals) + 1);
-        for (const Proposal& proposal : proposals) {
-            QVERIFY(sheet.diagram.x.range.contains(proposal.rpm));
-            QVERIFY(sheet.diagram.panels.front().y.range.contains(proposal.depth));
+        for (const Fix& proposal : proposals) {
+            QVERIFY(sheet.diagram.x.range.contains(proposal.deepest.speed.rpm));
+            QVERIFY(sheet.diagram.panels.front().y.range.contains(proposal.deepest.depth));
         }
     }
 
@@ -52,7 +53,7 @@ private slots:
     {
         Project before = example("boring-bar");
         before.testCuts = {{1400, 1 * mm, Outcome::Chatter}};
-        Project project = changed(before, {ChangeKind::Overhang, 90 * mm});
+        Project project = edited(before, {EditKind::Overhang, 90 * mm});
         rememberSetUps(project, before);
         const Sheet sheet = sheetFor(project);
         QCOMPARE(sheet.setUp, QStringList({"Tool: Boring bar, Steel, 25 mm, overhang 90 mm, Split sleeve",
@@ -62,7 +63,7 @@ private slots:
         project.testCuts.push_back({1400, 1 * mm, Outcome::Stable});
         QVERIFY(!sheetFor(project).alternatives.isEmpty());
 
-        Project shaft = changed(example("slender-shaft"), {ChangeKind::SteadyRest, 200 * mm});
+        Project shaft = edited(example("slender-shaft"), {EditKind::SteadyRest, 200 * mm});
         VERIFY_CONTAINS(sheetFor(shaft).setUp.join('\n'), "steady rest at 200 mm");
         VERIFY_CONTAINS(sheetFor(shaft).setUp.join('\n'), "the tool cannot pass it");
         shaft.operation.kind = OperationKind::Grooving;

@@ -2,7 +2,6 @@
 
 #include "core/assessment/assessor.h"
 #include "core/model/head_edits.h"
-#include "core/numerics/memo.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "core/stability/detuning/detuned_designs.h"
@@ -14,7 +13,7 @@ namespace {
 
 QString describeBest(const Project& project, const Detuning& study, UnitSystem units)
 {
-    const bool softer = study.means == Means::Stiffness;
+    const bool softer = study.means == DetunedProperty::Stiffness;
     const std::vector<double> ratios = study.ratiosAt(study.best.x);
     QStringList sizes;
     for (const double ratio : ratios) {
@@ -52,8 +51,8 @@ std::optional<Chart> detuningRefusal(const Project& project)
         return refusal(Text::tr("Detuning makes the cutters of a head unequal, and this project has one cutter."),
                        Offer{Text::tr("Add a Second Cutter"), [](Project& single) { copyCutter(single, 0); }});
     }
-    if (std::any_of(project.cutters.begin(), project.cutters.end(),
-                    [](const Cutter& cutter) { return cutter.measured || cutter.modes.empty(); })) {
+    if (std::ranges::any_of(project.cutters,
+                            [](const Cutter& cutter) { return cutter.measured || cutter.modes.empty(); })) {
         return refusal(
             Text::tr("Detuning changes each cutter's own modes, so every cutter needs modes and no measured curve."));
     }
@@ -63,7 +62,7 @@ std::optional<Chart> detuningRefusal(const Project& project)
 Chart detuningChart(const ChartRequest& request, const Detuning& study, const Monitor& monitor)
 {
     const UnitSystem units = request.units;
-    const bool softer = study.means == Means::Stiffness;
+    const bool softer = study.means == DetunedProperty::Stiffness;
     Series curve = Series::curve(Text::tr("Robust limit"), Shape::Line, Ink::Primary);
     curve.pinnable = true;
     for (const Evaluation point : study.curve) {
@@ -99,16 +98,17 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study, const Mo
     return chart;
 }
 
-Recipe detuningRecipe()
+Chart detuningCurveChart(const ChartRequest& request, const Monitor& monitor)
 {
-    return [memo = Memo<Project, Detuning>()](const ChartRequest& request, const Monitor& monitor) {
-        if (std::optional<Chart> refused = detuningRefusal(request.project)) {
-            return *refused;
-        }
-        const Means means = request.project.study.detuning;
-        const Project equal = equalDesign(request.project, means);
-        return detuningChart(request, *memo.get(equal, [&] { return detune(equal, means, 200, monitor); }), monitor);
-    };
+    if (std::optional<Chart> refused = detuningRefusal(request.project)) {
+        return *refused;
+    }
+    const DetunedProperty means = request.project.study.detuning;
+    const Project equal = equalDesign(request.project, means);
+    return detuningChart(request,
+                         *monitor.remembered(std::tuple(SetUp(equal), equal.operation.rpm, means),
+                                             [&] { return detune(equal, means, 200, monitor); }),
+                         monitor);
 }
 
 } // namespace stillcut

@@ -11,8 +11,8 @@ namespace stillcut {
 /// Draws the robust limit against the ratio, with the optimum, the range that keeps 95 % of it, and the present design.
 [[nodiscard]] Chart detuningChart(const ChartRequest& request, const Detuning& study, const Monitor& monitor);
 
-/// Draws that chart for the means that the project's study names. The recipe keeps its curve while the design only
+/// Draws that chart for the means that the project's study names. The cache keeps its curve while the design only
 /// moves along it.
-[[nodiscard]] Recipe detuningRecipe();
+[[nodiscard]] Chart detuningCurveChart(const ChartRequest& request, const Monitor& monitor);
 
 } // namespace stillcut

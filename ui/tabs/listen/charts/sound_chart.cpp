@@ -24,7 +24,7 @@ std::shared_ptr<const Raster> spectrogramOf(const SoundPicture& picture)
     for (const std::vector<float>& column : picture.columns()) {
         raster.values.insert(raster.values.end(), column.begin(), column.end());
     }
-    const float loudest = std::max(*std::max_element(raster.values.begin(), raster.values.end()), 1e-30F);
+    const float loudest = std::max(*std::ranges::max_element(raster.values), 1e-30F);
     for (float& value : raster.values) {
         value = std::max(0.0F, 1 + 10 * std::log10(std::max(value / loudest, 1e-20F)) / shadedDecibels);
     }

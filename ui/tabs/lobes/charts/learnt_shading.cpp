@@ -30,7 +30,7 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
     }
     panel.labels.clear();
 
-    const LearntLimits& learnt = assessor.learnt();
+    const std::shared_ptr<const ChanceGrid> learnt = assessor.map().chances();
     const double accepted = std::min(request.project.planning.acceptedRisk(), evenChance);
     const double ceiling = 1.25 * panel.y.range.high;
     const std::vector<double> rpms =
@@ -42,8 +42,8 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
         monitor.check();
         // A column shows the worst of its speeds.
         const Interval speeds{std::max(rpm - reach, chart.x.range.low), rpm + reach};
-        calm.push_back(gapsBetween(joined(learnt.riskyDepths(speeds, accepted, monitor), ceiling / 100)));
-        chattering.push_back(joined(learnt.riskyDepths(speeds, evenChance, monitor), ceiling / 100));
+        calm.push_back(gapsBetween(joined(learnt->riskyDepths(speeds, accepted, monitor), ceiling / 100)));
+        chattering.push_back(joined(learnt->riskyDepths(speeds, evenChance, monitor), ceiling / 100));
     }
     Series safe{Text::tr("Chance under %1 %").arg(formatNumber(100 * accepted)), Shape::PaleArea, Ink::Stable, {}};
     Series risky{Text::tr("Chatter, by the test cuts"), Shape::PaleArea, Ink::Chatter, {}};
@@ -52,22 +52,21 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
     traceDepths(rpms, std::move(calm), ceiling, safeEdge, safe);
     traceDepths(rpms, std::move(chattering), ceiling, limit, risky);
     for (Series* area : {&safe, &risky}) {
-        if (std::none_of(area->points.begin(), area->points.end(),
-                         [=](QPointF at) { return !std::isnan(at.x()) && at.y() < ceiling; })) {
+        if (std::ranges::none_of(area->points, [=](QPointF at) { return !std::isnan(at.x()) && at.y() < ceiling; })) {
             area->points.clear();
         }
     }
     panel.series.insert(panel.series.begin(), {safe, risky});
     panel.series.insert(panel.series.end(), {safeEdge, limit});
 
-    chart.caption += describeLessons(request.project, learnt.model()).join(' ');
-    // The ladder is full over this range, so reading it takes no time.
+    chart.caption += describeLessons(request.project, learnt->model()).join(' ');
+    // The grid is full over this range, so reading it takes no time.
     chart.readout = [learnt, speeds = chart.x.range, units = request.units](QPointF cursor, std::size_t) {
         const Cut cut{{speeds.clamp(cursor.x())}, cursor.y()};
         return Readout{Text::tr("%1, %2: chance of chatter %3")
                            .arg(formatQuantity(cut.speed.rpm, Quantity::SpindleSpeed, units, 4),
                                 formatQuantity(cut.depth, Quantity::Length, units),
-                                formatChance(learnt.roughChance(cut, {})))};
+                                formatChance(learnt->roughChance(cut, {})))};
     };
 }
 

@@ -26,14 +26,14 @@ bool showsTheAnswer(const Viewport& viewport, Cut cut, const SpeedLimits& limits
 Viewport chooseViewport(const ChartRequest& request, const Assessor& assessor, const Monitor& monitor)
 {
     const Cut cut = request.project.operation.cut();
-    const std::span tests = assessor.learnt().tests();
+    const std::vector<TestCut>& tests = assessor.map().tests();
     const auto isInView = [&](const TestCut& test) {
         return request.viewport->x.contains(test.rpm) && request.viewport->y.front().contains(test.depth);
     };
-    const bool showsTests = request.viewport && std::all_of(tests.begin(), tests.end(), isInView);
+    const bool showsTests = request.viewport && std::ranges::all_of(tests, isInView);
     if (request.viewport &&
         (request.viewportIsFixed ||
-         (showsTests && showsTheAnswer(*request.viewport, cut, assessor.solver().at(cut.speed, 2 * cut.depth),
+         (showsTests && showsTheAnswer(*request.viewport, cut, assessor.map().solver().at(cut.speed, 2 * cut.depth),
                                        request.project.isEstimated())))) {
         return *request.viewport;
     }
@@ -109,8 +109,7 @@ std::vector<Label> regionLabels(const LobeDiagram& diagram, const Viewport& view
         const auto agrees = [&](const SpeedLimits& limits) {
             return !speeds.contains(limits.speed.rpm) || limits.chattersAt(at.y()) == chatter;
         };
-        return std::all_of(diagram.dense.begin(), diagram.dense.end(), denseAgrees) &&
-               std::all_of(diagram.resolved.begin(), diagram.resolved.end(), agrees);
+        return std::ranges::all_of(diagram.dense, denseAgrees) && std::ranges::all_of(diagram.resolved, agrees);
     };
     const bool upsideDown = holdsAround({viewport.x.at(0.06), depths.at(0.13)}, true);
     std::vector<Label> labels;
@@ -158,11 +157,11 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
                      diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
         return readLimit(*diagram, cursor.x(), diameter, format, units);
     };
-    if (assessor.learnt().any()) {
+    if (assessor.map().hasTests()) {
         shadeByTests(chart, assessor, request, monitor);
     }
     addCaveats(chart, *diagram, assessor);
-    addShopLimits(chart, project, assessor.loads());
+    addShopLimits(chart, project, assessor.loads(), findingsOnInputs(project, monitor));
     addTestCuts(chart, project);
     chart.handle = operatingPoint(project, units);
     if (const Assessment setUp{{}, assessor.findingsOnSetUp()}; setUp.missesMode()) {
@@ -200,7 +199,7 @@ Handle operatingPoint(const Project& project, UnitSystem units)
         Text::tr("Your cut"),
         Text::tr("%1, %2").arg(formatRpm(operation.rpm), formatQuantity(operation.depth, Quantity::Length, units, 5)),
         {},
-        std::any_of(project.testCuts.begin(), project.testCuts.end(), [&](const TestCut& test) {
+        std::ranges::any_of(project.testCuts, [&](const TestCut& test) {
             return test.ranAt(operation.speed()) && std::abs(test.depth - operation.depth) < 0.03 * test.depth;
         })};
 }
@@ -213,25 +212,25 @@ Chart lobeChart(const ChartRequest& request, const Monitor& monitor)
     // The shapes reach above the view, so that their upper edges never show.
     const LobeWindow window{viewport.x, 1.25 * viewport.y.front().high, request.columns};
     // An edge whose gains change with the speed takes several frames.
-    if (const RegenerativeLoop& loop = assessor.loop();
-        request.preview && loop.hasEdge() && (loop.dependsOnSpeed() || !isSliced(loop))) {
-        request.preview(drawn(robustOutline(assessor.solver(), window, monitor), assessor, viewport, request, monitor));
+    if (const RegenerativeLoop& loop = assessor.map().loop();
+        request.preview && loop.hasEdge() && (loop.dependsOnSpeed() || !speedsShareCost(loop))) {
+        request.preview(
+            drawn(robustOutline(assessor.map().solver(), window, monitor), assessor, viewport, request, monitor));
     }
 
-    Chart chart = drawn(lobeDiagram(assessor.solver(), window, monitor), assessor, viewport, request, monitor);
+    Chart chart = drawn(lobeDiagram(assessor.map().solver(), window, monitor), assessor, viewport, request, monitor);
     if (request.wantsStatement) {
         chart.statement = describeAssessedCut(assessor.assess(project.operation.cut()), project, request.units);
     }
     if (request.wantsTable) {
-        chart.table =
-            lobeTable(limitsAt(assessor.loop(), evenlySpaced(viewport.x, defaultSpeedCount), monitor), assessor);
+        chart.table = lobeTable(limitsAt(assessor.map().loop(), evenlySpaced(viewport.x, defaultSpeedCount), monitor),
+                                assessor.map());
     }
     return chart;
 }
 
-Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor)
+Table lobeTable(const std::vector<SpeedLimits>& limits, const ChatterMap& map)
 {
-    const Project& project = assessor.project();
     Table table{{{"speed", Quantity::SpindleSpeed},
                  {"cutting_speed", Quantity::CuttingSpeed},
                  {"limit", Quantity::Length},
@@ -241,7 +240,7 @@ Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor
                 {}};
     const std::size_t fixedColumns = table.columns.size();
     for (const SpeedLimits& at : limits) {
-        Table::Row row{at.speed.rpm, at.speed.cuttingSpeed(project.workpiece.diameter), {}, {}, {}, at.robustDepth};
+        Table::Row row{at.speed.rpm, at.speed.cuttingSpeed(map.dynamics().diameter), {}, {}, {}, at.robustDepth};
         if (at.limit) {
             row[2] = at.limit->depth;
             row[3] = at.limit->frequency;
@@ -265,15 +264,12 @@ Table lobeTable(const std::vector<SpeedLimits>& limits, const Assessor& assessor
             table.rows[i].back() = valueAt(limits[i]);
         }
     };
-    if (assessor.loop().isMeasured()) {
-        addColumn({"outside_measured_band"},
-                  [&](const SpeedLimits& at) { return assessor.isExtrapolated(at) ? 1 : 0; });
+    if (map.loop().isMeasured()) {
+        addColumn({"outside_measured_band"}, [&](const SpeedLimits& at) { return map.isExtrapolated(at) ? 1 : 0; });
     }
-    if (assessor.learnt().any()) {
-        addColumn({"ruled_out_from", Quantity::Length},
-                  [&](const SpeedLimits& at) { return assessor.ruledOutFrom(at); });
-        addColumn({"learnt_limit", Quantity::Length},
-                  [&](const SpeedLimits& at) { return assessor.learntLimit(at.speed); });
+    if (map.hasTests()) {
+        addColumn({"ruled_out_from", Quantity::Length}, [&](const SpeedLimits& at) { return map.ruledOutFrom(at); });
+        addColumn({"learnt_limit", Quantity::Length}, [&](const SpeedLimits& at) { return map.learntLimit(at.speed); });
     }
     return table;
 }

@@ -4,7 +4,7 @@
 #include "core/assessment/load.h"
 #include "core/calibration/set_up_record.h"
 #include "core/report/findings.h"
-#include "core/stability/limits/subdivision.h"
+#include "core/stability/bisection/subdivision.h"
 #include "ui/tabs/lobes/charts/lobe_chart.h"
 
 #include <array>
@@ -54,7 +54,7 @@ void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assess
     for (const SpeedLimits& at : diagram.resolved) {
         const bool hasRoom =
             unmeasured.points.isEmpty() || at.speed.rpm > unmeasured.points.back().x() + speeds.width() / 60;
-        if (hasRoom && assessor.isExtrapolated(at)) {
+        if (hasRoom && assessor.map().isExtrapolated(at)) {
             // A limit above the view is marked at its upper edge.
             unmeasured.points.append(
                 {at.speed.rpm, std::min(at.limit ? at.limit->depth : infinity, panel.y.range.at(0.98))});
@@ -66,7 +66,7 @@ void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assess
     }
 }
 
-void addShopLimits(Chart& chart, const Project& project, const Loads& loads)
+void addShopLimits(Chart& chart, const Project& project, const Loads& loads, const std::vector<Finding>& findings)
 {
     std::vector<Series>& series = chart.panels.front().series;
     const Interval allowed = allowedSpeeds(project);
@@ -112,7 +112,7 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads)
         return label.ink == Ink::Stable && (label.at.x() > loads.whirlLimit().value_or(infinity) ||
                                             label.at.y() > loads.deflectionLimit().value_or(infinity));
     });
-    if (const std::vector<Finding> findings = findingsOnInputs(project); !findings.empty()) {
+    if (!findings.empty()) {
         labels.push_back({Text::tr("Set-up: %1").arg(findingsInBrief(findings)),
                           {shown.at(0.5), chart.panels.front().y.range.at(0.85)},
                           Ink::Text,
@@ -134,8 +134,8 @@ void addTestCuts(Chart& chart, const Project& project)
     for (const TestCut& cut : evidenceOf(project)) {
         marks.at(static_cast<std::size_t>(cut.outcome)).points.append({cut.rpm, cut.depth});
     }
-    std::copy_if(marks.begin(), marks.end(), std::back_inserter(chart.panels.front().series),
-                 [](const Series& series) { return !series.points.isEmpty(); });
+    std::ranges::copy_if(marks, std::back_inserter(chart.panels.front().series),
+                         [](const Series& series) { return !series.points.isEmpty(); });
 }
 
 Chart allBoundariesChart(const ChartRequest& request, const Monitor& monitor)
@@ -144,7 +144,7 @@ Chart allBoundariesChart(const ChartRequest& request, const Monitor& monitor)
     Plot& panel = chart.panels.front();
     const Viewport viewport = chart.home();
     const RegenerativeLoop loop(request.project);
-    std::optional<Subdivision> found = subdivide(loop, {viewport.x, 1.05 * panel.y.range.high}, monitor);
+    std::optional<Subdivision> found = subdivide(loop, viewport.x, 1.05 * panel.y.range.high, monitor);
     if (!found) {
         panel.labels = {{Text::tr("Too many lobes for all boundaries: zoom in."),
                          {viewport.x.at(0.5), panel.y.range.at(0.94)},

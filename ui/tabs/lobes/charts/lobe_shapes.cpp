@@ -51,7 +51,7 @@ void appendSeam(const SpeedLimits& left, const SpeedLimits& right, double ceilin
             ends.append(boundaryPoint(*side, index));
         }
     }
-    std::sort(ends.begin(), ends.end(), [](QPointF a, QPointF b) { return a.y() < b.y(); });
+    std::ranges::sort(ends, [](QPointF a, QPointF b) { return a.y() < b.y(); });
     for (qsizetype i = 0; i < ends.size(); i += 2) {
         boundary.points << ends[i] << ends.value(i + 1, {ends[i].x(), ceiling}) << penUp;
     }
@@ -96,8 +96,7 @@ std::vector<Series> lobeShapes(const LobeDiagram& diagram, bool isEstimate)
         }
         return points;
     };
-    if (std::any_of(diagram.dense.begin(), diagram.dense.end(),
-                    [=](const DenseLobes& lobes) { return lobes.gapFoot < ceiling; })) {
+    if (std::ranges::any_of(diagram.dense, [=](const DenseLobes& lobes) { return lobes.gapFoot < ceiling; })) {
         const QList<QPointF> stableAgain = edge([](const DenseLobes& lobes) { return lobes.gap.low; });
         appendBetween(dense, edge([](const DenseLobes& lobes) { return lobes.gapFoot; }), stableAgain);
         appendBetween(stable, stableAgain, edge([](const DenseLobes& lobes) { return lobes.gap.high; }));

@@ -29,7 +29,8 @@ Effort effortFor(const RegenerativeLoop& loop)
     if (scansDepths(loop)) {
         return scanEffort;
     }
-    return loop.cutters() > 1 || (loop.law().processDamping != 0 && !isSliced(loop)) ? Effort{250, 250} : Effort{};
+    return loop.cutters() > 1 || (loop.law().processDamping != 0 && !speedsShareCost(loop)) ? Effort{250, 250}
+                                                                                            : Effort{};
 }
 
 Readout readChance(const std::vector<RiskColumn>& map, QPointF cursor, UnitSystem units)
@@ -50,7 +51,7 @@ Readout readChance(const std::vector<RiskColumn>& map, QPointF cursor, UnitSyste
 /// On the first point of the contour that is in view, from `share` of the way across.
 void labelContour(Plot& panel, const Series& contour, Interval speeds, double share)
 {
-    const auto at = std::find_if(contour.points.begin(), contour.points.end(), [&](QPointF point) {
+    const auto at = std::ranges::find_if(contour.points, [&](QPointF point) {
         return point.x() >= speeds.at(share) && point.y() < panel.y.range.at(0.9) && point.y() > panel.y.range.low;
     });
     if (at != contour.points.end()) {
@@ -59,7 +60,8 @@ void labelContour(Plot& panel, const Series& contour, Interval speeds, double sh
 }
 
 /// Draws the map, in which darker is riskier. The nominal limit stays as a thin line, without its stable region.
-Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const ChartRequest& request)
+Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const ChartRequest& request,
+              const Monitor& monitor)
 {
     Plot& panel = chart.panels.front();
     std::erase_if(panel.series, [](const Series& series) {
@@ -82,7 +84,7 @@ Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const Ch
         panel.series.push_back(std::move(contour));
     }
     panel.series.insert(panel.series.begin(), areas.begin(), areas.begin() + 2);
-    addShopLimits(chart, request.project, Loads(request.project));
+    addShopLimits(chart, request.project, Loads(request.project), findingsOnInputs(request.project, monitor));
     addTestCuts(chart, request.project);
     chart.readout = [columns = std::make_shared<const std::vector<RiskColumn>>(std::move(map)), units = request.units](
                         QPointF cursor, std::size_t) { return readChance(*columns, cursor, units); };
@@ -127,7 +129,7 @@ QString describeSpreads(Uncertainty spread, std::size_t samples)
 Chart riskChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
-    if (missesMode(project)) {
+    if (missesMode(project, monitor)) {
         return lobeChart(request, monitor);
     }
     if (!project.uncertainty && !project.isEstimated() && project.testCuts.empty()) {
@@ -151,7 +153,8 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
         model.thinned(model.error() != nullptr ? std::min(effort.samples, samplesWithTests) : effort.samples);
     for (std::size_t samples = effort.samples / 16; request.preview && 2 * samples < effort.samples; samples *= 4) {
         if (const RiskModel rough = model.thinned(samples); 2 * rough.size() < finest.size()) {
-            request.preview(withMap(lobes, riskMap(rough, speeds, ceiling, monitor.silent()), ceiling, request));
+            request.preview(
+                withMap(lobes, riskMap(rough, speeds, ceiling, monitor.silent()), ceiling, request, monitor));
         }
     }
     std::vector<RiskColumn> map = riskMap(finest, speeds, ceiling, monitor);
@@ -159,7 +162,7 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
     if (request.wantsTable) {
         lobes.table = riskTable(map);
     }
-    return withMap(std::move(lobes), std::move(map), ceiling, request);
+    return withMap(std::move(lobes), std::move(map), ceiling, request, monitor);
 }
 
 } // namespace stillcut

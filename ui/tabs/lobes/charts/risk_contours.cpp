@@ -9,10 +9,10 @@ namespace {
 std::optional<std::size_t> soleMatch(Interval depths, const std::vector<Interval>& others)
 {
     const auto overlaps = [=](const Interval& other) { return other.low <= depths.high && depths.low <= other.high; };
-    if (std::count_if(others.begin(), others.end(), overlaps) != 1) {
+    if (std::ranges::count_if(others, overlaps) != 1) {
         return {};
     }
-    return static_cast<std::size_t>(std::find_if(others.begin(), others.end(), overlaps) - others.begin());
+    return static_cast<std::size_t>(std::ranges::find_if(others, overlaps) - others.begin());
 }
 
 /// Whether the n-th interval of one column continues as the n-th of the next.
@@ -29,7 +29,7 @@ bool continues(const std::vector<Interval>& left, const std::vector<Interval>& r
 /// view.
 void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
 {
-    if (std::any_of(edge.begin(), edge.end(), [=](QPointF point) { return point.y() > 0 && point.y() < ceiling; })) {
+    if (std::ranges::any_of(edge, [=](QPointF point) { return point.y() > 0 && point.y() < ceiling; })) {
         contour.points << edge << penUp;
     }
 }

@@ -207,9 +207,9 @@ Chart nonlinearChart(const QString& title, const ChartRequest& request)
     return chart;
 }
 
-Recipe cycleRecipe(CycleSettings settings, const KnownWidths& widths)
+Recipe cycleRecipe(CycleSettings settings)
 {
-    return [settings, widths](const ChartRequest& request, const Monitor& monitor) {
+    return [settings](const ChartRequest& request, const Monitor& monitor) {
         if (std::optional<Chart> refused = nonlinearRefusal(request.project)) {
             return *refused;
         }
@@ -222,10 +222,10 @@ Recipe cycleRecipe(CycleSettings settings, const KnownWidths& widths)
             const Project& project = request.project;
             const std::vector<Finding> findings =
                 Assessor(project, monitor).findingsBesideModel(project.operation.cut());
-            chart.statement =
-                (QStringList{chart.statement, describeWidths(widths.of(model, monitor), model.width, request.units)} +
-                 describeFindings(findings, request.units))
-                    .join(' ');
+            chart.statement = (QStringList{chart.statement, describeWidths(rememberedWidths(model, monitor),
+                                                                           model.width, request.units)} +
+                               describeFindings(findings, request.units))
+                                  .join(' ');
             return chart;
         });
     };

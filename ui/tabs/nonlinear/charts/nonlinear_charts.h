@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/numerics/memo.h"
 #include "core/simulation/nonlinear/sweep.h"
 #include "ui/render/recipe.h"
 
@@ -13,18 +12,11 @@ struct CycleSettings {
     CycleMethod method = CycleMethod::Direct;
 };
 
-/// Keeps the critical widths, which are slow to find and depend on neither the width, the kick nor the view.
-/// Copies share what they keep.
-class KnownWidths {
-public:
-    [[nodiscard]] CriticalWidths of(const NonlinearModel& model, const Monitor& monitor) const
-    {
-        return *m_memo.get(withValue(model, Swept::Width, 0), [&] { return criticalWidths(model, monitor); });
-    }
-
-private:
-    Memo<NonlinearModel, CriticalWidths> m_memo;
-};
+/// The critical widths are slow to find, and depend on neither the width, the kick nor the view.
+[[nodiscard]] inline CriticalWidths rememberedWidths(const NonlinearModel& model, const Monitor& monitor)
+{
+    return *monitor.remembered(withValue(model, Swept::Width, 0), [&] { return criticalWidths(model, monitor); });
+}
 
 /// Says why the nonlinear model does not apply to the project, and offers the step that makes it apply.
 /// Returns nothing if the model applies.
@@ -37,10 +29,10 @@ private:
 
 /// Draws where the cut ends up after the kick of the project's study.
 /// The recipe throws InputError where the model breaks down.
-[[nodiscard]] Recipe cycleRecipe(CycleSettings settings, const KnownWidths& widths = {});
+[[nodiscard]] Recipe cycleRecipe(CycleSettings settings);
 /// Draws the amplitude against one parameter, over the range on show if the user chose it.
 /// The recipe throws InputError where the model breaks down.
-[[nodiscard]] Recipe sweepRecipe(Swept swept, const KnownWidths& widths = {});
+[[nodiscard]] Recipe sweepRecipe(Swept swept);
 
 /// Draws the points that a sweep has reached. The critical widths are marked only on a sweep of the width.
 [[nodiscard]] Chart sweepChart(const ChartRequest& request, Swept swept, Interval range, const Sweep& points,

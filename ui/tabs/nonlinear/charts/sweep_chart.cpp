@@ -15,7 +15,7 @@ Series amplitudes(const std::vector<SweepPoint>& points, Series series)
             series.points.append({point.value, point.amplitude});
         }
     }
-    std::sort(series.points.begin(), series.points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
+    std::ranges::sort(series.points, [](QPointF a, QPointF b) { return a.x() < b.x(); });
     return series;
 }
 
@@ -91,9 +91,9 @@ Chart sweepChart(const ChartRequest& request, Swept swept, Interval range, const
     return chart;
 }
 
-Recipe sweepRecipe(Swept swept, const KnownWidths& widths)
+Recipe sweepRecipe(Swept swept)
 {
-    return [swept, widths](const ChartRequest& request, const Monitor& monitor) {
+    return [swept](const ChartRequest& request, const Monitor& monitor) {
         if (std::optional<Chart> refused = nonlinearRefusal(request.project)) {
             return *refused;
         }
@@ -114,7 +114,7 @@ Recipe sweepRecipe(Swept swept, const KnownWidths& widths)
             };
             const Sweep points = sweep(model, swept, evenlySpaced(range, 40), show, monitor);
             return sweepChart(request, swept, range, points,
-                              swept == Swept::Width ? std::optional(widths.of(model, monitor)) : std::nullopt);
+                              swept == Swept::Width ? std::optional(rememberedWidths(model, monitor)) : std::nullopt);
         });
     };
 }

@@ -135,7 +135,7 @@ Plot errorPlot(const PassPath& path, const PassProfile& profile, UnitSystem unit
     if (const std::optional<double> tolerance = path.project().planning.diameterTolerance) {
         Series& bounds = series.emplace_back(Series{Text::tr("Tolerance"), Shape::DashedLine, Ink::Chatter, {}});
         bounds.points = {{path.start(), *tolerance}, {path.end(), *tolerance}};
-        if (std::any_of(error.points.begin(), error.points.end(), [](QPointF point) { return point.y() < 0; })) {
+        if (std::ranges::any_of(error.points, [](QPointF point) { return point.y() < 0; })) {
             bounds.points += {penUp, {path.start(), -*tolerance}, {path.end(), -*tolerance}};
         }
     }
@@ -206,10 +206,9 @@ Table tableOf(const PassPath& path, const PassPlan& plan)
 Readout readoutAt(const std::vector<PassPoint>& points, QPointF cursor, std::size_t panel, const LimitFormat& format,
                   UnitSystem units)
 {
-    const PassPoint& point =
-        *std::min_element(points.begin(), points.end(), [&](const PassPoint& a, const PassPoint& b) {
-            return std::abs(a.place - cursor.x()) < std::abs(b.place - cursor.x());
-        });
+    const PassPoint& point = *std::ranges::min_element(points, [&](const PassPoint& a, const PassPoint& b) {
+        return std::abs(a.place - cursor.x()) < std::abs(b.place - cursor.x());
+    });
     const QString where = Text::tr("%1, %2").arg(formatQuantity(point.place, Quantity::Length, units, 4),
                                                  formatRpm(point.limits.speed.rpm));
     if (panel == 2) {
@@ -233,10 +232,10 @@ Readout readoutAt(const std::vector<PassPoint>& points, QPointF cursor, std::siz
 
 std::optional<Chart> passRefusal(const Project& project, UnitSystem units)
 {
-    if (project.operation.kind == OperationKind::Boring && !boringLength(project)) {
+    if (project.operation.traits().isInside && !boringLength(project)) {
         return refusal(Text::tr("A boring pass needs the length of the bore."));
     }
-    if (project.operation.kind == OperationKind::Turning && !project.workpiece.shaft) {
+    if (project.operation.traits().runsAlongOutside() && !project.workpiece.shaft) {
         return refusal(Text::tr("The workpiece is rigid, so the limit is the same all along it. Describe it as a "
                                 "shaft, or choose facing or grooving."),
                        Offer{Text::tr("Make It a Shaft"), startShaft});

@@ -57,10 +57,9 @@ std::vector<Series> pathSeries(const CheckedProgram& checked, const Chucking& ch
             addSegment(byStatus[static_cast<std::size_t>(status)], piece.from, piece.to);
         }
         // The pecks of a plunge share one mark.
-        const CutPiece& middle =
-            *std::max_element(cut.pieces.begin(), cut.pieces.end(), [](const CutPiece& a, const CutPiece& b) {
-                return (a.to - a.from).length() * a.lastDepth < (b.to - b.from).length() * b.lastDepth;
-            });
+        const CutPiece& middle = *std::ranges::max_element(cut.pieces, [](const CutPiece& a, const CutPiece& b) {
+            return (a.to - a.from).length() * a.lastDepth < (b.to - b.from).length() * b.lastDepth;
+        });
         const QPointF mark = plotted(middle.from.towards(middle.to, 0.5));
         if (status == Status::Chatter &&
             (marks.points.isEmpty() || (marks.points.back() - mark).manhattanLength() > chucking.blank.length / 25)) {
@@ -116,8 +115,8 @@ const Chucking& shownChucking(const Machining& machining, ProgramView view)
 
 std::optional<std::size_t> cutOfMove(const Machining& machining, std::size_t move)
 {
-    const auto cut = std::partition_point(machining.cuts.begin(), machining.cuts.end(),
-                                          [=](const MachinedCut& one) { return one.endMove <= move; });
+    const auto cut =
+        std::ranges::partition_point(machining.cuts, [=](const MachinedCut& one) { return one.endMove <= move; });
     return cut != machining.cuts.end() && cut->move <= move ? std::optional<std::size_t>(cut - machining.cuts.begin())
                                                             : std::nullopt;
 }

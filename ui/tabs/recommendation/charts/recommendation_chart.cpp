@@ -6,7 +6,7 @@
 
 namespace stillcut {
 
-Chart recommendationChart(ChartRequest request, const Recommendation& result, const Monitor& monitor)
+Chart recommendationChart(ChartRequest request, const Advice& result, const Monitor& monitor)
 {
     const Operation& today = request.project.operation;
     Series best{Text::tr("Best"), Shape::Diamonds, Ink::Chatter, {}};
@@ -16,13 +16,13 @@ Chart recommendationChart(ChartRequest request, const Recommendation& result, co
     table.codes = {{"status"}, {"findings"}};
     Interval speeds{today.rpm, today.rpm};
     double deepest = today.depth;
-    for (const Proposal& proposal : result.proposals) {
-        (best.points.isEmpty() ? best : others).points.append({proposal.rpm, proposal.depth});
-        table.rows.push_back({proposal.rpm, proposal.depth, proposal.removalRate});
+    for (const Fix& proposal : result.bestCuts) {
+        (best.points.isEmpty() ? best : others).points.append({proposal.deepest.speed.rpm, proposal.deepest.depth});
+        table.rows.push_back({proposal.deepest.speed.rpm, proposal.deepest.depth, proposal.removalRate});
         table.codes[0].cells += codeOf(proposal.assessment.status());
         table.codes[1].cells += codesOf(proposal.assessment);
-        speeds = {std::min(speeds.low, proposal.rpm), std::max(speeds.high, proposal.rpm)};
-        deepest = std::max(deepest, proposal.depth);
+        speeds = {std::min(speeds.low, proposal.deepest.speed.rpm), std::max(speeds.high, proposal.deepest.speed.rpm)};
+        deepest = std::max(deepest, proposal.deepest.depth);
     }
     speeds = {supportedRpm.clamp(0.8 * speeds.low), supportedRpm.clamp(1.1 * speeds.high)};
     request.viewport = {speeds, {{0, viewCeiling(request.project, speeds, deepest, monitor)}}};

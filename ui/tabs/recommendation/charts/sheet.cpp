@@ -1,11 +1,11 @@
 #include "ui/tabs/recommendation/charts/sheet.h"
 
 #include "core/assessment/load.h"
+#include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 #include "core/report/learning_summaries.h"
 #include "core/report/plan_summaries.h"
-#include "core/report/remedy_summaries.h"
 #include "core/report/summaries.h"
 #include "core/report/variation_summaries.h"
 #include "core/schema/advice_checks.h"
@@ -15,16 +15,15 @@
 namespace stillcut {
 namespace {
 
-QStringList remarksOn(const Recommendation& recommendation, const Planning& planning, const Summary& summary)
+QStringList remarksOn(const Advice& recommendation, const Project& project, const Summary& summary)
 {
-    const QString kept = recommendation.todayQualifies
-                             ? Text::tr("This cut keeps %1 and every other limit.")
-                             : Text::tr("This cut does not keep both %1 and every other limit.");
-    return {(summary.detail + ' ' + kept.arg(describeCaution(planning))).trimmed()};
+    const QString kept = recommendation.today.isProposal ? Text::tr("This cut keeps every limit, with %1.")
+                                                         : Text::tr("This cut does not keep every limit with %1.");
+    return {(summary.detail + ' ' + kept.arg(describeCaution(project))).trimmed()};
 }
 
 /// Gives the status of each alternative by its number. Those that are judged alike share a sentence.
-QString describeAlternatives(const std::vector<Proposal>& proposals)
+QString describeAlternatives(const std::vector<Fix>& proposals)
 {
     QStringList statuses;
     QList<QStringList> numbers;
@@ -43,8 +42,9 @@ QString describeAlternatives(const std::vector<Proposal>& proposals)
     return sentences.join(' ');
 }
 
-void addAlternatives(Sheet& sheet, const std::vector<Proposal>& proposals, UnitSystem units)
+void addAlternatives(Sheet& sheet, const std::vector<Fix>& proposals, const Project& project)
 {
+    const UnitSystem units = project.planning.units;
     if (proposals.empty()) {
         sheet.alternativesNote = Text::tr("No cut qualifies with this set-up.");
         return;
@@ -54,44 +54,45 @@ void addAlternatives(Sheet& sheet, const std::vector<Proposal>& proposals, UnitS
     Series marks{Text::tr("Alternatives"), Shape::Diamonds, Ink::Text, {}};
     Plot& plot = sheet.diagram.panels.front();
 
-    for (const Proposal& proposal : proposals) {
+    for (const Fix& proposal : proposals) {
         const QString number = QString::number(sheet.alternatives.size());
-        sheet.alternatives.append({number, formatRpm(proposal.rpm), formatPlannedDepth(proposal.depth, units),
-                                   formatQuantity(proposal.removalRate, Quantity::RemovalRate, units),
-                                   describeBound(proposal.limitedBy)});
-        marks.points.append({proposal.rpm, proposal.depth});
+        sheet.alternatives.append(
+            {number, formatRpm(proposal.deepest.speed.rpm), formatPlannedDepth(proposal.deepest.depth, units),
+             formatQuantity(proposal.removalRate, Quantity::RemovalRate, units), describeBound(proposal.limitedBy)});
+        marks.points.append({proposal.deepest.speed.rpm, proposal.deepest.depth});
         plot.labels.push_back({number, marks.points.back(), Ink::Text, Qt::AlignBottom});
     }
     plot.series.push_back(std::move(marks));
-    sheet.alternativesNote = describeAlternatives(proposals);
+    const Fix& fastest = *std::ranges::max_element(proposals, {}, [](const Fix& one) { return one.deepest.speed.rpm; });
+    sheet.alternativesNote =
+        (describeAlternatives(proposals) + ' ' + cautionOnChuck(fastest.deepest.speed.rpm, project)).trimmed();
 }
 
 /// After chatter, only a test cut can show that the job is cured, and until then no other cut should tempt the
 /// operator.
-bool isOnTrial(const Recommendation& recommendation, const Project& project)
+bool isOnTrial(const Advice& recommendation, const Project& project)
 {
-    const Assessment& today = recommendation.today;
+    const Assessment& today = recommendation.today.assessment;
     return project.isEstimated() && today.isFreeOfChatter() && !today.isConfirmed &&
-           std::any_of(project.testCuts.begin(), project.testCuts.end(),
-                       [](const TestCut& test) { return test.outcome == Outcome::Chatter; });
+           std::ranges::any_of(project.testCuts, [](const TestCut& test) { return test.outcome == Outcome::Chatter; });
 }
 
 QStringList instructionsFor(const Project& project, UnitSystem units)
 {
     QStringList lines = describeSetUp(project, units) + describeChangesSinceChatter(project, units);
     if (project.workpiece.shaft && project.workpiece.shaft->steadyRest) {
-        lines += cautionFor(ChangeKind::SteadyRest, project);
+        lines += cautionFor(EditKind::SteadyRest, project);
     }
     return lines;
 }
 
 /// The lobe diagram, widened until it shows every proposal.
-Chart diagramWith(const std::vector<Proposal>& proposals, ChartRequest request, const Monitor& monitor)
+Chart diagramWith(const std::vector<Fix>& proposals, ChartRequest request, const Monitor& monitor)
 {
     Chart chart = lobeChart(request, monitor);
     Viewport view = chart.home();
-    for (const Proposal& proposal : proposals) {
-        view = widenedFor(view, {{proposal.rpm}, proposal.depth});
+    for (const Fix& proposal : proposals) {
+        view = widenedFor(view, proposal.deepest);
     }
     if (view != chart.home()) {
         request.viewport = view;
@@ -161,7 +162,7 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
     const UnitSystem units = project.planning.units;
     const ChartRequest request{.project = project, .units = units, .wantsStatement = false};
     const Gcode code = gcodeFor(project, monitor);
-    const Recommendation recommendation = recommend(project, monitor);
+    const Advice recommendation = advise(project, Question::BestCut, monitor);
     const Summary summary = summarise(code.assessment, project, units);
 
     Sheet sheet;
@@ -171,7 +172,7 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
                     .arg(describeCut(project, units), formatQuantity(project.operation.feed, Quantity::Feed, units));
     sheet.verdict = summary.headline;
     sheet.setUp = project.isEstimated() ? instructionsFor(project, units) : describeChangesSinceChatter(project, units);
-    sheet.remarks = remarksOn(recommendation, project.planning, summary) + variationRemarks(project, units, monitor);
+    sheet.remarks = remarksOn(recommendation, project, summary) + variationRemarks(project, units, monitor);
     if (code.asWritten.findings.size() > code.assessment.findings.size()) {
         sheet.remarks += Text::tr("As rounded in the blocks, this cut %1 (%2).")
                              .arg(statusInSentence(code.asWritten.status()), findingsInBrief(code.asWritten.findings));
@@ -183,8 +184,8 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
         sheet.alternativesNote =
             Text::tr("This job has chattered, so try the cut above before any other, and report how it ran.");
     } else {
-        sheet.diagram = diagramWith(recommendation.proposals, request, monitor);
-        addAlternatives(sheet, recommendation.proposals, units);
+        sheet.diagram = diagramWith(recommendation.bestCuts, request, monitor);
+        addAlternatives(sheet, recommendation.bestCuts, project);
     }
     sheet.control = choiceOf(project.planning.dialect).label();
     sheet.blocks = code.blocks;
@@ -193,7 +194,7 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
     sheet.inputs += Text::tr("Values with no source named are as entered in the project.");
     sheet.assumptions = assumptionsOf(project);
     if (!sheet.alternatives.isEmpty()) {
-        sheet.assumptions.prepend(Text::tr("The alternatives keep %1.").arg(describeCaution(project.planning)));
+        sheet.assumptions.prepend(Text::tr("The alternatives keep %1.").arg(describeCaution(project)));
     }
     return sheet;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/gcode/gcode.h"
-#include "core/planning/recommendation.h"
+#include "core/planning/advice.h"
 #include "ui/tabs/setup/charts/setup_drawing.h"
 
 namespace stillcut {

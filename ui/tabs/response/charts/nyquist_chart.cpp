@@ -67,10 +67,9 @@ void addMargins(Plot& panel, const LoopMargins& loop, bool withLabels)
 Readout read(const std::vector<NyquistPoint>& points, QPointF cursor)
 {
     const Complex target(cursor.x(), cursor.y());
-    const NyquistPoint& closest =
-        *std::min_element(points.begin(), points.end(), [&](const NyquistPoint& a, const NyquistPoint& b) {
-            return std::norm(a.value - target) < std::norm(b.value - target);
-        });
+    const NyquistPoint& closest = *std::ranges::min_element(points, [&](const NyquistPoint& a, const NyquistPoint& b) {
+        return std::norm(a.value - target) < std::norm(b.value - target);
+    });
     return {Text::tr("%1: magnitude %2, phase %3")
                 .arg(formatQuantity(closest.frequency, Quantity::Frequency, UnitSystem::Metric, 5),
                      formatNumber(std::abs(closest.value)),
@@ -84,7 +83,7 @@ Chart nyquistChart(const ChartRequest& request, const Monitor& monitor)
 {
     const Project& project = request.project;
     const Assessor assessor(project, monitor);
-    const RegenerativeLoop& loop = assessor.loop();
+    const RegenerativeLoop& loop = assessor.map().loop();
     const Cut cut = project.operation.cut();
     const LoopMargins margins = loopMargins(loop, cut, monitor);
     const bool compact = request.columns < smallChartColumns;

@@ -41,8 +41,8 @@ Series seriesOf(const ReceptanceTable& table, const Part& part, Series series)
 void addMeasurement(Plot& panel, const MeasuredResponse& measured, const Part& part)
 {
     ReceptanceTable trusted;
-    std::copy_if(measured.table->begin(), measured.table->end(), std::back_inserter(trusted),
-                 [&](const ReceptancePoint& point) { return measured.band.contains(point.frequency); });
+    std::ranges::copy_if(*measured.table, std::back_inserter(trusted),
+                         [&](const ReceptancePoint& point) { return measured.band.contains(point.frequency); });
     const Interval fitted = paddedRange({seriesOf(trusted, part, {})});
     panel.y.range = {std::min(fitted.low, panel.y.range.low), std::max(fitted.high, panel.y.range.high)};
 
@@ -72,7 +72,7 @@ Chart responseChart(const ChartRequest& request, ResponseParts parts, const Moni
     const UnitSystem units = request.units;
     const Interval frequencies = frequenciesOfInterest(project);
     const OrientedResponse response =
-        orientedResponseOf(project, (request.wantsTable ? 1 : 4) * frequencies.high, monitor);
+        orientedResponseOf(project, project.operation.depth, (request.wantsTable ? 1 : 4) * frequencies.high, monitor);
 
     Chart chart = titledChart(Text::tr("Frequency response"), request);
     chart.x = Axis::of(Text::tr("Frequency"), Quantity::Frequency, units, frequencies);

@@ -37,8 +37,7 @@ public:
         box.moveCenter(at + QPointF(side.x() * (size.width() / 2 + 6), side.y() * (size.height() / 2 + 2)));
         box.moveLeft(std::max(std::min(box.left(), m_area.right() - size.width()), m_area.left()));
         box.moveTop(std::max(std::min(box.top(), m_area.bottom() - size.height()), m_area.top()));
-        if (!isEssential &&
-            std::any_of(m_taken.begin(), m_taken.end(), [&](const QRectF& other) { return other.intersects(box); })) {
+        if (!isEssential && std::ranges::any_of(m_taken, [&](const QRectF& other) { return other.intersects(box); })) {
             return;
         }
         m_taken.push_back(box);

@@ -16,7 +16,7 @@ QPolygonF boxBetween(double left, double top, double right, double bottom)
 class Draughtsman {
 public:
     explicit Draughtsman(const Project& project)
-        : m_project(project), m_isInside(project.operation.kind == OperationKind::Boring),
+        : m_project(project), m_isInside(project.operation.traits().isInside),
           m_holder(project.cutters.front().holder.value_or(standInHolder())),
           m_shaft(project.workpiece.shaft.value_or(standInShaft())), m_length(m_shaft.length())
     {
@@ -27,7 +27,7 @@ public:
         double cut = m_isInside ? m_length - reach : 0.6 * m_length;
         if (project.workpiece.shaft && (!m_isInside || m_shaft.position)) {
             cut = cutPosition(m_shaft);
-        } else if (project.operation.kind == OperationKind::Facing) {
+        } else if (project.operation.traits().leavesFace()) {
             cut = m_length;
         }
         const ShaftStep& step = stepAt(cut);
@@ -225,7 +225,7 @@ private:
     {
         const double away = m_isInside ? -1 : 1;
         const double edge = std::min(0.45 * m_holder.size, m_holder.overhang);
-        if (m_project.operation.kind == OperationKind::Grooving) {
+        if (m_project.operation.traits().plunges) {
             const double half = m_project.operation.depth / 2;
             add(boxBetween(m_tip.x() - half, m_tip.y(), m_tip.x() + half, m_tip.y() + 0.7 * edge), Ink::Text);
             return;
@@ -312,8 +312,7 @@ private:
                 body.append(outline(shape.positions[i], 1, sense * shape.deflections[i]));
             }
         }
-        const double widest = shape.positions[std::max_element(shape.deflections.begin(), shape.deflections.end()) -
-                                              shape.deflections.begin()];
+        const double widest = shape.positions[std::ranges::max_element(shape.deflections) - shape.deflections.begin()];
         m_drawing.arrow = {outline(widest, -1, -swing), outline(widest, 1, swing)};
     }
 

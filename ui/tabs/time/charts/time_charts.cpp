@@ -11,8 +11,8 @@ namespace stillcut {
 
 TimeJob::TimeJob(const ChartRequest& asked, TimeSettings chosen, const Monitor& watcher)
     : request(asked), monitor(watcher), settings(chosen), plant(simulablePlant(asked.project, watcher)),
-      chatter(Assessor(asked.project, watcher).whyItChatters(asked.project.operation.cut())),
-      modelIsStable(chatter != Reason::Unstable), growth(dominantGrowth(plant, watcher))
+      map(chatterMapOf(asked.project, watcher)), modelIsStable(!map->isUnstable(asked.project.operation.cut())),
+      growth(dominantGrowth(plant, watcher))
 {
     settings.run = settledRun(plant, settings.run, growth);
     checkRunLength(plant, static_cast<double>(settings.run.revolutions), settings.run.stepsPerWave);

@@ -14,7 +14,7 @@ struct TimeJob {
     const Monitor& monitor;
     TimeSettings settings; ///< These settings always have a number of revolutions.
     Plant plant;
-    std::optional<Reason> chatter; ///< This says why the cut chatters, if it does.
+    std::shared_ptr<const ChatterMap> map;
     bool modelIsStable;
     std::optional<Growth> growth;
 

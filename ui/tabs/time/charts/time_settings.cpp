@@ -41,8 +41,7 @@ std::vector<SignalKind> signalKinds()
 SignalKind TimeSettings::kind() const
 {
     const std::vector<SignalKind> kinds = signalKinds();
-    return *std::find_if(kinds.begin(), kinds.end(),
-                         [this](const SignalKind& one) { return one.signal == run.signal; });
+    return *std::ranges::find_if(kinds, [this](const SignalKind& one) { return one.signal == run.signal; });
 }
 
 TimeSettings TimeSettings::following(const Study& study) const
@@ -66,7 +65,7 @@ Recipe timeRecipe(const TimeSettings& settings)
         }
         const TimeJob job(request, settings, monitor);
         Chart chart = chartOf(job);
-        if (job.chatter == Reason::RuledOutByTest) {
+        if (job.map->isRuledOut(request.project.operation.cut())) {
             chart.brief = Text::tr("It chatters by the test cuts, whatever the model shows");
         }
         if (request.wantsStatement && !chart.panels.empty()) {

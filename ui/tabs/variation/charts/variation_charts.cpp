@@ -1,7 +1,6 @@
 #include "ui/tabs/variation/charts/variation_charts.h"
 
 #include "core/assessment/assessor.h"
-#include "core/numerics/memo.h"
 #include "core/report/findings.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/summaries.h"
@@ -111,7 +110,7 @@ Chart variationMapChart(const ChartRequest& request, const VariationMap& map, co
             }};
     }
     chart.readout = [cells, stride, units](QPointF cursor, std::size_t) {
-        const auto closest = std::find_if(cells.begin(), cells.end(), [&](const VariationMap::Cell& cell) {
+        const auto closest = std::ranges::find_if(cells, [&](const VariationMap::Cell& cell) {
             return std::abs(cell.variation.period - cursor.x()) <= stride.period / 2 &&
                    std::abs(cell.variation.amplitude - cursor.y()) <= stride.amplitude / 2;
         });
@@ -132,32 +131,30 @@ Chart variationMapChart(const ChartRequest& request, const VariationMap& map, co
     return chart;
 }
 
-Recipe variationMapRecipe()
+Chart filledVariationMapChart(const ChartRequest& request, const Monitor& monitor)
 {
-    return [memo = Memo<Project, std::shared_ptr<const VariationMap>>()](const ChartRequest& request,
-                                                                         const Monitor& monitor) {
-        if (!request.project.variation) {
-            return refusal(Text::tr("Varying the spindle speed breaks up the waves that feed chatter. It helps most "
-                                    "where the pockets are too narrow to use."),
-                           startOffer());
-        }
-        Project key = request.project;
-        key.variation = {key.variation->shape, 0, 1, key.variation->maxGain};
-        key.operation.depth = CuttingLaw::referenceDepth;
-        key.name = key.notes = {};
-        key.planning = Planning();
-        key.study = Study();
-        const std::shared_ptr<const VariationMap> map = *memo.get(key, [&] { return variationMapOf(key, monitor); });
-        const std::vector<Finding> findings = Assessor(request.project, monitor).findingsOnSetUp();
-        map->fill(
-            [&] {
-                if (request.preview) {
-                    request.preview(variationMapChart(request, *map, findings));
-                }
-            },
-            monitor);
-        return variationMapChart(request, *map, findings);
-    };
+    if (!request.project.variation) {
+        return refusal(Text::tr("Varying the spindle speed breaks up the waves that feed chatter. It helps most "
+                                "where the pockets are too narrow to use."),
+                       startOffer());
+    }
+    // The map covers every amplitude, period and depth.
+    Project anyDepth = request.project;
+    anyDepth.operation.depth = CuttingLaw::referenceDepth;
+    anyDepth.variation = {anyDepth.variation->shape, 0, 1, anyDepth.variation->maxGain};
+    const std::tuple key(SetUp(anyDepth), anyDepth.operation, anyDepth.variation, anyDepth.machine, anyDepth.testCuts,
+                         anyDepth.planning.margin);
+    const std::shared_ptr<const VariationMap> map =
+        *monitor.remembered(key, [&] { return variationMapOf(anyDepth, monitor); });
+    const std::vector<Finding> findings = Assessor(request.project, monitor).findingsOnSetUp();
+    map->fill(
+        [&] {
+            if (request.preview) {
+                request.preview(variationMapChart(request, *map, findings));
+            }
+        },
+        monitor);
+    return variationMapChart(request, *map, findings);
 }
 
 Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor)

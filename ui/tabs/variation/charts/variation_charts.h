@@ -13,8 +13,8 @@ namespace stillcut {
 /// Draws the map as far as it is filled, with the project's setting as its handle.
 [[nodiscard]] Chart variationMapChart(const ChartRequest& request, const VariationMap& map,
                                       const std::vector<Finding>& findings);
-/// Fills the map and draws it. The recipe keeps the map while only the setting or the depth changes.
-[[nodiscard]] Recipe variationMapRecipe();
+/// Fills the map and draws it. The cache keeps the map while only the setting or the depth changes.
+[[nodiscard]] Chart filledVariationMapChart(const ChartRequest& request, const Monitor& monitor);
 
 /// Draws the response to a knock with and without the variation.
 [[nodiscard]] Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor);

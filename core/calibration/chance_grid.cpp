@@ -1,0 +1,113 @@
+#include "core/calibration/chance_grid.h"
+
+#include "core/calibration/heard_frequency.h"
+
+namespace stillcut {
+
+ChanceGrid::ChanceGrid(RiskModel model, double ceiling)
+    : m_model(std::move(model)), m_coarse(m_model.thinned(32)), m_ceiling(ceiling)
+{
+    const RegenerativeLoop& loop = m_model.ensemble().variant(0).loop();
+    if (scansDepths(loop)) {
+        return;
+    }
+    m_coarse = m_model.thinned(isCostly(loop) ? 128 : 256);
+    // The lobes of an estimate blur into each other until test cuts place them.
+    const bool isEstimate = loop.dynamics().isEstimate;
+    m_step = isEstimate && m_model.error() == nullptr ? 0.02 : (isCostly(loop) || isEstimate ? 0.005 : 0.002);
+    // A sliced sample costs nearly as much for one speed as for all within a factor of four.
+    m_blockSize = speedsShareCost(loop) ? std::lround(1.28 / m_step) : 32;
+}
+
+const RiskProfile& ChanceGrid::profile(long index, const Monitor& monitor) const
+{
+    const long block = index / m_blockSize;
+    const auto place = static_cast<std::size_t>(index % m_blockSize);
+    if (const std::lock_guard lock(m_blocks->guard); m_blocks->filled.contains(block)) {
+        return m_blocks->filled.at(block)[place];
+    }
+    // The lock is not held meanwhile, since a waiting thread of the pool may be given this very question.
+    std::vector<double> rpms;
+    for (long i = block * m_blockSize; i < (block + 1) * m_blockSize; ++i) {
+        rpms.push_back(std::exp(m_step * static_cast<double>(i)));
+    }
+    std::vector<RiskProfile> made = m_coarse.profiles(rpms, m_ceiling, monitor.silent());
+    const std::lock_guard lock(m_blocks->guard);
+    return m_blocks->filled.try_emplace(block, std::move(made)).first->second[place];
+}
+
+void ChanceGrid::prepare(Interval rpm, const Monitor& monitor) const
+{
+    if (rpm.width() >= 0) {
+        (void)profiles(rpm, monitor);
+    }
+}
+
+std::vector<const RiskProfile*> ChanceGrid::profiles(Interval rpm, const Monitor& monitor) const
+{
+    const auto indexOf = [this](double speed) {
+        return std::log(std::clamp(speed, supportedRpm.low / 2, 2 * supportedRpm.high)) / m_step;
+    };
+    std::vector<const RiskProfile*> found;
+    for (auto i = static_cast<long>(indexOf(rpm.low)); i <= static_cast<long>(std::ceil(indexOf(rpm.high))); ++i) {
+        found.push_back(&profile(i, monitor));
+    }
+    return found;
+}
+
+std::vector<Interval> ChanceGrid::riskyDepths(Interval rpm, double risk, const Monitor& monitor) const
+{
+    // The grid's speeds may lie on either side of a test cut's own speed.
+    std::vector<Interval> all = risk <= evenChance && m_model.error() != nullptr ? m_model.error()->shownToChatter(rpm)
+                                                                                 : std::vector<Interval>();
+    for (const RiskProfile* profile : profiles(rpm, monitor)) {
+        const std::vector<Interval> depths = profile->riskyDepths(risk);
+        all.insert(all.end(), depths.begin(), depths.end());
+    }
+    // The few samples make the chance waver where it crosses the risk, and a gap of a few per cent is of no use.
+    std::vector<Interval> whole;
+    for (const Interval depths : joined(std::move(all))) {
+        if (whole.empty() || depths.low > 1.05 * whole.back().high) {
+            whole.push_back(depths);
+        }
+        whole.back().high = depths.high;
+    }
+    return whole;
+}
+
+double ChanceGrid::roughChance(Cut cut, const Monitor& monitor) const
+{
+    double worst = 0;
+    for (const RiskProfile* profile : profiles(cut.speeds(), monitor)) {
+        worst = std::max(worst, profile->probability(cut.depth));
+    }
+    return worst;
+}
+
+std::shared_ptr<const ChanceGrid> chancesOf(SetUp setUp, std::vector<TestCut> tests, const Monitor& monitor,
+                                            bool isTrial)
+{
+    // No cut is deeper than the workpiece is thick, and no insert that an estimate assumes is deeper than 20 mm.
+    double ceiling = setUp.isEstimated() ? 0.02 : std::max(setUp.workpiece.diameter, 0.02);
+    for (TestCut& test : tests) {
+        ceiling = std::max(ceiling, 2 * test.depth);
+        test = {test.rpm, test.depth, test.outcome, test.heardFrequency};
+    }
+    if (!setUp.cutting.dependsOnSpeed() && !setUp.workpiece.shaft) {
+        setUp.workpiece.diameter = 1;
+    }
+    const Cache::Shelf shelf{2, isTrial ? 1 : 0};
+    const auto learn = [&] {
+        const RegenerativeLoop loop(setUp);
+        // Weighing a sample takes all its limits at each test cut, which is slow for some loops.
+        const bool isSlow = !tests.empty() && (scansDepths(loop) || (isCostly(loop) && tests.size() > 40));
+        const std::size_t samples = isSlow ? 200 : 1000;
+        const FrequencyShift shift = shiftByHearing(loop.dynamics(), tests, monitor);
+        const auto draw = [&] { return PriorEnsemble(loop.dynamics(), shift, samples, monitor); };
+        const auto prior = monitor.remembered(std::tuple(setUp, shift, samples), draw, shelf);
+        return ChanceGrid(RiskModel(*prior, tests, setUp.isEstimated(), monitor), ceiling);
+    };
+    return monitor.remembered(std::tuple(setUp, tests, ceiling), learn, shelf);
+}
+
+} // namespace stillcut

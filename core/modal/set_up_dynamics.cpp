@@ -1,0 +1,130 @@
+#include "core/modal/set_up_dynamics.h"
+
+#include "core/modal/estimates.h"
+
+namespace stillcut {
+namespace {
+
+class DynamicsBuilder {
+public:
+    explicit DynamicsBuilder(const SetUp& setUp)
+        : m_setUp(setUp), m_measured(setUp.uncertainty.value_or(Uncertainty::measured())),
+          m_dynamics{.law = setUp.cutting,
+                     .diameter = setUp.workpiece.diameter,
+                     .edges = edgesOf(setUp),
+                     .gaps = gapsOf(setUp),
+                     .hasGeometry = setUp.hasGeometry(),
+                     .hasCurvedEdge = setUp.hasCurvedEdge(),
+                     .isEstimate = setUp.isEstimated(),
+                     .spread = setUp.uncertainty.value_or(setUp.usualUncertainty())}
+    {
+    }
+
+    Dynamics build()
+    {
+        for (std::size_t i = 0; i < m_setUp.cutters.size(); ++i) {
+            addCutter(i);
+        }
+        for (const SharedMode& shared : m_setUp.sharedModes) {
+            add(shared.mode, shared.shape, {m_measured, m_groups++}).isShared = true;
+        }
+        if (const std::optional<Shaft>& shaft = m_setUp.workpiece.shaft) {
+            addShaft(*shaft);
+        }
+        return std::move(m_dynamics);
+    }
+
+private:
+    Resonance& add(const Mode& mode, const std::vector<double>& shares, Scatter scatter)
+    {
+        Resonance& added = m_dynamics.modes.emplace_back(Resonance::of(mode, shares));
+        added.scatter = scatter;
+        return added;
+    }
+
+    /// Without geometry a beam bends along the surface normal alone.
+    static BeamPlanes onePlane(const std::vector<Mode>& modes) { return {{{modes.begin(), modes.end()}, {}}}; }
+
+    void addBeam(const BeamPlanes& planes, const std::vector<double>& shares)
+    {
+        for (const std::size_t plane : {0U, 1U}) {
+            const int side = planes[1].empty() ? 0 : (plane == 0 ? 1 : -1);
+            for (std::size_t i = 0; i < planes.at(plane).size(); ++i) {
+                if (const std::optional<Mode>& mode = planes.at(plane)[i]) {
+                    add(*mode, shares, {m_dynamics.spread, m_groups + i, side});
+                }
+            }
+        }
+        m_groups += planes[0].size();
+    }
+
+    void addCutter(std::size_t index)
+    {
+        const Cutter& cutter = m_setUp.cutters[index];
+        std::vector<double> shares(m_setUp.cutters.size());
+        shares[index] = 1;
+        for (const Mode& mode : cutter.modes) {
+            add(mode, shares, {m_measured, m_groups++});
+        }
+        if (cutter.holder) {
+            addBeam(m_dynamics.hasGeometry ? planesOf(*cutter.holder) : onePlane(modesOf(*cutter.holder)), shares);
+        }
+        if (cutter.measured) {
+            m_dynamics.curves.emplace_back(MeasuredCurve::of(*cutter.measured, shares)).spread = m_measured;
+        }
+    }
+
+    void addShaft(const Shaft& shaft)
+    {
+        const double outwards = traitsOf(m_setUp.kind).isInside ? -1 : 1;
+        const BeamPlanes planes =
+            m_dynamics.hasGeometry ? planesOf(shaft, outwards * m_dynamics.diameter / 2) : onePlane(modesOf(shaft));
+        if (m_setUp.cutters.size() == 1) {
+            addBeam(planes, {1});
+            return;
+        }
+        for (const std::optional<Mode>& mode : planes[0]) {
+            if (mode) {
+                shareAmongCutters(*mode, outwards);
+            }
+        }
+    }
+
+    /// Adds one mode of a round shaft in each of two planes. The mode is given as it moves a cutter that stands in its
+    /// plane. A quarter of a turn away it moves a cutter along the cutting speed.
+    void shareAmongCutters(const Mode& mode, double outwards)
+    {
+        for (const int side : {1, -1}) {
+            std::vector<double> shares;
+            std::vector<Vector3> motions;
+            for (std::size_t i = 0; i < m_setUp.cutters.size(); ++i) {
+                const double angle = m_setUp.positionOf(i) - (side > 0 ? 0 : pi / 2);
+                shares.push_back(cosine(angle));
+                if (const std::optional<Vector3>& along = mode.direction) {
+                    motions.push_back(*along * cosine(angle) +
+                                      Vector3{0, 0, -outwards * along->radial} * cosine(pi / 2 - angle));
+                }
+            }
+            Resonance& added = add(mode, shares, {m_dynamics.spread, m_groups, side});
+            added.isShared = true;
+            if (!motions.empty()) {
+                added.shape = {motions, false};
+            }
+        }
+        ++m_groups;
+    }
+
+    const SetUp& m_setUp;
+    Uncertainty m_measured;
+    Dynamics m_dynamics;
+    std::size_t m_groups = 0;
+};
+
+} // namespace
+
+Dynamics dynamicsOf(const SetUp& setUp)
+{
+    return DynamicsBuilder(setUp).build();
+}
+
+} // namespace stillcut

@@ -1,0 +1,212 @@
+#include "core/planning/changes.h"
+
+#include "core/calibration/set_up_record.h"
+#include "core/modal/modal_fit.h"
+#include "core/modal/set_up_dynamics.h"
+#include "core/numerics/parallel.h"
+#include "core/planning/best_cuts.h"
+#include "core/planning/tested_share.h"
+
+namespace stillcut {
+namespace {
+
+/// A change must gain this factor to be worth naming.
+constexpr double worthwhile = 1.1;
+/// Of the places of a rest, only so many of the most promising are judged in full.
+constexpr std::size_t judgedRests = 3;
+/// The search under a speed variation stops after this many steps of integration, which is a few seconds.
+constexpr double variationBudget = 2e7;
+
+/// A set-up that is being tried with the project's cut.
+struct Trial {
+    Project project;
+    std::shared_ptr<const Rules> rules;
+    Fix fix;
+    DepthColumn column;
+    double robustLimit = 0;
+
+    /// If machine or insert do not allow the cut, the fix also takes the nearest speed, and with `mayCutLess` the
+    /// nearest depth, that they do.
+    Trial(Project changed, std::shared_ptr<const Rules> judge, std::vector<Edit> edits, bool mayCutLess)
+        : project(std::move(changed)), rules(std::move(judge)), fix{std::move(edits)}
+    {
+        Cut& cut = fix.assessment.cut = project.operation.cut();
+        const double rpm = nearestAllowedSpeed(project, rules->speeds()).value_or(cut.speed.rpm);
+        column = rules->outline(rpm);
+        robustLimit = rules->assessor().map().solver().robustDepth({rpm}, usualCeiling).value_or(usualCeiling);
+        if (mayCutLess && cut.depth > column.cap.depth * (1 + 1e-9) && column.cap.bound != Bound::Deflection) {
+            cut.depth = fix.edits.emplace_back(Edit{EditKind::Depth, roundedDown(column.cap.depth)}).value;
+        }
+        if (rpm != cut.speed.rpm) {
+            cut.speed.rpm = fix.edits.emplace_back(Edit{EditKind::Speed, rpm}).value;
+        }
+    }
+
+    bool judge() { return fix.isProposal = fix.assessment.cut.depth > 0 && rules->allows(fix.assessment.cut); }
+
+    /// Changes that remove the same, as all do that reach the insert's limit, differ by their room against chatter.
+    [[nodiscard]] std::pair<double, double> promise() const
+    {
+        return {removalRate(project, {{column.rpm}, column.deepest()}), robustLimit};
+    }
+
+    void findDeepest()
+    {
+        rules->complete(column);
+        fix.deepest = {{column.rpm}, rules->nearestDepth(column, column.deepest()).value_or(0)};
+        if (fix.isProposal) {
+            fix.deepest.depth = std::max(fix.deepest.depth, roundedDown(fix.assessment.cut.depth));
+        }
+        fix.removalRate = removalRate(project, fix.deepest);
+        fix.limitedBy = column.boundAt(fix.deepest.depth);
+    }
+};
+
+/// The least edit of a group that makes the cut a proposal. Otherwise it is the better of the first two, since a
+/// greater one is seldom possible. A rest can stand anywhere, so the best place is taken.
+Trial chosenOf(const std::vector<Edit>& group, const Trial& today, const std::function<Trial(const Edit&)>& tried)
+{
+    const bool isRest = group.front().kind == EditKind::SteadyRest;
+    const bool needsFix = !today.fix.isProposal || !today.fix.edits.empty();
+    std::vector<Trial> trials;
+    for (std::size_t i = 0; i < group.size() && (isRest || needsFix || i < 2); ++i) {
+        if (Trial& trial = trials.emplace_back(tried(group[i]));
+            !isRest && trial.judge() && needsFix && (!today.fix.isProposal || trial.fix.edits.size() == 1)) {
+            return trial;
+        }
+    }
+    trials.erase(isRest ? trials.end() : trials.begin() + std::min<std::ptrdiff_t>(std::ssize(trials), 2),
+                 trials.end());
+    std::ranges::stable_sort(trials, std::greater(),
+                             [](const Trial& trial) { return std::pair(trial.fix.isProposal, trial.promise()); });
+    for (std::size_t i = 0; isRest && i < std::min(judgedRests, trials.size()); ++i) {
+        if (trials[i].judge()) {
+            return trials[i];
+        }
+    }
+    return trials.front();
+}
+
+/// `before` has at most the edits of speed and depth that machine and insert ask for.
+bool helps(const Fix& after, const Fix& before)
+{
+    if (after.isProposal != before.isProposal) {
+        return after.isProposal;
+    }
+    // More feed always removes more, which is no remedy unless it lets the cut go deeper too.
+    return (after.isProposal && after.edits.size() <= before.edits.size()) ||
+           (after.removalRate > worthwhile * before.removalRate &&
+            (after.kind() != EditKind::Feed || after.deepest.depth > worthwhile * before.deepest.depth));
+}
+
+} // namespace
+
+void addChanges(Advice& advice, const Project& project, const Rules& rules, const Monitor& monitor)
+{
+    const Monitor quiet = monitor.silent();
+    Trial today(project, {std::shared_ptr<void>(), &rules}, {}, !project.operation.traits().plunges);
+    today.judge();
+    today.findDeepest();
+    advice.today = {{},
+                    advice.today.assessment,
+                    advice.today.isProposal,
+                    today.fix.deepest,
+                    today.fix.removalRate,
+                    today.fix.limitedBy};
+    const bool mayCutLess = today.fix.assessment.cut.depth < project.operation.depth;
+    // A change must also gain over the model that it is judged by, or it would only profit from the loss of the tests.
+    Fix inModel = today.fix;
+    if (const RiskModel* taught = rules.assessor().map().taughtModel()) {
+        advice.testedShare = testedShareOf(project, rules, today.fix.assessment.cut, quiet);
+        advice.strangePitch = taught->strangePitch();
+        Project untested = project;
+        untested.testCuts.clear();
+        Trial trial(untested, rulesOnTrial(untested, advice.testedShare, quiet), {}, mayCutLess);
+        trial.judge();
+        trial.findDeepest();
+        inModel = trial.fix;
+        today.robustLimit = trial.robustLimit;
+    }
+    const auto tried = [&](const Edit& edit) {
+        const Project after = afterEdits(project, {edit});
+        return Trial(after, rulesOnTrial(after, advice.testedShare, quiet), {edit}, mayCutLess);
+    };
+
+    const std::vector<std::vector<Edit>> groups = possibleEdits(project);
+    std::vector<std::optional<Fix>> chosen(groups.size());
+    parallelFor(groups.size(), monitor, [&](std::size_t i) {
+        Trial trial = chosenOf(groups[i], today, tried);
+        trial.findDeepest();
+        // Where no cut is possible even after it, a change that doubles the limit is still a step on the way.
+        const bool isStep = today.fix.deepest.depth == 0 && today.fix.limitedBy == Bound::Chatter &&
+                            trial.robustLimit > 2 * today.robustLimit;
+        if (isStep || (helps(trial.fix, today.fix) && helps(trial.fix, inModel))) {
+            trial.fix.assessment = trial.rules->assess(trial.fix.assessment.cut, Chance::Exact);
+            chosen[i] = std::move(trial.fix);
+        }
+    });
+    for (std::optional<Fix>& fix : chosen) {
+        if (fix) {
+            advice.fixes.push_back(std::move(*fix));
+        }
+    }
+}
+
+std::optional<Fix> variationFix(const Advice& advice, const Project& project, const Monitor& monitor)
+{
+    const Fix& today = advice.today;
+    const Cut own = project.operation.cut();
+    if (today.limitedBy != Bound::Chatter || today.deepest.speed != own.speed || !advice.obstacles.empty()) {
+        return std::nullopt;
+    }
+    Project lowered = project;
+    lowered.testCuts.clear();
+    lowerLimits(lowered, advice.testedShare);
+    const Rules rules(lowered, Lessons(), monitor);
+    const ChatterMap& map = rules.assessor().map();
+    // No samples are solved under a variation. Where a chance exists, the cut therefore keeps the share of its limit
+    // that the rules leave to it at constant speed.
+    double share = 1 - project.planning.keptMargin(false);
+    if (map.hasChance() || !project.testCuts.empty()) {
+        const std::vector<Interval> bands = map.mayChatterWithin(own.speeds(), rules.outline(own.speed.rpm).cap.depth);
+        share = std::min(share, bands.empty() ? 0 : today.deepest.depth / bands.front().low);
+    }
+    const std::optional<Edit> edit = possibleVariation(project, rules.speeds());
+    const std::optional<Project> modal =
+        edit && share > 0 ? withCurvesFitted(edited(lowered, *edit), monitor) : std::nullopt;
+    if (!modal) {
+        return std::nullopt;
+    }
+    const Dynamics dynamics = dynamicsOf(*modal);
+    const Variation variation = *modal->variation;
+    const VariedSearch search =
+        searchVariedLimit(dynamics, own.speed, variation, variation.maxGain, 1, monitor, variationBudget);
+    DepthColumn column = rules.outline(own.speed.rpm + variation.amplitude);
+    column.refused = {{share * search.depth, infinity}};
+    const Cut deepest{own.speed, column.deepest()};
+    Fix fix{{*edit},
+            {own},
+            column.admits(own.depth),
+            deepest,
+            removalRate(project, deepest),
+            column.boundAt(deepest.depth)};
+    if (own.depth <= search.depth) {
+        fix.assessment =
+            rules.assessor().assess(own, variation, floquet(dynamics, own, variation, 1, monitor), search.limit());
+    } else {
+        fix.assessment.findings = today.assessment.findings;
+    }
+    fix.isProposal = fix.isProposal && !fix.assessment.isBarred();
+    return helps(fix, today) ? std::optional(fix) : std::nullopt;
+}
+
+Project afterFix(const Project& project, const Fix& fix, const Advice& advice)
+{
+    Project after = afterEdits(project, fix.edits);
+    if (fix.changesSetUp() && project.isEstimated() && !project.hasMeasurement() && evidenceOf(after).empty()) {
+        lowerLimits(after, advice.testedShare);
+    }
+    return after;
+}
+
+} // namespace stillcut

@@ -1,0 +1,78 @@
+#include "core/planning/tested_share.h"
+
+#include "core/calibration/set_up_record.h"
+
+namespace stillcut {
+
+double testedShareOf(const Project& project, const Rules& rules, Cut cut, const Monitor& monitor)
+{
+    const ChatterMap& tested = rules.assessor().map();
+    if (!tested.hasTests() || (tested.chanceAt(cut).value <= project.planning.acceptedRisk() &&
+                               !holds(rules.depthsNearChatter(cut.speeds(), cut.depth), cut.depth))) {
+        return 1;
+    }
+    double onset = cut.depth;
+    for (const Interval band : tested.corrected({}, cut.speeds())) {
+        onset = band.contains(cut.depth) ? std::max(band.low, cut.depth / 2) : onset;
+    }
+    const auto agrees = [&](double share) {
+        Project lowered = project;
+        lowerLimits(lowered, share);
+        const std::vector<Interval> bands =
+            ChatterMap(lowered, Lessons(), monitor).mayChatterWithin(cut.speeds(), 2 * cut.depth);
+        // A band of light cuts under the nose radius does not account for a deeper cut that chatters.
+        return !bands.empty() && bands.front().low < 1.1 * onset && std::ranges::any_of(bands, [&](Interval band) {
+            return band.meets(Interval{0.9, 1.1}.scaled(cut.depth));
+        });
+    };
+    double share = 1;
+    for (int step = 0; step < 25 && !agrees(share); ++step) {
+        share *= 0.85;
+    }
+    return share;
+}
+
+void lowerLimits(Project& project, double share)
+{
+    const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
+    if (project.hasMeasurement()) {
+        project.cutting.scale(1 / share);
+        return;
+    }
+    for (Cutter& cutter : project.cutters) {
+        for (Mode& mode : cutter.modes) {
+            lower(mode.dampingRatio);
+        }
+        if (cutter.holder) {
+            lower(cutter.holder->dampingRatio);
+        }
+    }
+    for (SharedMode& shared : project.sharedModes) {
+        lower(shared.mode.dampingRatio);
+    }
+    if (project.workpiece.shaft) {
+        lower(project.workpiece.shaft->dampingRatio);
+    }
+}
+
+Project afterEdits(const Project& project, const std::vector<Edit>& edits)
+{
+    Project after = project;
+    for (const Edit& edit : edits) {
+        after = edited(std::move(after), edit);
+    }
+    rememberSetUps(after, project);
+    return after;
+}
+
+std::unique_ptr<const Rules> rulesOnTrial(Project project, double share, const Monitor& monitor)
+{
+    if (!evidenceOf(project).empty()) {
+        return std::make_unique<const Rules>(project, monitor);
+    }
+    const Lessons lessons{.setAside = project.testCuts};
+    lowerLimits(project, share);
+    return std::make_unique<const Rules>(project, lessons, monitor);
+}
+
+} // namespace stillcut

@@ -1,0 +1,124 @@
+#include "core/report/edit_summaries.h"
+
+#include "core/assessment/dimensions.h"
+#include "core/formats/gcode/gcode.h"
+#include "core/report/variation_summaries.h"
+
+namespace stillcut {
+namespace {
+
+struct EditKeys {
+    const char* code = nullptr;
+    const char* value = nullptr; ///< The key of its value, which is mostly the one that it has in a project.
+    Quantity quantity = Quantity::Length;
+};
+
+/// These are in the order of EditKind.
+constexpr auto editKeys = std::to_array<EditKeys>({{"speed", "speed_rpm", Quantity::SpindleSpeed},
+                                                   {"depth", "cut_depth_mm"},
+                                                   {"feed", "feed_mm_per_rev", Quantity::Feed},
+                                                   {"overhang", "overhang_mm"},
+                                                   {"stick_out", "shorter_by_mm"},
+                                                   {"nose_radius", "nose_radius_mm"},
+                                                   {"entering_angle", "entering_angle_deg", Quantity::Angle},
+                                                   {"tailstock"},
+                                                   {"split_sleeve"},
+                                                   {"speed_variation", "amplitude_rpm", Quantity::SpindleSpeed},
+                                                   {"holder_size", "size_mm"},
+                                                   {"steady_rest", "steady_rest_mm"},
+                                                   {"follow_rest", "follow_rest_mm"},
+                                                   {"carbide_bar"},
+                                                   {"damped_bar"}});
+static_assert(editKeys.size() == 1 + static_cast<std::size_t>(EditKind::DampedBar));
+
+} // namespace
+
+QString describeEdit(const Edit& edit, const Project& project, UnitSystem units)
+{
+    const QString length = formatQuantity(edit.value, Quantity::Length, units);
+    switch (edit.kind) {
+    case EditKind::Speed:
+        return Text::tr("Change the speed to %1").arg(formatRpm(edit.value));
+    case EditKind::Depth:
+        return (project.operation.traits().plunges ? Text::tr("Take an insert that is %1 wide")
+                                                   : Text::tr("Change the depth of cut to %1"))
+            .arg(formatPlannedDepth(edit.value, units));
+    case EditKind::Feed:
+        return (edit.value > project.operation.feed ? Text::tr("Raise the feed to %1")
+                                                    : Text::tr("Lower the feed to %1"))
+            .arg(formatQuantity(edit.value, Quantity::Feed, units));
+    case EditKind::Overhang:
+        return Text::tr("Shorten the overhang to %1").arg(length);
+    case EditKind::StickOut:
+        return Text::tr("Push the workpiece %1 further into the chuck").arg(length);
+    case EditKind::NoseRadius:
+        return Text::tr("Take an insert with a nose radius of %1").arg(length);
+    case EditKind::EnteringAngle:
+        return Text::tr("Take a holder with an entering angle of %1")
+            .arg(formatQuantity(edit.value, Quantity::Angle, units));
+    case EditKind::Tailstock:
+        return Text::tr("Support the workpiece with the tailstock");
+    case EditKind::SplitSleeve:
+        return Text::tr("Clamp the bar in a split sleeve");
+    case EditKind::SpeedVariation:
+        return Text::tr("Vary the speed by %1").arg(describeVariation({WaveShape::Sine, edit.value, edit.period}));
+    case EditKind::HolderSize:
+        return Text::tr("Take a thicker holder, of %1").arg(length);
+    case EditKind::SteadyRest:
+        return Text::tr("Put a steady rest %1 from the headstock").arg(length);
+    case EditKind::FollowRest:
+        return Text::tr("Put a follow rest %1 behind the tool").arg(length);
+    case EditKind::CarbideBar:
+        return Text::tr("Take a carbide bar");
+    case EditKind::DampedBar:
+        return Text::tr("Take a damped bar");
+    }
+    return {};
+}
+
+QString describeEdits(const std::vector<Edit>& edits, const Project& project, UnitSystem units)
+{
+    QString words = describeEdit(edits.front(), project, units);
+    for (std::size_t i = 1; i < edits.size(); ++i) {
+        words = Text::tr("%1. %2").arg(words, describeEdit(edits[i], project, units));
+    }
+    return words;
+}
+
+QJsonObject editsJson(const std::vector<Edit>& edits)
+{
+    QJsonObject json{{"change", editKeys.at(static_cast<std::size_t>(edits.front().kind)).code}};
+    for (const Edit& edit : edits) {
+        if (const EditKeys& keys = editKeys.at(static_cast<std::size_t>(edit.kind)); keys.value != nullptr) {
+            json[keys.value] = rounded(edit.value / unitOf(keys.quantity, UnitSystem::Metric).size, 10);
+        }
+        if (edit.period > 0) {
+            json["period_s"] = edit.period;
+        }
+    }
+    return json;
+}
+
+QString cautionFor(EditKind kind, const Project& project)
+{
+    if (kind == EditKind::Overhang && project.operation.traits().isInside && !boringReach(project)) {
+        return Text::tr("The length of the bore is not given, so check that a shorter bar still reaches.");
+    }
+    return kind == EditKind::SteadyRest ? Text::tr("A steady rest needs a true seat, and the tool cannot pass it.")
+                                        : QString();
+}
+
+QString cautionOnChuck(double rpm, const Project& project)
+{
+    return !project.machine.workholdingRpm && rpm > project.operation.rpm * (1 + 1e-9)
+               ? Text::tr("%1 is faster than today, so make sure that the chuck allows it with this part.")
+                     .arg(formatRpm(rpm))
+               : QString();
+}
+
+QString formatPlannedDepth(double depth, UnitSystem units)
+{
+    return formatQuantity(steppedDown(depth, units), Quantity::Length, units, 6);
+}
+
+} // namespace stillcut
