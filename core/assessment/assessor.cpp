@@ -4,6 +4,7 @@
 #include "core/assessment/dimensions.h"
 #include "core/assessment/worst_cut.h"
 #include "core/calibration/set_up_record.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/stability/loop/root_count.h"
 
 namespace stillcut {
@@ -41,8 +42,8 @@ Assessor::Assessor(const Project& project, const Lessons& lessons, const Monitor
 Assessor::Assessor(const Project& project, std::shared_ptr<const ChatterMap> map, std::vector<TestCut> setAside,
                    const Monitor& monitor)
     : m_monitor(monitor.silent()), m_map(std::move(map)), m_setAside(std::move(setAside)),
-      m_loads(project, m_map->dynamics()), m_onSetUp(findingsOnInputs(project, monitor)),
-      m_acceptedRisk(project.planning.acceptedRisk()),
+      m_loads(project, m_map->isLowered() ? dynamicsOf(project) : m_map->dynamics()),
+      m_onSetUp(findingsOnInputs(project, monitor)), m_acceptedRisk(project.planning.acceptedRisk()),
       m_pocketShare(project.uncertainty && project.uncertainty->frequency > 0 && !m_map->testsDecide()
                         ? project.uncertainty->frequency
                         : speedTolerance)

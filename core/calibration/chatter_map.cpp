@@ -43,7 +43,43 @@ std::vector<Interval> commonTo(const std::vector<Interval>& first, const std::ve
     return common;
 }
 
+SetUp loweredTo(SetUp setUp, double share)
+{
+    lowerLimits(setUp, share);
+    return setUp;
+}
+
+/// The odds of a chance. No count of a thousand samples can show that a chance is nil or certain.
+double oddsOf(double chance)
+{
+    const double bounded = std::clamp(chance, 0.005, 0.995);
+    return bounded / (1 - bounded);
+}
+
 } // namespace
+
+void lowerLimits(Mechanics& mechanics, double share)
+{
+    const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
+    if (mechanics.hasMeasurement()) {
+        mechanics.cutting.scale(1 / share);
+        return;
+    }
+    for (Cutter& cutter : mechanics.cutters) {
+        for (Mode& mode : cutter.modes) {
+            lower(mode.dampingRatio);
+        }
+        if (cutter.holder) {
+            lower(cutter.holder->dampingRatio);
+        }
+    }
+    for (SharedMode& shared : mechanics.sharedModes) {
+        lower(shared.mode.dampingRatio);
+    }
+    if (mechanics.workpiece.shaft) {
+        lower(mechanics.workpiece.shaft->dampingRatio);
+    }
+}
 
 ChatterMap::ChatterMap(const SetUp& setUp, const std::vector<TestCut>& tests, const Monitor& monitor)
     : m_setUp(setUp), m_tests(tests), m_monitor(monitor.silent()), m_loop(setUp), m_solver(m_loop, monitor)
@@ -55,9 +91,14 @@ ChatterMap::ChatterMap(const SetUp& setUp, const std::vector<TestCut>& tests, co
 }
 
 ChatterMap::ChatterMap(const SetUp& setUp, Lessons lessons, const Monitor& monitor)
-    : m_setUp(setUp), m_lessons(std::move(lessons)), m_isTrial(true), m_monitor(monitor.silent()), m_loop(setUp),
-      m_solver(m_loop, monitor)
+    : m_setUp(loweredTo(setUp, lessons.testedShare)), m_lessons(std::move(lessons)), m_isTrial(true),
+      m_monitor(monitor.silent()), m_loop(m_setUp), m_solver(m_loop, monitor)
 {
+    // Where the cutting speed counts, another diameter is another set-up. The bound is that of a test cut's record.
+    const double ratio = m_lessons.tested ? dynamics().diameter / m_lessons.tested->dynamics().diameter : 1;
+    if (m_loop.dependsOnSpeed() && (ratio > 1.2 || (ratio < 1 / 1.2 && m_lessons.kinship == Kinship::SameSetUp))) {
+        m_lessons.kinship = Kinship::OtherPlace;
+    }
 }
 
 bool ChatterMap::isUnstable(Cut cut) const
@@ -139,29 +180,38 @@ std::vector<Interval> ChatterMap::mayChatterWithin(Interval rpm, double ceiling)
 
 ChatterChance ChatterMap::chanceAt(Cut cut, std::span<const double> thresholds) const
 {
-    const auto own = [&] {
-        return ChatterChance{hasOwnChance() ? chances()->model().probability(cut, m_monitor, thresholds) : 0,
-                             hasTests()};
+    const auto own = [&](std::span<const double> decisive) {
+        return ChatterChance{hasChance() ? chances()->model().probability(cut, m_monitor, decisive) : 0, hasTests()};
     };
     if (!m_lessons.tested) {
-        return own();
+        return own(thresholds);
     }
     const ChatterMap& tested = *m_lessons.tested;
-    const Interval rpm = cut.speeds();
-    const bool hasChattered = holds(taughtModel()->error()->shownToChatter(rpm), cut.depth);
-    if (!testsDecide() && !hasChattered && !tested.isWorseThanModel(rpm)) {
-        return own();
-    }
+    const bool hasChattered = holds(taughtModel()->error()->shownToChatter(cut.speeds()), cut.depth);
     ChatterChance learnt{tested.chances()->roughChance(cut, m_monitor), true};
     if (hasChattered || thresholds.empty() ||
         std::ranges::any_of(thresholds, [&](double one) { return std::abs(learnt.value - one) < roughnessOfGrid; })) {
         learnt = tested.chanceAt(cut);
     }
-    if (testsDecide() && (hasChattered || !needsModel(rpm))) {
+    if (testsDecide() && (hasChattered || !needsModel(cut.speeds()))) {
         return learnt;
     }
-    const ChatterChance here = own();
-    return (here.value < learnt.value) == testsDecide() ? here : learnt;
+    const ChatterChance here = own(thresholds);
+    if (learnt.value <= here.value) {
+        return testsDecide() ? learnt : here;
+    }
+    if (hasChattered || tested.isWorseThanModel(cut.speeds())) {
+        return learnt;
+    }
+    // The tests raise the odds here as much as they have raised them at their own place, up to the chance there.
+    const auto untaught = [&] { return chancesOf(tested.m_setUp, {}, m_monitor, true); };
+    const bool matters = thresholds.empty() || learnt.value > std::ranges::min(thresholds);
+    const double before = matters ? tested.m_untaught.get(untaught)->model().probability(cut, m_monitor) : 1;
+    if (before >= learnt.value) {
+        return here;
+    }
+    const double odds = oddsOf(own({}).value) * oddsOf(learnt.value) / oddsOf(before);
+    return {std::min(learnt.value, odds / (1 + odds)), true};
 }
 
 bool ChatterMap::seemsRisky(Cut cut, double risk) const

@@ -33,7 +33,11 @@ struct Lessons {
     std::shared_ptr<const ChatterMap> tested; ///< This is null if there are no test cuts of the project's set-up.
     Kinship kinship = Kinship::SameSetUp;
     std::vector<TestCut> setAside; ///< The test cuts of other set-ups.
+    double testedShare = 1;        ///< The share of the model's limits that those have left to a changed set-up.
 };
+
+/// Lowers every limit to about this share, by the damping or, for a measured curve, by the force.
+void lowerLimits(Mechanics& mechanics, double share);
 
 /// The chance of chatter at one cut.
 struct ChatterChance {
@@ -52,7 +56,8 @@ public:
     ChatterMap(const ChatterMap&) = delete;
     ChatterMap& operator=(const ChatterMap&) = delete;
 
-    /// The model as entered.
+    /// The model as entered, unless the lessons have lowered its limits.
+    [[nodiscard]] bool isLowered() const { return m_lessons.testedShare < 1; }
     [[nodiscard]] const RegenerativeLoop& loop() const { return m_loop; }
     [[nodiscard]] const Dynamics& dynamics() const { return m_loop.dynamics(); }
     [[nodiscard]] const LimitSolver& solver() const { return m_solver; }
@@ -118,6 +123,7 @@ private:
     LimitSolver m_solver;
     Lazy<RegenerativeLoop> m_undamped;
     Lazy<std::shared_ptr<const ChanceGrid>> m_chances;
+    Lazy<std::shared_ptr<const ChanceGrid>> m_untaught; ///< The chances without the test cuts.
 };
 
 /// Whether the cuts of a project have a chance of chatter.

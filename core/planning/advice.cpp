@@ -76,8 +76,10 @@ Advice advise(const Project& project, Question question, const Monitor& monitor)
     if (question == Question::WhatToChange || (question == Question::BestCutOrChange && isInTrouble)) {
         addChanges(advice, project, rules, monitor);
     }
-    // A model that misses the cause of the chatter cannot name a cut that would end it.
-    std::erase_if(advice.fixes, [&](const Fix& fix) { return advice.missesCause() && !fix.changesSetUp(); });
+    // A model that misses the cause of the chatter cannot promise that another cut would end it.
+    std::erase_if(advice.fixes, [&](const Fix& fix) {
+        return question == Question::WhatToChange && advice.missesCause() && !fix.changesSetUp();
+    });
     rank(advice, project);
     return advice;
 }

@@ -156,24 +156,23 @@ std::optional<Fix> variationFix(const Advice& advice, const Project& project, co
 {
     const Fix& today = advice.today;
     const Cut own = project.operation.cut();
-    if (today.limitedBy != Bound::Chatter || today.deepest.speed != own.speed || !advice.obstacles.empty()) {
+    // Where the model has failed at constant speed, it cannot vouch for what a variation gains.
+    if (today.limitedBy != Bound::Chatter || today.deepest.speed != own.speed || !advice.obstacles.empty() ||
+        advice.testedShare < 1) {
         return std::nullopt;
     }
-    Project lowered = project;
-    lowered.testCuts.clear();
-    lowerLimits(lowered, advice.testedShare);
-    const Rules rules(lowered, Lessons(), monitor);
+    const Rules rules(project, monitor);
     const ChatterMap& map = rules.assessor().map();
     // No samples are solved under a variation. Where a chance exists, the cut therefore keeps the share of its limit
     // that the rules leave to it at constant speed.
     double share = 1 - project.planning.keptMargin(false);
-    if (map.hasChance() || !project.testCuts.empty()) {
+    if (map.hasChance()) {
         const std::vector<Interval> bands = map.mayChatterWithin(own.speeds(), rules.outline(own.speed.rpm).cap.depth);
         share = std::min(share, bands.empty() ? 0 : today.deepest.depth / bands.front().low);
     }
     const std::optional<Edit> edit = possibleVariation(project, rules.speeds());
     const std::optional<Project> modal =
-        edit && share > 0 ? withCurvesFitted(edited(lowered, *edit), monitor) : std::nullopt;
+        edit && share > 0 ? withCurvesFitted(edited(project, *edit), monitor) : std::nullopt;
     if (!modal) {
         return std::nullopt;
     }
@@ -182,7 +181,8 @@ std::optional<Fix> variationFix(const Advice& advice, const Project& project, co
     const VariedSearch search =
         searchVariedLimit(dynamics, own.speed, variation, variation.maxGain, 1, monitor, variationBudget);
     DepthColumn column = rules.outline(own.speed.rpm + variation.amplitude);
-    column.refused = {{share * search.depth, infinity}};
+    const double ruledOut = map.ruledOutFrom(map.solver().at(own.speed)).value_or(infinity);
+    column.refused = {{share * std::min(search.depth, ruledOut), infinity}};
     const Cut deepest{own.speed, column.deepest()};
     Fix fix{{*edit},
             {own},

@@ -146,7 +146,8 @@ TestPlan planWithin(Interval range, const Project& project, const Monitor& monit
     std::ranges::stable_sort(trials,
                              [](const NextTest& a, const NextTest& b) { return a.expectedRate > b.expectedRate; });
 
-    const Rules rules(forTestCut(project), monitor.silent());
+    // The plan must not depend on the project's own depth, which could let it take more than half of a wall.
+    const Rules rules(forTestCut(edited(project, {EditKind::Depth, lightestProposal(project)})), monitor.silent());
     TestPlan plan{valuer.safeRate()};
     for (NextTest& trial : trials) {
         if (trial.expectedRate <= worthATest * plan.safeRate) {

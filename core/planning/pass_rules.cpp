@@ -117,6 +117,11 @@ Assessment PassRules::assessPresent(const PassProfile& profile) const
     parallelFor(spots.size(), m_monitor, [&](std::size_t i) {
         const Cut cut{{spots[i].speed.rpmAt(m_path.diameterAt(spots[i].place))}, depth};
         all[i] = at(spots[i].place, {}, depth)->assess(cut, Chance::ForStatus);
+        // The accepted risk is held at the even places, as for a proposal. The chance is too rough to find a peak
+        // between.
+        if (i + 2 >= spots.size()) {
+            all[i].remove(Reason::OverRisk);
+        }
     });
     Assessment assessment = joinedOf(all);
     // Where the lobes go by too fast to follow, the pass meets every phase, and so the worst one.

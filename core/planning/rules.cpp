@@ -45,6 +45,8 @@ double deepestOf(const Project& project)
         wall = operation.isInside ? (step.diameter - diameter) / 2
                                   : (step.bore > 0 && shaft->position ? (diameter - step.bore) / 2 : infinity);
     }
+    // A step that is no thicker than its bore tells nothing of the wall.
+    wall = wall > 0 ? wall : infinity;
     const double depth = project.operation.depth;
     return std::min(depth < wall ? std::max(wall / 2, depth) : wall / 2,
                     operation.plunges ? infinity : project.planning.allowance.value_or(infinity));
@@ -89,7 +91,7 @@ Rules::Rules(const Project& project, const Lessons* lessons, const Monitor& moni
                             : project.uncertainty.value_or(Uncertainty()).frequency),
       m_depths{lightestProposal(project), deepestOf(project)}, m_guard(m_assessor.map().dynamics(), m_margin, monitor),
       m_lessonsElsewhere(lessons != nullptr ? *lessons : m_assessor.lessons(Lessons::Kinship::WeakestPlace)),
-      m_places(placesOf(project)), m_isTrial(lessons != nullptr)
+      m_places(placesOf(project)), m_isPlaceOnShaft(lessons != nullptr && project.workpiece.shaft)
 {
 }
 
@@ -118,7 +120,7 @@ bool Rules::allows(const CutRange& range) const
     Assessment loads{{}, m_assessor.findingsOnSetUp()};
     m_assessor.loads().judge(loads, range);
     const double deepest = range.depth.high;
-    if (loads.isBarred() ||
+    if (loads.isBarred() || deepest < m_depths.low * (1 - 1e-9) ||
         meetsAny(nearChatterAt({range.atDiameter.rpm, range.atDiameter.rpm}, deepest), range.depth) ||
         meetsAny(depthsNearChatter(range.rpm, deepest), range.depth) ||
         meetsAny(chatterOffSpeed(range.rpm, deepest), range.depth)) {
@@ -126,7 +128,7 @@ bool Rules::allows(const CutRange& range) const
     }
     Assessment assessment = m_assessor.assessRange(range);
     // A shaft is rigid at its supports, which says nothing against a pass that yields elsewhere.
-    if (m_isTrial) {
+    if (m_isPlaceOnShaft) {
         assessment.remove(Reason::NothingYields);
     }
     return !assessment.isBarred() && keepsChanceOffSpeed(assessment.cut);
@@ -272,8 +274,8 @@ std::optional<double> Rules::allowedBetween(const DepthColumn& column, double tr
     // The chance of an estimate does not tell two depths apart that lie within 4 %.
     const double grain = std::max(1e-5, roundedDown((m_assessor.map().dynamics().isEstimate ? 0.04 : 0.01) * trial));
     double good = trial;
-    while (std::abs(bad - good) > 1.5 * grain) {
-        const double middle = roundedDown((good + bad) / 2);
+    for (double middle = roundedDown((good + bad) / 2);
+         std::abs(bad - good) > grain && (middle - good) * (middle - bad) < 0; middle = roundedDown((good + bad) / 2)) {
         (seemsAllowed(middle) ? good : bad) = middle;
     }
     for (double step = grain;; step *= 2) {

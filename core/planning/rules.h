@@ -80,7 +80,7 @@ private:
     Lessons m_lessonsElsewhere;
     std::vector<Project> m_places; ///< The other places of the cut.
     Lazy<std::vector<std::unique_ptr<const Rules>>> m_elsewhere;
-    bool m_isTrial;
+    bool m_isPlaceOnShaft;
 };
 
 /// The project under the rules for a test cut, which has a risk of its own.

@@ -16,10 +16,8 @@ double testedShareOf(const Project& project, const Rules& rules, Cut cut, const 
         onset = band.contains(cut.depth) ? std::max(band.low, cut.depth / 2) : onset;
     }
     const auto agrees = [&](double share) {
-        Project lowered = project;
-        lowerLimits(lowered, share);
         const std::vector<Interval> bands =
-            ChatterMap(lowered, Lessons(), monitor).mayChatterWithin(cut.speeds(), 2 * cut.depth);
+            ChatterMap(project, Lessons{.testedShare = share}, monitor).mayChatterWithin(cut.speeds(), 2 * cut.depth);
         // A band of light cuts under the nose radius does not account for a deeper cut that chatters.
         return !bands.empty() && bands.front().low < 1.1 * onset && std::ranges::any_of(bands, [&](Interval band) {
             return band.meets(Interval{0.9, 1.1}.scaled(cut.depth));
@@ -32,29 +30,6 @@ double testedShareOf(const Project& project, const Rules& rules, Cut cut, const 
     return share;
 }
 
-void lowerLimits(Project& project, double share)
-{
-    const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
-    if (project.hasMeasurement()) {
-        project.cutting.scale(1 / share);
-        return;
-    }
-    for (Cutter& cutter : project.cutters) {
-        for (Mode& mode : cutter.modes) {
-            lower(mode.dampingRatio);
-        }
-        if (cutter.holder) {
-            lower(cutter.holder->dampingRatio);
-        }
-    }
-    for (SharedMode& shared : project.sharedModes) {
-        lower(shared.mode.dampingRatio);
-    }
-    if (project.workpiece.shaft) {
-        lower(project.workpiece.shaft->dampingRatio);
-    }
-}
-
 Project afterEdits(const Project& project, const std::vector<Edit>& edits)
 {
     Project after = project;
@@ -65,14 +40,12 @@ Project afterEdits(const Project& project, const std::vector<Edit>& edits)
     return after;
 }
 
-std::unique_ptr<const Rules> rulesOnTrial(Project project, double share, const Monitor& monitor)
+std::unique_ptr<const Rules> rulesOnTrial(const Project& project, double share, const Monitor& monitor)
 {
     if (!evidenceOf(project).empty()) {
         return std::make_unique<const Rules>(project, monitor);
     }
-    const Lessons lessons{.setAside = project.testCuts};
-    lowerLimits(project, share);
-    return std::make_unique<const Rules>(project, lessons, monitor);
+    return std::make_unique<const Rules>(project, Lessons{.setAside = project.testCuts, .testedShare = share}, monitor);
 }
 
 } // namespace stillcut

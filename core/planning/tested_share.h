@@ -11,14 +11,11 @@ namespace stillcut {
 /// The share of the model's limits that is left once it fears this cut as the project's test cuts do.
 [[nodiscard]] double testedShareOf(const Project& project, const Rules& rules, Cut cut, const Monitor& monitor);
 
-/// Lowers every limit of a project to about this share, and changes its loads as little as can be.
-void lowerLimits(Project& project, double share);
-
 /// The project after some edits. Its test cuts remember the set-up on which they were made.
 [[nodiscard]] Project afterEdits(const Project& project, const std::vector<Edit>& edits);
 
 /// The rules for a project that is being tried. If it has no test cuts of its own, its limits are lowered to this
 /// share.
-[[nodiscard]] std::unique_ptr<const Rules> rulesOnTrial(Project project, double share, const Monitor& monitor);
+[[nodiscard]] std::unique_ptr<const Rules> rulesOnTrial(const Project& project, double share, const Monitor& monitor);
 
 } // namespace stillcut

@@ -266,6 +266,77 @@ private slots:
                         "mm. Change the speed to 1,200 rpm");
     }
 
+    void theSearchEndsFromADepthBetweenTwoSteps()
+    {
+        // Such depths come from inches. The search starts at each of them in turn, where the chance is just too high.
+        const Project project = planned(boringBar(5), {.risk = 0.2});
+        const Rules rules(project);
+        const DepthColumn column = rules.outline(1400);
+        const double deepest = rules.nearestDepth(column, 0.15 * mm).value();
+        QVERIFY(deepest < 0.15 * mm && column.admits(deepest + 0.06 * mm));
+        for (const double more : evenlySpaced({0.001 * mm, 0.06 * mm}, 30)) {
+            const double depth = rules.nearestDepth(column, deepest + more).value();
+            QVERIFY(rules.allows(Cut{{1400}, depth}) && depth == roundedDown(depth));
+        }
+    }
+
+    void whatTestsHaveRaisedHoldsInAPassAndInAProgram_data() { addSeeds(5); }
+    void whatTestsHaveRaisedHoldsInAPassAndInAProgram()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        Project project = chuckedShaft(random.uniform(70, 100) * mm);
+        project.workpiece.shaft->position = project.workpiece.shaft->length();
+        project.testCuts = {{random.uniform(1200, 1800), random.uniform(0.5, 2) * mm, Outcome::Chatter},
+                            {random.uniform(1900, 2500), 1 * mm, Outcome::Stable}};
+        Cache cache;
+        const Monitor monitor{.cache = &cache};
+        const Lessons lessons = lessonsOf(project, Lessons::Kinship::OtherPlace, monitor);
+        const ChatterMap samePlace(project, lessons, monitor);
+        for (int i = 0; i < 12; ++i) {
+            const Cut cut{{random.uniform(1000, 2600)}, random.spread(0.2, 3) * mm};
+            QVERIFY(samePlace.chanceAt(cut).value >= std::min(lessons.tested->chanceAt(cut).value, 0.99) - 1e-9);
+        }
+    }
+
+    void aTestAtAnotherCuttingSpeedClearsNoCut()
+    {
+        // Process damping steadies the tested cut on a thin bar, but not the same cut on a thick one.
+        Project project = cutAt(withProcessDamping(), 600, 4 * mm);
+        project.testCuts = {{600, 4 * mm, Outcome::Stable}};
+        QVERIFY(assess(project).isFreeOfChatter());
+        project.stock = Blank{240 * mm, 40 * mm};
+        const QByteArray text = "G21 G97 G99 S600 M3\nT0101\nG0 X232. Z2.\nG1 Z-20. F" +
+                                QByteArray::number(project.operation.feed / mm, 'f', 2) + "\nG0 X250.\nM30\n";
+        QCOMPARE(checkText(text, project).check.cuts.at(0).status(), Status::Chatter);
+    }
+
+    void aLoweredCurveKeepsItsLoads()
+    {
+        Project project = boringBar(4);
+        const auto table = std::make_shared<const ReceptanceTable>(tabulated({{600, {}, 20e6, 0.03}}, 4, 3000));
+        project.cutters = {{.measured = MeasuredResponse{table, {}, {50, 2800}}}};
+        project.machine.power = 1.1 * *meanForce(project, 0.3 * mm) * SpindleSpeed{1400}.cuttingSpeed(40 * mm);
+        const Cut cut{{1400}, 0.3 * mm};
+        const Assessment plain = Assessor(project).assess(cut);
+        const Assessment lowered = Assessor(project, Lessons{.testedShare = 0.3}, {}).assess(cut);
+        QVERIFY(lowered.limits.limit.value().depth < 0.5 * plain.limits.limit.value().depth);
+        QVERIFY(!lowered.isOverloaded());
+        QCOMPARE(lowered.deflection.value().length, plain.deflection.value().length);
+    }
+
+    void noChangeLeadsToASetUpThatIsStableOnlyOnPaper()
+    {
+        Project project = cutAt(petrakov(), 1250, 5 * mm);
+        project.tool = {45 * degree, 0};
+        project.cutters[0].modes = {{500, {}, 5e6, 0.02, 0, MachineAxis::Radial}};
+        for (const Fix& fix : whatToChange(project).fixes) {
+            QVERIFY(!fix.isProposal || !fix.assessment.has(Reason::NothingYields));
+        }
+        project.tool->enteringAngle = 90 * degree;
+        QVERIFY(!Rules(project, Lessons(), {}).allows(project.operation.cut()));
+    }
+
     void aShorterBarKeepsClearOfTheFace()
     {
         Project project = boringBar(7);
