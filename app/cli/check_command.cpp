@@ -52,8 +52,7 @@ ExitCode runCheck(const Invocation& call)
         json["whirl_limit_rpm"] = jsonNumber(whirl);
     }
     if (const std::optional<Interval> onset = assessment.onset) {
-        json["limit_range_mm"] =
-            QJsonArray{jsonNumber(onset->low, Quantity::Length), jsonNumber(onset->high, Quantity::Length)};
+        json["limit_range_mm"] = jsonLengths(*onset);
     }
     json["assessment"] = assessmentJson(assessment, call.units());
 

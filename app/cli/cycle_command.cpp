@@ -17,10 +17,7 @@ ExitCode runCycle(const Invocation& call)
     const NonlinearModel model = nonlinearModelOf(project);
     return reportingBreakdown(model, [&] {
         const Cycle cycle = findCycle(kicked(model, project.study.kick), {settings.method}, call.monitor());
-        call.write([&, recipe = cycleRecipe(settings)](ChartRequest request, const Monitor& monitor) {
-            request.project = project;
-            return recipe(request, monitor);
-        });
+        call.write(cycleRecipe(settings), project);
         const std::vector<Finding> findings =
             Assessor(project, call.monitor()).findingsBesideModel(project.operation.cut());
         const QString summary = (QStringList(describeCycle(cycle, settings.method, call.units())) +

@@ -21,10 +21,8 @@ ExitCode runDetune(const Invocation& call)
     call.write(
         [&](const ChartRequest& request, const Monitor& watcher) { return detuningChart(request, study, watcher); });
 
-    QJsonArray ratios;
-    for (const double ratio : study.ratiosAt(study.best.x)) {
-        ratios.append(jsonNumber(ratio));
-    }
+    const auto ratios =
+        mapped<QJsonArray>(study.ratiosAt(study.best.x), [](double ratio) { return jsonNumber(ratio); });
     QJsonArray curve;
     for (const Evaluation point : study.curve) {
         curve.append(QJsonObject{{"ratio", jsonNumber(point.x)},

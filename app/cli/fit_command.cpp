@@ -49,10 +49,7 @@ void printFit(const Invocation& call, const ModalFit& fit, const Import& result)
 
 ExitCode runFit(const Invocation& call)
 {
-    MeasurementFiles files;
-    for (const QString& path : call.files()) {
-        files.push_back(readMeasurementFile(path));
-    }
+    const auto files = mapped<MeasurementFiles>(call.files(), readMeasurementFile);
     const ImportAnswers answers = importAnswersOf(call, importFlags());
     Import result = interpretMeasurement(files, answers);
     if (result.response && call.has("band")) {

@@ -42,8 +42,7 @@ ExitCode runInspect(const Invocation& call)
                              Text::tr("Peak at"), Text::tr("Unit"), Text::tr("Name")}};
     for (const Record* stored : set.records) {
         const Record& record = *stored;
-        const auto peak =
-            std::ranges::max_element(record.y, [](Complex a, Complex b) { return std::norm(a) < std::norm(b); });
+        const auto peak = std::ranges::max_element(record.y, {}, [](Complex value) { return std::norm(value); });
         constexpr double none = std::numeric_limits<double>::quiet_NaN();
         const double peakX = record.x.empty() ? none : record.x[static_cast<std::size_t>(peak - record.y.begin())];
         const double lastX = record.x.empty() ? none : record.x.back();

@@ -20,11 +20,7 @@ InputError flagError(const QString& flag, const QString& message)
 
 QStringList pageNames()
 {
-    QStringList names;
-    for (const QPageSize::PageSizeId size : pageSizes()) {
-        names += QPageSize::key(size).toLower();
-    }
-    return names;
+    return mapped<QStringList>(pageSizes(), [](QPageSize::PageSizeId size) { return QPageSize::key(size).toLower(); });
 }
 
 void checkEnding(const QString& path, const QStringList& endings)
@@ -216,12 +212,12 @@ void Invocation::printLarge(const std::function<JsonWithList()>& json, const std
     printLine((after.isEmpty() ? "]" : "],") + compactJson(after).mid(1));
 }
 
-void Invocation::write(const Recipe& recipe) const
+void Invocation::write(const Recipe& recipe, const Project& project) const
 {
     for (const QString& path : texts("output")) {
         const ExportFormat format = exportFormatOf(path);
         const Chart chart =
-            recipe({.project = m_project, .units = m_units, .wantsTable = format == ExportFormat::Csv}, monitor());
+            recipe({.project = project, .units = m_units, .wantsTable = format == ExportFormat::Csv}, monitor());
         writeFile(path, exportedChart(applicable(chart), format, m_page, m_units));
     }
 }
@@ -256,6 +252,11 @@ QJsonValue jsonNumber(std::optional<double> value, Quantity quantity)
         return QJsonValue::Null;
     }
     return rounded(*value / unitOf(quantity, UnitSystem::Metric).size, 13);
+}
+
+QJsonArray jsonLengths(Interval range)
+{
+    return {jsonNumber(range.low, Quantity::Length), jsonNumber(range.high, Quantity::Length)};
 }
 
 QJsonObject jsonColumns(const Table& table)

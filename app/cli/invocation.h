@@ -62,7 +62,9 @@ public:
     /// The same for a large answer. It builds only the form that was asked for, and writes the list row by row.
     void printLarge(const std::function<JsonWithList()>& json, const std::function<QString()>& summary) const;
     /// Writes the chart or its data to each file given with `-o`.
-    void write(const Recipe& recipe) const;
+    void write(const Recipe& recipe) const { write(recipe, m_project); }
+    /// The same for a project that the command has changed.
+    void write(const Recipe& recipe, const Project& project) const;
     /// The whole of a command that is one chart: writes it, and prints its statement or its table.
     /// The JSON gets the keys of `more` too.
     void show(const Recipe& recipe, const QJsonObject& more = {}) const;
@@ -80,6 +82,9 @@ private:
 
 /// For JSON: `value` in the metric unit of the quantity, or null if it does not exist or is infinite.
 [[nodiscard]] QJsonValue jsonNumber(std::optional<double> value, Quantity quantity = Quantity::Ratio);
+
+/// For JSON: the two ends of a range of lengths, in millimetres.
+[[nodiscard]] QJsonArray jsonLengths(Interval range);
 
 /// For JSON: one array for each column, under the name that it has in a metric CSV file.
 [[nodiscard]] QJsonObject jsonColumns(const Table& table);

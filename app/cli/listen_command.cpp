@@ -45,9 +45,7 @@ ExitCode runListen(const Invocation& call)
     if (chatters) {
         const std::vector<TrialSpeed> trials = speedsToTry(
             *hearing.frequency, request.speed, call.has("project") ? &call.project() : nullptr, call.monitor());
-        for (const TrialSpeed& trial : trials) {
-            speeds.append(trial.rpm);
-        }
+        speeds = mapped<QJsonArray>(trials, &TrialSpeed::rpm);
         lines += describeTrials(trials, call.project().machine.workholdingRpm.has_value());
     }
     QJsonArray stretches;

@@ -60,22 +60,14 @@ ExitCode runPass(const Invocation& call)
     const Chart chart = passChart({.project = project, .units = call.units(), .wantsTable = true}, plan);
     call.write([&](const ChartRequest&, const Monitor&) { return chart; });
 
-    QJsonArray chatter;
-    for (const Interval stretch : plan.profile.chatter) {
-        chatter.append(
-            QJsonArray{jsonNumber(stretch.low, Quantity::Length), jsonNumber(stretch.high, Quantity::Length)});
-    }
-    QJsonArray passes;
-    for (const Pass& pass : plan.passes) {
-        passes.append(jsonPass(pass, call.units()));
-    }
+    const auto passes = mapped<QJsonArray>(plan.passes, [&](const Pass& pass) { return jsonPass(pass, call.units()); });
     const std::optional<FormError> form = formErrorOf(plan.profile);
     const auto micrometres = [&](double FormError::*part) {
         return form ? jsonNumber((*form).*part, Quantity::Displacement) : QJsonValue();
     };
     QStringList lines{describePlan(PassPath(project), plan, call.units())};
     lines += plan.passes.size() > 1 ? listPasses(plan, call.units()) : QStringList();
-    call.print({{"chatter_mm", chatter},
+    call.print({{"chatter_mm", mapped<QJsonArray>(plan.profile.chatter, jsonLengths)},
                 {"diameter_error_um", micrometres(&FormError::largest)},
                 {"taper_um", micrometres(&FormError::taper)},
                 {"barrel_um", micrometres(&FormError::barrel)},

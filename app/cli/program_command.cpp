@@ -2,7 +2,6 @@
 #include "app/cli/invocation.h"
 #include "app/cli/planning_flags.h"
 #include "app/cli/study_flags.h"
-#include "core/assessment/load.h"
 #include "core/report/findings.h"
 #include "core/report/speed_table.h"
 #include "core/report/summaries.h"

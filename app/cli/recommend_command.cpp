@@ -26,10 +26,10 @@ ExitCode runRecommend(const Invocation& call)
 {
     const Project project = withCaution(call);
     const Advice result = advise(project, Question::BestCutOrChange, call.monitor());
-    call.write([&](ChartRequest request, const Monitor& monitor) {
-        request.project = project;
+    const auto chart = [&](const ChartRequest& request, const Monitor& monitor) {
         return recommendationChart(request, result, monitor);
-    });
+    };
+    call.write(chart, project);
 
     QJsonArray proposals;
     QList<QStringList> rows{

@@ -4,11 +4,9 @@
 #include "core/assessment/assessor.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
-#include "core/report/time_summaries.h"
 #include "ui/tabs/time/charts/time_charts.h"
 
 #include <QElapsedTimer>
-#include <QJsonArray>
 
 #include <algorithm>
 
@@ -56,10 +54,7 @@ Table rowsAt(const std::vector<double>& asked, const TimeResponse& response)
 
 QString listing(const Table& table, UnitSystem units)
 {
-    QList<QStringList> rows{{Text::tr("Time")}};
-    for (const SignalKind& kind : signalKinds()) {
-        rows.front() += kind.name;
-    }
+    QList<QStringList> rows{QStringList{Text::tr("Time")} + mapped<QStringList>(signalKinds(), &SignalKind::name)};
     for (const Table::Row& row : table.rows) {
         QStringList& cells = rows.emplace_back();
         for (std::size_t i = 0; i < row.size(); ++i) {

@@ -10,10 +10,7 @@ namespace stillcut {
 template <class Enum>
 [[nodiscard]] Enum choiceOr(const Invocation& call, const QString& flag, Enum fallback)
 {
-    QStringList keys;
-    for (const Choice& choice : choicesOf<Enum>()) {
-        keys += choice.key;
-    }
+    const auto keys = mapped<QStringList>(choicesOf<Enum>(), &Choice::key);
     return call.has(flag) ? static_cast<Enum>(call.choice(flag, keys)) : fallback;
 }
 

@@ -8,13 +8,11 @@ namespace {
 
 QJsonArray sweepJson(const std::vector<SweepPoint>& points, Quantity quantity)
 {
-    QJsonArray array;
-    for (const SweepPoint& point : points) {
+    return mapped<QJsonArray>(points, [=](const SweepPoint& point) {
         QJsonObject object = cycleJson(point.state, point.amplitude, point.period);
         object["value"] = jsonNumber(point.value, quantity);
-        array.append(object);
-    }
-    return array;
+        return object;
+    });
 }
 
 ExitCode runSweep(const Invocation& call)

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/invocation.h"
+#include "app/cli/study_flags.h"
 #include "core/assessment/assessor.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
@@ -15,8 +16,7 @@ enum class View { Response, Map, Lobes };
 Variation variationOf(const Invocation& call)
 {
     Variation variation = call.project().variation.value_or(usualVariation(call.project()));
-    variation.shape =
-        call.has("shape") ? static_cast<WaveShape>(call.choice("shape", {"sine", "triangle"})) : variation.shape;
+    variation.shape = choiceOr(call, "shape", variation.shape);
     variation.amplitude =
         call.number("amplitude", parameterOf<Variation>("amplitude_rpm")).value_or(variation.amplitude);
     variation.period = call.number("period", parameterOf<Variation>("period_s")).value_or(variation.period);
@@ -56,10 +56,7 @@ ExitCode runVary(const Invocation& call)
     const VariationResult result = assessVariation(variableProject(project, variation, {}), variation, call.monitor());
     const Assessment assessment =
         Assessor(project, call.monitor()).assess(project.operation.cut(), variation, result.atCut, result.limit);
-    call.write([&](ChartRequest request, const Monitor& monitor) {
-        request.project = project;
-        return (view == View::Lobes ? variedLobesChart : variedResponseChart)(request, monitor);
-    });
+    call.write(view == View::Lobes ? variedLobesChart : variedResponseChart, project);
     call.print({{"amplitude_rpm", variation.amplitude},
                 {"period_s", variation.period},
                 {"limit_mm", jsonNumber(result.limit, Quantity::Length)},

@@ -34,26 +34,20 @@ QJsonObject jsonFinding(const ProgramFinding& finding)
 
 QJsonObject jsonOutcome(const CheckedProgram& checked, const std::vector<ProgramFinding>& findings)
 {
-    QJsonArray all;
     QJsonArray unchecked;
     QJsonArray rapids;
-    QJsonArray chatter;
     for (const ProgramFinding& finding : findings) {
-        all.append(jsonFinding(finding));
         if (finding.kind == ProgramFinding::Kind::Unchecked) {
             unchecked.append(jsonFinding(finding));
         } else if (finding.kind == ProgramFinding::Kind::RapidInMaterial) {
             rapids.append(finding.line);
         }
     }
-    for (const int line : chatterLines(findings)) {
-        chatter.append(line);
-    }
     return {{"status", codeOf(statusOfProgram(findings))},
-            {"chatter_lines", chatter},
+            {"chatter_lines", mapped<QJsonArray>(chatterLines(findings), std::identity())},
             {"rapid_lines", rapids},
             {"unchecked", unchecked},
-            {"findings", all},
+            {"findings", mapped<QJsonArray>(findings, jsonFinding)},
             {"cutting_time_s", jsonNumber(checked.check.cuttingTime)},
             {"feed_time_s", jsonNumber(checked.check.feedTime)}};
 }

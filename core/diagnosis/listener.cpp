@@ -197,9 +197,8 @@ void Listener::conclude()
         std::ranges::any_of(runs.all, [](const SoundStretch& run) { return run.heard == Heard::Chatter; });
     const bool isCovered = !chatters && (runs.areStrays || hiddenSeconds > m_hearing.duration / 2);
     const std::vector<SoundStretch>& causes = isCovered ? hidden : runs.all;
-    const SoundStretch& worst = *std::ranges::max_element(causes, [](const SoundStretch& a, const SoundStretch& b) {
-        return std::pair(a.heard, a.time.width()) < std::pair(b.heard, b.time.width());
-    });
+    const SoundStretch& worst = *std::ranges::max_element(
+        causes, {}, [](const SoundStretch& one) { return std::pair(one.heard, one.time.width()); });
     m_hearing.heard = worst.heard;
     m_hearing.doubt = worst.doubt;
     m_hearing.frequency = isCover(worst.doubt) ? std::nullopt : std::optional(worst.frequency);

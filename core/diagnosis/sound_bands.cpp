@@ -5,7 +5,6 @@
 #include <bit>
 
 namespace stillcut {
-namespace {
 
 constexpr double semitone = 1.06;
 constexpr double shortestFrame = 0.04;
@@ -20,8 +19,6 @@ constexpr double faintShare = 0.1;
 /// A peak rises above the median of this many bands on each side of it, by at least the factor below.
 constexpr std::size_t peakReach = 9;
 constexpr double peakRise = 1.5;
-
-} // namespace
 
 SoundBands::SoundBands(double rate, double seconds)
     : m_window(std::bit_ceil(static_cast<std::size_t>(shortestFrame * rate))),

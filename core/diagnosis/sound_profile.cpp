@@ -3,7 +3,6 @@
 #include "core/modal/signal_levels.h"
 
 namespace stillcut {
-namespace {
 
 constexpr double profileStep = 1.01;
 /// A low-pass is a fall by this factor of energy within this many steps, from which the sound does not come back.
@@ -12,8 +11,6 @@ constexpr std::size_t cliffSteps = 30;
 /// The sound ends where it has fallen by this factor.
 constexpr double cliffEdge = 10;
 constexpr double lowestCliff = 400;
-
-} // namespace
 
 void SoundProfile::add(const SoundSpectrum& spectrum)
 {

@@ -71,8 +71,8 @@ std::optional<SoundStretch> stretchOfRun(const PieceRun& run, bool startsWithKno
     if (run.pieces == 0 || (ringsOut && isKnock)) {
         return std::nullopt;
     }
-    const auto heaviest = std::ranges::max_element(
-        run.frequencies, [](const auto& a, const auto& b) { return a.second.value < b.second.value; });
+    const auto heaviest =
+        std::ranges::max_element(run.frequencies, {}, [](const auto& one) { return one.second.value; });
     SoundStretch stretch{run.time, Heard::Unclear, SoundDoubt::Brief, heaviest->second.x / heaviest->second.value};
     // A stable cut near its limit passes for chatter now and then, so chatter must hold on or prevail. One piece is
     // enough only if a reference backs it, or if the recording has hardly any others.
@@ -82,9 +82,7 @@ std::optional<SoundStretch> stretchOfRun(const PieceRun& run, bool startsWithKno
     } else if (run.chattering > 0 && ringsOut) {
         stretch.doubt = SoundDoubt::Fades;
     } else if (run.chattering < run.pieces) {
-        stretch.doubt = std::ranges::max_element(run.doubts, [](const auto& a, const auto& b) {
-                            return a.second < b.second;
-                        })->first;
+        stretch.doubt = std::ranges::max_element(run.doubts, {}, [](const auto& one) { return one.second; })->first;
     }
     return stretch;
 }

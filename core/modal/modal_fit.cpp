@@ -3,8 +3,6 @@
 #include "core/modal/fit_problem.h"
 #include "core/modal/vector_fit.h"
 
-#include <array>
-
 namespace stillcut {
 namespace {
 

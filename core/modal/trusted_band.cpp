@@ -1,7 +1,6 @@
 #include "core/modal/trusted_band.h"
 
 #include <algorithm>
-#include <optional>
 #include <span>
 
 namespace stillcut {

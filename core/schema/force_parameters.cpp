@@ -3,8 +3,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<ForceReading>> fieldsOf()
+std::span<const Field<ForceReading>> rowsFor(Tag<ForceReading> /*type*/)
 {
     // These rows are the columns of a table, whose headings join the key with that of a unit.
     const auto column = [](const char* key, const char* label, Quantity quantity, Interval range) {

@@ -4,8 +4,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<Cutter>> fieldsOf()
+std::span<const Field<Cutter>> rowsFor(Tag<Cutter> /*type*/)
 {
     static constexpr std::array rows{rowOf<&Cutter::position>(optionalInput(
         "position_deg", Quantity::Angle, {0, 360}, QT_TRANSLATE_NOOP("Parameter", "Position"),
@@ -23,8 +22,7 @@ const Parameter& shapeParameter()
     return row;
 }
 
-template <>
-std::span<const Field<TestCut>> fieldsOf()
+std::span<const Field<TestCut>> rowsFor(Tag<TestCut> /*type*/)
 {
     static const std::array rows{
         rowOf<&TestCut::rpm>(parameterOf<Operation>("speed_rpm")),
@@ -38,8 +36,7 @@ std::span<const Field<TestCut>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<SetUpRecord>> fieldsOf()
+std::span<const Field<SetUpRecord>> rowsFor(Tag<SetUpRecord> /*type*/)
 {
     // No form shows these rows. Their labels name what has changed, within a sentence.
     const auto row = [](const char* key, const char* label, Quantity quantity) {
@@ -76,8 +73,7 @@ std::span<const Field<SetUpRecord>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Choice> choicesOf<Outcome>()
+std::span<const Choice> rowsFor(Tag<Outcome> /*type*/)
 {
     static constexpr std::array choices{Choice{"stable", QT_TRANSLATE_NOOP("Parameter", "stable")},
                                         Choice{"marginal", QT_TRANSLATE_NOOP("Parameter", "marginal")},

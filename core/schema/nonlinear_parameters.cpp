@@ -4,8 +4,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<NonlinearLaw>> fieldsOf()
+std::span<const Field<NonlinearLaw>> rowsFor(Tag<NonlinearLaw> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&NonlinearLaw::rake>(requiredInput(
@@ -57,8 +56,7 @@ std::span<const Field<NonlinearLaw>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Choice> choicesOf<OutOfCut>()
+std::span<const Choice> rowsFor(Tag<OutOfCut> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"released", QT_TRANSLATE_NOOP("Parameter", "Load released")},

@@ -4,9 +4,9 @@
 
 #include "core/model/clamps.h"
 #include "core/model/project.h"
+#include "core/numerics/mapped.h"
 #include "core/text/units.h"
 
-#include <optional>
 #include <span>
 #include <stdexcept>
 #include <string_view>
@@ -79,44 +79,41 @@ struct Switch {
 
 [[nodiscard]] std::span<const Switch<Effects>> effectSwitches();
 
+/// Selects the part of the table that describes a type.
+template <class Type>
+struct Tag {
+};
+
+std::span<const Choice> rowsFor(Tag<Outcome>);
+std::span<const Choice> rowsFor(Tag<WaveShape>);
+std::span<const Choice> rowsFor(Tag<MachineAxis>);
+std::span<const Choice> rowsFor(Tag<OperationKind>);
+std::span<const Choice> rowsFor(Tag<Solid>);
+std::span<const Choice> rowsFor(Tag<HolderKind>);
+std::span<const Choice> rowsFor(Tag<CrossSection>);
+std::span<const Choice> rowsFor(Tag<Support>);
+std::span<const Choice> rowsFor(Tag<ClampKind>);
+std::span<const Choice> rowsFor(Tag<OutOfCut>);
+std::span<const Choice> rowsFor(Tag<Dialect>);
+std::span<const Choice> rowsFor(Tag<SpeedMode>);
+std::span<const Choice> rowsFor(Tag<UnitSystem>);
+std::span<const Choice> rowsFor(Tag<Start>);
+std::span<const Choice> rowsFor(Tag<DetunedProperty>);
+std::span<const Choice> rowsFor(Tag<ToolKind>);
+std::span<const Choice> rowsFor(Tag<Hand>);
+
 /// Returns the key and the label of every value of `Enum`, in the order of the enumeration.
 template <class Enum>
-[[nodiscard]] std::span<const Choice> choicesOf();
+[[nodiscard]] std::span<const Choice> choicesOf()
+{
+    return rowsFor(Tag<Enum>());
+}
 
-template <>
-std::span<const Choice> choicesOf<Outcome>();
-template <>
-std::span<const Choice> choicesOf<WaveShape>();
-template <>
-std::span<const Choice> choicesOf<MachineAxis>();
-template <>
-std::span<const Choice> choicesOf<OperationKind>();
-template <>
-std::span<const Choice> choicesOf<Solid>();
-template <>
-std::span<const Choice> choicesOf<HolderKind>();
-template <>
-std::span<const Choice> choicesOf<CrossSection>();
-template <>
-std::span<const Choice> choicesOf<Support>();
-template <>
-std::span<const Choice> choicesOf<ClampKind>();
-template <>
-std::span<const Choice> choicesOf<OutOfCut>();
-template <>
-std::span<const Choice> choicesOf<Dialect>();
-template <>
-std::span<const Choice> choicesOf<SpeedMode>();
-template <>
-std::span<const Choice> choicesOf<UnitSystem>();
-template <>
-std::span<const Choice> choicesOf<Start>();
-template <>
-std::span<const Choice> choicesOf<DetunedProperty>();
-template <>
-std::span<const Choice> choicesOf<ToolKind>();
-template <>
-std::span<const Choice> choicesOf<Hand>();
+template <class Enum>
+[[nodiscard]] QStringList labelsOf()
+{
+    return mapped<QStringList>(choicesOf<Enum>(), &Choice::label);
+}
 
 template <class Enum>
 [[nodiscard]] const Choice& choiceOf(Enum value)
@@ -124,59 +121,37 @@ template <class Enum>
     return choicesOf<Enum>()[static_cast<std::size_t>(value)];
 }
 
-template <class Owner>
-[[nodiscard]] std::span<const Field<Owner>> fieldsOf();
+std::span<const Field<CuttingLaw>> rowsFor(Tag<CuttingLaw>);
+std::span<const Field<Workpiece>> rowsFor(Tag<Workpiece>);
+std::span<const Field<Operation>> rowsFor(Tag<Operation>);
+std::span<const Field<Mode>> rowsFor(Tag<Mode>);
+std::span<const Field<MeasuredResponse>> rowsFor(Tag<MeasuredResponse>);
+std::span<const Field<Cutter>> rowsFor(Tag<Cutter>);
+std::span<const Field<TestCut>> rowsFor(Tag<TestCut>);
+std::span<const Field<SetUpRecord>> rowsFor(Tag<SetUpRecord>);
+std::span<const Field<ForceReading>> rowsFor(Tag<ForceReading>);
+std::span<const Field<NonlinearLaw>> rowsFor(Tag<NonlinearLaw>);
+std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry>);
+std::span<const Field<Kienzle>> rowsFor(Tag<Kienzle>);
+std::span<const Field<Clamp>> rowsFor(Tag<Clamp>);
+std::span<const Field<Holder>> rowsFor(Tag<Holder>);
+std::span<const Field<Absorber>> rowsFor(Tag<Absorber>);
+std::span<const Field<ShaftStep>> rowsFor(Tag<ShaftStep>);
+std::span<const Field<Shaft>> rowsFor(Tag<Shaft>);
+std::span<const Field<Machine>> rowsFor(Tag<Machine>);
+std::span<const Field<Insert>> rowsFor(Tag<Insert>);
+std::span<const Field<Uncertainty>> rowsFor(Tag<Uncertainty>);
+std::span<const Field<Variation>> rowsFor(Tag<Variation>);
+std::span<const Field<Planning>> rowsFor(Tag<Planning>);
+std::span<const Field<Study>> rowsFor(Tag<Study>);
+std::span<const Field<Blank>> rowsFor(Tag<Blank>);
+std::span<const Field<ProgramTool>> rowsFor(Tag<ProgramTool>);
 
-template <>
-std::span<const Field<CuttingLaw>> fieldsOf();
-template <>
-std::span<const Field<Workpiece>> fieldsOf();
-template <>
-std::span<const Field<Operation>> fieldsOf();
-template <>
-std::span<const Field<Mode>> fieldsOf();
-template <>
-std::span<const Field<MeasuredResponse>> fieldsOf();
-template <>
-std::span<const Field<Cutter>> fieldsOf();
-template <>
-std::span<const Field<TestCut>> fieldsOf();
-template <>
-std::span<const Field<SetUpRecord>> fieldsOf();
-template <>
-std::span<const Field<ForceReading>> fieldsOf();
-template <>
-std::span<const Field<NonlinearLaw>> fieldsOf();
-template <>
-std::span<const Field<ToolGeometry>> fieldsOf();
-template <>
-std::span<const Field<Kienzle>> fieldsOf();
-template <>
-std::span<const Field<Clamp>> fieldsOf();
-template <>
-std::span<const Field<Holder>> fieldsOf();
-template <>
-std::span<const Field<Absorber>> fieldsOf();
-template <>
-std::span<const Field<ShaftStep>> fieldsOf();
-template <>
-std::span<const Field<Shaft>> fieldsOf();
-template <>
-std::span<const Field<Machine>> fieldsOf();
-template <>
-std::span<const Field<Insert>> fieldsOf();
-template <>
-std::span<const Field<Uncertainty>> fieldsOf();
-template <>
-std::span<const Field<Variation>> fieldsOf();
-template <>
-std::span<const Field<Planning>> fieldsOf();
-template <>
-std::span<const Field<Study>> fieldsOf();
-template <>
-std::span<const Field<Blank>> fieldsOf();
-template <>
-std::span<const Field<ProgramTool>> fieldsOf();
+template <class Owner>
+[[nodiscard]] std::span<const Field<Owner>> fieldsOf()
+{
+    return rowsFor(Tag<Owner>());
+}
 
 /// Returns the parameter that describes one entry of a shared mode's shape.
 [[nodiscard]] const Parameter& shapeParameter();

@@ -5,8 +5,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<Planning>> fieldsOf()
+std::span<const Field<Planning>> rowsFor(Tag<Planning> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Planning::margin>(optionalInput(
@@ -55,8 +54,7 @@ std::span<const Field<Planning>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<Study>> fieldsOf()
+std::span<const Field<Study>> rowsFor(Tag<Study> /*type*/)
 {
     static constexpr std::array rows{
         Field<Study>{optionalInput(
@@ -75,8 +73,7 @@ std::span<const Field<Study>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Choice> choicesOf<Dialect>()
+std::span<const Choice> rowsFor(Tag<Dialect> /*type*/)
 {
     static const std::vector<Choice> choices = [] {
         std::vector<Choice> all;
@@ -88,8 +85,7 @@ std::span<const Choice> choicesOf<Dialect>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<SpeedMode>()
+std::span<const Choice> rowsFor(Tag<SpeedMode> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"rpm", QT_TRANSLATE_NOOP("Parameter", "Constant rpm")},
@@ -98,8 +94,7 @@ std::span<const Choice> choicesOf<SpeedMode>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<UnitSystem>()
+std::span<const Choice> rowsFor(Tag<UnitSystem> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"metric", QT_TRANSLATE_NOOP("Parameter", "Metric")},
@@ -108,8 +103,7 @@ std::span<const Choice> choicesOf<UnitSystem>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<Start>()
+std::span<const Choice> rowsFor(Tag<Start> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"feed-in", QT_TRANSLATE_NOOP("Parameter", "Feed-in")},
@@ -118,8 +112,7 @@ std::span<const Choice> choicesOf<Start>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<DetunedProperty>()
+std::span<const Choice> rowsFor(Tag<DetunedProperty> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"stiffness", QT_TRANSLATE_NOOP("Parameter", "Softer holder")},

@@ -4,8 +4,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<Blank>> fieldsOf()
+std::span<const Field<Blank>> rowsFor(Tag<Blank> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Blank::diameter>(requiredInput("diameter_mm", Quantity::Length, {0.1, 1e4},
@@ -26,8 +25,7 @@ std::span<const Field<Blank>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<ProgramTool>> fieldsOf()
+std::span<const Field<ProgramTool>> rowsFor(Tag<ProgramTool> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&ProgramTool::number>(
@@ -41,8 +39,7 @@ std::span<const Field<ProgramTool>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Choice> choicesOf<ToolKind>()
+std::span<const Choice> rowsFor(Tag<ToolKind> /*type*/)
 {
     static constexpr std::array choices{Choice{"turning", QT_TRANSLATE_NOOP("Parameter", "Turning or boring tool")},
                                         Choice{"grooving", QT_TRANSLATE_NOOP("Parameter", "Grooving or parting tool")},
@@ -50,8 +47,7 @@ std::span<const Choice> choicesOf<ToolKind>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<Hand>()
+std::span<const Choice> rowsFor(Tag<Hand> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"right", QT_TRANSLATE_NOOP("Parameter", "Right: the insert lies towards +Z")},

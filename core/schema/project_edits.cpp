@@ -11,7 +11,6 @@
 #include "core/schema/simulation_checks.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace stillcut {
 namespace {
@@ -191,7 +190,7 @@ void reduceToOneMode(Project& project)
         }
         return mode.stiffness * mode.dampingRatio / std::sqrt(square);
     };
-    std::ranges::sort(modes, [&](const Mode& a, const Mode& b) { return resistance(a) < resistance(b); });
+    std::ranges::sort(modes, {}, resistance);
     modes.resize(std::min<std::size_t>(modes.size(), 1));
 }
 
@@ -205,7 +204,7 @@ void reduceToTwoModes(Project& project)
     }
     project = asOrthogonalCut(reduced);
     const auto resistance = [](const Mode& mode) { return mode.stiffness * mode.dampingRatio; };
-    std::ranges::sort(modes, [&](const Mode& a, const Mode& b) { return resistance(a) < resistance(b); });
+    std::ranges::sort(modes, {}, resistance);
     project.cutters.assign(1, {});
     for (const bool normal : {true, false}) {
         const auto found = std::ranges::find_if(

@@ -4,8 +4,19 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<ToolGeometry>> fieldsOf()
+constexpr const char* exponentHelp = QT_TRANSLATE_NOOP(
+    "Parameter", "How the specific force rises as the chip thins. It stands beside that force in the handbook.");
+
+// A holder and a shaft have these two in common.
+constexpr Parameter axialBore =
+    optionalInput("bore_mm", Quantity::Length, {0, 1e4}, QT_TRANSLATE_NOOP("Parameter", "Bore"),
+                  QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."));
+constexpr Parameter beamDamping = optionalInput(
+    "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
+    QT_TRANSLATE_NOOP("Parameter", "Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the "
+                                   "limit is in proportion to it."));
+
+std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&ToolGeometry::enteringAngle>(optionalInput(
@@ -22,8 +33,7 @@ std::span<const Field<ToolGeometry>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<Kienzle>> fieldsOf()
+std::span<const Field<Kienzle>> rowsFor(Tag<Kienzle> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Kienzle::cutting>(requiredInput(
@@ -31,26 +41,19 @@ std::span<const Field<Kienzle>> fieldsOf()
             QT_TRANSLATE_NOOP(
                 "Parameter",
                 "The specific cutting force for a chip of 1 mm by 1 mm. Handbooks differ by 30 to 50 %."))),
-        rowOf<&Kienzle::cuttingExponent>(requiredInput(
-            "mc", Quantity::Ratio, {0, 0.95}, QT_TRANSLATE_NOOP("Parameter", "Exponent mc"),
-            QT_TRANSLATE_NOOP(
-                "Parameter",
-                "How the specific force rises as the chip thins. It stands beside that force in the handbook."))),
+        rowOf<&Kienzle::cuttingExponent>(requiredInput("mc", Quantity::Ratio, {0, 0.95},
+                                                       QT_TRANSLATE_NOOP("Parameter", "Exponent mc"), exponentHelp)),
         rowOf<&Kienzle::feed>(optionalInput(
             "kf_n_per_mm2", Quantity::Pressure, {1, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Feed force kf1.1"),
             QT_TRANSLATE_NOOP("Parameter",
                               "The same for the feed force. If it is left empty, the force angle is a cautious 68°."))),
-        rowOf<&Kienzle::feedExponent>(optionalInput(
-            "mf", Quantity::Ratio, {0, 0.95}, QT_TRANSLATE_NOOP("Parameter", "Exponent mf"),
-            QT_TRANSLATE_NOOP(
-                "Parameter",
-                "How the specific force rises as the chip thins. It stands beside that force in the handbook."))),
+        rowOf<&Kienzle::feedExponent>(optionalInput("mf", Quantity::Ratio, {0, 0.95},
+                                                    QT_TRANSLATE_NOOP("Parameter", "Exponent mf"), exponentHelp)),
     };
     return rows;
 }
 
-template <>
-std::span<const Field<Clamp>> fieldsOf()
+std::span<const Field<Clamp>> rowsFor(Tag<Clamp> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Clamp::stiffness>(optionalInput(
@@ -68,8 +71,7 @@ std::span<const Field<Clamp>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<Holder>> fieldsOf()
+std::span<const Field<Holder>> rowsFor(Tag<Holder> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Holder::size>(requiredInput(
@@ -82,13 +84,8 @@ std::span<const Field<Holder>> fieldsOf()
             QT_TRANSLATE_NOOP("Parameter",
                               "From the face of the clamp to the cutting edge. The stiffness falls with its cube."),
             Control::Slider)),
-        rowOf<&Holder::bore>(
-            optionalInput("bore_mm", Quantity::Length, {0, 1e4}, QT_TRANSLATE_NOOP("Parameter", "Bore"),
-                          QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."))),
-        rowOf<&Holder::dampingRatio>(optionalInput(
-            "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
-            QT_TRANSLATE_NOOP("Parameter", "Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the "
-                                           "limit is in proportion to it."))),
+        rowOf<&Holder::bore>(axialBore),
+        rowOf<&Holder::dampingRatio>(beamDamping),
         rowOf<&Holder::tipOffset>(optionalInput(
             "tip_offset_mm", Quantity::Length, {0, 1000}, QT_TRANSLATE_NOOP("Parameter", "Tip offset"),
             QT_TRANSLATE_NOOP("Parameter",
@@ -102,8 +99,7 @@ std::span<const Field<Holder>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<Absorber>> fieldsOf()
+std::span<const Field<Absorber>> rowsFor(Tag<Absorber> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Absorber::mass>(optionalInput(
@@ -123,8 +119,7 @@ std::span<const Field<Absorber>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<ShaftStep>> fieldsOf()
+std::span<const Field<ShaftStep>> rowsFor(Tag<ShaftStep> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&ShaftStep::length>(
@@ -133,25 +128,19 @@ std::span<const Field<ShaftStep>> fieldsOf()
         rowOf<&ShaftStep::diameter>(requiredInput("diameter_mm", Quantity::Length, {0.5, 1e4},
                                                   QT_TRANSLATE_NOOP("Parameter", "Diameter"),
                                                   QT_TRANSLATE_NOOP("Parameter", "Of this step, before the cut."))),
-        rowOf<&ShaftStep::bore>(
-            optionalInput("bore_mm", Quantity::Length, {0, 1e4}, QT_TRANSLATE_NOOP("Parameter", "Bore"),
-                          QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."))),
+        rowOf<&ShaftStep::bore>(axialBore),
     };
     return rows;
 }
 
-template <>
-std::span<const Field<Shaft>> fieldsOf()
+std::span<const Field<Shaft>> rowsFor(Tag<Shaft> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Shaft::position>(optionalInput(
             "position_mm", Quantity::Length, {0, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Cut at"),
             QT_TRANSLATE_NOOP("Parameter",
                               "From the headstock. If it is left empty, the cut is where the workpiece yields most."))),
-        rowOf<&Shaft::dampingRatio>(optionalInput(
-            "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
-            QT_TRANSLATE_NOOP("Parameter", "Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the "
-                                           "limit is in proportion to it."))),
+        rowOf<&Shaft::dampingRatio>(beamDamping),
         rowOf<&Shaft::tailstockStiffness>(optionalInput(
             "tailstock_stiffness_n_per_um", Quantity::Stiffness, {0.01, 1e6},
             QT_TRANSLATE_NOOP("Parameter", "Tailstock stiffness"),
@@ -175,8 +164,7 @@ std::span<const Field<Shaft>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Choice> choicesOf<MachineAxis>()
+std::span<const Choice> rowsFor(Tag<MachineAxis> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"radial", QT_TRANSLATE_NOOP("Parameter", "Radial")},
@@ -186,8 +174,7 @@ std::span<const Choice> choicesOf<MachineAxis>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<OperationKind>()
+std::span<const Choice> rowsFor(Tag<OperationKind> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"turning", QT_TRANSLATE_NOOP("Parameter", "Turning")},
@@ -198,8 +185,7 @@ std::span<const Choice> choicesOf<OperationKind>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<Solid>()
+std::span<const Choice> rowsFor(Tag<Solid> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"steel", QT_TRANSLATE_NOOP("Parameter", "Steel")},
@@ -213,8 +199,7 @@ std::span<const Choice> choicesOf<Solid>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<HolderKind>()
+std::span<const Choice> rowsFor(Tag<HolderKind> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"boring_bar", QT_TRANSLATE_NOOP("Parameter", "Boring bar")},
@@ -224,8 +209,7 @@ std::span<const Choice> choicesOf<HolderKind>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<CrossSection>()
+std::span<const Choice> rowsFor(Tag<CrossSection> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"round", QT_TRANSLATE_NOOP("Parameter", "Round")},
@@ -234,8 +218,7 @@ std::span<const Choice> choicesOf<CrossSection>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<Support>()
+std::span<const Choice> rowsFor(Tag<Support> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"chuck", QT_TRANSLATE_NOOP("Parameter", "In the chuck")},
@@ -245,8 +228,7 @@ std::span<const Choice> choicesOf<Support>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<ClampKind>()
+std::span<const Choice> rowsFor(Tag<ClampKind> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"split_sleeve", QT_TRANSLATE_NOOP("Parameter", "Split sleeve")},
@@ -263,14 +245,10 @@ std::span<const Choice> choicesOf<ClampKind>()
 std::span<const Field<Vector3>> directionFields()
 {
     constexpr auto part = [](const char* key, const char* label) {
-        return Parameter{key,
-                         label,
-                         Quantity::Ratio,
-                         {-1e6, 1e6},
-                         Presence::Required,
-                         Control::Field,
-                         QT_TRANSLATE_NOOP("Parameter", "How far the edge moves this way in the mode, positive away "
-                                                        "from the work. Only the ratios of the three parts count.")};
+        return requiredInput(key, Quantity::Ratio, {-1e6, 1e6}, label,
+                             QT_TRANSLATE_NOOP("Parameter",
+                                               "How far the edge moves this way in the mode, positive away "
+                                               "from the work. Only the ratios of the three parts count."));
     };
     static constexpr std::array rows{
         rowOf<&Vector3::radial>(part("radial", QT_TRANSLATE_NOOP("Parameter", "Radial"))),

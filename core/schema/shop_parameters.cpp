@@ -4,8 +4,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<Machine>> fieldsOf()
+std::span<const Field<Machine>> rowsFor(Tag<Machine> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Machine::minRpm>(optionalInput("min_rpm", Quantity::SpindleSpeed, {0, 1e5},
@@ -36,8 +35,7 @@ std::span<const Field<Machine>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<Insert>> fieldsOf()
+std::span<const Field<Insert>> rowsFor(Tag<Insert> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Insert::minCuttingSpeed>(optionalInput(
@@ -56,23 +54,21 @@ std::span<const Field<Insert>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Field<Uncertainty>> fieldsOf()
+std::span<const Field<Uncertainty>> rowsFor(Tag<Uncertainty> /*type*/)
 {
+    constexpr auto spread = [](const char* key, const char* label) {
+        return optionalInput(
+            key, Quantity::Ratio, {0, 1}, label,
+            QT_TRANSLATE_NOOP("Parameter", "The standard deviation of its logarithm: 0.15 is about ±15 %."));
+    };
     static constexpr std::array rows{
         rowOf<&Uncertainty::frequency>(optionalInput(
             "frequency", Quantity::Ratio, {0, 0.5}, QT_TRANSLATE_NOOP("Parameter", "Of frequency"),
             QT_TRANSLATE_NOOP("Parameter", "The standard deviation of its logarithm: 0.01 is about ±1 %. Reclamping a "
                                            "tool moves it that much."))),
-        rowOf<&Uncertainty::damping>(optionalInput(
-            "damping", Quantity::Ratio, {0, 1}, QT_TRANSLATE_NOOP("Parameter", "Of damping"),
-            QT_TRANSLATE_NOOP("Parameter", "The standard deviation of its logarithm: 0.15 is about ±15 %."))),
-        rowOf<&Uncertainty::stiffness>(optionalInput(
-            "stiffness", Quantity::Ratio, {0, 1}, QT_TRANSLATE_NOOP("Parameter", "Of stiffness"),
-            QT_TRANSLATE_NOOP("Parameter", "The standard deviation of its logarithm: 0.15 is about ±15 %."))),
-        rowOf<&Uncertainty::coefficient>(optionalInput(
-            "coefficient", Quantity::Ratio, {0, 1}, QT_TRANSLATE_NOOP("Parameter", "Of coefficient"),
-            QT_TRANSLATE_NOOP("Parameter", "The standard deviation of its logarithm: 0.15 is about ±15 %."))),
+        rowOf<&Uncertainty::damping>(spread("damping", QT_TRANSLATE_NOOP("Parameter", "Of damping"))),
+        rowOf<&Uncertainty::stiffness>(spread("stiffness", QT_TRANSLATE_NOOP("Parameter", "Of stiffness"))),
+        rowOf<&Uncertainty::coefficient>(spread("coefficient", QT_TRANSLATE_NOOP("Parameter", "Of coefficient"))),
     };
     return rows;
 }

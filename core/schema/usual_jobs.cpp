@@ -34,8 +34,7 @@ Work boringWith(const Holder& bar)
 
 } // namespace
 
-template <>
-std::span<const Choice> choicesOf<Work>()
+std::span<const Choice> rowsFor(Tag<Work> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"turning", QT_TRANSLATE_NOOP("Parameter", "Turning")},
@@ -50,8 +49,7 @@ std::span<const Choice> choicesOf<Work>()
     return choices;
 }
 
-template <>
-std::span<const Choice> choicesOf<Holding>()
+std::span<const Choice> rowsFor(Tag<Holding> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"three_jaw_chuck", QT_TRANSLATE_NOOP("Parameter", "Three-jaw chuck")},

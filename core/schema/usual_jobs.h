@@ -10,10 +10,8 @@ namespace stillcut {
 enum class Work { Turning, Facing, SteelBar, CarbideBar, HeavyMetalBar, DampedBar, Grooving, Parting };
 enum class Holding { ThreeJawChuck, Collet, Tailstock, Centres, Rigid };
 
-template <>
-std::span<const Choice> choicesOf<Work>();
-template <>
-std::span<const Choice> choicesOf<Holding>();
+std::span<const Choice> rowsFor(Tag<Work>);
+std::span<const Choice> rowsFor(Tag<Holding>);
 
 /// A steel bar in a three-jaw chuck, turned with a usual shank. Its numbers are round in these units.
 [[nodiscard]] Project usualJob(UnitSystem units);

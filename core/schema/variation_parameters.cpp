@@ -4,8 +4,7 @@
 
 namespace stillcut {
 
-template <>
-std::span<const Field<Variation>> fieldsOf()
+std::span<const Field<Variation>> rowsFor(Tag<Variation> /*type*/)
 {
     static constexpr std::array rows{
         rowOf<&Variation::amplitude>(requiredInput(
@@ -24,8 +23,7 @@ std::span<const Field<Variation>> fieldsOf()
     return rows;
 }
 
-template <>
-std::span<const Choice> choicesOf<WaveShape>()
+std::span<const Choice> rowsFor(Tag<WaveShape> /*type*/)
 {
     static constexpr std::array choices{
         Choice{"sine", QT_TRANSLATE_NOOP("Parameter", "Sine")},

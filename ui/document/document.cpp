@@ -128,6 +128,12 @@ void Document::setRival(Rival rival)
     emit rivalChanged();
 }
 
+void Document::follow(const QObject* context, const std::function<void()>& show) const
+{
+    show();
+    connect(this, &Document::changed, context, show);
+}
+
 void Document::setUnits(UnitSystem units)
 {
     if (std::exchange(m_units, units) != units) {

@@ -51,6 +51,8 @@ public:
     void editContinuously(const QString& description, const std::function<void(Project&)>& change);
     /// Has `rule` complete every later edit, given the project as edited and as it was.
     void setRule(std::function<void(Project&, const Project&)> rule) { m_rule = std::move(rule); }
+    /// Calls `show` now, and after every change for as long as `context` lives.
+    void follow(const QObject* context, const std::function<void()>& show) const;
     void endGesture() { ++m_gesture; }
 
     /// Starts afresh with another project.

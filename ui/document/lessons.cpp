@@ -1,5 +1,6 @@
 #include "ui/document/lessons.h"
 
+#include "core/numerics/mapped.h"
 #include "core/text/files.h"
 #include "ui/document/examples.h"
 
@@ -25,11 +26,7 @@ QString lessonText(const QJsonValue& source)
 
 QStringList lessonTitles()
 {
-    QStringList titles;
-    for (const auto& entry : lessonList()) {
-        titles += lessonText(entry.toObject()["title"]);
-    }
-    return titles;
+    return mapped<QStringList>(lessonList(), [](const QJsonValue& entry) { return lessonText(entry["title"]); });
 }
 
 QList<Lesson> lessons()

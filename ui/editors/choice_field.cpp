@@ -32,8 +32,7 @@ QWidget* listField(Document& document, const char* name, const QString& label, c
         const QSignalBlocker quiet(box);
         box->setCurrentIndex(get(document.project()));
     };
-    show();
-    QObject::connect(&document, &Document::changed, box, show);
+    document.follow(box, show);
     QObject::connect(box, &QComboBox::currentIndexChanged, box, [=, &document](int index) {
         if (!editOrExplain(*box, document, Text::tr("Change %1").arg(label),
                            [&](Project& project) { set(project, index); })) {
@@ -48,8 +47,7 @@ QWidget* switchField(Document& document, const QString& label, const std::functi
 {
     auto* box = new QCheckBox(label);
     const auto show = [box, get, &document] { box->setChecked(get(document.project())); };
-    show();
-    QObject::connect(&document, &Document::changed, box, show);
+    document.follow(box, show);
     QObject::connect(box, &QCheckBox::clicked, box, [=, &document](bool on) {
         if (!editOrExplain(*box, document, Text::tr("Change %1").arg(label),
                            [&](Project& project) { set(project, on); })) {

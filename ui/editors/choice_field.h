@@ -7,17 +7,6 @@ class QWidget;
 
 namespace stillcut {
 
-/// The label of every value of an enumeration, in its order.
-template <class Enum>
-[[nodiscard]] QStringList labelsOf()
-{
-    QStringList labels;
-    for (const Choice& choice : choicesOf<Enum>()) {
-        labels += choice.label();
-    }
-    return labels;
-}
-
 /// A labelled list, bound to the project. `get` may return −1 for none of the entries.
 /// An entry that the project cannot take is explained at the list, and not applied.
 [[nodiscard]] QWidget* listField(Document& document, const char* name, const QString& label, const QStringList& entries,

@@ -84,9 +84,7 @@ void addAxisField(Section& section, Document& document, Locate locate)
         }
     }
     auto* angle = section.findChild<QWidget*>("angle_deg");
-    const auto follow = [=, &document] { angle->setEnabled(indexOf(document.project()) == 0); };
-    follow();
-    QObject::connect(&document, &Document::changed, angle, follow);
+    document.follow(angle, [=, &document] { angle->setEnabled(indexOf(document.project()) == 0); });
 }
 
 void addCutter(Project& project)

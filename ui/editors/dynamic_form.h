@@ -31,6 +31,19 @@ private:
     QWidget* m_content = nullptr;
 };
 
+/// A form that holds what `build` returns while the optional member `part` of the project has a value.
+template <class Member, class Build>
+[[nodiscard]] QWidget* optionalForm(Document& document, Member part, Build build)
+{
+    return new DynamicForm(
+        document, [part](const Project& project) { return DynamicForm::Outline{project.*part ? 1U : 0U}; },
+        [=, &document](auto& list) {
+            if (document.project().*part) {
+                list.addWidget(build(document));
+            }
+        });
+}
+
 /// Applies `change` as one undoable edit. If the edit is not allowed, it shows why in a tooltip at the widget `at` and
 /// returns false.
 bool editOrExplain(const QWidget& at, Document& document, const QString& description,

@@ -2,11 +2,11 @@
 
 #include "core/schema/project_edits.h"
 #include "ui/document/examples.h"
-#include "ui/editors/form.h"
 #include "ui/editors/setup_forms.h"
 #include "ui/editors/setup_view.h"
 #include "ui/editors/shop_fields.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/section.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

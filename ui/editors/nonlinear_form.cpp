@@ -47,13 +47,7 @@ Section* sectionFor(Document& document)
 
 QWidget* nonlinearForm(Document& document)
 {
-    return new DynamicForm(
-        document, [](const Project& project) { return DynamicForm::Outline{project.nonlinear ? 1U : 0U}; },
-        [&document](QVBoxLayout& list) {
-            if (document.project().nonlinear) {
-                list.addWidget(sectionFor(document));
-            }
-        });
+    return optionalForm(document, &Project::nonlinear, sectionFor);
 }
 
 } // namespace stillcut

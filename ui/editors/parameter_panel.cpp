@@ -60,10 +60,7 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
     addJobFields(folded(tr("Name and notes")));
     layout->addStretch();
 
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
+    scrollPlainly(*this, content);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     fitWidth();
 }
@@ -113,8 +110,7 @@ void ParameterPanel::addJobFields(Section& section)
             notes->setPlainText(text);
         }
     };
-    show();
-    connect(&m_document, &Document::changed, this, show);
+    m_document.follow(this, show);
     connect(&m_document, &Document::changed, problem, &QWidget::hide);
     const auto apply = [this, problem, show](const QString& description, std::string Project::*member,
                                              const QString& text) {

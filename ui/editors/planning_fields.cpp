@@ -12,9 +12,7 @@ namespace stillcut {
 
 QWidget* planningField(Document& document, std::string_view key, const std::function<QString(const Project&)>& fallback)
 {
-    const auto fields = fieldsOf<Planning>();
-    const Field<Planning> field =
-        *std::ranges::find_if(fields, [=](const Field<Planning>& one) { return key == one.parameter.key; });
+    const Field<Planning> field = fieldOf<Planning>(key);
     const auto set = [field](Project& project, double value) {
         const bool hadRisk = project.planning.risk.has_value();
         field.set(project.planning, value);
@@ -30,24 +28,18 @@ QWidget* planningField(Document& document, std::string_view key, const std::func
     widget->setObjectName("planning." + widget->objectName());
     widget->findChild<QLabel*>()->setWordWrap(false);
     auto* edit = widget->findChild<QLineEdit*>();
-    const auto show = [edit, fallback, &document] { edit->setPlaceholderText(fallback(document.project())); };
-    show();
-    QObject::connect(&document, &Document::changed, edit, show);
+    document.follow(edit, [edit, fallback, &document] { edit->setPlaceholderText(fallback(document.project())); });
     return widget;
 }
 
 template <class Enum>
 void bindPlanningChoice(QComboBox& box, Document& document, Enum Planning::*member)
 {
-    for (const Choice& choice : choicesOf<Enum>()) {
-        box.addItem(choice.label());
-    }
-    const auto show = [&box, &document, member] {
+    box.addItems(labelsOf<Enum>());
+    document.follow(&box, [&box, &document, member] {
         const QSignalBlocker quiet(box);
         box.setCurrentIndex(static_cast<int>(document.project().planning.*member));
-    };
-    show();
-    QObject::connect(&document, &Document::changed, &box, show);
+    });
     QObject::connect(&box, &QComboBox::currentIndexChanged, &box, [&box, &document, member](int index) {
         document.edit(Text::tr("Choose %1").arg(box.currentText()),
                       [=](Project& project) { project.planning.*member = static_cast<Enum>(index); });

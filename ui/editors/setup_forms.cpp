@@ -38,15 +38,12 @@ QWidget* formOf(Document& document, const std::function<std::size_t(const Projec
 template <class Locate>
 QLabel* estimateLabel(Document& document, Locate locate)
 {
-    auto* label = new QLabel;
-    label->setWordWrap(true);
-    const auto show = [label, job = new Job(label), locate, &document] {
+    QLabel* label = plainLabel();
+    document.follow(label, [label, job = new Job(label), locate, &document] {
         job->start([beam = locate(document.project()),
                     units = document.units()](const Monitor&) { return describeEstimate(modesOf(beam), units); },
                    [label](const QString& text) { label->setText(text); });
-    };
-    show();
-    QObject::connect(&document, &Document::changed, label, show);
+    });
     return label;
 }
 
@@ -171,16 +168,13 @@ void fillShaft(Section& section, Document& document)
 /// Creates a label that says where the constants of the material come from.
 QLabel* materialSource(Document& document)
 {
-    QLabel* source = plainLabel();
-    source->setObjectName("materialSource");
-    const auto show = [source, &document] {
+    QLabel* source = namedLabel("materialSource");
+    document.follow(source, [source, &document] {
         const CuttingLaw& law = document.project().cutting;
         const Material* listed = listedMaterial(law.material);
         source->setText(listed == nullptr ? oneLine(QString::fromStdString(law.materialName))
                                           : describeSource(*listed));
-    };
-    show();
-    QObject::connect(&document, &Document::changed, source, show);
+    });
     return source;
 }
 
@@ -188,22 +182,17 @@ QLabel* materialSource(Document& document)
 
 void addCutFields(Section& section, Document& document)
 {
-    const auto operation = [](auto& project) -> auto&
-    {
-        return project.operation;
-    };
+    const auto operation = std::mem_fn(&Project::operation);
     section.add(choiceField<OperationKind>(
         document, "kind", Text::tr("Operation"), [=](auto& project) -> auto& { return operation(project).kind; }));
     addFields<Operation>(section, document, operation, fieldsOf<Operation>().first(1));
     section.add(cuttingSpeedField(document));
     const Field<Operation>& depth = fieldOf<Operation>("depth_mm");
     NumberField* depthField = NumberField::of(document, depth, operation);
-    const auto nameDepth = [depthField, label = depth.parameter.label(), &document] {
+    document.follow(depthField, [depthField, label = depth.parameter.label(), &document] {
         const bool grooves = document.project().operation.traits().plunges;
         depthField->setLabel(grooves ? Text::tr("Width of the insert") : label);
-    };
-    nameDepth();
-    QObject::connect(&document, &Document::changed, depthField, nameDepth);
+    });
     section.add(depthField);
     addFields<Operation>(section, document, operation, fieldsOf<Operation>().subspan(2));
 }
@@ -231,10 +220,7 @@ QWidget* materialForm(Document& document)
     whole->add(formOf(
         document, [](const Project& project) { return project.cutting.material ? 1 : 0; },
         [&document](Section& section) {
-            const auto law = [](auto& project) -> auto&
-            {
-                return project.cutting;
-            };
+            const auto law = std::mem_fn(&Project::cutting);
             if (!document.project().cutting.material) {
                 addFields<CuttingLaw>(section, document, law);
                 return;

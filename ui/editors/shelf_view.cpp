@@ -1,7 +1,6 @@
 #include "ui/editors/shelf_view.h"
 
 #include "core/report/summaries.h"
-#include "core/schema/parameters.h"
 #include "core/text/files.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/widgets/control_row.h"
@@ -52,12 +51,11 @@ QString titleOf(Shelf shelf)
 }
 
 ShelfView::ShelfView(Document& document, Shelf shelf, QWidget* parent)
-    : QWidget(parent), m_document(document), m_shelf(shelf), m_list(new QListWidget), m_about(plainLabel())
+    : QWidget(parent), m_document(document), m_shelf(shelf), m_list(new QListWidget), m_about(namedLabel("aboutEntry"))
 {
     setObjectName(textFor(shelf, {"machines", "tools", "materials"}));
     m_list->setAccessibleName(titleOf(shelf));
     m_list->setMinimumSize(60, 40);
-    m_about->setObjectName("aboutEntry");
     m_about->setAlignment(Qt::AlignTop);
     // The text is cut off in a low window, and never moves the buttons.
     m_about->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -65,10 +63,8 @@ ShelfView::ShelfView(Document& document, Shelf shelf, QWidget* parent)
 
     auto* row = new ControlRow;
     const auto addButton = [&](const QString& text, void (ShelfView::*act)()) {
-        auto* button = new QPushButton(text);
+        QPushButton* button = row->addCommand(text, this, act);
         button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, act);
-        row->addField(button);
         return button;
     };
     m_needChoice = {addButton(tr("Use"), &ShelfView::use), addButton(tr("Share…"), &ShelfView::share),

@@ -20,18 +20,16 @@ namespace {
 class ToolCodeField : public QWidget {
 public:
     ToolCodeField(Document& document, std::size_t cutter)
-        : m_document(document), m_cutter(cutter), m_edit(new QLineEdit), m_reading(plainLabel()),
+        : m_document(document), m_cutter(cutter), m_edit(new QLineEdit), m_reading(namedLabel("codeReading")),
           m_problem(problemLabel())
     {
         setObjectName("toolCode");
         setHelp(*this, *m_edit,
                 Text::tr("The code on the holder, that on the box of the insert, or both, such as S25T-SCLCR 09, "
                          "CCMT 09T304. It fills in the size, the entering angle and the nose radius."));
-        auto* label = new QLabel(Text::tr("Holder or insert code"));
-        label->setWordWrap(true);
+        QLabel* label = plainLabel(Text::tr("Holder or insert code"));
         m_edit->setAccessibleName(label->text());
         m_edit->setPlaceholderText(Text::tr("e.g. %1").arg("CNMG 120408"));
-        m_reading->setObjectName("codeReading");
         auto* layout = new QGridLayout(this);
         layout->setContentsMargins({});
         layout->setVerticalSpacing(0);
@@ -151,10 +149,7 @@ QWidget* clampField(Document& document, const char* name, const ClampKinds& kind
                     const std::function<Clamp(const Project&)>& get,
                     const std::function<void(Project&, const Clamp&)>& set)
 {
-    QStringList labels;
-    for (const ClampKind kind : kinds) {
-        labels += choiceOf(kind).label();
-    }
+    const auto labels = mapped<QStringList>(kinds, [](ClampKind kind) { return choiceOf(kind).label(); });
     QWidget* row = listField(
         document, name, Text::tr("Clamp"), labels,
         [=](const Project& project) {

@@ -41,14 +41,9 @@ QWidget* gearsField(Document& document)
     edit->setToolTip(edit->placeholderText());
     edit->setAccessibleName(Text::tr("Speeds of the lathe"));
     const auto show = [edit, &document] {
-        QStringList words;
-        for (const double rpm : document.project().machine.speeds) {
-            words += editableNumber(rpm);
-        }
-        edit->setText(words.join(' '));
+        edit->setText(mapped<QStringList>(document.project().machine.speeds, editableNumber).join(' '));
     };
-    show();
-    QObject::connect(&document, &Document::changed, edit, show);
+    document.follow(edit, show);
     QObject::connect(edit, &QLineEdit::editingFinished, edit, [edit, &document] {
         if (edit->isModified()) {
             editOrExplain(*edit, document, Text::tr("Change %1").arg(edit->accessibleName()),
@@ -63,28 +58,24 @@ void showAssumedLimit(const Section& section, Document& document, const Paramete
                       const std::function<std::optional<double>(const Project&)>& assumed)
 {
     auto* edit = section.findChild<QWidget*>(parameter.key)->findChild<QLineEdit*>();
-    const auto show = [=, &document] {
+    document.follow(edit, [=, &document] {
         const double unit = unitOf(parameter.quantity, document.units()).size;
         const std::optional<double> value = assumed(document.project());
         edit->setPlaceholderText(value ? editableNumber(rounded(*value / unit, 3)) : QString());
-    };
-    show();
-    QObject::connect(&document, &Document::changed, edit, show);
+    });
 }
 
 } // namespace
 
 void addMachineFields(Section& section, Document& document)
 {
-    addFields<Machine>(
-        section, document, [](auto& project) -> auto& { return project.machine; });
+    addFields<Machine>(section, document, std::mem_fn(&Project::machine));
     section.add(gearsField(document));
 }
 
 void addInsertFields(Section& section, Document& document)
 {
-    addFields<Insert>(
-        section, document, [](auto& project) -> auto& { return project.insert; });
+    addFields<Insert>(section, document, std::mem_fn(&Project::insert));
     for (const Field<Insert>& field : fieldsOf<Insert>()) {
         showAssumedLimit(section, document, field.parameter, [field](const Project& project) {
             const Insert assumed = assumedInsert(project);
@@ -97,8 +88,7 @@ void addAccuracyFields(Section& section, Document& document)
 {
     for (const Field<Planning>& field : fieldsOf<Planning>()) {
         if (field.parameter.quantity == Quantity::Displacement) {
-            section.add(NumberField::of(
-                document, field, [](auto& project) -> auto& { return project.planning; }));
+            section.add(NumberField::of(document, field, std::mem_fn(&Project::planning)));
         }
     }
     showAssumedLimit(section, document, parameterOf<Planning>("max_deflection_um"),
@@ -114,35 +104,26 @@ void addUncertaintyFields(Section& section, Document& document)
     section.add(listField(document, "uncertainty", Text::tr("Spreads"),
                           {Text::tr("None"), Text::tr("Measured"), Text::tr("Estimated")}, presetOf,
                           [](Project& project, int index) { project.uncertainty = presets.at(index); }));
-    section.add(new DynamicForm(
-        document, [](const Project& project) { return DynamicForm::Outline{project.uncertainty ? 1U : 0U}; },
-        [&document](QVBoxLayout& list) {
-            if (document.project().uncertainty) {
-                auto* fields = new Section({}, Section::Level::Bare);
-                addFields<Uncertainty>(
-                    *fields, document, [](auto& project) -> auto& { return *project.uncertainty; });
-                list.addWidget(fields);
-            }
-        }));
+    section.add(optionalForm(document, &Project::uncertainty, [](Document& edited) {
+        auto* fields = new Section({}, Section::Level::Bare);
+        addFields<Uncertainty>(
+            *fields, edited, [](auto& project) -> auto& { return *project.uncertainty; });
+        return fields;
+    }));
 }
 
 QWidget* variationForm(Document& document)
 {
-    const auto build = [&document](QVBoxLayout& list) {
-        if (!document.project().variation) {
-            return;
-        }
+    return optionalForm(document, &Project::variation, [](Document& edited) {
         auto* section = new Section(Text::tr("Speed variation"), Section::Level::Group);
-        editOnClick(section->addButton(Text::tr("Remove"), Text::tr("Cut at constant speed")), document,
+        editOnClick(section->addButton(Text::tr("Remove"), Text::tr("Cut at constant speed")), edited,
                     Text::tr("Remove Speed Variation"), [](Project& project) { project.variation.reset(); });
         section->add(choiceField<WaveShape>(
-            document, "waveShape", Text::tr("Shape"), [](auto& project) -> auto& { return project.variation->shape; }));
+            edited, "waveShape", Text::tr("Shape"), [](auto& project) -> auto& { return project.variation->shape; }));
         addFields<Variation>(
-            *section, document, [](auto& project) -> auto& { return *project.variation; });
-        list.addWidget(section);
-    };
-    return new DynamicForm(
-        document, [](const Project& project) { return DynamicForm::Outline{project.variation ? 1U : 0U}; }, build);
+            *section, edited, [](auto& project) -> auto& { return *project.variation; });
+        return section;
+    });
 }
 
 } // namespace stillcut

@@ -5,6 +5,7 @@
 #include "core/report/learning_summaries.h"
 #include "core/schema/parameters.h"
 #include "ui/widgets/control_row.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -27,7 +28,7 @@ public:
     explicit OutcomeDelegate(QObject* parent) : QStyledItemDelegate(parent)
     {
         QComboBox sample;
-        fill(sample);
+        sample.addItems(labelsOf<Outcome>());
         m_width = sample.sizeHint().width();
     }
 
@@ -35,7 +36,7 @@ public:
                           const QModelIndex& /*index*/) const override
     {
         auto* box = new QComboBox(parent);
-        fill(*box);
+        box->addItems(labelsOf<Outcome>());
         // A choice counts at once, not when the cell is left.
         connect(box, &QComboBox::activated, this, &OutcomeDelegate::commitChoice);
         return box;
@@ -47,13 +48,6 @@ public:
     }
 
 private:
-    static void fill(QComboBox& box)
-    {
-        for (const Choice& choice : choicesOf<Outcome>()) {
-            box.addItem(choice.label());
-        }
-    }
-
     void commitChoice() { emit commitData(qobject_cast<QWidget*>(sender())); }
 
     int m_width = 0;
@@ -85,12 +79,11 @@ public:
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override
     {
-        if (orientation == Qt::Horizontal && role == Qt::DisplayRole && section == setUpColumn) {
-            return TestCutTable::tr("Set-up");
+        if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+            return QAbstractTableModel::headerData(section, orientation, role);
         }
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole
-                   ? columnTitle(static_cast<TestCutColumn>(section), m_document.units())
-                   : QAbstractTableModel::headerData(section, orientation, role);
+        return section == setUpColumn ? TestCutTable::tr("Set-up")
+                                      : columnTitle(static_cast<TestCutColumn>(section), m_document.units());
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override
@@ -125,10 +118,8 @@ private:
     {
         const std::vector<TestCut>& cuts = m_document.project().testCuts;
         const SetUpRecord present = cuts.empty() ? SetUpRecord() : recordOf(m_document.project());
-        QStringList others;
-        for (const TestCut& cut : cuts) {
-            others += describeOtherSetUp(cut, present);
-        }
+        const auto others =
+            mapped<QStringList>(cuts, [&](const TestCut& cut) { return describeOtherSetUp(cut, present); });
         if (cuts.size() != m_cuts.size()) {
             beginResetModel();
             m_cuts = cuts;
@@ -149,7 +140,8 @@ private:
 };
 
 TestCutTable::TestCutTable(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_view(new QTableView), m_controls(new ControlRow), m_problem(new QLabel)
+    : QWidget(parent), m_document(document), m_view(new QTableView), m_controls(new ControlRow),
+      m_problem(namedLabel("testProblem"))
 {
     m_view->setAccessibleName(tr("Test cuts"));
     auto* model = new Model(*this);
@@ -158,44 +150,33 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
     m_view->setTabKeyNavigation(false);
     m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_view->horizontalHeader()->setStretchLastSection(true);
-    m_problem->setObjectName("testProblem");
-    m_problem->setTextFormat(Qt::PlainText);
-    m_problem->setWordWrap(true);
 
     m_problem->hide();
 
     m_controls->addField(new QLabel(tr("Log the present cut as")));
     const std::array outcomes{tr("Stable"), tr("Marginal"), tr("Chatter")};
     for (const Outcome outcome : {Outcome::Stable, Outcome::Marginal, Outcome::Chatter}) {
-        auto* add = new QPushButton(outcomes.at(static_cast<std::size_t>(outcome)));
-        add->setToolTip(tr("Say what happened on the machine at the present speed and depth"));
-        connect(add, &QPushButton::clicked, this, [this, outcome] {
-            tryEdit(tr("Add Test Cut"), [=](Project& project) {
-                project.testCuts.push_back({project.operation.rpm, project.operation.depth, outcome});
-            });
-            m_view->scrollToBottom();
-        });
-        m_controls->addField(add);
+        m_controls->addCommand(
+            outcomes.at(static_cast<std::size_t>(outcome)), this,
+            [this, outcome] {
+                tryEdit(tr("Add Test Cut"), [=](Project& project) {
+                    project.testCuts.push_back({project.operation.rpm, project.operation.depth, outcome});
+                });
+                m_view->scrollToBottom();
+            },
+            tr("Say what happened on the machine at the present speed and depth"));
     }
-    auto* paste = new QPushButton(tr("Paste Rows"));
-    paste->setToolTip(tr("Add rows copied from a spreadsheet, in the order and the units of these columns"));
-    connect(paste, &QPushButton::clicked, this, &TestCutTable::paste);
-    auto* remove = new QPushButton(tr("Remove Rows"));
-    connect(remove, &QPushButton::clicked, this, &TestCutTable::removeSelected);
+    m_controls->addCommand(tr("Paste Rows"), this, &TestCutTable::paste,
+                           tr("Add rows copied from a spreadsheet, in the order and the units of these columns"));
+    m_controls->addCommand(tr("Remove Rows"), this, &TestCutTable::removeSelected);
     new QShortcut(QKeySequence::Paste, m_view, this, &TestCutTable::paste, Qt::WidgetShortcut);
     new QShortcut(QKeySequence::Delete, m_view, this, &TestCutTable::removeSelected, Qt::WidgetShortcut);
 
-    auto* adopt = new QPushButton(tr("Made on This Set-up"));
-    adopt->setToolTip(
+    QPushButton* adopt = m_controls->addCommand(
+        tr("Made on This Set-up"), this, &TestCutTable::adoptSetUp,
         tr("The lathe has not changed, only its description: use the selected cuts, or else all, as they are"));
-    connect(adopt, &QPushButton::clicked, this, &TestCutTable::adoptSetUp);
     // The model was connected to the document first, so it has already followed a change.
-    const auto offerAdoption = [model, adopt] { adopt->setVisible(model->hasOtherSetUps()); };
-    for (QWidget* button : {paste, remove, adopt}) {
-        m_controls->addField(button);
-    }
-    offerAdoption();
-    connect(&document, &Document::changed, adopt, offerAdoption);
+    document.follow(adopt, [model, adopt] { adopt->setVisible(model->hasOtherSetUps()); });
     m_controls->head(*this, m_view);
     static_cast<QBoxLayout*>(layout())->insertWidget(1, m_problem);
 }

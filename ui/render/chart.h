@@ -66,6 +66,9 @@ struct Axis {
         const Unit unit = unitOf(quantity, units);
         return {unit.symbol.isEmpty() ? name : Text::tr("%1 (%2)").arg(name, unit.symbol), unit.size, range};
     }
+
+    /// The same axis, which cannot be moved beyond its range.
+    [[nodiscard]] Axis confined() const { return {label, unitSize, range, range, logarithmic}; }
 };
 
 /// A field of values from 0 to 1, drawn in shades of the primary ink behind a panel's series.

@@ -52,6 +52,11 @@ Chart refusal(const QString& why, std::optional<Offer> offer)
     return {.statement = why, .offer = std::move(offer)};
 }
 
+Recipe wordsOnly(const QString& words)
+{
+    return [words](const ChartRequest&, const Monitor&) { return refusal(words); };
+}
+
 Chart applicable(Chart chart)
 {
     if (chart.panels.empty() && chart.table.columns.empty()) {
@@ -117,6 +122,19 @@ void describeCurves(Chart& chart, const ChartRequest& request, const std::vector
         }
         return nearest;
     };
+}
+
+Series withPoints(Series style, const std::vector<Evaluation>& points)
+{
+    for (const Evaluation point : points) {
+        style.points.append({point.x, point.value});
+    }
+    return style;
+}
+
+void appendBetween(Series& area, const QList<QPointF>& lower, const QList<QPointF>& upper)
+{
+    area.points << lower << QList<QPointF>(upper.rbegin(), upper.rend()) << penUp;
 }
 
 qsizetype nearestIndex(const QList<QPointF>& points, double x)

@@ -2,6 +2,7 @@
 
 #include "core/model/project.h"
 #include "core/numerics/monitor.h"
+#include "core/numerics/roots.h"
 #include "ui/render/chart.h"
 
 namespace stillcut {
@@ -34,6 +35,9 @@ using Recipe = std::function<Chart(const ChartRequest&, const Monitor&)>;
 /// A chart that does not apply to the project.
 [[nodiscard]] Chart refusal(const QString& why, std::optional<Offer> offer = {});
 
+/// A recipe that gives these words in place of a chart.
+[[nodiscard]] Recipe wordsOnly(const QString& words);
+
 /// The chart, for an export. Throws InputError with the reason if it is a refusal.
 [[nodiscard]] Chart applicable(Chart chart);
 
@@ -49,6 +53,12 @@ using Recipe = std::function<Chart(const ChartRequest&, const Monitor&)>;
 /// Gives the chart a readout of the nearest of its ordered series and, if wanted, a table with a column for each.
 /// `columns` describes x and then each panel's y.
 void describeCurves(Chart& chart, const ChartRequest& request, const std::vector<Table::Column>& columns);
+
+/// Returns `style` with these points added.
+[[nodiscard]] Series withPoints(Series style, const std::vector<Evaluation>& points);
+
+/// Adds to an area the polygon between two curves that run the same way.
+void appendBetween(Series& area, const QList<QPointF>& lower, const QList<QPointF>& upper);
 
 /// The point of an ordered series whose x is nearest.
 [[nodiscard]] qsizetype nearestIndex(const QList<QPointF>& points, double x);

@@ -31,13 +31,11 @@ std::optional<Tab> tabAfter(const Assessment& assessment)
 } // namespace
 
 AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
-    : QFrame(parent), m_document(document), m_headline(plainLabel(" ")), m_grounds(plainLabel(" ")),
-      m_detail(plainLabel()), m_more(new DetailsButton("assessment")), m_step(new QPushButton)
+    : QFrame(parent), m_document(document), m_headline(namedLabel("verdict", " ")),
+      m_grounds(namedLabel("grounds", " ")), m_detail(namedLabel("assessmentDetail")),
+      m_more(new DetailsButton("assessment")), m_step(new QPushButton)
 {
     setHeadlineFont(*m_headline, font());
-    m_headline->setObjectName("verdict");
-    m_grounds->setObjectName("grounds");
-    m_detail->setObjectName("assessmentDetail");
     m_step->setObjectName("nextStep");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(52, 6, 8, 6);

@@ -69,8 +69,7 @@ NumberField* fieldIn(Document& draft, const char* key, Owner Project::*owner)
 {
     Field<Owner> field = fieldOf<Owner>(key);
     field.parameter.control = Control::Field;
-    return NumberField::of(
-        draft, field, [owner](auto& project) -> auto& { return project.*owner; });
+    return NumberField::of(draft, field, std::mem_fn(owner));
 }
 
 template <class Enum>
@@ -120,9 +119,7 @@ Section& JobEntries::addGroup(const QString& title)
 
 void JobEntries::showWhile(QWidget* widget, const Condition& applies)
 {
-    const auto follow = [this, widget, applies] { widget->setVisible(applies(m_draft.project())); };
-    follow();
-    connect(&m_draft, &Document::changed, widget, follow);
+    m_draft.follow(widget, [this, widget, applies] { widget->setVisible(applies(m_draft.project())); });
 }
 
 void JobEntries::addEntry(Section& section, QWidget* entry, const Condition& applies)
@@ -148,9 +145,7 @@ void JobEntries::addEntry(Section& section, QWidget* entry, const Condition& app
 
 NumberField* JobEntries::named(NumberField* field, const std::function<QString(const Project&)>& label)
 {
-    const auto follow = [this, field, label] { field->setLabel(label(m_draft.project())); };
-    follow();
-    connect(&m_draft, &Document::changed, field, follow);
+    m_draft.follow(field, [this, field, label] { field->setLabel(label(m_draft.project())); });
     return field;
 }
 
@@ -192,11 +187,8 @@ void JobEntries::addTool()
                  [=](const Project& project) { return holder(project).value_or(Holder()).clamp; },
                  [=](Project& project, const Clamp& clamp) { holder(project)->clamp = clamp; }),
              [](const Project& project) { return hasHolder(project) && bores(project); });
-    addEntry(
-        tool,
-        fieldOfOptional(
-            m_draft, "nose_radius_mm", &ToolGeometry::noseRadius, [](auto& project) -> auto& { return project.tool; }),
-        [](const Project& project) { return project.hasCurvedEdge(); });
+    addEntry(tool, fieldOfOptional(m_draft, "nose_radius_mm", &ToolGeometry::noseRadius, std::mem_fn(&Project::tool)),
+             [](const Project& project) { return project.hasCurvedEdge(); });
 
     QLabel* measured = plainLabel();
     tool.add(measured);
@@ -253,8 +245,8 @@ void JobEntries::addWorkpiece()
              hasShaft);
     addEntry(part, materialField(m_draft, false));
 
-    QLabel* reach = plainLabel(tr("With this overhang the blade cannot reach the centre of a solid bar."));
-    reach->setObjectName("bladeReach");
+    QLabel* reach =
+        namedLabel("bladeReach", tr("With this overhang the blade cannot reach the centre of a solid bar."));
     part.add(reach);
     showWhile(reach, [](const Project& project) {
         return workOf(project) == Work::Parting &&

@@ -20,7 +20,6 @@
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -29,7 +28,7 @@ namespace stillcut {
 
 JobForm::JobForm(Way way, const Project& start, UnitSystem units)
     : m_way(way), m_draft(start), m_body(new QWidget), m_importer(new MeasurementImporter(m_draft, m_body)),
-      m_entries(new JobEntries(m_draft, way)), m_status(plainLabel())
+      m_entries(new JobEntries(m_draft, way)), m_status(namedLabel("formStatus"))
 {
     m_draft.setUnits(units);
     m_draft.setRule(DraftRule(way));
@@ -38,10 +37,7 @@ JobForm::JobForm(Way way, const Project& start, UnitSystem units)
         way == Way::Program ? m_entries->addAbove(buildAttachment()) : m_entries->addBelow(buildAttachment());
     }
     auto* scroller = new QScrollArea;
-    scroller->setWidget(m_entries);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
+    scrollPlainly(*scroller, m_entries);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setFixedWidth(74 * fontMetrics().horizontalAdvance('0') +
                             scroller->verticalScrollBar()->sizeHint().width());
@@ -54,7 +50,6 @@ JobForm::JobForm(Way way, const Project& start, UnitSystem units)
     next->setObjectName("finish");
     next->setDefault(true);
     auto* back = new QPushButton(tr("Back"));
-    m_status->setObjectName("formStatus");
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(next);
     buttons->addWidget(back);
@@ -108,8 +103,7 @@ void JobForm::setUnits(UnitSystem units)
 /// Under the drawing stands the help for the entry in hand, which a tooltip would keep from the keyboard.
 QLayout* JobForm::buildDrawing()
 {
-    QLabel* help = plainLabel();
-    help->setObjectName("entryHelp");
+    QLabel* help = namedLabel("entryHelp");
     help->setAlignment(Qt::AlignTop);
     help->setMinimumHeight(3 * fontMetrics().lineSpacing());
     connect(qApp, &QApplication::focusChanged, help, [this, help](QWidget*, const QWidget* now) {
@@ -124,10 +118,10 @@ QLayout* JobForm::buildDrawing()
 QWidget* JobForm::buildAttachment()
 {
     m_attach = new QPushButton(m_way == Way::Program ? tr("Choose the Program…") : tr("Add a Recording…"));
-    m_attached = plainLabel(m_way == Way::Program
-                                ? tr("It can be for Fanuc, Haas, Siemens or LinuxCNC.")
-                                : tr("If you have one: a few seconds of the cut from a phone, as sound or video."));
-    m_attached->setObjectName("attached");
+    m_attached =
+        namedLabel("attached", m_way == Way::Program
+                                   ? tr("It can be for Fanuc, Haas, Siemens or LinuxCNC.")
+                                   : tr("If you have one: a few seconds of the cut from a phone, as sound or video."));
     connect(m_attach, &QPushButton::clicked, this, &JobForm::askForAttachment);
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);

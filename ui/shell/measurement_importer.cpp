@@ -1,5 +1,6 @@
 #include "ui/shell/measurement_importer.h"
 
+#include "core/numerics/mapped.h"
 #include "ui/tabs/import/import_dialog.h"
 #include "ui/widgets/dialogs.h"
 
@@ -21,10 +22,7 @@ struct Reading {
 /// Throws InputError for a problem that leaves the user nothing to answer.
 Reading readMeasurement(const QStringList& paths)
 {
-    Reading reading;
-    for (const QString& path : paths) {
-        reading.files.push_back(readMeasurementFile(path));
-    }
+    Reading reading{mapped<MeasurementFiles>(paths, readMeasurementFile)};
     reading.import = interpretMeasurement(reading.files, {});
     if (!reading.import.response && reading.import.questions.empty()) {
         throw InputError(reading.import.problem);

@@ -1,5 +1,6 @@
 #include "ui/shell/start_page.h"
 
+#include "core/numerics/mapped.h"
 #include "ui/document/examples.h"
 #include "ui/render/theme.h"
 #include "ui/shell/project_actions.h"
@@ -63,11 +64,7 @@ void addLink(QListWidget& list, const QString& text, const QString& target)
 /// The graph of a function over the unit square, with y upwards.
 QPolygonF graphOf(const std::function<double(double)>& height)
 {
-    QPolygonF graph;
-    for (const double x : evenlySpaced({0, 1}, 61)) {
-        graph.append({x, 1 - height(x)});
-    }
-    return graph;
+    return mapped<QPolygonF>(evenlySpaced({0, 1}, 61), [&](double x) { return QPointF(x, 1 - height(x)); });
 }
 
 /// A growing vibration, a lobe diagram, a listing with a tick, and two waves out of step.
@@ -135,10 +132,7 @@ StartPage::StartPage() : m_return(new QPushButton(tr("Back to the Open Job")))
     centred->addStretch(1);
     centred->addWidget(column, 100);
     centred->addStretch(1);
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::NoFocus);
+    scrollPlainly(*this, content);
     setFocusProxy(findChild<QAbstractButton*>("way"));
     setAccessibleName(tr("Start page"));
     followLayoutWithTabKey(*content);

@@ -38,9 +38,7 @@ QWidget* newTab(Document& document)
 
 QWidget* newNyquistTab(Document& document)
 {
-    auto* nyquist = new ChartPanel(document, {.title = Text::tr("Nyquist diagram")}, nyquistChart);
-    nyquist->setObjectName("nyquist");
-    return nyquist;
+    return new ChartPanel(document, {.title = Text::tr("Nyquist diagram"), .name = "nyquist"}, nyquistChart);
 }
 
 /// These are in the order of Tab.

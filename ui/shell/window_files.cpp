@@ -2,6 +2,7 @@
 
 #include "ui/shell/main_window.h"
 
+#include "core/numerics/mapped.h"
 #include "core/text/files.h"
 #include "ui/editors/test_cut_table.h"
 #include "ui/shell/job_form.h"
@@ -23,10 +24,7 @@ namespace {
 /// The paths of a drop, or none if any of it is not a local file.
 QStringList droppedPaths(const QDropEvent& event)
 {
-    QStringList paths;
-    for (const QUrl& url : event.mimeData()->urls()) {
-        paths += url.toLocalFile();
-    }
+    const auto paths = mapped<QStringList>(event.mimeData()->urls(), &QUrl::toLocalFile);
     return paths.contains(QString()) ? QStringList() : paths;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/shell/workspace.h"
 
+#include "core/numerics/mapped.h"
 #include "ui/document/export_job.h"
 #include "ui/editors/cutter_editor.h"
 #include "ui/editors/estimate_dialog.h"
@@ -44,11 +45,7 @@ Workspace::Workspace(Document& document, MeasurementImporter& importer, Tab firs
       m_tabs(new TabGroups([this](int page) { return buildPage(static_cast<Tab>(page)); })), m_notice(new NoticeBar)
 {
     for (const TabGroup& group : tabGroups()) {
-        QStringList titles;
-        for (const Tab tab : group.tabs) {
-            titles += titleOf(tab);
-        }
-        m_tabs->addGroup(group.title, titles);
+        m_tabs->addGroup(group.title, mapped<QStringList>(group.tabs, [](Tab tab) { return titleOf(tab); }));
     }
     auto* results = new QWidget;
     auto* layout = new QVBoxLayout(results);
@@ -222,10 +219,7 @@ void Workspace::saveLayout() const
     settings.setValue("layout/parameters", saveState());
     for (int page = 0; page < m_tabs->pageCount(); ++page) {
         if (QWidget* built = m_tabs->builtPage(page)) {
-            QVariantList states;
-            for (const QSplitter* divider : selfAndChildren<QSplitter>(*built)) {
-                states.append(divider->saveState());
-            }
+            const auto states = mapped<QVariantList>(selfAndChildren<QSplitter>(*built), &QSplitter::saveState);
             settings.setValue(layoutKey(static_cast<Tab>(page)), states);
         }
     }

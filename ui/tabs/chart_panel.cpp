@@ -16,12 +16,13 @@ ChartPanel::ChartPanel(Document& document, Options options, Recipe recipe, QWidg
     : QFrame(parent), m_document(document), m_options(std::move(options)), m_recipe(std::move(recipe)),
       m_view(new ChartView(m_options.detail)), m_exporter(new ChartExporter(document, this)),
       m_heading(new ChartHeading), m_words(new QBoxLayout(QBoxLayout::LeftToRight, new QWidget(this))),
-      m_answer(plainLabel()), m_statement(plainLabel()), m_more(new DetailsButton("chart")), m_offer(new QPushButton)
+      m_answer(plainLabel()), m_statement(namedLabel("statement")), m_more(new DetailsButton("chart")),
+      m_offer(new QPushButton)
 {
+    setObjectName(m_options.name);
     setFrameShape(QFrame::StyledPanel);
     m_view->setAccessibleName(m_options.title);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
-    m_statement->setObjectName("statement");
     m_statement->setContentsMargins(6, 2, 6, 4);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -27,6 +27,7 @@ class ChartPanel : public QFrame {
 public:
     struct Options {
         QString title;
+        QString name; ///< The object name, by which tests find the panel.
         ChartCanvas::Detail detail = ChartCanvas::Detail::Full;
         bool showsStatement = true;
         /// Whether the chart is sampled for the viewport, and so must be redone after a zoom or a pan.

@@ -18,16 +18,13 @@ void setHeadlineFont(QLabel& label, QFont base, double factor)
 }
 
 AnswerCard::AnswerCard(const QString& name)
-    : m_sentence(plainLabel()), m_remark(plainLabel()), m_details(plainLabel()), m_action(new QPushButton),
-      m_more(new DetailsButton(name))
+    : m_sentence(namedLabel(name)), m_remark(namedLabel(name + "Remark")), m_details(namedLabel(name + "Details")),
+      m_action(new QPushButton), m_more(new DetailsButton(name))
 {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setHeadlineFont(*m_sentence, font());
-    m_sentence->setObjectName(name);
-    m_remark->setObjectName(name + "Remark");
-    m_details->setObjectName(name + "Details");
     m_action->setObjectName(name + "Action");
     m_action->setDefault(true);
     m_action->setAutoDefault(true);

@@ -2,8 +2,8 @@
 
 #include "ui/widgets/flow_layout.h"
 
-#include <QAbstractButton>
 #include <QComboBox>
+#include <QPushButton>
 #include <QVBoxLayout>
 #include <QWidget>
 
@@ -37,6 +37,24 @@ public:
                                                    : widget->setAccessibleName(description);
         m_layout->addWidget(widget);
         return widget;
+    }
+
+    QPushButton* addButton(const char* name, const QString& text, const QString& description)
+    {
+        auto* button = add<QPushButton>(name, description);
+        button->setText(text);
+        return button;
+    }
+
+    /// Appends a button without a name, and connects it to `act`.
+    template <class Receiver, class Act>
+    QPushButton* addCommand(const QString& text, Receiver* receiver, Act act, const QString& toolTip = {})
+    {
+        auto* button = new QPushButton(text);
+        button->setToolTip(toolTip);
+        connect(button, &QPushButton::clicked, receiver, act);
+        m_layout->addWidget(button);
+        return button;
     }
 
     QComboBox* addChoice(const char* name, const QString& description, const QStringList& items)

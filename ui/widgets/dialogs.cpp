@@ -9,6 +9,7 @@
 #include <QLayout>
 #include <QMessageBox>
 #include <QRegularExpression>
+#include <QScrollArea>
 #include <QSettings>
 
 namespace stillcut {
@@ -43,6 +44,21 @@ QLabel* plainLabel(const QString& text)
     return label;
 }
 
+QLabel* namedLabel(const QString& name, const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    label->setObjectName(name);
+    return label;
+}
+
+void scrollPlainly(QScrollArea& area, QWidget* content)
+{
+    area.setWidget(content);
+    area.setWidgetResizable(true);
+    area.setFrameShape(QFrame::NoFrame);
+    area.setFocusPolicy(Qt::NoFocus);
+}
+
 void setHelp(QWidget& row, QWidget& control, const QString& help)
 {
     row.setToolTip("<p>" + help.toHtmlEscaped() + "</p>");
@@ -51,8 +67,7 @@ void setHelp(QWidget& row, QWidget& control, const QString& help)
 
 QLabel* problemLabel()
 {
-    QLabel* label = plainLabel();
-    label->setObjectName("problem");
+    QLabel* label = namedLabel("problem");
     label->hide();
     return label;
 }

@@ -4,6 +4,7 @@
 
 class QLabel;
 class QLayout;
+class QScrollArea;
 class QWidget;
 
 namespace stillcut {
@@ -19,6 +20,12 @@ void commitTyping(const QWidget& within);
 
 /// A label that wraps its text and never takes it as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});
+
+/// The same with a name, by which tests find it.
+[[nodiscard]] QLabel* namedLabel(const QString& name, const QString& text = {});
+
+/// Lets `content` scroll in an area that has no frame and takes no focus.
+void scrollPlainly(QScrollArea& area, QWidget* content);
 
 /// Explains an entry, in a tooltip on its whole row and to screen readers on its control.
 void setHelp(QWidget& row, QWidget& control, const QString& help);

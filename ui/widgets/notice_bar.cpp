@@ -9,7 +9,8 @@
 
 namespace stillcut {
 
-NoticeBar::NoticeBar() : m_title(plainLabel()), m_text(plainLabel()), m_nextButton(new QPushButton(tr("Next Lesson")))
+NoticeBar::NoticeBar()
+    : m_title(plainLabel()), m_text(namedLabel("notice")), m_nextButton(new QPushButton(tr("Next Lesson")))
 {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
@@ -17,7 +18,6 @@ NoticeBar::NoticeBar() : m_title(plainLabel()), m_text(plainLabel()), m_nextButt
     QFont bold;
     bold.setBold(true);
     m_title->setFont(bold);
-    m_text->setObjectName("notice");
     auto* close = new QToolButton;
     close->setText(QStringLiteral("×"));
     close->setToolTip(tr("Hide this text"));

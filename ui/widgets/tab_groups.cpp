@@ -41,8 +41,7 @@ void TabGroups::addGroup(const QString& title, const QStringList& pageTitles)
 int TabGroups::currentPage() const
 {
     const QWidget* frame = static_cast<QTabWidget*>(currentWidget())->currentWidget();
-    return static_cast<int>(std::ranges::find_if(m_pages, [=](const Page& one) { return one.frame == frame; }) -
-                            m_pages.begin());
+    return static_cast<int>(std::ranges::find(m_pages, frame, &Page::frame) - m_pages.begin());
 }
 
 QWidget& TabGroups::page(int index)

@@ -10,12 +10,9 @@
 #include <QVBoxLayout>
 
 namespace stillcut {
-namespace {
 
 constexpr int pictogramSize = 52;
 constexpr int wayPadding = 16;
-
-} // namespace
 
 WayButton::WayButton(const QString& title, const QString& sentence, QList<QPolygonF> pictogram)
     : m_pictogram(std::move(pictogram))

@@ -2,7 +2,6 @@
 
 #include "core/assessment/assessor.h"
 #include "core/assessment/dimensions.h"
-#include "core/assessment/load.h"
 #include "core/schema/advice_checks.h"
 #include "core/schema/dialect_table.h"
 

@@ -4,6 +4,7 @@
 #include "core/formats/measurement/response_import.h"
 #include "core/formats/measurement/scaling.h"
 #include "core/formats/measurement/tap_import.h"
+#include "core/numerics/mapped.h"
 
 namespace stillcut {
 namespace {
@@ -56,10 +57,7 @@ ImportAnswers withWholeUnit(const ImportAnswers& given)
 
 Import interpretMeasurement(const MeasurementFiles& files, const ImportAnswers& answers)
 {
-    QStringList names;
-    for (const auto& file : files) {
-        names += file->name;
-    }
+    const auto names = mapped<QStringList>(files, &MeasurementFile::name);
     Import result;
     Interview interview(withWholeUnit(answers), result);
     RecordSet set;

@@ -31,8 +31,7 @@ qsizetype Interview::choose(ImportQuestion question, const QString& whyOpen)
 
 const ImportQuestion* Interview::asked(const QString& flag) const
 {
-    const auto found =
-        std::ranges::find_if(m_result.questions, [&](const ImportQuestion& question) { return question.flag == flag; });
+    const auto found = std::ranges::find(m_result.questions, flag, &ImportQuestion::flag);
     return found == m_result.questions.end() ? nullptr : &*found;
 }
 

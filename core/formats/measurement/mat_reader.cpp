@@ -3,6 +3,7 @@
 #include "core/formats/measurement/mat_screening.h"
 #include "core/formats/measurement/matio_library.h"
 #include "core/formats/measurement/title_reader.h"
+#include "core/numerics/mapped.h"
 #include "core/text/files.h"
 
 #include <QTemporaryDir>
@@ -95,11 +96,7 @@ public:
         // Only the longest groups can be measurements, and reading the titles for each of thousands would be slow.
         for (auto group = m_groups.rbegin(); group != m_groups.rend() && found.size() < 16; ++group) {
             MeasuredTable table{.columns = std::move(group->second)};
-            QStringList names;
-            for (const TableColumn& column : table.columns) {
-                names += column.label;
-            }
-            table.name = oneLine(names.join(", "), 60);
+            table.name = oneLine(mapped<QStringList>(table.columns, &TableColumn::label).join(", "), 60);
             for (const auto& title : m_titles) {
                 readTitle(table, title.second, placeOfVariable(title.first));
                 table.above.push_back({static_cast<int>(table.above.size()) + 1, title.second});

@@ -9,6 +9,7 @@
 #include "core/formats/measurement/xlsx_reader.h"
 #include "core/formats/table/cells.h"
 #include "core/formats/table/workbook.h"
+#include "core/numerics/mapped.h"
 #include "core/text/files.h"
 
 #include <QDir>
@@ -73,11 +74,7 @@ std::shared_ptr<const MeasurementFile> readMeasurementFile(const QString& path)
 
 QStringList pathsOf(const MeasurementFiles& files)
 {
-    QStringList paths;
-    for (const auto& file : files) {
-        paths += file->path;
-    }
-    return paths;
+    return mapped<QStringList>(files, &MeasurementFile::path);
 }
 
 } // namespace stillcut

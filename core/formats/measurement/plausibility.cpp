@@ -44,9 +44,8 @@ std::optional<PhaseFix> likelyFix(const ReceptanceTable& table, Interval band)
     const std::optional<bool> clockwise = turnsClockwise(table, band);
     if (lags) {
         // Noise can mimic the sense of rotation, so a curve that lags is only changed if its spring is negative too.
-        const auto peak = std::ranges::max_element(table, [](const auto& a, const auto& b) {
-            return std::abs(a.value) * a.frequency * a.frequency < std::abs(b.value) * b.frequency * b.frequency;
-        });
+        const auto peak = std::ranges::max_element(
+            table, {}, [](const auto& at) { return std::abs(at.value) * at.frequency * at.frequency; });
         double spring = 0;
         std::for_each(table.begin(), peak, [&](const ReceptancePoint& point) {
             spring += point.value.real() * point.frequency * point.frequency;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/formats/measurement/import.h"
-#include "core/formats/measurement/record.h"
 
 #include <QStringList>
 

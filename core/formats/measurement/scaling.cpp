@@ -2,6 +2,7 @@
 
 #include "core/formats/measurement/unit_symbols.h"
 #include "core/formats/measurement/vocabulary.h"
+#include "core/numerics/mapped.h"
 
 namespace stillcut {
 namespace {
@@ -98,9 +99,7 @@ std::pair<SignalUnit, QString> askFromMenu(const UnitMenu& menu, const StatedUni
         question.keys += menu.keyOf(*unit);
     }
     question.keys.removeDuplicates();
-    for (const QString& key : question.keys) {
-        question.titles += menu.titleOf(key);
-    }
+    question.titles = mapped<QStringList>(question.keys, [&](const QString& key) { return menu.titleOf(key); });
     const qsizetype chosen = interview.choose(question, stated.doubt);
     const bool isFiles = question.keys[chosen] == ofFile;
     return {isFiles ? stated.unit.value_or(usual) : menu.read(question.keys[chosen]).value_or(usual),
@@ -146,8 +145,7 @@ Sensed askQuantity(const Record& record, std::optional<Sensed> convention, Inter
         "quantity",
         Text::tr("The sensor measures"),
         quantityKeys(),
-        {quantityName(Sensed::Displacement), quantityName(Sensed::Velocity), quantityName(Sensed::Acceleration)},
-        {}};
+        {quantityName(Sensed::Displacement), quantityName(Sensed::Velocity), quantityName(Sensed::Acceleration)}};
     if (const auto likely = meaning.sensed || isVoltage ? meaning.sensed : convention;
         likely && meaning.quantityDoubt.isEmpty()) {
         question.answer = question.keys[static_cast<qsizetype>(*likely)];

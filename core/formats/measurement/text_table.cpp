@@ -5,6 +5,7 @@
 #include "core/formats/measurement/line_reader.h"
 #include "core/formats/measurement/table_headings.h"
 #include "core/formats/table/cells.h"
+#include "core/numerics/mapped.h"
 
 #include <set>
 
@@ -117,10 +118,8 @@ private:
     void addWordsBeside(const std::vector<std::size_t>& others, int number)
     {
         if (m_table.lines.size() < rowsWithSettings) {
-            QStringList words;
-            for (const std::size_t cell : others) {
-                words += toText(m_reader.cell(cell));
-            }
+            const auto words =
+                mapped<QStringList>(others, [this](std::size_t cell) { return toText(m_reader.cell(cell)); });
             m_words.beside.push_back({number, words.join('\t')});
         }
     }

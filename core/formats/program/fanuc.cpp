@@ -374,9 +374,4 @@ void FanucInterpreter::move(Block& block)
     }
 }
 
-std::unique_ptr<Interpreter> fanucInterpreter(const Listing& listing, Program& program, const Monitor& monitor)
-{
-    return std::make_unique<FanucInterpreter>(listing, program, monitor);
-}
-
 } // namespace stillcut

@@ -187,11 +187,6 @@ void Interpreter::runCalled(std::size_t first, std::optional<std::size_t> last, 
     m_state.next.callerLine = caller;
 }
 
-void Interpreter::repeatLines(std::size_t first, std::size_t last, int repeats)
-{
-    runCalled(first, last, repeats);
-}
-
 void Interpreter::call(std::size_t first, int repeats)
 {
     runCalled(first, std::nullopt, repeats);

@@ -3,8 +3,6 @@
 #include "core/formats/program/block.h"
 #include "core/formats/program/lathe.h"
 
-#include <memory>
-
 namespace stillcut {
 
 /// Runs a program line by line. It holds what all controls share: calls, limits, tools, lines and arcs.
@@ -31,8 +29,8 @@ protected:
     [[nodiscard]] std::pair<Scanner, std::optional<int>> opened(std::size_t line) const;
     /// Runs lines until control leaves their range. The moves count as those of the present line.
     void runProfile(std::size_t first, std::size_t last);
-    /// Runs a range of lines so many times, as lines of their own.
-    void repeatLines(std::size_t first, std::size_t last, int repeats);
+    /// Runs lines so many times for the present one, which their moves then name as their caller.
+    void runCalled(std::size_t first, std::optional<std::size_t> last, int repeats);
     /// Runs a subprogram from this line on, until it returns.
     void call(std::size_t first, int repeats = 1);
     /// Lists the call as unchecked. Nothing is known of position and speed after it.
@@ -97,8 +95,6 @@ private:
 
     void runLines(std::size_t first, std::size_t low, std::size_t high);
     void runLine();
-    /// Runs lines so many times for the present one, which their moves then name as their caller.
-    void runCalled(std::size_t first, std::optional<std::size_t> last, int repeats);
     void listUnrunLines();
     [[nodiscard]] std::optional<double> axisTarget(const Word* word, const Word* increment, std::optional<double> now,
                                                    bool isX);
@@ -112,12 +108,5 @@ private:
     std::optional<double> m_openAngle;
     std::optional<Corner> m_openCorner;
 };
-
-[[nodiscard]] std::unique_ptr<Interpreter> fanucInterpreter(const Listing& listing, Program& program,
-                                                            const Monitor& monitor);
-[[nodiscard]] std::unique_ptr<Interpreter> siemensInterpreter(const Listing& listing, Program& program,
-                                                              const Monitor& monitor);
-[[nodiscard]] std::unique_ptr<Interpreter> linuxCncInterpreter(const Listing& listing, Program& program,
-                                                               const Monitor& monitor);
 
 } // namespace stillcut

@@ -286,9 +286,4 @@ void LinuxCncInterpreter::threadCycle(Block& block)
     m_lathe.go(Travel::Rapid, Point{end, start.x});
 }
 
-std::unique_ptr<Interpreter> linuxCncInterpreter(const Listing& listing, Program& program, const Monitor& monitor)
-{
-    return std::make_unique<LinuxCncInterpreter>(listing, program, monitor);
-}
-
 } // namespace stillcut

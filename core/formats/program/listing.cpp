@@ -165,9 +165,8 @@ QByteArray Listing::encoded(std::string_view text) const
 
 QByteArray Listing::edited(std::vector<TextEdit> edits) const
 {
-    std::ranges::stable_sort(edits, [](const TextEdit& a, const TextEdit& b) {
-        return std::tuple(a.line, !a.addsLine, a.column) < std::tuple(b.line, !b.addsLine, b.column);
-    });
+    std::ranges::stable_sort(edits, {},
+                             [](const TextEdit& at) { return std::tuple(at.line, !at.addsLine, at.column); });
     const bool endsOpen = !m_lines.empty() && m_lines.back().start + m_lines.back().length == m_characters.size();
     QByteArray copy;
     qsizetype copied = 0;

@@ -1,7 +1,9 @@
 #include "core/formats/program/program.h"
 
 #include "core/formats/program/dialects.h"
-#include "core/formats/program/interpreter.h"
+#include "core/formats/program/fanuc.h"
+#include "core/formats/program/linuxcnc.h"
+#include "core/formats/program/siemens.h"
 
 namespace stillcut {
 namespace {
@@ -10,13 +12,13 @@ Program interpreted(const Listing& listing, Program program, const Monitor& moni
 {
     switch (program.traits().reader) {
     case ProgramReader::Fanuc:
-        fanucInterpreter(listing, program, monitor)->run();
+        FanucInterpreter(listing, program, monitor).run();
         break;
     case ProgramReader::Siemens:
-        siemensInterpreter(listing, program, monitor)->run();
+        SiemensInterpreter(listing, program, monitor).run();
         break;
     case ProgramReader::LinuxCnc:
-        linuxCncInterpreter(listing, program, monitor)->run();
+        LinuxCncInterpreter(listing, program, monitor).run();
         break;
     }
     return program;

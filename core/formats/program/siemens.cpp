@@ -3,15 +3,12 @@
 #include <array>
 
 namespace stillcut {
-namespace {
 
 /// These set how the control accelerates, blends and reports, and change neither the path nor the speed.
 constexpr std::array<std::string_view, 24> idleCommands{
     "MSG",    "WORKPIECE", "STOPRE",  "SOFT",  "BRISK", "DRIVE",   "FFWON",   "FFWOF",
     "CFC",    "CFTCP",     "CFIN",    "NORM",  "KONT",  "CDON",    "CDOF",    "COMPOF",
     "COMPON", "FNORM",     "TRAFOOF", "SBLON", "SBLOF", "WALIMON", "WALIMOF", "CUT2D"};
-
-} // namespace
 
 SiemensInterpreter::SiemensInterpreter(const Listing& listing, Program& program, const Monitor& monitor)
     : Interpreter(listing, program, monitor)
@@ -202,11 +199,6 @@ void SiemensInterpreter::move(Block& block)
         }
     }
     setCorner(corner);
-}
-
-std::unique_ptr<Interpreter> siemensInterpreter(const Listing& listing, Program& program, const Monitor& monitor)
-{
-    return std::make_unique<SiemensInterpreter>(listing, program, monitor);
 }
 
 } // namespace stillcut

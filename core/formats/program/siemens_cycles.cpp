@@ -2,8 +2,6 @@
 
 #include "core/formats/program/siemens.h"
 
-#include <utility>
-
 namespace stillcut {
 namespace {
 

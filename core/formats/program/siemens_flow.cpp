@@ -168,7 +168,7 @@ bool SiemensInterpreter::executeLoop(Scanner& scanner)
         const std::size_t last =
             hasEnd ? findLabel(readLabel(scanner), first > m_line) : std::max<std::size_t>(m_line, 1) - 1;
         const bool isCounted = scanner.accept("P=") || scanner.accept("P");
-        repeatLines(first, last, isCounted ? wholeNumber(readExpression(scanner, m_variables)) : 1);
+        runCalled(first, last, isCounted ? wholeNumber(readExpression(scanner, m_variables)) : 1);
     } else {
         return scanner.acceptName("LOOP");
     }

@@ -2,7 +2,6 @@
 
 #include "core/calibration/force_fit.h"
 #include "core/formats/table/cell_grid.h"
-#include "core/schema/parameters.h"
 
 namespace stillcut {
 

@@ -121,10 +121,7 @@ std::vector<JsonReader> JsonReader::elements(std::size_t least, std::size_t most
 
 std::size_t JsonReader::indexIn(std::span<const Choice> choices) const
 {
-    QStringList keys;
-    for (const Choice& one : choices) {
-        keys += one.key;
-    }
+    const auto keys = mapped<QStringList>(choices, &Choice::key);
     if (!keys.contains(text())) {
         fail(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(text(), 40), keys.join(", ")));
     }
@@ -142,8 +139,7 @@ void JsonReader::allowOnly(const QStringList& keys) const
         const auto distance = [&](const QString& known) {
             return shown.size() > 3 && known.startsWith(shown) ? 1 : editDistance(shown.toLower(), known);
         };
-        const QString& nearest = *std::ranges::min_element(
-            keys, [&](const QString& a, const QString& b) { return distance(a) < distance(b); });
+        const QString& nearest = *std::ranges::min_element(keys, {}, distance);
         (*this)[shown.toUtf8().constData()].fail(
             distance(nearest) <= 1 + nearest.size() / 5
                 ? Text::tr("This key is unknown. Did you mean \"%1\"?").arg(nearest)

@@ -12,11 +12,7 @@ namespace stillcut {
 template <class Owner>
 [[nodiscard]] QStringList keysOf()
 {
-    QStringList keys;
-    for (const Field<Owner>& field : fieldsOf<Owner>()) {
-        keys.append(field.parameter.key);
-    }
-    return keys;
+    return mapped<QStringList>(fieldsOf<Owner>(), [](const Field<Owner>& field) { return field.parameter.key; });
 }
 
 /// A JSON value that knows its path, such as `cutters[0].modes[1]`. Every mismatch throws InputError with that path.

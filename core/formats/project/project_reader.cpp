@@ -40,6 +40,13 @@ std::string optionalText(const JsonReader& json)
     return json.exists() ? json.text().toStdString() : std::string();
 }
 
+/// Reads an object that has nothing but rows of the parameter table.
+template <class Owner>
+Owner readFields(const JsonReader& json)
+{
+    return json.fields<Owner>();
+}
+
 /// A beam's own keys and those of its clamp share one object.
 template <class Owner>
 Owner readClamped(const JsonReader& json, const QStringList& otherKeys)
@@ -53,8 +60,7 @@ Owner readClamped(const JsonReader& json, const QStringList& otherKeys)
 Holder readHolder(const JsonReader& json)
 {
     auto holder = readClamped<Holder>(json, {"kind", "section", "material", "absorber"});
-    holder.absorber =
-        json["absorber"].ifPresent([](const JsonReader& absorber) { return absorber.fields<Absorber>(); });
+    holder.absorber = json["absorber"].ifPresent(readFields<Absorber>);
     holder.kind = json["kind"].choiceOr(holder.kind);
     holder.section = json["section"].choiceOr(usualSection(holder.kind));
     json.checked([&] { checkConsistent(holder); });
@@ -65,9 +71,7 @@ Shaft readShaft(const JsonReader& json)
 {
     auto shaft = readClamped<Shaft>(json, {"steps", "support", "material"});
     shaft.support = json["support"].choiceOr(shaft.support);
-    for (const JsonReader& step : json["steps"].elements(1, mostShaftSteps)) {
-        shaft.steps.push_back(step.fields<ShaftStep>());
-    }
+    shaft.steps = mapped<std::vector<ShaftStep>>(json["steps"].elements(1, mostShaftSteps), readFields<ShaftStep>);
     json.checked([&] { checkConsistent(shaft); });
     return shaft;
 }
@@ -97,11 +101,6 @@ Blank readBlank(const JsonReader& json)
     return blank;
 }
 
-ToolGeometry readGeometry(const JsonReader& json)
-{
-    return json.fields<ToolGeometry>();
-}
-
 Variation readVariation(const JsonReader& json)
 {
     auto variation = json.fields<Variation>({"shape"});
@@ -118,10 +117,9 @@ Kienzle readMaterial(const JsonReader& json)
     if (const Material* named = materialNamed(json.text())) {
         return named->law;
     }
-    std::vector<Choice> keys;
-    for (const Material& material : materials()) {
-        keys.push_back({material.key, material.key});
-    }
+    const auto keys = mapped<std::vector<Choice>>(materials(), [](const Material& one) {
+        return Choice{one.key, one.key};
+    });
     return materials()[json.indexIn(keys)].law;
 }
 
@@ -228,11 +226,6 @@ std::shared_ptr<const ReceptanceTable> readEmbeddedTable(const JsonReader& json)
     return std::make_shared<const ReceptanceTable>(std::move(table));
 }
 
-QStringList importKeys()
-{
-    return importFlags().replaceInStrings("-", "_");
-}
-
 /// What the command line says by flags, a project says by keys.
 ImportAnswers readAnswers(const JsonReader& json)
 {
@@ -265,7 +258,7 @@ public:
         }
         project.workpiece = root["workpiece"].fields<Workpiece>({"shaft"});
         project.workpiece.shaft = root["workpiece"]["shaft"].ifPresent(readShaft);
-        project.tool = root["tool"].ifPresent(readGeometry);
+        project.tool = root["tool"].ifPresent(readFields<ToolGeometry>);
         project.operation = root["operation"].fields<Operation>({"kind"});
         project.operation.kind = root["operation"]["kind"].choiceOr(OperationKind::Turning);
         const std::vector<JsonReader> cutters = root["cutters"].elements(1, mostCutters);
@@ -280,13 +273,10 @@ public:
             cutters[i].checked([&] { checkCutter(project, i); });
             cutters[i]["position_deg"].checked([&] { checkPosition(project, i); });
         }
-        for (const JsonReader& cut : root["test_cuts"].optionalElements(mostTestCuts)) {
-            project.testCuts.push_back(readTestCut(cut));
-        }
+        project.testCuts = mapped<std::vector<TestCut>>(root["test_cuts"].optionalElements(mostTestCuts), readTestCut);
         project.machine = root["machine"].ifPresent(readMachine).value_or(Machine());
         project.insert = root["insert"].ifPresent(readInsert).value_or(Insert());
-        project.uncertainty =
-            root["uncertainty"].ifPresent([](const JsonReader& json) { return json.fields<Uncertainty>(); });
+        project.uncertainty = root["uncertainty"].ifPresent(readFields<Uncertainty>);
         project.variation = root["variation"].ifPresent(readVariation);
         project.nonlinear = root["nonlinear"].ifPresent(readNonlinear);
         project.planning = root["planning"].ifPresent(readPlanning).value_or(Planning());
@@ -307,7 +297,7 @@ private:
         tool.name = optionalText(json["name"]);
         tool.kind = json["kind"].choiceOr(tool.kind);
         tool.hand = json["hand"].choiceOr(tool.hand);
-        tool.geometry = json["tool"].ifPresent(readGeometry);
+        tool.geometry = json["tool"].ifPresent(readFields<ToolGeometry>);
         tool.insert = json["insert"].ifPresent(readInsert).value_or(Insert());
         tool.cutter = json["cutter"].ifPresent([this](const JsonReader& cutter) { return readCutter(cutter); });
         return tool;
@@ -320,16 +310,15 @@ private:
         for (const JsonReader& mode : json["modes"].optionalElements(mostModes)) {
             cutter.modes.push_back(readMode(mode));
         }
-        if (json["frf"].exists()) {
-            cutter.measured = readMeasured(json["frf"]);
-        }
+        cutter.measured = json["frf"].ifPresent([this](const JsonReader& frf) { return readMeasured(frf); });
         return cutter;
     }
 
     MeasuredResponse readMeasured(const JsonReader& json)
     {
-        auto response = json.fields<MeasuredResponse>(
-            QStringList{"file", "source", "band_hz", "points_hz_m_per_n", "axis"} + importKeys());
+        auto response =
+            json.fields<MeasuredResponse>(QStringList{"file", "source", "band_hz", "points_hz_m_per_n", "axis"} +
+                                          mapped<QStringList>(importFlags(), importKey));
         response.axis = readAxis(json);
         if (json["file"].exists() == json["points_hz_m_per_n"].exists()) {
             json.fail(Text::tr("Give either \"file\" or \"points_hz_m_per_n\", and not both."));

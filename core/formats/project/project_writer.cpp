@@ -4,7 +4,6 @@
 #include "core/schema/parameters.h"
 
 #include <QJsonArray>
-#include <QVariantMap>
 
 namespace stillcut {
 namespace {
@@ -26,8 +25,7 @@ public:
         }
         QJsonObject workpiece = fields(project.workpiece);
         addOptional(workpiece, "shaft", project.workpiece.shaft);
-        QJsonObject operation = fields(project.operation);
-        operation["kind"] = choiceOf(project.operation.kind).key;
+        const QJsonObject operation = fields(project.operation, {{"kind", choiceOf(project.operation.kind).key}});
         QJsonObject root{{"format", "stillcut"},
                          {"version", projectFormatVersion},
                          {"name", QString::fromStdString(project.name)},
@@ -62,11 +60,10 @@ public:
     }
 
 private:
-    /// The fields of the parameter table, but for the advanced ones that stand at their defaults.
+    /// Adds to `object` the fields of the parameter table, but for the advanced ones that stand at their defaults.
     template <class Owner>
-    QJsonObject fields(const Owner& owner)
+    QJsonObject fields(const Owner& owner, QJsonObject object = {})
     {
-        QJsonObject object;
         for (const Field<Owner>& field : fieldsOf<Owner>()) {
             const Parameter& parameter = field.parameter;
             if (!m_keyOrder.contains(parameter.key)) {
@@ -84,12 +81,8 @@ private:
     template <class Element>
     void addList(QJsonObject& object, const QString& key, const std::vector<Element>& elements)
     {
-        QJsonArray array;
-        for (const Element& element : elements) {
-            array.append(toJson(element));
-        }
-        if (!array.isEmpty()) {
-            object[key] = array;
+        if (!elements.empty()) {
+            object[key] = mapped<QJsonArray>(elements, [&](const Element& element) { return toJson(element); });
         }
     }
 
@@ -107,10 +100,7 @@ private:
         for (const Switch<Effects>& effect : effectSwitches()) {
             effects[effect.name.key] = law.effects.*effect.member;
         }
-        QJsonObject object = fields(law);
-        object["out_of_cut"] = choiceOf(law.outOfCut).key;
-        object["effects"] = effects;
-        return object;
+        return fields(law, {{"out_of_cut", choiceOf(law.outOfCut).key}, {"effects", effects}});
     }
 
     static double toJson(double number) { return number; }
@@ -145,19 +135,12 @@ private:
     template <class Owner>
     QJsonObject clamped(const Owner& owner)
     {
-        QVariantMap map = fields(owner).toVariantMap();
-        map.insert(fields(owner.clamp).toVariantMap());
-        map["material"] = choiceOf(owner.solid).key;
-        return QJsonObject::fromVariantMap(map);
+        return fields(owner.clamp, fields(owner, {{"material", choiceOf(owner.solid).key}}));
     }
 
     QJsonObject toJson(const Insert& insert)
     {
-        QJsonObject object = fields(insert);
-        if (insert.isUsual) {
-            object["assume_usual"] = true;
-        }
-        return object;
+        return fields(insert, insert.isUsual ? QJsonObject{{"assume_usual", true}} : QJsonObject());
     }
 
     QJsonObject toJson(const Holder& holder)
@@ -171,27 +154,21 @@ private:
 
     QJsonObject toJson(const Variation& variation)
     {
-        QJsonObject object = fields(variation);
-        object["shape"] = choiceOf(variation.shape).key;
-        return object;
+        return fields(variation, {{"shape", choiceOf(variation.shape).key}});
     }
 
     QJsonObject toJson(const Planning& planning)
     {
-        QJsonObject object = fields(planning);
-        object["dialect"] = choiceOf(planning.dialect).key;
-        object["speed_mode"] = choiceOf(planning.speedMode).key;
-        object["units"] = choiceOf(planning.units).key;
-        return object;
+        return fields(planning, {{"dialect", choiceOf(planning.dialect).key},
+                                 {"speed_mode", choiceOf(planning.speedMode).key},
+                                 {"units", choiceOf(planning.units).key}});
     }
 
     QJsonObject toJson(const Study& study)
     {
-        QJsonObject object = fields(study);
-        object["start"] = choiceOf(study.start).key;
-        object["leave_cut"] = study.mayLeaveCut;
-        object["detune_by"] = choiceOf(study.detuning).key;
-        return object;
+        return fields(study, {{"start", choiceOf(study.start).key},
+                              {"leave_cut", study.mayLeaveCut},
+                              {"detune_by", choiceOf(study.detuning).key}});
     }
 
     QJsonObject toJson(const Shaft& shaft)
@@ -209,17 +186,11 @@ private:
         return object;
     }
 
-    QJsonObject toJson(const SetUpRecord& record)
-    {
-        QJsonObject object = fields(record);
-        object["kind"] = choiceOf(record.kind).key;
-        return object;
-    }
+    QJsonObject toJson(const SetUpRecord& record) { return fields(record, {{"kind", choiceOf(record.kind).key}}); }
 
     QJsonObject toJson(const TestCut& cut)
     {
-        QJsonObject object = fields(cut);
-        object["outcome"] = choiceOf(cut.outcome).key;
+        QJsonObject object = fields(cut, {{"outcome", choiceOf(cut.outcome).key}});
         if (!cut.note.empty()) {
             object["note"] = QString::fromStdString(cut.note);
         }
@@ -238,12 +209,10 @@ private:
 
     QJsonObject toJson(const ProgramTool& tool)
     {
-        QJsonObject object = fields(tool);
+        QJsonObject object = fields(tool, {{"kind", choiceOf(tool.kind).key}, {"hand", choiceOf(tool.hand).key}});
         if (!tool.name.empty()) {
             object["name"] = QString::fromStdString(tool.name);
         }
-        object["kind"] = choiceOf(tool.kind).key;
-        object["hand"] = choiceOf(tool.hand).key;
         addOptional(object, "tool", tool.geometry);
         if (tool.insert != Insert()) {
             object["insert"] = toJson(tool.insert);

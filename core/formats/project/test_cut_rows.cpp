@@ -36,11 +36,8 @@ Outcome outcomeOf(const QString& text)
     if (const std::optional<Outcome> outcome = outcomeNamed(text)) {
         return *outcome;
     }
-    QStringList labels;
-    for (const Choice& choice : choicesOf<Outcome>()) {
-        labels += choice.label();
-    }
-    throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(text, 40), labels.join(", ")));
+
+    throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(oneLine(text, 40), labelsOf<Outcome>().join(", ")));
 }
 
 /// The system that the title of a length names, as "Depth (in)" and "depth_mm" do.

@@ -4,7 +4,6 @@
 
 #include "core/formats/table/cell_grid.h"
 #include "core/model/project.h"
-#include "core/text/units.h"
 
 namespace stillcut {
 

@@ -17,26 +17,22 @@
 namespace stillcut {
 
 AnimationTab::AnimationTab(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_scene(new CutScene), m_statement(plainLabel())
+    : QWidget(parent), m_document(document), m_scene(new CutScene), m_statement(namedLabel("story"))
 {
     auto* row = new ControlRow;
-    m_play = row->add<QPushButton>("play", tr("Play or pause"));
-    m_play->setText(tr("Pause"));
-    auto* step = row->add<QPushButton>("step", tr("Go on by an eighth of a wave"));
-    step->setText(tr("Step"));
+    m_play = row->addButton("play", tr("Pause"), tr("Play or pause"));
+    auto* step = row->addButton("step", tr("Step"), tr("Go on by an eighth of a wave"));
     m_pace = row->addChoice("pace", tr("How fast to play"), {tr("Slow motion"), tr("Medium"), tr("Fast")});
     m_position = row->add<QSlider>("position", tr("Time"));
     m_position->setOrientation(Qt::Horizontal);
     m_position->setMinimumWidth(260);
     m_pace->setCurrentIndex(1);
-    auto* sound = row->add<QPushButton>("sound", tr("Save the sound of this cut as a WAV file"));
-    sound->setText(tr("Save Sound…"));
+    auto* sound = row->addButton("sound", tr("Save Sound…"), tr("Save the sound of this cut as a WAV file"));
     auto* body = new QWidget;
     auto* layout = new QVBoxLayout(body);
     layout->setContentsMargins(4, 0, 0, 0);
     layout->addWidget(m_statement);
     layout->addWidget(m_scene, 1);
-    m_statement->setObjectName("story");
     row->head(*this, body);
 
     constexpr int framesPerSecond = 40;

@@ -15,8 +15,7 @@ namespace stillcut {
 DetuningTab::DetuningTab(Document& document, QWidget* parent) : QWidget(parent)
 {
     const Recipe recipe = detuningCurveChart;
-    auto* curve = new ChartPanel(document, {.title = tr("Detuning")}, recipe);
-    curve->setObjectName("detuning");
+    auto* curve = new ChartPanel(document, {.title = tr("Detuning"), .name = "detuning"}, recipe);
     auto* charts = new QSplitter(Qt::Horizontal);
     charts->addWidget(curve);
     charts->addWidget(lobePanel(document, tr("Lobes of your design")));

@@ -24,7 +24,7 @@ namespace stillcut {
 ForceDialog::ForceDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_document(document),
       m_table(new QTableWidget(6, static_cast<int>(fieldsOf<ForceReading>().size()))),
-      m_chart(new ChartView(ChartCanvas::Detail::Full)), m_result(plainLabel()), m_name(new QLineEdit)
+      m_chart(new ChartView(ChartCanvas::Detail::Full)), m_result(namedLabel("forceFit")), m_name(new QLineEdit)
 {
     setWindowTitle(tr("Fit Force Coefficients"));
     QStringList titles;
@@ -37,7 +37,6 @@ ForceDialog::ForceDialog(Document& document, QWidget* parent)
     m_table->setTabKeyNavigation(false);
     m_table->setAccessibleName(tr("Measured cuts"));
     m_chart->setAccessibleName(Text::tr("Force coefficients"));
-    m_result->setObjectName("forceFit");
     m_name->setObjectName("materialName");
     m_name->setMaxLength(mostMaterialLetters);
 

@@ -40,8 +40,7 @@ Recipe previewRecipe(const std::optional<MeasuredResponse>& measured, const std:
 
 QLabel* messageLabel(const QString& name)
 {
-    QLabel* label = plainLabel();
-    label->setObjectName(name);
+    QLabel* label = namedLabel(name);
     label->setContentsMargins(0, 4, 0, 4);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setMinimumWidth(1); // A long file name must not widen the form.
@@ -148,10 +147,7 @@ QWidget* ImportDialog::buildForm()
     layout->addWidget(material);
     layout->addStretch();
     auto* area = new QScrollArea;
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setWidget(form);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
+    scrollPlainly(*area, form);
     area->setFixedWidth(52 * fontMetrics().horizontalAdvance('0'));
     return area;
 }

@@ -6,11 +6,8 @@
 #include <QTreeWidget>
 
 namespace stillcut {
-namespace {
 
 constexpr std::size_t mostListed = 20;
-
-} // namespace
 
 ModeList::ModeList(UnitSystem units, QWidget* parent)
     : QWidget(parent), m_units(units), m_list(new QTreeWidget), m_add(new QPushButton(tr("Add Mode"))),

@@ -8,14 +8,11 @@
 #include <QVBoxLayout>
 
 namespace stillcut {
-namespace {
 
 constexpr int roleRow = 0;
 constexpr int unitRow = 1;
 constexpr int firstDataRow = 2;
 constexpr qsizetype shownTitleLines = 6;
-
-} // namespace
 
 RowsView::RowsView(QWidget* parent) : QWidget(parent), m_titles(new QPlainTextEdit), m_table(new QTableWidget)
 {

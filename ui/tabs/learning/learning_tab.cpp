@@ -9,8 +9,6 @@
 #include "ui/tabs/lobes/lobes_tab.h"
 #include "ui/widgets/control_row.h"
 
-#include <QPushButton>
-
 namespace stillcut {
 namespace {
 
@@ -43,10 +41,9 @@ LearningTab::LearningTab(Document& document, QWidget* parent) : QSplitter(Qt::Ve
     log->setObjectName("testCutLog");
     log->controls().addField(planningField(document, "test_risk_percent",
                                            [](const Project&) { return formatNumber(100 * Planning::usualTestRisk); }));
-    auto* forces = new QPushButton(tr("Fit Forces…"));
-    forces->setToolTip(tr("Fit a material to the forces or the spindle power of your own cuts"));
-    connect(forces, &QPushButton::clicked, this, [this, &document] { ForceDialog(document, this).exec(); });
-    log->controls().addField(forces);
+    log->controls().addCommand(
+        tr("Fit Forces…"), this, [this, &document] { ForceDialog(document, this).exec(); },
+        tr("Fit a material to the forces or the spindle power of your own cuts"));
     addWidget(log);
     setSizes({700, 300});
 }

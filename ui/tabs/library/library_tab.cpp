@@ -8,25 +8,20 @@
 #include <QDesktopServices>
 #include <QFileDialog>
 #include <QLabel>
-#include <QPushButton>
 
 namespace stillcut {
 
 LibraryTab::LibraryTab(Document& document, QWidget* parent) : QWidget(parent)
 {
     auto* row = new ControlRow;
-    auto* add = new QPushButton(tr("Add Files…"));
-    add->setToolTip(tr("Add machines, tools or materials that someone has shared"));
-    connect(add, &QPushButton::clicked, this, &LibraryTab::askAndAdd);
-    auto* open = new QPushButton(tr("Open the Folder"));
-    connect(open, &QPushButton::clicked, this, [this] {
+    row->addCommand(tr("Add Files…"), this, &LibraryTab::askAndAdd,
+                    tr("Add machines, tools or materials that someone has shared"));
+    row->addCommand(tr("Open the Folder"), this, [this] {
         const QString folder = QDir::cleanPath(dataFolder({}));
         QDir().mkpath(folder);
         QDesktopServices::openUrl(QUrl::fromLocalFile(folder));
         emit message(tr("The library is in %1.").arg(QDir::toNativeSeparators(folder)));
     });
-    row->addField(add);
-    row->addField(open);
 
     auto* shelves = new QWidget;
     auto* columns = new QGridLayout(shelves);

@@ -12,10 +12,9 @@
 namespace stillcut {
 
 HearingBar::HearingBar(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_answer(plainLabel()), m_log(new QPushButton),
+    : QWidget(parent), m_document(document), m_answer(namedLabel("hearing")), m_log(new QPushButton),
       m_try(new QPushButton(tr("Try a Speed")))
 {
-    m_answer->setObjectName("hearing");
     m_log->setObjectName("logRecording");
     m_try->setObjectName("trySpeed");
     m_try->setMenu(new QMenu(m_try));

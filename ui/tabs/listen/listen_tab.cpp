@@ -21,18 +21,6 @@ namespace {
 /// A clip is held in memory to be played, so it ends after this many seconds.
 constexpr double longestPlayed = 120;
 
-Recipe sayingOnly(const QString& text)
-{
-    return [text](const ChartRequest&, const Monitor&) { return refusal(text); };
-}
-
-QPushButton* addTextButton(ControlRow& row, const char* name, const QString& text, const QString& help)
-{
-    auto* button = row.add<QPushButton>(name, help);
-    button->setText(text);
-    return button;
-}
-
 QDoubleSpinBox* addNumberBox(ControlRow& row, const char* name, const QString& label, const QString& help)
 {
     auto* pair = new QWidget;
@@ -64,7 +52,7 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
                              {.title = tr("Hold Shift and drag to select a stretch. Scroll to zoom."),
                               .showsStatement = false,
                               .followsViewport = true},
-                             sayingOnly(invitation()))),
+                             wordsOnly(invitation()))),
       m_recorder(new RecorderView), m_answer(new HearingBar(document))
 {
     setObjectName("listen");
@@ -104,17 +92,16 @@ QString ListenTab::invitation()
 
 void ListenTab::addSources(ControlRow& row)
 {
-    m_open = addTextButton(row, "openRecording", tr("Open a Recording…"),
-                           tr("Sound, a phone's video, a MATLAB file or a table"));
+    m_open =
+        row.addButton("openRecording", tr("Open a Recording…"), tr("Sound, a phone's video, a MATLAB file or a table"));
     connect(m_open, &QPushButton::clicked, this, [this] {
         if (const QString path = askForRecording(this, tr("Open a Recording")); !path.isEmpty()) {
             open(path);
         }
     });
-    m_record = addTextButton(row, "record", {}, tr("Record the cut with this computer's microphone"));
+    m_record = row.addButton("record", {}, tr("Record the cut with this computer's microphone"));
     connect(m_record, &QPushButton::clicked, this, &ListenTab::toggleRecording);
-    m_reference =
-        addTextButton(row, "reference", {}, tr("Compare with a recording of the machine idling or cutting well"));
+    m_reference = row.addButton("reference", {}, tr("Compare with a recording of the machine idling or cutting well"));
     connect(m_reference, &QPushButton::clicked, this, [this] {
         const QString path = m_request.reference ? QString() : askForRecording(this, tr("Choose the Reference"));
         m_request.reference =
@@ -151,9 +138,9 @@ void ListenTab::addCutAndSelection(ControlRow& row)
         box->setSuffix(' ' + unitOf(Quantity::Time, UnitSystem::Metric).symbol);
         connect(box, &QDoubleSpinBox::valueChanged, this, [this] { select({m_fromBox->value(), m_toBox->value()}); });
     }
-    m_whole = addTextButton(row, "selectAll", tr("All"), tr("Judge the whole recording again"));
+    m_whole = row.addButton("selectAll", tr("All"), tr("Judge the whole recording again"));
     connect(m_whole, &QPushButton::clicked, this, [this] { select({0, infinity}); });
-    m_play = addTextButton(row, "play", {}, tr("Play the selected stretch"));
+    m_play = row.addButton("play", {}, tr("Play the selected stretch"));
     connect(m_play, &QPushButton::clicked, this, &ListenTab::togglePlaying);
 }
 
@@ -179,7 +166,7 @@ void ListenTab::open(const QString& path)
     m_picture.reset();
     m_document.addSourceFiles({path});
     setQuietly(m_speedBox, operation.rpm);
-    m_chart->setRecipe(sayingOnly(tr("Listening…")));
+    m_chart->setRecipe(wordsOnly(tr("Listening…")));
     judge();
 }
 
@@ -289,8 +276,7 @@ void ListenTab::present(Listening listening)
 
 bool ListenTab::askAbout(const Import& log)
 {
-    const auto question =
-        std::ranges::find_if(log.questions, [&](const ImportQuestion& one) { return one.flag == log.problemFlag; });
+    const auto question = std::ranges::find(log.questions, log.problemFlag, &ImportQuestion::flag);
     if (question == log.questions.end()) {
         return false;
     }
@@ -315,7 +301,7 @@ void ListenTab::showProblem(const QString& why)
     m_listening.reset();
     m_picture.reset();
     m_answer->say({});
-    m_chart->setRecipe(sayingOnly(why));
+    m_chart->setRecipe(wordsOnly(why));
     showControls();
 }
 

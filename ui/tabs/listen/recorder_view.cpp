@@ -12,16 +12,12 @@
 #include <QVBoxLayout>
 
 namespace stillcut {
-namespace {
 
 constexpr double fullScale = 32'767;
 
-} // namespace
-
 RecorderView::RecorderView(QWidget* parent)
-    : QWidget(parent), m_status(plainLabel()), m_spectrum(new ChartView(ChartCanvas::Detail::Compact))
+    : QWidget(parent), m_status(namedLabel("recorderStatus")), m_spectrum(new ChartView(ChartCanvas::Detail::Compact))
 {
-    m_status->setObjectName("recorderStatus");
     m_spectrum->setObjectName("liveSpectrum");
     m_spectrum->setAccessibleName(tr("Live spectrum"));
     auto* layout = new QVBoxLayout(this);

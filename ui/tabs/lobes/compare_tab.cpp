@@ -8,7 +8,6 @@
 #include "ui/widgets/dialogs.h"
 
 #include <QFileDialog>
-#include <QPushButton>
 
 namespace stillcut {
 
@@ -18,14 +17,10 @@ CompareTab::CompareTab(Document& document, QWidget* parent)
     m_chart->setObjectName("comparison");
     m_chart->setStatesTheCut(true);
     auto* row = new ControlRow;
-    auto* keep = new QPushButton(tr("Keep This Set-up to Compare"));
-    connect(keep, &QPushButton::clicked, this, [this] {
+    row->addCommand(tr("Keep This Set-up to Compare"), this, [this] {
         m_document.setRival({tr("The kept set-up"), m_document.project()});
     });
-    auto* open = new QPushButton(tr("Compare with a Project…"));
-    connect(open, &QPushButton::clicked, this, &CompareTab::askAndOpen);
-    row->addField(keep);
-    row->addField(open);
+    row->addCommand(tr("Compare with a Project…"), this, &CompareTab::askAndOpen);
     row->head(*this, m_chart);
 
     connect(&m_reading, &Job::failed, this,

@@ -1,15 +1,15 @@
 #include "ui/tabs/nonlinear/nonlinear_tab.h"
 
+#include "ui/editors/number_field.h"
 #include "ui/tabs/chart_panel.h"
-#include "ui/tabs/time/study_field.h"
 #include "ui/widgets/control_row.h"
 
 namespace stillcut {
 
 NonlinearTab::NonlinearTab(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_chart(new ChartPanel(document, {.title = tr("Nonlinear chatter")}, {}))
+    : QWidget(parent), m_document(document),
+      m_chart(new ChartPanel(document, {.title = tr("Nonlinear chatter"), .name = "nonlinear"}, {}))
 {
-    m_chart->setObjectName("nonlinear");
     auto* row = new ControlRow;
     m_view = row->addChoice("view", tr("What to show"),
                             {tr("Transient"), tr("Phase plane"), tr("Forces"), tr("Surface"), tr("Sweep")});
@@ -17,7 +17,7 @@ NonlinearTab::NonlinearTab(Document& document, QWidget* parent)
                              {tr("of the width"), tr("of the speed"), tr("of the feed"), tr("of the flank factors"),
                               tr("of the ploughing")});
     m_method = row->addChoice("method", tr("Method"), {tr("Direct integration"), tr("Shooting")});
-    m_kickField = row->addField(studyField(document, "kick_mm"));
+    m_kickField = row->addField(NumberField::of(document, fieldOf<Study>("kick_mm"), std::mem_fn(&Project::study)));
     row->head(*this, m_chart);
 
     for (const QComboBox* box : {m_view, m_swept, m_method}) {

@@ -11,8 +11,7 @@ namespace stillcut {
 
 PassTab::PassTab(Document& document, QWidget* parent) : QWidget(parent)
 {
-    auto* chart = new ChartPanel(document, {.title = tr("Whole pass")}, plannedPassChart);
-    chart->setObjectName("pass");
+    auto* chart = new ChartPanel(document, {.title = tr("Whole pass"), .name = "pass"}, plannedPassChart);
 
     QWidget* end = planningField(document, "to_diameter_mm", [&document](const Project& project) {
         const double unit = unitOf(Quantity::Length, document.units()).size;
@@ -34,12 +33,10 @@ PassTab::PassTab(Document& document, QWidget* parent) : QWidget(parent)
     }
     row->head(*this, chart);
 
-    const auto follow = [end, length, &document] {
+    document.follow(end, [end, length, &document] {
         end->setVisible(document.project().operation.traits().runsRadially);
         length->setVisible(document.project().operation.traits().isInside);
-    };
-    follow();
-    connect(&document, &Document::changed, end, follow);
+    });
 }
 
 } // namespace stillcut

@@ -31,15 +31,14 @@ QPlainTextEdit* textPane(const char* name, const QString& description, const QSt
 /// Adds the field for the limit of the chuck, and returns the button that takes it.
 QPushButton* addChuckQuestion(QVBoxLayout& layout, Document& scratch, double neededRpm)
 {
-    QLabel* question =
-        plainLabel(Text::tr("A speed of up to %1 would cure. How fast may this chuck turn with this part "
-                            "and these jaws? A spindle that is too fast throws the part.")
-                       .arg(formatRpm(neededRpm)));
-    question->setObjectName("chuckQuestion");
+    QLabel* question = namedLabel(
+        "chuckQuestion", Text::tr("A speed of up to %1 would cure. How fast may this chuck turn with this part "
+                                  "and these jaws? A spindle that is too fast throws the part.")
+                             .arg(formatRpm(neededRpm)));
     auto* again = new QPushButton(Text::tr("Mend Again"));
     again->setObjectName("mendAgain");
-    NumberField* limit = NumberField::of(
-        scratch, fieldOf<Machine>("workholding_max_rpm"), [](auto& project) -> auto& { return project.machine; });
+    NumberField* limit =
+        NumberField::of(scratch, fieldOf<Machine>("workholding_max_rpm"), std::mem_fn(&Project::machine));
     auto* row = new QHBoxLayout;
     row->addWidget(limit);
     row->addWidget(again, 0, Qt::AlignTop);
@@ -59,12 +58,9 @@ MendAnswer offerMendedCopy(QWidget* parent, const Mending& mending, const Checke
     MendAnswer answer;
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Mended speeds"));
-    QStringList sentences;
-    for (const Mend& mend : mending.mends) {
-        sentences += describeMend(mend, original.program, units);
-    }
-    QLabel* summary = plainLabel(describeMending(mending, original, units));
-    summary->setObjectName("mendSummary");
+    const auto sentences = mapped<QStringList>(
+        mending.mends, [&](const Mend& mend) { return describeMend(mend, original.program, units); });
+    QLabel* summary = namedLabel("mendSummary", describeMending(mending, original, units));
     QPlainTextEdit* difference =
         textPane("difference", Text::tr("Lines that differ"), differenceOf(mending, *original.listing).join('\n'));
     difference->setFont(monospacedFont());

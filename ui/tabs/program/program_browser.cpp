@@ -1,5 +1,6 @@
 #include "ui/tabs/program/program_browser.h"
 
+#include "core/numerics/mapped.h"
 #include "core/report/findings.h"
 #include "ui/render/fonts.h"
 #include "ui/tabs/chart_panel.h"
@@ -32,11 +33,6 @@ QListWidget* paragraphList(const char* name, const QString& description)
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list->setResizeMode(QListView::Adjust);
     return list;
-}
-
-Recipe wordsOnly(const QString& words)
-{
-    return [words](const ChartRequest&, const Monitor&) { return refusal(words); };
 }
 
 /// The move that stands for a line: its worst cut, or else its first move.
@@ -164,9 +160,7 @@ void ProgramBrowser::showCheck(std::shared_ptr<const CheckedProgram> checked, st
         m_lines->setResults(*m_checked, m_findings);
         m_findings.resize(std::min(m_findings.size(), mostListedFindings));
         m_findingList->clear();
-        for (const ProgramFinding& finding : m_findings) {
-            m_findingList->addItem(finding.sentence());
-        }
+        m_findingList->addItems(mapped<QStringList>(m_findings, &ProgramFinding::sentence));
         m_assumptionList->clear();
         m_assumptionList->addItems(assumptions);
         m_slider->setEnabled(true);

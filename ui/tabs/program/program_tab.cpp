@@ -38,13 +38,12 @@ struct ProgramTab::Outcome {
 };
 
 ProgramTab::ProgramTab(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_browser(new ProgramBrowser(document)), m_headline(plainLabel()),
-      m_figures(plainLabel())
+    : QWidget(parent), m_document(document), m_browser(new ProgramBrowser(document)),
+      m_headline(namedLabel("programHeadline")), m_figures(namedLabel("programFigures"))
 {
     auto* row = new ControlRow;
     const auto addButton = [=, this](const char* name, const QString& text, const QString& description, auto act) {
-        auto* button = row->add<QPushButton>(name, description);
-        button->setText(text);
+        auto* button = row->addButton(name, text, description);
         connect(button, &QPushButton::clicked, this, act);
         return button;
     };
@@ -67,8 +66,6 @@ ProgramTab::ProgramTab(Document& document, QWidget* parent)
     QFont bold;
     bold.setBold(true);
     m_headline->setFont(bold);
-    m_headline->setObjectName("programHeadline");
-    m_figures->setObjectName("programFigures");
     auto* body = new QWidget;
     auto* layout = new QVBoxLayout(body);
     layout->setContentsMargins({});

@@ -84,7 +84,7 @@ QPushButton* dynamicsButton(Document& preview, std::size_t index)
 QLabel* dynamicsLabel(Document& preview, std::size_t index)
 {
     QLabel* label = plainLabel();
-    const auto show = [label, index, &preview] {
+    preview.follow(label, [label, index, &preview] {
         const Project& project = preview.project();
         if (index >= project.tools.size() || !project.tools[index].cutter) {
             label->setText(Text::tr("It is assumed to be as flexible as the project's one tool."));
@@ -93,9 +93,7 @@ QLabel* dynamicsLabel(Document& preview, std::size_t index)
         Project alone = newProject();
         alone.cutters = {*project.tools[index].cutter};
         label->setText(describeInputs(alone, preview.units()).front());
-    };
-    show();
-    QObject::connect(&preview, &Document::changed, label, show);
+    });
     return label;
 }
 

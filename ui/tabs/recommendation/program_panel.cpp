@@ -18,7 +18,7 @@
 namespace stillcut {
 
 ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_blocks(new QPlainTextEdit), m_status(plainLabel())
+    : QWidget(parent), m_document(document), m_blocks(new QPlainTextEdit), m_status(namedLabel("programStatus"))
 {
     QLabel* heading = plainLabel(tr("For the programmer: today's cut"));
     heading->setContentsMargins(4, 6, 4, 2);
@@ -36,15 +36,11 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
     m_blocks->setReadOnly(true);
     m_blocks->setFont(monospacedFont());
     m_blocks->setTabChangesFocus(true);
-    m_status->setObjectName("programStatus");
 
     auto* buttons = new ControlRow;
-    m_copy = buttons->add<QPushButton>("copyBlocks", tr("Copy the blocks to the clipboard"));
-    m_copy->setText(tr("Copy"));
-    auto* sheet = buttons->add<QPushButton>("exportSheet", tr("Save a one-page set-up sheet as PDF"));
-    sheet->setText(tr("Set-up Sheet…"));
-    auto* table = buttons->add<QPushButton>("exportTable", tr("Save the safe depth at each speed as CSV"));
-    table->setText(tr("Speed Table…"));
+    m_copy = buttons->addButton("copyBlocks", tr("Copy"), tr("Copy the blocks to the clipboard"));
+    auto* sheet = buttons->addButton("exportSheet", tr("Set-up Sheet…"), tr("Save a one-page set-up sheet as PDF"));
+    auto* table = buttons->addButton("exportTable", tr("Speed Table…"), tr("Save the safe depth at each speed as CSV"));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -49,10 +49,7 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     m_rows->setHorizontalSpacing(12);
     m_rows->setColumnStretch(4, 1);
     // It scrolls rather than make the window larger than a small screen.
-    m_scroller->setWidget(m_results);
-    m_scroller->setWidgetResizable(true);
-    m_scroller->setFrameShape(QFrame::NoFrame);
-    m_scroller->setFocusPolicy(Qt::NoFocus);
+    scrollPlainly(*m_scroller, m_results);
     m_scroller->setAccessibleName(tr("Recommended cuts"));
     auto* advice = new QWidget;
     row->head(*advice, m_scroller);

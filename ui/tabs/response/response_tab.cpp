@@ -16,9 +16,9 @@ Recipe recipeFor(ResponseParts parts)
 } // namespace
 
 ResponseTab::ResponseTab(Document& document, QWidget* parent)
-    : ChartPanel(document, {.title = tr("Frequency response")}, recipeFor(ResponseParts::RealAndImaginary), parent)
+    : ChartPanel(document, {.title = tr("Frequency response"), .name = "response"},
+                 recipeFor(ResponseParts::RealAndImaginary), parent)
 {
-    setObjectName("response");
     auto* parts = new QComboBox;
     parts->addItems({tr("Real and imaginary"), tr("Magnitude and phase")});
     parts->setAccessibleName(tr("Parts shown"));

@@ -29,8 +29,7 @@ SetupTab::SetupTab(Document& document, QWidget* parent) : QWidget(parent)
     auto* view = new SetupView(document, SetupView::Size::Full, SetupView::Vibration::Shown);
     view->setObjectName("drawing");
     setFocusProxy(view);
-    QLabel* weak = plainLabel(" ");
-    weak->setObjectName("weakPart");
+    QLabel* weak = namedLabel("weakPart", " ");
     QFont bold;
     bold.setBold(true);
     weak->setFont(bold);
@@ -47,12 +46,10 @@ SetupTab::SetupTab(Document& document, QWidget* parent) : QWidget(parent)
         weak->setEnabled(true);
     });
     // The view was connected to the document first, so it knows by now whether its sentence still holds.
-    const auto follow = [=, &document] {
+    document.follow(this, [=, &document] {
         key->setText(keyToDrawing(document.project()));
         weak->setEnabled(view->isCurrent());
-    };
-    follow();
-    connect(&document, &Document::changed, this, follow);
+    });
 }
 
 } // namespace stillcut

@@ -1,8 +1,8 @@
 #include "ui/tabs/time/time_tab.h"
 
 #include "ui/editors/choice_field.h"
+#include "ui/editors/number_field.h"
 #include "ui/tabs/chart_panel.h"
-#include "ui/tabs/time/study_field.h"
 #include "ui/widgets/companion_splitter.h"
 #include "ui/widgets/control_row.h"
 
@@ -12,20 +12,16 @@
 #include <array>
 
 namespace stillcut {
-namespace {
 
 constexpr std::array views{TimeView::Response,      TimeView::Comparison, TimeView::Convergence,
                            TimeView::Superposition, TimeView::Sequential, TimeView::SimpleDelay};
 
-} // namespace
-
 TimeTab::TimeTab(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_charts(new CompanionSplitter),
-      m_chart(new ChartPanel(document, {.title = tr("Time response")}, {})),
+      m_chart(new ChartPanel(document, {.title = tr("Time response"), .name = "time"}, {})),
       m_spectrum(new ChartPanel(
           document, {.title = tr("Spectrum"), .detail = ChartCanvas::Detail::Compact, .showsStatement = false}, {}))
 {
-    m_chart->setObjectName("time");
     m_spectrum->setObjectName("spectrum");
     m_charts->setWidgets(m_chart, m_spectrum);
     buildControls()->head(*this, m_charts);
@@ -39,17 +35,15 @@ ControlRow* TimeTab::buildControls()
     m_view = row->addChoice("view", tr("What to show"),
                             {tr("Response"), tr("Analytical and RK4"), tr("Error and step"), tr("Superposition"),
                              tr("Sequential responses"), tr("Simple delay equation")});
-    m_signal = row->addChoice("signal", tr("Signal"), {});
-    for (const SignalKind& kind : signalKinds()) {
-        m_signal->addItem(kind.name);
-    }
+    m_signal = row->addChoice("signal", tr("Signal"), mapped<QStringList>(signalKinds(), &SignalKind::name));
     m_method = row->addChoice("method", tr("Method"), {tr("RK4"), tr("Analytical")});
     m_start = row->addField(choiceField<Start>(
         m_document, "start", tr("Start"), [](auto& project) -> auto& { return project.study.start; }));
     m_start->setToolTip(tr("How the run starts"));
     m_cutter = row->add<QSpinBox>("cutter", tr("The cutter to follow"));
     m_cutter->setPrefix(tr("Cutter "));
-    m_revolutions = row->addField(studyField(m_document, "revolutions"));
+    m_revolutions =
+        row->addField(NumberField::of(m_document, fieldOf<Study>("revolutions"), std::mem_fn(&Project::study)));
     m_revolutions->findChild<QLineEdit*>()->setPlaceholderText(tr("Auto"));
     m_mayLeave = row->addField(switchField(
         m_document, tr("Tool can leave the cut"), [](const Project& project) { return project.study.mayLeaveCut; },

@@ -7,17 +7,16 @@ namespace stillcut {
 
 VariationTab::VariationTab(Document& document, QWidget* parent) : QSplitter(Qt::Horizontal, parent)
 {
-    auto* map = new ChartPanel(document, {.title = tr("Drag the point to choose a setting.")}, filledVariationMapChart);
-    map->setObjectName("variationMap");
-    auto* response = new ChartPanel(document, {.title = tr("Your setting")}, variedResponseChart);
-    response->setObjectName("variedResponse");
+    auto* map = new ChartPanel(document, {.title = tr("Drag the point to choose a setting."), .name = "variationMap"},
+                               filledVariationMapChart);
+    auto* response =
+        new ChartPanel(document, {.title = tr("Your setting"), .name = "variedResponse"}, variedResponseChart);
     addWidget(map);
     addWidget(response);
     setSizes({630, 370});
     // Until there is a variation, the map's offer says all.
-    const auto follow = [response, &document] { response->setVisible(document.project().variation.has_value()); };
-    connect(&document, &Document::changed, response, follow);
-    follow();
+    document.follow(response,
+                    [response, &document] { response->setVisible(document.project().variation.has_value()); });
 }
 
 } // namespace stillcut

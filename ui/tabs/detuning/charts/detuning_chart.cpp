@@ -63,11 +63,8 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study, const Mo
 {
     const UnitSystem units = request.units;
     const bool softer = study.means == DetunedProperty::Stiffness;
-    Series curve = Series::curve(Text::tr("Robust limit"), Shape::Line, Ink::Primary);
+    Series curve = withPoints(Series::curve(Text::tr("Robust limit"), Shape::Line, Ink::Primary), study.curve);
     curve.pinnable = true;
-    for (const Evaluation point : study.curve) {
-        curve.points.append({point.x, point.value});
-    }
     const Interval good = study.tolerance;
     const QPointF best(study.best.x, study.best.value);
     const Series band{Text::tr("Within 5 % of the best"),
@@ -83,8 +80,7 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study, const Mo
         Axis::of(softer ? Text::tr("Stiffness ratio to cutter 1") : Text::tr("Mass ratio to cutter 1"), Quantity::Ratio,
                  units, {softer ? 0 : 0.8 * std::min(1.0, today.x()), 1.03 * std::max(feasible.high, today.x())});
     chart.panels = {{Axis::of(curve.name, Quantity::Length, units, {0, 1.2 * std::max(best.y(), today.y())}),
-                     {band, curve, {Text::tr("Best"), Shape::Diamonds, Ink::Secondary, {best}}},
-                     {}}};
+                     {band, curve, {Text::tr("Best"), Shape::Diamonds, Ink::Secondary, {best}}}}};
     chart.statement = describeBest(request.project, study, units);
     if (request.project.cutting.dependsOnSpeed()) {
         chart.statement +=

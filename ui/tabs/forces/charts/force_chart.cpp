@@ -8,11 +8,10 @@ namespace stillcut {
 Chart forceChart(const ForceFit& fit, UnitSystem units)
 {
     Chart chart{Text::tr("Force coefficients"), describeForceFit(fit, units).join(' ')};
-    chart.table = {{{"chip", Quantity::Length},
-                    {"measured", Quantity::Pressure},
-                    {"fitted", Quantity::Pressure},
-                    {"is_feed_force"}},
-                   {}};
+    chart.table.columns = {{"chip", Quantity::Length},
+                           {"measured", Quantity::Pressure},
+                           {"fitted", Quantity::Pressure},
+                           {"is_feed_force"}};
     Interval chips{infinity, 0};
     for (const Evaluation point : fit.cutting.points) {
         chips = {std::min(chips.low, 0.8 * point.x), std::max(chips.high, 1.1 * point.x)};
@@ -21,11 +20,11 @@ Chart forceChart(const ForceFit& fit, UnitSystem units)
     const auto add = [&](const FittedLaw& law, const QString& name, bool isFeed) {
         const auto fitted = [&](double chip) { return law.constant * std::pow(chip / 1e-3, -law.exponent); };
         const Ink ink = isFeed ? Ink::Secondary : Ink::Primary;
-        Series curve{{}, Shape::Line, ink, {}};
+        Series curve{{}, Shape::Line, ink};
         for (const double chip : evenlySpaced(chips, 100)) {
             curve.points.append({chip, fitted(chip)});
         }
-        Series marks{name, isFeed ? Shape::Diamonds : Shape::Rings, ink, {}};
+        Series marks{name, isFeed ? Shape::Diamonds : Shape::Rings, ink};
         for (const Evaluation point : law.points) {
             marks.points.append({point.x, point.value});
             chart.table.rows.push_back({point.x, point.value, fitted(point.x), isFeed ? 1 : 0});

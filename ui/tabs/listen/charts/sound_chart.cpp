@@ -44,8 +44,8 @@ Plot waveformOf(const SoundPicture& picture, const std::vector<SoundStretch>& st
         wave.points += {{time, picture.waves()[i].low}, {time + picture.waveSeconds() / 2, picture.waves()[i].high}};
     }
     const Interval levels = paddedRange({wave});
-    std::array marks{Series{Text::tr("Unclear"), Shape::PaleArea, Ink::Muted, {}},
-                     Series{Text::tr("Chatter"), Shape::DeepArea, Ink::Chatter, {}}};
+    std::array marks{Series{Text::tr("Unclear"), Shape::PaleArea, Ink::Muted},
+                     Series{Text::tr("Chatter"), Shape::DeepArea, Ink::Chatter}};
     Plot plot{{Text::tr("Signal"), 1, levels}};
     for (const SoundStretch& stretch : stretches) {
         Series& mark = marks.at(stretch.heard == Heard::Chatter ? 1 : 0);
@@ -68,9 +68,7 @@ Series harmonicsOf(SpindleSpeed speed, Interval time, Interval hertz)
     Series lines{
         every == 1 ? Text::tr("Harmonics of %1").arg(formatRpm(std::round(speed.rpm)))
                    : Text::tr("Harmonics of %1, one in %2").arg(formatRpm(std::round(speed.rpm)), formatNumber(every)),
-        Shape::DottedLine,
-        Ink::Muted,
-        {}};
+        Shape::DottedLine, Ink::Muted};
     const double step = every * base;
     for (int i = std::max(1, static_cast<int>(hertz.low / step)); i * step < hertz.high; ++i) {
         lines.points += {{time.low, i * step}, {time.high, i * step}, penUp};
@@ -80,8 +78,7 @@ Series harmonicsOf(SpindleSpeed speed, Interval time, Interval hertz)
 
 Table stretchTable(const std::vector<SoundStretch>& stretches)
 {
-    Table table{{{"from", Quantity::Time}, {"to", Quantity::Time}, {"frequency", Quantity::Frequency}, {"chatter"}},
-                {}};
+    Table table{{{"from", Quantity::Time}, {"to", Quantity::Time}, {"frequency", Quantity::Frequency}, {"chatter"}}};
     for (const SoundStretch& stretch : stretches) {
         const std::optional<double> frequency =
             isCover(stretch.doubt) ? std::nullopt : std::optional(stretch.frequency);
@@ -104,8 +101,7 @@ Chart soundChart(const ListenRequest& asked, const Listening& listening, const C
     }
     chart.caption =
         QStringList{Text::tr("Spindle speed: %1.").arg(formatRpm(asked.speed.rpm))} + listening.log.warnings;
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, picture.time());
-    chart.x.bounds = picture.time();
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, picture.time()).confined();
 
     const std::shared_ptr<const Raster> raster = spectrogramOf(picture);
     const Interval home{0, std::min(raster->y.high, hearing.frequency ? 2.3 * *hearing.frequency : 4000)};
@@ -114,7 +110,7 @@ Chart soundChart(const ListenRequest& asked, const Listening& listening, const C
     const bool isZoomed = request.viewportIsFixed && request.viewport && request.viewport->y.size() == 2;
     const SpindleSpeed speed = hearing.trueSpeed.value_or(asked.speed);
     spectrogram.series = {harmonicsOf(speed, picture.time(), isZoomed ? request.viewport->y.back() : home),
-                          {Text::tr("Band of chatter"), Shape::Line, Ink::Chatter, {}}};
+                          {Text::tr("Band of chatter"), Shape::Line, Ink::Chatter}};
     for (const SoundStretch& stretch : hearing.stretches) {
         if (stretch.heard == Heard::Chatter) {
             spectrogram.series.back().points += boxOf(stretch.time, Interval{0.88, 1.12}.scaled(stretch.frequency));

@@ -45,9 +45,9 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
         calm.push_back(gapsBetween(joined(learnt->riskyDepths(speeds, accepted, monitor), ceiling / 100)));
         chattering.push_back(joined(learnt->riskyDepths(speeds, evenChance, monitor), ceiling / 100));
     }
-    Series safe{Text::tr("Chance under %1 %").arg(formatNumber(100 * accepted)), Shape::PaleArea, Ink::Stable, {}};
-    Series risky{Text::tr("Chatter, by the test cuts"), Shape::PaleArea, Ink::Chatter, {}};
-    Series safeEdge{{}, Shape::DashedLine, Ink::Stable, {}};
+    Series safe{Text::tr("Chance under %1 %").arg(formatNumber(100 * accepted)), Shape::PaleArea, Ink::Stable};
+    Series risky{Text::tr("Chatter, by the test cuts"), Shape::PaleArea, Ink::Chatter};
+    Series safeEdge{{}, Shape::DashedLine, Ink::Stable};
     Series limit{Text::tr("Learnt limit"), Shape::Line, Ink::Primary, {}, true, false, learntKey};
     traceDepths(rpms, std::move(calm), ceiling, safeEdge, safe);
     traceDepths(rpms, std::move(chattering), ceiling, limit, risky);
@@ -70,18 +70,13 @@ void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& re
     };
 }
 
-Chart nextTestChart(ChartRequest request, const TestPlan& plan, const Monitor& monitor)
+Chart nextTestChart(const ChartRequest& request, const TestPlan& plan, const Monitor& monitor)
 {
-    Chart chart = lobeChart(request, monitor);
     if (!plan.next) {
-        return chart;
+        return lobeChart(request, monitor);
     }
     const Cut cut = plan.next->assessment.cut;
-    if (const Viewport view = widenedFor(chart.home(), cut); !request.viewportIsFixed && view != chart.home()) {
-        request.viewport = view;
-        request.viewportIsFixed = true;
-        chart = lobeChart(request, monitor);
-    }
+    Chart chart = lobeChartWith({cut}, request, monitor);
     Plot& panel = chart.panels.front();
     panel.series.push_back({Text::tr("Next test"), Shape::Diamonds, Ink::Text, {{cut.speed.rpm, cut.depth}}});
     panel.labels.push_back({Text::tr("Next test"), {cut.speed.rpm, cut.depth}});

@@ -14,6 +14,6 @@ inline constexpr const char* learntKey = "learnt";
 void shadeByTests(Chart& chart, const Assessor& assessor, const ChartRequest& request, const Monitor& monitor);
 
 /// The lobe diagram with the next test cut on it, widened until that shows. Its table holds the learnt limits.
-[[nodiscard]] Chart nextTestChart(ChartRequest request, const TestPlan& plan, const Monitor& monitor);
+[[nodiscard]] Chart nextTestChart(const ChartRequest& request, const TestPlan& plan, const Monitor& monitor);
 
 } // namespace stillcut

@@ -183,12 +183,21 @@ double viewCeiling(const Project& project, Interval rpm, double depth, const Mon
                                  : ceilingFor(RegenerativeLoop(project), rpm, depth, monitor);
 }
 
-Viewport widenedFor(Viewport view, Cut cut)
+Chart lobeChartWith(const std::vector<Cut>& cuts, ChartRequest request, const Monitor& monitor)
 {
-    view.x = {supportedRpm.clamp(std::min(view.x.low, 0.95 * cut.speed.rpm)),
-              supportedRpm.clamp(std::max(view.x.high, 1.05 * cut.speed.rpm))};
-    view.y.front().high = std::max(view.y.front().high, 1.15 * cut.depth);
-    return view;
+    Chart chart = lobeChart(request, monitor);
+    Viewport view = chart.home();
+    for (const Cut cut : cuts) {
+        view.x = {supportedRpm.clamp(std::min(view.x.low, 0.95 * cut.speed.rpm)),
+                  supportedRpm.clamp(std::max(view.x.high, 1.05 * cut.speed.rpm))};
+        view.y.front().high = std::max(view.y.front().high, 1.15 * cut.depth);
+    }
+    if (request.viewportIsFixed || view == chart.home()) {
+        return chart;
+    }
+    request.viewport = view;
+    request.viewportIsFixed = true;
+    return lobeChart(request, monitor);
 }
 
 Handle operatingPoint(const Project& project, UnitSystem units)
@@ -236,8 +245,7 @@ Table lobeTable(const std::vector<SpeedLimits>& limits, const ChatterMap& map)
                  {"limit", Quantity::Length},
                  {"chatter", Quantity::Frequency},
                  {"lobe"},
-                 {"robust_limit", Quantity::Length}},
-                {}};
+                 {"robust_limit", Quantity::Length}}};
     const std::size_t fixedColumns = table.columns.size();
     for (const SpeedLimits& at : limits) {
         Table::Row row{at.speed.rpm, at.speed.cuttingSpeed(map.dynamics().diameter), {}, {}, {}, at.robustDepth};

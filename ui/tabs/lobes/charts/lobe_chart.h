@@ -24,7 +24,7 @@ inline constexpr std::size_t defaultSpeedCount = 1001;
 /// One row for each speed. Further unstable intervals, a measurement and contrary test cuts add columns.
 [[nodiscard]] Table lobeTable(const std::vector<SpeedLimits>& limits, const ChatterMap& map);
 
-/// The view of a lobe diagram, widened as far as is needed to show a cut.
-[[nodiscard]] Viewport widenedFor(Viewport view, Cut cut);
+/// The lobe diagram, widened until it shows these cuts, unless the viewport is fixed.
+[[nodiscard]] Chart lobeChartWith(const std::vector<Cut>& cuts, ChartRequest request, const Monitor& monitor);
 
 } // namespace stillcut

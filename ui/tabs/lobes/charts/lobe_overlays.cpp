@@ -50,7 +50,7 @@ void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assess
 {
     Plot& panel = chart.panels.front();
     const Interval speeds = diagram.window.rpm;
-    Series unmeasured{Text::tr("Outside the measured band"), Shape::Crosses, Ink::Secondary, {}};
+    Series unmeasured{Text::tr("Outside the measured band"), Shape::Crosses, Ink::Secondary};
     for (const SpeedLimits& at : diagram.resolved) {
         const bool hasRoom =
             unmeasured.points.isEmpty() || at.speed.rpm > unmeasured.points.back().x() + speeds.width() / 60;
@@ -71,25 +71,21 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads, con
     std::vector<Series>& series = chart.panels.front().series;
     const Interval allowed = allowedSpeeds(project);
     const bool assumesSpeed = assumedInsert(project).maxCuttingSpeed && allowed.high != project.machine.topRpm();
-    Series speeds{assumesSpeed ? Text::tr("Speed limit (assumed)") : Text::tr("Speed limit"),
-                  Shape::DashedLine,
-                  Ink::Tertiary,
-                  {}};
+    Series speeds{assumesSpeed ? Text::tr("Speed limit (assumed)") : Text::tr("Speed limit"), Shape::DashedLine,
+                  Ink::Tertiary};
     for (const double rpm : {allowed.low, allowed.high}) {
         if (rpm > supportedRpm.low && rpm < supportedRpm.high) {
             speeds.points += {{rpm, 0}, {rpm, 2 * deepestCut}, penUp};
         }
     }
-    Series gears{Text::tr("Speeds of the lathe"), Shape::DottedLine, Ink::Muted, {}};
+    Series gears{Text::tr("Speeds of the lathe"), Shape::DottedLine, Ink::Muted};
     for (const double rpm : project.machine.speeds) {
         gears.points += {{rpm, 0}, {rpm, 2 * deepestCut}, penUp};
     }
-    std::array caps{Series{Text::tr("Power limit"), Shape::Line, Ink::Secondary, {}},
-                    Series{Text::tr("Torque limit"), Shape::DashedLine, Ink::Secondary, {}},
+    std::array caps{Series{Text::tr("Power limit"), Shape::Line, Ink::Secondary},
+                    Series{Text::tr("Torque limit"), Shape::DashedLine, Ink::Secondary},
                     Series{project.insert.maxDepth ? Text::tr("Insert's depth") : Text::tr("Insert's depth (assumed)"),
-                           Shape::DottedLine,
-                           Ink::Secondary,
-                           {}}};
+                           Shape::DottedLine, Ink::Secondary}};
     for (const double rpm : evenlySpaced(chart.x.range, 200)) {
         if (const DepthCap cap = loads.forceCap({rpm}); cap.bound != Bound::Workpiece) {
             caps.at(static_cast<std::size_t>(cap.bound) - static_cast<std::size_t>(Bound::Power))
@@ -98,11 +94,11 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads, con
     }
     const Interval shown = chart.x.range;
     const double top = chart.panels.front().y.range.high;
-    Series bends{Text::tr("Bends too far"), Shape::Line, Ink::Tertiary, {}};
+    Series bends{Text::tr("Bends too far"), Shape::Line, Ink::Tertiary};
     if (const double depth = loads.deflectionLimit().value_or(infinity); depth < top) {
         bends.points = {{shown.low, depth}, {shown.high, depth}};
     }
-    Series whirls{Text::tr("May whip"), Shape::DeepArea, Ink::Muted, {}};
+    Series whirls{Text::tr("May whip"), Shape::DeepArea, Ink::Muted};
     if (const double rpm = loads.whirlLimit().value_or(infinity); rpm < shown.high) {
         const double from = std::max(rpm, shown.low);
         whirls.points = {{from, 0}, {shown.high, 0}, {shown.high, 2 * top}, {from, 2 * top}};
@@ -119,18 +115,15 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads, con
                           Qt::AlignCenter});
     }
 
-    for (const Series& one : {speeds, gears, caps[0], caps[1], caps[2], bends, whirls}) {
-        if (!one.points.isEmpty()) {
-            series.push_back(one);
-        }
-    }
+    std::ranges::copy_if(std::array{speeds, gears, caps[0], caps[1], caps[2], bends, whirls},
+                         std::back_inserter(series), [](const Series& one) { return !one.points.isEmpty(); });
 }
 
 void addTestCuts(Chart& chart, const Project& project)
 {
-    std::array marks{Series{Text::tr("Test: stable"), Shape::Rings, Ink::Stable, {}},
-                     Series{Text::tr("Test: marginal"), Shape::Diamonds, Ink::Tertiary, {}},
-                     Series{Text::tr("Test: chatter"), Shape::Crosses, Ink::Chatter, {}}};
+    std::array marks{Series{Text::tr("Test: stable"), Shape::Rings, Ink::Stable},
+                     Series{Text::tr("Test: marginal"), Shape::Diamonds, Ink::Tertiary},
+                     Series{Text::tr("Test: chatter"), Shape::Crosses, Ink::Chatter}};
     for (const TestCut& cut : evidenceOf(project)) {
         marks.at(static_cast<std::size_t>(cut.outcome)).points.append({cut.rpm, cut.depth});
     }
@@ -152,17 +145,16 @@ Chart allBoundariesChart(const ChartRequest& request, const Monitor& monitor)
                          Qt::AlignCenter}};
         return chart;
     }
-    panel.series.insert(panel.series.begin(),
-                        {seriesOf(found->boundaries,
-                                  {Text::tr("All boundaries, with unstable roots"), Shape::ThinLine, Ink::Muted, {}}),
-                         seriesOf(found->envelopes, {Text::tr("Envelopes"), Shape::ThinLine, Ink::Secondary, {}})});
+    panel.series.insert(
+        panel.series.begin(),
+        {seriesOf(found->boundaries, {Text::tr("All boundaries, with unstable roots"), Shape::ThinLine, Ink::Muted}),
+         seriesOf(found->envelopes, {Text::tr("Envelopes"), Shape::ThinLine, Ink::Secondary})});
     panel.labels = rootCounts(*found, viewport);
     if (request.wantsTable) {
         chart.table = {{{"speed", Quantity::SpindleSpeed},
                         {"depth", Quantity::Length},
                         {"chatter", Quantity::Frequency},
-                        {"roots_gained"}},
-                       {}};
+                        {"roots_gained"}}};
         for (const BoundaryPiece& piece : found->boundaries) {
             chart.table.rows.push_back({piece.from.speed.rpm, piece.from.depth, piece.frequency, piece.rootsGained});
         }

@@ -1,18 +1,14 @@
 #include "ui/tabs/lobes/charts/lobe_shapes.h"
 
+#include "core/numerics/mapped.h"
+#include "ui/render/recipe.h"
+
 #include <algorithm>
 #include <iterator>
 #include <span>
 
 namespace stillcut {
 namespace {
-
-void appendBetween(Series& area, const QList<QPointF>& lower, const QList<QPointF>& upper)
-{
-    area.points += lower;
-    std::copy(upper.rbegin(), upper.rend(), std::back_inserter(area.points));
-    area.points += penUp;
-}
 
 QPointF boundaryPoint(const SpeedLimits& limits, std::size_t index)
 {
@@ -26,11 +22,9 @@ void appendRun(std::span<const SpeedLimits> run, double ceiling, Series& stable,
 {
     const std::size_t count = run.front().boundariesBelow(ceiling);
     const auto curve = [&](std::size_t index) {
-        QList<QPointF> points;
-        for (const SpeedLimits& limits : run) {
-            points.append(index < count ? boundaryPoint(limits, index) : QPointF(limits.speed.rpm, ceiling));
-        }
-        return points;
+        return mapped<QList<QPointF>>(run, [&](const SpeedLimits& limits) {
+            return index < count ? boundaryPoint(limits, index) : QPointF(limits.speed.rpm, ceiling);
+        });
     };
     for (std::size_t index = 0; index < count; ++index) {
         boundary.points += curve(index);
@@ -67,38 +61,31 @@ QString nameOfCalmRegion(bool isEstimate)
 std::vector<Series> lobeShapes(const LobeDiagram& diagram, bool isEstimate)
 {
     const double ceiling = diagram.window.ceiling;
-    Series stable{nameOfCalmRegion(isEstimate), Shape::PaleArea, Ink::Stable, {}};
-    Series dense{Text::tr("Lobes too narrow to draw"), Shape::DeepArea, Ink::Primary, {}};
+    Series stable{nameOfCalmRegion(isEstimate), Shape::PaleArea, Ink::Stable};
+    Series dense{Text::tr("Lobes too narrow to draw"), Shape::DeepArea, Ink::Primary};
     Series boundary{isEstimate ? Text::tr("Estimated limit, lobes may lie elsewhere") : Text::tr("Stability limit"),
                     Shape::Line,
                     Ink::Primary,
                     {},
                     true};
-    Series robust{Text::tr("Robust limit"), Shape::DashedLine, Ink::Text, {}};
+    Series robust{Text::tr("Robust limit"), Shape::DashedLine, Ink::Text};
 
-    QList<QPointF> lowest;
-    QList<QPointF> peaks;
-    for (const DenseLobes& lobes : diagram.dense) {
-        lowest.append({lobes.rpm, std::min(lobes.floor, ceiling)});
-        peaks.append({lobes.rpm, std::min(lobes.peak, ceiling)});
-    }
+    const auto edge = [&](const auto& depthOf) {
+        return mapped<QList<QPointF>>(diagram.dense, [&](const DenseLobes& lobes) {
+            return QPointF(lobes.rpm, std::min(std::invoke(depthOf, lobes), ceiling));
+        });
+    };
+    QList<QPointF> lowest = edge(&DenseLobes::floor);
     robust.points = lowest;
     if (!lowest.isEmpty()) {
-        appendBetween(dense, lowest, peaks);
+        appendBetween(dense, lowest, edge(&DenseLobes::peak));
         boundary.points = lowest << penUp;
         lowest.removeLast();
     }
 
-    const auto edge = [&](const auto& depthOf) {
-        QList<QPointF> points;
-        for (const DenseLobes& lobes : diagram.dense) {
-            points.append({lobes.rpm, std::min(depthOf(lobes), ceiling)});
-        }
-        return points;
-    };
     if (std::ranges::any_of(diagram.dense, [=](const DenseLobes& lobes) { return lobes.gapFoot < ceiling; })) {
         const QList<QPointF> stableAgain = edge([](const DenseLobes& lobes) { return lobes.gap.low; });
-        appendBetween(dense, edge([](const DenseLobes& lobes) { return lobes.gapFoot; }), stableAgain);
+        appendBetween(dense, edge(&DenseLobes::gapFoot), stableAgain);
         appendBetween(stable, stableAgain, edge([](const DenseLobes& lobes) { return lobes.gap.high; }));
         boundary.points << stableAgain << penUp;
     }

@@ -74,11 +74,11 @@ Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const Ch
         }
     }
     panel.labels.clear();
-    std::array areas{Series{Text::tr("Chance over 5 %"), Shape::PaleArea, Ink::Chatter, {}},
-                     Series{Text::tr("Over 50 %"), Shape::DeepArea, Ink::Chatter, {}}, Series{}};
+    std::array areas{Series{Text::tr("Chance over 5 %"), Shape::PaleArea, Ink::Chatter},
+                     Series{Text::tr("Over 50 %"), Shape::DeepArea, Ink::Chatter}, Series{}};
     constexpr std::array shapes{Shape::Line, Shape::DashedLine, Shape::DottedLine};
     for (std::size_t i = 0; i < contourPercents.size(); ++i) {
-        Series contour{Text::tr("%1 %").arg(contourPercents.at(i)), shapes.at(i), Ink::Text, {}};
+        Series contour{Text::tr("%1 %").arg(contourPercents.at(i)), shapes.at(i), Ink::Text};
         traceRisk(map, contourPercents.at(i) / 100.0, ceiling, contour, areas.at(i));
         labelContour(panel, contour, chart.x.range, 0.8 - 0.12 * static_cast<double>(i));
         panel.series.push_back(std::move(contour));

@@ -1,5 +1,8 @@
 #include "ui/tabs/lobes/charts/risk_contours.h"
 
+#include "core/numerics/mapped.h"
+#include "ui/render/recipe.h"
+
 #include <algorithm>
 
 namespace stillcut {
@@ -38,13 +41,9 @@ void appendEdge(Series& contour, const QList<QPointF>& edge, double ceiling)
 
 void traceRisk(const std::vector<RiskColumn>& map, double risk, double ceiling, Series& contour, Series& area)
 {
-    std::vector<double> rpms;
-    std::vector<std::vector<Interval>> risky;
-    for (const RiskColumn& column : map) {
-        rpms.push_back(column.rpm);
-        risky.push_back(column.riskyDepths(risk, ceiling / 60));
-    }
-    traceDepths(rpms, std::move(risky), ceiling, contour, area);
+    const auto riskyAt = [=](const RiskColumn& column) { return column.riskyDepths(risk, ceiling / 60); };
+    traceDepths(mapped<std::vector<double>>(map, &RiskColumn::rpm),
+                mapped<std::vector<std::vector<Interval>>>(map, riskyAt), ceiling, contour, area);
 }
 
 void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interval>> bands, double ceiling,
@@ -77,7 +76,7 @@ void traceDepths(const std::vector<double>& rpms, std::vector<std::vector<Interv
             const QList<QPointF> upper = edge(index, &Interval::high);
             appendEdge(contour, lower, ceiling);
             appendEdge(contour, upper, ceiling);
-            area.points << lower << QList<QPointF>(upper.rbegin(), upper.rend()) << penUp;
+            appendBetween(area, lower, upper);
         }
         first = last + 1;
     }

@@ -1,8 +1,8 @@
 #include "ui/tabs/nonlinear/charts/nonlinear_charts.h"
 
 #include "core/assessment/assessor.h"
-#include "core/modal/estimates.h"
 #include "core/model/engagement.h"
+#include "core/numerics/mapped.h"
 #include "core/report/cycle_summaries.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
@@ -18,8 +18,7 @@ namespace {
 Chart transientChart(const ChartRequest& request, const Series& curve)
 {
     Chart chart = nonlinearChart(Text::tr("Transient"), request);
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, curve.points.back().x()});
-    chart.x.bounds = chart.x.range;
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, curve.points.back().x()}).confined();
     chart.top = Axis{Text::tr("Revolutions"), request.project.operation.speed().period()};
     chart.panels = {fittedPlot(Text::tr("Displacement"), Quantity::Displacement, request.units, {curve})};
     describeCurves(chart, request, {{"time", Quantity::Time}, {"x", Quantity::Displacement}});
@@ -41,19 +40,15 @@ Chart phasePlaneChart(const ChartRequest& request, const Cycle& direct, const Cy
     };
     std::vector<Series> loops{loopOf(direct, {Text::tr("Direct integration"), Shape::Line, Ink::Primary, {}, true}, 1)};
     if (shot.multiplier) {
-        loops.push_back(loopOf(shot, {Text::tr("Shooting"), Shape::Rings, Ink::Secondary, {}}, 4));
+        loops.push_back(loopOf(shot, {Text::tr("Shooting"), Shape::Rings, Ink::Secondary}, 4));
     }
-    Series sideways;
-    for (const QPointF point : loops.front().points) {
-        sideways.points.append(point.transposed());
-    }
+    const Series sideways{.points = mapped<QList<QPointF>>(loops.front().points, &QPointF::transposed)};
     chart.x = Axis::of(Text::tr("Displacement"), Quantity::Displacement, request.units, paddedRange({sideways}));
     chart.panels = {fittedPlot(Text::tr("Velocity"), Quantity::Velocity, request.units, loops)};
     chart.readout = [units = request.units](QPointF cursor, std::size_t) {
         return Readout{Text::tr("%1 at %2")
                            .arg(formatQuantity(cursor.y(), Quantity::Velocity, units),
-                                formatQuantity(cursor.x(), Quantity::Displacement, units)),
-                       {}};
+                                formatQuantity(cursor.x(), Quantity::Displacement, units))};
     };
     if (direct.period && shot.multiplier) {
         chart.statement =
@@ -95,9 +90,9 @@ Chart surfaceChart(const ChartRequest& request, const Cycle& cycle, const Monito
                            {"tool", Quantity::Displacement},
                            {"surface", Quantity::Displacement},
                            {"cutting"}};
-    Series cut{Text::tr("In the cut"), Shape::Line, Ink::Primary, {}};
-    Series free{Text::tr("Out of the cut"), Shape::DottedLine, Ink::Chatter, {}};
-    Series work{Text::tr("Workpiece"), Shape::PaleArea, Ink::Muted, {}};
+    Series cut{Text::tr("In the cut"), Shape::Line, Ink::Primary};
+    Series free{Text::tr("Out of the cut"), Shape::DottedLine, Ink::Chatter};
+    Series work{Text::tr("Workpiece"), Shape::PaleArea, Ink::Muted};
     for (std::size_t pass = 0; pass < surface.passes.size(); ++pass) {
         cut.points += penUp;
         free.points += penUp;
@@ -124,13 +119,11 @@ Chart surfaceChart(const ChartRequest& request, const Cycle& cycle, const Monito
     chart.x.bounds = {0, end};
     chart.panels = {{Axis::of(Text::tr("Height"), Quantity::Displacement, request.units,
                               paddedRange({cut, free}, {surface.heights.low - 0.3 * model.feed, 0})),
-                     {work, cut, free},
-                     {}}};
+                     {work, cut, free}}};
     chart.readout = [units = request.units](QPointF cursor, std::size_t) {
         return Readout{Text::tr("%1 at %2")
                            .arg(formatQuantity(cursor.y(), Quantity::Displacement, units),
-                                formatQuantity(cursor.x(), Quantity::Length, units)),
-                       {}};
+                                formatQuantity(cursor.x(), Quantity::Length, units))};
     };
     chart.statement = Text::tr("The last pass leaves %1 from peak to valley.")
                           .arg(formatQuantity(surface.roughness, Quantity::Displacement, request.units));

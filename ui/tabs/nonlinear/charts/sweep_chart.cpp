@@ -53,7 +53,7 @@ Chart sweepChart(const ChartRequest& request, Swept swept, Interval range, const
     up.pinnable = true;
     const Series down =
         amplitudes(points.down, Series::curve(Text::tr("Going down"), Shape::DashedLine, Ink::Secondary, "down"));
-    Series aperiodic{Text::tr("Does not repeat"), Shape::Crosses, Ink::Tertiary, {}};
+    Series aperiodic{Text::tr("Does not repeat"), Shape::Crosses, Ink::Tertiary};
     for (const std::vector<SweepPoint>* walk : {&points.up, &points.down}) {
         for (const SweepPoint& point : *walk) {
             if (point.state == CycleState::Aperiodic) {

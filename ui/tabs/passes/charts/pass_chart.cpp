@@ -58,9 +58,7 @@ void appendStretch(const PassProfile& profile, std::size_t first, std::size_t en
         }
     }
     for (std::size_t edge = 0; edge < curves.size(); edge += 2) {
-        stable.points += curves[edge];
-        std::copy(curves[edge + 1].rbegin(), curves[edge + 1].rend(), std::back_inserter(stable.points));
-        stable.points += penUp;
+        appendBetween(stable, curves[edge], curves[edge + 1]);
     }
     for (std::size_t edge = 1; edge + 1 < curves.size(); ++edge) {
         for (const QPointF point : curves[edge]) {
@@ -92,7 +90,7 @@ Plot depthPlot(const PassPath& path, const PassProfile& profile, UnitSystem unit
     const bool isEstimate = path.project().isEstimated();
     const double top = isEstimate ? estimateCeiling(path.project(), depth) : ceilingOf(profile, depth);
     const double ceiling = 4 * top;
-    Series stable{nameOfCalmRegion(isEstimate), Shape::PaleArea, Ink::Stable, {}};
+    Series stable{nameOfCalmRegion(isEstimate), Shape::PaleArea, Ink::Stable};
     Series boundary{
         profile.robust ? Text::tr("Robust limit") : Text::tr("Stability limit"), Shape::Line, Ink::Primary, {}, true};
     const std::vector<PassPoint>& points = profile.points;
@@ -110,8 +108,8 @@ Plot depthPlot(const PassPath& path, const PassProfile& profile, UnitSystem unit
     Plot plot{Axis::of(Text::tr("Depth"), Quantity::Length, units, {0, top}), {stable, boundary, present}, {}};
     plot.y.bounds = {0, ceiling};
 
-    Series crosses{Text::tr("Chatter"), Shape::Crosses, Ink::Chatter, {}};
-    Series bars{{}, Shape::Line, Ink::Chatter, {}};
+    Series crosses{Text::tr("Chatter"), Shape::Crosses, Ink::Chatter};
+    Series bars{{}, Shape::Line, Ink::Chatter};
     for (const Interval stretch : profile.chatter) {
         bars.points << QPointF(stretch.low, depth) << QPointF(stretch.high, depth) << penUp;
         const double count = std::ceil(40 * stretch.width() / std::abs(path.end() - path.start()));
@@ -127,13 +125,13 @@ Plot depthPlot(const PassPath& path, const PassProfile& profile, UnitSystem unit
 
 Plot errorPlot(const PassPath& path, const PassProfile& profile, UnitSystem units)
 {
-    Series error{Text::tr("Error in diameter"), Shape::Line, Ink::Secondary, {}};
+    Series error{Text::tr("Error in diameter"), Shape::Line, Ink::Secondary};
     for (const PassPoint& point : profile.points) {
         error.points += QPointF(point.place, *point.diameterError);
     }
     std::vector<Series> series{error};
     if (const std::optional<double> tolerance = path.project().planning.diameterTolerance) {
-        Series& bounds = series.emplace_back(Series{Text::tr("Tolerance"), Shape::DashedLine, Ink::Chatter, {}});
+        Series& bounds = series.emplace_back(Series{Text::tr("Tolerance"), Shape::DashedLine, Ink::Chatter});
         bounds.points = {{path.start(), *tolerance}, {path.end(), *tolerance}};
         if (std::ranges::any_of(error.points, [](QPointF point) { return point.y() < 0; })) {
             bounds.points += {penUp, {path.start(), -*tolerance}, {path.end(), -*tolerance}};
@@ -155,11 +153,11 @@ Series speedCurve(const PassPath& path, const std::vector<PassSegment>& segments
 Plot speedPlot(const PassPath& path, const PassPlan& plan, UnitSystem units)
 {
     std::vector<Series> series{speedCurve(path, {{path.start(), path.end(), path.presentSpeed()}},
-                                          {Text::tr("Present speed"), Shape::DottedLine, Ink::Text, {}})};
+                                          {Text::tr("Present speed"), Shape::DottedLine, Ink::Text})};
     const auto add = [&](const std::optional<Pass>& pass, const QString& name, Shape shape, Ink ink) {
         if (pass) {
             const QString depth = formatQuantity(pass->depth, Quantity::Length, units, 4);
-            series.push_back(speedCurve(path, pass->segments, {name.arg(depth), shape, ink, {}}));
+            series.push_back(speedCurve(path, pass->segments, {name.arg(depth), shape, ink}));
         }
     };
     add(plan.single, Text::tr("One setting, %1 deep"), Shape::DashedLine, Ink::Secondary);
@@ -190,8 +188,7 @@ Table tableOf(const PassPath& path, const PassPlan& plan)
                  {"chatters"},
                  {"single_speed", Quantity::SpindleSpeed},
                  {"schedule_speed", Quantity::SpindleSpeed},
-                 {"diameter_error", Quantity::Displacement}},
-                {}};
+                 {"diameter_error", Quantity::Displacement}}};
     for (const PassPoint& point : plan.profile.points) {
         const SpeedLimits& limits = point.limits;
         table.rows.push_back({point.place, limits.speed.rpm, lowestLimit(point),
@@ -206,9 +203,8 @@ Table tableOf(const PassPath& path, const PassPlan& plan)
 Readout readoutAt(const std::vector<PassPoint>& points, QPointF cursor, std::size_t panel, const LimitFormat& format,
                   UnitSystem units)
 {
-    const PassPoint& point = *std::ranges::min_element(points, [&](const PassPoint& a, const PassPoint& b) {
-        return std::abs(a.place - cursor.x()) < std::abs(b.place - cursor.x());
-    });
+    const PassPoint& point =
+        *std::ranges::min_element(points, {}, [&](const PassPoint& one) { return std::abs(one.place - cursor.x()); });
     const QString where = Text::tr("%1, %2").arg(formatQuantity(point.place, Quantity::Length, units, 4),
                                                  formatRpm(point.limits.speed.rpm));
     if (panel == 2) {

@@ -57,9 +57,8 @@ std::vector<Series> pathSeries(const CheckedProgram& checked, const Chucking& ch
             addSegment(byStatus[static_cast<std::size_t>(status)], piece.from, piece.to);
         }
         // The pecks of a plunge share one mark.
-        const CutPiece& middle = *std::ranges::max_element(cut.pieces, [](const CutPiece& a, const CutPiece& b) {
-            return (a.to - a.from).length() * a.lastDepth < (b.to - b.from).length() * b.lastDepth;
-        });
+        const CutPiece& middle = *std::ranges::max_element(
+            cut.pieces, {}, [](const CutPiece& piece) { return (piece.to - piece.from).length() * piece.lastDepth; });
         const QPointF mark = plotted(middle.from.towards(middle.to, 0.5));
         if (status == Status::Chatter &&
             (marks.points.isEmpty() || (marks.points.back() - mark).manhattanLength() > chucking.blank.length / 25)) {

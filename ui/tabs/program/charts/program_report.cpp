@@ -1,5 +1,6 @@
 #include "ui/tabs/program/charts/program_report.h"
 
+#include "core/numerics/mapped.h"
 #include "core/report/mend_summaries.h"
 #include "core/report/summaries.h"
 #include "ui/render/chart_canvas.h"
@@ -49,13 +50,9 @@ ProgramReport programReport(const std::shared_ptr<const CheckedProgram>& checked
     const Chart section = sectionChart({project, units}, checked, {}, monitor);
     ProgramReport report{section.title, programHeadline(findings), describeMachining(checked->check, project, units),
                          section};
-    QStringList sentences;
-    for (const ProgramFinding& finding : findings) {
-        sentences += finding.sentence();
-    }
-    report.parts.push_back({Text::tr("Findings"), sentences});
+    report.parts.push_back({Text::tr("Findings"), mapped<QStringList>(findings, &ProgramFinding::sentence)});
     if (mending != nullptr) {
-        sentences = QStringList(describeMending(*mending, *checked, units));
+        QStringList sentences{describeMending(*mending, *checked, units)};
         for (const Mend& mend : mending->mends) {
             sentences += describeMend(mend, checked->program, units);
         }

@@ -9,10 +9,9 @@ namespace stillcut {
 Chart recommendationChart(ChartRequest request, const Advice& result, const Monitor& monitor)
 {
     const Operation& today = request.project.operation;
-    Series best{Text::tr("Best"), Shape::Diamonds, Ink::Chatter, {}};
-    Series others{Text::tr("Alternatives"), Shape::Rings, Ink::Tertiary, {}};
-    Table table{{{"speed", Quantity::SpindleSpeed}, {"depth", Quantity::Length}, {"removal", Quantity::RemovalRate}},
-                {}};
+    Series best{Text::tr("Best"), Shape::Diamonds, Ink::Chatter};
+    Series others{Text::tr("Alternatives"), Shape::Rings, Ink::Tertiary};
+    Table table{{{"speed", Quantity::SpindleSpeed}, {"depth", Quantity::Length}, {"removal", Quantity::RemovalRate}}};
     table.codes = {{"status"}, {"findings"}};
     Interval speeds{today.rpm, today.rpm};
     double deepest = today.depth;

@@ -1,6 +1,7 @@
 #include "ui/tabs/recommendation/charts/sheet.h"
 
 #include "core/assessment/load.h"
+#include "core/numerics/mapped.h"
 #include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
@@ -51,7 +52,7 @@ void addAlternatives(Sheet& sheet, const std::vector<Fix>& proposals, const Proj
     }
     sheet.alternatives.append(
         {QString(), Text::tr("Speed"), Text::tr("Depth"), Text::tr("Removal"), Text::tr("Limited by")});
-    Series marks{Text::tr("Alternatives"), Shape::Diamonds, Ink::Text, {}};
+    Series marks{Text::tr("Alternatives"), Shape::Diamonds, Ink::Text};
     Plot& plot = sheet.diagram.panels.front();
 
     for (const Fix& proposal : proposals) {
@@ -84,22 +85,6 @@ QStringList instructionsFor(const Project& project, UnitSystem units)
         lines += cautionFor(EditKind::SteadyRest, project);
     }
     return lines;
-}
-
-/// The lobe diagram, widened until it shows every proposal.
-Chart diagramWith(const std::vector<Fix>& proposals, ChartRequest request, const Monitor& monitor)
-{
-    Chart chart = lobeChart(request, monitor);
-    Viewport view = chart.home();
-    for (const Fix& proposal : proposals) {
-        view = widenedFor(view, proposal.deepest);
-    }
-    if (view != chart.home()) {
-        request.viewport = view;
-        request.viewportIsFixed = true;
-        chart = lobeChart(request, monitor);
-    }
-    return chart;
 }
 
 QString describeLimits(const Project& project, UnitSystem units)
@@ -184,7 +169,8 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
         sheet.alternativesNote =
             Text::tr("This job has chattered, so try the cut above before any other, and report how it ran.");
     } else {
-        sheet.diagram = diagramWith(recommendation.bestCuts, request, monitor);
+        sheet.diagram =
+            lobeChartWith(mapped<std::vector<Cut>>(recommendation.bestCuts, &Fix::deepest), request, monitor);
         addAlternatives(sheet, recommendation.bestCuts, project);
     }
     sheet.control = choiceOf(project.planning.dialect).label();

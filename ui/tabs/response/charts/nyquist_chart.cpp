@@ -1,6 +1,7 @@
 #include "ui/tabs/response/charts/nyquist_chart.h"
 
 #include "core/assessment/assessor.h"
+#include "core/numerics/mapped.h"
 #include "core/report/summaries.h"
 
 #include <algorithm>
@@ -15,24 +16,19 @@ QPointF toPoint(Complex value)
 
 QList<QPointF> arc(double radius, double angle)
 {
-    QList<QPointF> points;
-    for (const double turned : evenlySpaced({0, angle}, 241)) {
-        points.append(toPoint(std::polar(radius, turned)));
-    }
-    return points;
+    return mapped<QList<QPointF>>(evenlySpaced({0, angle}, 241),
+                                  [=](double turned) { return toPoint(std::polar(radius, turned)); });
 }
 
 /// Arrows along the outermost loop, which is the one that decides.
 Series directionArrows(const std::vector<NyquistPoint>& points)
 {
-    Series arrows{Text::tr("Rising frequency"), Shape::Arrows, Ink::Primary, {}};
+    Series arrows{Text::tr("Rising frequency"), Shape::Arrows, Ink::Primary};
     constexpr int sectors = 5;
     for (int sector = 0; sector < sectors; ++sector) {
         const Complex along = std::polar(1.0, twoPi * (sector + 0.5) / sectors);
         const auto reach = [&](const NyquistPoint& point) { return (point.value * std::conj(along)).real(); };
-        const auto outermost =
-            std::max_element(points.begin(), points.end() - 1,
-                             [&](const NyquistPoint& a, const NyquistPoint& b) { return reach(a) < reach(b); });
+        const auto outermost = std::ranges::max_element(points.begin(), points.end() - 1, {}, reach);
         arrows.points << toPoint(outermost->value) << toPoint((outermost + 1)->value);
     }
     return arrows;
@@ -67,9 +63,8 @@ void addMargins(Plot& panel, const LoopMargins& loop, bool withLabels)
 Readout read(const std::vector<NyquistPoint>& points, QPointF cursor)
 {
     const Complex target(cursor.x(), cursor.y());
-    const NyquistPoint& closest = *std::ranges::min_element(points, [&](const NyquistPoint& a, const NyquistPoint& b) {
-        return std::norm(a.value - target) < std::norm(b.value - target);
-    });
+    const NyquistPoint& closest = *std::ranges::min_element(
+        points, {}, [&](const NyquistPoint& point) { return std::norm(point.value - target); });
     return {Text::tr("%1: magnitude %2, phase %3")
                 .arg(formatQuantity(closest.frequency, Quantity::Frequency, UnitSystem::Metric, 5),
                      formatNumber(std::abs(closest.value)),

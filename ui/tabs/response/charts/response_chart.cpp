@@ -46,8 +46,8 @@ void addMeasurement(Plot& panel, const MeasuredResponse& measured, const Part& p
     const Interval fitted = paddedRange({seriesOf(trusted, part, {})});
     panel.y.range = {std::min(fitted.low, panel.y.range.low), std::max(fitted.high, panel.y.range.high)};
 
-    panel.series.insert(panel.series.begin(), seriesOf(*measured.table, part,
-                                                       {Text::tr("As measured"), Shape::ThinLine, Ink::Secondary, {}}));
+    panel.series.insert(panel.series.begin(),
+                        seriesOf(*measured.table, part, {Text::tr("As measured"), Shape::ThinLine, Ink::Secondary}));
     shadeUntrusted(panel, measured);
 }
 
@@ -55,7 +55,7 @@ void addMeasurement(Plot& panel, const MeasuredResponse& measured, const Part& p
 
 void shadeUntrusted(Plot& panel, const MeasuredResponse& measured)
 {
-    Series unused{Text::tr("Outside the trusted band"), Shape::PaleArea, Ink::Muted, {}};
+    Series unused{Text::tr("Outside the trusted band"), Shape::PaleArea, Ink::Muted};
     const double beyond = 1e6 * panel.y.range.width();
     for (const Interval gap :
          {Interval{0, measured.band.low}, Interval{measured.band.high, measured.measuredRange().high}}) {

@@ -105,8 +105,7 @@ Chart convergenceChart(const TimeJob& job)
     chart.x = Axis::of(Text::tr("Step"), Quantity::Time, job.request.units, {fine.x() / 3, coarse.x() * 3});
     const Interval sizes{std::min(fine.y(), middle.y()) / 3, 3 * std::max(largest, ideal.points.back().y())};
     Plot panel{Axis::of(errors.name, quantity, job.request.units, sizes),
-               {ideal, errors, {{}, Shape::Dots, Ink::Primary, errors.points}},
-               {}};
+               {ideal, errors, {{}, Shape::Dots, Ink::Primary, errors.points}}};
     chart.x.logarithmic = panel.y.logarithmic = true;
     chart.panels = {panel};
     chart.statement = Text::tr("The error of RK4 falls as the step to the power of %1. %2")

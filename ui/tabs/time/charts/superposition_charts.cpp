@@ -18,14 +18,6 @@ Chart withoutClosedForm(Obstacle obstacle)
                    obstacle == Obstacle::NoOscillation ? std::nullopt : std::optional(offer));
 }
 
-Series withPoints(Series style, const std::vector<Evaluation>& points)
-{
-    for (const Evaluation point : points) {
-        style.points.append({point.x, point.value});
-    }
-    return style;
-}
-
 /// Returns a numbered series for each response. `shape` is that of the first few, which have an ink to themselves.
 std::vector<Series> responseCurves(const std::vector<std::vector<Evaluation>>& responses, Shape shape, Shape laterShape)
 {
@@ -83,8 +75,7 @@ Chart sequentialChart(const TimeJob& job)
 
     const UnitSystem units = job.request.units;
     Chart chart = titledChart(Text::tr("Sequential responses"), job.request);
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, units, curves.times);
-    chart.x.bounds = curves.times;
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, units, curves.times).confined();
     chart.panels = {fittedPlot(Text::tr("Whole"), Quantity::Displacement, units, whole),
                     fittedPlot(Text::tr("Vibrating part"), Quantity::Displacement, units, vibrating)};
     chart.statement =
@@ -110,8 +101,7 @@ Chart simpleDelayChart(const ChartRequest& request, double delay, const Monitor&
 
     Chart chart;
     chart.title = Text::tr("The delay equation y′(t) + y(t − τ) = 0");
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, curves.times);
-    chart.x.bounds = curves.times;
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, curves.times).confined();
     chart.top = Axis{Text::tr("Delays"), delay};
     chart.panels = {fittedPlot(Text::tr("Solution"), Quantity::Ratio, request.units, solutions),
                     {Axis::of(Text::tr("Responses"), Quantity::Ratio, request.units, {-4, 4}), terms, {}}};

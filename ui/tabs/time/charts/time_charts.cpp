@@ -65,14 +65,14 @@ Chart TimeJob::chartOverTime(const QString& title, double seconds, std::vector<P
 {
     Chart chart = titledChart(title, request);
     chart.caption.prepend(describeCut(request.project, request.units));
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, std::max(seconds, 1e-3 * plant.period)});
-    chart.x.bounds = chart.x.range;
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, std::max(seconds, 1e-3 * plant.period)})
+                  .confined();
     if (request.columns >= smallChartColumns) {
         chart.top = Axis{Text::tr("Revolutions"), plant.period};
     }
     const auto turns = static_cast<int>(seconds / plant.period);
     for (Plot& panel : panels) {
-        Series marks{Text::tr("New revolution"), Shape::DottedLine, Ink::Muted, {}};
+        Series marks{Text::tr("New revolution"), Shape::DottedLine, Ink::Muted};
         const double beyond = 1e3 * panel.y.range.width();
         for (int turn = 1; turn <= turns && turns <= request.columns / 12; ++turn) {
             marks.points += {{turn * plant.period, panel.y.range.low - beyond},
@@ -88,9 +88,7 @@ Chart TimeJob::chartOverTime(const QString& title, double seconds, std::vector<P
 Table timeTable(const TimeResponse& response)
 {
     Table table{{{"time", Quantity::Time}}, {}};
-    for (const SignalKind& kind : signalKinds()) {
-        table.columns.push_back(kind.column);
-    }
+    std::ranges::transform(signalKinds(), std::back_inserter(table.columns), &SignalKind::column);
     for (const TimeSample& sample : response.samples) {
         table.rows.push_back({sample.time, sample.displacement, sample.acceleration, sample.force, sample.chip});
     }
@@ -105,8 +103,7 @@ Chart timeResponseChart(const TimeJob& job)
     curve.pinnable = true;
     const Plot panel{
         Axis::of(kind.name, kind.column.quantity, job.request.units, paddedRange({curve}, {infinity, -infinity})),
-        {curve},
-        {}};
+        {curve}};
 
     const bool knocked = job.settings.run.start == Start::Knock;
     Chart chart = job.chartOverTime(knocked ? Text::tr("Response to a knock") : Text::tr("Response to the feed-in"),

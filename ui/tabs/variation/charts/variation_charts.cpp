@@ -45,14 +45,6 @@ void addCells(Plot& panel, const std::vector<VariationMap::Cell>& cells, const V
     }
 }
 
-Series tracing(const std::vector<Evaluation>& points, Series style)
-{
-    for (const Evaluation point : points) {
-        style.points.append({point.x, point.value});
-    }
-    return style;
-}
-
 } // namespace
 
 std::shared_ptr<const VariationMap> variationMapOf(const Project& project, const Monitor& monitor)
@@ -117,8 +109,7 @@ Chart variationMapChart(const ChartRequest& request, const VariationMap& map, co
         return closest == cells.end() || !closest->usableDepth
                    ? Readout()
                    : Readout{Text::tr("%1: %2").arg(describeVariation(closest->variation),
-                                                    formatPlannedDepth(*closest->usableDepth, units)),
-                             {}};
+                                                    formatPlannedDepth(*closest->usableDepth, units))};
     };
     chart.table.columns = {{"amplitude", Quantity::SpindleSpeed},
                            {"period", Quantity::Time},
@@ -166,10 +157,10 @@ Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor)
     checkVariation(request.project, variation);
     const Project project = variableProject(request.project, variation, monitor);
     const VariedResponse response = variedResponseOf(project, variation, monitor);
-    const Series constant = tracing(
-        response.constant, Series::curve(Text::tr("At constant speed"), Shape::ThinLine, Ink::Secondary, "constant"));
+    const Series constant = withPoints(
+        Series::curve(Text::tr("At constant speed"), Shape::ThinLine, Ink::Secondary, "constant"), response.constant);
     Series varied =
-        tracing(response.varied, Series::curve(Text::tr("With variation"), Shape::Line, Ink::Primary, "varied"));
+        withPoints(Series::curve(Text::tr("With variation"), Shape::Line, Ink::Primary, "varied"), response.varied);
     varied.pinnable = true;
 
     Chart chart = titledChart(Text::tr("Response to a knock"), request);
@@ -179,8 +170,7 @@ Chart variedResponseChart(const ChartRequest& request, const Monitor& monitor)
     const Assessment assessment =
         Assessor(request.project, monitor).assess(project.operation.cut(), variation, result.atCut, result.limit);
     chart.statement = describeVariationResult(result, assessment, variation, request.project, request.units);
-    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, response.seconds});
-    chart.x.bounds = chart.x.range;
+    chart.x = Axis::of(Text::tr("Time"), Quantity::Time, request.units, {0, response.seconds}).confined();
     chart.panels = {fittedPlot(Text::tr("Displacement"), Quantity::Displacement, request.units, {constant, varied})};
     describeCurves(chart, request, {{"time", Quantity::Time}, {"displacement", Quantity::Displacement}});
     return chart;
@@ -207,12 +197,10 @@ Chart variedLobesChart(const ChartRequest& request, const Monitor& monitor)
     const Series dots{
         Text::tr("Usable with ±%1 % every %2 s")
             .arg(formatNumber(scaledToSpeed(variation, rpm, 100).amplitude), formatNumber(variation.period)),
-        Shape::Dots,
-        Ink::Tertiary,
-        {}};
+        Shape::Dots, Ink::Tertiary};
     const auto withDepths = [&](const std::vector<Evaluation>& depths) {
         Chart drawn = chart;
-        drawn.panels.front().series.push_back(tracing(depths, dots));
+        drawn.panels.front().series.push_back(withPoints(dots, depths));
         drawn.table = {{{"speed", Quantity::SpindleSpeed}, {"usable_depth", Quantity::Length}}, {}};
         for (const Evaluation depth : depths) {
             drawn.table.rows.push_back({depth.x, depth.value});
