@@ -12,6 +12,9 @@ namespace {
 constexpr std::size_t depthsPerSpeed = 14;
 /// One test cannot make a cut safe whose chance of chatter is above this.
 constexpr double hopeless = 0.7;
+/// Unless the user sets a risk, a cut is worth testing until its chance is this low. At the usual risk of a proposal,
+/// testing would end while one cut in five may still chatter.
+constexpr double settledRisk = 0.05;
 /// A test must be expected to raise the rate by this factor to be worth its time.
 constexpr double worthATest = 1.02;
 
@@ -46,7 +49,8 @@ std::vector<double> testedDepths(const Project& project, const Assessor& assesso
         return risky.empty() || risky.back().high < cap ? cap : std::min(cap, risky.back().low);
     };
     const double deepest = endOfCalm(hopeless);
-    const double lightest = std::clamp(0.9 * endOfCalm(project.planning.acceptedRisk()), deepest / 8, deepest / 1.5);
+    const double lightest =
+        std::clamp(0.9 * endOfCalm(project.planning.risk.value_or(settledRisk)), deepest / 8, deepest / 1.5);
     std::vector<double> depths;
     for (const double share : evenlySpaced({0, 1}, deepest > 0 ? depthsPerSpeed : 0)) {
         depths.push_back(roundedDown(lightest * std::pow(deepest / lightest, share)));
@@ -66,7 +70,7 @@ std::vector<double> testedDepths(const Project& project, const Assessor& assesso
 class TrialValuer {
 public:
     TrialValuer(const TestOutlook& outlook, const Project& project, const Assessor& assessor)
-        : m_outlook(outlook), m_accepted(project.planning.acceptedRisk())
+        : m_outlook(outlook), m_accepted(project.planning.risk.value_or(settledRisk))
     {
         for (std::size_t i = 0; i < outlook.size(); ++i) {
             m_rates.push_back(removalRate(project, outlook.cut(i)));

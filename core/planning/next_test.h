@@ -16,8 +16,8 @@ struct NextTest {
 };
 
 struct TestPlan {
-    /// The highest removal rate that is safe today, or zero. A cut is safe if it is within the accepted risk, or if it
-    /// has been made without chatter and the other tests do not speak against it.
+    /// The highest removal rate that is safe today, or zero. A cut is safe if it is within the risk that is set or else
+    /// 5 %, or if it has been made without chatter and the other tests do not speak against it.
     double safeRate = 0;
     /// This is empty if no cut within the risk of a test is expected to gain anything.
     std::optional<NextTest> next;

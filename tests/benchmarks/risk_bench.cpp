@@ -51,12 +51,15 @@ void mapAfterTestCut(benchmark::State& state)
                        solver.upTo(2 * depth, {rpm}).chattersAt(depth) ? Outcome::Chatter : Outcome::Stable};
     };
     std::generate_n(std::back_inserter(project.testCuts), 9, newCut);
-    benchmark::DoNotOptimize(riskModelOf(project));
+    Cache cache;
+    const Monitor monitor{.cache = &cache};
+    benchmark::DoNotOptimize(riskModelOf(project, monitor));
     const std::vector<double> rpms = evenlySpaced({500, 20'000}, 500);
     while (state.KeepRunning()) {
         project.testCuts.back() = newCut();
-        benchmark::DoNotOptimize(
-            riskModelOf(project).thinned(samplesWithTests).profiles(rpms, (state.range(0) == 0 ? 50 : 10) * mm));
+        benchmark::DoNotOptimize(riskModelOf(project, monitor)
+                                     .thinned(samplesWithTests)
+                                     .profiles(rpms, (state.range(0) == 0 ? 50 : 10) * mm));
     }
 }
 BENCHMARK(mapAfterTestCut)->ArgName("estimate")->Arg(0)->Arg(1)->UseRealTime();

@@ -134,7 +134,8 @@ TestSearch searchByProposals(Uncertainty spread, std::uint32_t seed)
     const double best = lathe.bestRate();
     Project project = lathe.entered();
     TestSearch search;
-    while (const std::optional<NextTest> next = planTest(project).next) {
+    Cache cache;
+    while (const std::optional<NextTest> next = planTest(project, {.cache = &cache}).next) {
         const Cut cut = next->assessment.cut;
         if (!makeCut(search, project.testCuts.emplace_back(lathe.tryCut(cut.speed.rpm, cut.depth, random)), best)) {
             break;
