@@ -197,6 +197,10 @@ QString describeChatter(const CheckedProgram& checked, const std::vector<std::si
                               formatLimit(assessment.limits.limit->depth, units));
     }
     std::vector<Finding> others = assessment.findings;
+    if (others.front().reason == Reason::Likely) {
+        sentences += describeFindings({others.front()}, units);
+        others.erase(others.begin());
+    }
     std::erase_if(
         others, [](const Finding& one) { return one.reason == Reason::Unstable || one.traits().topic == Topic::Room; });
     if (!others.empty()) {
