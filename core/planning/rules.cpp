@@ -4,6 +4,8 @@
 #include "core/numerics/parallel.h"
 #include "core/planning/pass_path.h"
 
+#include <utility>
+
 namespace stillcut {
 namespace {
 
