@@ -39,11 +39,12 @@ std::vector<double> testedSpeeds(Interval range, const Project& project, const A
     return rpms;
 }
 
-/// The depths from those that are safe to those that are hopeless, and those that were stable at this speed.
-std::vector<double> testedDepths(const Project& project, const Assessor& assessor, double rpm,
-                                 const RiskProfile& profile)
+/// The depths that the rules admit, from the safe to the hopeless ones, and those that were stable at this speed.
+std::vector<double> testedDepths(const Project& project, const Rules& rules, double rpm, const RiskProfile& profile)
 {
-    const double cap = assessor.loads().depthCap({rpm}).depth;
+    DepthColumn column = rules.outline(rpm);
+    rules.complete(column);
+    const double cap = column.deepest();
     const auto endOfCalm = [&](double risk) {
         const std::vector<Interval> risky = profile.riskyDepths(risk);
         return risky.empty() || risky.back().high < cap ? cap : std::min(cap, risky.back().low);
@@ -55,9 +56,9 @@ std::vector<double> testedDepths(const Project& project, const Assessor& assesso
     for (const double share : evenlySpaced({0, 1}, deepest > 0 ? depthsPerSpeed : 0)) {
         depths.push_back(roundedDown(lightest * std::pow(deepest / lightest, share)));
     }
-    std::erase_if(depths, [&](double depth) { return depth <= 0 || depth < lightestProposal(project); });
-    for (const TestCut& test : assessor.map().tests()) {
-        if (test.outcome == Outcome::Stable && test.rpm == rpm && test.depth <= cap) {
+    std::erase_if(depths, [&](double depth) { return !column.admits(depth); });
+    for (const TestCut& test : rules.assessor().map().tests()) {
+        if (test.outcome == Outcome::Stable && test.rpm == rpm && test.depth <= column.cap.depth) {
             depths.push_back(test.depth);
         }
     }
@@ -134,11 +135,13 @@ TestPlan planWithin(Interval range, const Project& project, const Monitor& monit
         rpms.empty() || !obstacles.empty()) {
         return {.obstacles = std::move(obstacles)};
     }
+    // The plan must not depend on the project's own depth, which could let it take more than half of a wall.
+    const Rules rules(forTestCut(edited(project, {EditKind::Depth, lightestProposal(project)})), monitor.silent());
     const RiskModel& model = assessor.map().chances()->model();
     const TestOutlook outlook(
         model.thinned(scansDepths(assessor.map().loop()) ? 48 : 256), project.isEstimated(), rpms,
         1.3 * assessor.loads().depthCap({rpms.front()}).depth,
-        [&](double rpm, const RiskProfile& profile) { return testedDepths(project, assessor, rpm, profile); }, monitor);
+        [&](double rpm, const RiskProfile& profile) { return testedDepths(project, rules, rpm, profile); }, monitor);
     const TrialValuer valuer(outlook, project, assessor);
     const double risk = project.planning.riskOfTest();
     std::vector<NextTest> trials(outlook.size());
@@ -150,8 +153,6 @@ TestPlan planWithin(Interval range, const Project& project, const Monitor& monit
     std::ranges::stable_sort(trials,
                              [](const NextTest& a, const NextTest& b) { return a.expectedRate > b.expectedRate; });
 
-    // The plan must not depend on the project's own depth, which could let it take more than half of a wall.
-    const Rules rules(forTestCut(edited(project, {EditKind::Depth, lightestProposal(project)})), monitor.silent());
     TestPlan plan{valuer.safeRate()};
     for (NextTest& trial : trials) {
         if (trial.expectedRate <= worthATest * plan.safeRate) {
