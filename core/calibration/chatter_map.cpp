@@ -94,9 +94,10 @@ ChatterMap::ChatterMap(const SetUp& setUp, Lessons lessons, const Monitor& monit
     : m_setUp(loweredTo(setUp, lessons.testedShare)), m_lessons(std::move(lessons)), m_isTrial(true),
       m_monitor(monitor.silent()), m_loop(m_setUp), m_solver(m_loop, monitor)
 {
-    // Where the cutting speed counts, another diameter is another set-up. The bound is that of a test cut's record.
+    // Where the cutting speed counts, another diameter is another set-up.
+    constexpr double alike = 1 + diameterTolerance;
     const double ratio = m_lessons.tested ? dynamics().diameter / m_lessons.tested->dynamics().diameter : 1;
-    if (m_loop.dependsOnSpeed() && (ratio > 1.2 || (ratio < 1 / 1.2 && m_lessons.kinship == Kinship::SameSetUp))) {
+    if (m_loop.dependsOnSpeed() && (ratio > alike || (ratio < 1 / alike && m_lessons.kinship == Kinship::SameSetUp))) {
         m_lessons.kinship = Kinship::OtherPlace;
     }
 }

@@ -15,7 +15,7 @@ constexpr std::array<std::pair<SetUpAspect, double>, 15> aspectTolerances{{{&Set
                                                                            {&SetUpRecord::materialForce, 0.005},
                                                                            {&SetUpRecord::coefficient, 0.1},
                                                                            {&SetUpRecord::feed, 0.2},
-                                                                           {&SetUpRecord::diameter, 0.2},
+                                                                           {&SetUpRecord::diameter, diameterTolerance},
                                                                            {&SetUpRecord::enteringAngle, 0.04},
                                                                            {&SetUpRecord::noseRadius, 0.1},
                                                                            {&SetUpRecord::shaftLength, 0.02},

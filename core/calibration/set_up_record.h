@@ -6,6 +6,9 @@
 
 namespace stillcut {
 
+/// Where the diameter counts, a test cut holds for one that differs by up to this share.
+constexpr double diameterTolerance = 0.2;
+
 [[nodiscard]] SetUpRecord recordOf(const SetUp& setUp);
 
 using SetUpAspect = std::optional<double> SetUpRecord::*;

@@ -107,12 +107,9 @@ void addChanges(Advice& advice, const Project& project, const Rules& rules, cons
     Trial today(project, {std::shared_ptr<void>(), &rules}, {}, !project.operation.traits().plunges);
     today.judge();
     today.findDeepest();
-    advice.today = {{},
-                    advice.today.assessment,
-                    advice.today.isProposal,
-                    today.fix.deepest,
-                    today.fix.removalRate,
-                    today.fix.limitedBy};
+    advice.today.deepest = today.fix.deepest;
+    advice.today.removalRate = today.fix.removalRate;
+    advice.today.limitedBy = today.fix.limitedBy;
     const bool mayCutLess = today.fix.assessment.cut.depth < project.operation.depth;
     // A change must also gain over the model that it is judged by, or it would only profit from the loss of the tests.
     Fix inModel = today.fix;
