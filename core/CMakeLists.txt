@@ -1,7 +1,8 @@
-# The physics: C++20, Eigen, Clipper and oneTBB in SI units, without Qt.
+# The physics: C++20, Eigen, Spectra, Clipper and oneTBB in SI units, without Qt.
 add_library(stillcut_core STATIC)
 stillcut_batch(stillcut_core numerics numerics)
 stillcut_batch(stillcut_core modal model modal)
+stillcut_batch(stillcut_core wall modal/wall)
 stillcut_batch(stillcut_core stability
   stability/loop stability/nyquist stability/linear stability/slices stability/scan stability/bisection
   stability/limits stability/detuning)
@@ -10,7 +11,7 @@ stillcut_batch(stillcut_core learning diagnosis calibration)
 stillcut_batch(stillcut_core planning assessment planning)
 stillcut_batch(stillcut_core toolpath toolpath)
 target_include_directories(stillcut_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen PkgConfig::Clipper TBB::tbb)
+target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen Spectra::Spectra PkgConfig::Clipper TBB::tbb)
 stillcut_strict(stillcut_core)
 
 # Files and words, with Qt Core.

@@ -14,6 +14,7 @@ from sources import PRODUCT_FOLDERS, Include, find_files, read_includes
 PHYSICS = (
     "core/numerics",
     "core/model",
+    "core/modal/wall",
     "core/modal",
     "core/stability/loop",
     "core/stability/nyquist",

@@ -5,6 +5,7 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 if(Eigen3_VERSION VERSION_LESS 3.4)
   message(FATAL_ERROR "Stillcut needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
 endif()
+find_package(Spectra REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core Core5Compat LinguistTools Multimedia PrintSupport Svg Widgets)
 

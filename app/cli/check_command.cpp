@@ -51,6 +51,9 @@ ExitCode runCheck(const Invocation& call)
     if (const std::optional<double> whirl = assessor.loads().whirlLimit()) {
         json["whirl_limit_rpm"] = jsonNumber(whirl);
     }
+    if (const std::optional<double> wall = assessor.map().dynamics().lowestWallFrequency) {
+        json["lowest_wall_hz"] = jsonNumber(wall);
+    }
     if (const std::optional<Interval> onset = assessment.onset) {
         json["limit_range_mm"] = jsonLengths(*onset);
     }

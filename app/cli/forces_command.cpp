@@ -25,7 +25,7 @@ void saveFitted(const Invocation& call, const OwnMaterial& material)
     }
     Project project = call.project();
     chooseOwnMaterial(project, material);
-    rememberSetUps(project, call.project());
+    questionSetUps(project, call.project());
     writeFile(path, formatProject(project));
 }
 

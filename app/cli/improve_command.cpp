@@ -2,6 +2,7 @@
 #include "app/cli/invocation.h"
 #include "app/cli/planning_flags.h"
 #include "core/formats/project/project_file.h"
+#include "core/planning/tested_share.h"
 #include "core/report/findings.h"
 #include "core/report/fix_summaries.h"
 #include "core/report/plan_summaries.h"
@@ -61,6 +62,8 @@ ExitCode runImprove(const Invocation& call)
         const FixWords words = describeFix(fix, advice, project, call.units());
         QJsonObject json = fixJson(fix, call.units());
         json["text"] = words.change;
+        json["time_factor"] = jsonNumber(project.operation.rpm * project.operation.feed /
+            (fix.assessment.cut.speed.rpm * afterEdits(project, fix.edits).operation.feed));
         changes.append(json);
         lines.insert(
             changes.size(),

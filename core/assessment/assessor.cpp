@@ -27,6 +27,13 @@ void addNeighbours(Assessment& assessment, const std::vector<Interval>& bands)
     }
 }
 
+void addWall(Assessment& assessment, double wall)
+{
+    if (assessment.cut.depth >= wall * (1 - 1e-9)) {
+        assessment.add({Reason::ThroughWall, assessment.cut.depth, wall});
+    }
+}
+
 } // namespace
 
 Assessor::Assessor(const Project& project, const Monitor& monitor)
@@ -42,8 +49,8 @@ Assessor::Assessor(const Project& project, const Lessons& lessons, const Monitor
 Assessor::Assessor(const Project& project, std::shared_ptr<const ChatterMap> map, std::vector<TestCut> setAside,
                    const Monitor& monitor)
     : m_monitor(monitor.silent()), m_map(std::move(map)), m_setAside(std::move(setAside)),
-      m_loads(project, m_map->isLowered() ? dynamicsOf(project) : m_map->dynamics()),
-      m_onSetUp(findingsOnInputs(project, monitor)), m_acceptedRisk(project.planning.acceptedRisk()),
+      m_loads(project, m_map->isLowered() ? dynamicsOf(project, monitor) : m_map->dynamics()),
+      m_onSetUp(findingsOnInputs(project, monitor)), m_wall(wallAtCut(project, monitor)), m_acceptedRisk(project.planning.acceptedRisk()),
       m_pocketShare(project.uncertainty && project.uncertainty->frequency > 0 && !m_map->testsDecide()
                         ? project.uncertainty->frequency
                         : speedTolerance)
@@ -64,7 +71,9 @@ Lessons Assessor::lessons(Lessons::Kinship kinship) const
 
 Assessment Assessor::assess(Cut cut, Chance chance) const
 {
-    return judge(cut, CutRange::of(cut), chance);
+    Assessment assessment = judge(cut, CutRange::of(cut), chance);
+    addWall(assessment, m_wall);
+    return assessment;
 }
 
 Assessment Assessor::assessRange(const CutRange& range) const
@@ -132,6 +141,7 @@ Assessment Assessor::assess(Cut cut, const Variation& variation, FloquetResult s
     CutRange swept = CutRange::of(cut);
     swept.rpm.high += variation.amplitude;
     Assessment assessment = withoutStability(cut, swept);
+    addWall(assessment, m_wall);
     // Where the model has failed at constant speed, it cannot vouch for what a variation gains.
     if (m_map->hasTests()) {
         const double chance = m_map->chanceAt(cut).value;
@@ -176,6 +186,7 @@ Assessment Assessor::withoutStability(Cut cut, const CutRange& loaded) const
 std::vector<Finding> Assessor::findingsBesideModel(Cut cut) const
 {
     Assessment partial = besideModel(cut, CutRange::of(cut));
+    addWall(partial, m_wall);
     if (m_map->isRuledOut(cut) ||
         (m_map->hasTests() && holds(m_map->taughtModel()->error()->shownToChatter(cut.speeds()), cut.depth))) {
         partial.add({Reason::RuledOutByTest});

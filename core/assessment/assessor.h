@@ -24,7 +24,8 @@ public:
 
     /// Judges a cut at constant speed.
     [[nodiscard]] Assessment assess(Cut cut, Chance chance = Chance::WithOnset) const;
-    /// Judges the cut of the range that has the least room to chatter, with the loads of the deepest.
+    /// Judges the cut of the range that has the least room to chatter, with the loads of the deepest. Its depths
+    /// come from the stock itself, so the wall has no say.
     [[nodiscard]] Assessment assessRange(const CutRange& range) const;
     /// Judges a cut under a speed variation, given its Floquet solution and the limit under that variation.
     [[nodiscard]] Assessment assess(Cut cut, const Variation& variation, FloquetResult solution,
@@ -37,6 +38,8 @@ public:
 
     [[nodiscard]] const ChatterMap& map() const { return *m_map; }
     [[nodiscard]] const Loads& loads() const { return m_loads; }
+    /// The thickness of the wall at the cut, or infinity.
+    [[nodiscard]] double wall() const { return m_wall; }
     /// What the project's test cuts say of other places.
     [[nodiscard]] Lessons lessons(Lessons::Kinship kinship) const;
 
@@ -54,6 +57,7 @@ private:
     std::vector<TestCut> m_setAside;
     Loads m_loads;
     std::vector<Finding> m_onSetUp;
+    double m_wall;
     double m_acceptedRisk;
     double m_pocketShare; ///< A pocket is narrow if a change of the frequency by this share loses it.
 };

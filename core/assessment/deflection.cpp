@@ -4,7 +4,7 @@
 
 namespace stillcut {
 
-Compliance::Compliance(const SetUp& setUp, const Dynamics& dynamics) : m_edges(dynamics.edges)
+Compliance::Compliance(const SetUp& setUp, const Dynamics& dynamics) : m_edges(dynamics.edges), m_springs(dynamics.springs)
 {
     // Without geometry a beam chatters in one plane alone, but it still bends in both. A groove has the same radial
     // normal.

@@ -23,11 +23,6 @@ public:
     [[nodiscard]] std::optional<Deflection> at(double depth) const;
 
 private:
-    struct Spring {
-        ModeShape shape;
-        double compliance = 0;
-    };
-
     std::vector<CuttingEdge> m_edges;
     std::vector<Spring> m_springs;
 };

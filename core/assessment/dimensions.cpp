@@ -4,19 +4,22 @@
 #include "core/modal/estimates.h"
 #include "core/model/clamps.h"
 
+#include <span>
+
 namespace stillcut {
 namespace {
 
 /// Dimensions are typed in round numbers, so a ratio that meets its limit exactly must not pass it by rounding.
 constexpr double roundOff = 1 + 1e-9;
 
-/// The overhang, in diameters, up to which tool makers offer a bar of this kind.
-double usualOverhang(const Holder& bar)
+/// The overhang, in diameters, up to which tool makers offer a bar of this kind. The whole force of a groove bends the
+/// bar sideways, so they allow less for that. The figure for grooving with a damped bar is our own.
+double usualOverhang(const Holder& bar, OperationTraits operation)
 {
     if (bar.absorber) {
-        return 10;
+        return operation.plunges ? 7 : 10;
     }
-    return bar.solid == Solid::Carbide ? 6 : (bar.solid == Solid::HeavyMetal ? 5 : 4);
+    return (bar.solid == Solid::Carbide ? 6 : (bar.solid == Solid::HeavyMetal ? 5 : 4)) - (operation.plunges ? 1 : 0);
 }
 
 /// The length of a stretch of the shaft, with each step counted in its own diameters.
@@ -48,9 +51,9 @@ std::optional<Finding> slendernessOf(const Shaft& shaft)
 
 void addHolder(Assessment& partial, const Project& project, const Holder& holder)
 {
-    if (const double ratio = holder.overhang / holder.size;
-        holder.kind == HolderKind::BoringBar && ratio > usualOverhang(holder) * roundOff) {
-        partial.add({Reason::SlenderTool, ratio, usualOverhang(holder)});
+    const double usual = usualOverhang(holder, project.operation.traits());
+    if (const double ratio = holder.overhang / holder.size; holder.kind == HolderKind::BoringBar && ratio > usual * roundOff) {
+        partial.add({Reason::SlenderTool, ratio, usual});
     }
     if (project.operation.traits().isInside) {
         addFit(partial, holder, {boringReach(project), project.workpiece.diameter});
@@ -107,6 +110,28 @@ std::optional<double> boringReach(const Project& project)
         return std::max(shaft->length() - *shaft->position, project.planning.boreLength.value_or(0));
     }
     return project.planning.boreLength;
+}
+
+double wallAtCut(const Project& project, const Monitor& monitor)
+{
+    const OperationTraits operation = project.operation.traits();
+    const std::optional<Shaft>& shaft = project.workpiece.shaft;
+    if (!shaft || operation.plunges) {
+        return infinity;
+    }
+    const double diameter = project.workpiece.diameter;
+    const ShaftStep& step = shaft->stepAt(cutPosition(project, monitor));
+    double wall = (operation.isInside ? step.diameter - diameter : (step.bore > 0 ? diameter - step.bore : 0)) / 2;
+    if (operation.leavesFace()) {
+        // A face has behind it the steps that reach its diameter. The first step goes on into the jaws.
+        wall = 0;
+        for (const ShaftStep& behind : std::span(shaft->steps.data(), &step + 1)) {
+            const bool reaches = behind.bore <= diameter && diameter <= behind.diameter * roundOff;
+            wall = reaches ? (&behind == shaft->steps.data() ? infinity : wall + behind.length) : 0;
+        }
+    }
+    // A diameter that misses the step tells nothing of the wall.
+    return wall > 0 ? wall : infinity;
 }
 
 double narrowestBore(const Holder& bar)

@@ -4,6 +4,7 @@
 
 #include "core/assessment/assessment.h"
 #include "core/model/project.h"
+#include "core/numerics/monitor.h"
 
 namespace stillcut {
 
@@ -24,6 +25,9 @@ void addFit(Assessment& assessment, const Holder& holder, const Access& access);
 
 /// How far the bar must reach into the bore, if the project tells.
 [[nodiscard]] std::optional<double> boringReach(const Project& project);
+
+/// The thickness of the wall or the disc that the project's cut goes into. It is infinite if the project does not tell.
+[[nodiscard]] double wallAtCut(const Project& project, const Monitor& monitor = {});
 
 /// The narrowest bore that a bar can enter.
 [[nodiscard]] double narrowestBore(const Holder& bar);

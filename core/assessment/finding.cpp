@@ -36,6 +36,9 @@ constexpr auto findingTable = std::to_array<FindingTraits>({
     {Reason::TailstockInTheWay, "does_not_fit", Gravity::Unknown, Topic::Fit, Figure::None, Figure::None,
      "WARNING - THE TOOL DOES NOT FIT", translatable("Findings", "the tailstock blocks the bore"),
      translatable("Findings", "A centre in the end of the workpiece leaves no way in for a bar. Use a steady rest.")},
+    {Reason::ThroughWall, "does_not_fit", Gravity::Unknown, Topic::Fit, Figure::Length, Figure::Length,
+     "WARNING - THE CUT GOES THROUGH THE WALL", translatable("Findings", "the cut goes through the wall"),
+     translatable("Findings", "The cut is %1 deep, and the wall is only %2 thick.")},
     {Reason::ModeAboveBand, "mode_not_covered", Gravity::Unknown, Topic::Measurement, Figure::None, Figure::Frequency,
      "WARNING - THE MEASUREMENT MISSES THE MODE", translatable("Findings", "the measurement ends below the mode"),
      translatable("Findings", "The measurement ends at %1, before the resonance that sets the limit. Measure to a "

@@ -22,6 +22,7 @@ enum class Reason {
     BarTooShort,
     BladeTooThick,
     TailstockInTheWay,
+    ThroughWall,
     ModeAboveBand,
     ModeBelowBand,
     ModeBetweenLines,

@@ -25,10 +25,10 @@ void keepAssumedInsert(Project& edited, const Project& before);
 }
 
 /// The lightest cut that is proposed. Below 0.05 mm an ordinary edge only rubs, so an estimate goes no lighter unless
-/// its own cut does.
+/// its own cut does. The same holds for a groove narrower than 0.5 mm, for which a shop has no insert.
 [[nodiscard]] inline double lightestProposal(const Project& project)
 {
-    return project.isEstimated() ? std::min(0.05e-3, project.operation.depth) : 0;
+    return project.isEstimated() ? std::min(project.operation.traits().plunges ? 0.5e-3 : 0.05e-3, project.operation.depth) : 0;
 }
 
 } // namespace stillcut

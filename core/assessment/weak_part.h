@@ -3,6 +3,7 @@
 // Which part of a set-up would vibrate in chatter, and how it would bend. This says nothing of whether a cut chatters.
 
 #include "core/modal/beam.h"
+#include "core/modal/wall/wall.h"
 #include "core/model/project.h"
 #include "core/numerics/monitor.h"
 
@@ -16,6 +17,9 @@ struct WeakPart {
     BeamShape shape;
     /// Whether the other part would chatter at less than twice the depth, so that both matter.
     bool hasRival = false;
+    /// If the workpiece rings as a wall or a disc, this is that mode, and the shape has only its frequency.
+    std::shared_ptr<const RevolvedBody> body;
+    const RevolvedMode* ringing = nullptr;
 };
 
 /// The part that has the lower robust limit when the other is taken as rigid, or the one that yields more if neither

@@ -93,12 +93,12 @@ std::shared_ptr<const ChanceGrid> chancesOf(SetUp setUp, std::vector<TestCut> te
         ceiling = std::max(ceiling, 2 * test.depth);
         test = {test.rpm, test.depth, test.outcome, test.heardFrequency};
     }
-    if (!setUp.cutting.dependsOnSpeed() && !setUp.workpiece.shaft) {
+    if (!setUp.dependsOnSpeed() && !setUp.workpiece.shaft) {
         setUp.workpiece.diameter = 1;
     }
     const Cache::Shelf shelf{2, isTrial ? 1 : 0};
     const auto learn = [&] {
-        const RegenerativeLoop loop(setUp);
+        const RegenerativeLoop loop(setUp, monitor);
         // Weighing a sample takes all its limits at each test cut, which is slow for some loops.
         const bool isSlow = !tests.empty() && (scansDepths(loop) || (isCostly(loop) && tests.size() > 40));
         const std::size_t samples = isSlow ? 200 : 1000;

@@ -2,6 +2,7 @@
 
 #include "core/calibration/pockets.h"
 #include "core/calibration/set_up_record.h"
+#include "core/modal/estimates.h"
 #include "core/stability/loop/root_count.h"
 
 namespace stillcut {
@@ -61,28 +62,41 @@ double oddsOf(double chance)
 void lowerLimits(Mechanics& mechanics, double share)
 {
     const auto lower = [=](double& damping) { damping = std::max(share * damping, std::min(damping, 1e-4)); };
+    if (share == 1) {
+        return;
+    }
     if (mechanics.hasMeasurement()) {
         mechanics.cutting.scale(1 / share);
         return;
+    }
+    const auto lowerBeam = [&](auto& beam) {
+        const std::vector<Mode> modes = modesOf(beam);
+        if (!modes.empty()) {
+            lower(beam.dampingRatio.emplace(std::ranges::min(modes, {}, &Mode::stiffness).dampingRatio));
+        }
+    };
+    if (mechanics.isWhollyEstimated()) {
+        mechanics.cutting.processDamping = share * mechanics.processDamping();
     }
     for (Cutter& cutter : mechanics.cutters) {
         for (Mode& mode : cutter.modes) {
             lower(mode.dampingRatio);
         }
         if (cutter.holder) {
-            lower(cutter.holder->dampingRatio);
+            lowerBeam(*cutter.holder);
         }
     }
     for (SharedMode& shared : mechanics.sharedModes) {
         lower(shared.mode.dampingRatio);
     }
     if (mechanics.workpiece.shaft) {
-        lower(mechanics.workpiece.shaft->dampingRatio);
+        lowerBeam(*mechanics.workpiece.shaft);
+        lower(mechanics.workpiece.shaft->wallDampingRatio);
     }
 }
 
 ChatterMap::ChatterMap(const SetUp& setUp, const std::vector<TestCut>& tests, const Monitor& monitor)
-    : m_setUp(setUp), m_tests(tests), m_monitor(monitor.silent()), m_loop(setUp), m_solver(m_loop, monitor)
+    : m_setUp(setUp), m_tests(tests), m_monitor(monitor.silent()), m_loop(setUp, monitor), m_solver(m_loop, monitor)
 {
     // Learning takes long enough to show its progress, and the threads of a search must not each begin it.
     if (hasTests()) {
@@ -92,7 +106,7 @@ ChatterMap::ChatterMap(const SetUp& setUp, const std::vector<TestCut>& tests, co
 
 ChatterMap::ChatterMap(const SetUp& setUp, Lessons lessons, const Monitor& monitor)
     : m_setUp(loweredTo(setUp, lessons.testedShare)), m_lessons(std::move(lessons)), m_isTrial(true),
-      m_monitor(monitor.silent()), m_loop(m_setUp), m_solver(m_loop, monitor)
+      m_monitor(monitor.silent()), m_loop(m_setUp, monitor), m_solver(m_loop, monitor)
 {
     // Where the cutting speed counts, another diameter is another set-up.
     constexpr double alike = 1 + diameterTolerance;
@@ -110,7 +124,7 @@ bool ChatterMap::isUnstable(Cut cut) const
 bool ChatterMap::isUnstableWithoutProcessDamping(Cut cut) const
 {
     const auto undamped = [this] { return RegenerativeLoop(dynamics().withProcessDampingTimes(0)); };
-    return m_setUp.cutting.processDamping > 0 && unstableRoots(m_undamped.get(undamped), cut, m_monitor) != 0;
+    return dynamics().processDamping > 0 && unstableRoots(m_undamped.get(undamped), cut, m_monitor) != 0;
 }
 
 bool ChatterMap::isExtrapolated(const SpeedLimits& limits) const
@@ -119,7 +133,7 @@ bool ChatterMap::isExtrapolated(const SpeedLimits& limits) const
     return std::ranges::any_of(m_setUp.cutters, [&](const Cutter& cutter) {
         return cutter.measured && cutter.modes.empty() &&
                (limits.limit ? !cutter.measured->band.contains(limits.limit->frequency)
-                             : m_setUp.cutting.processDamping == 0);
+                             : dynamics().processDamping == 0);
     });
 }
 

@@ -32,7 +32,7 @@ void scaleMode(Resonance& mode, double frequency, double stiffness, double dampi
 /// no geometry.
 std::optional<double> linearRobustDepth(Dynamics dynamics)
 {
-    dynamics.law.processDamping = 0;
+    dynamics.processDamping = 0;
     dynamics.law.depthExponent = 0;
     const RegenerativeLoop loop(std::move(dynamics));
     // Only the ratio of two such limits is used, and that is the same at every speed.
@@ -126,6 +126,11 @@ double radicalInverse(std::size_t index, const std::vector<std::size_t>& digits)
     return value;
 }
 
+bool scattersProcessDamping(const Dynamics& dynamics)
+{
+    return dynamics.processDamping > 0 && dynamics.processDampingSpread > 0;
+}
+
 void stretch(MeasuredResponse& curve, double frequency, double stiffness)
 {
     ReceptanceTable table = *curve.table;
@@ -142,6 +147,9 @@ Sampler::Sampler(const Dynamics& nominal, FrequencyShift shift, const Monitor& m
     : m_median(medianOf(nominal, monitor)),
       m_shift(shift), m_inputs{{InputKind::Coefficient, 0, nominal.spread.coefficient}}
 {
+    if (scattersProcessDamping(nominal)) {
+        m_inputs.push_back({InputKind::ProcessDamping, 0, nominal.processDampingSpread});
+    }
     // The modes that yield most come first, since the first dimensions of the sequence are its most even ones.
     std::vector<std::size_t> order(m_median.modes.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
@@ -175,6 +183,9 @@ Sample Sampler::at(std::size_t index) const
     };
     std::vector<Resonance>& modes = sample.dynamics.modes;
     sample.dynamics.scaleForce(noted(factor(m_median.spread.coefficient)));
+    if (scattersProcessDamping(m_median)) {
+        sample.dynamics.processDamping *= noted(factor(m_median.processDampingSpread));
+    }
     for (const std::vector<std::size_t>& group : m_groups) {
         const Uncertainty spread = modes[group.front()].scatter.spread;
         const bool isHeard = Interval{0.75, 1.25}.scaled(m_shift.pitch).contains(modes[group.front()].frequency());

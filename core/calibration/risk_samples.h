@@ -5,12 +5,12 @@
 
 namespace stillcut {
 
-enum class InputKind { Coefficient, Frequency, Stiffness, Damping };
+enum class InputKind { Coefficient, Frequency, Stiffness, Damping, ProcessDamping };
 
 /// One input that the samples vary.
 struct ScatteredInput {
     InputKind kind = InputKind::Coefficient;
-    double modeFrequency = 0; ///< The nominal frequency of its mode. It is zero for the coefficient.
+    double modeFrequency = 0; ///< The nominal frequency of its mode. It is zero for an input of the force.
     double spread = 0;
 };
 
@@ -34,7 +34,7 @@ public:
     Sampler(const Dynamics& nominal, FrequencyShift shift, const Monitor& monitor);
 
     [[nodiscard]] Sample at(std::size_t index) const;
-    /// The force and the values of each mode. The two planes of a beam count once. A measured curve that shows no mode
+    /// The force, any process damping with a spread, and the values of each mode. The two planes of a beam count once. A measured curve that shows no mode
     /// varies too, but is not listed.
     [[nodiscard]] const std::vector<ScatteredInput>& inputs() const { return m_inputs; }
     [[nodiscard]] Uncertainty spread() const { return m_median.spread; }

@@ -9,7 +9,7 @@ namespace {
 
 /// The share by which each aspect may differ between two set-ups that still count as one. A workpiece becomes thinner
 /// from one test to the next.
-constexpr std::array<std::pair<SetUpAspect, double>, 15> aspectTolerances{{{&SetUpRecord::cutters, 0},
+constexpr std::array<std::pair<SetUpAspect, double>, 17> aspectTolerances{{{&SetUpRecord::cutters, 0},
                                                                            {&SetUpRecord::overhang, 0.02},
                                                                            {&SetUpRecord::holderSize, 0.01},
                                                                            {&SetUpRecord::materialForce, 0.005},
@@ -19,6 +19,8 @@ constexpr std::array<std::pair<SetUpAspect, double>, 15> aspectTolerances{{{&Set
                                                                            {&SetUpRecord::enteringAngle, 0.04},
                                                                            {&SetUpRecord::noseRadius, 0.1},
                                                                            {&SetUpRecord::shaftLength, 0.02},
+{&SetUpRecord::wall, diameterTolerance},
+{&SetUpRecord::wrap, 0.5},
                                                                            {&SetUpRecord::toolFrequency, 0.02},
                                                                            {&SetUpRecord::toolStiffness, 0.1},
                                                                            {&SetUpRecord::workFrequency, 0.02},
@@ -58,13 +60,28 @@ Resonance peakOf(const MeasuredResponse& curve)
     return Resonance::of(peak, {});
 }
 
+bool isMadeOn(const TestCut& test, const SetUpRecord& present)
+{
+    return !test.setUp || differencesOf(*test.setUp, present).empty();
+}
+
+/// Whether a cut's set-up may still be the present one. Another operation or feed is always a change of the cut itself.
+bool isOpen(const TestCut& test, const SetUpRecord& present)
+{
+    if (!test.isInQuestion || !test.setUp) {
+        return false;
+    }
+    const std::vector<SetUpAspect> aspects = differencesOf(*test.setUp, present);
+    return !aspects.empty() && std::ranges::none_of(aspects, [](SetUpAspect one) { return one == nullptr || one == &SetUpRecord::feed; });
+}
+
 std::vector<TestCut> testsWhoseSetUp(bool differs, const Project& project)
 {
     std::vector<TestCut> tests = project.testCuts;
     const bool isRecorded = std::ranges::any_of(tests, [](const TestCut& test) { return test.setUp.has_value(); });
     const SetUpRecord present = isRecorded ? recordOf(project) : SetUpRecord();
     std::erase_if(tests, [&](const TestCut& test) {
-        return differs != (test.setUp && !differencesOf(*test.setUp, present).empty());
+        return differs == (isMadeOn(test, present) || (isOpen(test, present) && test.outcome != Outcome::Stable));
     });
     return tests;
 }
@@ -87,10 +104,12 @@ SetUpRecord recordOf(const SetUp& setUp)
         record.holderSize = holder->size;
         record.overhang = holder->overhang;
     }
-    if (setUp.workpiece.shaft) {
-        record.shaftLength = setUp.workpiece.shaft->length();
+    if (const std::optional<Shaft>& shaft = setUp.workpiece.shaft) {
+        record.shaftLength = shaft->length();
+        record.wall = fourDigits(std::ranges::min(shaft->steps, {}, &ShaftStep::wall).wall());
+        record.wrap = shaft->isWrapped() ? std::optional(shaft->wallDampingRatio) : std::nullopt;
     }
-    const Dynamics dynamics = dynamicsOf(setUp);
+    const Dynamics dynamics = dynamicsWithoutWall(setUp);
     std::vector<Resonance> own;
     std::vector<Resonance> shared;
     for (const Resonance& mode : dynamics.modes) {
@@ -113,7 +132,7 @@ std::vector<SetUpAspect> differencesOf(const SetUpRecord& a, const SetUpRecord& 
     for (const auto& [aspect, tolerance] : aspectTolerances) {
         const std::optional<double>& first = a.*aspect;
         const std::optional<double>& second = b.*aspect;
-        if (first && second ? std::abs(*first - *second) > tolerance * std::min(*first, *second) : first != second) {
+        if (first && second ? std::abs(*first - *second) > tolerance * std::min(*first, *second) : first != second && aspect != &SetUpRecord::wall) {
             aspects.push_back(aspect);
         }
     }
@@ -143,6 +162,36 @@ void rememberSetUps(Project& edited, const Project& before)
         if (!tests[i].setUp && (isNew || earlier != present)) {
             tests[i].setUp = isNew ? present : earlier;
         }
+    }
+}
+
+void questionSetUps(Project& edited, const Project& before)
+{
+    rememberSetUps(edited, before);
+    if (edited.testCuts.empty() || static_cast<SetUp>(edited) == static_cast<SetUp>(before)) {
+        return;
+    }
+    const SetUpRecord earlier = recordOf(before);
+    const SetUpRecord present = recordOf(edited);
+    for (TestCut& test : edited.testCuts) {
+        test.isInQuestion = !isMadeOn(test, present) && (test.isInQuestion || isMadeOn(test, earlier));
+    }
+}
+
+std::vector<TestCut> questionedOf(const Project& project)
+{
+    std::vector<TestCut> tests = project.testCuts;
+    const SetUpRecord present = std::ranges::any_of(tests, &TestCut::isInQuestion) ? recordOf(project) : SetUpRecord();
+    std::erase_if(tests, [&](const TestCut& test) { return !isOpen(test, present); });
+    return tests;
+}
+
+void answerQuestion(Project& project, Changed changed)
+{
+    const SetUpRecord present = changed == Changed::Description ? recordOf(project) : SetUpRecord();
+    for (TestCut& test : project.testCuts) {
+        test.setUp = changed == Changed::Description && isOpen(test, present) ? present : test.setUp;
+        test.isInQuestion = false;
     }
 }
 

@@ -16,7 +16,8 @@ using SetUpAspect = std::optional<double> SetUpRecord::*;
 /// The members in which two records differ by enough to change what a cut does. A null one stands for the operation.
 [[nodiscard]] std::vector<SetUpAspect> differencesOf(const SetUpRecord& a, const SetUpRecord& b);
 
-/// The test cuts that were made on the project's present set-up.
+/// The test cuts that were made on the project's present set-up. While that is in question, those that did not run well
+/// count and the others do not, which is safe whatever the answer.
 [[nodiscard]] std::vector<TestCut> evidenceOf(const Project& project);
 /// All the others.
 [[nodiscard]] std::vector<TestCut> setAsideOf(const Project& project);
@@ -24,5 +25,15 @@ using SetUpAspect = std::optional<double> SetUpRecord::*;
 /// Gives a record to each test cut that has none, as an edit turns `before` into `edited`. An older cut gets that of
 /// the set-up before the edit, and only once the set-up changes. A cut that the edit adds gets the new one.
 void rememberSetUps(Project& edited, const Project& before);
+
+/// The same for an edit that may only describe the set-up better. The cuts that it would set aside are put in question.
+void questionSetUps(Project& edited, const Project& before);
+
+/// The test cuts that wait for the answer.
+[[nodiscard]] std::vector<TestCut> questionedOf(const Project& project);
+
+enum class Changed { SetUp, Description };
+
+void answerQuestion(Project& project, Changed changed);
 
 } // namespace stillcut

@@ -59,6 +59,7 @@ struct Beam::Mesh {
     std::vector<double> nodes;
     Eigen::MatrixXd stiffness;
     Eigen::MatrixXd mass;
+    Eigen::VectorXd supports; ///< The springs on the diagonal of the stiffness that are not rigid.
 
     /// The row of the deflection at the node that is nearest to a position.
     [[nodiscard]] Eigen::Index rowAt(double position) const
@@ -67,18 +68,6 @@ struct Beam::Mesh {
         return 2 * (std::ranges::min_element(nodes, nearer) - nodes.begin());
     }
 };
-
-Elasticity Elasticity::of(Solid solid)
-{
-    constexpr std::array<Elasticity, 7> solids{{{210e9, 7850, 0.3},
-                                                {340e9, 17'500, 0.28},
-                                                {580e9, 14'500, 0.22},
-                                                {110e9, 7200, 0.26},
-                                                {70e9, 2700, 0.33},
-                                                {97e9, 8450, 0.34},
-                                                {114e9, 4430, 0.34}}};
-    return solids.at(static_cast<std::size_t>(solid));
-}
 
 BeamSpan BeamSpan::of(CrossSection section, double length, double size, double bore, Elasticity solid)
 {
@@ -132,7 +121,9 @@ Beam::Mesh Beam::meshFor(double position) const
         mesh.mass.block<4, 4>(i, i) += elements[i / 2][1];
     }
 
+    mesh.supports = Eigen::VectorXd::Zero(size);
     const auto hold = [&](Eigen::Index row, double spring) {
+        mesh.supports[row] += std::isinf(spring) ? 0 : spring;
         mesh.stiffness(row, row) += std::min(spring, 1e9 * mesh.stiffness(row, row));
     };
     hold(0, m_ends.first);
@@ -156,7 +147,8 @@ std::vector<BeamMode> Beam::modesAt(double position) const
     for (Eigen::Index i = mesh.mass.rows() - 1; modes.size() < modeCount(); --i) {
         const double deflection = solver.eigenvectors()(row, i);
         modes.push_back({1 / (twoPi * std::sqrt(solver.eigenvalues()[i])), deflection,
-                         solver.eigenvectors()(row + 1, i), deflection * deflection / whole});
+                         solver.eigenvectors()(row + 1, i), deflection * deflection / whole,
+ solver.eigenvectors().col(i).cwiseAbs2().dot(mesh.supports)});
     }
     return modes;
 }

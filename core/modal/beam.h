@@ -1,16 +1,9 @@
 #pragma once
 
+#include "core/model/elasticity.h"
 #include "core/model/set_up.h"
 
 namespace stillcut {
-
-struct Elasticity {
-    double modulus = 0;
-    double density = 0;
-    double poisson = 0;
-
-    [[nodiscard]] static Elasticity of(Solid solid);
-};
 
 /// A stretch of beam with one cross-section.
 struct BeamSpan {
@@ -44,6 +37,7 @@ struct BeamMode {
     double deflection = 0;
     double turn = 0;  ///< The turn of the cross-section, positive where the deflection grows along the beam.
     double share = 0; ///< The mode's share in the static compliance at the point.
+    double supportShare = 0; ///< The share of its strain energy that lies in the clamp, the tailstock and the rests.
 };
 
 /// One mode along the whole beam.

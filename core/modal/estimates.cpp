@@ -1,10 +1,16 @@
 #include "core/modal/estimates.h"
 
+#include "core/numerics/mapped.h"
+
 namespace stillcut {
 namespace {
 
-/// A mode that yields less than this, in m/N, is taken as rigid.
-constexpr double leastCompliance = 1e-12;
+/// Joints damp and steel hardly does, so one ratio for all would alarm on stubby parts and flatter slender ones. The two
+/// numbers were chosen to agree with tool makers' rules for the overhang.
+double dampingOf(const BeamMode& mode, std::optional<double> given)
+{
+    return given.value_or(0.015 + 0.03 * mode.supportShare);
+}
 
 BeamEnds endsOf(const Holder& holder)
 {
@@ -33,13 +39,13 @@ std::optional<ModalAbsorber> modalAbsorberOf(const Holder& holder)
     return ModalAbsorber{absorberMassRatio(holder, *absorber.mass), *absorber.frequency, *absorber.dampingRatio};
 }
 
-std::vector<Mode> noticeable(const std::vector<BeamMode>& all, double dampingRatio)
+std::vector<Mode> noticeable(const std::vector<BeamMode>& all, std::optional<double> dampingRatio)
 {
     std::vector<Mode> modes;
     for (const BeamMode& mode : all) {
         if (const double compliance = mode.deflection * mode.deflection;
             mode.share > 0.01 && compliance > leastCompliance) {
-            modes.push_back({mode.frequency, {}, 1 / compliance, dampingRatio});
+            modes.push_back({mode.frequency, {}, 1 / compliance, dampingOf(mode, dampingRatio)});
         }
     }
     return modes;
@@ -47,7 +53,7 @@ std::vector<Mode> noticeable(const std::vector<BeamMode>& all, double dampingRat
 
 /// The modes of one plane, in which the deflection moves the edge along `deflects` and the turn along `turns`.
 std::vector<std::optional<Mode>> inPlane(const std::vector<BeamMode>& all, Vector3 deflects, Vector3 turns,
-                                         double dampingRatio, std::optional<ModalAbsorber> absorber = {})
+                                         std::optional<double> dampingRatio, std::optional<ModalAbsorber> absorber = {})
 {
     std::vector<std::optional<Mode>> modes;
     for (const BeamMode& mode : all) {
@@ -56,7 +62,7 @@ std::vector<std::optional<Mode>> inPlane(const std::vector<BeamMode>& all, Vecto
             motion.dot(motion) > leastCompliance) {
             added = {.frequency = mode.frequency,
                      .stiffness = 1 / motion.dot(motion),
-                     .dampingRatio = dampingRatio,
+                     .dampingRatio = dampingOf(mode, dampingRatio),
                      .direction = motion.unit(),
                      .absorber = absorber};
         }
@@ -116,6 +122,47 @@ double cutPosition(const Shaft& shaft)
     return softest.position;
 }
 
+double cutPosition(const SetUp& setUp, const Monitor& monitor)
+{
+    const Shaft& shaft = setUp.workpiece.shaft.value();
+    const double onBeam = cutPosition(shaft);
+    // With no wall before its last step, a part in the chuck alone yields most at its end in every way.
+    const bool isFree = shaft.support == Support::Chuck && !shaft.steadyRest && !shaft.followRest &&
+                        !hasWall({{shaft.steps.begin(), shaft.steps.end() - 1}});
+    if (shaft.position || isFree || !hasWall(shaft)) {
+        return onBeam;
+    }
+    // A bare wall has about a tenth of a beam's damping, so it chatters as readily as one that yields ten times as much.
+    constexpr double weightOfWall = 10;
+    const OperationTraits operation = traitsOf(setUp.kind);
+    std::vector<double> places{onBeam};
+    double start = 0;
+    for (const ShaftStep& step : shaft.steps) {
+        if (!operation.leavesFace()) {
+            places.insert(places.end(), {start + 1e-3 * step.length, start + step.length / 2});
+        }
+        places.push_back(start += step.length);
+    }
+    Cache bodies;
+    const Monitor keeping{monitor.stop, {}, monitor.cache != nullptr ? monitor.cache : &bodies};
+    return std::ranges::max(mapped<std::vector<BeamPoint>>(places, [&](double place) {
+        BeamPoint point{place, beamOf(shaft, place).complianceAt(place)};
+        for (const WallMode& mode : wallAt(shaft, cutPoint(setUp, place), keeping).modes) {
+            point.compliance += weightOfWall * mode.compliance();
+        }
+        return point;
+    }), {}, &BeamPoint::compliance).position;
+}
+
+SectionPoint cutPoint(const SetUp& setUp, double place)
+{
+    const OperationTraits operation = traitsOf(setUp.kind);
+    const ShaftStep& step = setUp.workpiece.shaft->stepAt(place);
+    const double surface = operation.isInside ? step.bore : step.diameter;
+    const double diameter = operation.runsRadially || surface == 0 ? setUp.workpiece.diameter : surface;
+    return {std::clamp(diameter, step.bore, step.diameter) / 2, place};
+}
+
 std::vector<Mode> modesOf(const Holder& holder)
 {
     std::vector<Mode> modes = noticeable(beamOf(holder).modesAt(holder.overhang), holder.dampingRatio);
@@ -137,10 +184,11 @@ Absorber absorberOf(const Holder& holder)
     // The usual absorber is a slug of heavy metal, half as thick as the bar and two of its diameters long.
     const double mass =
         given.mass.value_or(Elasticity::of(Solid::HeavyMetal).density * pi / 8 * std::pow(holder.size, 3));
-    // The tuning is that of Sims (2007), which makes the two troughs of the real part equally deep.
+    // The tuning is that of Sims (2007), which makes the two troughs of the real part equally deep. No bar is
+    // tuned for every overhang and clamp, so its absorber is taken to miss that tuning on the side that does more harm.
     const double mu = absorberMassRatio(holder, mass);
     const double tuning = std::sqrt((mu + 2 + std::sqrt(2 * mu + mu * mu)) / 2) / (1 + mu);
-    return {mass, given.frequency.value_or(tuning * beamOf(holder).modesAt(holder.overhang).front().frequency),
+    return {mass, given.frequency.value_or((1 - Absorber::mistuning) * tuning * beamOf(holder).modesAt(holder.overhang).front().frequency),
             given.dampingRatio.value_or(std::sqrt(3 * mu / (8 * (1 + mu))))};
 }
 
@@ -148,7 +196,7 @@ BeamPlanes planesOf(const Holder& holder)
 {
     const std::vector<BeamMode> upright = beamOf(holder).modesAt(holder.overhang);
     const std::optional<ModalAbsorber> absorber = modalAbsorberOf(holder);
-    const double ratio = holder.dampingRatio;
+    const std::optional<double> ratio = holder.dampingRatio;
     if (holder.kind == HolderKind::BoringBar) {
         return {inPlane(upright, {1}, {0, -holder.offset()}, ratio, absorber),
                 inPlane(upright, {0, 0, 1}, {}, ratio, absorber)};

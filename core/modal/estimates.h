@@ -3,10 +3,14 @@
 // The modes of a holder and of a workpiece, estimated from their dimensions.
 
 #include "core/modal/beam.h"
+#include "core/modal/wall/wall.h"
 
 #include <array>
 
 namespace stillcut {
+
+/// A mode that yields less than this, in m/N, is taken as rigid.
+inline constexpr double leastCompliance = 1e-12;
 
 /// The holder as it bends in the plane that holds the cutting speed. Only a blade bends otherwise in the other plane.
 [[nodiscard]] Beam beamOf(const Holder& holder);
@@ -14,7 +18,12 @@ namespace stillcut {
 /// The workpiece on its supports and rests, while the tool is at `cut`.
 [[nodiscard]] Beam beamOf(const Shaft& shaft, double cut);
 
+/// The place of the cut that is given, or else where the workpiece yields most as a beam.
 [[nodiscard]] double cutPosition(const Shaft& shaft);
+/// The same, but with the wall of the workpiece, which may yield most elsewhere. The set-up must have a shaft.
+[[nodiscard]] double cutPosition(const SetUp& setUp, const Monitor& monitor = {});
+/// The point of the workpiece's section at which the edge cuts while it is at this place.
+[[nodiscard]] SectionPoint cutPoint(const SetUp& setUp, double place);
 
 /// The modes that move the cutting edge noticeably, in one plane and without a direction. They stand for a holder or
 /// a workpiece where the project has no geometry, and describe it to the user.

@@ -5,22 +5,27 @@
 namespace stillcut {
 namespace {
 
+/// The rub of the flank changes severalfold with the edge's preparation and its wear.
+constexpr double spreadOfProcessDamping = 0.8;
+
 class DynamicsBuilder {
 public:
     explicit DynamicsBuilder(const SetUp& setUp)
         : m_setUp(setUp), m_measured(setUp.uncertainty.value_or(Uncertainty::measured())),
           m_dynamics{.law = setUp.cutting,
+                     .processDamping = setUp.processDamping(),
                      .diameter = setUp.workpiece.diameter,
                      .edges = edgesOf(setUp),
                      .gaps = gapsOf(setUp),
                      .hasGeometry = setUp.hasGeometry(),
                      .hasCurvedEdge = setUp.hasCurvedEdge(),
                      .isEstimate = setUp.isEstimated(),
-                     .spread = setUp.uncertainty.value_or(setUp.usualUncertainty())}
+                     .spread = setUp.uncertainty.value_or(setUp.usualUncertainty()),
+                     .processDampingSpread = setUp.isWhollyEstimated() ? spreadOfProcessDamping : 0}
     {
     }
 
-    Dynamics build()
+    Dynamics build(const WallAtCut& wall)
     {
         for (std::size_t i = 0; i < m_setUp.cutters.size(); ++i) {
             addCutter(i);
@@ -30,6 +35,7 @@ public:
         }
         if (const std::optional<Shaft>& shaft = m_setUp.workpiece.shaft) {
             addShaft(*shaft);
+            addWall(wall, *shaft);
         }
         return std::move(m_dynamics);
     }
@@ -114,6 +120,44 @@ private:
         ++m_groups;
     }
 
+    /// The shape of a mode of the wall whose first crest lies `phase` from the place of a single cutter.
+    [[nodiscard]] ModeShape shapeOf(const WallMode& mode, double phase) const
+    {
+        const OperationTraits operation = traitsOf(m_setUp.kind);
+        ModeShape shape{{}, !m_dynamics.hasGeometry};
+        for (std::size_t i = 0; i < m_setUp.cutters.size(); ++i) {
+            const double angle = mode.whole->waves * (m_setUp.positionOf(i) - m_setUp.positionOf(0)) - phase;
+            const Vector3 motion{(operation.isInside ? -1 : 1) * mode.motion.radial * cosine(angle),
+                                 mode.motion.axial * cosine(angle), mode.motion.tangential * cosine(pi / 2 - angle)};
+            // Without geometry only the part along the depth is known to change the chip.
+            shape.motions.push_back(
+                m_dynamics.hasGeometry ? motion : Vector3{operation.leavesFace() ? motion.axial : motion.radial});
+        }
+        return shape;
+    }
+
+    /// Each mode with waves has a twin, which has a node at a single cutter and so counts only for a head.
+    void addWall(const WallAtCut& wall, const Shaft& shaft)
+    {
+        const std::size_t cutters = m_setUp.cutters.size();
+        for (const WallMode& mode : wall.modes) {
+            const int twins = cutters > 1 && mode.whole->waves > 0 ? 2 : 1;
+            for (int twin = 0; twin < twins && mode.compliance() > leastCompliance; ++twin) {
+                const WallMode unit{mode.whole, mode.motion * (1 / std::sqrt(mode.compliance()))};
+                m_dynamics.modes.push_back(
+                    {Oscillator::of(mode.whole->frequency, 1 / mode.compliance(), shaft.wallDampingRatio),
+                     shapeOf(unit, twin * pi / 2), std::nullopt, cutters > 1, {spreadOfWall(shaft), m_groups}});
+            }
+        }
+        m_dynamics.lowestWallFrequency = wall.lowestFrequency();
+        for (std::size_t i = 0; wall.body && i < cutters; ++i) {
+            for (const Vector3 along : {Vector3{1}, Vector3{0, 1}}) {
+                Spring& spring = m_dynamics.springs.emplace_back(Spring{{std::vector<Vector3>(cutters)}, wall.residual.dot(along)});
+                spring.shape.motions[i] = along;
+            }
+        }
+    }
+
     const SetUp& m_setUp;
     Uncertainty m_measured;
     Dynamics m_dynamics;
@@ -122,9 +166,28 @@ private:
 
 } // namespace
 
-Dynamics dynamicsOf(const SetUp& setUp)
+WallAtCut wallOf(const SetUp& setUp, const Monitor& monitor)
 {
-    return DynamicsBuilder(setUp).build();
+    const std::optional<Shaft>& shaft = setUp.workpiece.shaft;
+    if (!shaft || !hasWall(*shaft)) {
+        return {};
+    }
+    return wallAt(*shaft, cutPoint(setUp, cutPosition(setUp, monitor)), monitor);
+}
+
+Dynamics dynamicsOf(const SetUp& setUp, const Monitor& monitor)
+{
+    if (!setUp.workpiece.shaft) {
+        return dynamicsWithoutWall(setUp);
+    }
+    SetUp placed = setUp;
+    placed.workpiece.shaft->position = cutPosition(setUp, monitor);
+    return DynamicsBuilder(placed).build(wallOf(placed, monitor));
+}
+
+Dynamics dynamicsWithoutWall(const SetUp& setUp)
+{
+    return DynamicsBuilder(setUp).build({});
 }
 
 } // namespace stillcut

@@ -1,13 +1,20 @@
 #pragma once
 
+#include "core/modal/wall/wall.h"
 #include "core/model/dynamics.h"
 
 namespace stillcut {
 
 /// Gathers the entered, measured and estimated flexibility of a set-up. All the cutters of a head share the shaft.
 ///
-/// Spreads that the set-up gives hold for every mode. Without them a beam has those of an estimate, and any other mode
-/// those of a measurement.
-[[nodiscard]] Dynamics dynamicsOf(const SetUp& setUp);
+/// Spreads that the set-up gives hold for its modes. Without them a beam has those of an estimate, and any other mode
+/// those of a measurement. A wall and an assumed process damping always have their own.
+[[nodiscard]] Dynamics dynamicsOf(const SetUp& setUp, const Monitor& monitor = {});
+
+/// The same without the wall of the workpiece, which is what takes time to find.
+[[nodiscard]] Dynamics dynamicsWithoutWall(const SetUp& setUp);
+
+/// The wall of a set-up's workpiece at the point where the edge cuts.
+[[nodiscard]] WallAtCut wallOf(const SetUp& setUp, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -118,7 +118,7 @@ void Dynamics::scaleForce(double factor)
 Dynamics Dynamics::withProcessDampingTimes(double factor) const
 {
     Dynamics changed = *this;
-    changed.law.processDamping *= factor;
+    changed.processDamping *= factor;
     return changed;
 }
 

@@ -29,6 +29,12 @@ struct Scatter {
     int plane = 0; ///< This is +1 and −1 for those two, whose frequencies part a little, and 0 for any other mode.
 };
 
+/// A static compliance with the way in which it moves the cutters.
+struct Spring {
+    ModeShape shape;
+    double compliance = 0;
+};
+
 /// A mode as m q̈ + c q̇ + k q = f. Each cutter moves by q times its vector in the shape.
 struct Resonance : Oscillator {
     ModeShape shape;
@@ -69,15 +75,19 @@ struct MeasuredCurve {
 /// Everything that vibrates in a set-up, and the edges that drive it.
 struct Dynamics {
     CuttingLaw law;
+    double processDamping = 0; ///< It stands in for that of the law, which may be absent.
     double diameter = 0;
     std::vector<CuttingEdge> edges;
     std::vector<double> gaps; ///< The share of a revolution by which each cutter follows the one before it.
     std::vector<Resonance> modes;
     std::vector<MeasuredCurve> curves;
+    std::vector<Spring> springs; ///< They bend under the mean force, but stand for modes that are too high to chatter.
+    std::optional<double> lowestWallFrequency;
     bool hasGeometry = false;
     bool hasCurvedEdge = false;
     bool isEstimate = false; ///< Whether any mode comes from dimensions, so that nobody knows where the lobes lie.
     Uncertainty spread;      ///< The spreads of the set-up as a whole, of which the force takes its own.
+    double processDampingSpread = 0;
 
     /// The modes that move a cutting edge along one of its normals. The others cannot touch the chip.
     [[nodiscard]] std::vector<Resonance> activeModes() const;
@@ -85,6 +95,9 @@ struct Dynamics {
     [[nodiscard]] bool yieldsTowardsChip() const;
     /// The highest natural frequency that can shape the lobes.
     [[nodiscard]] double highestLobeFrequency() const;
+
+    /// Whether the force on a vibrating edge changes with the cutting speed.
+    [[nodiscard]] bool dependsOnSpeed() const { return processDamping != 0 || law.speedExponent != 0; }
 
     void scaleForce(double factor);
     [[nodiscard]] Dynamics withProcessDampingTimes(double factor) const;

@@ -11,6 +11,10 @@ constexpr double thinnestChip = 0.05e-3;
 /// The force along the normal over that along the cutting speed, where no feed law is known. It is cot 68°.
 constexpr double cautiousFeedShare = 0.40402622583515679;
 
+/// The least slope of the feed force, over that of the cutting force. Measured ones are 0.2 to 0.4 (Klippel et al.,
+/// arXiv:2209.04197), where the laws of handbooks fall to 0.11 for a thick chip.
+constexpr double leastFeedShare = 0.25;
+
 /// Kienzle's force for each unit of chip area.
 double specificForce(double atOneMillimetre, double exponent, double thickness)
 {
@@ -29,9 +33,9 @@ Slopes slopesOf(const CuttingLaw& law, double thickness)
     }
     const Kienzle& of = *law.material;
     const double along = (1 - of.cuttingExponent) * specificForce(of.cutting, of.cuttingExponent, thickness);
-    return {of.feed ? (1 - of.feedExponent) * specificForce(*of.feed, of.feedExponent, thickness)
-                    : cautiousFeedShare * along,
-            along};
+    const double normal =
+        of.feed ? (1 - of.feedExponent) * specificForce(*of.feed, of.feedExponent, thickness) : cautiousFeedShare * along;
+    return {std::max(normal, leastFeedShare * along), along};
 }
 
 CuttingLaw withSlopes(CuttingLaw law, Slopes slopes)

@@ -55,6 +55,9 @@ struct Absorber {
     std::optional<double> frequency;
     std::optional<double> dampingRatio;
 
+    /// Without a frequency, it is taken to ring this share below the best one.
+    static constexpr double mistuning = 0.2;
+
     bool operator==(const Absorber&) const = default;
 };
 
@@ -66,7 +69,7 @@ struct Holder {
     double size = 0; ///< The diameter of a round section, the side of a square one, or the height of a blade.
     double bore = 0;
     double overhang = 0;
-    double dampingRatio = 0.02;
+    std::optional<double> dampingRatio; ///< Without it, each mode is damped by the share that the clamp has in it.
     Clamp clamp;
     std::optional<double> tipOffset; ///< The distance of the cutting edge from the holder's axis.
     double thickness = 2.4e-3;       ///< Only a blade has one.
@@ -87,28 +90,37 @@ struct ShaftStep {
     double diameter = 0;
     double bore = 0;
 
+    [[nodiscard]] double wall() const { return (diameter - bore) / 2; }
     bool operator==(const ShaftStep&) const = default;
 };
 
 enum class Support { Chuck, Tailstock, Centres };
 
-/// The workpiece as a beam.
+/// The workpiece as a body of revolution, which bends as a beam and, if it is thin, out of shape.
 struct Shaft {
     std::vector<ShaftStep> steps; ///< The steps are listed from the headstock outwards.
     Support support = Support::Chuck;
     Solid solid = Solid::Steel;
     /// The distance of the cut from the headstock. Without it the cut is where the shaft yields most.
     std::optional<double> position;
-    double dampingRatio = 0.02;
+    std::optional<double> dampingRatio; ///< Without it, each mode is damped by the share that the supports have in it.
     std::optional<double> tailstockStiffness;
     Clamp clamp;
     std::optional<double> steadyRest; ///< The distance of a steady rest from the headstock.
     std::optional<double> followRest; ///< The distance by which a follow rest trails the tool.
     double restStiffness = 30e6;
+    double grip = 15e-3; ///< The length by which the first step goes on into the jaws.
+    double wallDampingRatio = bareWall;
+
+    /// The damping ratios that are assumed for a wall or a disc as it is, and under a damping wrap or plug.
+    static constexpr double bareWall = 0.002;
+    static constexpr double wrappedWall = 0.02;
 
     /// The stiffness of a live centre, which a new shaft starts with and a proposed tailstock is given.
-    static constexpr double usualTailstock = 40e6;
+    static constexpr double usualTailstock = 20e6;
 
+    /// Test cuts can lower the damping of a wrap a long way, and it is still a wrap.
+    [[nodiscard]] bool isWrapped() const { return wallDampingRatio > 2 * bareWall; }
     [[nodiscard]] double length() const
     {
         double sum = 0;

@@ -73,7 +73,8 @@ struct CuttingLaw {
     double coefficient = 0;             ///< K at the reference speed and a depth of 1 mm.
     double forceAngle = 0;              ///< β, from the surface normal towards the cutting direction.
     double chipLag = 0;                 ///< Time constant with which the force follows the chip thickness.
-    double processDamping = 0;          ///< C: the flank adds a damper C b / V along the normal.
+    /// C: the flank adds a damper C b / V along the normal. `Mechanics::processDamping` says what holds without it.
+    std::optional<double> processDamping;
     double speedExponent = 0;           ///< K varies as this power of the cutting speed V.
     double referenceSpeed = 100.0 / 60; ///< The cutting speed at which K is given.
     double depthExponent = 0;           ///< K varies as this power of the depth.
@@ -86,8 +87,6 @@ struct CuttingLaw {
 
     static constexpr double referenceDepth = 1e-3;
 
-    /// Whether the force on a vibrating edge changes with the cutting speed.
-    [[nodiscard]] bool dependsOnSpeed() const { return processDamping != 0 || speedExponent != 0; }
     [[nodiscard]] double speedFactor(double cuttingSpeed) const
     {
         return speedExponent == 0 ? 1 : std::pow(cuttingSpeed / referenceSpeed, speedExponent);
@@ -139,6 +138,23 @@ struct Mechanics {
     {
         return std::ranges::any_of(cutters, [](const Cutter& cutter) { return cutter.measured.has_value(); });
     }
+
+    /// Whether all flexibility comes from dimensions.
+    [[nodiscard]] bool isWhollyEstimated() const
+    {
+        return isEstimated() && !hasMeasurement() && sharedModes.empty() &&
+               std::ranges::all_of(cutters, [](const Cutter& cutter) { return cutter.modes.empty(); });
+    }
+
+    /// The process damping that is given or assumed. The assumed one was chosen to agree with tool makers' rules for
+    /// the overhang. Published values are several times higher, and would pass a steel bar at eight diameters.
+    [[nodiscard]] double processDamping() const
+    {
+        return cutting.processDamping.value_or(isWhollyEstimated() ? 3e4 : 0);
+    }
+
+    /// Whether the force on a vibrating edge changes with the cutting speed.
+    [[nodiscard]] bool dependsOnSpeed() const { return processDamping() != 0 || cutting.speedExponent != 0; }
 
     [[nodiscard]] Uncertainty usualUncertainty() const
     {

@@ -22,6 +22,8 @@ struct SetUpRecord {
     std::optional<double> holderSize;
     std::optional<double> overhang;
     std::optional<double> shaftLength;
+    std::optional<double> wall; ///< The thinnest wall or radius of the workpiece. Not every record has it.
+    std::optional<double> wrap; ///< The damping ratio of a wall under a wrap.
     /// The others describe the most flexible mode of the tool, and of the workpiece or the turret. They stand for
     /// all that has no member of its own, such as clamps and rests.
     std::optional<double> toolFrequency;
@@ -44,6 +46,8 @@ struct TestCut {
     std::optional<double> roughness;
     std::string note;                 ///< UTF-8
     std::optional<SetUpRecord> setUp; ///< Without a record, the cut was made on the project's present set-up.
+    /// The project has been edited since, and the user has not yet said whether the lathe has changed too.
+    bool isInQuestion = false;
 
     /// Tells whether the cut was run at this speed, to within the 1 % that is allowed for a real spindle.
     [[nodiscard]] bool ranAt(SpindleSpeed speed) const { return std::abs(rpm - speed.rpm) <= 0.01 * rpm; }

@@ -6,6 +6,9 @@
 namespace stillcut {
 namespace {
 
+/// A cut that takes no more than this many times as long costs less than a change of the set-up.
+constexpr double cheapSlowing = 1.5;
+
 /// Adds the nearest speed and the nearest depth that are allowed, or the two together if neither will do alone.
 void addFixesOfCut(Advice& advice, SpeedSearch& speeds, const Project& project, const Rules& rules)
 {
@@ -27,19 +30,23 @@ void addFixesOfCut(Advice& advice, SpeedSearch& speeds, const Project& project, 
     }
 }
 
-/// The proposals come before the fixes that are not enough. Another speed leads where the pockets are known or the
-/// speed itself is at fault, since it costs least. The changes to the set-up that keep today's depth follow. While
+/// The proposals come before the fixes that are not enough. Another speed leads where the pockets are known, where the
+/// speed itself is at fault, or where slowing down takes little more time, since it costs least. The changes to the set-up that keep today's depth follow. While
 /// the cut is in trouble the easiest of them leads, and otherwise the one that removes most. A speed variation is the
 /// last of its class, since not every control can do it.
 void rank(Advice& advice, const Project& project)
 {
     const bool speedLeads = !project.isEstimated() || advice.today.assessment.isOverloaded();
     std::ranges::stable_sort(advice.fixes, {}, [&](const Fix& fix) {
-        const bool leads = fix.kind() == EditKind::Speed && speedLeads;
+        const bool leads = fix.kind() == EditKind::Speed &&
+            (speedLeads || project.operation.rpm <= cheapSlowing * fix.assessment.cut.speed.rpm);
         const int group =
             fix.kind() == EditKind::SpeedVariation ? 3 : (fix.changesSetUp() && fix.keepsDepth() ? 1 : (leads ? 0 : 2));
         const bool goesByEase = fix.isProposal && !advice.today.isProposal;
-        return std::tuple(!fix.isProposal, group, goesByEase ? 0 : -fix.removalRate, fix.kind());
+        const double chance = fix.isProposal || fix.removalRate > 0 ? 0 : fix.assessment.chatterProbability.value_or(0);
+        // Only a program shows whether a part may go further into the chuck, so here that follows a tailstock and a wrap.
+        const EditKind ease = fix.kind() == EditKind::StickOut ? EditKind::SplitSleeve : fix.kind();
+        return std::tuple(!fix.isProposal, group, goesByEase ? 0 : -fix.removalRate, chance, ease);
     });
     // A change after which there is still no cut is worth a row only if there is no other.
     if (!advice.fixes.empty()) {

@@ -14,6 +14,11 @@ constexpr double distinctSpeeds = 1.08;
 /// The search completes this many of the most promising speeds at a time, so that all cores have work.
 constexpr std::size_t columnsAtOnce = 8;
 
+/// Below the usual speeds, each speed that is tried is this share of the last.
+constexpr double slowerStride = 0.9;
+/// They end at this share of the least usual cutting speed, which is about where a shop would cut with high-speed steel.
+constexpr double slowestShare = 0.15;
+
 /// Completes a column that is one of many, for which the grid of chances pays.
 void completeWithChance(DepthColumn& column, const Rules& rules)
 {
@@ -206,7 +211,26 @@ std::optional<Fix> SpeedSearch::nearestTo(const Assessment& today)
             return fixOfCut(candidate.column, depth, m_project, m_rules);
         }
     }
-    return std::nullopt;
+    return slowerThanUsual(today.cut);
+}
+
+std::optional<Fix> SpeedSearch::slowerThanUsual(Cut today) const
+{
+    if (m_project.processDamping() == 0 || !m_project.machine.speeds.empty()) {
+        return std::nullopt;
+    }
+    const double usual = usualCuttingSpeeds(familyOf(m_project.cutting)).low / SpindleSpeed{1}.cuttingSpeed(m_project.workpiece.diameter);
+    const double slowest = std::max(m_rules.speeds().low, slowestShare * std::min(usual, today.speed.rpm));
+    for (double rpm = std::floor(slowerStride * std::min(m_range.low, today.speed.rpm));; rpm = std::floor(slowerStride * rpm)) {
+        const Cut cut{{std::max(rpm, std::ceil(slowest))}, today.depth};
+        m_monitor.check();
+        if (cut.speed.rpm < today.speed.rpm && m_rules.allows(cut)) {
+            return fixOfCut(m_rules.outline(cut.speed.rpm), cut.depth, m_project, m_rules);
+        }
+        if (rpm <= slowest) {
+            return std::nullopt;
+        }
+    }
 }
 
 std::vector<std::optional<Fix>> deepestCuts(const Project& project, const std::vector<double>& rpms,

@@ -26,7 +26,8 @@ public:
     SpeedSearch(const Project& project, const Rules& rules, const Monitor& monitor);
 
     [[nodiscard]] std::vector<Fix> bestCuts();
-    /// The nearest speed at which the depth of this cut is allowed.
+    /// The nearest speed at which the depth of this cut is allowed. Where process damping steadies a slow cut, that may
+    /// lie below the speeds that are assumed for the insert.
     [[nodiscard]] std::optional<Fix> nearestTo(const Assessment& today);
 
 private:
@@ -37,6 +38,7 @@ private:
 
     [[nodiscard]] double stride() const;
     [[nodiscard]] std::vector<Candidate>& candidates();
+    [[nodiscard]] std::optional<Fix> slowerThanUsual(Cut today) const;
     [[nodiscard]] Candidate outline(double rpm) const;
     void complete(Candidate& candidate) const;
     bool bringBestToFront(std::vector<Candidate*>& open) const;

@@ -4,7 +4,7 @@
 #include "core/modal/modal_fit.h"
 #include "core/modal/set_up_dynamics.h"
 #include "core/numerics/parallel.h"
-#include "core/planning/best_cuts.h"
+#include "core/planning/mixed_cures.h"
 #include "core/planning/tested_share.h"
 
 namespace stillcut {
@@ -17,60 +17,15 @@ constexpr std::size_t judgedRests = 3;
 /// The search under a speed variation stops after this many steps of integration, which is a few seconds.
 constexpr double variationBudget = 2e7;
 
-/// A set-up that is being tried with the project's cut.
-struct Trial {
-    Project project;
-    std::shared_ptr<const Rules> rules;
-    Fix fix;
-    DepthColumn column;
-    double robustLimit = 0;
-
-    /// If machine or insert do not allow the cut, the fix also takes the nearest speed, and with `mayCutLess` the
-    /// nearest depth, that they do.
-    Trial(Project changed, std::shared_ptr<const Rules> judge, std::vector<Edit> edits, bool mayCutLess)
-        : project(std::move(changed)), rules(std::move(judge)), fix{std::move(edits)}
-    {
-        Cut& cut = fix.assessment.cut = project.operation.cut();
-        const double rpm = nearestAllowedSpeed(project, rules->speeds()).value_or(cut.speed.rpm);
-        column = rules->outline(rpm);
-        robustLimit = rules->assessor().map().solver().robustDepth({rpm}, usualCeiling).value_or(usualCeiling);
-        if (mayCutLess && cut.depth > column.cap.depth * (1 + 1e-9) && column.cap.bound != Bound::Deflection) {
-            cut.depth = fix.edits.emplace_back(Edit{EditKind::Depth, roundedDown(column.cap.depth)}).value;
-        }
-        if (rpm != cut.speed.rpm) {
-            cut.speed.rpm = fix.edits.emplace_back(Edit{EditKind::Speed, rpm}).value;
-        }
-    }
-
-    bool judge() { return fix.isProposal = fix.assessment.cut.depth > 0 && rules->allows(fix.assessment.cut); }
-
-    /// Changes that remove the same, as all do that reach the insert's limit, differ by their room against chatter.
-    [[nodiscard]] std::pair<double, double> promise() const
-    {
-        return {removalRate(project, {{column.rpm}, column.deepest()}), robustLimit};
-    }
-
-    void findDeepest()
-    {
-        rules->complete(column);
-        fix.deepest = {{column.rpm}, rules->nearestDepth(column, column.deepest()).value_or(0)};
-        if (fix.isProposal) {
-            fix.deepest.depth = std::max(fix.deepest.depth, roundedDown(fix.assessment.cut.depth));
-        }
-        fix.removalRate = removalRate(project, fix.deepest);
-        fix.limitedBy = column.boundAt(fix.deepest.depth);
-    }
-};
-
 /// The least edit of a group that makes the cut a proposal. Otherwise it is the better of the first two, since a
 /// greater one is seldom possible. A rest can stand anywhere, so the best place is taken.
-Trial chosenOf(const std::vector<Edit>& group, const Trial& today, const std::function<Trial(const Edit&)>& tried)
+Trial chosenOf(const std::vector<Edit>& group, const Trial& today, const TryEdits& tried)
 {
     const bool isRest = group.front().kind == EditKind::SteadyRest;
     const bool needsFix = !today.fix.isProposal || !today.fix.edits.empty();
     std::vector<Trial> trials;
     for (std::size_t i = 0; i < group.size() && (isRest || needsFix || i < 2); ++i) {
-        if (Trial& trial = trials.emplace_back(tried(group[i]));
+        if (Trial& trial = trials.emplace_back(tried({group[i]}));
             !isRest && trial.judge() && needsFix && (!today.fix.isProposal || trial.fix.edits.size() == 1)) {
             return trial;
         }
@@ -124,9 +79,9 @@ void addChanges(Advice& advice, const Project& project, const Rules& rules, cons
         inModel = trial.fix;
         today.robustLimit = trial.robustLimit;
     }
-    const auto tried = [&](const Edit& edit) {
-        const Project after = afterEdits(project, {edit});
-        return Trial(after, rulesOnTrial(after, advice.testedShare, quiet), {edit}, mayCutLess);
+    const auto tried = [&](const std::vector<Edit>& edits) {
+        const Project after = afterEdits(project, edits);
+        return Trial(after, rulesOnTrial(after, advice.testedShare, quiet), edits, mayCutLess);
     };
 
     const std::vector<std::vector<Edit>> groups = possibleEdits(project);
@@ -142,6 +97,14 @@ void addChanges(Advice& advice, const Project& project, const Rules& rules, cons
             chosen[i] = std::move(trial.fix);
         }
     });
+    if (!today.fix.isProposal && rules.assessor().map().dynamics().lowestWallFrequency &&
+        std::ranges::none_of(chosen, [](const std::optional<Fix>& fix) { return fix && fix->isProposal; })) {
+        if (std::optional<Trial> mix = mixOfCures(project, groups, tried, mayCutLess)) {
+            mix->findDeepest();
+            mix->fix.assessment = mix->rules->assess(mix->fix.assessment.cut, Chance::Exact);
+            chosen.emplace_back(mix->fix);
+        }
+    }
     for (std::optional<Fix>& fix : chosen) {
         if (fix) {
             advice.fixes.push_back(std::move(*fix));

@@ -1,6 +1,7 @@
 #include "core/planning/edits.h"
 
 #include "core/assessment/dimensions.h"
+#include "core/modal/wall/wall.h"
 #include "core/model/clamps.h"
 
 #include <array>
@@ -147,6 +148,23 @@ void addFeedEdits(std::vector<Edits>& groups, const Project& project)
     }
 }
 
+/// A part in the chuck alone may go further in by up to half its length, but only with its first step.
+Edits shorterStickOuts(const Project& project, const Shaft& shaft)
+{
+    const double spare = std::min({shaft.steps.front().length - (shaft.steps.size() > 1 ? roomAtFace : 0),
+                                   shaft.position.value_or(shaft.length()) - roomAtJaws,
+                                   shaft.steadyRest.value_or(infinity) - roomAtRest,
+                                   shaft.length() - project.planning.boreLength.value_or(0)});
+    Edits edits;
+    for (const double share : shaft.support == Support::Chuck ? std::vector{0.15, 0.3, 0.4, 0.5} : std::vector<double>()) {
+        const double length = std::min(wholeMillimetres(share * shaft.length()), std::floor(1e3 * spare + 1e-6) / 1e3);
+        if (length > (edits.empty() ? 0 : edits.back().value) + 0.03 * shaft.length()) {
+            edits.push_back({EditKind::StickOut, length});
+        }
+    }
+    return edits;
+}
+
 void addSupports(std::vector<Edits>& groups, const Project& project, const Shaft& shaft)
 {
     const OperationTraits operation = project.operation.traits();
@@ -204,6 +222,7 @@ Project edited(Project project, const Edit& edit)
     if (std::optional<Shaft>& shaft = project.workpiece.shaft) {
         shaft->steadyRest = edit.kind == EditKind::SteadyRest ? edit.value : shaft->steadyRest;
         shaft->followRest = edit.kind == EditKind::FollowRest ? edit.value : shaft->followRest;
+        shaft->wallDampingRatio = edit.kind == EditKind::DampingWrap ? edit.value : shaft->wallDampingRatio;
         if (edit.kind == EditKind::StickOut) {
             pushIntoChuck(*shaft, edit.value);
         }
@@ -233,7 +252,12 @@ std::vector<std::vector<Edit>> possibleEdits(const Project& project)
         addEdgeEdits(groups, project);
     }
     if (project.workpiece.shaft) {
-        addSupports(groups, project, *project.workpiece.shaft);
+        const Shaft& shaft = *project.workpiece.shaft;
+        addSupports(groups, project, shaft);
+        groups.push_back(shorterStickOuts(project, shaft));
+        if (hasWall(shaft) && !shaft.isWrapped()) {
+            groups.push_back({{EditKind::DampingWrap, Shaft::wrappedWall}});
+        }
     }
     std::erase_if(groups, [](const Edits& group) { return group.empty(); });
     return groups;

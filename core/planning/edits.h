@@ -16,6 +16,7 @@ enum class EditKind {
     NoseRadius,    ///< The new radius.
     EnteringAngle, ///< The new angle.
     Tailstock,
+    DampingWrap,    ///< The damping ratio of the wall under a wrap or with a plug.
     SplitSleeve,    ///< It replaces the set screws that hold a bar.
     SpeedVariation, ///< The amplitude in rpm.
     HolderSize,     ///< The new size of every holder.
@@ -44,6 +45,8 @@ struct Edit {
 
 /// A tool that goes down a bore or a groove stays so far clear of the face at its mouth.
 inline constexpr double roomAtFace = 2e-3;
+/// The room that the holder of a tool needs between its tip and the jaws of the chuck.
+inline constexpr double roomAtJaws = 10e-3;
 /// The room between the tip of a tool and the middle of a steady rest, which is wider than its rollers.
 inline constexpr double roomAtRest = 25e-3;
 

@@ -7,7 +7,8 @@ namespace stillcut {
 /// Keeps a plan from leaning too far on process damping, which changes as the tool wears.
 ///
 /// That damping grows with the depth, which a margin on the depth does not allow for. Below some speed the limit
-/// vanishes abruptly, and just above it the model is stable again far above a band of chatter.
+/// vanishes abruptly, and just above it the model is stable again far above a band of chatter. Where the
+/// damping has a spread, the chance of chatter allows for all this, and the guard does nothing.
 class FlankGuard {
 public:
     /// For an estimate it counts the depths that would chatter wherever the lobes lie.
@@ -27,7 +28,7 @@ private:
 
     double m_margin;
     bool m_atWorstPhase;
-    /// Both are null for a set-up that has no process damping.
+    /// Both are null for a set-up that needs no guard.
     std::unique_ptr<const Weakened> m_worn;
     std::unique_ptr<const Weakened> m_undamped;
 };

@@ -22,7 +22,7 @@ std::vector<double> testedSpeeds(Interval range, const Project& project, const A
 {
     std::vector<double> rpms = project.machine.speeds;
     if (rpms.empty()) {
-        double slowest = range.high / (project.cutting.processDamping > 0 ? 8 : 3);
+        double slowest = range.high / (project.processDamping() > 0 ? 8 : 3);
         for (const TestCut& test : assessor.map().tests()) {
             slowest = std::min(slowest, test.rpm);
             rpms.push_back(test.rpm);

@@ -11,7 +11,7 @@ ShaftStep cutStep(ShaftStep step, double length, double removed, bool inside)
     if (!inside) {
         return {length, step.diameter - 2 * removed, step.bore};
     }
-    return {length, step.diameter, step.bore > 0 ? std::min(step.bore + 2 * removed, 0.98 * step.diameter) : 0};
+    return {length, step.diameter, step.bore > 0 ? std::min(step.bore + 2 * removed, 0.999 * step.diameter) : 0};
 }
 
 Shaft cutShaft(Shaft shaft, double place, Removed removed, bool inside)

@@ -48,7 +48,7 @@ Lessons lessonsAlong(const PassPath& path, const Monitor& monitor)
     const std::optional<Shaft>& shaft = project.workpiece.shaft;
     // In facing and grooving, one spindle speed gives another cutting speed at each place. The outermost has the least
     // process damping, but where the force changes with that speed nothing says which place is the weakest.
-    if (!shaft && (path.isLongitudinal() || !project.cutting.dependsOnSpeed())) {
+    if (!shaft && (path.isLongitudinal() || !project.dependsOnSpeed())) {
         return lessonsOf(project, Lessons::Kinship::SameSetUp, monitor);
     }
     const bool isWeakest = path.isLongitudinal() ? !shaft->position : project.cutting.speedExponent == 0;

@@ -146,7 +146,7 @@ void screenByChance(PassSurvey& survey, const PassRules& all, Removed removed)
     if (std::optional<Shaft> shaft = path.projectAt(weakest, {removed.before}).workpiece.shaft;
         shaft && path.isLongitudinal()) {
         shaft->position.reset();
-        weakest = std::max(cutPosition(*shaft), path.end());
+        weakest = std::max(cutPosition(path.project()), path.end());
     }
     const std::unique_ptr<const Rules> rules = all.at(weakest, removed, path.project().operation.depth);
     const bool isTaught = rules->assessor().map().taughtModel() != nullptr;

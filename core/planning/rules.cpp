@@ -37,21 +37,11 @@ std::vector<Project> placesOf(const Project& project)
 }
 
 /// The deepest cut that the stock and the wall allow. No more than half of a wall is taken, unless the project does so.
-double deepestOf(const Project& project)
+double deepestOf(const Project& project, double wall)
 {
-    const OperationTraits operation = project.operation.traits();
-    double wall = infinity;
-    if (const std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && !operation.runsRadially) {
-        const ShaftStep& step = shaft->stepAt(shaft->position.value_or(shaft->length()));
-        const double diameter = project.workpiece.diameter;
-        wall = operation.isInside ? (step.diameter - diameter) / 2
-                                  : (step.bore > 0 && shaft->position ? (diameter - step.bore) / 2 : infinity);
-    }
-    // A step that is no thicker than its bore tells nothing of the wall.
-    wall = wall > 0 ? wall : infinity;
     const double depth = project.operation.depth;
-    return std::min(depth < wall ? std::max(wall / 2, depth) : wall / 2,
-                    operation.plunges ? infinity : project.planning.allowance.value_or(infinity));
+    return std::min(depth < wall * (1 - 1e-9) ? std::max(wall / 2, depth) : wall / 2,
+project.operation.traits().plunges ? infinity : project.planning.allowance.value_or(infinity));
 }
 
 } // namespace
@@ -91,7 +81,7 @@ Rules::Rules(const Project& project, const Lessons* lessons, const Monitor& moni
       m_frequencySpread(project.isEstimated() || m_assessor.map().testsDecide()
                             ? 0
                             : project.uncertainty.value_or(Uncertainty()).frequency),
-      m_depths{lightestProposal(project), deepestOf(project)}, m_guard(m_assessor.map().dynamics(), m_margin, monitor),
+      m_depths{lightestProposal(project), deepestOf(project, m_assessor.wall())}, m_guard(m_assessor.map().dynamics(), m_margin, monitor),
       m_lessonsElsewhere(lessons != nullptr ? *lessons : m_assessor.lessons(Lessons::Kinship::WeakestPlace)),
       m_places(placesOf(project)), m_isPlaceOnShaft(lessons != nullptr && project.workpiece.shaft)
 {

@@ -37,6 +37,9 @@ Project afterEdits(const Project& project, const std::vector<Edit>& edits)
         after = edited(std::move(after), edit);
     }
     rememberSetUps(after, project);
+    if (std::ranges::any_of(edits, &Edit::changesSetUp)) {
+        answerQuestion(after, Changed::SetUp);
+    }
     return after;
 }
 

@@ -20,6 +20,9 @@ namespace stillcut {
 /// What to check before making an edit of this kind. It is empty for most.
 [[nodiscard]] QString cautionFor(EditKind kind, const Project& project);
 
+/// What a slower speed may do to the finish. It is empty unless that speed is below the usual ones.
+[[nodiscard]] QString cautionOnSlowing(double rpm, const Project& project, UnitSystem units);
+
 /// Says that the chuck must allow a proposed speed, if that is above today's and the project gives no limit for it.
 [[nodiscard]] QString cautionOnChuck(double rpm, const Project& project);
 

@@ -1,6 +1,7 @@
 #include "core/report/estimate_summaries.h"
 
 #include "core/assessment/insert_limits.h"
+#include "core/modal/wall/wall.h"
 
 namespace stillcut {
 namespace {
@@ -86,6 +87,20 @@ QString describeRigidParts(const Project& project)
         Text::tr("the turret and the slides"));
     add(true, Text::tr("every part against twisting"));
     return Text::tr("Taken as rigid: %1.").arg(listOf(parts));
+}
+
+QString describeAssumedDamping(const Project& project)
+{
+    QStringList sentences;
+    if (const std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && hasWall(*shaft)) {
+        sentences += Text::tr("The wall is assumed to ring with a damping ratio of %1.").arg(formatNumber(shaft->wallDampingRatio, 2));
+    }
+    if (std::ranges::any_of(project.cutters, [](const Cutter& one) {
+            return one.holder && one.holder->absorber && !one.holder->absorber->frequency;
+        })) {
+        sentences += Text::tr("The absorber in the bar is assumed to be %1 % off its best tuning.").arg(formatNumber(100 * Absorber::mistuning));
+    }
+    return sentences.join(' ');
 }
 
 QString describeAssumedInsert(const Project& project, UnitSystem units)

@@ -39,6 +39,9 @@ private:
 /// Lists the parts of the set-up that the estimate takes as rigid.
 [[nodiscard]] QString describeRigidParts(const Project& project);
 
+/// States the damping that is assumed for a wall and for a damped bar. It is empty if there is neither.
+[[nodiscard]] QString describeAssumedDamping(const Project& project);
+
 /// States the limits of the insert that the estimate assumes. It is empty if there are none.
 [[nodiscard]] QString describeAssumedInsert(const Project& project, UnitSystem units);
 

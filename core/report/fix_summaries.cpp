@@ -1,6 +1,7 @@
 #include "core/report/fix_summaries.h"
 
 #include "core/calibration/set_up_record.h"
+#include "core/numerics/mapped.h"
 #include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
@@ -67,6 +68,9 @@ QString describeGain(const Fix& fix, const Fix& today)
     } else if ((!today.isProposal || parts.isEmpty()) && (fix.keepsDepth() || !fix.isProposal)) {
         parts += fix.isProposal ? Text::tr("enough for your cut") : Text::tr("not enough for your cut");
     }
+    if (const double longer = own.speed.rpm / fix.assessment.cut.speed.rpm; longer >= 1.1) {
+        parts += Text::tr("takes %1 times as long").arg(formatNumber(longer, 2));
+    }
     if (fix.assessment.chatterProbability && !today.isProposal) {
         parts += Text::tr("chatter %1").arg(formatOdds(*fix.assessment.chatterProbability));
     }
@@ -74,10 +78,10 @@ QString describeGain(const Fix& fix, const Fix& today)
 }
 
 /// What to check before making a fix.
-QStringList cautionsFor(const Fix& fix, const Advice& advice, const Project& project)
+QStringList cautionsFor(const Fix& fix, const Advice& advice, const Project& project, UnitSystem units)
 {
     const bool varies = fix.kind() == EditKind::SpeedVariation;
-    return {cautionFor(fix.kind(), project),
+    return mapped<QStringList>(fix.edits, [&](const Edit& edit) { return cautionFor(edit.kind, project); }) + QStringList{cautionOnSlowing(fix.assessment.cut.speed.rpm, project, units),
             varies && advice.today.assessment.chatterProbability
                 ? Text::tr("The chance of chatter under a speed variation is not known, so confirm it by a test cut.")
                 : QString(),
@@ -169,7 +173,10 @@ QString remarkOnFixes(const Advice& advice, const Project& project, UnitSystem u
                              ? Text::tr("The deepest cut after it: %1.").arg(describeDeepest(best, project, units))
                              : Text::tr("The set-up can stay as it is.");
         }
-        sentences += cautionsFor(best, advice, project);
+        if (const double longer = today.cut.speed.rpm / best.assessment.cut.speed.rpm; longer >= 1.1) {
+            sentences += Text::tr("It takes %1 times as long.").arg(formatNumber(longer, 2));
+        }
+        sentences += cautionsFor(best, advice, project, units);
     }
     if (isPartingOff(project) && project.workpiece.shaft) {
         sentences += Text::tr(
@@ -203,7 +210,7 @@ QStringList describeFixes(const Advice& advice, const Project& project, UnitSyst
             Text::tr("Changes to the holder or the supports can be computed only for an estimate from dimensions.");
     }
     for (const Fix& fix : advice.fixes) {
-        sentences += cautionsFor(fix, advice, project);
+        sentences += cautionsFor(fix, advice, project, units);
     }
     if (advice.today.assessment.learntChatter) {
         sentences += Text::tr("The test cuts hold only for the set-up as it is. Where they found it worse than the "
@@ -216,7 +223,7 @@ QStringList describeFixes(const Advice& advice, const Project& project, UnitSyst
     }
     if (project.isEstimated()) {
         sentences += Text::tr("The gains are estimates, so trust their order more than their size.");
-        sentences += describeAssumedInsert(project, units);
+        sentences += {describeAssumedInsert(project, units), describeAssumedDamping(project)};
     }
     sentences.removeAll({});
     sentences.removeDuplicates();
@@ -226,10 +233,16 @@ QStringList describeFixes(const Advice& advice, const Project& project, UnitSyst
 QString describeWeakPart(const WeakPart& weak, const Project& project)
 {
     const QString frequency = formatHertz(rounded(weak.shape.frequency, project.isEstimated() ? 2 : 3));
-    const QString sentence =
+    QString sentence =
         (weak.part == SetUpPart::Tool ? Text::tr("The tool vibrates most easily, at about %1.")
                                       : Text::tr("The workpiece vibrates most easily, at about %1."))
             .arg(frequency);
+    if (weak.ringing != nullptr) {
+        const int waves = weak.ringing->waves;
+        sentence += ' ' + (waves == 0 ? Text::tr("It rings like a drum, alike all round.")
+                          : waves == 1 ? Text::tr("It tilts on its hub.")
+                                       : Text::tr("It rings like a bell, with %1 waves round it.").arg(waves));
+    }
     return weak.hasRival ? sentence + ' ' + Text::tr("Tool and workpiece are nearly as weak as each other.") : sentence;
 }
 

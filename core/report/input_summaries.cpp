@@ -90,6 +90,12 @@ QString describeSupports(const Shaft& shaft, UnitSystem units)
     if (shaft.followRest) {
         supports += Text::tr("follow rest");
     }
+    if (const ShaftStep thinnest = std::ranges::min(shaft.steps, {}, &ShaftStep::wall); isHollow(thinnest)) {
+        supports += Text::tr("wall %1").arg(formatQuantity(thinnest.wall(), Quantity::Length, units));
+    }
+    if (shaft.isWrapped() && hasWall(shaft)) {
+        supports += Text::tr("damping wrap or plug");
+    }
     return listOf(supports);
 }
 
@@ -98,8 +104,7 @@ QStringList valuesOf(const Owner& owner, UnitSystem units, std::span<const Field
 {
     QStringList values;
     for (const Field<Owner>& field : fields) {
-        const bool unused = field.parameter.control == Control::Advanced && field.get(owner) == field.get(Owner());
-        if (!unused && (field.isGiven == nullptr || field.isGiven(owner))) {
+        if (!field.isUnused(owner)) {
             values +=
                 field.parameter.label() + ' ' + formatQuantity(field.get(owner), field.parameter.quantity, units, 4);
         }
@@ -107,11 +112,22 @@ QStringList valuesOf(const Owner& owner, UnitSystem units, std::span<const Field
     return values;
 }
 
-} // namespace
-
 QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units)
 {
     return Text::tr("Estimate: %1").arg(describeFirstMode(modes, units));
+}
+
+} // namespace
+
+QString describeEstimate(const Shaft& shaft, UnitSystem units)
+{
+    return hasWall(shaft) ? Text::tr("Beside its wall, it bends as a beam: %1").arg(describeFirstMode(modesOf(shaft), units))
+                          : describeEstimate(modesOf(shaft), units);
+}
+
+QString describeEstimate(const Holder& holder, UnitSystem units)
+{
+    return describeEstimate(modesOf(holder), units);
 }
 
 QStringList nameOfClamp(std::optional<ClampKind> clamp)
@@ -189,8 +205,8 @@ QStringList describeInputs(const Project& project, UnitSystem units)
         lines += Text::tr("Workpiece: %1, %2, %3 long, cut at %4. %5")
                      .arg(choiceOf(shaft->solid).label(), describeSupports(*shaft, units),
                           formatQuantity(shaft->length(), Quantity::Length, units),
-                          formatQuantity(cutPosition(*shaft), Quantity::Length, units),
-                          describeEstimate(modesOf(*shaft), units));
+                          formatQuantity(cutPosition(project), Quantity::Length, units),
+                          describeEstimate(*shaft, units));
     }
 
     QStringList values;

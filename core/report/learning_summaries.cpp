@@ -50,6 +50,8 @@ QString describeShift(const InputShift& shift)
         return Text::tr("the stiffness of the %1 mode by %2 % (give or take %3 %)").arg(mode, change, spread);
     case InputKind::Damping:
         return Text::tr("the damping of the %1 mode by %2 % (give or take %3 %)").arg(mode, change, spread);
+    case InputKind::ProcessDamping:
+        return Text::tr("the process damping by %1 % (give or take %2 %)").arg(change, spread);
     case InputKind::Coefficient:
         break;
     }
@@ -74,6 +76,9 @@ QString describeOtherSetUp(const TestCut& test, const SetUpRecord& present)
 QStringList describeUnusedTests(const Project& project)
 {
     const std::size_t unused = setAsideOf(project).size();
+    if (!questionedOf(project).empty()) {
+        return {Text::tr("The entries have changed since the test cuts. Until you say whether the set-up has changed too, only the cuts that did not run well are used.")};
+    }
     if (unused == 0) {
         return {};
     }
@@ -147,7 +152,7 @@ QString describeLearntDepths(const Assessment& assessment, const Project& projec
 
 QString codeOf(InputKind kind)
 {
-    return QStringList{"coefficient", "frequency", "stiffness", "damping"}.at(static_cast<int>(kind));
+    return QStringList{"coefficient", "frequency", "stiffness", "damping", "process_damping"}.at(static_cast<int>(kind));
 }
 
 QStringList describeLessons(const Project& project, const RiskModel& model)

@@ -173,7 +173,7 @@ QStringList programAssumptions(const CheckedProgram& checked, const Project& pro
     if (!project.workpiece.shaft &&
         std::ranges::any_of(machining.chuckings, [](const Chucking& chucking) { return chucking.shaft.has_value(); })) {
         sentences +=
-            Text::tr("The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. "
+            Text::tr("The part is slender or thin, so its bending is judged, as if the chuck alone held it. "
                      "If a tailstock or a steady rest supports it, estimate the workpiece with that.");
     }
     const bool reachesTop =

@@ -72,12 +72,6 @@ private:
                                  "real blank.");
             });
         }
-        if (chucking.hasThinWall) {
-            add(0, "thin_wall", 0, {}, [] {
-                return Text::tr("The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, "
-                                "but may also ring like a bell, and then chatters far sooner.");
-            });
-        }
         const Point end = cut.pieces.back().to;
         const double slenderness = (chucking.blank.front - end.z) / (2 * std::max(end.x, samePlace));
         if (!chucking.shaft && cut.kind == CutKind::Turning && slenderness > stoutOverhang) {

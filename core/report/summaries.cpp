@@ -73,7 +73,7 @@ QString describeRoom(const Assessment& assessment, const Project& project, UnitS
 QStringList describeRobustDepths(const SpeedLimits& limits, const Project& project, UnitSystem units)
 {
     const double insert = project.insert.maxDepth.value_or(infinity);
-    const QString where = !project.cutting.dependsOnSpeed()
+    const QString where = !project.dependsOnSpeed()
                               ? Text::tr("%1 is stable at every speed.")
                               : Text::tr("%1 is stable at every speed close to this one.");
     QStringList sentences;
@@ -155,6 +155,9 @@ Summary summariseEstimate(const Assessment& assessment, const Project& project, 
     }
     details += describeDeflection(assessment, project, units) + describeFindings(findings, units);
     details += describeRigidParts(project);
+    if (const QString damping = describeAssumedDamping(project); !damping.isEmpty()) {
+        details += damping;
+    }
     details += describeSurroundings(assessment, project, units);
     return {assessment.status(), headline.join(' '), details.join(' ')};
 }

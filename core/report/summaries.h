@@ -35,7 +35,8 @@ struct Summary {
 [[nodiscard]] QString describeCut(const Project& project, UnitSystem units);
 
 /// The first of the modes that come from dimensions.
-[[nodiscard]] QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units);
+[[nodiscard]] QString describeEstimate(const Holder& holder, UnitSystem units);
+[[nodiscard]] QString describeEstimate(const Shaft& shaft, UnitSystem units);
 
 /// The name of a clamp as an item of a list. There is none for a clamp that has no name or does not give.
 [[nodiscard]] QStringList nameOfClamp(std::optional<ClampKind> clamp);

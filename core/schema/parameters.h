@@ -60,6 +60,12 @@ struct Field {
     bool (*isGiven)(const Owner&) = nullptr;
     /// Empties the value, after which `isGiven` returns false. It is null unless the value may be left empty.
     void (*clear)(Owner&) = nullptr;
+
+    /// Whether the value is left empty, or is an advanced one that stands at its default. Files and summaries omit it.
+    [[nodiscard]] bool isUnused(const Owner& owner) const
+    {
+        return isGiven != nullptr ? !isGiven(owner) : parameter.control == Control::Advanced && get(owner) == get(Owner());
+    }
 };
 
 /// The key and the label of one value of an enumeration.

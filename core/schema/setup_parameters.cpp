@@ -13,8 +13,7 @@ constexpr Parameter axialBore =
                   QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."));
 constexpr Parameter beamDamping = optionalInput(
     "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
-    QT_TRANSLATE_NOOP("Parameter", "Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the "
-                                   "limit is in proportion to it."));
+    QT_TRANSLATE_NOOP("Parameter", "Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, the more the more the clamp and the supports give."));
 
 std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry> /*type*/)
 {
@@ -110,7 +109,7 @@ std::span<const Field<Absorber>> rowsFor(Tag<Absorber> /*type*/)
             "frequency_hz", Quantity::Frequency, {0.5, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Tuned to"),
             QT_TRANSLATE_NOOP(
                 "Parameter",
-                "The natural frequency of the slug on its mount. Empty means that it is tuned to this overhang."))),
+                "The natural frequency of the slug on its mount. Empty means a fifth below the best one for this overhang."))),
         rowOf<&Absorber::dampingRatio>(optionalInput(
             "damping_ratio", Quantity::Ratio, {1e-3, 1}, QT_TRANSLATE_NOOP("Parameter", "Absorber damping"),
             QT_TRANSLATE_NOOP("Parameter",
@@ -145,7 +144,7 @@ std::span<const Field<Shaft>> rowsFor(Tag<Shaft> /*type*/)
             "tailstock_stiffness_n_per_um", Quantity::Stiffness, {0.01, 1e6},
             QT_TRANSLATE_NOOP("Parameter", "Tailstock stiffness"),
             QT_TRANSLATE_NOOP("Parameter",
-                              "Sideways, at the centre. A live centre has about 20 to 60 N/µm. Empty means rigid."))),
+                              "Sideways, at the centre. A live centre has about 20 N/µm, and a worn or long one far less. Empty means rigid."))),
         rowOf<&Shaft::steadyRest>(optionalInput(
             "steady_rest_mm", Quantity::Length, {0, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Steady rest at"),
             QT_TRANSLATE_NOOP("Parameter", "From the headstock. Empty means that there is none."))),
@@ -159,6 +158,14 @@ std::span<const Field<Shaft>> rowsFor(Tag<Shaft> /*type*/)
             QT_TRANSLATE_NOOP("Parameter", "Rest stiffness"),
             QT_TRANSLATE_NOOP(
                 "Parameter", "Sideways, at the jaws of either rest: a known force over what a dial gauge shows there."),
+            Control::Advanced)),
+        rowOf<&Shaft::grip>(optionalInput(
+            "grip_mm", Quantity::Length, {1, 1000}, QT_TRANSLATE_NOOP("Parameter", "Length in the jaws"),
+            QT_TRANSLATE_NOOP("Parameter", "How much of the workpiece the jaws hold. It counts only for a tube or a disc."),
+            Control::Advanced)),
+        rowOf<&Shaft::wallDampingRatio>(optionalInput(
+            "wall_damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping of the wall"),
+            QT_TRANSLATE_NOOP("Parameter", "The damping ratio of a tube or a disc that rings. We assume 0.002, and 0.02 under a damping wrap or plug."),
             Control::Advanced)),
     };
     return rows;

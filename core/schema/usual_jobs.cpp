@@ -99,13 +99,17 @@ void chooseWork(Project& project, Work work)
     const OperationKind before = project.operation.kind;
     if (const std::optional<Holder>& holder = project.cutters.front().holder; holder && holder->kind != kind.holder) {
         project.tool.reset();
+        // A tube or a disc has a size of its own, which a new holder must not change.
+        setOperation(project, kind.operation);
+        const Workpiece part = project.workpiece;
         startEstimate(project, 0, kind.holder);
+        project.workpiece = shapeOf(project) == PartShape::Bar ? project.workpiece : part;
     }
     if (std::optional<Holder>& holder = project.cutters.front().holder) {
         holder->solid = kind.solid;
         holder->absorber = work == Work::DampedBar ? std::optional(Absorber()) : std::nullopt;
     }
-    project.operation.kind = kind.operation;
+    setOperation(project, kind.operation);
     project.tool = project.tool.value_or(usualTool);
     if (traitsOf(kind.operation).plunges && !traitsOf(before).plunges) {
         project.operation.depth = 3e-3;
@@ -150,16 +154,6 @@ void chooseHolding(Project& project, Holding holding)
     shaft->support = holding == Holding::Centres
                          ? Support::Centres
                          : (holding == Holding::Tailstock ? Support::Tailstock : Support::Chuck);
-}
-
-void setCutDiameter(Project& project, double diameter)
-{
-    const double before = std::exchange(project.workpiece.diameter, diameter);
-    if (std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && shaft->steps.size() == 1) {
-        ShaftStep& step = shaft->steps.front();
-        double& surface = project.operation.traits().isInside ? step.bore : step.diameter;
-        surface = std::abs(surface - before) < 1e-9 ? diameter : surface;
-    }
 }
 
 void setCutDepth(Project& project, double depth)

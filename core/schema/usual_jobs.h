@@ -3,7 +3,7 @@
 // A job in the terms of the shop: the kind of work and the way in which the workpiece is held. Each choice stands for
 // several values of the project, and fills in usual ones for what it does not say.
 
-#include "core/schema/parameters.h"
+#include "core/schema/part_shapes.h"
 
 namespace stillcut {
 
@@ -26,9 +26,6 @@ void followOperation(Project& edited, const Project& before);
 
 [[nodiscard]] Holding holdingOf(const Project& project);
 void chooseHolding(Project& project, Holding holding);
-
-/// Sets the diameter at the cut. A workpiece of one step whose surface had the old diameter follows it.
-void setCutDiameter(Project& project, double diameter);
 
 /// Sets the depth of cut. A parting blade becomes as thick as is usual for an insert of that width.
 void setCutDepth(Project& project, double depth);

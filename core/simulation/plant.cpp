@@ -64,7 +64,7 @@ std::vector<Contact> contactsOf(const Dynamics& dynamics, Cut cut, const std::ve
                                                : (strip.regenerates ? strip.length / regenerating : 0);
         Contact& contact = contacts.emplace_back(
             Contact{i, strip.regenerates ? std::optional(first + before) : std::nullopt, share, engagement.chip,
-                    factor * resultant, law.processDamping * strip.length / speed});
+                    factor * resultant, dynamics.processDamping * strip.length / speed});
         for (const Resonance& mode : modes) {
             const Vector3 motion = engagement.motionOf(mode.shape, i);
             contact.normals.push_back(strip.normal.dot(motion));

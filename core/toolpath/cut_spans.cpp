@@ -133,7 +133,7 @@ std::vector<CutSpan> spansOf(const Machining& machining, std::size_t cut, const 
     const MachinedCut& whole = machining.cuts[cut];
     const Chucking& chucking = machining.chuckings[whole.chucking];
     const Blank& blank = chucking.blank;
-    const double ratio = project.cutting.dependsOnSpeed() ? 1.1 : 1.3;
+    const double ratio = project.dependsOnSpeed() ? 1.1 : 1.3;
     const bool sweeps = machining.path.moves[whole.move].spindle.isSurfaceSpeed();
     SpanBuilder builder(cut, {std::max(0.02 * blank.diameter, 0.1e-3), ratio, sweeps ? 1.03 : ratio,
                               chucking.shaft ? 1.001 * blank.length / placesAlongShaft : infinity});
@@ -150,13 +150,16 @@ SpanSetUps::SpanSetUps(const Project& project, const Machining& machining, const
       m_lessons(lessonsOf(project, Lessons::Kinship::SameSetUp, m_monitor)), m_recordedTests(project.testCuts)
 {
     // A workpiece that bends is another set-up at each place, and so is a face where the cutting speed counts.
-    if (project.workpiece.shaft || (project.operation.traits().runsRadially && project.cutting.dependsOnSpeed()) ||
+    if (project.workpiece.shaft || (project.operation.traits().runsRadially && project.dependsOnSpeed()) ||
         std::ranges::any_of(machining.chuckings, [](const Chucking& one) { return one.shaft.has_value(); })) {
         m_lessons.kinship = Lessons::Kinship::OtherPlace;
     }
     const SetUpRecord record = project.testCuts.empty() ? SetUpRecord() : recordOf(project);
+    // A cut that counts while it is in question does so for the project's set-up, and not for every other.
+    const std::vector<TestCut> evidence = evidenceOf(project);
     for (TestCut& test : m_recordedTests) {
-        test.setUp = test.setUp.value_or(record);
+        test.setUp = test.isInQuestion && std::ranges::count(evidence, test) > 0 ? record : test.setUp.value_or(record);
+        test.isInQuestion = false;
     }
 }
 

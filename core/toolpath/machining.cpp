@@ -25,11 +25,11 @@ std::span<const Stroke> strokesWithin(std::span<const Stroke> strokes, std::size
 /// program takes another zero point, where the bar is fed forward, or at a stop after which the tools cut air: the part
 /// has been turned round.
 std::size_t machineChucking(Machining& result, const Project& project, std::span<const Stroke> strokes,
-                            std::size_t first, const Monitor& monitor)
+                            std::size_t first, bool becomesThin, const Monitor& monitor)
 {
     const std::span<const Move> moves = result.path.moves;
     std::size_t end = endOfRun(moves, first, &Move::chucking);
-    result.chuckings.push_back(chuckingFor(project, result.path, strokesWithin(strokes, first, end)));
+    result.chuckings.push_back(chuckingFor(project, result.path, strokesWithin(strokes, first, end), becomesThin));
     Machinist machinist(result, project, monitor);
     const std::size_t cutsBefore = result.cuts.size();
     for (std::size_t from = first; from < end;) {
@@ -75,10 +75,19 @@ Stock Chucking::stockBefore(std::size_t moveIndex, const Monitor& monitor) const
 Machining machine(Toolpath path, const Project& project, const Monitor& monitor)
 {
     path.moves = onPositiveSide(std::move(path.moves));
-    Machining result{std::move(path)};
-    const std::vector<Stroke> strokes = strokesOf(result.path.moves);
-    for (std::size_t first = 0; first < result.path.moves.size();) {
-        first = machineChucking(result, project, strokes, first, monitor);
+    const std::vector<Stroke> strokes = strokesOf(path.moves);
+    const auto cutAll = [&](Toolpath moves, const std::vector<Chucking>& known) {
+        Machining result{std::move(moves)};
+        for (std::size_t first = 0; first < result.path.moves.size();) {
+            const std::size_t index = result.chuckings.size();
+            first = machineChucking(result, project, strokes, first, index < known.size() && known[index].becomesThin, monitor);
+        }
+        return result;
+    };
+    // The shape of a rigid blank is not followed from cut to cut, so one that turns out thin is cut a second time.
+    Machining result = cutAll(std::move(path), {});
+    if (std::ranges::any_of(result.chuckings, &Chucking::becomesThin)) {
+        return cutAll(std::move(result.path), result.chuckings);
     }
     return result;
 }

@@ -58,7 +58,7 @@ struct Chucking {
     std::vector<Polygon> shaping; ///< What the steps of a shaft lack of the blank.
     std::vector<Removal> removals;
     std::optional<Shaft> shaft; ///< The supports and the metal of a blank that bends.
-    bool hasThinWall = false;   ///< Its wall is, or becomes, thinner than a tenth of its diameter.
+    bool becomesThin = false;   ///< It was taken as rigid, but is cut into a thin wall or a disc.
 
     /// The stock as it is when this move is about to begin, with any piece that has been parted off left in place.
     [[nodiscard]] Stock stockBefore(std::size_t moveIndex, const Monitor& monitor = {}) const;

@@ -50,9 +50,7 @@ bool Machinist::cut(std::span<const Stroke> strokes, std::span<const Stroke> lat
 
 void Machinist::inspectPart()
 {
-    // A single cell may be no more than the chamfer at the mouth of a hole.
-    const std::vector<ShaftStep> cells = cellsOf(m_stock, chucking().blank);
-    chucking().hasThinWall = chucking().hasThinWall || std::ranges::count_if(cells, isThinWalled) > 1;
+    chucking().becomesThin = chucking().becomesThin || (!chucking().shaft && isThin(cellsOf(m_stock, chucking().blank)));
     for (; !m_surfaces.empty(); m_surfaces.pop_back()) {
         const auto [cut, point] = m_surfaces.back();
         if (cut < m_result.cuts.size() && m_stock.holds(point)) {

@@ -6,9 +6,6 @@
 namespace stillcut {
 namespace {
 
-/// The room that the holder of a tool needs between its tip and the jaws of the chuck.
-constexpr double roomAtJaws = 10e-3;
-
 /// What the other work of a chucking leaves room for.
 class WorkRoom {
 public:
@@ -74,6 +71,7 @@ public:
         case EditKind::Depth:
             return false;
         case EditKind::StickOut:
+        case EditKind::DampingWrap:
         case EditKind::SplitSleeve:
         case EditKind::CarbideBar:
         case EditKind::DampedBar:
@@ -134,6 +132,8 @@ std::optional<Edit> easiestEditFor(const ProgramCheck& check, const std::vector<
 {
     const WorkRoom room(check.machining, spans);
     std::vector<std::vector<Edit>> groups = possibleEdits(worst);
+    // The program shows how much of the blank must stand out, which the project of one cut does not.
+    std::erase_if(groups, [](const std::vector<Edit>& group) { return group.front().kind == EditKind::StickOut; });
     if (worst.workpiece.shaft) {
         groups.push_back(room.lessStickOut(*worst.workpiece.shaft));
     }

@@ -1,5 +1,6 @@
 #include "core/toolpath/stock_shape.h"
 
+#include "core/modal/wall/wall.h"
 #include "core/toolpath/blank_guess.h"
 
 namespace stillcut {
@@ -51,18 +52,19 @@ Chucking blankFor(const Project& project, const Toolpath& path, std::span<const 
 
 } // namespace
 
-bool isThinWalled(const ShaftStep& step)
+bool isThin(const std::vector<ShaftStep>& cells)
 {
-    return step.bore > 0.8 * step.diameter * (1 + 1e-9);
+    // A single cell among others may be no more than the chamfer at the mouth of a hole.
+    const auto thin = std::ranges::count_if(cells, [](const ShaftStep& cell) { return cell.bore > 0.8 * cell.diameter * (1 + 1e-9); });
+    return thin > (cells.size() > 1 ? 1 : 0) || hasDisc({cells});
 }
 
-Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes)
+Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes, bool becomesThin)
 {
     Chucking chucking = blankFor(project, path, strokes);
     const ShaftStep whole{chucking.blank.length, chucking.blank.diameter, chucking.blank.bore};
     chucking.shaft = project.workpiece.shaft;
-    chucking.hasThinWall = isThinWalled(whole);
-    if (!chucking.shaft && (chucking.hasThinWall || whole.length > stoutOverhang * whole.diameter * (1 + 1e-9))) {
+    if (!chucking.shaft && (becomesThin || isThin({whole}) || whole.length > stoutOverhang * whole.diameter * (1 + 1e-9))) {
         chucking.shaft = usualShaft(project.cutting, whole);
     }
     return chucking;
@@ -75,6 +77,8 @@ std::vector<ShaftStep> cellsOf(const Stock& stock, const Blank& blank)
     for (std::size_t cell = 0; cell < cellsOfStock; ++cell) {
         double compliance = 0;
         double bore = 0;
+        ShaftStep weakest;
+        double greatest = 0;
         int count = 0;
         for (; count < samplesOfCell; ++count) {
             const double place = static_cast<double>(cell) + (count + 0.5) / samplesOfCell;
@@ -83,13 +87,16 @@ std::vector<ShaftStep> cellsOf(const Stock& stock, const Blank& blank)
                 break;
             }
             const Interval diameters = radii.front().scaled(2);
-            compliance += 1 / std::max(std::pow(diameters.high, 4) - std::pow(diameters.low, 4), 1e-12);
+            const double own = 1 / std::max(std::pow(diameters.high, 4) - std::pow(diameters.low, 4), 1e-12);
+            weakest = own > greatest ? ShaftStep{0, diameters.high, diameters.low} : weakest;
+            greatest = std::max(greatest, own);
+            compliance += own;
             bore += diameters.low;
         }
         if (count > 0) {
             bore /= count;
-            const double diameter = std::pow(count / compliance + std::pow(bore, 4), 0.25);
-            cells.push_back({length * count / samplesOfCell, diameter, std::min(bore, 0.98 * diameter)});
+            const ShaftStep section = isHollow(weakest) ? weakest : ShaftStep{0, std::pow(count / compliance + std::pow(bore, 4), 0.25), bore};
+            cells.push_back({length * count / samplesOfCell, section.diameter, std::min(section.bore, 0.999 * section.diameter)});
         }
         if (count < samplesOfCell) {
             break;

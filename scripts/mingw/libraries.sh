@@ -117,6 +117,11 @@ recipe_eigen3() {
     with_cmake -DEIGEN_BUILD_DOC=OFF -DEIGEN_BUILD_PKGCONFIG=OFF -DCMAKE_Fortran_COMPILER=NOTFOUND
 }
 
+recipe_spectra() {
+    licences LICENSE
+    with_cmake
+}
+
 recipe_onetbb() {
     with_debian_patches
     licences LICENSE.txt third-party-programs.txt
@@ -233,8 +238,8 @@ ready_made_licences() {
 build_libraries() {
     refresh_sources
     local chain package version stamp
-    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts qt6-5compat" qcustomplot eigen3 onetbb zlib libmatio \
-        libpolyclipping uchardet "libogg libvorbis flac opus mpg123 lame libsndfile"; do
+    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts qt6-5compat" qcustomplot "eigen3 spectra" onetbb zlib \
+        libmatio libpolyclipping uchardet "libogg libvorbis flac opus mpg123 lame libsndfile"; do
         stamp=
         for package in $chain; do
             version=$(apt_sources source --only-source --print-uris "$package" | sed -n 's/.* [^ ]*_\([^ ]*\)\.dsc .*/\1/p')

@@ -131,7 +131,7 @@ Complex edgeDeterminant(const Project& project, Cut cut, Complex s)
                     const Complex chip = n.dot(now) - (element.regenerates ? n.dot(earlier) * delay : 0);
                     matrix(j, k) +=
                         g * element.length *
-                        (factor * force * chip + s * law.processDamping / speed * driven.dot(n) * n.dot(now));
+                        (factor * force * chip + s * project.processDamping() / speed * driven.dot(n) * n.dot(now));
                 }
             }
         }

@@ -30,7 +30,7 @@ std::pair<Complex, Complex> cuttingAndDamping(const Project& project, double rpm
     }
     return {law.coefficient * std::pow(speed / law.referenceSpeed, law.speedExponent) * cutting /
                 (1.0 + law.chipLag * s),
-            s * law.processDamping / speed * damping};
+            s * project.processDamping() / speed * damping};
 }
 
 std::optional<double> scannedLimit(const Project& project, double rpm, double highest)

@@ -140,7 +140,7 @@ Project Random::head()
                     spread(0.01, 0.08),
                     uniform(-50, 50) * degree};
     };
-    head.cutting.processDamping /= 4;
+    head.cutting.processDamping = head.processDamping() / 4;
     head.cutters.assign(chance(0.5) ? 2 : (chance(0.6) ? 3 : 4), {});
     const bool uneven = chance(0.5);
     SharedMode shared{alike(), {}};

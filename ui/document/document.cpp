@@ -73,7 +73,20 @@ void Document::editContinuously(const QString& description, const std::function<
     }
     keepAssumedInsert(edited, m_project);
     checkConsistent(edited);
-    rememberSetUps(edited, m_project);
+    questionSetUps(edited, m_project);
+    push(description, std::move(edited));
+}
+
+void Document::changeSetUp(const QString& description, const Project& changed)
+{
+    checkConsistent(changed);
+    endGesture();
+    push(description, changed);
+    endGesture();
+}
+
+void Document::push(const QString& description, Project edited)
+{
     if (edited != m_project) {
         m_undo.push(new Edit(*this, description, std::move(edited)));
     }

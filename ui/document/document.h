@@ -47,7 +47,9 @@ public:
 
     /// One undoable step. Throws InputError, and changes nothing, if the result would be inconsistent.
     void edit(const QString& description, const std::function<void(Project&)>& change);
-    /// The same, but merged with the edits of that description before it, back to the last `endGesture`.
+    /// The same for a change that is known to be made on the lathe too, so that no test cut is put in question.
+    void changeSetUp(const QString& description, const Project& changed);
+    /// Like `edit`, but merged with the edits of that description before it, back to the last `endGesture`.
     void editContinuously(const QString& description, const std::function<void(Project&)>& change);
     /// Has `rule` complete every later edit, given the project as edited and as it was.
     void setRule(std::function<void(Project&, const Project&)> rule) { m_rule = std::move(rule); }
@@ -82,6 +84,8 @@ signals:
 
 private:
     class Edit;
+
+    void push(const QString& description, Project edited);
 
     Project m_project;
     QString m_path;

@@ -57,7 +57,7 @@ CuttingLaw withoutExampleValues(const CuttingLaw& law, const CuttingLaw& origina
     own.processDamping = original.processDamping;
     own = own == original ? newProject().cutting : law;
     own.chipLag = law.chipLag == original.chipLag ? 0 : law.chipLag;
-    own.processDamping = law.processDamping == original.processDamping ? 0 : law.processDamping;
+    own.processDamping = law.processDamping == original.processDamping ? std::nullopt : law.processDamping;
     return own;
 }
 

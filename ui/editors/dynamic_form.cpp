@@ -41,16 +41,21 @@ void DynamicForm::rebuildIfNeeded()
     layout()->addWidget(m_content);
 }
 
-bool editOrExplain(const QWidget& at, Document& document, const QString& description,
-                   const std::function<void(Project&)>& change)
+bool doOrExplain(const QWidget& at, const std::function<void()>& edit)
 {
     try {
-        document.edit(description, change);
+        edit();
         return true;
     } catch (const InputError& error) {
         QToolTip::showText(at.mapToGlobal(at.rect().center()), "<p>" + error.message().toHtmlEscaped() + "</p>");
         return false;
     }
+}
+
+bool editOrExplain(const QWidget& at, Document& document, const QString& description,
+                   const std::function<void(Project&)>& change)
+{
+    return doOrExplain(at, [&] { document.edit(description, change); });
 }
 
 void editOnClick(QAbstractButton* button, Document& document, const QString& description,

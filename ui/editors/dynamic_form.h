@@ -44,8 +44,10 @@ template <class Member, class Build>
         });
 }
 
-/// Applies `change` as one undoable edit. If the edit is not allowed, it shows why in a tooltip at the widget `at` and
-/// returns false.
+/// Runs `edit`. If that is not allowed, it shows why in a tooltip at the widget `at` and returns false.
+bool doOrExplain(const QWidget& at, const std::function<void()>& edit);
+
+/// Applies `change` in that way, as one undoable edit.
 bool editOrExplain(const QWidget& at, Document& document, const QString& description,
                    const std::function<void(Project&)>& change);
 

@@ -28,8 +28,7 @@ void addFields(Section& section, Document& document, Locate locate,
     }
     const auto openIfUsed = [=, &document] {
         advanced->setExpanded(std::ranges::any_of(fields, [&](const Field<Owner>& field) {
-            return field.parameter.control == Control::Advanced &&
-                   field.get(locate(document.project())) != field.get(Owner());
+            return field.parameter.control == Control::Advanced && !field.isUnused(locate(document.project()));
         }));
     };
     QObject::connect(&document, &Document::replaced, advanced, openIfUsed);

@@ -4,6 +4,7 @@
 #include "ui/editors/form.h"
 #include "ui/editors/nonlinear_form.h"
 #include "ui/editors/setup_forms.h"
+#include "ui/editors/shape_fields.h"
 #include "ui/editors/shelf_view.h"
 #include "ui/editors/shop_fields.h"
 #include "ui/editors/shop_forms.h"
@@ -47,6 +48,7 @@ ParameterPanel::ParameterPanel(Document& document, QWidget* parent)
     insert.add(geometryForm(document));
     addInsertFields(insert.addFolded(tr("Limits of the insert")), document);
     Section& workpiece = group(tr("Workpiece"));
+    workpiece.add(shapeField(document));
     workpiece.add(cutDiameterField(document));
     workpiece.add(boreForm(document));
     workpiece.add(shaftForm(document));

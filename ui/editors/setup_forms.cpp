@@ -1,21 +1,20 @@
 #include "ui/editors/setup_forms.h"
 
-#include "core/modal/estimates.h"
 #include "core/report/summaries.h"
 #include "core/schema/material_names.h"
+#include "core/schema/part_shapes.h"
 #include "core/schema/project_edits.h"
 #include "ui/document/job.h"
 #include "ui/editors/choice_field.h"
 #include "ui/editors/dynamic_form.h"
 #include "ui/editors/form.h"
 #include "ui/editors/planning_fields.h"
-#include "ui/editors/setup_view.h"
+#include "ui/editors/shape_fields.h"
 #include "ui/editors/shop_fields.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QLabel>
 #include <QPushButton>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace stillcut {
@@ -41,7 +40,7 @@ QLabel* estimateLabel(Document& document, Locate locate)
     QLabel* label = plainLabel();
     document.follow(label, [label, job = new Job(label), locate, &document] {
         job->start([beam = locate(document.project()),
-                    units = document.units()](const Monitor&) { return describeEstimate(modesOf(beam), units); },
+                    units = document.units()](const Monitor&) { return describeEstimate(beam, units); },
                    [label](const QString& text) { label->setText(text); });
     });
     return label;
@@ -138,30 +137,16 @@ void fillShaft(Section& section, Document& document)
     addClamp(section, folded, document, "shaftClamp", workpieceClamps, shaft);
     folded.add(choiceField<Solid>(
         document, "shaftSolid", Text::tr("Made of"), [=](auto& project) -> auto& { return shaft(project).solid; }));
-    const std::size_t steps = shaft(document.project()).steps.size();
-    if (steps == 1) {
+    if (shaft(document.project()).steps.size() == 1) {
         shareFields<ShaftStep>(section, folded,
                                document, [=](auto& project) -> auto& { return shaft(project).steps.front(); },
                                {"length_mm"});
         folded.findChild<NumberField*>("diameter_mm")->setLabel(Text::tr("Outer diameter"));
     }
-    for (std::size_t i = 0; steps > 1 && i < steps; ++i) {
-        auto* step = new Section(Text::tr("Step %1").arg(i + 1), Section::Level::Subgroup);
-        step->setProperty(SetupView::stepProperty, static_cast<int>(i));
-        addFields<ShaftStep>(
-            *step, document, [=](auto& project) -> auto& { return shaft(project).steps[i]; });
-        editOnClick(step->addButton(Text::tr("Remove"), Text::tr("Remove this step")), document,
-                    Text::tr("Remove Step"), [=](Project& project) {
-                        shaft(project).steps.erase(shaft(project).steps.begin() + static_cast<std::ptrdiff_t>(i));
-                    });
-        section.add(step);
-    }
+    section.add(shapeForm(document, &Section::add));
     shareFields<Shaft>(section, folded, document, shaft, {"steady_rest_mm", "follow_rest_mm"});
     folded.add(estimateLabel(document, shaft));
-    folded.add(rowOf(
-        {editButton(document, Text::tr("Add Step"),
-                    [=](Project& project) { shaft(project).steps.push_back(ShaftStep(shaft(project).steps.back())); }),
-         editButton(document, Text::tr("Take as Rigid"), [](Project& project) { project.workpiece.shaft.reset(); })}));
+    folded.add(editButton(document, Text::tr("Take as Rigid"), [](Project& project) { project.workpiece.shaft.reset(); }));
     section.add(&folded);
 }
 
@@ -183,8 +168,10 @@ QLabel* materialSource(Document& document)
 void addCutFields(Section& section, Document& document)
 {
     const auto operation = std::mem_fn(&Project::operation);
-    section.add(choiceField<OperationKind>(
-        document, "kind", Text::tr("Operation"), [=](auto& project) -> auto& { return operation(project).kind; }));
+    section.add(listField(
+        document, "kind", Text::tr("Operation"), labelsOf<OperationKind>(),
+        [](const Project& project) { return static_cast<int>(project.operation.kind); },
+        [](Project& project, int index) { setOperation(project, static_cast<OperationKind>(index)); }));
     addFields<Operation>(section, document, operation, fieldsOf<Operation>().first(1));
     section.add(cuttingSpeedField(document));
     const Field<Operation>& depth = fieldOf<Operation>("depth_mm");
@@ -264,7 +251,7 @@ QWidget* shaftForm(Document& document)
 {
     return formOf(
         document,
-        [](const Project& project) { return project.workpiece.shaft ? project.workpiece.shaft->steps.size() : 0; },
+        [](const Project& project) { return project.workpiece.shaft ? std::min<std::size_t>(project.workpiece.shaft->steps.size(), 2) : 0; },
         [&document](Section& section) {
             if (document.project().workpiece.shaft) {
                 fillShaft(section, document);

@@ -15,7 +15,7 @@ namespace {
 /// The project without what cannot change its weakest part.
 std::tuple<SetUp, Insert, double> whatDecidesVibration(const Project& project)
 {
-    return {project, project.insert, project.cutting.dependsOnSpeed() ? project.operation.rpm : 0};
+    return {project, project.insert, project.dependsOnSpeed() ? project.operation.rpm : 0};
 }
 
 } // namespace

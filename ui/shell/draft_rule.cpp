@@ -23,6 +23,9 @@ void DraftRule::operator()(Project& edited, const Project& before)
     if (changesWork) {
         keepWorkpiece(edited, before);
     }
+    if (m_way != Way::Program && edited.operation.traits().isInside && shapeOf(edited) == PartShape::Bar) {
+        edited.workpiece.shaft.reset();
+    }
     keepEdge(edited, before);
 }
 
@@ -53,6 +56,9 @@ void DraftRule::keepWorkpiece(Project& edited, const Project& before)
     // A program may turn the outside too, whichever tool is the weakest.
     if (m_way == Way::Program) {
         edited.workpiece = before.workpiece;
+        return;
+    }
+    if (shapeOf(before) != PartShape::Bar) {
         return;
     }
     followOperation(edited, before);

@@ -15,7 +15,7 @@ namespace {
 /// The bore of a blank that is given another diameter, or none if that would leave no wall.
 double boreWithin(const Blank& blank, double diameter)
 {
-    return blank.bore < 0.98 * diameter ? blank.bore : 0;
+    return blank.bore < 0.999 * diameter ? blank.bore : 0;
 }
 
 } // namespace
@@ -85,10 +85,11 @@ Project withBlank(Project project, const QString& path, const Blank& suggested, 
 {
     const double diameter = project.workpiece.diameter;
     const double entered = project.workpiece.shaft ? project.workpiece.shaft->length() : 0;
+    const double bore = project.workpiece.shaft ? project.workpiece.shaft->steps.front().bore : 0;
     const std::optional<FoundBlank> taken = blankFor(path, project, monitor);
-    if (taken && (std::abs(taken->blank.diameter - diameter) > 1e-6 ||
+    if (taken && (std::abs(taken->blank.diameter - diameter) > 1e-6 || taken->blank.bore < bore - 1e-6 ||
                   taken->blank.length < std::max(entered - 1e-6, suggested.length - 6e-3))) {
-        project.stock = {diameter, std::max(entered, suggested.length), boreWithin(suggested, diameter),
+        project.stock = {diameter, std::max(entered, suggested.length), bore > 0 ? bore : boreWithin(suggested, diameter),
                          suggested.front};
     }
     return project;
@@ -106,7 +107,9 @@ void takeBlank(Project& project, const Blank& blank, const Blank& untouched)
     diameter = std::abs(diameter - untouched.diameter) < 1e-9 ? blank.diameter : diameter;
     if (std::optional<Shaft>& shaft = project.workpiece.shaft) {
         const double length = std::abs(shaft->length() - untouched.length) < 1e-9 ? blank.length : shaft->length();
-        shaft->steps = {{length, diameter, boreWithin(blank, diameter)}};
+        const double bore = shaft->steps.front().bore;
+        const bool isEntered = bore > 0 && bore < diameter && std::abs(bore - untouched.bore) > 1e-9;
+        shaft->steps = {{length, diameter, isEntered ? bore : boreWithin(blank, diameter)}};
     }
 }
 

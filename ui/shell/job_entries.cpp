@@ -4,6 +4,7 @@
 #include "core/schema/project_edits.h"
 #include "core/schema/usual_jobs.h"
 #include "ui/editors/dynamic_form.h"
+#include "ui/editors/shape_fields.h"
 #include "ui/editors/shelf_view.h"
 #include "ui/editors/shop_fields.h"
 #include "ui/widgets/dialogs.h"
@@ -208,6 +209,9 @@ void JobEntries::addWorkpiece()
             project.workpiece.shaft->steps.front().diameter = diameter;
         }
     };
+    if (!isBlank) {
+        addEntry(part, shapeField(m_draft));
+    }
     NumberField* diameter =
         isBlank ? typedField(m_draft, parameterOf<Workpiece>("diameter_mm"),
                              {[](const Project& project) { return project.workpiece.diameter; }, setBlankDiameter})
@@ -216,14 +220,21 @@ void JobEntries::addWorkpiece()
                  return isBlank ? tr("Diameter of the blank")
                                 : (bores(project) ? tr("Diameter of the bore") : tr("Diameter"));
              }));
+    if (isBlank) {
+        addEntry(part, typedField(m_draft, parameterOf<ShaftStep>("bore_mm"),
+                            {[](const Project& project) { return hasShaft(project) ? project.workpiece.shaft->steps.front().bore : 0; },
+                             [](Project& project, double bore) { project.workpiece.shaft->steps.front().bore = bore; }}), hasShaft);
+    } else {
+        part.add(shapeForm(m_draft, [this](Section& section, QWidget* entry) { addEntry(section, entry); }));
+    }
     addEntry(part, fieldIn(m_draft, "bore_length_mm", &Project::planning),
              [=](const Project& project) { return !isBlank && bores(project); });
     addEntry(
         part,
         derivedChoice(m_draft, "holding", tr("Held in"),
-                      tr("How the workpiece is held. A steady rest and further steps of a shaft can be added later."),
+                      tr("How the workpiece is held. A steady rest can be added later."),
                       holdingOf, chooseHolding),
-        [=](const Project& project) { return isBlank || !bores(project); });
+        [=](const Project& project) { return isBlank || !bores(project) || hasShaft(project); });
     NumberField* length =
         typedField(m_draft, parameterOf<ShaftStep>("length_mm"),
                    {[](const Project& project) { return hasShaft(project) ? project.workpiece.shaft->length() : 0; },
@@ -242,7 +253,7 @@ void JobEntries::addWorkpiece()
                        }
                        return holdingOf(project) == Holding::Centres ? tr("Length") : tr("Length out of the chuck");
                    }),
-             hasShaft);
+             [](const Project& project) { return hasShaft(project) && project.workpiece.shaft->steps.size() == 1; });
     addEntry(part, materialField(m_draft, false));
 
     QLabel* reach =

@@ -8,6 +8,7 @@
 #include "ui/editors/setup_view.h"
 #include "ui/shell/assessment_bar.h"
 #include "ui/shell/measurement_importer.h"
+#include "ui/shell/set_up_question.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/tabs/program/program_tab.h"
 #include "ui/tabs/recommendation/recommendation_tab.h"
@@ -52,6 +53,7 @@ Workspace::Workspace(Document& document, MeasurementImporter& importer, Tab firs
     layout->setContentsMargins(0, 4, 4, 0);
     layout->setSpacing(4);
     layout->addWidget(m_notice);
+    layout->addWidget(new SetUpQuestion(document));
     layout->addWidget(m_assessment);
     layout->addWidget(m_tabs, 1);
     addWidget(buildSide(importer));

@@ -186,7 +186,8 @@ SharedMode readSharedMode(const JsonReader& json, std::size_t cutters)
 
 TestCut readTestCut(const JsonReader& json)
 {
-    auto cut = json.fields<TestCut>({"outcome", "note", "set_up"});
+    auto cut = json.fields<TestCut>({"outcome", "note", "set_up", "in_question"});
+    cut.isInQuestion = json["in_question"].exists() && json["in_question"].flag();
     cut.setUp = json["set_up"].ifPresent([](const JsonReader& setUp) {
         auto record = setUp.fields<SetUpRecord>({"kind"});
         record.kind = setUp["kind"].choiceOr(record.kind);

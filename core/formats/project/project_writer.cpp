@@ -69,8 +69,7 @@ private:
             if (!m_keyOrder.contains(parameter.key)) {
                 m_keyOrder.append(parameter.key);
             }
-            const bool unused = parameter.control == Control::Advanced && field.get(owner) == field.get(Owner());
-            if (!unused && (!field.isGiven || field.isGiven(owner))) {
+            if (!field.isUnused(owner)) {
                 object[parameter.key] = rounded(field.get(owner) / parameter.fileUnit(), 15);
             }
         }
@@ -195,6 +194,9 @@ private:
             object["note"] = QString::fromStdString(cut.note);
         }
         addOptional(object, "set_up", cut.setUp);
+        if (cut.isInQuestion) {
+            object["in_question"] = true;
+        }
         return object;
     }
 

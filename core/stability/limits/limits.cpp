@@ -13,14 +13,14 @@ namespace {
 bool isLinearInDepth(const RegenerativeLoop& loop)
 {
     // Without process damping, a depth exponent only rescales the depth.
-    return !loop.hasEdge() && (loop.law().processDamping == 0 || loop.law().depthExponent == 0);
+    return !loop.hasEdge() && (loop.dynamics().processDamping == 0 || loop.law().depthExponent == 0);
 }
 
 } // namespace
 
 bool isCostly(const RegenerativeLoop& loop)
 {
-    return loop.cutters() > 1 || loop.law().processDamping > 0 || loop.hasEdge();
+    return loop.cutters() > 1 || loop.dynamics().processDamping > 0 || loop.hasEdge();
 }
 
 bool speedsShareCost(const RegenerativeLoop& loop)
@@ -49,7 +49,7 @@ std::unique_ptr<LimitMethod> limitMethod(const RegenerativeLoop& loop, const Mon
     if (scansDepths(loop)) {
         return scanMethod(loop);
     }
-    return loop.law().processDamping == 0 ? scaledMethod(loop, monitor) : dampedMethod(loop);
+    return loop.dynamics().processDamping == 0 ? scaledMethod(loop, monitor) : dampedMethod(loop);
 }
 
 LimitSolver::LimitSolver(const RegenerativeLoop& loop, const Monitor& monitor, LimitAlgorithm algorithm)

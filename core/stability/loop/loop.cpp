@@ -44,7 +44,7 @@ std::vector<LoopSample> gridOf(const RegenerativeLoop& loop, double stride)
 
 } // namespace
 
-RegenerativeLoop::RegenerativeLoop(const SetUp& setUp) : RegenerativeLoop(dynamicsOf(setUp)) {}
+RegenerativeLoop::RegenerativeLoop(const SetUp& setUp, const Monitor& monitor) : RegenerativeLoop(dynamicsOf(setUp, monitor)) {}
 
 RegenerativeLoop::RegenerativeLoop(Dynamics dynamics)
     : RegenerativeLoop(std::make_shared<const LoopStructure>(std::move(dynamics)), CuttingLaw::referenceDepth)
@@ -147,7 +147,7 @@ double RegenerativeLoop::cuttingSpeed(SpindleSpeed speed) const
 
 LoopGains RegenerativeLoop::gainsPerDepth(SpindleSpeed speed) const
 {
-    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed(speed)), m_law.processDamping / cuttingSpeed(speed)};
+    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed(speed)), dynamics().processDamping / cuttingSpeed(speed)};
 }
 
 LoopGains RegenerativeLoop::gainsPerDepth(Cut cut) const

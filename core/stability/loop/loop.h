@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/numerics/lazy.h"
+#include "core/numerics/monitor.h"
 #include "core/numerics/small_matrix.h"
 #include "core/stability/loop/loop_structure.h"
 
@@ -72,7 +73,7 @@ class RegenerativeLoop {
 public:
     /// A loop with an edge starts out weighted for the reference depth of the cutting law.
     explicit RegenerativeLoop(Dynamics dynamics);
-    explicit RegenerativeLoop(const SetUp& setUp);
+    explicit RegenerativeLoop(const SetUp& setUp, const Monitor& monitor = {});
 
     /// Whether the set-up has geometry. The loop then differs from depth to depth, and its samples, bounds and
     /// matrices hold only at the depth for which it was weighted.
@@ -91,7 +92,7 @@ public:
     /// How many of the gains in an OpenLoop are in use.
     [[nodiscard]] std::size_t branches() const { return isCoupled() ? 1 : m_channels; }
     /// Whether the gains change with the speed.
-    [[nodiscard]] bool dependsOnSpeed() const { return m_law.dependsOnSpeed(); }
+    [[nodiscard]] bool dependsOnSpeed() const { return dynamics().dependsOnSpeed(); }
     /// Whether any mode moves more than one cutter.
     [[nodiscard]] bool isCoupled() const { return m_structure->isCoupled(); }
     [[nodiscard]] bool isEvenlySpaced() const { return m_structure->isEvenlySpaced(); }

@@ -363,7 +363,7 @@ std::unique_ptr<FrozenLoop> CutterSlicer::frozenAt(Cut cut) const
     const double speed = m_loop.cuttingSpeed(cut.speed);
     return std::make_unique<FrozenCutter>(
         *this, m_structure.edges().front().at(cut.depth),
-        LoopGains{law().speedFactor(speed) * law().depthFactor(cut.depth), law().processDamping / speed});
+        LoopGains{law().speedFactor(speed) * law().depthFactor(cut.depth), m_loop.dynamics().processDamping / speed});
 }
 
 } // namespace

@@ -73,7 +73,7 @@ private slots:
         const Fix best = recommend(project).bestCuts.at(0);
         QVERIFY(best.assessment.has(Reason::RestsOnProcessDamping) && !best.assessment.has(Reason::LighterCutChatters));
         Project worn = project;
-        worn.cutting.processDamping *= 0.8;
+        worn.cutting.processDamping = 0.8 * worn.processDamping();
         for (const double share : evenlySpaced({0.05, 0.999}, 20)) {
             QCOMPARE(unstableRoots(RegenerativeLoop(worn), {{best.deepest.speed.rpm}, share * best.deepest.depth}), 0);
         }

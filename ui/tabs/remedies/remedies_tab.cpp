@@ -94,8 +94,8 @@ void RemediesTab::apply(std::size_t index, const QString& description)
         m_document.setRival({tr("Before the change"), m_document.project(), false});
     }
     const Fix fix = m_advice.fixes[index];
-    if (editOrExplain(*this, m_document, description,
-                      [&](Project& project) { project = afterFix(project, fix, m_advice); }) &&
+    const auto change = [&] { m_document.changeSetUp(description, afterFix(m_document.project(), fix, m_advice)); };
+    if (doOrExplain(*this, change) &&
         fix.kind() == EditKind::SpeedVariation) {
         emit variationApplied();
     }

@@ -47,7 +47,7 @@ private slots:
         const std::vector<std::pair<double, double>> values{{law.coefficient, 2e9},
                                                             {law.forceAngle, 70 * degree},
                                                             {law.chipLag, 1e-4},
-                                                            {law.processDamping, 1000},
+                                                            {law.processDamping.value(), 1000},
                                                             {law.speedExponent, -0.1},
                                                             {law.referenceSpeed, 2},
                                                             {law.depthExponent, -0.2},

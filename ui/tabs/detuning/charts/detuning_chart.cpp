@@ -82,7 +82,7 @@ Chart detuningChart(const ChartRequest& request, const Detuning& study, const Mo
     chart.panels = {{Axis::of(curve.name, Quantity::Length, units, {0, 1.2 * std::max(best.y(), today.y())}),
                      {band, curve, {Text::tr("Best"), Shape::Diamonds, Ink::Secondary, {best}}}}};
     chart.statement = describeBest(request.project, study, units);
-    if (request.project.cutting.dependsOnSpeed()) {
+    if (request.project.dependsOnSpeed()) {
         chart.statement +=
             ' ' + Text::tr("All this holds for speeds near %1.").arg(formatRpm(request.project.operation.rpm));
     }

@@ -1,6 +1,9 @@
 #include "ui/tabs/setup/charts/drawing_painter.h"
 
+#include "core/text/text.h"
+
 #include <QPainter>
+#include <QPainterPath>
 
 namespace stillcut {
 namespace {
@@ -61,6 +64,13 @@ void paintParts(QPainter& painter, const SetupDrawing& drawing, const DrawingLay
         painter.setBrush(theme.tint(part.ink, part.ink == Ink::Text ? 0.7F : (part.isToScale ? 0.3F : 0.12F)));
         painter.drawPolygon(toPixels.map(part.outline));
     }
+    QPainterPath tube;
+    for (const QPolygonF& ring : drawing.rings) {
+        tube.addPolygon(toPixels.map(ring));
+    }
+    painter.setPen(QPen(theme.colour(Ink::Primary), 1));
+    painter.setBrush(theme.tint(Ink::Primary, 0.3F));
+    painter.drawPath(tube);
     const QRectF bounds = drawing.bounds();
     painter.setPen(QPen(theme.colour(Ink::Muted), 1, Qt::DashDotLine));
     painter.drawLine(toPixels.map(QLineF(bounds.left(), 0, bounds.right(), 0)));
@@ -180,6 +190,9 @@ void paintDrawing(QPainter& painter, const SetupDrawing& drawing, const DrawingL
         if (!part.name.isEmpty() && !layout.isThumbnail()) {
             writeName(lettering, part, layout);
         }
+    }
+    if (!drawing.endView.isEmpty() && !layout.isThumbnail()) {
+        writeName(lettering, {drawing.endView, Ink::Primary, true, Text::tr("From the end")}, layout);
     }
     painter.restore();
 }

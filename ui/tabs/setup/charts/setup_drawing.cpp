@@ -3,6 +3,7 @@
 #include "core/modal/estimates.h"
 #include "core/report/summaries.h"
 #include "core/schema/usual_jobs.h"
+#include "ui/tabs/setup/charts/wall_drawing.h"
 
 namespace stillcut {
 namespace {
@@ -26,11 +27,11 @@ public:
         const double reach = std::min(project.planning.boreLength.value_or(0.8 * m_holder.overhang), m_length);
         double cut = m_isInside ? m_length - reach : 0.6 * m_length;
         if (project.workpiece.shaft && (!m_isInside || m_shaft.position)) {
-            cut = cutPosition(m_shaft);
+            cut = cutPosition(project);
         } else if (project.operation.traits().leavesFace()) {
             cut = m_length;
         }
-        const ShaftStep& step = stepAt(cut);
+        const ShaftStep& step = m_shaft.stepAt(cut);
         m_tip = {cut, (m_isInside ? (step.bore > 0 ? step.bore : project.workpiece.diameter) : step.diameter) / 2};
     }
 
@@ -45,8 +46,11 @@ public:
             addShaftDimensions();
         }
         addCutDimensions();
-        if (weak) {
+        if (weak && weak->ringing == nullptr) {
             addSwings(*weak);
+        }
+        if (m_project.workpiece.shaft) {
+            addWallViews(m_drawing, m_shaft, m_tip.x(), weak);
         }
         return m_drawing;
     }
@@ -69,16 +73,6 @@ private:
         }
         return {{{m_project.planning.boreLength.value_or(0.8 * m_holder.overhang) + diameter / 2, 1.7 * diameter,
                   diameter}}};
-    }
-
-    [[nodiscard]] const ShaftStep& stepAt(double position) const
-    {
-        for (const ShaftStep& step : m_shaft.steps) {
-            if ((position -= step.length) <= 0) {
-                return step;
-            }
-        }
-        return m_shaft.steps.back();
     }
 
     [[nodiscard]] bool liesAlongAxis() const { return m_holder.kind == HolderKind::BoringBar; }
@@ -154,7 +148,7 @@ private:
 
     void addRest(double place, const std::vector<double>& sides, const QString& name)
     {
-        const double seat = stepAt(place).diameter / 2;
+        const double seat = m_shaft.stepAt(place).diameter / 2;
         for (const double side : sides) {
             add({{place - 0.15 * seat, side * seat},
                  {place + 0.15 * seat, side * seat},
@@ -320,7 +314,7 @@ private:
     {
         if (weak.part == SetUpPart::Workpiece && m_project.workpiece.shaft) {
             addSwings(weak.shape, std::min(0.05 * m_length, 0.8 * m_widest), [&](double place, double side, double by) {
-                return QPointF(place, side * stepAt(place).diameter / 2 + by);
+                return QPointF(place, side * m_shaft.stepAt(place).diameter / 2 + by);
             });
         } else if (weak.part == SetUpPart::Tool && !weak.shape.positions.empty()) {
             addSwings(weak.shape, std::min(0.12 * m_holder.overhang, 0.4 * m_holder.size),
@@ -348,7 +342,7 @@ private:
 
 QRectF SetupDrawing::bounds() const
 {
-    QRectF all;
+    QRectF all = endView;
     for (const DrawnPart& part : parts) {
         all |= part.outline.boundingRect();
     }
