@@ -56,7 +56,7 @@ bool isThin(const std::vector<ShaftStep>& cells)
 {
     // A single cell among others may be no more than the chamfer at the mouth of a hole.
     const auto thin = std::ranges::count_if(cells, [](const ShaftStep& cell) { return cell.bore > 0.8 * cell.diameter * (1 + 1e-9); });
-    return thin > (cells.size() > 1 ? 1 : 0) || hasDisc({cells});
+    return thin > (cells.size() > 1 ? 1 : 0) || hasDisc({cells}, 3);
 }
 
 Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes, bool becomesThin)

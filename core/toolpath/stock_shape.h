@@ -9,7 +9,7 @@ namespace stillcut {
 /// A workpiece that stands out by more diameters than this usually bends enough to matter.
 inline constexpr double stoutOverhang = 3;
 
-/// Whether a part has a disc, or a wall that is thinner than a tenth of its diameter.
+/// Whether a part has a wall thinner than a tenth of its diameter, or a disc thinner than a third of its width.
 [[nodiscard]] bool isThin(const std::vector<ShaftStep>& cells);
 
 /// A chucking with the blank that the project or the program gives, or else with a guess. The blank bends if the

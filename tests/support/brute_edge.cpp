@@ -69,6 +69,7 @@ SummedEdge summedEdge(const Project& project, std::size_t cutter, double depth)
         edge.tangentialSlope = (1 - of->cuttingExponent) * of->cutting * std::pow(millimetres, -of->cuttingExponent);
         edge.normalSlope = of->feed ? (1 - of->feedExponent) * *of->feed * std::pow(millimetres, -of->feedExponent)
                                     : edge.tangentialSlope / std::tan(68 * pi / 180);
+        edge.normalSlope = std::max(edge.normalSlope, edge.tangentialSlope / 4);
     }
     return edge;
 }

@@ -74,6 +74,22 @@ Project chuckedShaft(double length)
     return project;
 }
 
+Project chuckedTube(double wall)
+{
+    Project project = chuckedShaft(0);
+    project.workpiece = {100 * mm, Shaft{.steps = {{100 * mm, 100 * mm, 100 * mm - 2 * wall}}, .position = 100 * mm}};
+    project.operation = {573, 0.4 * mm, 0.12 * mm};
+    return project;
+}
+
+Project facedDisc()
+{
+    Project project = chuckedShaft(0);
+    project.workpiece = {280 * mm, Shaft{.steps = {{20 * mm, 70 * mm}, {10 * mm, 280 * mm}}}};
+    project.operation = {205, 0.3 * mm, 0.15 * mm, OperationKind::Facing};
+    return project;
+}
+
 Project shaftAndShank()
 {
     Project project = chuckedShaft(180 * mm);

@@ -28,6 +28,10 @@ constexpr Kienzle steelC45{2200e6, 0.14, 370e6, 0.73};
 Project boringBar(double diameters);
 /// A shaft of Ø30 mm and this length in the chuck, turned by a rigid tool.
 Project chuckedShaft(double length);
+/// A tube of Ø100 × 100 mm with this wall in a rigid chuck, turned lightly at its end by a rigid tool.
+Project chuckedTube(double wall);
+/// A disc of Ø280 × 10 mm on a hub of Ø70 × 20 mm, faced at its rim in the same way.
+Project facedDisc();
 /// A shaft in the chuck and a square shank, with process damping.
 Project shaftAndShank();
 /// Eight separate cutters that all differ.

@@ -12,7 +12,7 @@ namespace stillcut {
 class NumberField;
 class Section;
 
-/// The dozen entries at most that describe a job to someone at the lathe. Only those that apply are shown.
+/// The dozen or so entries that describe a job to someone at the lathe. Only those that apply are shown.
 class JobEntries : public QWidget {
     Q_OBJECT
 

@@ -77,7 +77,9 @@ public:
         double start = -grip;
         for (std::size_t i = 0; i < m_steps.size(); ++i) {
             const Interval z{start, start + m_steps[i].length};
-            const int count = partsOf(z.width());
+            // The bending of a tube dies away over about √(r t), which a long one would otherwise not resolve.
+            const double decay = std::sqrt(m_steps[i].wall() * m_steps[i].diameter / 2);
+            const int count = partsOf(z.width() * std::clamp(m_size / (2.5 * decay), 1.0, 3.0));
             for (int part = 0; part < count; ++part) {
                 const std::size_t before = part == 0 && i > 0 ? i - 1 : i;
                 const std::size_t after = part + 1 == count && i + 1 < m_steps.size() ? i + 1 : i;

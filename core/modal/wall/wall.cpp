@@ -24,17 +24,19 @@ bool isHollow(const ShaftStep& step)
     return step.bore > leastHollow * step.diameter;
 }
 
-bool hasDisc(const Shaft& shaft)
+bool hasDisc(const Shaft& shaft, double slenderness)
 {
     const std::vector<ShaftStep>& steps = shaft.steps;
     for (std::size_t first = 0; first < steps.size(); ++first) {
         double thickness = first == 0 ? shaft.grip : 0;
-        double width = infinity;
+        double rim = infinity;
         for (std::size_t last = first; last < steps.size(); ++last) {
             thickness += steps[last].length;
-            width = std::min(width, first == 0 ? steps[last].wall() / 2
-                                               : (steps[last].diameter - steps[first - 1].diameter) / 2);
-            if (width > thickness) {
+            rim = std::min(rim, steps[last].diameter);
+            const double hub = std::max(first == 0 ? steps[0].bore : steps[first - 1].diameter,
+                                        last + 1 < steps.size() ? steps[last + 1].diameter : 0);
+            // A plate that is held at its rim is about as stiff as one half as wide that stands free.
+            if ((rim - hub) / (first == 0 ? 4 : 2) > slenderness * thickness) {
                 return true;
             }
         }

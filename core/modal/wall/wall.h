@@ -11,9 +11,8 @@ namespace stillcut {
 /// Whether a step is hollow enough to bend out of shape.
 [[nodiscard]] bool isHollow(const ShaftStep& step);
 
-/// Whether some steps stand out from what carries them by more than they are thick together. The first step is carried
-/// by the jaws, which hold it at its rim.
-[[nodiscard]] bool hasDisc(const Shaft& shaft);
+/// Whether some steps stand out from those on both sides of them by more than `slenderness` times their own thickness.
+[[nodiscard]] bool hasDisc(const Shaft& shaft, double slenderness = 1);
 
 /// Whether a workpiece has a hollow step or a disc.
 [[nodiscard]] bool hasWall(const Shaft& shaft);

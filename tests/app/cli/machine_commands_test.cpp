@@ -132,7 +132,8 @@ private slots:
         VERIFY_CLOSE(answer.json["kc_n_per_mm2"].toDouble(), 2000, 1e-3);
         QVERIFY(answer.json["kf_n_per_mm2"].isNull());
         QCOMPARE(loadProject(m_folder.filePath("new.stillcut")).project.cutting.materialName, "Bar");
-        QCOMPARE(run("learn new.stillcut --json").json["test_cuts_used"], 0);
+        // A better force law may describe the same material, so the cut that chattered still counts.
+        QCOMPARE(run("learn new.stillcut --json").json["test_cuts_used"], 1);
         QCOMPARE(run("forces forces.csv --save bar.json").exitCode, 0);
         QCOMPARE(loadEntry(m_folder.filePath("bar.json")).content.cutting.material->cuttingExponent, 0.25);
     }

@@ -80,6 +80,7 @@ private slots:
     void anEstimateIsDoubtfulAndHasAChance()
     {
         Project project = cutAt(berglind(), 2000, 0.01 * mm);
+        project.cutters = {{}};
         project.workpiece.shaft = Shaft{.steps = {{90 * mm, 30 * mm}}};
         QCOMPARE(judged(project), "doubtful estimate");
         project.operation.depth = assess(project).limits.limit.value().depth / 2;

@@ -40,7 +40,8 @@ private slots:
 
     void stableTestsAboveAChatteringOneClearTheirDepths()
     {
-        const Project project = longRealBar();
+        Project project = longRealBar();
+        project.cutting.processDamping = 0;
         const Assessor assessor(project);
         QCOMPARE(assessor.assess({{320}, 0.127 * mm}).status(), Status::Chatter);
         const Assessment deeper = assessor.assess({{320}, 0.7 * mm});

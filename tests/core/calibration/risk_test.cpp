@@ -54,6 +54,7 @@ private slots:
         listed.cutting.material = Kienzle{1800e6, 0.25, 400e6};
         Project estimated = berglind();
         estimated.cutters = {{}};
+        estimated.cutting.processDamping = 0;
         estimated.workpiece.shaft = Shaft{.steps = {{300 * mm, 30 * mm}}};
         const std::vector<std::pair<Project, Uncertainty>> cases{{berglind(), {.stiffness = 0.1, .coefficient = 0.2}},
                                                                  {twoModes(), {.coefficient = 0.2}},

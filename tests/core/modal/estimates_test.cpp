@@ -140,6 +140,11 @@ private slots:
         project.cutters[0].holder->absorber.emplace();
         QVERIFY(robustOf(project) > 5 * plain);
 
+        Holder& bar = *project.cutters[0].holder;
+        const double assumed = robustOf(project);
+        bar.absorber->frequency = absorberOf(bar).frequency.value() / 0.8;
+        QVERIFY(robustOf(project) > 1.2 * assumed);
+
         const Resonance mode = dynamicsOf(project).activeModes().front();
         const Oscillator slug = *mode.absorber;
         std::vector<double> troughs;
@@ -147,9 +152,9 @@ private slots:
         for (const double omega : evenlySpaced({100, 4000}, 3000)) {
             // The two equations of motion, solved by Cramer's rule.
             const Complex mount(slug.stiffness, slug.damper * omega);
-            const Complex bar = Complex(mode.stiffness - mode.mass * omega * omega, mode.damper * omega) + mount;
+            const Complex outer = Complex(mode.stiffness - mode.mass * omega * omega, mode.damper * omega) + mount;
             const Complex inner = mount - slug.mass * omega * omega;
-            const Complex expected = inner / (bar * inner - mount * mount);
+            const Complex expected = inner / (outer * inner - mount * mount);
             QVERIFY(std::abs(mode.receptanceAt(omega) / expected - 1.0) < 1e-9);
             if (last[1] < last[0] && last[1] < expected.real() && last[1] < 0) {
                 troughs.push_back(last[1]);

@@ -99,10 +99,25 @@ private slots:
         QVERIFY(!checkText(lightPass, project).check.machining.chuckings.at(0).shaft);
     }
 
-    void aThinWallIsADoubt()
+    void aWallGrowsThinnerAsItIsBored()
     {
-        VERIFY_CONTAINS(guessesIn(lightPass, barJob(25 * mm)), "thin_wall");
-        QCOMPARE(guessesIn(lightPass, barJob(15 * mm)), "");
+        Project project = boringBar(3);
+        project.stock = Blank{100 * mm, 70 * mm, 54 * mm};
+        QByteArray text = "G21 G99\nT0101\nG97 S570 M3\n";
+        const auto bore = [&](int diameter) {
+            text += "G0 X" + QByteArray::number(diameter) + ". Z2.\nG1 Z-55. F0.12\nG0 U-1.\nZ2.\n";
+        };
+        for (int diameter = 56; diameter <= 70; diameter += 2) {
+            bore(diameter);
+        }
+        QVERIFY(!checkText(text, project).check.machining.chuckings.at(0).shaft);
+        for (int diameter = 72; diameter <= 98; diameter += 2) {
+            bore(diameter);
+        }
+        const CheckedProgram checked = checkText(text, project);
+        QCOMPARE(checked.check.cuts.size(), std::size_t{22});
+        QVERIFY(checked.check.cuts.at(8).status() <= Status::Doubtful);
+        QCOMPARE(checked.check.cuts.back().status(), Status::Chatter);
     }
 
     void aToolThatWorksOutsideProvesNothingInABore()

@@ -170,7 +170,12 @@ private slots:
         QFETCH(int, seed);
         QFETCH(double, rpm);
         QFETCH(double, depth);
-        const RegenerativeLoop loop(Random(seed).estimate());
+        Project project = Random(seed).estimate();
+        for (std::optional<double>* ratio : {project.cutters[0].holder ? &project.cutters[0].holder->dampingRatio : nullptr,
+                                             project.workpiece.shaft ? &project.workpiece.shaft->dampingRatio : nullptr}) {
+            if (ratio) *ratio = ratio->value_or(0.02);
+        }
+        const RegenerativeLoop loop(project);
         QVERIFY(unstableRoots(loop, {{rpm}, depth}) != 0);
         QVERIFY(LimitSolver(loop).upTo(10 * mm, {rpm}).chattersAt(depth));
     }
@@ -348,8 +353,10 @@ private slots:
         const CuttingLaw law = lawAt({.material = Kienzle{2200e6, 0.14, 370e6, 0.73}}, 0.2 * mm);
         VERIFY_CLOSE(law.coefficient * std::sin(law.forceAngle),
                      2200e6 * (std::pow(0.2001, 0.86) - std::pow(0.1999, 0.86)) / 0.0002, 1e-6);
-        VERIFY_CLOSE(law.coefficient * std::cos(law.forceAngle),
-                     370e6 * (std::pow(0.2001, 0.27) - std::pow(0.1999, 0.27)) / 0.0002, 1e-6);
+        VERIFY_CLOSE(std::tan(law.forceAngle), 4, 1e-12);
+        const CuttingLaw blunt = lawAt({.material = Kienzle{2200e6, 0.14, 900e6, 0.73}}, 0.2 * mm);
+        VERIFY_CLOSE(blunt.coefficient * std::cos(blunt.forceAngle),
+                     900e6 * (std::pow(0.2001, 0.27) - std::pow(0.1999, 0.27)) / 0.0002, 1e-6);
         VERIFY_CLOSE(lawAt({.material = Kienzle{470e6, 0.27}}, 0.1 * mm).forceAngle, 68 * degree, 1e-12);
     }
 };

@@ -45,7 +45,7 @@ private slots:
             auto& work = app.find<QComboBox>("work");
             for (int index = 0; index < work.count(); ++index) {
                 work.setCurrentIndex(index);
-                QVERIFY2(entriesOnShow(app) >= 7 && entriesOnShow(app) <= 12, qPrintable(way + work.currentText()));
+                QVERIFY2(entriesOnShow(app) >= 7 && entriesOnShow(app) <= 13, qPrintable(way + work.currentText()));
             }
             app.find<JobForm>().draft().undoStack().setIndex(0);
             WindowDriver::click(*app.window, "Back");
@@ -61,7 +61,7 @@ private slots:
         press(Qt::Key_Down);
         keys("\rS25T-SCLCR 09, CCMT 09T308\r\r150\r");
         press(Qt::Key_Down);
-        keys("\r\r45\r70\r\r\r160\r1\r0.2\r");
+        keys("\r\r\r45\r70\r\r\r160\r1\r0.2\r");
         QCOMPARE(QApplication::focusWidget()->objectName(), "finish");
         keys("\r");
         QTRY_VERIFY_WITH_TIMEOUT(app.showsWorkspace() && app.find<RemediesTab>().hasAnswer(), 120'000);
@@ -146,7 +146,7 @@ private slots:
         const Advice cures = whatToChange(app.project());
         for (const Fix& cure : cures.fixes) {
             Document copy(app.project());
-            copy.edit({}, [&](Project& project) { project = afterFix(project, cure, cures); });
+            copy.changeSetUp({}, afterFix(app.project(), cure, cures));
             const Assessment after = assess(copy.project());
             QVERIFY(!cure.isProposal || !after.isBarred());
             QCOMPARE(after.chatterProbability, cure.assessment.chatterProbability);

@@ -73,7 +73,7 @@ private slots:
         QVERIFY(!app.verdict().startsWith("Chatter"));
     }
 
-    void cutsAreSetAsideWhenTheSetUpChanges()
+    void cutsAreSetAsideOnlyIfTheUserSaysThatTheSetUpHasChanged()
     {
         const WindowDriver app;
         Project project = boringBar(3);
@@ -81,7 +81,16 @@ private slots:
         app.document().replace(project, {});
         app.choose("Test Cuts");
         VERIFY_CONTAINS(app.verdict(), "shown by a test cut");
+        const QWidget& question = app.find<QWidget>("setUpQuestion");
+        QVERIFY(!question.isVisible());
         app.type("overhang_mm", "60");
+        VERIFY_CONTAINS(app.verdict(), "shown by a test cut");
+        QVERIFY(question.isVisible());
+        WindowDriver::click(question, "Only the Description");
+        QVERIFY(!question.isVisible() && app.project().testCuts[0].setUp->overhang == 60 * mm);
+        app.document().undoStack().undo();
+        WindowDriver::click(question, "The Set-up");
+        QVERIFY(!question.isVisible());
         QVERIFY(!app.verdict().contains("shown by"));
         const QAbstractItemModel& model = *app.find<QTableView>().model();
         QCOMPARE(model.index(0, model.columnCount() - 1).data(), "not used, changed since: overhang");
