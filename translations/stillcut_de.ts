@@ -466,6 +466,14 @@
         <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
         <translation>Dies ist eine Schätzung aus den Maßen. An einer echten Drehmaschine trafen solche Schätzungen nur die Hälfte bis zwei Drittel von 52 Schnitten, machen Sie also als Nächstes einen Versuch.</translation>
     </message>
+    <message>
+        <source>the cut goes through the wall</source>
+        <translation>der Schnitt geht durch die Wand</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the wall is only %2 thick.</source>
+        <translation>Der Schnitt ist %1 tief, und die Wand ist nur %2 dick.</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -666,10 +674,6 @@
         <translation>Prozessdämpfung</translation>
     </message>
     <message>
-        <source>Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed, and is of the order of 100,000 N/m in steel. 0 is the cautious choice.</source>
-        <translation>Reiben der Freifläche, das langsame Schnitte beruhigt. Sie folgt aus Probeschnitten bei niedriger Drehzahl und liegt bei Stahl in der Größenordnung von 100000 N/m. 0 ist die vorsichtige Wahl.</translation>
-    </message>
-    <message>
         <source>Speed exponent</source>
         <translation>Geschw.-Exponent</translation>
     </message>
@@ -862,10 +866,6 @@
         <translation>Der Durchmesser einer Längsbohrung, oder 0 bei Vollmaterial.</translation>
     </message>
     <message>
-        <source>Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the limit is in proportion to it.</source>
-        <translation>Nur ein Klopftest liefert ihn. Eingespannter Stahl hat 0,01 bis 0,04, und die Grenze ist dazu proportional.</translation>
-    </message>
-    <message>
         <source>Length</source>
         <translation>Länge</translation>
     </message>
@@ -884,10 +884,6 @@
     <message>
         <source>Tailstock stiffness</source>
         <translation>Reitstocksteifigkeit</translation>
-    </message>
-    <message>
-        <source>Sideways, at the centre. A live centre has about 20 to 60 N/µm. Empty means rigid.</source>
-        <translation>Quer, an der Spitze. Eine mitlaufende Spitze hat etwa 20 bis 60 N/µm. Leer bedeutet starr.</translation>
     </message>
     <message>
         <source>Radial</source>
@@ -1222,10 +1218,6 @@
         <translation>Abgestimmt auf</translation>
     </message>
     <message>
-        <source>The natural frequency of the slug on its mount. Empty means that it is tuned to this overhang.</source>
-        <translation>Die Eigenfrequenz des Tilgerkörpers auf seiner Lagerung. Leer bedeutet, dass er auf diese Auskraglänge abgestimmt ist.</translation>
-    </message>
-    <message>
         <source>Absorber damping</source>
         <translation>Tilgerdämpfung</translation>
     </message>
@@ -1492,6 +1484,102 @@
     <message>
         <source>The greatest chance of chatter that a proposed cut may have. A cut whose chance is higher counts as doubtful. Empty means 20 %.</source>
         <translation>Die höchste Wahrscheinlichkeit für Rattern, die ein vorgeschlagener Schnitt haben darf. Ein Schnitt mit höherer Wahrscheinlichkeit gilt als zweifelhaft. Leer bedeutet 20 %.</translation>
+    </message>
+    <message>
+        <source>shape of the workpiece</source>
+        <translation>Form des Werkstücks</translation>
+    </message>
+    <message>
+        <source>damping wrap</source>
+        <translation>Dämpfungsband</translation>
+    </message>
+    <message>
+        <source>Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed. Empty means 30,000 N/m for an estimate from dimensions, and otherwise 0, which is the cautious choice.</source>
+        <translation>Reibung der Freifläche, die langsame Schnitte beruhigt. Sie ergibt sich aus Probeschnitten bei niedriger Drehzahl. Leer bedeutet 30.000 N/m bei einer Schätzung aus den Maßen und sonst 0, was die vorsichtige Wahl ist.</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Vollmaterial</translation>
+    </message>
+    <message>
+        <source>Tube or ring</source>
+        <translation>Rohr oder Ring</translation>
+    </message>
+    <message>
+        <source>Disc or flange</source>
+        <translation>Scheibe oder Flansch</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Abgesetzt</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wanddicke</translation>
+    </message>
+    <message>
+        <source>Its thickness before the cut. A thin wall rings like a bell.</source>
+        <translation>Ihre Dicke vor dem Schnitt. Eine dünne Wand klingt wie eine Glocke.</translation>
+    </message>
+    <message>
+        <source>Diameter of the disc</source>
+        <translation>Scheibendurchmesser</translation>
+    </message>
+    <message>
+        <source>Over its rim.</source>
+        <translation>Über den Rand gemessen.</translation>
+    </message>
+    <message>
+        <source>Thickness of the disc</source>
+        <translation>Scheibendicke</translation>
+    </message>
+    <message>
+        <source>Before the cut. The stiffness falls with its cube.</source>
+        <translation>Vor dem Schnitt. Die Steifigkeit ändert sich mit ihrer dritten Potenz.</translation>
+    </message>
+    <message>
+        <source>Diameter of the hub</source>
+        <translation>Nabendurchmesser</translation>
+    </message>
+    <message>
+        <source>Of the hub or the arbor that carries the disc, and that the jaws hold.</source>
+        <translation>Der Nabe oder des Dorns, der die Scheibe trägt und den die Backen halten.</translation>
+    </message>
+    <message>
+        <source>Length of the hub</source>
+        <translation>Nabenlänge</translation>
+    </message>
+    <message>
+        <source>From the face of the jaws to the back of the disc.</source>
+        <translation>Von der Stirn der Backen bis zur Rückseite der Scheibe.</translation>
+    </message>
+    <message>
+        <source>The natural frequency of the slug on its mount. Empty means a fifth below the best one for this overhang.</source>
+        <translation>Die Eigenfrequenz der Tilgermasse auf ihrer Lagerung. Leer bedeutet ein Fünftel unter der besten für diese Auskragung.</translation>
+    </message>
+    <message>
+        <source>Sideways, at the centre. A live centre has about 20 N/µm, and a worn or long one far less. Empty means rigid.</source>
+        <translation>Seitlich, an der Spitze. Eine mitlaufende Spitze hat etwa 20 N/µm, eine verschlissene oder lange weit weniger. Leer bedeutet starr.</translation>
+    </message>
+    <message>
+        <source>Length in the jaws</source>
+        <translation>Länge in den Backen</translation>
+    </message>
+    <message>
+        <source>How much of the workpiece the jaws hold. It counts only for a tube or a disc.</source>
+        <translation>Wie viel vom Werkstück die Backen halten. Das zählt nur bei einem Rohr oder einer Scheibe.</translation>
+    </message>
+    <message>
+        <source>Damping of the wall</source>
+        <translation>Dämpfung der Wand</translation>
+    </message>
+    <message>
+        <source>The damping ratio of a tube or a disc that rings. We assume 0.002, and 0.02 under a damping wrap or plug.</source>
+        <translation>Der Dämpfungsgrad eines Rohrs oder einer Scheibe, die klingt. Wir nehmen 0,002 an, und 0,02 mit Dämpfungsband oder Stopfen.</translation>
+    </message>
+    <message>
+        <source>Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give.</source>
+        <translation>Nur ein Hammertest liefert ihn, und die Grenze ist ihm proportional. Leer bedeutet 0,015 bis 0,045, je nachdem, wie stark Einspannung und Abstützungen nachgeben.</translation>
     </message>
 </context>
 <context>
@@ -2188,10 +2276,6 @@
         <translation>Spannung</translation>
     </message>
     <message>
-        <source>How the workpiece is held. A steady rest and further steps of a shaft can be added later.</source>
-        <translation>Wie das Werkstück gespannt ist. Eine Lünette und weitere Absätze einer Welle lassen sich später ergänzen.</translation>
-    </message>
-    <message>
         <source>From the face of the jaws, or from the centre in the headstock, to the end of the workpiece.</source>
         <translation>Von der Stirn der Backen oder von der Spitze im Spindelstock bis zum Ende des Werkstücks.</translation>
     </message>
@@ -2242,6 +2326,10 @@
     <message>
         <source>With this overhang the blade cannot reach the centre of a solid bar.</source>
         <translation>Mit dieser Auskragung erreicht die Klinge die Mitte einer vollen Stange nicht.</translation>
+    </message>
+    <message>
+        <source>How the workpiece is held. A steady rest can be added later.</source>
+        <translation>Wie das Werkstück gehalten wird. Eine feste Lünette lässt sich später hinzufügen.</translation>
     </message>
 </context>
 <context>
@@ -3486,6 +3574,29 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Choose a unit, or type one such as mm/daN.</source>
         <translation>Wählen Sie eine Einheit, oder geben Sie eine wie mm/daN ein.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::SetUpQuestion</name>
+    <message>
+        <source>What has changed since your test cuts?</source>
+        <translation>Was hat sich seit Ihren Probeschnitten geändert?</translation>
+    </message>
+    <message>
+        <source>Only the Description</source>
+        <translation>Nur die Beschreibung</translation>
+    </message>
+    <message>
+        <source>The lathe is as it was, so the test cuts still count</source>
+        <translation>Die Maschine ist wie zuvor, also zählen die Probeschnitte weiter</translation>
+    </message>
+    <message>
+        <source>The Set-up</source>
+        <translation>Der Aufbau</translation>
+    </message>
+    <message>
+        <source>The lathe is different now, so the test cuts are set aside</source>
+        <translation>Die Maschine ist jetzt anders, also werden die Probeschnitte zurückgestellt</translation>
     </message>
 </context>
 <context>
@@ -9381,10 +9492,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Eine Drehzahl bis %1 würde genügen, aber nichts zeigt, dass Futter und Teil sie erlauben.</translation>
     </message>
     <message>
-        <source>The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
-        <translation>Das Rohteil ist schlank oder dünn und wird daher als Balken beurteilt, den nur das Futter hält. Stützt es ein Reitstock oder eine Lünette, so schätzen Sie das Werkstück damit ab.</translation>
-    </message>
-    <message>
         <source>The move meets material that a tool of the assumed shape could not cut. Describe the tool, and check the blank.</source>
         <translation>Die Bewegung trifft auf Material, das ein Werkzeug der angenommenen Form nicht schneiden könnte. Beschreiben Sie das Werkzeug und prüfen Sie das Rohteil.</translation>
     </message>
@@ -9407,10 +9514,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>The front of the blank is a guess, and more stock there could chatter. Enter the real blank.</source>
         <translation>Die Stirn des Rohteils ist geschätzt, und mehr Aufmaß dort könnte rattern. Geben Sie das wirkliche Rohteil ein.</translation>
-    </message>
-    <message>
-        <source>The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, but may also ring like a bell, and then chatters far sooner.</source>
-        <translation>Die Wand des Teils ist dünner als ein Zehntel seines Durchmessers. Es wird als Balken beurteilt, kann aber auch wie eine Glocke klingen und rattert dann viel früher.</translation>
     </message>
     <message>
         <source>The part is taken as rigid, but is turned down to %1 diameters in length here. Estimate the workpiece, so that its bending is judged.</source>
@@ -9527,6 +9630,102 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>This cut keeps every limit, with %1.</source>
         <translation>Dieser Schnitt hält %1 sowie jede andere Grenze ein.</translation>
+    </message>
+    <message>
+        <source>Slow down to %1</source>
+        <translation>Drehzahl auf %1 senken</translation>
+    </message>
+    <message>
+        <source>Put a damping band round the rim</source>
+        <translation>Dämpfungsband um den Rand legen</translation>
+    </message>
+    <message>
+        <source>Wrap the tube in a damping band</source>
+        <translation>Rohr mit einem Dämpfungsband umwickeln</translation>
+    </message>
+    <message>
+        <source>Push a damping plug into the tube</source>
+        <translation>Dämpfungsstopfen ins Rohr stecken</translation>
+    </message>
+    <message>
+        <source>Check that the chuck takes that much more of the part, and that all that is to be cut still stands out.</source>
+        <translation>Prüfen Sie, ob das Futter so viel mehr vom Teil aufnimmt und ob alles, was bearbeitet wird, noch heraussteht.</translation>
+    </message>
+    <message>
+        <source>A rubber band or plug is assumed to give the wall ten times its damping. Secure it so that it cannot fly off, and keep it clear of the tool.</source>
+        <translation>Es wird angenommen, dass ein Band oder Stopfen aus Gummi die Dämpfung der Wand verzehnfacht. Sichern Sie es gegen Wegfliegen, und halten Sie es vom Werkzeug fern.</translation>
+    </message>
+    <message>
+        <source>%1 is below the %2 that is usual for carbide in this material. Metal may then build up on the edge and tear the finish, so take a sharp insert and plenty of coolant.</source>
+        <translation>%1 liegt unter den %2, die für Hartmetall in diesem Werkstoff üblich sind. Dann kann sich eine Aufbauschneide bilden und die Oberfläche aufreißen, nehmen Sie also eine scharfe Platte und reichlich Kühlmittel.</translation>
+    </message>
+    <message>
+        <source>The wall is assumed to ring with a damping ratio of %1.</source>
+        <translation>Für die Wand wird ein Dämpfungsgrad von %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>The absorber in the bar is assumed to be %1 % off its best tuning.</source>
+        <translation>Es wird angenommen, dass der Tilger in der Stange um %1 % neben seiner besten Abstimmung liegt.</translation>
+    </message>
+    <message>
+        <source>takes %1 times as long</source>
+        <translation>dauert %1-mal so lange</translation>
+    </message>
+    <message>
+        <source>It takes %1 times as long.</source>
+        <translation>Das dauert %1-mal so lange.</translation>
+    </message>
+    <message>
+        <source>It rings like a drum, alike all round.</source>
+        <translation>Es schwingt wie eine Trommel, ringsum gleich.</translation>
+    </message>
+    <message>
+        <source>It tilts on its hub.</source>
+        <translation>Es kippt auf seiner Nabe.</translation>
+    </message>
+    <message>
+        <source>It rings like a bell, with %1 waves round it.</source>
+        <translation>Es klingt wie eine Glocke, mit %1 Wellen am Umfang.</translation>
+    </message>
+    <message>
+        <source>wall %1</source>
+        <translation>Wand %1</translation>
+    </message>
+    <message>
+        <source>damping wrap or plug</source>
+        <translation>Dämpfungsband oder Stopfen</translation>
+    </message>
+    <message>
+        <source>the process damping by %1 % (give or take %2 %)</source>
+        <translation>die Prozessdämpfung um %1 % (plus oder minus %2 %)</translation>
+    </message>
+    <message>
+        <source>The entries have changed since the test cuts. Until you say whether the set-up has changed too, only the cuts that did not run well are used.</source>
+        <translation>Die Eingaben haben sich seit den Probeschnitten geändert. Bis Sie sagen, ob sich auch der Aufbau geändert hat, werden nur die Schnitte verwendet, die nicht gut liefen.</translation>
+    </message>
+    <message>
+        <source>The part is slender or thin, so its bending is judged, as if the chuck alone held it. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
+        <translation>Das Teil ist schlank oder dünn, daher wird seine Biegung beurteilt, als hielte es allein das Futter. Stützt es ein Reitstock oder eine Lünette, schätzen Sie das Werkstück damit.</translation>
+    </message>
+    <message>
+        <source>A wall must be thinner than half the diameter. For a solid part, choose the shape &quot;%1&quot;.</source>
+        <translation>Eine Wand muss dünner sein als der halbe Durchmesser. Wählen Sie für ein volles Teil die Form „%1“.</translation>
+    </message>
+    <message>
+        <source>With a damping wrap or plug</source>
+        <translation>Mit Dämpfungsband oder Stopfen</translation>
+    </message>
+    <message>
+        <source>A tube or a disc can ring like a bell, and then chatters far sooner than a bar.</source>
+        <translation>Ein Rohr oder eine Scheibe kann wie eine Glocke klingen und rattert dann weit früher als Vollmaterial.</translation>
+    </message>
+    <message>
+        <source>From the end</source>
+        <translation>Stirnansicht</translation>
+    </message>
+    <message>
+        <source>Estimate of its bending as a whole: %1</source>
+        <translation>Schätzung der Biegung im Ganzen: %1</translation>
     </message>
 </context>
 <context>

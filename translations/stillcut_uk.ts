@@ -466,6 +466,14 @@
         <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
         <translation>Це оцінка за розмірами. На справжньому верстаті такі оцінки правильно передбачили лише від половини до двох третин із 52 різів, тож далі зробіть пробний різ.</translation>
     </message>
+    <message>
+        <source>the cut goes through the wall</source>
+        <translation>різ проходить крізь стінку</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the wall is only %2 thick.</source>
+        <translation>Глибина різання %1, а товщина стінки лише %2.</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -666,10 +674,6 @@
         <translation>Демпф. різання</translation>
     </message>
     <message>
-        <source>Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed, and is of the order of 100,000 N/m in steel. 0 is the cautious choice.</source>
-        <translation>Тертя задньої поверхні, що заспокоює повільне різання. Визначається пробними різами на малій швидкості; для сталі порядку 100 000 Н/м. Обережний вибір — 0.</translation>
-    </message>
-    <message>
         <source>Speed exponent</source>
         <translation>Показник швидкості</translation>
     </message>
@@ -862,10 +866,6 @@
         <translation>Діаметр поздовжнього отвору або 0 для суцільного перерізу.</translation>
     </message>
     <message>
-        <source>Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the limit is in proportion to it.</source>
-        <translation>Його дає лише ударний тест. У закріпленої сталі від 0,01 до 0,04, і межа йому пропорційна.</translation>
-    </message>
-    <message>
         <source>Length</source>
         <translation>Довжина</translation>
     </message>
@@ -884,10 +884,6 @@
     <message>
         <source>Tailstock stiffness</source>
         <translation>Жорстк. задн. бабки</translation>
-    </message>
-    <message>
-        <source>Sideways, at the centre. A live centre has about 20 to 60 N/µm. Empty means rigid.</source>
-        <translation>Поперечна, на центрі. В обертового центра приблизно від 20 до 60 Н/мкм. Порожньо — абсолютно жорстко.</translation>
     </message>
     <message>
         <source>Radial</source>
@@ -1222,10 +1218,6 @@
         <translation>Налаштовано на</translation>
     </message>
     <message>
-        <source>The natural frequency of the slug on its mount. Empty means that it is tuned to this overhang.</source>
-        <translation>Власна частота вантажу на його підвісі. Порожнє поле означає, що його налаштовано на цей виліт.</translation>
-    </message>
-    <message>
         <source>Absorber damping</source>
         <translation>Демпф. гасника</translation>
     </message>
@@ -1492,6 +1484,102 @@
     <message>
         <source>The greatest chance of chatter that a proposed cut may have. A cut whose chance is higher counts as doubtful. Empty means 20 %.</source>
         <translation>Найбільша ймовірність автоколивань, яку може мати запропонований різ. Різ із вищою ймовірністю вважається сумнівним. Порожнє поле означає 20 %.</translation>
+    </message>
+    <message>
+        <source>shape of the workpiece</source>
+        <translation>форма заготовки</translation>
+    </message>
+    <message>
+        <source>damping wrap</source>
+        <translation>демпфувальна стрічка</translation>
+    </message>
+    <message>
+        <source>Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed. Empty means 30,000 N/m for an estimate from dimensions, and otherwise 0, which is the cautious choice.</source>
+        <translation>Тертя задньої поверхні, що заспокоює повільне різання. Його визначають пробними різами на малих обертах. Порожнє поле означає 30 000 Н/м для оцінки за розмірами, а інакше 0, що є обережним вибором.</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Пруток</translation>
+    </message>
+    <message>
+        <source>Tube or ring</source>
+        <translation>Труба або кільце</translation>
+    </message>
+    <message>
+        <source>Disc or flange</source>
+        <translation>Диск або фланець</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Ступінчаста</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Стінка</translation>
+    </message>
+    <message>
+        <source>Its thickness before the cut. A thin wall rings like a bell.</source>
+        <translation>Її товщина до різання. Тонка стінка дзвенить, як дзвін.</translation>
+    </message>
+    <message>
+        <source>Diameter of the disc</source>
+        <translation>Діаметр диска</translation>
+    </message>
+    <message>
+        <source>Over its rim.</source>
+        <translation>По його ободу.</translation>
+    </message>
+    <message>
+        <source>Thickness of the disc</source>
+        <translation>Товщина диска</translation>
+    </message>
+    <message>
+        <source>Before the cut. The stiffness falls with its cube.</source>
+        <translation>До різання. Жорсткість змінюється як її куб.</translation>
+    </message>
+    <message>
+        <source>Diameter of the hub</source>
+        <translation>Діаметр маточини</translation>
+    </message>
+    <message>
+        <source>Of the hub or the arbor that carries the disc, and that the jaws hold.</source>
+        <translation>Маточини чи оправки, що несе диск і затиснута в кулачках.</translation>
+    </message>
+    <message>
+        <source>Length of the hub</source>
+        <translation>Довжина маточини</translation>
+    </message>
+    <message>
+        <source>From the face of the jaws to the back of the disc.</source>
+        <translation>Від торця кулачків до тильного боку диска.</translation>
+    </message>
+    <message>
+        <source>The natural frequency of the slug on its mount. Empty means a fifth below the best one for this overhang.</source>
+        <translation>Власна частота вантажу на його підвісі. Порожнє поле означає на п’яту частину нижче за найкращу для цього вильоту.</translation>
+    </message>
+    <message>
+        <source>Sideways, at the centre. A live centre has about 20 N/µm, and a worn or long one far less. Empty means rigid.</source>
+        <translation>Поперечна, на центрі. Обертовий центр має близько 20 Н/мкм, а зношений чи довгий значно менше. Порожнє поле означає абсолютно жорсткий.</translation>
+    </message>
+    <message>
+        <source>Length in the jaws</source>
+        <translation>Довжина в кулачках</translation>
+    </message>
+    <message>
+        <source>How much of the workpiece the jaws hold. It counts only for a tube or a disc.</source>
+        <translation>Яку частину заготовки тримають кулачки. Має значення лише для труби чи диска.</translation>
+    </message>
+    <message>
+        <source>Damping of the wall</source>
+        <translation>Демпфування стінки</translation>
+    </message>
+    <message>
+        <source>The damping ratio of a tube or a disc that rings. We assume 0.002, and 0.02 under a damping wrap or plug.</source>
+        <translation>Коефіцієнт демпфування труби чи диска, що дзвенить. Ми припускаємо 0,002, а з демпфувальною стрічкою чи пробкою 0,02.</translation>
+    </message>
+    <message>
+        <source>Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give.</source>
+        <translation>Його дає лише ударний тест, і межа йому пропорційна. Порожнє поле означає від 0,015 до 0,045, залежно від податливості затискача й опор.</translation>
     </message>
 </context>
 <context>
@@ -2188,10 +2276,6 @@
         <translation>Закріплення</translation>
     </message>
     <message>
-        <source>How the workpiece is held. A steady rest and further steps of a shaft can be added later.</source>
-        <translation>Як закріплено заготовку. Люнет і подальші ступені вала можна додати пізніше.</translation>
-    </message>
-    <message>
         <source>From the face of the jaws, or from the centre in the headstock, to the end of the workpiece.</source>
         <translation>Від торця кулачків або від центра в передній бабці до кінця заготовки.</translation>
     </message>
@@ -2242,6 +2326,10 @@
     <message>
         <source>With this overhang the blade cannot reach the centre of a solid bar.</source>
         <translation>З таким вильотом лезо не дістане до центра суцільного прутка.</translation>
+    </message>
+    <message>
+        <source>How the workpiece is held. A steady rest can be added later.</source>
+        <translation>Як закріплено заготовку. Нерухомий люнет можна додати пізніше.</translation>
     </message>
 </context>
 <context>
@@ -3486,6 +3574,29 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Choose a unit, or type one such as mm/daN.</source>
         <translation>Виберіть одиницю або введіть її, наприклад mm/daN.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::SetUpQuestion</name>
+    <message>
+        <source>What has changed since your test cuts?</source>
+        <translation>Що змінилося після ваших пробних різів?</translation>
+    </message>
+    <message>
+        <source>Only the Description</source>
+        <translation>Лише опис</translation>
+    </message>
+    <message>
+        <source>The lathe is as it was, so the test cuts still count</source>
+        <translation>Верстат той самий, тож пробні різи й далі враховуються</translation>
+    </message>
+    <message>
+        <source>The Set-up</source>
+        <translation>Налагодження</translation>
+    </message>
+    <message>
+        <source>The lathe is different now, so the test cuts are set aside</source>
+        <translation>Верстат тепер інший, тож пробні різи відкладаються</translation>
     </message>
 </context>
 <context>
@@ -9381,10 +9492,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Підійшли б оберти до %1, але ніщо не свідчить, що патрон і деталь їх допускають.</translation>
     </message>
     <message>
-        <source>The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
-        <translation>Заготовка довга або тонка, тому її оцінено як балку, затиснуту лише в патроні. Якщо її підтримує задня бабка чи люнет, оцініть деталь разом із ними.</translation>
-    </message>
-    <message>
         <source>The move meets material that a tool of the assumed shape could not cut. Describe the tool, and check the blank.</source>
         <translation>Рух зустрічає матеріал, який інструмент припущеної форми не зміг би зрізати. Опишіть інструмент і перевірте заготовку.</translation>
     </message>
@@ -9407,10 +9514,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The front of the blank is a guess, and more stock there could chatter. Enter the real blank.</source>
         <translation>Торець заготовки є припущенням, а більший припуск там може спричинити вібрації. Введіть справжню заготовку.</translation>
-    </message>
-    <message>
-        <source>The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, but may also ring like a bell, and then chatters far sooner.</source>
-        <translation>Стінка деталі тонша за десяту частину діаметра. Її оцінено як балку, але вона може й дзвеніти, як дзвін, і тоді вібрації починаються значно раніше.</translation>
     </message>
     <message>
         <source>The part is taken as rigid, but is turned down to %1 diameters in length here. Estimate the workpiece, so that its bending is judged.</source>
@@ -9527,6 +9630,102 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This cut keeps every limit, with %1.</source>
         <translation>Цей різ забезпечує %1 та не порушує інших меж.</translation>
+    </message>
+    <message>
+        <source>Slow down to %1</source>
+        <translation>Знизити оберти до %1</translation>
+    </message>
+    <message>
+        <source>Put a damping band round the rim</source>
+        <translation>Надіти демпфувальну стрічку на обід</translation>
+    </message>
+    <message>
+        <source>Wrap the tube in a damping band</source>
+        <translation>Обмотати трубу демпфувальною стрічкою</translation>
+    </message>
+    <message>
+        <source>Push a damping plug into the tube</source>
+        <translation>Вставити в трубу демпфувальну пробку</translation>
+    </message>
+    <message>
+        <source>Check that the chuck takes that much more of the part, and that all that is to be cut still stands out.</source>
+        <translation>Перевірте, чи патрон прийме настільки більшу частину деталі й чи все, що треба обробити, ще виступає.</translation>
+    </message>
+    <message>
+        <source>A rubber band or plug is assumed to give the wall ten times its damping. Secure it so that it cannot fly off, and keep it clear of the tool.</source>
+        <translation>Припускається, що гумова стрічка чи пробка вдесятеро збільшує демпфування стінки. Закріпіть її, щоб вона не злетіла, і тримайте подалі від інструмента.</translation>
+    </message>
+    <message>
+        <source>%1 is below the %2 that is usual for carbide in this material. Metal may then build up on the edge and tear the finish, so take a sharp insert and plenty of coolant.</source>
+        <translation>%1 нижче за %2, звичні для твердого сплаву в цьому матеріалі. Тоді на кромці може утворитися наріст, що рватиме поверхню, тож візьміть гостру пластину й рясне охолодження.</translation>
+    </message>
+    <message>
+        <source>The wall is assumed to ring with a damping ratio of %1.</source>
+        <translation>Для стінки припускається коефіцієнт демпфування %1.</translation>
+    </message>
+    <message>
+        <source>The absorber in the bar is assumed to be %1 % off its best tuning.</source>
+        <translation>Припускається, що гасник у борштанзі відхиляється від найкращого налаштування на %1 %.</translation>
+    </message>
+    <message>
+        <source>takes %1 times as long</source>
+        <translation>триває в %1 раза довше</translation>
+    </message>
+    <message>
+        <source>It takes %1 times as long.</source>
+        <translation>Це триває в %1 раза довше.</translation>
+    </message>
+    <message>
+        <source>It rings like a drum, alike all round.</source>
+        <translation>Вона коливається, як барабан, однаково по колу.</translation>
+    </message>
+    <message>
+        <source>It tilts on its hub.</source>
+        <translation>Вона хитається на маточині.</translation>
+    </message>
+    <message>
+        <source>It rings like a bell, with %1 waves round it.</source>
+        <translation>Вона дзвенить, як дзвін; хвиль по колу: %1.</translation>
+    </message>
+    <message>
+        <source>wall %1</source>
+        <translation>стінка %1</translation>
+    </message>
+    <message>
+        <source>damping wrap or plug</source>
+        <translation>демпфувальна стрічка чи пробка</translation>
+    </message>
+    <message>
+        <source>the process damping by %1 % (give or take %2 %)</source>
+        <translation>демпфування різання на %1 % (плюс-мінус %2 %)</translation>
+    </message>
+    <message>
+        <source>The entries have changed since the test cuts. Until you say whether the set-up has changed too, only the cuts that did not run well are used.</source>
+        <translation>Введені дані змінилися після пробних різів. Доки ви не скажете, чи змінилося й налагодження, враховуються лише невдалі різи.</translation>
+    </message>
+    <message>
+        <source>The part is slender or thin, so its bending is judged, as if the chuck alone held it. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
+        <translation>Деталь довга або тонка, тож її згин оцінюється так, ніби її тримає лише патрон. Якщо її підтримує задня бабка чи люнет, оцініть заготовку з ними.</translation>
+    </message>
+    <message>
+        <source>A wall must be thinner than half the diameter. For a solid part, choose the shape &quot;%1&quot;.</source>
+        <translation>Стінка має бути тоншою за половину діаметра. Для суцільної деталі виберіть форму «%1».</translation>
+    </message>
+    <message>
+        <source>With a damping wrap or plug</source>
+        <translation>З демпфувальною стрічкою чи пробкою</translation>
+    </message>
+    <message>
+        <source>A tube or a disc can ring like a bell, and then chatters far sooner than a bar.</source>
+        <translation>Труба чи диск можуть дзвеніти, як дзвін, і тоді вібрують значно раніше за пруток.</translation>
+    </message>
+    <message>
+        <source>From the end</source>
+        <translation>Вигляд з торця</translation>
+    </message>
+    <message>
+        <source>Estimate of its bending as a whole: %1</source>
+        <translation>Оцінка згину як цілого: %1</translation>
     </message>
 </context>
 <context>

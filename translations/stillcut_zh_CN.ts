@@ -466,6 +466,14 @@
         <source>This is an estimate from dimensions. On a real lathe such estimates called only half to two thirds of 52 cuts rightly, so make a test cut next.</source>
         <translation>这是根据尺寸得出的估算。在真实车床上，此类估算在 52 次切削中只判对了一半到三分之二，因此下一步请做试切。</translation>
     </message>
+    <message>
+        <source>the cut goes through the wall</source>
+        <translation>切深穿透壁厚</translation>
+    </message>
+    <message>
+        <source>The cut is %1 deep, and the wall is only %2 thick.</source>
+        <translation>切深为 %1，而壁厚只有 %2。</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -666,10 +674,6 @@
         <translation>过程阻尼</translation>
     </message>
     <message>
-        <source>Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed, and is of the order of 100,000 N/m in steel. 0 is the cautious choice.</source>
-        <translation>后刀面的摩擦，可使低速切削更稳定。由低速试切得出，钢的量级为 100,000 N/m。取 0 较保守。</translation>
-    </message>
-    <message>
         <source>Speed exponent</source>
         <translation>速度指数</translation>
     </message>
@@ -862,10 +866,6 @@
         <translation>轴向孔的直径，实心时为 0。</translation>
     </message>
     <message>
-        <source>Nothing but a tap test gives it. Clamped steel has 0.01 to 0.04, and the limit is in proportion to it.</source>
-        <translation>只能由锤击试验得出。夹紧的钢件为 0.01 至 0.04，极限与之成正比。</translation>
-    </message>
-    <message>
         <source>Length</source>
         <translation>长度</translation>
     </message>
@@ -884,10 +884,6 @@
     <message>
         <source>Tailstock stiffness</source>
         <translation>尾座刚度</translation>
-    </message>
-    <message>
-        <source>Sideways, at the centre. A live centre has about 20 to 60 N/µm. Empty means rigid.</source>
-        <translation>顶尖处的横向刚度。活顶尖约为 20 至 60 N/µm。留空表示刚性。</translation>
     </message>
     <message>
         <source>Radial</source>
@@ -1222,10 +1218,6 @@
         <translation>调谐频率</translation>
     </message>
     <message>
-        <source>The natural frequency of the slug on its mount. Empty means that it is tuned to this overhang.</source>
-        <translation>质量块在其支承上的固有频率。留空表示按当前悬伸长度调谐。</translation>
-    </message>
-    <message>
         <source>Absorber damping</source>
         <translation>吸振器阻尼</translation>
     </message>
@@ -1492,6 +1484,102 @@
     <message>
         <source>The greatest chance of chatter that a proposed cut may have. A cut whose chance is higher counts as doubtful. Empty means 20 %.</source>
         <translation>建议的切削所允许的最大颤振概率。概率更高的切削视为存疑。留空表示 20 %。</translation>
+    </message>
+    <message>
+        <source>shape of the workpiece</source>
+        <translation>工件形状</translation>
+    </message>
+    <message>
+        <source>damping wrap</source>
+        <translation>减振带</translation>
+    </message>
+    <message>
+        <source>Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed. Empty means 30,000 N/m for an estimate from dimensions, and otherwise 0, which is the cautious choice.</source>
+        <translation>后刀面的摩擦，可使低速切削趋于平稳，由低速试切求得。留空时，按尺寸估算取 30,000 N/m，其他情况取 0，这是保守的选择。</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>棒料</translation>
+    </message>
+    <message>
+        <source>Tube or ring</source>
+        <translation>管或环</translation>
+    </message>
+    <message>
+        <source>Disc or flange</source>
+        <translation>盘或法兰</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>台阶轴</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>壁厚</translation>
+    </message>
+    <message>
+        <source>Its thickness before the cut. A thin wall rings like a bell.</source>
+        <translation>切削前的厚度。薄壁会像钟一样振响。</translation>
+    </message>
+    <message>
+        <source>Diameter of the disc</source>
+        <translation>盘直径</translation>
+    </message>
+    <message>
+        <source>Over its rim.</source>
+        <translation>按外缘测量。</translation>
+    </message>
+    <message>
+        <source>Thickness of the disc</source>
+        <translation>盘厚度</translation>
+    </message>
+    <message>
+        <source>Before the cut. The stiffness falls with its cube.</source>
+        <translation>切削前的厚度。刚度随其三次方变化。</translation>
+    </message>
+    <message>
+        <source>Diameter of the hub</source>
+        <translation>轮毂直径</translation>
+    </message>
+    <message>
+        <source>Of the hub or the arbor that carries the disc, and that the jaws hold.</source>
+        <translation>指承载盘并由卡爪夹持的轮毂或心轴。</translation>
+    </message>
+    <message>
+        <source>Length of the hub</source>
+        <translation>轮毂长度</translation>
+    </message>
+    <message>
+        <source>From the face of the jaws to the back of the disc.</source>
+        <translation>从卡爪端面到盘的背面。</translation>
+    </message>
+    <message>
+        <source>The natural frequency of the slug on its mount. Empty means a fifth below the best one for this overhang.</source>
+        <translation>质量块在其支承上的固有频率。留空表示比此悬伸下的最佳值低五分之一。</translation>
+    </message>
+    <message>
+        <source>Sideways, at the centre. A live centre has about 20 N/µm, and a worn or long one far less. Empty means rigid.</source>
+        <translation>顶尖处的横向刚度。活顶尖约为 20 N/µm，磨损或较长的则低得多。留空表示刚性。</translation>
+    </message>
+    <message>
+        <source>Length in the jaws</source>
+        <translation>夹持长度</translation>
+    </message>
+    <message>
+        <source>How much of the workpiece the jaws hold. It counts only for a tube or a disc.</source>
+        <translation>卡爪夹住的工件长度。仅对管或盘有影响。</translation>
+    </message>
+    <message>
+        <source>Damping of the wall</source>
+        <translation>壁的阻尼</translation>
+    </message>
+    <message>
+        <source>The damping ratio of a tube or a disc that rings. We assume 0.002, and 0.02 under a damping wrap or plug.</source>
+        <translation>管或盘振响时的阻尼比。假定为 0.002，加减振带或减振塞后为 0.02。</translation>
+    </message>
+    <message>
+        <source>Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give.</source>
+        <translation>只有锤击试验才能测得，极限与其成正比。留空表示 0.015 至 0.045，取决于夹持和支承的退让程度。</translation>
     </message>
 </context>
 <context>
@@ -2188,10 +2276,6 @@
         <translation>装夹方式</translation>
     </message>
     <message>
-        <source>How the workpiece is held. A steady rest and further steps of a shaft can be added later.</source>
-        <translation>工件的装夹方式。中心架和轴的其他台阶可以稍后添加。</translation>
-    </message>
-    <message>
         <source>From the face of the jaws, or from the centre in the headstock, to the end of the workpiece.</source>
         <translation>从卡爪端面或主轴顶尖量到工件末端。</translation>
     </message>
@@ -2242,6 +2326,10 @@
     <message>
         <source>With this overhang the blade cannot reach the centre of a solid bar.</source>
         <translation>以此悬伸，刀板到不了实心棒料的中心。</translation>
+    </message>
+    <message>
+        <source>How the workpiece is held. A steady rest can be added later.</source>
+        <translation>工件的装夹方式。中心架可稍后添加。</translation>
     </message>
 </context>
 <context>
@@ -3486,6 +3574,29 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Choose a unit, or type one such as mm/daN.</source>
         <translation>选择一个单位，或输入如 mm/daN 的单位。</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::SetUpQuestion</name>
+    <message>
+        <source>What has changed since your test cuts?</source>
+        <translation>试切之后改变了什么？</translation>
+    </message>
+    <message>
+        <source>Only the Description</source>
+        <translation>只是描述</translation>
+    </message>
+    <message>
+        <source>The lathe is as it was, so the test cuts still count</source>
+        <translation>车床未变，试切仍然有效</translation>
+    </message>
+    <message>
+        <source>The Set-up</source>
+        <translation>装夹</translation>
+    </message>
+    <message>
+        <source>The lathe is different now, so the test cuts are set aside</source>
+        <translation>车床已变，试切将被搁置</translation>
     </message>
 </context>
 <context>
@@ -9381,10 +9492,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>最高 %1 的转速可行，但没有依据表明卡盘和工件允许该转速。</translation>
     </message>
     <message>
-        <source>The blank is slender or thin, so it is judged as a beam that is held in the chuck alone. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
-        <translation>毛坯细长或壁薄，因此按仅由卡盘夹持的梁来判断。如有尾座或中心架支承，请连同支承一起估算工件。</translation>
-    </message>
-    <message>
         <source>The move meets material that a tool of the assumed shape could not cut. Describe the tool, and check the blank.</source>
         <translation>此移动遇到了假定形状的刀具无法切除的材料。请描述刀具并检查毛坯。</translation>
     </message>
@@ -9407,10 +9514,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The front of the blank is a guess, and more stock there could chatter. Enter the real blank.</source>
         <translation>毛坯端面是推测的，该处余量更大时可能颤振。请输入实际毛坯。</translation>
-    </message>
-    <message>
-        <source>The wall of the part is thinner than a tenth of its diameter. It is judged as a beam, but may also ring like a bell, and then chatters far sooner.</source>
-        <translation>工件壁厚小于直径的十分之一。它按梁来判断，但也可能像钟一样振响，那样会早得多地发生颤振。</translation>
     </message>
     <message>
         <source>The part is taken as rigid, but is turned down to %1 diameters in length here. Estimate the workpiece, so that its bending is judged.</source>
@@ -9527,6 +9630,102 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This cut keeps every limit, with %1.</source>
         <translation>该切削满足%1及其他所有限制。</translation>
+    </message>
+    <message>
+        <source>Slow down to %1</source>
+        <translation>降速至 %1</translation>
+    </message>
+    <message>
+        <source>Put a damping band round the rim</source>
+        <translation>在外缘套上减振带</translation>
+    </message>
+    <message>
+        <source>Wrap the tube in a damping band</source>
+        <translation>用减振带缠绕管件</translation>
+    </message>
+    <message>
+        <source>Push a damping plug into the tube</source>
+        <translation>在管内塞入减振塞</translation>
+    </message>
+    <message>
+        <source>Check that the chuck takes that much more of the part, and that all that is to be cut still stands out.</source>
+        <translation>请确认卡盘能再多夹入这么长，且待加工部分仍全部伸出。</translation>
+    </message>
+    <message>
+        <source>A rubber band or plug is assumed to give the wall ten times its damping. Secure it so that it cannot fly off, and keep it clear of the tool.</source>
+        <translation>假定橡胶带或橡胶塞可使壁的阻尼增至十倍。请将其固定以防飞出，并避开刀具。</translation>
+    </message>
+    <message>
+        <source>%1 is below the %2 that is usual for carbide in this material. Metal may then build up on the edge and tear the finish, so take a sharp insert and plenty of coolant.</source>
+        <translation>%1 低于硬质合金加工此材料常用的 %2。此时可能产生积屑瘤并拉伤表面，请使用锋利的刀片和充足的冷却液。</translation>
+    </message>
+    <message>
+        <source>The wall is assumed to ring with a damping ratio of %1.</source>
+        <translation>假定壁振响时的阻尼比为 %1。</translation>
+    </message>
+    <message>
+        <source>The absorber in the bar is assumed to be %1 % off its best tuning.</source>
+        <translation>假定镗杆内的吸振器偏离最佳调谐 %1 %。</translation>
+    </message>
+    <message>
+        <source>takes %1 times as long</source>
+        <translation>用时为 %1 倍</translation>
+    </message>
+    <message>
+        <source>It takes %1 times as long.</source>
+        <translation>用时为原来的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>It rings like a drum, alike all round.</source>
+        <translation>它像鼓一样振动，周向处处相同。</translation>
+    </message>
+    <message>
+        <source>It tilts on its hub.</source>
+        <translation>它在轮毂上摆动。</translation>
+    </message>
+    <message>
+        <source>It rings like a bell, with %1 waves round it.</source>
+        <translation>它像钟一样振响，周向有 %1 个波。</translation>
+    </message>
+    <message>
+        <source>wall %1</source>
+        <translation>壁厚 %1</translation>
+    </message>
+    <message>
+        <source>damping wrap or plug</source>
+        <translation>减振带或减振塞</translation>
+    </message>
+    <message>
+        <source>the process damping by %1 % (give or take %2 %)</source>
+        <translation>过程阻尼 %1 %（上下 %2 %）</translation>
+    </message>
+    <message>
+        <source>The entries have changed since the test cuts. Until you say whether the set-up has changed too, only the cuts that did not run well are used.</source>
+        <translation>试切之后输入已改变。在您说明装夹是否也已改变之前，只使用不平稳的试切。</translation>
+    </message>
+    <message>
+        <source>The part is slender or thin, so its bending is judged, as if the chuck alone held it. If a tailstock or a steady rest supports it, estimate the workpiece with that.</source>
+        <translation>零件细长或壁薄，因此按仅由卡盘夹持来判断其弯曲。如有尾座或中心架支承，请据此估算工件。</translation>
+    </message>
+    <message>
+        <source>A wall must be thinner than half the diameter. For a solid part, choose the shape &quot;%1&quot;.</source>
+        <translation>壁厚必须小于直径的一半。实心零件请选择形状“%1”。</translation>
+    </message>
+    <message>
+        <source>With a damping wrap or plug</source>
+        <translation>带减振带或减振塞</translation>
+    </message>
+    <message>
+        <source>A tube or a disc can ring like a bell, and then chatters far sooner than a bar.</source>
+        <translation>管或盘会像钟一样振响，因而比棒料早得多发生颤振。</translation>
+    </message>
+    <message>
+        <source>From the end</source>
+        <translation>端面视图</translation>
+    </message>
+    <message>
+        <source>Estimate of its bending as a whole: %1</source>
+        <translation>整体弯曲的估算：%1</translation>
     </message>
 </context>
 <context>

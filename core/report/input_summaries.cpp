@@ -121,7 +121,7 @@ QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units)
 
 QString describeEstimate(const Shaft& shaft, UnitSystem units)
 {
-    return hasWall(shaft) ? Text::tr("Beside its wall, it bends as a beam: %1").arg(describeFirstMode(modesOf(shaft), units))
+    return hasWall(shaft) ? Text::tr("Estimate of its bending as a whole: %1").arg(describeFirstMode(modesOf(shaft), units))
                           : describeEstimate(modesOf(shaft), units);
 }
 

@@ -13,7 +13,7 @@ constexpr Parameter axialBore =
                   QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."));
 constexpr Parameter beamDamping = optionalInput(
     "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
-    QT_TRANSLATE_NOOP("Parameter", "Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, the more the more the clamp and the supports give."));
+    QT_TRANSLATE_NOOP("Parameter", "Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give."));
 
 std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry> /*type*/)
 {

@@ -79,6 +79,8 @@ JobForm::JobForm(Way way, const Project& start, UnitSystem units)
     connect(&m_draft, &Document::changed, this, [this] {
         m_finishing.cancel();
         m_status->clear();
+        // Another shape brings other entries.
+        followLayoutWithTabKey(*m_body);
         if (m_way == Way::Chatter && !m_attachment.isEmpty() && m_heardAt != m_draft.project().operation.rpm) {
             listen();
         }

@@ -23,6 +23,7 @@ private slots:
         app.find<QComboBox>("shape").setCurrentText("Tube or ring");
         app.type("wall_mm", "2.5");
         app.type("diameter_mm", "100");
+        QCOMPARE(QApplication::focusWidget()->parentWidget()->objectName(), "wall_mm");
         app.type("length_mm", "100");
         VERIFY_CLOSE(stepOf(draft.project(), 0).bore, 95 * mm, 1e-9);
 
@@ -65,9 +66,9 @@ private slots:
         const SetupDrawing drawing = setupDrawing(tube, weak);
         QCOMPARE(drawing.bounds(), setupDrawing(tube).bounds());
         const QPolygonF& ring = drawing.swings.back();
-        const auto isOutside = [&](qsizetype i) { return QLineF(drawing.endView.center(), ring[i]).length() > 49.5 * mm; };
+        const auto isOutside = [&](qsizetype i) { return QLineF(drawing.endView.center(), ring[i]).length() > 50 * mm; };
         int crossings = 0;
-        for (qsizetype i = 1; i < ring.size(); ++i) {
+        for (qsizetype i = 1; i < ring.size() / 2; ++i) {
             crossings += isOutside(i) != isOutside(i - 1) ? 1 : 0;
         }
         QCOMPARE(crossings, 2 * weak.ringing->waves);

@@ -83,7 +83,8 @@ void addWallViews(SetupDrawing& drawing, const Shaft& shaft, double cut, const s
     drawing.endView = {centre - 1.15 * radius, -1.15 * radius, 2.3 * radius, 2.3 * radius};
     drawing.rings = {wavyRing(centre, radius), wavyRing(centre, tube.bore / 2)};
     for (const double sense : rings ? std::vector{-1.0, 1.0} : std::vector<double>()) {
-        drawing.swings.push_back(wavyRing(centre, radius - tube.wall() / 2, weak->ringing->waves, sense * widest.motion.radial));
+        const auto ring = [&](double size) { return wavyRing(centre, size, weak->ringing->waves, sense * widest.motion.radial); };
+        drawing.swings.push_back(ring(radius) + ring(tube.bore / 2));
     }
 }
 
