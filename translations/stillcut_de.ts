@@ -4415,8 +4415,8 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Eine Drehmaschine mit Stufengetriebe kann höchstens %1 Drehzahlen haben.</translation>
     </message>
     <message>
-        <source>The bore must leave a wall, so it must be less than 98 % of the outer size.</source>
-        <translation>Die Bohrung muss eine Wand stehen lassen, also kleiner als 98 % des Außenmaßes sein.</translation>
+        <source>The bore must leave a wall, so it must be less than 99.9 % of the outer size.</source>
+        <translation>Die Bohrung muss eine Wand stehen lassen, also kleiner als 99,9 % des Außenmaßes sein.</translation>
     </message>
     <message>
         <source>A workpiece can have at most %1 steps.</source>
@@ -9726,6 +9726,15 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Estimate of its bending as a whole: %1</source>
         <translation>Schätzung der Biegung im Ganzen: %1</translation>
+    </message>
+    <message>
+        <source>Damp the part with a rubber band or pad</source>
+        <translation>Teil mit einem Band oder einer Auflage aus Gummi dämpfen</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <comment>of a workpiece</comment>
+        <translation>Form</translation>
     </message>
 </context>
 <context>

@@ -4415,8 +4415,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Ступенів коробки швидкостей може бути не більше %1.</translation>
     </message>
     <message>
-        <source>The bore must leave a wall, so it must be less than 98 % of the outer size.</source>
-        <translation>Отвір має залишати стінку, тож повинен бути меншим за 98 % зовнішнього розміру.</translation>
+        <source>The bore must leave a wall, so it must be less than 99.9 % of the outer size.</source>
+        <translation>Отвір має залишати стінку, тож повинен бути меншим за 99,9 % зовнішнього розміру.</translation>
     </message>
     <message>
         <source>A workpiece can have at most %1 steps.</source>
@@ -9726,6 +9726,15 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Estimate of its bending as a whole: %1</source>
         <translation>Оцінка згину як цілого: %1</translation>
+    </message>
+    <message>
+        <source>Damp the part with a rubber band or pad</source>
+        <translation>Задемпфувати деталь гумовою стрічкою чи накладкою</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <comment>of a workpiece</comment>
+        <translation>Форма</translation>
     </message>
 </context>
 <context>

@@ -4415,8 +4415,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>有级变速车床最多可有 %1 级转速。</translation>
     </message>
     <message>
-        <source>The bore must leave a wall, so it must be less than 98 % of the outer size.</source>
-        <translation>内孔必须留有壁厚，因此须小于外形尺寸的 98 %。</translation>
+        <source>The bore must leave a wall, so it must be less than 99.9 % of the outer size.</source>
+        <translation>内孔必须留有壁厚，因此须小于外形尺寸的 99.9 %。</translation>
     </message>
     <message>
         <source>A workpiece can have at most %1 steps.</source>
@@ -9726,6 +9726,15 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Estimate of its bending as a whole: %1</source>
         <translation>整体弯曲的估算：%1</translation>
+    </message>
+    <message>
+        <source>Damp the part with a rubber band or pad</source>
+        <translation>用橡胶带或橡胶垫为零件减振</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <comment>of a workpiece</comment>
+        <translation>形状</translation>
     </message>
 </context>
 <context>

@@ -62,8 +62,9 @@ ExitCode runImprove(const Invocation& call)
         const FixWords words = describeFix(fix, advice, project, call.units());
         QJsonObject json = fixJson(fix, call.units());
         json["text"] = words.change;
-        json["time_factor"] = jsonNumber(project.operation.rpm * project.operation.feed /
-            (fix.assessment.cut.speed.rpm * afterEdits(project, fix.edits).operation.feed));
+        json["time_factor"] =
+            jsonNumber(project.operation.rpm * project.operation.feed /
+                       (fix.assessment.cut.speed.rpm * afterEdits(project, fix.edits).operation.feed));
         changes.append(json);
         lines.insert(
             changes.size(),

@@ -4,13 +4,19 @@
 
 namespace stillcut {
 
-Compliance::Compliance(const SetUp& setUp, const Dynamics& dynamics) : m_edges(dynamics.edges), m_springs(dynamics.springs)
+Compliance::Compliance(const SetUp& setUp, const Dynamics& dynamics)
+    : m_edges(dynamics.edges), m_springs(dynamics.springs)
 {
     // Without geometry a beam chatters in one plane alone, but it still bends in both. A groove has the same radial
     // normal.
     const bool lacksPlane = dynamics.isEstimate && !dynamics.hasGeometry;
-    for (const Resonance& mode :
-         lacksPlane ? dynamicsOf({setUp, OperationKind::Grooving, setUp.feed}).modes : dynamics.modes) {
+    std::vector<Resonance> modes = dynamics.modes;
+    if (lacksPlane) {
+        std::erase_if(modes, [](const Resonance& mode) { return !mode.isOfWall; });
+        std::ranges::copy(dynamicsWithoutWall({setUp, OperationKind::Grooving, setUp.feed}).modes,
+                          std::back_inserter(modes));
+    }
+    for (const Resonance& mode : modes) {
         m_springs.push_back({mode.shape, 1 / mode.stiffness});
     }
     for (const MeasuredCurve& curve : dynamics.curves) {

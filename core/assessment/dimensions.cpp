@@ -4,8 +4,6 @@
 #include "core/modal/estimates.h"
 #include "core/model/clamps.h"
 
-#include <span>
-
 namespace stillcut {
 namespace {
 
@@ -52,7 +50,8 @@ std::optional<Finding> slendernessOf(const Shaft& shaft)
 void addHolder(Assessment& partial, const Project& project, const Holder& holder)
 {
     const double usual = usualOverhang(holder, project.operation.traits());
-    if (const double ratio = holder.overhang / holder.size; holder.kind == HolderKind::BoringBar && ratio > usual * roundOff) {
+    if (const double ratio = holder.overhang / holder.size;
+        holder.kind == HolderKind::BoringBar && ratio > usual * roundOff) {
         partial.add({Reason::SlenderTool, ratio, usual});
     }
     if (project.operation.traits().isInside) {
@@ -112,24 +111,38 @@ std::optional<double> boringReach(const Project& project)
     return project.planning.boreLength;
 }
 
+std::optional<Interval> facedDiscOf(const Project& project, const Monitor& monitor)
+{
+    if (!project.workpiece.shaft || !project.operation.traits().leavesFace()) {
+        return std::nullopt;
+    }
+    const double diameter = project.workpiece.diameter;
+    std::vector<Interval> runs;
+    double start = 0;
+    for (const ShaftStep& step : project.workpiece.shaft->steps) {
+        if (step.bore <= diameter && diameter <= step.diameter * roundOff) {
+            runs.push_back({start, start + step.length});
+        }
+        start += step.length;
+    }
+    runs = joined(std::move(runs));
+    const double cut = cutPosition(project, monitor);
+    const auto nearest =
+        std::ranges::min_element(runs, {}, [=](Interval run) { return std::abs(run.clamp(cut) - cut); });
+    return nearest == runs.end() || nearest->low == 0 ? std::nullopt : std::optional(*nearest);
+}
+
 double wallAtCut(const Project& project, const Monitor& monitor)
 {
     const OperationTraits operation = project.operation.traits();
-    const std::optional<Shaft>& shaft = project.workpiece.shaft;
-    if (!shaft || operation.plunges) {
-        return infinity;
+    if (!project.workpiece.shaft || operation.runsRadially) {
+        const std::optional<Interval> disc = facedDiscOf(project, monitor);
+        return disc ? disc->width() : infinity;
     }
     const double diameter = project.workpiece.diameter;
-    const ShaftStep& step = shaft->stepAt(cutPosition(project, monitor));
-    double wall = (operation.isInside ? step.diameter - diameter : (step.bore > 0 ? diameter - step.bore : 0)) / 2;
-    if (operation.leavesFace()) {
-        // A face has behind it the steps that reach its diameter. The first step goes on into the jaws.
-        wall = 0;
-        for (const ShaftStep& behind : std::span(shaft->steps.data(), &step + 1)) {
-            const bool reaches = behind.bore <= diameter && diameter <= behind.diameter * roundOff;
-            wall = reaches ? (&behind == shaft->steps.data() ? infinity : wall + behind.length) : 0;
-        }
-    }
+    const ShaftStep& step = project.workpiece.shaft->stepAt(cutPosition(project, monitor));
+    const double wall =
+        (operation.isInside ? step.diameter - diameter : (step.bore > 0 ? diameter - step.bore : 0)) / 2;
     // A diameter that misses the step tells nothing of the wall.
     return wall > 0 ? wall : infinity;
 }

@@ -26,6 +26,11 @@ void addFit(Assessment& assessment, const Holder& holder, const Access& access);
 /// How far the bar must reach into the bore, if the project tells.
 [[nodiscard]] std::optional<double> boringReach(const Project& project);
 
+/// The disc whose face the project cuts, as the distances of its back and its face from the headstock. Of the steps
+/// that reach the diameter of the cut, it is the run that is nearest to the cut. One that goes on into the jaws is no
+/// disc.
+[[nodiscard]] std::optional<Interval> facedDiscOf(const Project& project, const Monitor& monitor = {});
+
 /// The thickness of the wall or the disc that the project's cut goes into. It is infinite if the project does not tell.
 [[nodiscard]] double wallAtCut(const Project& project, const Monitor& monitor = {});
 

@@ -28,7 +28,9 @@ void keepAssumedInsert(Project& edited, const Project& before);
 /// its own cut does. The same holds for a groove narrower than 0.5 mm, for which a shop has no insert.
 [[nodiscard]] inline double lightestProposal(const Project& project)
 {
-    return project.isEstimated() ? std::min(project.operation.traits().plunges ? 0.5e-3 : 0.05e-3, project.operation.depth) : 0;
+    return project.isEstimated()
+               ? std::min(project.operation.traits().plunges ? 0.5e-3 : 0.05e-3, project.operation.depth)
+               : 0;
 }
 
 } // namespace stillcut

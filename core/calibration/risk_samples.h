@@ -34,8 +34,8 @@ public:
     Sampler(const Dynamics& nominal, FrequencyShift shift, const Monitor& monitor);
 
     [[nodiscard]] Sample at(std::size_t index) const;
-    /// The force, any process damping with a spread, and the values of each mode. The two planes of a beam count once. A measured curve that shows no mode
-    /// varies too, but is not listed.
+    /// The force, any process damping with a spread, and the values of each mode. The two planes of a beam count once.
+    /// A measured curve that shows no mode varies too, but is not listed.
     [[nodiscard]] const std::vector<ScatteredInput>& inputs() const { return m_inputs; }
     [[nodiscard]] Uncertainty spread() const { return m_median.spread; }
 

@@ -19,8 +19,8 @@ constexpr std::array<std::pair<SetUpAspect, double>, 17> aspectTolerances{{{&Set
                                                                            {&SetUpRecord::enteringAngle, 0.04},
                                                                            {&SetUpRecord::noseRadius, 0.1},
                                                                            {&SetUpRecord::shaftLength, 0.02},
-{&SetUpRecord::wall, diameterTolerance},
-{&SetUpRecord::wrap, 0.5},
+                                                                           {&SetUpRecord::wall, diameterTolerance},
+                                                                           {&SetUpRecord::wrap, 0.5},
                                                                            {&SetUpRecord::toolFrequency, 0.02},
                                                                            {&SetUpRecord::toolStiffness, 0.1},
                                                                            {&SetUpRecord::workFrequency, 0.02},
@@ -72,7 +72,8 @@ bool isOpen(const TestCut& test, const SetUpRecord& present)
         return false;
     }
     const std::vector<SetUpAspect> aspects = differencesOf(*test.setUp, present);
-    return !aspects.empty() && std::ranges::none_of(aspects, [](SetUpAspect one) { return one == nullptr || one == &SetUpRecord::feed; });
+    return !aspects.empty() &&
+           std::ranges::none_of(aspects, [](SetUpAspect one) { return one == nullptr || one == &SetUpRecord::feed; });
 }
 
 std::vector<TestCut> testsWhoseSetUp(bool differs, const Project& project)
@@ -132,7 +133,8 @@ std::vector<SetUpAspect> differencesOf(const SetUpRecord& a, const SetUpRecord& 
     for (const auto& [aspect, tolerance] : aspectTolerances) {
         const std::optional<double>& first = a.*aspect;
         const std::optional<double>& second = b.*aspect;
-        if (first && second ? std::abs(*first - *second) > tolerance * std::min(*first, *second) : first != second && aspect != &SetUpRecord::wall) {
+        if (first && second ? std::abs(*first - *second) > tolerance * std::min(*first, *second)
+                            : first != second && aspect != &SetUpRecord::wall) {
             aspects.push_back(aspect);
         }
     }

@@ -148,7 +148,7 @@ std::vector<BeamMode> Beam::modesAt(double position) const
         const double deflection = solver.eigenvectors()(row, i);
         modes.push_back({1 / (twoPi * std::sqrt(solver.eigenvalues()[i])), deflection,
                          solver.eigenvectors()(row + 1, i), deflection * deflection / whole,
- solver.eigenvectors().col(i).cwiseAbs2().dot(mesh.supports)});
+                         solver.eigenvectors().col(i).cwiseAbs2().dot(mesh.supports)});
     }
     return modes;
 }

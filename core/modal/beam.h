@@ -35,8 +35,8 @@ struct BeamProp {
 struct BeamMode {
     double frequency = 0;
     double deflection = 0;
-    double turn = 0;  ///< The turn of the cross-section, positive where the deflection grows along the beam.
-    double share = 0; ///< The mode's share in the static compliance at the point.
+    double turn = 0;         ///< The turn of the cross-section, positive where the deflection grows along the beam.
+    double share = 0;        ///< The mode's share in the static compliance at the point.
     double supportShare = 0; ///< The share of its strain energy that lies in the clamp, the tailstock and the rests.
 };
 

@@ -5,8 +5,8 @@
 namespace stillcut {
 namespace {
 
-/// Joints damp and steel hardly does, so one ratio for all would alarm on stubby parts and flatter slender ones. The two
-/// numbers were chosen to agree with tool makers' rules for the overhang.
+/// Joints damp and steel hardly does, so one ratio for all would alarm on stubby parts and flatter slender ones. The
+/// two numbers were chosen to agree with tool makers' rules for the overhang.
 double dampingOf(const BeamMode& mode, std::optional<double> given)
 {
     return given.value_or(0.015 + 0.03 * mode.supportShare);
@@ -132,7 +132,8 @@ double cutPosition(const SetUp& setUp, const Monitor& monitor)
     if (shaft.position || isFree || !hasWall(shaft)) {
         return onBeam;
     }
-    // A bare wall has about a tenth of a beam's damping, so it chatters as readily as one that yields ten times as much.
+    // A bare wall has about a tenth of a beam's damping, so it chatters as readily as one that yields ten times as
+    // much.
     constexpr double weightOfWall = 10;
     const OperationTraits operation = traitsOf(setUp.kind);
     std::vector<double> places{onBeam};
@@ -145,22 +146,18 @@ double cutPosition(const SetUp& setUp, const Monitor& monitor)
     }
     Cache bodies;
     const Monitor keeping{monitor.stop, {}, monitor.cache != nullptr ? monitor.cache : &bodies};
-    return std::ranges::max(mapped<std::vector<BeamPoint>>(places, [&](double place) {
-        BeamPoint point{place, beamOf(shaft, place).complianceAt(place)};
-        for (const WallMode& mode : wallAt(shaft, cutPoint(setUp, place), keeping).modes) {
-            point.compliance += weightOfWall * mode.compliance();
-        }
-        return point;
-    }), {}, &BeamPoint::compliance).position;
-}
-
-SectionPoint cutPoint(const SetUp& setUp, double place)
-{
-    const OperationTraits operation = traitsOf(setUp.kind);
-    const ShaftStep& step = setUp.workpiece.shaft->stepAt(place);
-    const double surface = operation.isInside ? step.bore : step.diameter;
-    const double diameter = operation.runsRadially || surface == 0 ? setUp.workpiece.diameter : surface;
-    return {std::clamp(diameter, step.bore, step.diameter) / 2, place};
+    return std::ranges::
+        max(mapped<std::vector<BeamPoint>>(
+                places,
+                [&](double place) {
+                    BeamPoint point{place, beamOf(shaft, place).complianceAt(place)};
+                    for (const WallMode& mode : wallAt(shaft, {setUp.workpiece.diameter / 2, place}, keeping).modes) {
+                        point.compliance += weightOfWall * mode.compliance();
+                    }
+                    return point;
+                }),
+            {}, &BeamPoint::compliance)
+            .position;
 }
 
 std::vector<Mode> modesOf(const Holder& holder)
@@ -188,7 +185,9 @@ Absorber absorberOf(const Holder& holder)
     // tuned for every overhang and clamp, so its absorber is taken to miss that tuning on the side that does more harm.
     const double mu = absorberMassRatio(holder, mass);
     const double tuning = std::sqrt((mu + 2 + std::sqrt(2 * mu + mu * mu)) / 2) / (1 + mu);
-    return {mass, given.frequency.value_or((1 - Absorber::mistuning) * tuning * beamOf(holder).modesAt(holder.overhang).front().frequency),
+    return {mass,
+            given.frequency.value_or((1 - Absorber::mistuning) * tuning *
+                                     beamOf(holder).modesAt(holder.overhang).front().frequency),
             given.dampingRatio.value_or(std::sqrt(3 * mu / (8 * (1 + mu))))};
 }
 

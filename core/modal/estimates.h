@@ -22,8 +22,6 @@ inline constexpr double leastCompliance = 1e-12;
 [[nodiscard]] double cutPosition(const Shaft& shaft);
 /// The same, but with the wall of the workpiece, which may yield most elsewhere. The set-up must have a shaft.
 [[nodiscard]] double cutPosition(const SetUp& setUp, const Monitor& monitor = {});
-/// The point of the workpiece's section at which the edge cuts while it is at this place.
-[[nodiscard]] SectionPoint cutPoint(const SetUp& setUp, double place);
 
 /// The modes that move the cutting edge noticeably, in one plane and without a direction. They stand for a holder or
 /// a workpiece where the project has no geometry, and describe it to the user.

@@ -8,6 +8,22 @@ namespace {
 /// The rub of the flank changes severalfold with the edge's preparation and its wear.
 constexpr double spreadOfProcessDamping = 0.8;
 
+/// Whether a mode of a wall could set the limit. One that cannot is kept as a spring, which costs the solvers nothing.
+///
+/// The modes of a wall have one damping ratio and scatter together. So a mode never leads in a direction in which a
+/// lower one yields thirty times as much, or in which its peak is too low to chatter in a cut of 100 mm. Above 25 kHz
+/// the waves on the part are shorter than the land of an edge.
+bool canLead(const WallMode& mode, const WallAtCut& wall, double dampingRatio)
+{
+    const auto leadsIn = [&](double Vector3::*direction) {
+        const double own = mode.compliances().*direction;
+        return own > 1e-8 * dampingRatio && std::ranges::none_of(wall.modes, [&](const WallMode& other) {
+                   return other.whole->frequency <= mode.whole->frequency && 30 * own < other.compliances().*direction;
+               });
+    };
+    return mode.whole->frequency < 25e3 && (leadsIn(&Vector3::radial) || leadsIn(&Vector3::axial));
+}
+
 class DynamicsBuilder {
 public:
     explicit DynamicsBuilder(const SetUp& setUp)
@@ -140,19 +156,32 @@ private:
     void addWall(const WallAtCut& wall, const Shaft& shaft)
     {
         const std::size_t cutters = m_setUp.cutters.size();
+        Vector3 folded = wall.residual;
         for (const WallMode& mode : wall.modes) {
-            const int twins = cutters > 1 && mode.whole->waves > 0 ? 2 : 1;
-            for (int twin = 0; twin < twins && mode.compliance() > leastCompliance; ++twin) {
-                const WallMode unit{mode.whole, mode.motion * (1 / std::sqrt(mode.compliance()))};
+            if (!canLead(mode, wall, shaft.wallDampingRatio)) {
+                folded = folded + mode.compliances();
+                continue;
+            }
+            const WallMode unit{mode.whole, mode.motion * (1 / std::sqrt(mode.compliance()))};
+            for (int twin = 0; twin < (cutters > 1 && mode.whole->waves > 0 ? 2 : 1); ++twin) {
                 m_dynamics.modes.push_back(
                     {Oscillator::of(mode.whole->frequency, 1 / mode.compliance(), shaft.wallDampingRatio),
-                     shapeOf(unit, twin * pi / 2), std::nullopt, cutters > 1, {spreadOfWall(shaft), m_groups}});
+                     shapeOf(unit, twin * pi / 2),
+                     std::nullopt,
+                     cutters > 1,
+                     {spreadOfWall(shaft), m_groups},
+                     true});
             }
         }
         m_dynamics.lowestWallFrequency = wall.lowestFrequency();
+        // Without geometry the radial direction stands for that of the depth.
+        if (!m_dynamics.hasGeometry) {
+            folded = {traitsOf(m_setUp.kind).leavesFace() ? folded.axial : folded.radial};
+        }
         for (std::size_t i = 0; wall.body && i < cutters; ++i) {
             for (const Vector3 along : {Vector3{1}, Vector3{0, 1}}) {
-                Spring& spring = m_dynamics.springs.emplace_back(Spring{{std::vector<Vector3>(cutters)}, wall.residual.dot(along)});
+                Spring& spring =
+                    m_dynamics.springs.emplace_back(Spring{{std::vector<Vector3>(cutters)}, folded.dot(along)});
                 spring.shape.motions[i] = along;
             }
         }
@@ -172,7 +201,7 @@ WallAtCut wallOf(const SetUp& setUp, const Monitor& monitor)
     if (!shaft || !hasWall(*shaft)) {
         return {};
     }
-    return wallAt(*shaft, cutPoint(setUp, cutPosition(setUp, monitor)), monitor);
+    return wallAt(*shaft, {setUp.workpiece.diameter / 2, cutPosition(setUp, monitor)}, monitor);
 }
 
 Dynamics dynamicsOf(const SetUp& setUp, const Monitor& monitor)

@@ -14,7 +14,7 @@ namespace stillcut {
 /// The same without the wall of the workpiece, which is what takes time to find.
 [[nodiscard]] Dynamics dynamicsWithoutWall(const SetUp& setUp);
 
-/// The wall of a set-up's workpiece at the point where the edge cuts.
+/// The wall of a set-up's workpiece at the point of its section that is nearest to the cut.
 [[nodiscard]] WallAtCut wallOf(const SetUp& setUp, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -41,6 +41,7 @@ struct Resonance : Oscillator {
     std::optional<Oscillator> absorber; ///< It hangs on the mode's mass.
     bool isShared = false;              ///< Whether it belongs to the turret, or to a workpiece among several cutters.
     Scatter scatter;
+    bool isOfWall = false;
 
     /// The mode that moves each cutter by its share, along the mode's own direction.
     [[nodiscard]] static Resonance of(const Mode& mode, const std::vector<double>& shares);

@@ -33,8 +33,8 @@ Slopes slopesOf(const CuttingLaw& law, double thickness)
     }
     const Kienzle& of = *law.material;
     const double along = (1 - of.cuttingExponent) * specificForce(of.cutting, of.cuttingExponent, thickness);
-    const double normal =
-        of.feed ? (1 - of.feedExponent) * specificForce(*of.feed, of.feedExponent, thickness) : cautiousFeedShare * along;
+    const double normal = of.feed ? (1 - of.feedExponent) * specificForce(*of.feed, of.feedExponent, thickness)
+                                  : cautiousFeedShare * along;
     return {std::max(normal, leastFeedShare * along), along};
 }
 

@@ -90,6 +90,9 @@ struct ShaftStep {
     double diameter = 0;
     double bore = 0;
 
+    /// A bore may be up to this share of the diameter.
+    static constexpr double widestBore = 0.999;
+
     [[nodiscard]] double wall() const { return (diameter - bore) / 2; }
     bool operator==(const ShaftStep&) const = default;
 };
@@ -133,7 +136,7 @@ struct Shaft {
     [[nodiscard]] const ShaftStep& stepAt(double place) const
     {
         std::size_t step = 0;
-        for (; step + 1 < steps.size() && place > steps[step].length; ++step) {
+        for (; step + 1 < steps.size() && place > steps[step].length + 1e-9; ++step) {
             place -= steps[step].length;
         }
         return steps[step];

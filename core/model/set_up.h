@@ -70,9 +70,9 @@ struct SharedMode {
 
 /// The force on the tool is K b h for a chip of width b and thickness h.
 struct CuttingLaw {
-    double coefficient = 0;             ///< K at the reference speed and a depth of 1 mm.
-    double forceAngle = 0;              ///< β, from the surface normal towards the cutting direction.
-    double chipLag = 0;                 ///< Time constant with which the force follows the chip thickness.
+    double coefficient = 0; ///< K at the reference speed and a depth of 1 mm.
+    double forceAngle = 0;  ///< β, from the surface normal towards the cutting direction.
+    double chipLag = 0;     ///< Time constant with which the force follows the chip thickness.
     /// C: the flank adds a damper C b / V along the normal. `Mechanics::processDamping` says what holds without it.
     std::optional<double> processDamping;
     double speedExponent = 0;           ///< K varies as this power of the cutting speed V.

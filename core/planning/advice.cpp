@@ -31,20 +31,21 @@ void addFixesOfCut(Advice& advice, SpeedSearch& speeds, const Project& project, 
 }
 
 /// The proposals come before the fixes that are not enough. Another speed leads where the pockets are known, where the
-/// speed itself is at fault, or where slowing down takes little more time, since it costs least. The changes to the set-up that keep today's depth follow. While
-/// the cut is in trouble the easiest of them leads, and otherwise the one that removes most. A speed variation is the
-/// last of its class, since not every control can do it.
+/// speed itself is at fault, or where slowing down takes little more time, since it costs least. The changes to the
+/// set-up that keep today's depth follow. While the cut is in trouble the easiest of them leads, and otherwise the one
+/// that removes most. A speed variation is the last of its class, since not every control can do it.
 void rank(Advice& advice, const Project& project)
 {
     const bool speedLeads = !project.isEstimated() || advice.today.assessment.isOverloaded();
     std::ranges::stable_sort(advice.fixes, {}, [&](const Fix& fix) {
         const bool leads = fix.kind() == EditKind::Speed &&
-            (speedLeads || project.operation.rpm <= cheapSlowing * fix.assessment.cut.speed.rpm);
+                           (speedLeads || project.operation.rpm <= cheapSlowing * fix.assessment.cut.speed.rpm);
         const int group =
             fix.kind() == EditKind::SpeedVariation ? 3 : (fix.changesSetUp() && fix.keepsDepth() ? 1 : (leads ? 0 : 2));
         const bool goesByEase = fix.isProposal && !advice.today.isProposal;
         const double chance = fix.isProposal || fix.removalRate > 0 ? 0 : fix.assessment.chatterProbability.value_or(0);
-        // Only a program shows whether a part may go further into the chuck, so here that follows a tailstock and a wrap.
+        // Only a program shows whether a part may go further into the chuck, so here that follows a tailstock and a
+        // wrap.
         const EditKind ease = fix.kind() == EditKind::StickOut ? EditKind::SplitSleeve : fix.kind();
         return std::tuple(!fix.isProposal, group, goesByEase ? 0 : -fix.removalRate, chance, ease);
     });

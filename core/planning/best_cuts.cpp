@@ -16,7 +16,8 @@ constexpr std::size_t columnsAtOnce = 8;
 
 /// Below the usual speeds, each speed that is tried is this share of the last.
 constexpr double slowerStride = 0.9;
-/// They end at this share of the least usual cutting speed, which is about where a shop would cut with high-speed steel.
+/// They end at this share of the least usual cutting speed, which is about where a shop would cut with high-speed
+/// steel.
 constexpr double slowestShare = 0.15;
 
 /// Completes a column that is one of many, for which the grid of chances pays.
@@ -219,9 +220,11 @@ std::optional<Fix> SpeedSearch::slowerThanUsual(Cut today) const
     if (m_project.processDamping() == 0 || !m_project.machine.speeds.empty()) {
         return std::nullopt;
     }
-    const double usual = usualCuttingSpeeds(familyOf(m_project.cutting)).low / SpindleSpeed{1}.cuttingSpeed(m_project.workpiece.diameter);
+    const double usual = usualCuttingSpeeds(familyOf(m_project.cutting)).low /
+                         SpindleSpeed{1}.cuttingSpeed(m_project.workpiece.diameter);
     const double slowest = std::max(m_rules.speeds().low, slowestShare * std::min(usual, today.speed.rpm));
-    for (double rpm = std::floor(slowerStride * std::min(m_range.low, today.speed.rpm));; rpm = std::floor(slowerStride * rpm)) {
+    for (double rpm = std::floor(slowerStride * std::min(m_range.low, today.speed.rpm));;
+         rpm = std::floor(slowerStride * rpm)) {
         const Cut cut{{std::max(rpm, std::ceil(slowest))}, today.depth};
         m_monitor.check();
         if (cut.speed.rpm < today.speed.rpm && m_rules.allows(cut)) {

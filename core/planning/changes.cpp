@@ -91,7 +91,7 @@ void addChanges(Advice& advice, const Project& project, const Rules& rules, cons
         trial.findDeepest();
         // Where no cut is possible even after it, a change that doubles the limit is still a step on the way.
         const bool isStep = today.fix.deepest.depth == 0 && today.fix.limitedBy == Bound::Chatter &&
-                            trial.robustLimit > 2 * today.robustLimit;
+                            trial.fix.kind() != EditKind::Feed && trial.robustLimit > 2 * today.robustLimit;
         if (isStep || (helps(trial.fix, today.fix) && helps(trial.fix, inModel))) {
             trial.fix.assessment = trial.rules->assess(trial.fix.assessment.cut, Chance::Exact);
             chosen[i] = std::move(trial.fix);

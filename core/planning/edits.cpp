@@ -156,7 +156,8 @@ Edits shorterStickOuts(const Project& project, const Shaft& shaft)
                                    shaft.steadyRest.value_or(infinity) - roomAtRest,
                                    shaft.length() - project.planning.boreLength.value_or(0)});
     Edits edits;
-    for (const double share : shaft.support == Support::Chuck ? std::vector{0.15, 0.3, 0.4, 0.5} : std::vector<double>()) {
+    for (const double share :
+         shaft.support == Support::Chuck ? std::vector{0.15, 0.3, 0.4, 0.5} : std::vector<double>()) {
         const double length = std::min(wholeMillimetres(share * shaft.length()), std::floor(1e3 * spare + 1e-6) / 1e3);
         if (length > (edits.empty() ? 0 : edits.back().value) + 0.03 * shaft.length()) {
             edits.push_back({EditKind::StickOut, length});

@@ -8,7 +8,8 @@ std::optional<Trial> mixOfCures(const Project& project, const std::vector<std::v
     // Each cure has steps of rising strength, of which the first is to leave it out. A wrap costs too little for that.
     const auto stepsOf = [&](EditKind kind) {
         std::vector<std::vector<Edit>> steps(1);
-        const auto group = std::ranges::find(groups, kind, [](const std::vector<Edit>& one) { return one.front().kind; });
+        const auto group =
+            std::ranges::find(groups, kind, [](const std::vector<Edit>& one) { return one.front().kind; });
         for (const Edit& edit : group == groups.end() ? std::vector<Edit>() : *group) {
             steps.push_back({edit});
         }
@@ -35,7 +36,8 @@ std::optional<Trial> mixOfCures(const Project& project, const std::vector<std::v
         }
         const Trial& setUp = setUps.at({nose, length});
         Project slower = setUp.project;
-        slower.operation.rpm = speed == 0 ? project.operation.rpm : std::round(speeds.at(speed) * project.operation.rpm);
+        slower.operation.rpm =
+            speed == 0 ? project.operation.rpm : std::round(speeds.at(speed) * project.operation.rpm);
         slower.operation.rpm = nearestAllowedSpeed(slower, setUp.rules->speeds()).value_or(project.operation.rpm);
         Trial trial(slower, setUp.rules, edits, mayCutLess);
         if (slower.operation.rpm != project.operation.rpm) {

@@ -1,5 +1,7 @@
 #include "core/planning/pass_path.h"
 
+#include "core/assessment/dimensions.h"
+
 #include <algorithm>
 
 namespace stillcut {
@@ -11,7 +13,8 @@ ShaftStep cutStep(ShaftStep step, double length, double removed, bool inside)
     if (!inside) {
         return {length, step.diameter - 2 * removed, step.bore};
     }
-    return {length, step.diameter, step.bore > 0 ? std::min(step.bore + 2 * removed, 0.999 * step.diameter) : 0};
+    return {length, step.diameter,
+            step.bore > 0 ? std::min(step.bore + 2 * removed, ShaftStep::widestBore * step.diameter) : 0};
 }
 
 Shaft cutShaft(Shaft shaft, double place, Removed removed, bool inside)
@@ -33,6 +36,24 @@ Shaft cutShaft(Shaft shaft, double place, Removed removed, bool inside)
     }
     shaft.steps = std::move(steps);
     shaft.position = std::min(place, shaft.length());
+    return shaft;
+}
+
+/// The shaft with so much taken off the face at this place. A step in front of that face grows by as much.
+Shaft facedShaft(Shaft shaft, double face, double removed)
+{
+    std::vector<ShaftStep> steps;
+    double end = 0;
+    double done = 0;
+    for (const ShaftStep& step : shaft.steps) {
+        end += step.length;
+        if (const double left = end > face + 1e-9 ? end : std::min(end, face - removed); left > done) {
+            steps.push_back({left - done, step.diameter, step.bore});
+            done = left;
+        }
+    }
+    shaft.steps = std::move(steps);
+    shaft.position = face - removed;
     return shaft;
 }
 
@@ -64,7 +85,8 @@ std::optional<double> boringLength(const Project& project)
 
 PassPath::PassPath(Project project)
     : m_project(std::move(project)),
-      m_topRpm(std::min(m_project.planning.maxRpm.value_or(infinity), m_project.machine.topRpm().value_or(infinity)))
+      m_topRpm(std::min(m_project.planning.maxRpm.value_or(infinity), m_project.machine.topRpm().value_or(infinity))),
+      m_disc(facedDiscOf(m_project))
 {
     const std::vector<double>& gears = m_project.machine.speeds;
     if (!std::isfinite(m_topRpm)) {
@@ -103,7 +125,7 @@ double PassPath::fastestRpm() const
 
 double PassPath::wall() const
 {
-    double thinnest = infinity;
+    double thinnest = m_disc ? m_disc->width() : infinity;
     if (isLongitudinal() && m_project.workpiece.shaft) {
         double end = 0;
         for (const ShaftStep& step : m_project.workpiece.shaft->steps) {
@@ -149,6 +171,8 @@ Project PassPath::projectAt(double place, Removed removed) const
     here.workpiece.diameter = diameterAt(place, removed.before);
     if (isLongitudinal() && m_project.workpiece.shaft) {
         here.workpiece.shaft = cutShaft(*m_project.workpiece.shaft, place, removed, isBoring());
+    } else if (m_disc) {
+        here.workpiece.shaft = facedShaft(*m_project.workpiece.shaft, m_disc->high, removed.before);
     }
     return here;
 }

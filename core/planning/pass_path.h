@@ -46,6 +46,8 @@ public:
     [[nodiscard]] const Project& project() const { return m_project; }
     [[nodiscard]] bool isLongitudinal() const { return !m_project.operation.traits().runsRadially; }
     [[nodiscard]] bool isBoring() const { return m_project.operation.traits().isInside; }
+    /// Whether each pass leaves another set-up to the next.
+    [[nodiscard]] bool changesPart() const { return isLongitudinal() || m_disc; }
     [[nodiscard]] double start() const { return m_start; }
     [[nodiscard]] double end() const { return m_end; }
     [[nodiscard]] double topRpm() const { return m_topRpm; }
@@ -53,8 +55,8 @@ public:
     [[nodiscard]] double fastestRpm() const;
     /// The project's own speed: fixed in turning and on a geared lathe, and else the surface speed at the start.
     [[nodiscard]] SpeedSetting presentSpeed() const;
-    /// The thinnest wall, or radius, of the shaft along the pass. It is infinite in facing and grooving, and without a
-    /// shaft.
+    /// The thinnest wall, or radius, of the shaft along the pass, or the thickness of a disc that is faced. Otherwise
+    /// it is infinite.
     [[nodiscard]] double wall() const;
 
     /// The ends of so many equal steps and both sides of every shoulder, in cutting order.
@@ -67,6 +69,7 @@ private:
     double m_start = 0;
     double m_end = 0;
     double m_topRpm;
+    std::optional<Interval> m_disc; ///< Where a disc that is faced lies along the shaft.
 };
 
 } // namespace stillcut

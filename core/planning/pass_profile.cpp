@@ -80,7 +80,7 @@ PassProfile profileOf(const PassPath& path, const Lessons& lessons, const Monito
             limits = shared.solver().upTo(ceiling, here);
         } else {
             const Project local = path.projectAt(place);
-            const RegenerativeLoop loop(local);
+            const RegenerativeLoop loop(local, monitor);
             limits = LimitSolver(loop, monitor).upTo(ceiling, here);
             if (path.isLongitudinal()) {
                 deflection = Compliance(local, loop.dynamics()).at(project.operation.depth);

@@ -143,10 +143,9 @@ void screenByChance(PassSurvey& survey, const PassRules& all, Removed removed)
 {
     const PassPath& path = all.path();
     double weakest = path.start();
-    if (std::optional<Shaft> shaft = path.projectAt(weakest, {removed.before}).workpiece.shaft;
-        shaft && path.isLongitudinal()) {
-        shaft->position.reset();
-        weakest = std::max(cutPosition(path.project()), path.end());
+    if (Project left = path.projectAt(weakest, {removed.before}); left.workpiece.shaft && path.isLongitudinal()) {
+        left.workpiece.shaft->position.reset();
+        weakest = std::max(cutPosition(left), path.end());
     }
     const std::unique_ptr<const Rules> rules = all.at(weakest, removed, path.project().operation.depth);
     const bool isTaught = rules->assessor().map().taughtModel() != nullptr;

@@ -207,8 +207,8 @@ bool split(const PassRules& rules, std::size_t stock, std::vector<Pass>& passes,
     }
     std::optional<NextPass> next;
     while (removed < stock) {
-        if (!next || path.isLongitudinal()) {
-            next.emplace(rules, path.isLongitudinal() ? depthOf(removed) : 0,
+        if (!next || path.changesPart()) {
+            next.emplace(rules, path.changesPart() ? depthOf(removed) : 0,
                          passes.empty() ? 0 : std::min(passes.back().depth, depthOf(stock - removed)), monitor);
         }
         const std::optional<Pass> pass = next->towards(stock - removed);

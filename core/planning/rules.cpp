@@ -41,7 +41,7 @@ double deepestOf(const Project& project, double wall)
 {
     const double depth = project.operation.depth;
     return std::min(depth < wall * (1 - 1e-9) ? std::max(wall / 2, depth) : wall / 2,
-project.operation.traits().plunges ? infinity : project.planning.allowance.value_or(infinity));
+                    project.operation.traits().plunges ? infinity : project.planning.allowance.value_or(infinity));
 }
 
 } // namespace
@@ -81,7 +81,8 @@ Rules::Rules(const Project& project, const Lessons* lessons, const Monitor& moni
       m_frequencySpread(project.isEstimated() || m_assessor.map().testsDecide()
                             ? 0
                             : project.uncertainty.value_or(Uncertainty()).frequency),
-      m_depths{lightestProposal(project), deepestOf(project, m_assessor.wall())}, m_guard(m_assessor.map().dynamics(), m_margin, monitor),
+      m_depths{lightestProposal(project), deepestOf(project, m_assessor.wall())},
+      m_guard(m_assessor.map().dynamics(), m_margin, monitor),
       m_lessonsElsewhere(lessons != nullptr ? *lessons : m_assessor.lessons(Lessons::Kinship::WeakestPlace)),
       m_places(placesOf(project)), m_isPlaceOnShaft(lessons != nullptr && project.workpiece.shaft)
 {

@@ -24,7 +24,7 @@ constexpr auto editKeys = std::to_array<EditKeys>({{"speed", "speed_rpm", Quanti
                                                    {"nose_radius", "nose_radius_mm"},
                                                    {"entering_angle", "entering_angle_deg", Quantity::Angle},
                                                    {"tailstock"},
-{"damping_wrap", "wall_damping_ratio", Quantity::Ratio},
+                                                   {"damping_wrap", "wall_damping_ratio", Quantity::Ratio},
                                                    {"split_sleeve"},
                                                    {"speed_variation", "amplitude_rpm", Quantity::SpindleSpeed},
                                                    {"holder_size", "size_mm"},
@@ -34,6 +34,20 @@ constexpr auto editKeys = std::to_array<EditKeys>({{"speed", "speed_rpm", Quanti
                                                    {"damped_bar"}});
 static_assert(editKeys.size() == 1 + static_cast<std::size_t>(EditKind::DampedBar));
 
+/// The damping goes where the tool does not.
+QString describeWrap(const Project& project)
+{
+    const OperationTraits operation = project.operation.traits();
+    if (facedDiscOf(project)) {
+        return Text::tr("Put a damping band round the rim");
+    }
+    if (!project.workpiece.shaft || !isHollow(project.workpiece.shaft->steps.back())) {
+        return Text::tr("Damp the part with a rubber band or pad");
+    }
+    return operation.isInside || operation.leavesFace() ? Text::tr("Wrap the tube in a damping band")
+                                                        : Text::tr("Push a damping plug into the tube");
+}
+
 } // namespace
 
 QString describeEdit(const Edit& edit, const Project& project, UnitSystem units)
@@ -41,7 +55,9 @@ QString describeEdit(const Edit& edit, const Project& project, UnitSystem units)
     const QString length = formatQuantity(edit.value, Quantity::Length, units);
     switch (edit.kind) {
     case EditKind::Speed:
-        return (edit.value < 0.8 * project.operation.rpm ? Text::tr("Slow down to %1") : Text::tr("Change the speed to %1")).arg(formatRpm(edit.value));
+        return (edit.value < 0.8 * project.operation.rpm ? Text::tr("Slow down to %1")
+                                                         : Text::tr("Change the speed to %1"))
+            .arg(formatRpm(edit.value));
     case EditKind::Depth:
         return (project.operation.traits().plunges ? Text::tr("Take an insert that is %1 wide")
                                                    : Text::tr("Change the depth of cut to %1"))
@@ -62,11 +78,7 @@ QString describeEdit(const Edit& edit, const Project& project, UnitSystem units)
     case EditKind::Tailstock:
         return Text::tr("Support the workpiece with the tailstock");
     case EditKind::DampingWrap:
-        if (project.operation.traits().leavesFace() || (project.workpiece.shaft && hasDisc(*project.workpiece.shaft))) {
-            return Text::tr("Put a damping band round the rim");
-        }
-        return project.operation.traits().isInside ? Text::tr("Wrap the tube in a damping band")
-                                                   : Text::tr("Push a damping plug into the tube");
+        return describeWrap(project);
     case EditKind::SplitSleeve:
         return Text::tr("Clamp the bar in a split sleeve");
     case EditKind::SpeedVariation:
@@ -114,10 +126,12 @@ QString cautionFor(EditKind kind, const Project& project)
         return Text::tr("The length of the bore is not given, so check that a shorter bar still reaches.");
     }
     if (kind == EditKind::StickOut) {
-        return Text::tr("Check that the chuck takes that much more of the part, and that all that is to be cut still stands out.");
+        return Text::tr(
+            "Check that the chuck takes that much more of the part, and that all that is to be cut still stands out.");
     }
     if (kind == EditKind::DampingWrap) {
-        return Text::tr("A rubber band or plug is assumed to give the wall ten times its damping. Secure it so that it cannot fly off, and keep it clear of the tool.");
+        return Text::tr("A rubber band or plug is assumed to give the wall ten times its damping. Secure it so that it "
+                        "cannot fly off, and keep it clear of the tool.");
     }
     return kind == EditKind::SteadyRest ? Text::tr("A steady rest needs a true seat, and the tool cannot pass it.")
                                         : QString();
@@ -130,8 +144,10 @@ QString cautionOnSlowing(double rpm, const Project& project, UnitSystem units)
     if (rpm >= 0.8 * project.operation.rpm || speed >= 0.95 * project.insert.minCuttingSpeed.value_or(usual)) {
         return {};
     }
-    return Text::tr("%1 is below the %2 that is usual for carbide in this material. Metal may then build up on the edge and tear the finish, so take a sharp insert and plenty of coolant.")
-        .arg(formatQuantity(speed, Quantity::CuttingSpeed, units, 2), formatQuantity(usual, Quantity::CuttingSpeed, units));
+    return Text::tr("%1 is below the %2 that is usual for carbide in this material. Metal may then build up on the "
+                    "edge and tear the finish, so take a sharp insert and plenty of coolant.")
+        .arg(formatQuantity(speed, Quantity::CuttingSpeed, units, 2),
+             formatQuantity(usual, Quantity::CuttingSpeed, units));
 }
 
 QString cautionOnChuck(double rpm, const Project& project)

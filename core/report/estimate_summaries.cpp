@@ -93,12 +93,14 @@ QString describeAssumedDamping(const Project& project)
 {
     QStringList sentences;
     if (const std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && hasWall(*shaft)) {
-        sentences += Text::tr("The wall is assumed to ring with a damping ratio of %1.").arg(formatNumber(shaft->wallDampingRatio, 2));
+        sentences += Text::tr("The wall is assumed to ring with a damping ratio of %1.")
+                         .arg(formatNumber(shaft->wallDampingRatio, 2));
     }
     if (std::ranges::any_of(project.cutters, [](const Cutter& one) {
             return one.holder && one.holder->absorber && !one.holder->absorber->frequency;
         })) {
-        sentences += Text::tr("The absorber in the bar is assumed to be %1 % off its best tuning.").arg(formatNumber(100 * Absorber::mistuning));
+        sentences += Text::tr("The absorber in the bar is assumed to be %1 % off its best tuning.")
+                         .arg(formatNumber(100 * Absorber::mistuning));
     }
     return sentences.join(' ');
 }

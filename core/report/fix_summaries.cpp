@@ -81,11 +81,14 @@ QString describeGain(const Fix& fix, const Fix& today)
 QStringList cautionsFor(const Fix& fix, const Advice& advice, const Project& project, UnitSystem units)
 {
     const bool varies = fix.kind() == EditKind::SpeedVariation;
-    return mapped<QStringList>(fix.edits, [&](const Edit& edit) { return cautionFor(edit.kind, project); }) + QStringList{cautionOnSlowing(fix.assessment.cut.speed.rpm, project, units),
-            varies && advice.today.assessment.chatterProbability
-                ? Text::tr("The chance of chatter under a speed variation is not known, so confirm it by a test cut.")
-                : QString(),
-            cautionOnChuck(fix.assessment.cut.speed.rpm + (varies ? fix.edits.front().value : 0), project)};
+    return mapped<QStringList>(fix.edits, [&](const Edit& edit) { return cautionFor(edit.kind, project); }) +
+           QStringList{
+               cautionOnSlowing(fix.assessment.cut.speed.rpm, project, units),
+               varies && advice.today.assessment.chatterProbability
+                   ? Text::tr(
+                         "The chance of chatter under a speed variation is not known, so confirm it by a test cut.")
+                   : QString(),
+               cautionOnChuck(fix.assessment.cut.speed.rpm + (varies ? fix.edits.front().value : 0), project)};
 }
 
 QString describeMissedCause()
@@ -233,15 +236,14 @@ QStringList describeFixes(const Advice& advice, const Project& project, UnitSyst
 QString describeWeakPart(const WeakPart& weak, const Project& project)
 {
     const QString frequency = formatHertz(rounded(weak.shape.frequency, project.isEstimated() ? 2 : 3));
-    QString sentence =
-        (weak.part == SetUpPart::Tool ? Text::tr("The tool vibrates most easily, at about %1.")
-                                      : Text::tr("The workpiece vibrates most easily, at about %1."))
-            .arg(frequency);
+    QString sentence = (weak.part == SetUpPart::Tool ? Text::tr("The tool vibrates most easily, at about %1.")
+                                                     : Text::tr("The workpiece vibrates most easily, at about %1."))
+                           .arg(frequency);
     if (weak.ringing != nullptr) {
         const int waves = weak.ringing->waves;
-        sentence += ' ' + (waves == 0 ? Text::tr("It rings like a drum, alike all round.")
-                          : waves == 1 ? Text::tr("It tilts on its hub.")
-                                       : Text::tr("It rings like a bell, with %1 waves round it.").arg(waves));
+        sentence += ' ' + (waves == 0   ? Text::tr("It rings like a drum, alike all round.")
+                           : waves == 1 ? Text::tr("It tilts on its hub.")
+                                        : Text::tr("It rings like a bell, with %1 waves round it.").arg(waves));
     }
     return weak.hasRival ? sentence + ' ' + Text::tr("Tool and workpiece are nearly as weak as each other.") : sentence;
 }

@@ -121,8 +121,9 @@ QString describeEstimate(const std::vector<Mode>& modes, UnitSystem units)
 
 QString describeEstimate(const Shaft& shaft, UnitSystem units)
 {
-    return hasWall(shaft) ? Text::tr("Estimate of its bending as a whole: %1").arg(describeFirstMode(modesOf(shaft), units))
-                          : describeEstimate(modesOf(shaft), units);
+    return hasWall(shaft)
+               ? Text::tr("Estimate of its bending as a whole: %1").arg(describeFirstMode(modesOf(shaft), units))
+               : describeEstimate(modesOf(shaft), units);
 }
 
 QString describeEstimate(const Holder& holder, UnitSystem units)
@@ -202,11 +203,11 @@ QStringList describeInputs(const Project& project, UnitSystem units)
         lines += Text::tr("Shared modes: %1").arg(describeModes(modes, 4, units).join("; "));
     }
     if (const auto& shaft = project.workpiece.shaft) {
-        lines += Text::tr("Workpiece: %1, %2, %3 long, cut at %4. %5")
-                     .arg(choiceOf(shaft->solid).label(), describeSupports(*shaft, units),
-                          formatQuantity(shaft->length(), Quantity::Length, units),
-                          formatQuantity(cutPosition(project), Quantity::Length, units),
-                          describeEstimate(*shaft, units));
+        lines +=
+            Text::tr("Workpiece: %1, %2, %3 long, cut at %4. %5")
+                .arg(choiceOf(shaft->solid).label(), describeSupports(*shaft, units),
+                     formatQuantity(shaft->length(), Quantity::Length, units),
+                     formatQuantity(cutPosition(project), Quantity::Length, units), describeEstimate(*shaft, units));
     }
 
     QStringList values;

@@ -77,7 +77,8 @@ QStringList describeUnusedTests(const Project& project)
 {
     const std::size_t unused = setAsideOf(project).size();
     if (!questionedOf(project).empty()) {
-        return {Text::tr("The entries have changed since the test cuts. Until you say whether the set-up has changed too, only the cuts that did not run well are used.")};
+        return {Text::tr("The entries have changed since the test cuts. Until you say whether the set-up has changed "
+                         "too, only the cuts that did not run well are used.")};
     }
     if (unused == 0) {
         return {};
@@ -152,7 +153,8 @@ QString describeLearntDepths(const Assessment& assessment, const Project& projec
 
 QString codeOf(InputKind kind)
 {
-    return QStringList{"coefficient", "frequency", "stiffness", "damping", "process_damping"}.at(static_cast<int>(kind));
+    return QStringList{"coefficient", "frequency", "stiffness", "damping", "process_damping"}.at(
+        static_cast<int>(kind));
 }
 
 QStringList describeLessons(const Project& project, const RiskModel& model)

@@ -172,9 +172,8 @@ QStringList programAssumptions(const CheckedProgram& checked, const Project& pro
     sentences += toolAssumptions(machining, project, checked.check, units);
     if (!project.workpiece.shaft &&
         std::ranges::any_of(machining.chuckings, [](const Chucking& chucking) { return chucking.shaft.has_value(); })) {
-        sentences +=
-            Text::tr("The part is slender or thin, so its bending is judged, as if the chuck alone held it. "
-                     "If a tailstock or a steady rest supports it, estimate the workpiece with that.");
+        sentences += Text::tr("The part is slender or thin, so its bending is judged, as if the chuck alone held it. "
+                              "If a tailstock or a steady rest supports it, estimate the workpiece with that.");
     }
     const bool reachesTop =
         std::ranges::any_of(checked.check.cuts, [](const JudgedCut& cut) { return cut.rpm.high == assumedTopRpm; });

@@ -73,9 +73,8 @@ QString describeRoom(const Assessment& assessment, const Project& project, UnitS
 QStringList describeRobustDepths(const SpeedLimits& limits, const Project& project, UnitSystem units)
 {
     const double insert = project.insert.maxDepth.value_or(infinity);
-    const QString where = !project.dependsOnSpeed()
-                              ? Text::tr("%1 is stable at every speed.")
-                              : Text::tr("%1 is stable at every speed close to this one.");
+    const QString where = !project.dependsOnSpeed() ? Text::tr("%1 is stable at every speed.")
+                                                    : Text::tr("%1 is stable at every speed close to this one.");
     QStringList sentences;
     if (limits.robustDepth > realDepths.low) {
         sentences += where.arg(Text::tr("Up to %1").arg(formatLimit(std::min(*limits.robustDepth, insert), units)));

@@ -113,8 +113,8 @@ void checkConsistent(const Insert& insert)
 
 void checkConsistent(const Holder& holder)
 {
-    if (holder.bore > 0.98 * holder.size) {
-        throw InputError(Text::tr("The bore must leave a wall, so it must be less than 98 % of the outer size."));
+    if (holder.bore > ShaftStep::widestBore * holder.size) {
+        throw InputError(Text::tr("The bore must leave a wall, so it must be less than 99.9 % of the outer size."));
     }
     if (holder.absorber && holder.kind != HolderKind::BoringBar) {
         throw InputError(Text::tr("Only a boring bar can have an absorber."));

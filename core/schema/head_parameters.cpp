@@ -59,8 +59,10 @@ std::span<const Field<SetUpRecord>> rowsFor(Tag<SetUpRecord> /*type*/)
             row("nose_radius_mm", QT_TRANSLATE_NOOP("Parameter", "nose radius"), Quantity::Length)),
         rowOf<&Record::shaftLength>(
             row("workpiece_length_mm", QT_TRANSLATE_NOOP("Parameter", "length of the workpiece"), Quantity::Length)),
-        rowOf<&Record::wall>(row("wall_mm", QT_TRANSLATE_NOOP("Parameter", "shape of the workpiece"), Quantity::Length)),
-        rowOf<&Record::wrap>(row("wall_damping_ratio", QT_TRANSLATE_NOOP("Parameter", "damping wrap"), Quantity::Ratio)),
+        rowOf<&Record::wall>(
+            row("wall_mm", QT_TRANSLATE_NOOP("Parameter", "shape of the workpiece"), Quantity::Length)),
+        rowOf<&Record::wrap>(
+            row("wall_damping_ratio", QT_TRANSLATE_NOOP("Parameter", "damping wrap"), Quantity::Ratio)),
         rowOf<&Record::toolFrequency>(
             row("tool_frequency_hz", QT_TRANSLATE_NOOP("Parameter", "dynamics of the tool"), Quantity::Frequency)),
         rowOf<&Record::toolStiffness>(row("tool_stiffness_n_per_um",

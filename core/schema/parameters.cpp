@@ -58,7 +58,9 @@ std::span<const Field<CuttingLaw>> rowsFor(Tag<CuttingLaw> /*type*/)
             "process_damping_n_per_m", Quantity::ForcePerLength, {0, 1e9},
             QT_TRANSLATE_NOOP("Parameter", "Process damping"),
             QT_TRANSLATE_NOOP(
-                "Parameter", "Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed. Empty means 30,000 N/m for an estimate from dimensions, and otherwise 0, which is the cautious choice."),
+                "Parameter",
+                "Rubbing of the flank, which steadies slow cuts. It is found from test cuts at low speed. Empty means "
+                "30,000 N/m for an estimate from dimensions, and otherwise 0, which is the cautious choice."),
             Control::Advanced)),
         rowOf<&CuttingLaw::speedExponent>(optionalInput(
             "speed_exponent", Quantity::Ratio, {-1, 1}, QT_TRANSLATE_NOOP("Parameter", "Speed exponent"),

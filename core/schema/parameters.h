@@ -64,7 +64,8 @@ struct Field {
     /// Whether the value is left empty, or is an advanced one that stands at its default. Files and summaries omit it.
     [[nodiscard]] bool isUnused(const Owner& owner) const
     {
-        return isGiven != nullptr ? !isGiven(owner) : parameter.control == Control::Advanced && get(owner) == get(Owner());
+        return isGiven != nullptr ? !isGiven(owner)
+                                  : parameter.control == Control::Advanced && get(owner) == get(Owner());
     }
 };
 

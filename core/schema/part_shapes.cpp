@@ -34,8 +34,9 @@ void setWall(Project& project, double wall)
     } else if (2 * wall < tube.diameter) {
         tube.bore = tube.diameter - 2 * wall;
     } else {
-        throw InputError(Text::tr("A wall must be thinner than half the diameter. For a solid part, choose the shape \"%1\".")
-                             .arg(choiceOf(PartShape::Bar).label()));
+        throw InputError(
+            Text::tr("A wall must be thinner than half the diameter. For a solid part, choose the shape \"%1\".")
+                .arg(choiceOf(PartShape::Bar).label()));
     }
 }
 
@@ -69,8 +70,8 @@ PartShape shapeOf(const Project& project)
     if (steps.size() == 1) {
         return last.bore > 0 ? PartShape::Tube : PartShape::Bar;
     }
-    const bool isDisc = steps.size() == 2 && last.diameter > steps.front().diameter && 2 * last.length <= last.diameter &&
-                        last.bore == steps.front().bore;
+    const bool isDisc = steps.size() == 2 && last.diameter > steps.front().diameter &&
+                        2 * last.length <= last.diameter && last.bore == steps.front().bore;
     return isDisc ? PartShape::Disc : PartShape::Steps;
 }
 
@@ -121,9 +122,9 @@ std::vector<Field<Project>> dimensionsOfShape(const Project& project)
     static constexpr Field<Project> thickness = rowOfStep<1, &ShaftStep::length>(
         partLength("disc_thickness_mm", QT_TRANSLATE_NOOP("Parameter", "Thickness of the disc"),
                    QT_TRANSLATE_NOOP("Parameter", "Before the cut. The stiffness falls with its cube.")));
-    static constexpr Field<Project> hub = rowOfStep<0, &ShaftStep::diameter>(
-        partLength("hub_diameter_mm", QT_TRANSLATE_NOOP("Parameter", "Diameter of the hub"),
-                   QT_TRANSLATE_NOOP("Parameter", "Of the hub or the arbor that carries the disc, and that the jaws hold.")));
+    static constexpr Field<Project> hub = rowOfStep<0, &ShaftStep::diameter>(partLength(
+        "hub_diameter_mm", QT_TRANSLATE_NOOP("Parameter", "Diameter of the hub"),
+        QT_TRANSLATE_NOOP("Parameter", "Of the hub or the arbor that carries the disc, and that the jaws hold.")));
     static constexpr Field<Project> hubLength = rowOfStep<0, &ShaftStep::length>(
         partLength("hub_length_mm", QT_TRANSLATE_NOOP("Parameter", "Length of the hub"),
                    QT_TRANSLATE_NOOP("Parameter", "From the face of the jaws to the back of the disc.")));
@@ -159,7 +160,8 @@ void setOperation(Project& project, OperationKind kind)
     const bool bored = project.operation.traits().isInside;
     project.operation.kind = kind;
     if (const std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && bored != traitsOf(kind).isInside) {
-        if (const ShaftStep& step = shaft->steps.back(); step.bore > 0 && isAtCut(bored ? step.bore : step.diameter, project)) {
+        if (const ShaftStep& step = shaft->steps.back();
+            step.bore > 0 && isAtCut(bored ? step.bore : step.diameter, project)) {
             project.workpiece.diameter = bored ? step.diameter : step.bore;
         }
     }

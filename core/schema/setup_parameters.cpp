@@ -13,7 +13,8 @@ constexpr Parameter axialBore =
                   QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."));
 constexpr Parameter beamDamping = optionalInput(
     "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
-    QT_TRANSLATE_NOOP("Parameter", "Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give."));
+    QT_TRANSLATE_NOOP("Parameter", "Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 "
+                                   "to 0.045, by how much the clamp and the supports give."));
 
 std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry> /*type*/)
 {
@@ -105,11 +106,10 @@ std::span<const Field<Absorber>> rowsFor(Tag<Absorber> /*type*/)
             "mass_kg", Quantity::Mass, {1e-4, 1000}, QT_TRANSLATE_NOOP("Parameter", "Absorber mass"),
             QT_TRANSLATE_NOOP("Parameter", "Of the slug in the head of the bar. Empty means heavy metal, half as "
                                            "thick as the bar and two diameters long."))),
-        rowOf<&Absorber::frequency>(optionalInput(
-            "frequency_hz", Quantity::Frequency, {0.5, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Tuned to"),
-            QT_TRANSLATE_NOOP(
-                "Parameter",
-                "The natural frequency of the slug on its mount. Empty means a fifth below the best one for this overhang."))),
+        rowOf<&Absorber::frequency>(
+            optionalInput("frequency_hz", Quantity::Frequency, {0.5, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Tuned to"),
+                          QT_TRANSLATE_NOOP("Parameter", "The natural frequency of the slug on its mount. Empty means "
+                                                         "a fifth below the best one for this overhang."))),
         rowOf<&Absorber::dampingRatio>(optionalInput(
             "damping_ratio", Quantity::Ratio, {1e-3, 1}, QT_TRANSLATE_NOOP("Parameter", "Absorber damping"),
             QT_TRANSLATE_NOOP("Parameter",
@@ -140,11 +140,11 @@ std::span<const Field<Shaft>> rowsFor(Tag<Shaft> /*type*/)
             QT_TRANSLATE_NOOP("Parameter",
                               "From the headstock. If it is left empty, the cut is where the workpiece yields most."))),
         rowOf<&Shaft::dampingRatio>(beamDamping),
-        rowOf<&Shaft::tailstockStiffness>(optionalInput(
-            "tailstock_stiffness_n_per_um", Quantity::Stiffness, {0.01, 1e6},
-            QT_TRANSLATE_NOOP("Parameter", "Tailstock stiffness"),
-            QT_TRANSLATE_NOOP("Parameter",
-                              "Sideways, at the centre. A live centre has about 20 N/µm, and a worn or long one far less. Empty means rigid."))),
+        rowOf<&Shaft::tailstockStiffness>(
+            optionalInput("tailstock_stiffness_n_per_um", Quantity::Stiffness, {0.01, 1e6},
+                          QT_TRANSLATE_NOOP("Parameter", "Tailstock stiffness"),
+                          QT_TRANSLATE_NOOP("Parameter", "Sideways, at the centre. A live centre has about 20 N/µm, "
+                                                         "and a worn or long one far less. Empty means rigid."))),
         rowOf<&Shaft::steadyRest>(optionalInput(
             "steady_rest_mm", Quantity::Length, {0, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Steady rest at"),
             QT_TRANSLATE_NOOP("Parameter", "From the headstock. Empty means that there is none."))),
@@ -161,11 +161,13 @@ std::span<const Field<Shaft>> rowsFor(Tag<Shaft> /*type*/)
             Control::Advanced)),
         rowOf<&Shaft::grip>(optionalInput(
             "grip_mm", Quantity::Length, {1, 1000}, QT_TRANSLATE_NOOP("Parameter", "Length in the jaws"),
-            QT_TRANSLATE_NOOP("Parameter", "How much of the workpiece the jaws hold. It counts only for a tube or a disc."),
+            QT_TRANSLATE_NOOP("Parameter",
+                              "How much of the workpiece the jaws hold. It counts only for a tube or a disc."),
             Control::Advanced)),
         rowOf<&Shaft::wallDampingRatio>(optionalInput(
             "wall_damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping of the wall"),
-            QT_TRANSLATE_NOOP("Parameter", "The damping ratio of a tube or a disc that rings. We assume 0.002, and 0.02 under a damping wrap or plug."),
+            QT_TRANSLATE_NOOP("Parameter", "The damping ratio of a tube or a disc that rings. We assume 0.002, and "
+                                           "0.02 under a damping wrap or plug."),
             Control::Advanced)),
     };
     return rows;

@@ -195,7 +195,7 @@ Blank guessedBlank(std::span<const Move> moves, std::span<const Stroke> strokes,
     const auto toMicrometres = [](double length) { return std::round(length * 1e6) / 1e6; };
     return {toMicrometres(2 * radius),
             toMicrometres(std::max(front - std::min(deepest, fed.low), 0.0) + chuckClearance),
-            toMicrometres(hole < 0.98 * radius ? 2 * hole : 0), toMicrometres(front)};
+            toMicrometres(hole < ShaftStep::widestBore * radius ? 2 * hole : 0), toMicrometres(front)};
 }
 
 } // namespace stillcut

@@ -80,7 +80,8 @@ Machining machine(Toolpath path, const Project& project, const Monitor& monitor)
         Machining result{std::move(moves)};
         for (std::size_t first = 0; first < result.path.moves.size();) {
             const std::size_t index = result.chuckings.size();
-            first = machineChucking(result, project, strokes, first, index < known.size() && known[index].becomesThin, monitor);
+            first = machineChucking(result, project, strokes, first, index < known.size() && known[index].becomesThin,
+                                    monitor);
         }
         return result;
     };

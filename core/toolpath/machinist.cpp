@@ -50,7 +50,8 @@ bool Machinist::cut(std::span<const Stroke> strokes, std::span<const Stroke> lat
 
 void Machinist::inspectPart()
 {
-    chucking().becomesThin = chucking().becomesThin || (!chucking().shaft && isThin(cellsOf(m_stock, chucking().blank)));
+    chucking().becomesThin =
+        chucking().becomesThin || (!chucking().shaft && isThin(cellsOf(m_stock, chucking().blank)));
     for (; !m_surfaces.empty(); m_surfaces.pop_back()) {
         const auto [cut, point] = m_surfaces.back();
         if (cut < m_result.cuts.size() && m_stock.holds(point)) {

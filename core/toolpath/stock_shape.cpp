@@ -6,7 +6,7 @@
 namespace stillcut {
 namespace {
 
-constexpr std::size_t cellsOfStock = 20;
+constexpr int cellsOfStock = 20;
 constexpr int samplesOfCell = 8;
 
 /// The project's shaft is the blank if it is long enough, and about as thick as the program expects.
@@ -50,13 +50,60 @@ Chucking blankFor(const Project& project, const Toolpath& path, std::span<const 
     return chucking;
 }
 
+/// The innermost ring of material at this Z. Its diameter is zero where there is none.
+ShaftStep sectionAt(const Stock& stock, double z)
+{
+    const std::vector<Interval> radii = stock.radiiAt(z);
+    return radii.empty() ? ShaftStep() : ShaftStep{0, 2 * radii.front().high, 2 * radii.front().low};
+}
+
+/// Whether two sections differ so much that the flange or the wall between them must not be averaged away.
+bool isShoulder(const ShaftStep& a, const ShaftStep& b)
+{
+    return std::abs(a.diameter - b.diameter) + std::abs(a.bore - b.bore) > 0.15 * std::max(a.diameter, b.diameter);
+}
+
+double shoulderWithin(const Stock& stock, Interval z, const ShaftStep& before)
+{
+    for (int halving = 0; halving < 5; ++halving) {
+        const double middle = z.at(0.5);
+        (isShoulder(before, sectionAt(stock, middle)) ? z.high : z.low) = middle;
+    }
+    return z.at(0.5);
+}
+
+ShaftStep cellOf(const std::vector<ShaftStep>& samples, double length)
+{
+    const auto complianceOf = [](const ShaftStep& one) {
+        return 1 / std::max(std::pow(one.diameter, 4) - std::pow(one.bore, 4), 1e-12);
+    };
+    ShaftStep cell = std::ranges::max(samples, {}, complianceOf);
+    if (!isHollow(cell)) {
+        double compliance = 0;
+        cell.bore = 0;
+        for (const ShaftStep& sample : samples) {
+            compliance += complianceOf(sample) / static_cast<double>(samples.size());
+            cell.bore += sample.bore / static_cast<double>(samples.size());
+        }
+        cell.diameter = std::pow(1 / compliance + std::pow(cell.bore, 4), 0.25);
+    }
+    return {length, cell.diameter, std::min(cell.bore, ShaftStep::widestBore * cell.diameter)};
+}
+
+/// Whether a wall is thinner than a tenth of its diameter, or rings so low that the flank does not quieten it.
+bool isThinWall(const ShaftStep& cell)
+{
+    // By Hoppe's formula, a free ring of steel or aluminium has its lowest mode at 640 m/s times t/R².
+    const double frequency = 640 * cell.wall() / std::pow((cell.diameter + cell.bore) / 4, 2);
+    return cell.bore > 0.8 * cell.diameter * (1 + 1e-9) || (isHollow(cell) && frequency < 6000);
+}
+
 } // namespace
 
 bool isThin(const std::vector<ShaftStep>& cells)
 {
     // A single cell among others may be no more than the chamfer at the mouth of a hole.
-    const auto thin = std::ranges::count_if(cells, [](const ShaftStep& cell) { return cell.bore > 0.8 * cell.diameter * (1 + 1e-9); });
-    return thin > (cells.size() > 1 ? 1 : 0) || hasDisc({cells}, 3);
+    return std::ranges::count_if(cells, isThinWall) > (cells.size() > 1 ? 1 : 0) || hasDisc({cells}, 3);
 }
 
 Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<const Stroke> strokes, bool becomesThin)
@@ -64,7 +111,8 @@ Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<con
     Chucking chucking = blankFor(project, path, strokes);
     const ShaftStep whole{chucking.blank.length, chucking.blank.diameter, chucking.blank.bore};
     chucking.shaft = project.workpiece.shaft;
-    if (!chucking.shaft && (becomesThin || isThin({whole}) || whole.length > stoutOverhang * whole.diameter * (1 + 1e-9))) {
+    if (!chucking.shaft &&
+        (becomesThin || isThin({whole}) || whole.length > stoutOverhang * whole.diameter * (1 + 1e-9))) {
         chucking.shaft = usualShaft(project.cutting, whole);
     }
     return chucking;
@@ -72,34 +120,37 @@ Chucking chuckingFor(const Project& project, const Toolpath& path, std::span<con
 
 std::vector<ShaftStep> cellsOf(const Stock& stock, const Blank& blank)
 {
-    const double length = blank.length / cellsOfStock;
+    const double stride = blank.length / (cellsOfStock * samplesOfCell);
     std::vector<ShaftStep> cells;
-    for (std::size_t cell = 0; cell < cellsOfStock; ++cell) {
-        double compliance = 0;
-        double bore = 0;
-        ShaftStep weakest;
-        double greatest = 0;
-        int count = 0;
-        for (; count < samplesOfCell; ++count) {
-            const double place = static_cast<double>(cell) + (count + 0.5) / samplesOfCell;
-            const std::vector<Interval> radii = stock.radiiAt(blank.back() + place * length);
-            if (radii.empty()) {
-                break;
+    std::vector<ShaftStep> samples;
+    double start = blank.back();
+    const auto endCell = [&](double end) {
+        if (!samples.empty()) {
+            cells.push_back(cellOf(samples, end - start));
+            start = end;
+            samples.clear();
+        }
+    };
+    ShaftStep last;
+    for (int i = 0; i < cellsOfStock * samplesOfCell; ++i) {
+        const double z = blank.back() + (i + 0.5) * stride;
+        const ShaftStep section = sectionAt(stock, z);
+        if (section.diameter == 0) {
+            endCell(z - stride / 2);
+            return cells;
+        }
+        if (i > 0 && isShoulder(last, section)) {
+            // A shoulder near the even end of a cell takes the place of that end.
+            const double shoulder = shoulderWithin(stock, {z - stride, z}, last);
+            if (samples.empty()) {
+                cells.back().length += shoulder - start;
+                start = shoulder;
             }
-            const Interval diameters = radii.front().scaled(2);
-            const double own = 1 / std::max(std::pow(diameters.high, 4) - std::pow(diameters.low, 4), 1e-12);
-            weakest = own > greatest ? ShaftStep{0, diameters.high, diameters.low} : weakest;
-            greatest = std::max(greatest, own);
-            compliance += own;
-            bore += diameters.low;
+            endCell(shoulder);
         }
-        if (count > 0) {
-            bore /= count;
-            const ShaftStep section = isHollow(weakest) ? weakest : ShaftStep{0, std::pow(count / compliance + std::pow(bore, 4), 0.25), bore};
-            cells.push_back({length * count / samplesOfCell, section.diameter, std::min(section.bore, 0.999 * section.diameter)});
-        }
-        if (count < samplesOfCell) {
-            break;
+        samples.push_back(last = section);
+        if ((i + 1) % samplesOfCell == 0) {
+            endCell(z + stride / 2);
         }
     }
     return cells;
@@ -107,20 +158,30 @@ std::vector<ShaftStep> cellsOf(const Stock& stock, const Blank& blank)
 
 Shaft shaftDuring(const MachinedCut& cut, double z, const Blank& blank, Shaft shaft)
 {
-    const double travel = cut.kind <= CutKind::Boring ? cut.pieces.back().to.z - cut.pieces.front().from.z : 0;
+    const bool travels = cut.kind <= CutKind::Boring && Shaft{cut.after}.length() > Shaft{cut.before}.length() - 1e-9;
+    const double travel = travels ? cut.pieces.back().to.z - cut.pieces.front().from.z : 0;
     shaft.steps.clear();
-    double start = blank.back();
-    for (std::size_t i = 0; i < cut.before.size(); ++i) {
-        const bool isPassed = (z - start - cut.before[i].length / 2) * travel > 0 && i < cut.after.size();
-        const ShaftStep cell = isPassed ? cut.after[i] : cut.before[i];
-        start += cell.length;
-        ShaftStep* last = shaft.steps.empty() ? nullptr : &shaft.steps.back();
-        if (last != nullptr && std::abs(last->diameter - cell.diameter) + std::abs(last->bore - cell.bore) < 1e-6) {
-            last->length += cell.length;
-        } else {
-            shaft.steps.push_back(cell);
+    // A shorter piece would only spoil the conditioning of the beam.
+    const double sliver = 1e-3 * blank.length;
+    double done = 0;
+    const auto addUpTo = [&](const std::vector<ShaftStep>& cells, double limit) {
+        double end = 0;
+        for (const ShaftStep& cell : cells) {
+            const double length = std::min(end += cell.length, limit) - done;
+            ShaftStep* last = shaft.steps.empty() ? nullptr : &shaft.steps.back();
+            if (length > 0 && last != nullptr &&
+                (length < sliver ||
+                 std::abs(last->diameter - cell.diameter) + std::abs(last->bore - cell.bore) < 1e-6)) {
+                last->length += length;
+                done += length;
+            } else if (length >= sliver) {
+                shaft.steps.push_back({length, cell.diameter, cell.bore});
+                done += length;
+            }
         }
-    }
+    };
+    addUpTo(travel > 0 ? cut.after : cut.before, z - blank.back());
+    addUpTo(travel < 0 ? cut.after : cut.before, infinity);
     if (shaft.steps.empty()) {
         shaft.steps.push_back({blank.length / cellsOfStock, blank.diameter, blank.bore});
     }

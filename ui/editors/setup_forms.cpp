@@ -146,7 +146,8 @@ void fillShaft(Section& section, Document& document)
     section.add(shapeForm(document, &Section::add));
     shareFields<Shaft>(section, folded, document, shaft, {"steady_rest_mm", "follow_rest_mm"});
     folded.add(estimateLabel(document, shaft));
-    folded.add(editButton(document, Text::tr("Take as Rigid"), [](Project& project) { project.workpiece.shaft.reset(); }));
+    folded.add(
+        editButton(document, Text::tr("Take as Rigid"), [](Project& project) { project.workpiece.shaft.reset(); }));
     section.add(&folded);
 }
 
@@ -251,7 +252,9 @@ QWidget* shaftForm(Document& document)
 {
     return formOf(
         document,
-        [](const Project& project) { return project.workpiece.shaft ? std::min<std::size_t>(project.workpiece.shaft->steps.size(), 2) : 0; },
+        [](const Project& project) {
+            return project.workpiece.shaft ? std::min<std::size_t>(project.workpiece.shaft->steps.size(), 2) : 0;
+        },
         [&document](Section& section) {
             if (document.project().workpiece.shaft) {
                 fillShaft(section, document);

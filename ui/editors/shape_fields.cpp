@@ -4,9 +4,9 @@
 #include "core/schema/part_shapes.h"
 #include "core/text/text.h"
 #include "ui/editors/choice_field.h"
+#include "ui/editors/number_field.h"
 #include "ui/editors/setup_view.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/editors/number_field.h"
 #include "ui/widgets/section.h"
 
 #include <QComboBox>
@@ -21,15 +21,20 @@ using AddField = std::function<void(Section&, QWidget*)>;
 
 void addSteps(Section& section, Document& document, const AddField& add)
 {
-    const auto steps = [](auto& project) -> auto& { return project.workpiece.shaft->steps; };
+    const auto steps = [](auto& project) -> auto&
+    {
+        return project.workpiece.shaft->steps;
+    };
     for (std::size_t i = 0; i < steps(document.project()).size(); ++i) {
         auto* step = new Section(Text::tr("Step %1").arg(i + 1), Section::Level::Subgroup);
         step->setProperty(SetupView::stepProperty, static_cast<int>(i));
         for (const Field<ShaftStep>& field : fieldsOf<ShaftStep>()) {
-            add(*step, NumberField::of(document, field, [=](auto& project) -> auto& { return steps(project)[i]; }));
+            add(*step, NumberField::of(
+                           document, field, [=](auto& project) -> auto& { return steps(project)[i]; }));
         }
-        editOnClick(step->addButton(Text::tr("Remove"), Text::tr("Remove this step")), document, Text::tr("Remove Step"),
-                    [=](Project& project) { steps(project).erase(steps(project).begin() + static_cast<std::ptrdiff_t>(i)); });
+        editOnClick(
+            step->addButton(Text::tr("Remove"), Text::tr("Remove this step")), document, Text::tr("Remove Step"),
+            [=](Project& project) { steps(project).erase(steps(project).begin() + static_cast<std::ptrdiff_t>(i)); });
         section.add(step);
     }
 }
@@ -51,7 +56,7 @@ QWidget* wrapSwitch(Document& document)
 QWidget* shapeField(Document& document)
 {
     QWidget* row = listField(
-        document, "shape", Text::tr("Shape"), labelsOf<PartShape>(),
+        document, "shape", Text::tr("Shape", "of a workpiece"), labelsOf<PartShape>(),
         [](const Project& project) { return static_cast<int>(shapeOf(project)); },
         [](Project& project, int index) { chooseShape(project, static_cast<PartShape>(index)); });
     setHelp(*row, *row->findChild<QComboBox*>(),

@@ -15,7 +15,7 @@ namespace {
 /// The bore of a blank that is given another diameter, or none if that would leave no wall.
 double boreWithin(const Blank& blank, double diameter)
 {
-    return blank.bore < 0.999 * diameter ? blank.bore : 0;
+    return blank.bore < ShaftStep::widestBore * diameter ? blank.bore : 0;
 }
 
 } // namespace
@@ -89,8 +89,8 @@ Project withBlank(Project project, const QString& path, const Blank& suggested, 
     const std::optional<FoundBlank> taken = blankFor(path, project, monitor);
     if (taken && (std::abs(taken->blank.diameter - diameter) > 1e-6 || taken->blank.bore < bore - 1e-6 ||
                   taken->blank.length < std::max(entered - 1e-6, suggested.length - 6e-3))) {
-        project.stock = {diameter, std::max(entered, suggested.length), bore > 0 ? bore : boreWithin(suggested, diameter),
-                         suggested.front};
+        project.stock = {diameter, std::max(entered, suggested.length),
+                         bore > 0 ? bore : boreWithin(suggested, diameter), suggested.front};
     }
     return project;
 }

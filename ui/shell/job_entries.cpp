@@ -221,20 +221,24 @@ void JobEntries::addWorkpiece()
                                 : (bores(project) ? tr("Diameter of the bore") : tr("Diameter"));
              }));
     if (isBlank) {
-        addEntry(part, typedField(m_draft, parameterOf<ShaftStep>("bore_mm"),
-                            {[](const Project& project) { return hasShaft(project) ? project.workpiece.shaft->steps.front().bore : 0; },
-                             [](Project& project, double bore) { project.workpiece.shaft->steps.front().bore = bore; }}), hasShaft);
+        addEntry(
+            part,
+            typedField(m_draft, parameterOf<ShaftStep>("bore_mm"),
+                       {[](const Project& project) {
+                            return hasShaft(project) ? project.workpiece.shaft->steps.front().bore : 0;
+                        },
+                        [](Project& project, double bore) { project.workpiece.shaft->steps.front().bore = bore; }}),
+            hasShaft);
     } else {
         part.add(shapeForm(m_draft, [this](Section& section, QWidget* entry) { addEntry(section, entry); }));
     }
     addEntry(part, fieldIn(m_draft, "bore_length_mm", &Project::planning),
              [=](const Project& project) { return !isBlank && bores(project); });
-    addEntry(
-        part,
-        derivedChoice(m_draft, "holding", tr("Held in"),
-                      tr("How the workpiece is held. A steady rest can be added later."),
-                      holdingOf, chooseHolding),
-        [=](const Project& project) { return isBlank || !bores(project) || hasShaft(project); });
+    addEntry(part,
+             derivedChoice(m_draft, "holding", tr("Held in"),
+                           tr("How the workpiece is held. A steady rest can be added later."), holdingOf,
+                           chooseHolding),
+             [=](const Project& project) { return isBlank || !bores(project) || hasShaft(project); });
     NumberField* length =
         typedField(m_draft, parameterOf<ShaftStep>("length_mm"),
                    {[](const Project& project) { return hasShaft(project) ? project.workpiece.shaft->length() : 0; },

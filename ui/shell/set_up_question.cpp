@@ -24,7 +24,8 @@ SetUpQuestion::SetUpQuestion(Document& document)
         button->setToolTip(help);
         layout->addWidget(button);
     };
-    addAnswer(tr("Only the Description"), tr("The lathe is as it was, so the test cuts still count"), Changed::Description);
+    addAnswer(tr("Only the Description"), tr("The lathe is as it was, so the test cuts still count"),
+              Changed::Description);
     addAnswer(tr("The Set-up"), tr("The lathe is different now, so the test cuts are set aside"), Changed::SetUp);
     hide();
     const auto follow = [this, &document] { setVisible(!questionedOf(document.project()).empty()); };

@@ -294,7 +294,8 @@ bool FanucInterpreter::takeOneShot(Block& block)
         // Manual Guide describes the blank as a bar or a tube, with the allowance on its front in K.
         const auto size = [&](std::string_view name) { return block.takeValue(name).value_or(0) * m_state.unit; };
         const Blank blank{size("D"), size("L"), size("E"), size("K")};
-        const bool isSound = blank.bore >= 0 && blank.bore < 0.98 * blank.diameter && blank.length > 1e-4 &&
+        const bool isSound = blank.bore >= 0 && blank.bore < ShaftStep::widestBore * blank.diameter &&
+                             blank.length > 1e-4 &&
                              std::max({blank.diameter, blank.length, std::abs(blank.front)}) < 20;
         m_program.path.blank = isSound ? std::optional(blank) : std::nullopt;
         block.ignore("W");

@@ -178,8 +178,8 @@ struct RevolvedBody::Solution {
 };
 
 RevolvedBody::RevolvedBody(SectionMesh mesh, Elasticity solid, bool hasTailstock)
-    : m_mesh(std::move(mesh)), m_hasTailstock(hasTailstock), m_matrices(std::make_unique<const Matrices>(m_mesh, solid)),
-      m_solutions(mostWaves + 1)
+    : m_mesh(std::move(mesh)), m_hasTailstock(hasTailstock),
+      m_matrices(std::make_unique<const Matrices>(m_mesh, solid)), m_solutions(mostWaves + 1)
 {
 }
 
@@ -187,7 +187,8 @@ RevolvedBody::~RevolvedBody() = default;
 
 const RevolvedBody::Solution& RevolvedBody::solution(int waves) const
 {
-    return m_solutions.at(waves).get([&] { return Solution(*m_matrices, waves, heldRows(m_mesh, waves, m_hasTailstock)); });
+    return m_solutions.at(waves).get(
+        [&] { return Solution(*m_matrices, waves, heldRows(m_mesh, waves, m_hasTailstock)); });
 }
 
 const std::vector<RevolvedMode>& RevolvedBody::modesWith(int waves) const

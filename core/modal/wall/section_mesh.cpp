@@ -176,7 +176,9 @@ SectionPoint SectionElement::at(double xi, double eta) const
 
 std::array<NodeWeight, 9> SectionMesh::weightsAt(SectionPoint point) const
 {
-    const auto within = [](Interval range, double value) { return 2 * (range.clamp(value) - range.low) / range.width() - 1; };
+    const auto within = [](Interval range, double value) {
+        return 2 * (range.clamp(value) - range.low) / range.width() - 1;
+    };
     std::array<NodeWeight, 9> weights;
     double nearest = infinity;
     for (const SectionElement& element : elements) {

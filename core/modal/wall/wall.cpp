@@ -46,8 +46,7 @@ bool hasDisc(const Shaft& shaft, double slenderness)
 
 bool hasWall(const Shaft& shaft)
 {
-    return hasDisc(shaft) ||
-           std::ranges::any_of(shaft.steps, isHollow);
+    return hasDisc(shaft) || std::ranges::any_of(shaft.steps, isHollow);
 }
 
 std::optional<double> WallAtCut::lowestFrequency() const
@@ -72,8 +71,7 @@ WallAtCut wallAt(const Shaft& shaft, SectionPoint point, const Monitor& monitor)
         for (const RevolvedMode& whole : wall.body->modesWith(waves)) {
             const Vector3 motion = wall.body->motionAt(whole, point);
             if (waves != 1 || std::abs(motion.axial) > std::abs(motion.radial)) {
-                wall.modes.push_back({&whole, motion});
-                modal = modal + Vector3{motion.radial * motion.radial, motion.axial * motion.axial};
+                modal = modal + wall.modes.emplace_back(WallMode{&whole, motion}).compliances();
             }
         }
         if (waves != 1) {

@@ -22,7 +22,9 @@ struct WallMode {
     const RevolvedMode* whole = nullptr;
     Vector3 motion; ///< U, W and V, scaled to unit stiffness. U is positive outwards.
 
-    [[nodiscard]] double compliance() const { return motion.radial * motion.radial + motion.axial * motion.axial; }
+    /// The radial compliance for a radial force, and the axial one for an axial force.
+    [[nodiscard]] Vector3 compliances() const { return {motion.radial * motion.radial, motion.axial * motion.axial}; }
+    [[nodiscard]] double compliance() const { return compliances().radial + compliances().axial; }
 };
 
 /// What a wall adds to the beam at one point.

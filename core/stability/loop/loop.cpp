@@ -44,7 +44,10 @@ std::vector<LoopSample> gridOf(const RegenerativeLoop& loop, double stride)
 
 } // namespace
 
-RegenerativeLoop::RegenerativeLoop(const SetUp& setUp, const Monitor& monitor) : RegenerativeLoop(dynamicsOf(setUp, monitor)) {}
+RegenerativeLoop::RegenerativeLoop(const SetUp& setUp, const Monitor& monitor)
+    : RegenerativeLoop(dynamicsOf(setUp, monitor))
+{
+}
 
 RegenerativeLoop::RegenerativeLoop(Dynamics dynamics)
     : RegenerativeLoop(std::make_shared<const LoopStructure>(std::move(dynamics)), CuttingLaw::referenceDepth)
@@ -147,7 +150,8 @@ double RegenerativeLoop::cuttingSpeed(SpindleSpeed speed) const
 
 LoopGains RegenerativeLoop::gainsPerDepth(SpindleSpeed speed) const
 {
-    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed(speed)), dynamics().processDamping / cuttingSpeed(speed)};
+    return {m_law.coefficient * m_law.speedFactor(cuttingSpeed(speed)),
+            dynamics().processDamping / cuttingSpeed(speed)};
 }
 
 LoopGains RegenerativeLoop::gainsPerDepth(Cut cut) const

@@ -59,7 +59,8 @@ private slots:
         const double radius = 0.2;
         const double thickness = 2 * mm;
         const RevolvedBody disc(meshOf({{thickness, 2 * radius}}, 0), steelOfWalls, false);
-        const double unit = thickness / (radius * radius) * std::sqrt(steelOfWalls.modulus / (12 * 0.91 * steelOfWalls.density));
+        const double unit =
+            thickness / (radius * radius) * std::sqrt(steelOfWalls.modulus / (12 * 0.91 * steelOfWalls.density));
         VERIFY_CLOSE(twoPi * disc.modesWith(2).at(0).frequency, 5.358 * unit, 0.003);
         VERIFY_CLOSE(twoPi * disc.modesWith(3).at(0).frequency, 12.439 * unit, 0.003);
     }
@@ -67,7 +68,8 @@ private slots:
     /// The pinched cylinder with free ends, for which Ashwell and Sabir (1972) give 0.1139 in under each of two loads.
     void aPinchedTubeBendsAsPublished()
     {
-        const RevolvedBody tube(meshOf({{10.35, 2 * 4.953 + 0.094, 2 * 4.953 - 0.094}}, 0, 2), {10.5e6, 1, 0.3125}, false);
+        const RevolvedBody tube(meshOf({{10.35, 2 * 4.953 + 0.094, 2 * 4.953 - 0.094}}, 0, 2), {10.5e6, 1, 0.3125},
+                                false);
         double deflection = 0;
         for (int n = 2; n <= RevolvedBody::mostWaves; n += 2) {
             deflection += 2 * 100 * tube.complianceAt(n, {4.953, 10.35 / 2}).radial;
@@ -133,6 +135,22 @@ private slots:
         }
         VERIFY_CLOSE(wallAt(larger, {2 * point.r, 2 * point.z}).lowestFrequency().value_or(1),
                      wall.lowestFrequency().value_or(2) / 2, 1e-4);
+    }
+
+    void modesThatCannotLeadStillBend()
+    {
+        const WallAtCut wall = wallOf(chuckedTube(1 * mm));
+        double whole = wall.residual.radial;
+        for (const WallMode& mode : wall.modes) {
+            whole += mode.compliances().radial;
+        }
+        const Dynamics dynamics = dynamicsOf(chuckedTube(1 * mm));
+        double kept = dynamics.springs.at(0).compliance;
+        for (const Resonance& mode : dynamics.modes) {
+            kept += mode.isOfWall ? std::pow(mode.shape.motions[0].radial, 2) / mode.stiffness : 0;
+        }
+        QVERIFY(std::ranges::count_if(dynamics.modes, &Resonance::isOfWall) < std::ssize(wall.modes));
+        VERIFY_CLOSE(kept, whole, 1e-9);
     }
 
     void solidAndStubbyPartsHaveNoWall()

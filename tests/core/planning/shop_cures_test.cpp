@@ -4,6 +4,7 @@
 #include "core/calibration/set_up_record.h"
 #include "core/formats/project/project_file.h"
 #include "core/modal/estimates.h"
+#include "core/planning/passes.h"
 #include "core/planning/rules.h"
 #include "core/report/fix_summaries.h"
 #include "tests/support/checks.h"
@@ -107,12 +108,44 @@ private slots:
         QVERIFY(assess(chuckedTube(1 * mm)).deflection.value().diameterError > 0.2 * mm);
     }
 
+    void aFlangeIsFoundFromEitherOfItsFaces()
+    {
+        Project project = facedDisc();
+        project.workpiece = {200 * mm, Shaft{{{30 * mm, 60 * mm}, {5 * mm, 200 * mm}, {20 * mm, 40 * mm}}}};
+        for (const std::optional<double> place : std::vector<std::optional<double>>{{}, 30 * mm, 35 * mm, 35.5 * mm}) {
+            project.workpiece.shaft->position = place;
+            QCOMPARE(assess(project, {}, Chance::ForStatus).status(), Status::Chatter);
+        }
+    }
+
+    void aDiscGrowsThinnerWithEachPass()
+    {
+        const PassPath path(facedDisc());
+        VERIFY_CLOSE(path.wall(), 10 * mm, 1e-9);
+        VERIFY_CLOSE(path.projectAt(200 * mm, {4 * mm}).workpiece.shaft->steps.at(1).length, 6 * mm, 1e-9);
+
+        Project thick = planned(facedDisc(), {.allowance = 17 * mm, .endDiameter = 150 * mm});
+        thick.workpiece = {200 * mm, Shaft{{{20 * mm, 70 * mm}, {20 * mm, 200 * mm}}}};
+        QVERIFY(planPasses(thick).passes.empty());
+        thick.planning.allowance = 4 * mm;
+        QVERIFY(!planPasses(thick).passes.empty());
+    }
+
+    void aDiscBendsWithoutToolGeometryToo()
+    {
+        Project project = facedDisc();
+        const double withEdge = assess(project).deflection.value().length;
+        project.tool.reset();
+        VERIFY_CLOSE(assess(project).deflection.value().length, withEdge, 0.6);
+    }
+
     void aCutThroughTheWallDoesNotFit()
     {
         Project bored = chuckedTube(1 * mm);
         bored.workpiece.diameter = 98 * mm;
         bored.operation.kind = OperationKind::Boring;
-        for (const auto& [project, wall] : {std::pair(chuckedTube(1 * mm), 1 * mm), {bored, 1 * mm}, {facedDisc(), 10 * mm}}) {
+        for (const auto& [project, wall] :
+             {std::pair(chuckedTube(1 * mm), 1 * mm), {bored, 1 * mm}, {facedDisc(), 10 * mm}}) {
             QVERIFY(!assess(cutAt(project, 500, 0.95 * wall)).has(Reason::ThroughWall));
             QVERIFY(assess(cutAt(project, 500, wall)).has(Reason::ThroughWall));
         }

@@ -107,17 +107,33 @@ private slots:
         const auto bore = [&](int diameter) {
             text += "G0 X" + QByteArray::number(diameter) + ". Z2.\nG1 Z-55. F0.12\nG0 U-1.\nZ2.\n";
         };
-        for (int diameter = 56; diameter <= 70; diameter += 2) {
+        for (int diameter = 56; diameter <= 62; diameter += 2) {
             bore(diameter);
         }
         QVERIFY(!checkText(text, project).check.machining.chuckings.at(0).shaft);
-        for (int diameter = 72; diameter <= 98; diameter += 2) {
+        for (int diameter = 64; diameter <= 98; diameter += 2) {
             bore(diameter);
         }
         const CheckedProgram checked = checkText(text, project);
         QCOMPARE(checked.check.cuts.size(), std::size_t{22});
         QVERIFY(checked.check.cuts.at(8).status() <= Status::Doubtful);
         QCOMPARE(checked.check.cuts.back().status(), Status::Chatter);
+    }
+
+    void aDiscRingsOnEveryFacingPassHoweverLongItsShaft()
+    {
+        for (const double shaft : {20 * mm, 290 * mm}) {
+            Project project = facedDisc();
+            project.workpiece.shaft->steps = {{shaft, 140 * mm}, {6 * mm, 280 * mm}};
+            QByteArray text = "G21 G99\nT0101\nG97 S205 M3\n";
+            for (const char* z : {"-0.3", "-0.6", "-0.9"}) {
+                text += "G0 X284. Z" + QByteArray(z) + "\nG1 X80. F0.15\nG0 Z2.\n";
+            }
+            const CheckedProgram checked = checkText(text, project);
+            QCOMPARE(checked.check.cuts.size(), std::size_t{3});
+            QVERIFY(std::ranges::all_of(checked.check.cuts,
+                                        [](const JudgedCut& cut) { return cut.status() == Status::Chatter; }));
+        }
     }
 
     void aToolThatWorksOutsideProvesNothingInABore()

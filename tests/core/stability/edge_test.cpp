@@ -171,9 +171,11 @@ private slots:
         QFETCH(double, rpm);
         QFETCH(double, depth);
         Project project = Random(seed).estimate();
-        for (std::optional<double>* ratio : {project.cutters[0].holder ? &project.cutters[0].holder->dampingRatio : nullptr,
-                                             project.workpiece.shaft ? &project.workpiece.shaft->dampingRatio : nullptr}) {
-            if (ratio) *ratio = ratio->value_or(0.02);
+        for (std::optional<double>* ratio :
+             {project.cutters[0].holder ? &project.cutters[0].holder->dampingRatio : nullptr,
+              project.workpiece.shaft ? &project.workpiece.shaft->dampingRatio : nullptr}) {
+            if (ratio)
+                *ratio = ratio->value_or(0.02);
         }
         const RegenerativeLoop loop(project);
         QVERIFY(unstableRoots(loop, {{rpm}, depth}) != 0);

@@ -12,7 +12,10 @@ using namespace stillcut::testing;
 class PartShapeTest : public QObject {
     Q_OBJECT
 
-    static ShaftStep stepOf(const Project& project, std::size_t index) { return project.workpiece.shaft.value().steps.at(index); }
+    static ShaftStep stepOf(const Project& project, std::size_t index)
+    {
+        return project.workpiece.shaft.value().steps.at(index);
+    }
 
 private slots:
     void aRingingTubeIsDescribedInTheFormAndCured()
@@ -66,7 +69,9 @@ private slots:
         const SetupDrawing drawing = setupDrawing(tube, weak);
         QCOMPARE(drawing.bounds(), setupDrawing(tube).bounds());
         const QPolygonF& ring = drawing.swings.back();
-        const auto isOutside = [&](qsizetype i) { return QLineF(drawing.endView.center(), ring[i]).length() > 50 * mm; };
+        const auto isOutside = [&](qsizetype i) {
+            return QLineF(drawing.endView.center(), ring[i]).length() > 50 * mm;
+        };
         int crossings = 0;
         for (qsizetype i = 1; i < ring.size() / 2; ++i) {
             crossings += isOutside(i) != isOutside(i - 1) ? 1 : 0;

@@ -95,8 +95,7 @@ void RemediesTab::apply(std::size_t index, const QString& description)
     }
     const Fix fix = m_advice.fixes[index];
     const auto change = [&] { m_document.changeSetUp(description, afterFix(m_document.project(), fix, m_advice)); };
-    if (doOrExplain(*this, change) &&
-        fix.kind() == EditKind::SpeedVariation) {
+    if (doOrExplain(*this, change) && fix.kind() == EditKind::SpeedVariation) {
         emit variationApplied();
     }
 }

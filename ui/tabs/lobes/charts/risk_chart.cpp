@@ -30,7 +30,7 @@ Effort effortFor(const RegenerativeLoop& loop)
         return scanEffort;
     }
     return loop.cutters() > 1 || (loop.dynamics().processDamping != 0 && !speedsShareCost(loop)) ? Effort{250, 250}
-                                                                                            : Effort{};
+                                                                                                 : Effort{};
 }
 
 Readout readChance(const std::vector<RiskColumn>& map, QPointF cursor, UnitSystem units)

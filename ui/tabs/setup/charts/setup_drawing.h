@@ -35,9 +35,9 @@ struct Dimension {
 struct SetupDrawing {
     std::vector<DrawnPart> parts;
     std::vector<Dimension> dimensions;
-    std::vector<QPolygonF> swings; ///< The vibrating part at both ends of its swing, which is much enlarged.
-    std::optional<QLineF> arrow;   ///< The widest swing.
-    QRectF endView;                ///< The room for a view of a tube from its end, which is empty for any other part.
+    std::vector<QPolygonF> swings;  ///< The vibrating part at both ends of its swing, which is much enlarged.
+    std::optional<QLineF> arrow;    ///< The widest swing.
+    QRectF endView;                 ///< The room for a view of a tube from its end, which is empty for any other part.
     std::array<QPolygonF, 2> rings; ///< The outside and the bore in that view.
 
     [[nodiscard]] QRectF bounds() const;

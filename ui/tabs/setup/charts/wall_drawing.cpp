@@ -12,8 +12,11 @@ struct MovingPoint {
 std::vector<MovingPoint> outlineOf(const ShaftStep& step, double start, const WeakPart& weak)
 {
     const double end = start + step.length;
-    const std::array<SectionPoint, 5> corners{
-        {{step.bore / 2, start}, {step.diameter / 2, start}, {step.diameter / 2, end}, {step.bore / 2, end}, {step.bore / 2, start}}};
+    const std::array<SectionPoint, 5> corners{{{step.bore / 2, start},
+                                               {step.diameter / 2, start},
+                                               {step.diameter / 2, end},
+                                               {step.bore / 2, end},
+                                               {step.bore / 2, start}}};
     std::vector<MovingPoint> outline;
     for (std::size_t side = 0; side + 1 < corners.size(); ++side) {
         for (const double share : evenlySpaced({0, 1}, 13)) {
@@ -46,7 +49,8 @@ MovingPoint addSectionSwings(SetupDrawing& drawing, const Shaft& shaft, const We
                 QPolygonF& swing = drawing.swings.emplace_back();
                 const double by = sense * (side > 0 ? 1 : opposite);
                 for (const MovingPoint& point : outline) {
-                    swing.append({point.place.z + by * point.motion.axial, side * (point.place.r + by * point.motion.radial)});
+                    swing.append(
+                        {point.place.z + by * point.motion.axial, side * (point.place.r + by * point.motion.radial)});
                 }
             }
         }
@@ -63,7 +67,8 @@ QPolygonF wavyRing(double centre, double radius, int waves = 0, double height = 
 {
     QPolygonF ring;
     for (const double angle : evenlySpaced({0, twoPi}, 241)) {
-        ring.append(QPointF(centre, 0) + (radius + height * std::cos(waves * angle)) * QPointF(std::sin(angle), std::cos(angle)));
+        ring.append(QPointF(centre, 0) +
+                    (radius + height * std::cos(waves * angle)) * QPointF(std::sin(angle), std::cos(angle)));
     }
     return ring;
 }
@@ -83,7 +88,9 @@ void addWallViews(SetupDrawing& drawing, const Shaft& shaft, double cut, const s
     drawing.endView = {centre - 1.15 * radius, -1.15 * radius, 2.3 * radius, 2.3 * radius};
     drawing.rings = {wavyRing(centre, radius), wavyRing(centre, tube.bore / 2)};
     for (const double sense : rings ? std::vector{-1.0, 1.0} : std::vector<double>()) {
-        const auto ring = [&](double size) { return wavyRing(centre, size, weak->ringing->waves, sense * widest.motion.radial); };
+        const auto ring = [&](double size) {
+            return wavyRing(centre, size, weak->ringing->waves, sense * widest.motion.radial);
+        };
         drawing.swings.push_back(ring(radius) + ring(tube.bore / 2));
     }
 }
