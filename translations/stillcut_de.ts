@@ -9736,6 +9736,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <comment>of a workpiece</comment>
         <translation>Form</translation>
     </message>
+    <message>
+        <source>%1. Its wall rings from about %2</source>
+        <translation>%1. Seine Wand klingt ab etwa %2</translation>
+    </message>
+    <message>
+        <source>Through the wall</source>
+        <translation>Durch die Wand</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

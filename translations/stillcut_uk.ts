@@ -9736,6 +9736,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <comment>of a workpiece</comment>
         <translation>Форма</translation>
     </message>
+    <message>
+        <source>%1. Its wall rings from about %2</source>
+        <translation>%1. Її стінка дзвенить приблизно від %2</translation>
+    </message>
+    <message>
+        <source>Through the wall</source>
+        <translation>Крізь стінку</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

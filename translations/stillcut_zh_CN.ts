@@ -9736,6 +9736,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <comment>of a workpiece</comment>
         <translation>形状</translation>
     </message>
+    <message>
+        <source>%1. Its wall rings from about %2</source>
+        <translation>%1。其壁约从 %2 起振响</translation>
+    </message>
+    <message>
+        <source>Through the wall</source>
+        <translation>穿透壁厚</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

@@ -1,6 +1,7 @@
 #include "core/report/summaries.h"
 
 #include "core/modal/estimates.h"
+#include "core/modal/set_up_dynamics.h"
 #include "core/model/engagement.h"
 #include "core/schema/material_names.h"
 #include "core/schema/parameters.h"
@@ -208,6 +209,10 @@ QStringList describeInputs(const Project& project, UnitSystem units)
                 .arg(choiceOf(shaft->solid).label(), describeSupports(*shaft, units),
                      formatQuantity(shaft->length(), Quantity::Length, units),
                      formatQuantity(cutPosition(project), Quantity::Length, units), describeEstimate(*shaft, units));
+        if (const std::optional<double> wall = wallOf(project).lowestFrequency()) {
+            lines.back() =
+                Text::tr("%1. Its wall rings from about %2").arg(lines.back(), formatHertz(rounded(*wall, 2)));
+        }
     }
 
     QStringList values;

@@ -1,5 +1,6 @@
 #include "core/assessment/weak_part.h"
 #include "tests/support/form_driver.h"
+#include "ui/tabs/lobes/charts/lobe_chart.h"
 #include "ui/tabs/remedies/remedies_tab.h"
 #include "ui/tabs/setup/charts/setup_drawing.h"
 #include "ui/widgets/widget_tree.h"
@@ -59,6 +60,15 @@ private slots:
         QTRY_VERIFY(app.find<QWidget>("dampingWrap").isVisible());
         selfAndChildren<QCheckBox>(app.find<QWidget>("dampingWrap")).front()->click();
         QCOMPARE(app.project().workpiece.shaft->wallDampingRatio, 0.02);
+    }
+
+    void theDiagramIsShadedBeyondTheWall()
+    {
+        const Chart chart = lobeChart({chuckedTube(2 * mm)}, {});
+        const std::vector<Series>& all = chart.panels.front().series;
+        const auto wall = std::ranges::find(all, QString("Through the wall"), &Series::name);
+        QVERIFY(wall != all.end());
+        VERIFY_CLOSE(wall->points.front().y(), 2 * mm, 1e-9);
     }
 
     void theDrawingShowsTheWavesRoundATube()

@@ -161,7 +161,7 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
         shadeByTests(chart, assessor, request, monitor);
     }
     addCaveats(chart, *diagram, assessor);
-    addShopLimits(chart, project, assessor.loads(), findingsOnInputs(project, monitor));
+    addShopLimits(chart, project, assessor.loads(), assessor.wall(), findingsOnInputs(project, monitor));
     addTestCuts(chart, project);
     chart.handle = operatingPoint(project, units);
     if (const Assessment setUp{{}, assessor.findingsOnSetUp()}; setUp.missesMode()) {

@@ -66,7 +66,8 @@ void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assess
     }
 }
 
-void addShopLimits(Chart& chart, const Project& project, const Loads& loads, const std::vector<Finding>& findings)
+void addShopLimits(Chart& chart, const Project& project, const Loads& loads, double wall,
+                   const std::vector<Finding>& findings)
 {
     std::vector<Series>& series = chart.panels.front().series;
     const Interval allowed = allowedSpeeds(project);
@@ -103,10 +104,14 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads, con
         const double from = std::max(rpm, shown.low);
         whirls.points = {{from, 0}, {shown.high, 0}, {shown.high, 2 * top}, {from, 2 * top}};
     }
+    Series through{Text::tr("Through the wall"), Shape::DeepArea, Ink::Muted};
+    if (wall < top) {
+        through.points = {{shown.low, wall}, {shown.high, wall}, {shown.high, 2 * top}, {shown.low, 2 * top}};
+    }
     std::vector<Label>& labels = chart.panels.front().labels;
     std::erase_if(labels, [&](const Label& label) {
         return label.ink == Ink::Stable && (label.at.x() > loads.whirlLimit().value_or(infinity) ||
-                                            label.at.y() > loads.deflectionLimit().value_or(infinity));
+                                            label.at.y() > std::min(loads.deflectionLimit().value_or(infinity), wall));
     });
     if (!findings.empty()) {
         labels.push_back({Text::tr("Set-up: %1").arg(findingsInBrief(findings)),
@@ -115,7 +120,7 @@ void addShopLimits(Chart& chart, const Project& project, const Loads& loads, con
                           Qt::AlignCenter});
     }
 
-    std::ranges::copy_if(std::array{speeds, gears, caps[0], caps[1], caps[2], bends, whirls},
+    std::ranges::copy_if(std::array{speeds, gears, caps[0], caps[1], caps[2], bends, whirls, through},
                          std::back_inserter(series), [](const Series& one) { return !one.points.isEmpty(); });
 }
 

@@ -16,7 +16,8 @@ void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assess
 
 /// Draws the limits that have nothing to do with chatter: the speeds of machine and insert, the speed of whirl, and the
 /// depth that power, torque, the insert and deflection allow. A tool that does not fit is named across the diagram.
-void addShopLimits(Chart& chart, const Project& project, const Loads& loads, const std::vector<Finding>& findings);
+void addShopLimits(Chart& chart, const Project& project, const Loads& loads, double wall,
+                   const std::vector<Finding>& findings);
 
 /// Marks the test cuts of the present set-up.
 void addTestCuts(Chart& chart, const Project& project);

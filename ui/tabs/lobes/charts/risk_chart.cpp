@@ -1,6 +1,7 @@
 #include "ui/tabs/lobes/charts/risk_chart.h"
 
 #include "core/assessment/curve_findings.h"
+#include "core/assessment/dimensions.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "ui/tabs/lobes/charts/learnt_shading.h"
@@ -84,7 +85,8 @@ Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const Ch
         panel.series.push_back(std::move(contour));
     }
     panel.series.insert(panel.series.begin(), areas.begin(), areas.begin() + 2);
-    addShopLimits(chart, request.project, Loads(request.project), findingsOnInputs(request.project, monitor));
+    addShopLimits(chart, request.project, Loads(request.project), wallAtCut(request.project, monitor),
+                  findingsOnInputs(request.project, monitor));
     addTestCuts(chart, request.project);
     chart.readout = [columns = std::make_shared<const std::vector<RiskColumn>>(std::move(map)), units = request.units](
                         QPointF cursor, std::size_t) { return readChance(*columns, cursor, units); };
