@@ -57,7 +57,7 @@ void editToRedraw(benchmark::State& state, const std::function<Project()>& start
         state.ResumeTiming();
         window.document().editContinuously("", [&](Project& project) {
             Cutter& cutter = project.cutters[0];
-            (cutter.holder ? cutter.holder->dampingRatio : cutter.modes[0].dampingRatio) *= factor;
+            (cutter.holder ? cutter.holder->overhang : cutter.modes[0].dampingRatio) *= factor;
         });
         while (!isShown) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -67,6 +67,11 @@ void editToRedraw(benchmark::State& state, const std::function<Project()>& start
     state.counters["peak MB"] = peakMegabytes();
 }
 BENCHMARK_CAPTURE(editToRedraw, petrakov, [] { return example("petrakov"); })->UseRealTime();
+BENCHMARK_CAPTURE(editToRedraw, tube, [] {
+    Project tube = chuckedTube(2 * mm);
+    tube.cutters = shaftAndShank().cutters;
+    return tube;
+})->UseRealTime();
 BENCHMARK_CAPTURE(editToRedraw, berglind, [] { return example("berglind"); })->UseRealTime();
 BENCHMARK_CAPTURE(editToRedraw, processDamping, [] { return example("process-damping"); })->UseRealTime();
 BENCHMARK_CAPTURE(editToRedraw, boringBar, [] { return boringBar(6); })->UseRealTime();

@@ -15,7 +15,8 @@ inline constexpr const char* caveatKey = "caveat";
 void addCaveats(Chart& chart, const LobeDiagram& diagram, const Assessor& assessor);
 
 /// Draws the limits that have nothing to do with chatter: the speeds of machine and insert, the speed of whirl, and the
-/// depth that power, torque, the insert and deflection allow. A tool that does not fit is named across the diagram.
+/// depth that power, torque, the insert, deflection and the wall allow. A tool that does not fit is named across the
+/// diagram.
 void addShopLimits(Chart& chart, const Project& project, const Loads& loads, double wall,
                    const std::vector<Finding>& findings);
 

@@ -84,6 +84,9 @@ QStringList instructionsFor(const Project& project, UnitSystem units)
     if (project.workpiece.shaft && project.workpiece.shaft->steadyRest) {
         lines += cautionFor(EditKind::SteadyRest, project);
     }
+    if (project.workpiece.shaft && project.workpiece.shaft->isWrapped()) {
+        lines += cautionFor(EditKind::DampingWrap, project);
+    }
     return lines;
 }
 
