@@ -171,11 +171,9 @@ private slots:
         QFETCH(double, rpm);
         QFETCH(double, depth);
         Project project = Random(seed).estimate();
-        for (std::optional<double>* ratio :
-             {project.cutters[0].holder ? &project.cutters[0].holder->dampingRatio : nullptr,
-              project.workpiece.shaft ? &project.workpiece.shaft->dampingRatio : nullptr}) {
-            if (ratio)
-                *ratio = ratio->value_or(0.02);
+        project.cutters[0].holder->dampingRatio = 0.02;
+        if (project.workpiece.shaft) {
+            project.workpiece.shaft->dampingRatio = 0.02;
         }
         const RegenerativeLoop loop(project);
         QVERIFY(unstableRoots(loop, {{rpm}, depth}) != 0);
