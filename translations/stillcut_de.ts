@@ -9744,6 +9744,14 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <source>Through the wall</source>
         <translation>Durch die Wand</translation>
     </message>
+    <message>
+        <source>Spreads of the wall: frequency %1 %, damping %2 %, stiffness %3 %.</source>
+        <translation>Streuungen der Wand: Frequenz %1 %, Dämpfung %2 %, Steifigkeit %3 %.</translation>
+    </message>
+    <message>
+        <source>Spread of the process damping: %1 %.</source>
+        <translation>Streuung der Prozessdämpfung: %1 %.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

@@ -9744,6 +9744,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Through the wall</source>
         <translation>Крізь стінку</translation>
     </message>
+    <message>
+        <source>Spreads of the wall: frequency %1 %, damping %2 %, stiffness %3 %.</source>
+        <translation>Розкиди стінки: частота %1 %, демпфування %2 %, жорсткість %3 %.</translation>
+    </message>
+    <message>
+        <source>Spread of the process damping: %1 %.</source>
+        <translation>Розкид демпфування різання: %1 %.</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

@@ -9744,6 +9744,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Through the wall</source>
         <translation>穿透壁厚</translation>
     </message>
+    <message>
+        <source>Spreads of the wall: frequency %1 %, damping %2 %, stiffness %3 %.</source>
+        <translation>壁的离散度：频率 %1 %，阻尼 %2 %，刚度 %3 %。</translation>
+    </message>
+    <message>
+        <source>Spread of the process damping: %1 %.</source>
+        <translation>过程阻尼的离散度：%1 %。</translation>
+    </message>
 </context>
 <context>
     <name>stillcut::TimeTab</name>

@@ -5,9 +5,6 @@
 namespace stillcut {
 namespace {
 
-/// The rub of the flank changes severalfold with the edge's preparation and its wear.
-constexpr double spreadOfProcessDamping = 0.8;
-
 /// Whether a mode of a wall could set the limit. One that cannot is kept as a spring, which costs the solvers nothing.
 ///
 /// The modes of a wall have one damping ratio and scatter together. So a mode never leads in a direction in which a
@@ -37,7 +34,7 @@ public:
                      .hasCurvedEdge = setUp.hasCurvedEdge(),
                      .isEstimate = setUp.isEstimated(),
                      .spread = setUp.uncertainty.value_or(setUp.usualUncertainty()),
-                     .processDampingSpread = setUp.isWhollyEstimated() ? spreadOfProcessDamping : 0}
+                     .processDampingSpread = setUp.processDampingSpread()}
     {
     }
 

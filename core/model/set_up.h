@@ -153,6 +153,9 @@ struct Mechanics {
         return cutting.processDamping.value_or(isWhollyEstimated() ? 3e4 : 0);
     }
 
+    /// The rub of the flank changes severalfold with the edge's preparation and its wear.
+    [[nodiscard]] double processDampingSpread() const { return isWhollyEstimated() ? 0.8 : 0; }
+
     /// Whether the force on a vibrating edge changes with the cutting speed.
     [[nodiscard]] bool dependsOnSpeed() const { return processDamping() != 0 || cutting.speedExponent != 0; }
 

@@ -105,6 +105,22 @@ QString describeAssumedDamping(const Project& project)
     return sentences.join(' ');
 }
 
+QStringList describeOwnSpreads(const Project& project)
+{
+    QStringList sentences;
+    if (const std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && hasWall(*shaft)) {
+        const Uncertainty spread = spreadOfWall(*shaft);
+        sentences += Text::tr("Spreads of the wall: frequency %1 %, damping %2 %, stiffness %3 %.")
+                         .arg(formatNumber(100 * spread.frequency), formatNumber(100 * spread.damping),
+                              formatNumber(100 * spread.stiffness));
+    }
+    if (project.processDamping() > 0 && project.processDampingSpread() > 0) {
+        sentences +=
+            Text::tr("Spread of the process damping: %1 %.").arg(formatNumber(100 * project.processDampingSpread()));
+    }
+    return sentences;
+}
+
 QString describeAssumedInsert(const Project& project, UnitSystem units)
 {
     const Insert assumed = assumedInsert(project);

@@ -42,6 +42,9 @@ private:
 /// States the damping that is assumed for a wall and for a damped bar. It is empty if there is neither.
 [[nodiscard]] QString describeAssumedDamping(const Project& project);
 
+/// States the spreads of a wall and of the process damping, which are not those of the other inputs.
+[[nodiscard]] QStringList describeOwnSpreads(const Project& project);
+
 /// States the limits of the insert that the estimate assumes. It is empty if there are none.
 [[nodiscard]] QString describeAssumedInsert(const Project& project, UnitSystem units);
 

@@ -2,6 +2,7 @@
 
 #include "core/assessment/curve_findings.h"
 #include "core/assessment/dimensions.h"
+#include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
 #include "core/report/summaries.h"
 #include "ui/tabs/lobes/charts/learnt_shading.h"
@@ -161,6 +162,9 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
     }
     std::vector<RiskColumn> map = riskMap(finest, speeds, ceiling, monitor);
     lobes.caption.append(describeSpreads(project.uncertainty.value_or(project.usualUncertainty()), finest.size()));
+    if (const QStringList own = describeOwnSpreads(project); !own.isEmpty()) {
+        lobes.caption.append(own.join(' '));
+    }
     if (request.wantsTable) {
         lobes.table = riskTable(map);
     }

@@ -123,6 +123,7 @@ QStringList assumptionsOf(const Project& project)
         lines += Text::tr("Spreads: frequency %1 %, damping %2 %, stiffness %3 %, cutting coefficient %4 %.")
                      .arg(formatNumber(100 * spread->frequency), formatNumber(100 * spread->damping),
                           formatNumber(100 * spread->stiffness), formatNumber(100 * spread->coefficient));
+        lines += describeOwnSpreads(project);
     }
     if (project.isEstimated()) {
         lines += Text::tr("Some stiffness is estimated from dimensions. A tap test would place the pockets.");
