@@ -39,7 +39,7 @@ Interval allowedSpeeds(const Project& project)
                       perRpm})};
 }
 
-Loads::Loads(const Project& project) : Loads(project, dynamicsOf(project)) {}
+Loads::Loads(const Project& project, const Monitor& monitor) : Loads(project, dynamicsOf(project, monitor)) {}
 
 Loads::Loads(const Project& project, const Dynamics& dynamics)
     : m_setUp(project), m_machine(project.machine), m_assumed(assumedInsert(project)),

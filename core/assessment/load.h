@@ -37,7 +37,7 @@ struct DepthCap {
 class Loads {
 public:
     Loads(const Project& project, const Dynamics& dynamics);
-    explicit Loads(const Project& project);
+    explicit Loads(const Project& project, const Monitor& monitor = {});
 
     /// The allowed speeds that are also safe from whirl.
     [[nodiscard]] Interval speeds() const;

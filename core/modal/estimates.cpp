@@ -1,7 +1,5 @@
 #include "core/modal/estimates.h"
 
-#include "core/numerics/mapped.h"
-
 namespace stillcut {
 namespace {
 
@@ -146,18 +144,15 @@ double cutPosition(const SetUp& setUp, const Monitor& monitor)
     }
     Cache bodies;
     const Monitor keeping{monitor.stop, {}, monitor.cache != nullptr ? monitor.cache : &bodies};
-    return std::ranges::
-        max(mapped<std::vector<BeamPoint>>(
-                places,
-                [&](double place) {
-                    BeamPoint point{place, beamOf(shaft, place).complianceAt(place)};
-                    for (const WallMode& mode : wallAt(shaft, {setUp.workpiece.diameter / 2, place}, keeping).modes) {
-                        point.compliance += weightOfWall * mode.compliance();
-                    }
-                    return point;
-                }),
-            {}, &BeamPoint::compliance)
-            .position;
+    BeamPoint softest{onBeam};
+    for (const double place : places) {
+        double compliance = beamOf(shaft, place).complianceAt(place);
+        for (const WallMode& mode : wallAt(shaft, {setUp.workpiece.diameter / 2, place}, keeping).modes) {
+            compliance += weightOfWall * mode.compliance();
+        }
+        softest = compliance > softest.compliance ? BeamPoint{place, compliance} : softest;
+    }
+    return softest.position;
 }
 
 std::vector<Mode> modesOf(const Holder& holder)

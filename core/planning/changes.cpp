@@ -136,7 +136,7 @@ std::optional<Fix> variationFix(const Advice& advice, const Project& project, co
     if (!modal) {
         return std::nullopt;
     }
-    const Dynamics dynamics = dynamicsOf(*modal);
+    const Dynamics dynamics = dynamicsOf(*modal, monitor);
     const Variation variation = *modal->variation;
     const VariedSearch search =
         searchVariedLimit(dynamics, own.speed, variation, variation.maxGain, 1, monitor, variationBudget);

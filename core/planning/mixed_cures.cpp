@@ -45,7 +45,11 @@ std::optional<Trial> mixOfCures(const Project& project, const std::vector<std::v
         }
         return trial;
     };
-    for (std::size_t i = trialOf(mixes.back()).judge() ? 1 : mixes.size(); i < mixes.size(); ++i) {
+    // If the strongest mix is not enough, no other is tried. The first is the wrap alone, which has been judged.
+    if (!trialOf(mixes.back()).judge()) {
+        return std::nullopt;
+    }
+    for (std::size_t i = 1; i < mixes.size(); ++i) {
         if (Trial trial = trialOf(mixes[i]); trial.fix.edits.size() > 1 && trial.judge()) {
             return trial;
         }

@@ -12,7 +12,7 @@ namespace {
 std::vector<Evaluation> knockedUnder(const Project& project, const Variation& variation, double seconds,
                                      const Monitor& monitor)
 {
-    VariedCut cut(dynamicsOf(project), project.operation.cut(), variation, true, 1, monitor);
+    VariedCut cut(dynamicsOf(project, monitor), project.operation.cut(), variation, true, 1, monitor);
     const double steady = cut.integrator.steady(0).displacement;
     const auto steps = static_cast<std::size_t>(seconds / cut.integrator.step());
     std::vector<Evaluation> stretch(2 + steps / 100'000);

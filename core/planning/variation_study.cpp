@@ -34,9 +34,9 @@ std::optional<VariationFault> faultOf(const Project& project, const Variation& v
 
 double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    double depth =
-        searchVariedLimit(dynamicsOf(project), project.operation.speed(), variation, variation.maxGain, 1, monitor)
-            .depth;
+    double depth = searchVariedLimit(dynamicsOf(project, monitor), project.operation.speed(), variation,
+                                     variation.maxGain, 1, monitor)
+                       .depth;
     if (!project.testCuts.empty()) {
         const std::shared_ptr<const ChatterMap> map = chatterMapOf(project, monitor.silent());
         const std::optional<double> ruledOut = map->ruledOutFrom(map->solver().at(project.operation.speed()));
@@ -47,7 +47,7 @@ double usableDepth(const Project& project, const Variation& variation, const Mon
 
 VariationResult assessVariation(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    const RegenerativeLoop loop(project);
+    const RegenerativeLoop loop(project, monitor);
     const Cut cut = project.operation.cut();
     VariationResult result;
     parallelFor(3, monitor, [&](std::size_t part) {

@@ -27,15 +27,16 @@ std::vector<double> roundSpeeds(Interval range, double mostRows)
     return rpms;
 }
 
-std::vector<double> listedSpeeds(const Project& project)
+std::vector<double> listedSpeeds(const Project& project, const Monitor& monitor)
 {
     std::vector<double> rpms = project.machine.speeds;
     if (rpms.empty()) {
         // Where a chance exists, each row takes some thousand solutions. An estimate has no pockets to show.
-        const bool isSlow = (project.uncertainty || !project.testCuts.empty()) && isCostly(RegenerativeLoop(project));
+        const bool isSlow =
+            (project.uncertainty || !project.testCuts.empty()) && isCostly(RegenerativeLoop(project, monitor));
         rpms = roundSpeeds(searchedSpeeds(project), project.isEstimated() ? 25 : (isSlow ? 50 : 500));
     }
-    const Interval allowed = Loads(project).speeds();
+    const Interval allowed = Loads(project, monitor).speeds();
     std::erase_if(rpms, [&](double rpm) { return !allowed.contains(rpm); });
     std::ranges::sort(rpms);
     return rpms;
@@ -47,7 +48,7 @@ Table speedTable(const Project& project, const Monitor& monitor)
 {
     checkRecommendable(project);
     const UnitSystem units = project.planning.units;
-    const std::vector<double> rpms = listedSpeeds(project);
+    const std::vector<double> rpms = listedSpeeds(project, monitor);
     if (rpms.empty()) {
         throw InputError(Text::tr("No speed suits both the machine and the insert."));
     }

@@ -141,7 +141,7 @@ Chart allBoundariesChart(const ChartRequest& request, const Monitor& monitor)
     Chart chart = lobeChart(request, monitor);
     Plot& panel = chart.panels.front();
     const Viewport viewport = chart.home();
-    const RegenerativeLoop loop(request.project);
+    const RegenerativeLoop loop(request.project, monitor);
     std::optional<Subdivision> found = subdivide(loop, viewport.x, 1.05 * panel.y.range.high, monitor);
     if (!found) {
         panel.labels = {{Text::tr("Too many lobes for all boundaries: zoom in."),

@@ -86,7 +86,7 @@ Chart withMap(Chart chart, std::vector<RiskColumn> map, double ceiling, const Ch
         panel.series.push_back(std::move(contour));
     }
     panel.series.insert(panel.series.begin(), areas.begin(), areas.begin() + 2);
-    addShopLimits(chart, request.project, Loads(request.project), wallAtCut(request.project, monitor),
+    addShopLimits(chart, request.project, Loads(request.project, monitor), wallAtCut(request.project, monitor),
                   findingsOnInputs(request.project, monitor));
     addTestCuts(chart, request.project);
     chart.readout = [columns = std::make_shared<const std::vector<RiskColumn>>(std::move(map)), units = request.units](
@@ -141,7 +141,7 @@ Chart riskChart(const ChartRequest& request, const Monitor& monitor)
     ChartRequest plain = request;
     plain.wantsTable = false;
     Chart lobes = lobeChart(plain, monitor.silent());
-    const RegenerativeLoop loop(project);
+    const RegenerativeLoop loop(project, monitor);
     const Effort effort = effortFor(loop);
     if (request.preview && effort.samples == scanEffort.samples) {
         request.preview(lobes); // Even the first rough map takes seconds.
