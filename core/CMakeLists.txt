@@ -1,4 +1,4 @@
-# The physics: C++20, Eigen, Spectra, Clipper and oneTBB in SI units, without Qt.
+# The physics: C++20, Eigen, Spectra, Highway, Clipper and oneTBB in SI units, without Qt.
 add_library(stillcut_core STATIC)
 stillcut_batch(stillcut_core numerics numerics)
 stillcut_batch(stillcut_core modal model modal)
@@ -6,12 +6,12 @@ stillcut_batch(stillcut_core wall modal/wall)
 stillcut_batch(stillcut_core stability
   stability/loop stability/nyquist stability/linear stability/slices stability/scan stability/bisection
   stability/limits stability/detuning)
-stillcut_batch(stillcut_core simulation simulation simulation/nonlinear)
+stillcut_batch(stillcut_core simulation simulation simulation/floquet simulation/nonlinear)
 stillcut_batch(stillcut_core learning diagnosis calibration)
 stillcut_batch(stillcut_core planning assessment planning)
 stillcut_batch(stillcut_core toolpath toolpath)
 target_include_directories(stillcut_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen Spectra::Spectra PkgConfig::Clipper TBB::tbb)
+target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen Spectra::Spectra PkgConfig::Clipper PkgConfig::Highway TBB::tbb)
 stillcut_strict(stillcut_core)
 
 # Files and words, with Qt Core.

@@ -11,6 +11,14 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core Core5Compat Ling
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+# The kernels hold vectors in arrays, which those of no fixed size do not allow.
+target_compile_definitions(PkgConfig::Highway INTERFACE
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+if(MINGW)
+  # GCC does not align the stack of Windows for wide vectors (its bug 54412), so no move may count on that.
+  target_compile_options(PkgConfig::Highway INTERFACE -Wa,-muse-unaligned-vector-move)
+endif()
 pkg_check_modules(FileLibraries REQUIRED IMPORTED_TARGET minizip sndfile uchardet zlib)
 
 # matio's file for pkg-config is not used, because that asks for one of HDF5, which not every distribution has.

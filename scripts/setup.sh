@@ -8,7 +8,7 @@ cache=${STILLCUT_CACHE:-${XDG_CACHE_HOME:-${HOME:-/var/tmp}/.cache}/stillcut}
 build_packages=(g++ cmake ninja-build libeigen3-dev libtbb-dev qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
     qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n libqcustomplot-dev
     qt6-multimedia-dev qt6-5compat-dev fonts-dejavu-core pkgconf libmatio-dev libminizip-dev libpolyclipping-dev
-    libsndfile1-dev libspectra-dev libuchardet-dev zlib1g-dev)
+    libhwy-dev libsndfile1-dev libspectra-dev libuchardet-dev zlib1g-dev)
 test_packages=(poppler-utils ffmpeg fonts-droid-fallback)
 lint_packages=(python3 clang-format clang-tidy libbenchmark-dev help2man)
 

@@ -3,13 +3,19 @@
 # stillcut_batch(TARGET NAME FOLDER...) gives the target every source in those folders, but not in their subfolders.
 #
 # The sources of a batch are compiled and linted as one file, so that the headers of Qt and Eigen are read once for all
-# of them. Their file-local names must therefore differ.
+# of them. Their file-local names must therefore differ. A *_kernel.cpp is a batch of its own, because Highway has it
+# include itself once for each set of vector instructions.
 function(stillcut_batch target name)
   foreach(folder IN LISTS ARGN)
     get_filename_component(folder "${folder}" ABSOLUTE)
     file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
     target_sources(${target} PRIVATE ${sources})
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
+    list(FILTER sources INCLUDE REGEX "_kernel\\.cpp$")
+    foreach(kernel IN LISTS sources)
+      get_filename_component(stem "${kernel}" NAME_WE)
+      set_source_files_properties("${kernel}" PROPERTIES UNITY_GROUP ${stem})
+    endforeach()
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${STILLCUT_BATCHES} UNITY_BUILD_MODE GROUP)
 endfunction()

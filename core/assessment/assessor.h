@@ -3,7 +3,7 @@
 #include "core/assessment/assessment.h"
 #include "core/assessment/load.h"
 #include "core/calibration/chatter_map.h"
-#include "core/simulation/floquet.h"
+#include "core/simulation/floquet/floquet.h"
 
 namespace stillcut {
 

@@ -27,6 +27,11 @@ using LinearMap = std::function<RealVector(const RealVector&)>;
     return {vector.data(), static_cast<std::size_t>(vector.size())};
 }
 
+[[nodiscard]] inline std::span<double> entriesOf(RealVector& vector)
+{
+    return {vector.data(), static_cast<std::size_t>(vector.size())};
+}
+
 /// GMRES: the x that leaves the least residual of map(x) = `right`, after at most `budget` uses of the map.
 /// It stops once the residual is `tolerance` times that of x = 0.
 [[nodiscard]] RealVector gmres(const LinearMap& map, const RealVector& right, double tolerance, int budget);

@@ -12,17 +12,17 @@ namespace {
 std::vector<Evaluation> knockedUnder(const Project& project, const Variation& variation, double seconds,
                                      const Monitor& monitor)
 {
-    VariedCut cut(dynamicsOf(project, monitor), project.operation.cut(), variation, true, 1, monitor);
-    const double steady = cut.integrator.steady(0).displacement;
-    const auto steps = static_cast<std::size_t>(seconds / cut.integrator.step());
+    Integrator cut = variedIntegrator(dynamicsOf(project, monitor), project.operation.cut(), variation, monitor);
+    const double steady = cut.steady(0).displacement;
+    const auto steps = static_cast<std::size_t>(seconds / cut.step());
     std::vector<Evaluation> stretch(2 + steps / 100'000);
     std::vector<Evaluation> curve;
-    for (std::size_t first = 0; first < steps && std::abs(cut.integrator.departure(0).displacement) < divergedBeyond;
+    for (std::size_t first = 0; first < steps && std::abs(cut.departure(0).displacement) < divergedBeyond;
          first += stretch.size()) {
         monitor.check();
         for (Evaluation& point : stretch) {
-            cut.integrator.advance();
-            point = {cut.integrator.time(), steady + cut.integrator.departure(0).displacement};
+            cut.advance();
+            point = {cut.time(), steady + cut.departure(0).displacement};
         }
         const auto ends = std::minmax_element(stretch.begin(), stretch.end(),
                                               [](Evaluation a, Evaluation b) { return a.value < b.value; });
@@ -48,8 +48,12 @@ Variation scaledToSpeed(Variation variation, double fromRpm, double toRpm)
 VariedResponse variedResponseOf(const Project& project, const Variation& variation, const Monitor& monitor)
 {
     const double seconds = std::max(3 * variation.period, 12 * project.operation.speed().period());
-    return {seconds, knockedUnder(project, {variation.shape, 0, variation.period}, seconds, monitor),
-            knockedUnder(project, variation, seconds, monitor)};
+    VariedResponse response{seconds};
+    parallelFor(2, monitor, [&](std::size_t i) {
+        (i == 0 ? response.constant : response.varied) =
+            knockedUnder(project, i == 0 ? Variation{variation.shape, 0, variation.period} : variation, seconds, monitor);
+    });
+    return response;
 }
 
 std::vector<Evaluation> usableDepthsAt(const Project& project, const Variation& variation,

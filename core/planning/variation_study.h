@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/simulation/floquet.h"
+#include "core/simulation/floquet/floquet.h"
 
 #include <mutex>
 

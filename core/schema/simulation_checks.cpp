@@ -36,13 +36,13 @@ void checkVariedSteps(const Project& project, const Variation& variation, const 
 {
     const Dynamics dynamics = dynamicsOf(project);
     const Cut cut = project.operation.cut();
-    const double steps = VariedCut::stepsNeeded(dynamics, cut, variation);
+    const double steps = variedStepsNeeded(dynamics, cut, variation);
     if (steps <= mostVariedSteps) {
         return;
     }
     QString message = lead.arg(formatNumber(steps), formatNumber(mostVariedSteps)) + ' ' +
-                      describeStepCause(VariedCut::stepCause(dynamics, cut, variation));
-    if (10 * VariedCut::stepsPerRevolution(dynamics, cut, variation) <= mostVariedSteps &&
+                      describeStepCause(variedStepCause(dynamics, cut, variation));
+    if (10 * variedStepsPerRevolution(dynamics, cut, variation) <= mostVariedSteps &&
         variation.period > 10 * project.operation.speed().period()) {
         message += ' ' + Text::tr("A shorter period also takes fewer steps.");
     }

@@ -107,7 +107,7 @@ void Integrator::meetSurfaces(double stepsAhead, std::vector<Knot>& surfaces) co
     const double steps = static_cast<double>(m_steps) + stepsAhead;
     for (std::size_t i = 0; i < surfaces.size(); ++i) {
         const Contact& contact = m_plant.contacts[i];
-        if (steps > m_delays[i] || !m_startsFlat) {
+        if (steps > m_delays[i]) {
             surfaces[i] = contact.source ? m_surfaces[i].at(m_delays[i] - stepsAhead) : Knot();
         } else if (m_start == Start::FeedIn) {
             const double start = m_steady[i].displacement + m_steady[i].chip;
@@ -242,41 +242,34 @@ double Integrator::energy() const
     return sum;
 }
 
-/// Calls `visit(entry, weight)` for each number of the state.
-template <class Visit>
-void Integrator::visitState(const Visit& visit)
+Integrator::State Integrator::rateOf(const State& state, const std::vector<Knot>& surfaces, const Pace& pace) const
+{
+    State rate(state.size());
+    findSlope(state, surfaces, pace, rate);
+    std::ranges::transform(rate, rate.begin(), [&](double slope) { return slope / pace.slowness; });
+    return rate;
+}
+
+double Integrator::surfaceFor(std::size_t contact, const State& state) const
+{
+    return m_plant.contacts[contact].source ? motionBy(m_sourceLinks[contact], state).value : 0;
+}
+
+std::vector<double> Integrator::energyScales() const
 {
     const std::size_t modes = m_restoring.size();
-    double stiffest = 0;
-    for (const Contact& contact : m_plant.contacts) {
-        stiffest = std::max(stiffest, contact.stiffness);
-    }
-    for (std::size_t j = 0; j < m_state.size(); ++j) {
-        visit(m_state[j], j < modes ? 1 : (j < 2 * modes ? 1 / std::sqrt(m_restoring[j - modes].value) : 1 / stiffest));
-    }
-    for (History& surface : m_surfaces) {
-        for (std::size_t back = 0; back < surface.size(); ++back) {
-            visit(surface[back].value, 1.0);
-            visit(surface[back].slope, m_step);
+    // A lagging force is taken to stretch the softest mode.
+    std::vector<double> scales(m_state.size(), 0);
+    for (std::size_t j = 0; j < modes; ++j) {
+        const std::size_t own = m_plant.resonances.size();
+        const Oscillator& mode = j < own ? m_plant.resonances[j] : *m_plant.resonances[m_mounts[j - own].host].absorber;
+        scales[j] = std::sqrt(mode.stiffness);
+        scales[modes + j] = std::sqrt(mode.mass);
+        for (std::size_t force = 2 * modes; force < scales.size(); ++force) {
+            scales[force] = std::max(scales[force], 1 / scales[j]);
         }
     }
-}
-
-std::vector<double> Integrator::state()
-{
-    std::vector<double> whole;
-    visitState([&](double entry, double weight) { whole.push_back(weight * entry); });
-    return whole;
-}
-
-void Integrator::setState(std::span<const double> state)
-{
-    auto next = state.begin();
-    visitState([&](double& entry, double weight) { entry = *next++ / weight; });
-    m_steps = m_paceIndex = 0;
-    m_startsFlat = false;
-    meetSurfaces(0, m_met);
-    findSlope(m_state, m_met, paceAhead(0), m_slope);
+    return scales;
 }
 
 TimeSample Integrator::departure(std::size_t cutter) const

@@ -5,8 +5,6 @@
 #include "core/numerics/rk4.h"
 #include "core/simulation/plant.h"
 
-#include <span>
-
 namespace stillcut {
 
 /// The spindle at one moment of a variation of its speed.
@@ -39,14 +37,20 @@ public:
 
     /// The square of the vibration's size: twice the energy in the modes.
     [[nodiscard]] double energy() const;
-    /// The whole state with the surfaces, each entry about as large as a displacement.
-    [[nodiscard]] std::vector<double> state();
-    /// Continues from a state in the form that state() gives, at the start of a period of variation.
-    void setState(std::span<const double> state);
+
+    /// Each mode's q, each mode's q̇, and with a chip lag each contact's force. Absorbers count as the last modes.
+    using State = Rk4::State;
+
+    // These give the equations themselves to a method that solves them in another way.
+
+    /// The rate at which a state changes, if each contact meets a surface of this height.
+    [[nodiscard]] State rateOf(const State& state, const std::vector<Knot>& surfaces, const Pace& pace) const;
+    /// The height of the surface that a state leaves for a contact to meet.
+    [[nodiscard]] double surfaceFor(std::size_t contact, const State& state) const;
+    /// For each entry of a state, the factor that makes its square twice the energy in it.
+    [[nodiscard]] std::vector<double> energyScales() const;
 
 private:
-    using State = Rk4::State; ///< Each mode's q, each mode's q̇, and with a chip lag each contact's force.
-
     /// What one mode and one contact do to each other.
     struct Link {
         std::size_t mode = 0;
@@ -79,8 +83,6 @@ private:
     [[nodiscard]] Bite bite(const State& state, std::size_t contact, double surface) const;
     void findSlope(const State& state, const std::vector<Knot>& surfaces, const Pace& pace, State& slope) const;
     [[nodiscard]] const Pace& paceAhead(std::size_t halfSteps) const { return m_paces[m_paceIndex + halfSteps]; }
-    template <class Visit>
-    void visitState(const Visit& visit);
     [[nodiscard]] TimeSample sample(const State& state, const State& slope, std::size_t cutter,
                                     const std::vector<Knot>& surfaces) const;
 
@@ -106,7 +108,6 @@ private:
     std::vector<Knot> m_metMidway;   ///< The surface that it meets half a step later.
     std::vector<Knot> m_metNext;     ///< The surface that it meets a whole step later.
     bool m_hasLeftCut = false;
-    bool m_startsFlat = true;
 };
 
 } // namespace stillcut

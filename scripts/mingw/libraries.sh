@@ -122,6 +122,11 @@ recipe_spectra() {
     with_cmake
 }
 
+recipe_highway() {
+    licences LICENSE*
+    with_cmake -DHWY_ENABLE_{CONTRIB,EXAMPLES,TESTS}=OFF
+}
+
 recipe_onetbb() {
     with_debian_patches
     licences LICENSE.txt third-party-programs.txt
@@ -238,8 +243,8 @@ ready_made_licences() {
 build_libraries() {
     refresh_sources
     local chain package version stamp
-    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts qt6-5compat" qcustomplot "eigen3 spectra" onetbb zlib \
-        libmatio libpolyclipping uchardet "libogg libvorbis flac opus mpg123 lame libsndfile"; do
+    for chain in "qt6-base qt6-svg qt6-multimedia qt6-charts qt6-5compat" qcustomplot "eigen3 spectra" highway onetbb \
+        zlib libmatio libpolyclipping uchardet "libogg libvorbis flac opus mpg123 lame libsndfile"; do
         stamp=
         for package in $chain; do
             version=$(apt_sources source --only-source --print-uris "$package" | sed -n 's/.* [^ ]*_\([^ ]*\)\.dsc .*/\1/p')

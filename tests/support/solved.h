@@ -4,7 +4,7 @@
 
 #include "core/modal/set_up_dynamics.h"
 #include "core/planning/advice.h"
-#include "core/simulation/floquet.h"
+#include "core/simulation/floquet/floquet.h"
 
 namespace stillcut::testing {
 

@@ -116,7 +116,7 @@ private slots:
         Project project = lathe();
         project.cutting.processDamping = 1e9;
         const Variation variation{WaveShape::Sine, 125, 1};
-        QVERIFY(VariedCut::stepsNeeded(dynamicsOf(project), project.operation.cut(), variation) < mostVariedSteps);
+        QVERIFY(variedStepsNeeded(dynamicsOf(project), project.operation.cut(), variation) < mostVariedSteps);
         const QString error = errorOf([&] { return variableProject(project, variation, {}); });
         VERIFY_CONTAINS(error, "The limit lies so deep");
         VERIFY_CONTAINS(error, "process damping");

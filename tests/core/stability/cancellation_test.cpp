@@ -1,4 +1,4 @@
-#include "core/simulation/floquet.h"
+#include "core/simulation/floquet/floquet.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/nonlinear/onset.h"
 #include "core/simulation/nonlinear/sweep.h"

@@ -1,5 +1,5 @@
 #include "core/modal/estimates.h"
-#include "core/simulation/floquet.h"
+#include "core/simulation/floquet/floquet.h"
 #include "core/simulation/growth.h"
 #include "core/simulation/time_run.h"
 #include "core/stability/bisection/subdivision.h"

@@ -1,39 +1,14 @@
 #pragma once
 
-// Stability under a varying spindle speed. The delay is the time of the last revolution, and the feed per revolution
-// stays the same. The dynamics must have modes alone, and the amplitude must be below the speed.
+// Stability under a varying spindle speed. The dynamics must have modes alone, and the amplitude must be below the
+// speed.
 
-#include "core/model/variation.h"
-#include "core/numerics/monitor.h"
-#include "core/simulation/integrator.h"
+#include "core/simulation/floquet/varied_cut.h"
 
 namespace stillcut {
 
-/// The most steps that one period of a variation, or ten revolutions, may take. It bounds the memory of a Floquet
-/// analysis, which holds the spindle's pace at each half step of a period and, at this size, 61 surfaces of a
-/// revolution each.
-inline constexpr double mostVariedSteps = 2e6;
-
 /// The search for a limit goes no deeper once it has taken this many steps in all.
 inline constexpr double mostSearchSteps = 1e9;
-
-/// An integrator for the cut under the variation, with a whole number of steps to its period.
-struct VariedCut {
-    /// `fineness` multiplies the number of steps, which follows from the fastest wave at the slowest speed.
-    /// Throws std::length_error if stepsNeeded is above mostVariedSteps, which the caller should have ruled out.
-    VariedCut(const Dynamics& dynamics, Cut cut, const Variation& variation, bool mayLeaveCut = false,
-              double fineness = 1, const Monitor& monitor = {});
-
-    /// The steps of one revolution at this cut, before they are rounded to fit the period.
-    [[nodiscard]] static double stepsPerRevolution(const Dynamics& dynamics, Cut cut, const Variation& variation);
-    /// The steps of one period or of ten revolutions, whichever are more. They grow with the depth.
-    [[nodiscard]] static double stepsNeeded(const Dynamics& dynamics, Cut cut, const Variation& variation);
-    [[nodiscard]] static StepCause stepCause(const Dynamics& dynamics, Cut cut, const Variation& variation);
-
-    double revolutionsPerPeriod;
-    std::size_t stepsPerPeriod;
-    Integrator integrator;
-};
 
 struct FloquetResult {
     /// The largest multiplier's magnitude, over one period. The cut is stable if it is below 1.
@@ -45,7 +20,7 @@ struct FloquetResult {
 };
 
 /// The Floquet multiplier and the transient gain at this cut, by Arnoldi's method, in which each product
-/// with the monodromy matrix is one integration.
+/// with the monodromy matrix is one integration. `fineness` multiplies its steps. The cut must be simulable.
 [[nodiscard]] FloquetResult floquet(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness = 1,
                                     const Monitor& monitor = {});
 
@@ -78,7 +53,7 @@ struct VariedSearch {
     }
 };
 
-/// Looks for the least depth that is unstable or has a transient gain above `maxGain`. The depth rises by 4 to 25 % at
+/// Looks for the least depth that is unstable or has a transient gain above `maxGain`. The depth rises by 3 to 13 % at
 /// a time, so a thinner unstable interval can be missed. The search simulates no depth that needs more than
 /// mostVariedSteps, and goes no deeper once it has taken `budget` steps.
 [[nodiscard]] VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,

@@ -1,0 +1,206 @@
+#include "core/simulation/floquet/floquet.h"
+
+#include "core/numerics/krylov.h"
+#include "core/numerics/roots.h"
+#include "core/simulation/floquet/sampled_cut.h"
+#include "core/stability/limits/limits.h"
+
+#include <algorithm>
+#include <deque>
+
+namespace stillcut {
+namespace {
+
+/// The largest factor by which the envelope of a vibration rises within one period. `energies` are the peak energies of
+/// equal stretches of the angle, of which `perRevolution` span a revolution and `perPeriod` a period.
+double largestRise(const std::vector<double>& energies, std::size_t perRevolution, std::size_t perPeriod)
+{
+    std::vector<double> envelope;
+    for (std::size_t i = 0; i + perRevolution <= energies.size(); ++i) {
+        envelope.push_back(*std::max_element(energies.data() + i, energies.data() + i + perRevolution));
+    }
+    // The troughs within a period before each peak that could still be the lowest, from the earliest on.
+    std::deque<std::size_t> troughs;
+    double rise = 1;
+    for (std::size_t i = 0; i < envelope.size(); ++i) {
+        while (!troughs.empty() && envelope[i] > 0 && envelope[troughs.back()] >= envelope[i]) {
+            troughs.pop_back();
+        }
+        if (envelope[i] > 0) {
+            troughs.push_back(i);
+        }
+        if (!troughs.empty() && troughs.front() + perPeriod < i) {
+            troughs.pop_front();
+        }
+        rise = troughs.empty() ? rise : std::max(rise, envelope[i] / envelope[troughs.front()]);
+    }
+    return std::sqrt(rise);
+}
+
+/// The transient gain of the solution that each run of `periods` multiplies by the pair's value.
+double transientGain(const SampledCut& cut, const RitzPair& dominant, std::size_t periods, const Monitor& monitor)
+{
+    const double perPeriod = std::min(2000.0, std::ceil(8 * cut.revolutions));
+    const auto stretches = static_cast<std::size_t>(perPeriod);
+    const auto perRevolution = static_cast<std::size_t>(perPeriod / cut.revolutions) + 1;
+    std::vector<double> energies(periods * stretches);
+    for (RealVector part : {dominant.real, dominant.imaginary}) {
+        for (std::size_t period = 0; period < periods && part.norm() > 0; ++period) {
+            std::vector<double> peaks(stretches);
+            runPeriod(cut, entriesOf(part), peaks, monitor);
+            for (std::size_t i = 0; i < stretches; ++i) {
+                energies[period * stretches + i] += peaks[i];
+            }
+        }
+    }
+    for (std::size_t i = 0; energies.size() < 2 * stretches + perRevolution; ++i) {
+        energies.push_back(std::norm(dominant.value) * energies[i]);
+    }
+    return largestRise(energies, perRevolution, stretches);
+}
+
+FloquetResult solve(const Dynamics& dynamics, Cut cut, const Variation& variation, bool wantsGain, double fineness,
+                    const Monitor& monitor)
+{
+    const SampledCut sampled = sampledCut(dynamics, cut, variation, fineness);
+    // One run spans at least four revolutions, since over fewer the multipliers lie too close together to tell apart.
+    const auto periods = static_cast<std::size_t>(std::ceil(4 / sampled.revolutions));
+    double steps = 0;
+    const auto monodromy = [&](RealVector state) {
+        steps += static_cast<double>(periods * sampled.steps);
+        for (std::size_t period = 0; period < periods; ++period) {
+            runPeriod(sampled, entriesOf(state), {}, monitor);
+        }
+        return state;
+    };
+    const RealVector start = monodromy(vectorOf(sampled.knocked()));
+    if (const double size = start.norm(); !(size > 1e-120 && size < 1e100)) {
+        return size <= 1e-120 ? FloquetResult{0, 1, steps} : FloquetResult{infinity, infinity, steps};
+    }
+    // Many waves in a revolution crowd the multipliers together, so the search may fill 100 MB with its vectors.
+    const auto budget = static_cast<int>(std::clamp<Eigen::Index>(12'500'000 / start.size(), 60, 300));
+    const RitzPair dominant = arnoldiEigenpair(monodromy, start, 1e-3, budget);
+    // A search that ran out of steps may fall short of the largest multiplier, so its doubt counts against the cut.
+    const double radius = std::abs(dominant.value) + (dominant.converged ? 0 : dominant.residual);
+    const double multiplier = std::pow(radius, 1 / static_cast<double>(periods));
+    if (!std::isfinite(multiplier)) {
+        return {multiplier, infinity, steps};
+    }
+    return {multiplier, wantsGain ? transientGain(sampled, dominant, periods, monitor) : 1, steps};
+}
+
+/// The search for a limit, along the logarithm of the depth. A depth that cannot be simulated never counts as stable.
+class VariedLimitSearch {
+public:
+    VariedLimitSearch(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
+                      double fineness, const Monitor& monitor)
+        : m_dynamics(dynamics), m_trial{speed}, m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
+          m_monitor(monitor)
+    {
+    }
+
+    VariedSearch run(double budget)
+    {
+        const double start = std::log(firstVariedCut(m_dynamics, m_trial.speed, m_variation, m_monitor));
+        const Evaluation first{start, excess(start)};
+        return first.value < 0 ? deepen(first, budget) : lighten(first);
+    }
+
+private:
+    using End = VariedSearch::End;
+
+    /// What `excess` returns for a depth that needs too many steps to simulate. Every simulated depth gives less.
+    static constexpr double unexamined = 4;
+
+    /// The excess of a depth, which is negative if the cut is usable. It is the logarithm of a growth per
+    /// revolution, which changes about as fast as the logarithm of the depth.
+    double excess(double logDepth)
+    {
+        m_trial.depth = std::exp(logDepth);
+        if (!(variedStepsNeeded(m_dynamics, m_trial, m_variation) <= mostVariedSteps)) {
+            return unexamined;
+        }
+        const FloquetResult result =
+            solve(m_dynamics, m_trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
+        m_steps += result.steps;
+        const double revolutions = m_variation.period / m_trial.speed.period();
+        return std::clamp(std::max(std::log(result.multiplier) / revolutions,
+                                   std::log(result.transientGain / m_maxGain) / std::max(1.0, revolutions / 4)),
+                          -3.0, 3.0);
+    }
+
+    /// Locates the limit between a usable depth and a deeper one that is not usable.
+    VariedSearch between(Evaluation below, Evaluation above)
+    {
+        if (above.value == unexamined) {
+            return {std::exp(below.x), End::TooManySteps};
+        }
+        return {std::exp(findRoot([this](double logDepth) { return excess(logDepth); }, below, above, 1e-4))};
+    }
+
+    VariedSearch lighten(Evaluation above)
+    {
+        while (true) {
+            const Evaluation below{above.x - 0.25, excess(above.x - 0.25)};
+            if (below.value < 0) {
+                return between(below, above);
+            }
+            if (below.x < std::log(1e-6)) {
+                return below.value == unexamined ? VariedSearch{0, End::TooManySteps} : VariedSearch{std::exp(below.x)};
+            }
+            above = below;
+        }
+    }
+
+    VariedSearch deepen(Evaluation below, double budget)
+    {
+        const double deepest = deepestVariedCut(m_dynamics);
+        while (below.x < std::log(deepest)) {
+            const double x = below.x + std::clamp(-1.5 * below.value, 0.03, 0.12);
+            const Evaluation next{x, m_steps < budget ? excess(x) : unexamined};
+            if (!(next.value < 0)) {
+                return between(below, next);
+            }
+            below = next;
+        }
+        return {deepest, End::DeepestCut};
+    }
+
+    const Dynamics& m_dynamics;
+    Cut m_trial;
+    Variation m_variation;
+    double m_maxGain;
+    double m_fineness;
+    const Monitor& m_monitor;
+    double m_steps = 0;
+};
+
+} // namespace
+
+FloquetResult floquet(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness,
+                      const Monitor& monitor)
+{
+    requireSimulable(dynamics, cut, variation);
+    return solve(dynamics, cut, variation, true, fineness, monitor);
+}
+
+double firstVariedCut(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, const Monitor& monitor)
+{
+    const RegenerativeLoop loop(dynamics);
+    const LimitSolver solver(loop, monitor);
+    const double deepest = deepestVariedCut(dynamics);
+    double robust = deepest;
+    for (const double side : {-1.0, 1.0}) {
+        robust =
+            std::min(robust, solver.robustDepth({speed.rpm + side * variation.amplitude}, deepest).value_or(deepest));
+    }
+    return 0.97 * robust;
+}
+
+VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
+                               double fineness, const Monitor& monitor, double budget)
+{
+    return VariedLimitSearch(dynamics, speed, variation, maxGain, fineness, monitor).run(budget);
+}
+
+} // namespace stillcut
