@@ -55,7 +55,7 @@ void Ensemble::normalise()
 
 Ensemble Ensemble::weighted(const std::vector<double>& weights) const
 {
-    Ensemble kept(m_pool);
+    Ensemble kept(m_pool, true);
     for (std::size_t i = 0; i < size(); ++i) {
         if (weights[i] > 1e-4) {
             kept.m_indices.push_back(m_indices[i]);
@@ -72,7 +72,7 @@ Ensemble Ensemble::thinned(std::size_t count) const
         return *this;
     }
     count = std::max<std::size_t>(count, 1);
-    Ensemble few(m_pool);
+    Ensemble few(m_pool, m_isWeighted);
     // The start of a low-discrepancy sequence is one too. Uneven weights are drawn from at even steps instead.
     const bool takesStart = isEven();
     double due = 0.5;
@@ -114,13 +114,16 @@ double Ensemble::probability(Cut cut, const Monitor& monitor, std::span<const do
 }
 
 std::vector<SpeedLimits> Ensemble::roughLimits(std::size_t index, const std::vector<double>& rpms, double ceiling,
-                                               const Monitor& monitor) const
+                                               bool forTests, const Monitor& monitor) const
 {
-    // A variant's errors are small beside the spread, and average out.
+    // A variant's errors average out, but they blur the chance by the square of their share of the spread. That is at
+    // most a tenth of a per cent. Test cuts narrow the spread, so they need finer cells.
     const Uncertainty inputs = sampler().spread();
     const double spread = std::hypot(inputs.stiffness, inputs.damping, inputs.coefficient);
-    const Roughness roughness{std::clamp(spread / 5, 0.002, 0.05), std::clamp(0.7 * spread, 0.01, 0.25),
-                              std::fmod(0.5 + static_cast<double>(index) * std::numbers::phi, 1)};
+    const auto offset = [=](double step) { return std::fmod(0.5 + static_cast<double>(index) * step, 1); };
+    const Roughness roughness{std::clamp(spread / (m_isWeighted || forTests ? 10 : 3), 0.002, 0.2),
+                              std::clamp(0.7 * spread, 0.01, 0.25), offset(std::numbers::sqrt2),
+                              offset(std::numbers::phi)};
     return variant(index).method().roughlyAt(rpms, ceiling, roughness, monitor);
 }
 
@@ -130,7 +133,7 @@ std::vector<RiskProfile> Ensemble::slicedProfiles(const std::vector<double>& rpm
     std::vector<std::vector<RiskProfile::Step>> changes(rpms.size());
     std::mutex guard;
     parallelFor(size(), monitor, [&](std::size_t i) {
-        const std::vector<SpeedLimits> limits = roughLimits(i, rpms, ceiling, monitor);
+        const std::vector<SpeedLimits> limits = roughLimits(i, rpms, ceiling, false, monitor);
         const std::lock_guard lock(guard);
         for (std::size_t j = 0; j < rpms.size(); ++j) {
             addChanges(changes[j], limits[j].unstable, ceiling, m_weights[i]);

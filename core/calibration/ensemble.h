@@ -52,13 +52,13 @@ public:
     /// The chance of chatter. If it only has to be compared with some `thresholds`, variants of equal weight are asked
     /// just until the rest could hardly carry it across one of them. A later question about the cut goes on from there.
     [[nodiscard]] double probability(Cut cut, const Monitor& monitor, std::span<const double> thresholds = {}) const;
-    /// Gives a profile for each speed. A sliced variant's boundaries
-    /// may then be off by a tenth of the spread, either way.
+    /// Gives a profile for each speed. A sliced variant's boundaries may then be off by a sixth of the spread, either
+    /// way.
     [[nodiscard]] std::vector<RiskProfile> profiles(const std::vector<double>& rpms, double ceiling,
                                                     const Monitor& monitor) const;
-    /// The limits of one variant at each speed, as roughly as `profiles` takes them.
+    /// The limits of one variant at each speed, as roughly as `profiles` takes them, or as finely as test cuts need.
     [[nodiscard]] std::vector<SpeedLimits> roughLimits(std::size_t index, const std::vector<double>& rpms,
-                                                       double ceiling, const Monitor& monitor) const;
+                                                       double ceiling, bool forTests, const Monitor& monitor) const;
 
 private:
     struct Pool {
@@ -75,7 +75,7 @@ private:
         std::map<std::pair<double, double>, Tally> byCut;
     };
 
-    explicit Ensemble(std::shared_ptr<const Pool> pool) : m_pool(std::move(pool)) {}
+    Ensemble(std::shared_ptr<const Pool> pool, bool isWeighted) : m_pool(std::move(pool)), m_isWeighted(isWeighted) {}
 
     void normalise();
     [[nodiscard]] bool isEven() const;
@@ -83,6 +83,7 @@ private:
                                                           const Monitor& monitor) const;
 
     std::shared_ptr<const Pool> m_pool;
+    bool m_isWeighted = false; ///< Whether test cuts have chosen the variants.
     std::vector<std::size_t> m_indices;
     std::vector<double> m_weights;
     std::shared_ptr<Tallies> m_tallies = std::make_shared<Tallies>();

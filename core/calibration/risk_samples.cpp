@@ -177,6 +177,7 @@ Sample Sampler::at(std::size_t index) const
         return spread == 0 ? 1 : std::exp(spread * normalQuantile(radicalInverse(index + 1, *digits++)));
     };
     Sample sample{m_median};
+    sample.deviations.reserve(m_inputs.size());
     const auto noted = [&](double value) {
         sample.deviations.push_back(std::log(value));
         return value;
@@ -197,7 +198,10 @@ Sample Sampler::at(std::size_t index) const
         const double damping = noted(factor(spread.damping));
         const double parting = factor(group.size() > 1 && spread.frequency > 0 ? spreadBetweenPlanes / 2 : 0);
         for (const std::size_t i : group) {
-            scaleMode(modes[i], frequency * std::pow(parting, modes[i].scatter.plane), stiffness, damping);
+            scaleMode(modes[i],
+                      modes[i].scatter.plane < 0 ? frequency / parting
+                                                 : frequency * (modes[i].scatter.plane > 0 ? parting : 1),
+                      stiffness, damping);
         }
     }
     for (MeasuredCurve& curve : sample.dynamics.curves) {

@@ -15,7 +15,7 @@ TestOutlook::TestOutlook(const RiskModel& model, bool isEstimate, const std::vec
     const Ensemble& ensemble = model.ensemble();
     std::vector<std::vector<SpeedLimits>> limits(ensemble.size());
     parallelFor(limits.size(), monitor,
-                [&](std::size_t i) { limits[i] = ensemble.roughLimits(i, rpms, ceiling, monitor); });
+                [&](std::size_t i) { limits[i] = ensemble.roughLimits(i, rpms, ceiling, true, monitor); });
 
     std::vector<std::vector<Entry>> columns(rpms.size());
     parallelFor(rpms.size(), monitor.silent(), [&](std::size_t j) {

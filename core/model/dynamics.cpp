@@ -54,14 +54,17 @@ MeasuredCurve MeasuredCurve::of(const MeasuredResponse& measured, const std::vec
     return {withPeaksResolved(measured), shapeOf(measured, {}, shares), measured};
 }
 
+bool Dynamics::isActive(const Resonance& mode) const
+{
+    return std::ranges::any_of(mode.shape.motions, [this](Vector3 motion) {
+        return motion.radial != 0 || (hasCurvedEdge && motion.axial != 0);
+    });
+}
+
 std::vector<Resonance> Dynamics::activeModes() const
 {
     std::vector<Resonance> active = modes;
-    std::erase_if(active, [this](const Resonance& mode) {
-        return std::ranges::all_of(mode.shape.motions, [this](Vector3 motion) {
-            return motion.radial == 0 && (!hasCurvedEdge || motion.axial == 0);
-        });
-    });
+    std::erase_if(active, [this](const Resonance& mode) { return !isActive(mode); });
     return active;
 }
 

@@ -90,7 +90,8 @@ struct Dynamics {
     Uncertainty spread;      ///< The spreads of the set-up as a whole, of which the force takes its own.
     double processDampingSpread = 0;
 
-    /// The modes that move a cutting edge along one of its normals. The others cannot touch the chip.
+    /// Whether a mode moves a cutting edge along one of its normals. Any other cannot touch the chip.
+    [[nodiscard]] bool isActive(const Resonance& mode) const;
     [[nodiscard]] std::vector<Resonance> activeModes() const;
     /// Whether anything flexible changes the waves that the edge leaves on the surface.
     [[nodiscard]] bool yieldsTowardsChip() const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/numerics/constants.h"
 #include "core/numerics/interval.h"
 
 #include <algorithm>
@@ -49,19 +50,22 @@ template <class Function>
     return newest.x;
 }
 
-/// A local maximum of `f` within `range` that is at least as high as `start`, located to `tolerance`.
+/// A local maximum of `f` between two points that is at least as high as `start`, located to `tolerance`. The value of
+/// an end is −∞ if it is not known, and `f` ends the search by returning that.
 ///
 /// Steps to the vertex of the parabola through the three best points while that keeps shrinking the steps,
 /// and by golden section otherwise (Brent's rule).
 template <class Function>
-[[nodiscard]] Evaluation findMaximum(Function&& f, Interval range, Evaluation start, double tolerance)
+[[nodiscard]] Evaluation findMaximum(Function&& f, Evaluation low, Evaluation start, Evaluation high, double tolerance)
 {
     constexpr double goldenShare = 0.3819660112501051;
+    const bool knowsEnds = std::isfinite(low.value + high.value) && low.x < start.x && start.x < high.x;
+    Interval range{low.x, high.x};
     Evaluation best = start;
-    Evaluation second = start;
-    Evaluation third = start;
-    double lastStep = 0;
-    double stepBefore = 0;
+    Evaluation second = knowsEnds ? (low.value > high.value ? low : high) : start;
+    Evaluation third = knowsEnds ? (low.value > high.value ? high : low) : start;
+    double lastStep = knowsEnds ? range.width() : 0;
+    double stepBefore = lastStep;
     for (int round = 0; round < 100 && range.width() > 4 * tolerance; ++round) {
         const double wideSide = (best.x < range.at(0.5) ? range.high : range.low) - best.x;
         const double a = (best.x - second.x) * (best.value - third.value);
@@ -76,6 +80,9 @@ template <class Function>
         lastStep = step;
 
         const Evaluation trial{best.x + step, f(best.x + step)};
+        if (trial.value == -infinity) {
+            break;
+        }
         if (trial.value > best.value) {
             (step > 0 ? range.low : range.high) = best.x;
             third = std::exchange(second, std::exchange(best, trial));
@@ -89,6 +96,12 @@ template <class Function>
         }
     }
     return best;
+}
+
+template <class Function>
+[[nodiscard]] Evaluation findMaximum(Function&& f, Interval range, Evaluation start, double tolerance)
+{
+    return findMaximum(std::forward<Function>(f), {range.low, -infinity}, start, {range.high, -infinity}, tolerance);
 }
 
 } // namespace stillcut

@@ -63,8 +63,9 @@ void insertPeaks(std::vector<Sample>& table, Interval wanted, const Evaluate& ev
         if ((i == 0 || i + 1 == count) && height(evaluate(range.at(i == 0 ? 1e-4 : 1 - 1e-4))) < here) {
             continue;
         }
-        const Evaluation top = findMaximum([&](double omega) { return height(evaluate(omega)); }, range,
-                                           {table[i].omega, here}, tolerance * range.width());
+        const Evaluation top =
+            findMaximum([&](double omega) { return height(evaluate(omega)); }, {before.omega, height(before)},
+                        {table[i].omega, here}, {after.omega, height(after)}, tolerance * range.width());
         if (top.value > here) {
             table.push_back(evaluate(top.x));
         }

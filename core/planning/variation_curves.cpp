@@ -12,7 +12,7 @@ namespace {
 std::vector<Evaluation> knockedUnder(const Project& project, const Variation& variation, double seconds,
                                      const Monitor& monitor)
 {
-    Integrator cut = variedIntegrator(dynamicsOf(project, monitor), project.operation.cut(), variation, monitor);
+    Integrator cut = variedIntegrator(dynamicsOf(project, monitor), project.operation.cut(), variation, true, monitor);
     const double steady = cut.steady(0).displacement;
     const auto steps = static_cast<std::size_t>(seconds / cut.step());
     std::vector<Evaluation> stretch(2 + steps / 100'000);
@@ -50,8 +50,8 @@ VariedResponse variedResponseOf(const Project& project, const Variation& variati
     const double seconds = std::max(3 * variation.period, 12 * project.operation.speed().period());
     VariedResponse response{seconds};
     parallelFor(2, monitor, [&](std::size_t i) {
-        (i == 0 ? response.constant : response.varied) =
-            knockedUnder(project, i == 0 ? Variation{variation.shape, 0, variation.period} : variation, seconds, monitor);
+        (i == 0 ? response.constant : response.varied) = knockedUnder(
+            project, i == 0 ? Variation{variation.shape, 0, variation.period} : variation, seconds, monitor);
     });
     return response;
 }

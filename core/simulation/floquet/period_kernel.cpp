@@ -87,7 +87,7 @@ public:
             for (std::size_t i = 0; i < count; ++i) {
                 const double place = placeOf(first + i + 1);
                 meetSurfaces(m_cut.remembered + i + 1, place);
-                step(m_cut.remembered + i, static_cast<std::size_t>(placeOf(first + i)));
+                step(m_cut.remembered + i, placeOf(first + i));
                 if (!peaks.empty()) {
                     notePeak(peaks, place);
                 }
@@ -118,15 +118,19 @@ private:
 
     HWY_INLINE void meetSurfaces(std::size_t index, double place)
     {
-        const double cutting = m_cut.cuttings[static_cast<std::ptrdiff_t>(place)];
+        const double cutting = between(m_cut.cuttings.data(), 1, place);
+        const auto part = static_cast<std::ptrdiff_t>(place);
         for (std::size_t i = 0; i < m_surfaces; ++i) {
             m_met[2 * m_surfaces + i] = m_met[m_surfaces + i];
             m_met[m_surfaces + i] = m_met[i];
-            m_met[i] = cutting * readBack(&m_history[i * m_length + index], between(&m_cut.delays[i], m_surfaces, place));
+            const Knot* delay = &m_cut.delays[static_cast<std::size_t>(part) * m_surfaces + i];
+            m_met[i] =
+                cutting * readBack(&m_history[i * m_length + index],
+                                   hermite(delay[0], delay[m_surfaces], 1, place - static_cast<double>(part)).value);
         }
     }
 
-    HWY_INLINE void step(std::size_t index, std::size_t part)
+    HWY_INLINE void step(std::size_t index, double place)
     {
         const std::size_t channels = m_surfaces + m_changes;
         double* const real = m_state.data();
@@ -137,14 +141,21 @@ private:
                 sum = hn::MulAdd(load(&m_cut.signals.real[channel * m_poles + j]), load(real + j), sum);
                 sum = hn::NegMulAdd(load(&m_cut.signals.imaginary[channel * m_poles + j]), load(imaginary + j), sum);
             }
-            m_signals[channel] = dot(m_cut.taps.data() + 3 * m_surfaces * channel, m_met.data(), 3 * m_surfaces) + sumOf(sum);
+            m_signals[channel] =
+                dot(m_cut.taps.data() + 3 * m_surfaces * channel, m_met.data(), 3 * m_surfaces) + sumOf(sum);
         }
         for (std::size_t i = 0; i < m_changes; ++i) {
-            m_inputs[m_surfaces + i] = dot(&m_cut.feedback[(part * m_changes + i) * m_changes], &m_signals[m_surfaces], m_changes);
+            double sum = 0;
+            for (std::size_t k = 0; k < m_changes; ++k) {
+                sum += between(&m_cut.feedback[i * m_changes + k], m_changes * m_changes, place) *
+                       m_signals[m_surfaces + k];
+            }
+            m_inputs[m_surfaces + i] = sum;
         }
         for (std::size_t i = 0; i < m_surfaces; ++i) {
             m_inputs[i] = m_met[m_surfaces + i];
-            m_history[i * m_length + index] = m_signals[i] + dot(m_cut.direct.data() + i * m_changes, m_inputs.data() + m_surfaces, m_changes);
+            m_history[i * m_length + index] =
+                m_signals[i] + dot(m_cut.direct.data() + i * m_changes, m_inputs.data() + m_surfaces, m_changes);
         }
         // A trace keeps a state that dies away above the subnormal numbers, which are a hundred times slower.
         const Vector trace = hn::Set(Tag(), 1e-140);
@@ -171,7 +182,8 @@ private:
             const Vector y = load(&m_state[m_poles + j]);
             energy = hn::MulAdd(load(&m_cut.energies[j]), hn::MulAdd(x, x, y * y), energy);
         }
-        const auto stretch = static_cast<std::ptrdiff_t>(between(m_cut.angles.data(), 1, place) * static_cast<double>(std::ssize(peaks)));
+        const auto stretch = static_cast<std::ptrdiff_t>(between(m_cut.angles.data(), 1, place) *
+                                                         static_cast<double>(std::ssize(peaks)));
         double& peak = peaks[std::min(stretch, std::ssize(peaks) - 1)];
         peak = std::max(peak, sumOf(energy));
     }

@@ -9,10 +9,11 @@
 namespace stillcut {
 namespace {
 
-/// The fastest wave that can grow gets so many steps. The error of its gain is then about 10⁻⁴.
-constexpr double stepsPerGrowingWave = 10;
+/// The fastest wave that can grow gets so many steps. Ten would do for the limit. But the error of reading a surface
+/// scatters a little of each wave into other lobes, which fills the troughs and so lowers the transient gain.
+constexpr double stepsPerGrowingWave = 15;
 /// It gets at least so many when the spindle, at its fastest, meets what it left at its slowest.
-constexpr double stepsPerHastenedWave = 7;
+constexpr double stepsPerHastenedWave = 10;
 /// A wave is resolved if one revolution can multiply it by this much, or by this share of the most for any wave.
 constexpr double resolvedGain = 0.6;
 /// A pole that turns or decays by more than this in a step is left to the taps. It stays below π, where it would alias.
@@ -75,8 +76,9 @@ private:
     /// eigenvalue, whatever the scales of the surfaces are.
     [[nodiscard]] double gainAt(double omega) const
     {
-        Eigen::MatrixXcd power = responseBy([=](Complex pole) { return reciprocal(Complex(0, omega) - pole); })
-                                     .topLeftCorner(m_surfaces, m_surfaces);
+        Eigen::MatrixXcd power = responseBy([=](Complex pole) {
+                                     return reciprocal(Complex(0, omega) - pole);
+                                 }).topLeftCorner(m_surfaces, m_surfaces);
         for (int squaring = 0; squaring < 3; ++squaring) {
             power = power.lazyProduct(power).eval();
         }
@@ -158,10 +160,14 @@ void addDelays(SampledCut& cut, const VariedSpindle& spindle, const std::vector<
         left.push_back(spindle.atTime(-gap / cut.revolutions));
     }
     for (const double time : evenlySpaced({0, 1}, SampledCut::parts + 1)) {
-        const double angle = cut.angles.emplace_back(spindle.atTime(time).angle);
+        const VariedSpindle::Moment now = spindle.atTime(time);
+        cut.angles.push_back(now.angle);
         for (std::size_t i = 0; i < gaps.size(); ++i) {
-            left[i] = spindle.atAngle(angle - gaps[i] / cut.revolutions, i > 0 && gaps[i] == gaps[i - 1] ? left[i - 1] : left[i]);
-            const double delay = cut.delays.emplace_back((time - left[i].time) * static_cast<double>(cut.steps));
+            left[i] = spindle.atAngle(now.angle - gaps[i] / cut.revolutions,
+                                      i > 0 && gaps[i] == gaps[i - 1] ? left[i - 1] : left[i]);
+            const auto steps = static_cast<double>(cut.steps);
+            const double delay = (time - left[i].time) * steps;
+            cut.delays.push_back({delay, (1 - now.speed / left[i].speed) * steps / SampledCut::parts});
             cut.remembered = std::max(cut.remembered, static_cast<std::size_t>(delay) + SampledCut::stencil);
         }
     }
@@ -204,8 +210,8 @@ SampledCut sampledCut(const Dynamics& dynamics, Cut cut, const Variation& variat
     addPoles(sampled, form, step);
     addDelays(sampled, spindle, equation.gaps);
     const Eigen::MatrixXd direct = addRemainder(sampled, form, step, std::max(omega, 0.1 / step));
-    for (std::size_t part = 0; part < SampledCut::parts; ++part) {
-        const double speed = spindle.atTime((static_cast<double>(part) + 0.5) / SampledCut::parts).speed;
+    for (const double time : evenlySpaced({0, 1}, SampledCut::parts + 1)) {
+        const double speed = spindle.atTime(time).speed;
         const double cutting = exponent == 0 ? 1 : std::pow(speed, exponent);
         // With a chip lag the factor acts on the lagging force, and so not on the surface.
         sampled.cuttings.push_back(plant.chipLag > 0 ? 1 : cutting);
@@ -213,7 +219,8 @@ SampledCut sampledCut(const Dynamics& dynamics, Cut cut, const Variation& variat
             Eigen::VectorXd factors = Eigen::VectorXd::Constant(direct.rows(), cutting - 1);
             factors.head(equation.rubbings).setConstant(1 / speed - slowness);
             // The input w of a change is its factor times y + D w.
-            const Eigen::MatrixXd loop = Eigen::MatrixXd::Identity(direct.rows(), direct.cols()) - factors.asDiagonal() * direct;
+            const Eigen::MatrixXd loop =
+                Eigen::MatrixXd::Identity(direct.rows(), direct.cols()) - factors.asDiagonal() * direct;
             appendRows(sampled.feedback, loop.partialPivLu().solve(Eigen::MatrixXd(factors.asDiagonal())));
         }
     }

@@ -3,6 +3,7 @@
 #include "core/model/dynamics.h"
 #include "core/model/spindle_speed.h"
 #include "core/model/variation.h"
+#include "core/numerics/history.h"
 #include "core/numerics/monitor.h"
 
 #include <span>
@@ -46,10 +47,11 @@ struct SampledCut {
     /// For each surface, the factor on each change.
     std::vector<double> direct;
 
-    // These hold a row for each end of a part, or for the middle of the part that begins there.
+    // These hold a row for each end of a part. A corner in the delay would scatter waves into other lobes, so it has
+    // slopes too.
 
     std::vector<double> angles;   ///< In shares of the turning of one period.
-    std::vector<double> delays;   ///< In steps, for each surface.
+    std::vector<Knot> delays;     ///< In steps, for each surface.
     std::vector<double> cuttings; ///< The factor on the surfaces.
     std::vector<double> feedback; ///< The matrix, row by row, that turns the signals of the changes into their inputs.
 

@@ -20,7 +20,8 @@ std::vector<Pace> pacesOf(const Dynamics& dynamics, Cut cut, const Variation& va
     for (std::size_t half = 0; half <= 2 * steps; ++half) {
         monitor.check();
         now = spindle.atAngle(static_cast<double>(half) / static_cast<double>(2 * steps), now);
-        paces.push_back({now.time * variation.period, 1 / now.speed, exponent == 0 ? 1 : std::pow(now.speed, exponent)});
+        paces.push_back(
+            {now.time * variation.period, 1 / now.speed, exponent == 0 ? 1 : std::pow(now.speed, exponent)});
     }
     return paces;
 }
@@ -75,13 +76,14 @@ void requireSimulable(const Dynamics& dynamics, Cut cut, const Variation& variat
     }
 }
 
-Integrator variedIntegrator(const Dynamics& dynamics, Cut cut, const Variation& variation, const Monitor& monitor)
+Integrator variedIntegrator(const Dynamics& dynamics, Cut cut, const Variation& variation, bool mayLeaveCut,
+                            const Monitor& monitor)
 {
     requireSimulable(dynamics, cut, variation);
     const double revolutions = variation.period / cut.speed.period();
     const double steps =
         std::max(fewestStepsPerPeriod, std::ceil(revolutions * variedStepsPerRevolution(dynamics, cut, variation)));
-    return {Plant(dynamics, cut, true), steps / revolutions, Start::Knock, true,
+    return {Plant(dynamics, cut, true), steps / revolutions, Start::Knock, mayLeaveCut,
             pacesOf(dynamics, cut, variation, static_cast<std::size_t>(steps), monitor)};
 }
 

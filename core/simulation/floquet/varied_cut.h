@@ -22,8 +22,8 @@ inline constexpr double mostVariedSteps = 2e6;
 /// Throws std::length_error if the cut needs more than mostVariedSteps, which the caller should have ruled out.
 void requireSimulable(const Dynamics& dynamics, Cut cut, const Variation& variation);
 
-/// An integrator for the cut after a knock, in which the tool may leave the cut. The cut must be simulable.
+/// An integrator for the cut after a knock. The cut must be simulable.
 [[nodiscard]] Integrator variedIntegrator(const Dynamics& dynamics, Cut cut, const Variation& variation,
-                                          const Monitor& monitor = {});
+                                          bool mayLeaveCut, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -22,8 +22,8 @@ VariedSpindle::Moment VariedSpindle::atAngle(double angle, Moment near) const
     const double tolerance = 1e-13 * std::max(1.0, std::abs(angle));
     for (int round = 0; round < 60 && std::abs(near.angle - angle) > tolerance; ++round) {
         // Time and angle never part by more than a third of a period.
-        near = atTime(std::clamp(near.time - std::clamp((near.angle - angle) / near.speed, -0.05, 0.05), angle - 0.34,
-                                 angle));
+        near = atTime(
+            std::clamp(near.time - std::clamp((near.angle - angle) / near.speed, -0.05, 0.05), angle - 0.34, angle));
     }
     return near;
 }

@@ -22,9 +22,11 @@ inline constexpr double usualCeiling = 0.1;
 
 /// How far the limits of one sample of a risk may be off.
 struct Roughness {
-    double depth = 0;  ///< The share of its depth by which a boundary may be off.
-    double speed = 0;  ///< Speeds that differ by less than this share may be given the same gains.
-    double offset = 0; ///< From 0 to 1, this shifts both errors, so that many samples average out.
+    double depth = 0; ///< A boundary may be off by half this share of its depth, either way.
+    double speed = 0; ///< Speeds that differ by less than this share may be given the same gains.
+    /// From 0 to 1, these shift the two errors, so that many samples average out.
+    double depthOffset = 0;
+    double speedOffset = 0;
 };
 
 /// A way to find which depths of a loop chatter at a speed. `limitMethod` makes the one that suits a loop.
@@ -48,7 +50,7 @@ public:
 
     /// The boundaries up to `ceiling` at one speed.
     [[nodiscard]] virtual SpeedLimits once(SpindleSpeed speed, double ceiling, const Monitor& monitor) const;
-    /// The boundaries up to `ceiling` at each speed. The robust limits may be missing.
+    /// The depths up to `ceiling` that chatter at each speed. The rest of the limits may be missing.
     [[nodiscard]] virtual std::vector<SpeedLimits> roughlyAt(const std::vector<double>& rpms, double ceiling,
                                                              Roughness roughness, const Monitor& monitor) const;
     [[nodiscard]] virtual bool chatters(Cut cut, const Monitor& monitor) const;

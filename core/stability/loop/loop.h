@@ -175,8 +175,9 @@ private:
     template <class Visit>
     void visitTerms(double omega, const Visit& visit) const
     {
-        m_structure->visitReceptances(
-            omega, [&](std::size_t term, Complex receptance) { visit(m_weights[term], receptance); });
+        for (std::size_t term = 0; term < m_weights.size(); ++term) {
+            visit(m_weights[term], m_structure->receptanceOf(term, omega));
+        }
     }
 
     /// Adds bB to `cutting`, and b(B + P) to `inner`.

@@ -3,7 +3,6 @@
 #include "core/model/dynamics.h"
 #include "core/model/spindle_speed.h"
 
-#include <array>
 #include <vector>
 
 namespace stillcut {
@@ -31,46 +30,17 @@ public:
     [[nodiscard]] bool isCoupled() const { return m_coupled; }
     [[nodiscard]] bool isMeasured() const { return !m_dynamics.curves.empty(); }
 
-    /// Calls `visit(term, receptance)` with the index of each term.
-    template <class Visit>
-    void visitReceptances(double omega, const Visit& visit) const
+    /// The modes among the terms.
+    [[nodiscard]] const std::vector<const Resonance*>& modes() const { return m_modes; }
+
+    [[nodiscard]] Complex receptanceOf(std::size_t term, double omega) const
     {
-        std::size_t term = 0;
-        for (const Resonance& mode : m_modes) {
-            visit(term++, mode.receptanceAt(omega));
-        }
-        for (const MeasuredCurve& curve : m_dynamics.curves) {
-            visit(term++, curve.response.at(omega / twoPi));
-        }
+        return term < m_modes.size() ? m_modes[term]->receptanceAt(omega)
+                                     : m_dynamics.curves[term - m_modes.size()].response.at(omega / twoPi);
     }
 
-    /// The same for several frequencies at once, in a form that the compiler can vectorise. It calls
-    /// `visit(term, real, imaginary)`.
-    template <std::size_t Size, class Visit>
-    void visitReceptances(const std::array<double, Size>& omegas, const Visit& visit) const
-    {
-        std::size_t term = 0;
-        const auto visitTerm = [&](const auto& receptanceAt) {
-            std::array<double, Size> real{};
-            std::array<double, Size> imaginary{};
-            for (std::size_t i = 0; i < Size; ++i) {
-                const Complex value = receptanceAt(omegas[i]);
-                real[i] = value.real();
-                imaginary[i] = value.imag();
-            }
-            visit(term++, real, imaginary);
-        };
-        for (const Resonance& mode : m_modes) {
-            mode.absorber ? visitTerm([&](double omega) { return mode.receptanceAt(omega); })
-                          : visitTerm([&](double omega) { return reciprocal(mode.dynamicStiffness(omega)); });
-        }
-        for (const MeasuredCurve& curve : m_dynamics.curves) {
-            visitTerm([&](double omega) { return curve.response.at(omega / twoPi); });
-        }
-    }
-
-    /// Angular frequencies from zero to far above the last resonance. Each step is `stride` times the distance to the
-    /// nearest pole, and every measured frequency is included.
+    /// Angular frequencies from zero to far above the last resonance. Each step is about `stride` times the distance to
+    /// the nearest pole, and every measured frequency is included.
     [[nodiscard]] std::vector<double> gridFrequencies(double stride = 0.1) const;
 
 private:
@@ -79,7 +49,7 @@ private:
     Dynamics m_dynamics;
     bool m_even;
     bool m_coupled = false;
-    std::vector<Resonance> m_modes;
+    std::vector<const Resonance*> m_modes;
     std::vector<const ModeShape*> m_shapes;
 };
 

@@ -6,7 +6,9 @@
 
 #include "core/numerics/constants.h"
 
+#include <algorithm>
 #include <cstddef>
+#include <span>
 #include <vector>
 
 namespace stillcut {
@@ -32,7 +34,23 @@ struct DepthSlice {
     /// The frequencies at which a gain turns back short of the magnitude 1. Pairs of crossings are born there.
     std::vector<double> dips;
 
-    [[nodiscard]] int unstableRoots(double delay) const;
+    [[nodiscard]] int unstableRoots(double delay) const
+    {
+        int roots = 0;
+        countUnstableRoots({&delay, 1}, {&roots, 1});
+        return roots;
+    }
+
+    /// The same for many delays.
+    void countUnstableRoots(std::span<const double> delays, std::span<int> roots) const
+    {
+        std::ranges::fill(roots, rootsWithoutDelay);
+        for (const UnitCrossing crossing : crossings) {
+            for (std::size_t i = 0; i < roots.size(); ++i) {
+                roots[i] += 2 * crossing.direction * static_cast<int>(crossing.lag(delays[i]) + 1);
+            }
+        }
+    }
 
     /// Whether this depth chatters at some phase between successive waves.
     [[nodiscard]] bool mayChatter() const { return !crossings.empty() || rootsWithoutDelay != 0; }
@@ -45,7 +63,13 @@ struct GainProbe {
     /// A smooth distance from a gain of magnitude 1. It is about the share by which the depth would have to change.
     double margin = 0;
     Complex undelayed; ///< The characteristic function without a delay.
+    /// Whether the sweep has leapt here over probes that it found to show nothing.
+    bool followsLeap = false;
 };
+
+/// The undelayed function keeps clear of the origin between two probes if the square of its move is at most this share
+/// of the square of either end.
+inline constexpr double clearOfOrigin = 0.5;
 
 /// The loop at one depth and one cutting speed. It must have one phase.
 class FrozenLoop {
@@ -68,7 +92,8 @@ public:
     [[nodiscard]] virtual Complex characteristic(double omega, double delay) const = 0;
 };
 
-[[nodiscard]] DepthSlice sliceOf(const FrozenLoop& loop, double depth);
+/// At each crossing the margin is at most `tolerance`.
+[[nodiscard]] DepthSlice sliceOf(const FrozenLoop& loop, double depth, double tolerance);
 
 /// The phase of a gain in turns, from 0 up to 1.
 [[nodiscard]] double turnsOf(Complex gain);

@@ -187,10 +187,20 @@ void Passage::addFold(const UnitCrossing& low, const UnitCrossing& high, bool is
     }
 }
 
-Passage::Outlook Passage::outlook(double delay) const
+bool Passage::isTooWide(double widest) const
+{
+    const auto stays = [](double a, double b) { return std::abs(a - b) <= 0.005 * a; };
+    return m_width > widest &&
+           (m_from.mayChatter() || m_to.mayChatter() || !std::ranges::equal(m_from.dips, m_to.dips, stays));
+}
+
+Passage::Outlook Passage::outlook(double delay, double widest) const
 {
     const int first = m_from.unstableRoots(delay);
     const int last = m_to.unstableRoots(delay);
+    if (std::min(first, last) <= 2 && isTooWide(widest)) {
+        return {};
+    }
     const auto unclearUnlessDeep = [=] {
         const int fewer = std::min(first, last);
         const bool isDeep = fewer >= deepChatterRoots && std::max(first, last) <= deepChatterRatio * fewer;

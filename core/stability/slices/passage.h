@@ -27,7 +27,11 @@ public:
         double omega = 0;   ///< For one boundary, about the frequency of its chatter.
     };
 
-    [[nodiscard]] Outlook outlook(double delay) const;
+    /// A passage that is too wide is unclear, unless it lies deep in chatter.
+    [[nodiscard]] Outlook outlook(double delay, double widest = infinity) const;
+    /// Whether the passage is wider than its slicer allows. Peaks that are below 1 and stay in their places need no
+    /// closer look.
+    [[nodiscard]] bool isTooWide(double widest) const;
 
     [[nodiscard]] const DepthSlice& from() const { return m_from; }
     [[nodiscard]] const DepthSlice& to() const { return m_to; }

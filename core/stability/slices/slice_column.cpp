@@ -15,6 +15,8 @@ constexpr double micrometreStep = 38;
 constexpr double finestDoubt = 0.002;
 /// A passage whose ends differ is halved down to this width, if Newton's method does not find its boundary first.
 constexpr double finestBoundary = 1e-10;
+/// A slice may be off by this share of the passages beside it. Only Newton's method and halving place a boundary.
+constexpr double sliceTolerance = 1e-5;
 
 /// The frequency of the crossing whose lag is nearest to a whole number, which is that of a root near the imaginary
 /// axis.
@@ -59,7 +61,10 @@ struct SliceColumn::Boundary {
     double omega = 0;
 };
 
-SliceColumn::SliceColumn(const Slicer& slicer, SpindleSpeed speed) : m_slicer(slicer), m_speed(speed) {}
+SliceColumn::SliceColumn(const Slicer& slicer, SpindleSpeed speed)
+    : m_slicer(slicer), m_speed(speed), m_widestStep(slicer.widestStep())
+{
+}
 
 SliceColumn::~SliceColumn() = default;
 
@@ -76,7 +81,7 @@ std::size_t SliceColumn::stepOf(double depth)
 
 const DepthSlice& SliceColumn::slice(std::size_t step) const
 {
-    return m_slices[step].get([&] { return m_slicer.sliceAt({m_speed, depthOf(step)}); });
+    return m_slices[step].get([&] { return m_slicer.sliceAt({m_speed, depthOf(step)}, sliceTolerance * stepWidth); });
 }
 
 const SliceColumn::Span& SliceColumn::span(std::size_t step) const
@@ -96,19 +101,8 @@ bool SliceColumn::isRobust(std::size_t step) const
 
 SliceColumn::Halves SliceColumn::halve(const Passage& passage) const
 {
-    return {passage, m_slicer.sliceAt({m_speed, depthAlong(passage, 0.5)})};
-}
-
-/// Whether the passage must be halved whatever its ends say. Peaks that are below 1 and stay in their places need no
-/// closer look.
-bool SliceColumn::isTooWide(const Passage& passage) const
-{
-    const DepthSlice& from = passage.from();
-    const DepthSlice& to = passage.to();
-    const auto stays = [](double a, double b) { return std::abs(a - b) <= 0.005 * a; };
-    return passage.width() > m_slicer.widestStep() &&
-           (from.mayChatter() || to.mayChatter() ||
-            !std::equal(from.dips.begin(), from.dips.end(), to.dips.begin(), to.dips.end(), stays));
+    return {passage,
+            m_slicer.sliceAt({m_speed, depthAlong(passage, 0.5)}, std::max(sliceTolerance * passage.width(), 1e-11))};
 }
 
 /// Newton's method on the characteristic equation, for the frequency and the share of the way along the passage.
@@ -143,15 +137,11 @@ std::optional<SliceColumn::Boundary> SliceColumn::newtonBoundary(const Passage& 
 void SliceColumn::addBoundaries(const Span& whole, const Search& search, std::vector<Boundary>& boundaries) const
 {
     const Passage& passage = whole.passage;
-    Passage::Outlook outlook = passage.outlook(search.delay);
-    if (isTooWide(passage) && passage.width() > search.tolerance &&
-        std::min(passage.from().unstableRoots(search.delay), passage.to().unstableRoots(search.delay)) <= 2) {
-        outlook.course = Passage::Course::Unclear;
-    }
+    const Passage::Outlook outlook = passage.outlook(search.delay, m_widestStep);
     if (outlook.course == Passage::Course::Stable || outlook.course == Passage::Course::Unstable) {
         return;
     }
-    if (outlook.course == Passage::Course::OneBoundary && search.tolerance == 0) {
+    if (outlook.course == Passage::Course::OneBoundary) {
         if (const std::optional<Boundary> boundary = newtonBoundary(passage, outlook, search.delay)) {
             boundaries.push_back(*boundary);
             return;
@@ -160,10 +150,10 @@ void SliceColumn::addBoundaries(const Span& whole, const Search& search, std::ve
 
     const bool startsUnstable = passage.from().unstableRoots(search.delay) != 0;
     const bool changes = startsUnstable != (passage.to().unstableRoots(search.delay) != 0);
-    if (passage.width() < std::max(search.tolerance, changes ? finestBoundary : finestDoubt)) {
+    if (passage.width() < (changes ? finestBoundary : finestDoubt)) {
         if (changes) {
             boundaries.push_back(
-                {depthAlong(passage, outlook.course == Passage::Course::OneBoundary ? outlook.share : search.guess),
+                {depthAlong(passage, outlook.course == Passage::Course::OneBoundary ? outlook.share : 0.5),
                  criticalOmega(startsUnstable ? passage.from() : passage.to(), search.delay)});
         }
         return;
@@ -229,7 +219,8 @@ const std::vector<double>& SliceColumn::robustEdges(const Span& whole) const
     static const std::vector<double> none;
     const Passage& passage = whole.passage;
     const bool changes = passage.from().mayChatter() != passage.to().mayChatter();
-    const bool isInDoubt = (passage.mayHideCrossings() && passage.width() >= finestDoubt) || isTooWide(passage);
+    const bool isInDoubt =
+        (passage.mayHideCrossings() && passage.width() >= finestDoubt) || passage.isTooWide(m_widestStep);
     if (!changes && (passage.from().mayChatter() || !isInDoubt)) {
         return none;
     }
@@ -272,10 +263,8 @@ SpeedLimits SliceColumn::limits(const Search& search, const Monitor& monitor) co
             continue;
         }
         addBoundaries(span(step), search, boundaries);
-        if (search.tolerance == 0) {
-            const std::vector<double>& edges = robustEdges(span(step));
-            robust.insert(robust.end(), edges.begin(), edges.end());
-        }
+        const std::vector<double>& edges = robustEdges(span(step));
+        robust.insert(robust.end(), edges.begin(), edges.end());
     }
 
     SpeedLimits limits{search.speed};

@@ -41,10 +41,6 @@ public:
         double lightest = 0; ///< The depth at which the search starts.
         double ceiling = 0;  ///< Every boundary up to this depth is found.
         double reach = 0;    ///< The lowest boundary is sought as deep as this.
-        /// A share of the depth to which the boundaries may be rough. At zero they are exact.
-        double tolerance = 0;
-        double guess =
-            0.5; ///< The share of the way along a passage at which a rough boundary is put, if nothing tells.
         /// An optional test that may settle a whole step without slicing it. An answer tells whether the step
         /// chatters at the worst phase, and vouches that no boundary of either kind lies in it.
         std::function<std::optional<bool>(std::size_t step)> known;
@@ -62,7 +58,6 @@ private:
 
     [[nodiscard]] const Span& span(std::size_t step) const;
     [[nodiscard]] Halves halve(const Passage& passage) const;
-    [[nodiscard]] bool isTooWide(const Passage& passage) const;
     void addBoundaries(const Span& whole, const Search& search, std::vector<Boundary>& boundaries) const;
     [[nodiscard]] std::optional<Boundary> newtonBoundary(const Passage& passage, Passage::Outlook outlook,
                                                          double delay) const;
@@ -71,6 +66,7 @@ private:
 
     const Slicer& m_slicer;
     SpindleSpeed m_speed;
+    double m_widestStep;
     std::array<Lazy<DepthSlice>, steps + 1> m_slices;
     std::array<Lazy<Span>, steps> m_spans;
 };

@@ -1,5 +1,6 @@
 #include "core/stability/slices/slice_method.h"
 
+#include "core/stability/slices/rough_column.h"
 #include "core/stability/slices/slice_column.h"
 
 namespace stillcut {
@@ -67,7 +68,7 @@ public:
 
     bool chatters(Cut cut, const Monitor& /*monitor*/) const override
     {
-        return slicerOf(m_loop)->sliceAt(cut).unstableRoots(delayOf(m_loop, cut.speed)) != 0;
+        return slicerOf(m_loop)->sliceAt(cut, 1e-7).unstableRoots(delayOf(m_loop, cut.speed)) != 0;
     }
 
 private:
@@ -140,26 +141,22 @@ std::vector<SpeedLimits> SliceMethod::roughlyAt(const std::vector<double>& rpms,
                                                 const Monitor& monitor) const
 {
     const Slicing slicing{m_loop};
-    std::vector<SpeedLimits> all;
-    all.reserve(rpms.size());
-    std::optional<SliceColumn> column;
-    SliceColumn::Search search;
-    double group = 0;
-    for (const double rpm : rpms) {
-        const double here =
-            m_loop.dependsOnSpeed() ? std::round(std::log(rpm) / roughness.speed + roughness.offset) : 0;
-        if (!column || here != group) {
-            group = here;
-            const SpindleSpeed middle{m_loop.dependsOnSpeed() ? std::exp((group - roughness.offset) * roughness.speed)
-                                                              : rpm};
-            column.emplace(*slicing.slicer, middle);
-            search = slicing.searchAt(middle, ceiling, ceiling);
-            search.tolerance = roughness.depth;
-            search.guess = roughness.offset;
+    std::vector<SpeedLimits> all(rpms.size());
+    std::vector<double> groups(rpms.size());
+    for (std::size_t i = 0; i < rpms.size(); ++i) {
+        all[i].speed = {rpms[i]};
+        groups[i] =
+            m_loop.dependsOnSpeed() ? std::round(std::log(rpms[i]) / roughness.speed + roughness.speedOffset) : 0;
+    }
+    for (std::size_t first = 0, end = 0; first < rpms.size(); first = end) {
+        while (end < rpms.size() && groups[end] == groups[first]) {
+            ++end;
         }
-        search.speed = {rpm};
-        search.delay = delayOf(m_loop, search.speed);
-        all.push_back(column->limits(search, monitor));
+        const SpindleSpeed middle{m_loop.dependsOnSpeed()
+                                      ? std::exp((groups[first] - roughness.speedOffset) * roughness.speed)
+                                      : rpms[first]};
+        addRoughLimits({&all[first], end - first}, m_loop, *slicing.slicer, middle,
+                       {m_loop.harmlessDepth(middle, slicing.largest), ceiling}, roughness, monitor);
     }
     return all;
 }

@@ -23,7 +23,11 @@ public:
     /// The logarithm of the greatest ratio of two depths whose slices can tell what lies between them.
     [[nodiscard]] virtual double widestStep() const { return infinity; }
 
-    [[nodiscard]] DepthSlice sliceAt(Cut cut) const { return sliceOf(*frozenAt(cut), cut.depth); }
+    /// The slice holds for a depth within about `tolerance` of the cut's.
+    [[nodiscard]] DepthSlice sliceAt(Cut cut, double tolerance) const
+    {
+        return sliceOf(*frozenAt(cut), cut.depth, tolerance);
+    }
 };
 
 // For these functions the loop must outlive the result.

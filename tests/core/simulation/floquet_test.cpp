@@ -67,6 +67,8 @@ private slots:
         const VariationResult result = assessVariation(lathe(3.05 * mm), slow);
         VERIFY_CLOSE(*result.limit, 3.05115 * mm, 1e-3);
         VERIFY_CLOSE(result.atCut.transientGain, 2000, 0.1);
+        VERIFY_CLOSE(floquetOf(lathe(2.6 * mm), slow).transientGain, floquetOf(lathe(2.6 * mm), slow, 4).transientGain,
+                     0.01);
         QVERIFY(floquetOf(lathe(result.usableDepth), slow).transientGain <= 10);
         QVERIFY(floquetOf(lathe(result.usableDepth + 0.02 * mm), slow).transientGain > 10);
     }
@@ -96,6 +98,38 @@ private slots:
         const std::optional<ChatterLimit> exact = limitsAt(RegenerativeLoop(project), {project.operation.rpm})[0].limit;
         const double found = variedLimitOf(project, {WaveShape::Sine, 0, 0.2}).value_or(1);
         VERIFY_CLOSE(std::min(found, 0.03), std::min(exact ? exact->depth : 1, 0.03), 5e-3);
+    }
+
+    /// Their modes reach far above the waves that the steps resolve.
+    void estimatesAgreeWithTheLobeDiagramAndWithShorterSteps()
+    {
+        for (const Project& project : {boringBar(6), shaftAndShank()}) {
+            const double exact = limitsAt(RegenerativeLoop(project), {project.operation.rpm})[0].limit.value().depth;
+            VERIFY_CLOSE(variedLimitOf(project, {WaveShape::Sine, 0, 0.2}).value(), exact, 2e-3);
+            const Variation variation{WaveShape::Sine, 0.15 * project.operation.rpm, 0.5};
+            VERIFY_CLOSE(variedLimitOf(project, variation).value(),
+                         variedLimitOf(project, variation, infinity, 2).value(), 2e-3);
+        }
+    }
+
+    /// The process damping and the force then change within a period, which the two methods treat in unlike ways.
+    void theMultiplierIsTheGrowthOfASimulation_data() { addSeeds(4); }
+    void theMultiplierIsTheGrowthOfASimulation()
+    {
+        QFETCH(int, seed);
+        Project project = lathe(4 * mm);
+        project.cutting.processDamping = 1e4 * seed;
+        project.cutting.speedExponent = seed % 2 == 0 ? -0.3 : 0;
+        project.cutting.chipLag = seed > 2 ? 2e-4 : 0;
+        const Variation variation{WaveShape::Sine, 250, 0.96};
+        project.operation.depth = 0.99 * variedLimitOf(project, variation).value();
+        Integrator run = variedIntegrator(dynamicsOf(project), project.operation.cut(), variation, false);
+        std::array<double, 80> energies{};
+        for (std::size_t period = 0; period < energies.size(); run.advance()) {
+            energies.at(period) += run.energy();
+            period = static_cast<std::size_t>(run.time() / variation.period);
+        }
+        VERIFY_CLOSE(floquetOf(project, variation).multiplier, std::pow(energies[79] / energies[19], 1. / 120), 0.02);
     }
 
     void halvingTheStepMovesNoLimitByHalfAPerCent_data() { addSeeds(6); }
