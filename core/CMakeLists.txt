@@ -13,6 +13,12 @@ stillcut_batch(stillcut_core toolpath toolpath)
 target_include_directories(stillcut_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(stillcut_core PRIVATE Eigen3::Eigen Spectra::Spectra PkgConfig::Clipper PkgConfig::Highway TBB::tbb)
 stillcut_strict(stillcut_core)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # No number here comes near overflow, and the guards against it take most of the time of complex arithmetic. The
+  # small matrices spend theirs in std::abs, which loses its guard only with the last flag.
+  target_compile_options(stillcut_core PRIVATE -fno-math-errno -fno-trapping-math -fcx-limited-range)
+  set_source_files_properties(numerics/small_matrix.cpp PROPERTIES COMPILE_OPTIONS -funsafe-math-optimizations)
+endif()
 
 # Files and words, with Qt Core.
 add_library(stillcut_files STATIC)

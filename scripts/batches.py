@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sources import SOURCE_FOLDERS, find_files, read_includes
 
-_GCC_ONLY_FLAGS = ("-Winvalid-pch", "-Wno-subobject-linkage")
+_GCC_ONLY_FLAGS = ("-fcx-limited-range", "-Winvalid-pch", "-Wno-subobject-linkage")
 
 
 @dataclass(frozen=True)

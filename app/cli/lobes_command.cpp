@@ -138,7 +138,7 @@ Recipe overlayOf(const Invocation& call)
     if (call.has("risk-map")) {
         Project byRisk = call.project();
         byRisk.planning.risk = Planning::usualRisk;
-        checkRecommendable(byRisk);
+        checkRecommendable(byRisk, call.monitor());
         return riskChart;
     }
     return call.has("all-boundaries") ? allBoundariesChart : Recipe();
@@ -151,7 +151,7 @@ ExitCode runLobes(const Invocation& call)
 
     QElapsedTimer timer;
     timer.start();
-    const RegenerativeLoop loop(call.project());
+    const RegenerativeLoop loop(call.project(), call.monitor());
     const std::vector<SpeedLimits> all = limitsAt(loop, speeds.rpms, call.monitor(), method);
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 

@@ -35,7 +35,7 @@ Project withCaution(const Invocation& call)
         project.planning.margin = marginOf(call);
         project.planning.risk = call.number("risk", parameterOf<Planning>("risk_percent"));
     }
-    checkRecommendable(project);
+    checkRecommendable(project, call.monitor());
     return project;
 }
 

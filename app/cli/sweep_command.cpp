@@ -1,4 +1,5 @@
 #include "app/cli/nonlinear_flags.h"
+#include "core/numerics/parallel.h"
 #include "ui/tabs/nonlinear/charts/nonlinear_charts.h"
 
 #include <QJsonArray>
@@ -36,9 +37,12 @@ ExitCode runSweep(const Invocation& call)
             (void)nonlinearModelOf(slowest);
         }
         const Monitor monitor = call.monitor();
-        const Sweep points =
-            sweep(model, swept, evenlySpaced(range, call.count("points", 1000).value_or(40)), {}, monitor);
-        const CriticalWidths widths = criticalWidths(model, monitor);
+        const std::vector<double> values = evenlySpaced(range, call.count("points", 1000).value_or(40));
+        Sweep points;
+        CriticalWidths widths;
+        inParallel({[&] { points = sweep(model, swept, values, {}, monitor); },
+                    [&] { widths = criticalWidths(model, monitor); }},
+                   monitor);
         const Chart chart =
             sweepChart({.project = project, .units = call.units(), .wantsTable = true}, swept, range, points, widths);
         call.write([&](const ChartRequest&, const Monitor&) { return chart; });

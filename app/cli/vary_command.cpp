@@ -26,7 +26,7 @@ Variation variationOf(const Invocation& call)
 
 ExitCode showMap(const Invocation& call, const Project& project)
 {
-    const std::shared_ptr<const VariationMap> map = variationMapOf(project);
+    const std::shared_ptr<const VariationMap> map = variationMapOf(project, call.monitor());
     map->fill({}, call.monitor());
     const Chart chart =
         variationMapChart({call.project(), call.units()}, *map, Assessor(project, call.monitor()).findingsOnSetUp());
@@ -53,7 +53,8 @@ ExitCode runVary(const Invocation& call)
         return showMap(call, project);
     }
     checkVariation(project, variation);
-    const VariationResult result = assessVariation(variableProject(project, variation, {}), variation, call.monitor());
+    const VariationResult result =
+        assessVariation(variableProject(project, variation, call.monitor()), variation, call.monitor());
     const Assessment assessment =
         Assessor(project, call.monitor()).assess(project.operation.cut(), variation, result.atCut, result.limit);
     call.write(view == View::Lobes ? variedLobesChart : variedResponseChart, project);

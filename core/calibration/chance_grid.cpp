@@ -15,52 +15,66 @@ ChanceGrid::ChanceGrid(RiskModel model, double ceiling)
     // The lobes of an estimate blur into each other until test cuts place them.
     const bool isEstimate = loop.dynamics().isEstimate;
     m_step = isEstimate && m_model.error() == nullptr ? 0.02 : (isCostly(loop) || isEstimate ? 0.005 : 0.002);
-    // A sliced sample costs nearly as much for one speed as for all within a factor of four.
-    m_blockSize = speedsShareCost(loop) ? std::lround(1.28 / m_step) : 32;
+    // A sliced sample gives all speeds within a quarter for the cost of one.
+    m_blockSize = speedsShareCost(loop) ? std::lround(0.32 / m_step) : 32;
 }
 
-const RiskProfile& ChanceGrid::profile(long index, const Monitor& monitor) const
-{
-    const long block = index / m_blockSize;
-    const auto place = static_cast<std::size_t>(index % m_blockSize);
-    if (const std::lock_guard lock(m_blocks->guard); m_blocks->filled.contains(block)) {
-        return m_blocks->filled.at(block)[place];
-    }
-    // The lock is not held meanwhile, since a waiting thread of the pool may be given this very question.
-    std::vector<double> rpms;
-    for (long i = block * m_blockSize; i < (block + 1) * m_blockSize; ++i) {
-        rpms.push_back(std::exp(m_step * static_cast<double>(i)));
-    }
-    std::vector<RiskProfile> made = m_coarse.profiles(rpms, m_ceiling, monitor.silent());
-    const std::lock_guard lock(m_blocks->guard);
-    return m_blocks->filled.try_emplace(block, std::move(made)).first->second[place];
-}
-
-void ChanceGrid::prepare(Interval rpm, const Monitor& monitor) const
+void ChanceGrid::prepare(Interval rpm, const Monitor& monitor, double deepest) const
 {
     if (rpm.width() >= 0) {
-        (void)profiles(rpm, monitor);
+        (void)profiles(rpm, deepest, monitor);
     }
 }
 
-std::vector<const RiskProfile*> ChanceGrid::profiles(Interval rpm, const Monitor& monitor) const
+std::vector<const RiskProfile*> ChanceGrid::profiles(Interval rpm, double deepest, const Monitor& monitor) const
 {
     const auto indexOf = [this](double speed) {
         return std::log(std::clamp(speed, supportedRpm.low / 2, 2 * supportedRpm.high)) / m_step;
     };
+    const auto first = static_cast<long>(indexOf(rpm.low));
+    const auto last = static_cast<long>(std::ceil(indexOf(rpm.high)));
+    // The deep cuts of a sample cost most, so a block is filled only as deep as is asked, in steps of a factor of two.
+    const double ceiling = m_ceiling / std::exp2(std::clamp(std::floor(std::log2(m_ceiling / deepest)), 0.0, 6.0));
+    const auto blockOf = [&](long block) {
+        const auto found = m_blocks->filled.lower_bound({block, ceiling});
+        return found != m_blocks->filled.end() && found->first.first == block ? &found->second : nullptr;
+    };
+
+    std::unique_lock lock(m_blocks->guard);
+    std::vector<long> missing;
+    std::vector<double> rpms;
+    for (long block = first / m_blockSize; block <= last / m_blockSize; ++block) {
+        if (blockOf(block) == nullptr) {
+            missing.push_back(block);
+            for (long i = block * m_blockSize; i < (block + 1) * m_blockSize; ++i) {
+                rpms.push_back(std::exp(m_step * static_cast<double>(i)));
+            }
+        }
+    }
+    if (!missing.empty()) {
+        // The lock is not held meanwhile, since a waiting thread of the pool may be given this very question.
+        lock.unlock();
+        std::vector<RiskProfile> made = m_coarse.profiles(rpms, ceiling, monitor.silent());
+        lock.lock();
+        auto next = std::make_move_iterator(made.begin());
+        for (const long block : missing) {
+            m_blocks->filled.try_emplace({block, ceiling}, next, next + m_blockSize);
+            next += m_blockSize;
+        }
+    }
     std::vector<const RiskProfile*> found;
-    for (auto i = static_cast<long>(indexOf(rpm.low)); i <= static_cast<long>(std::ceil(indexOf(rpm.high))); ++i) {
-        found.push_back(&profile(i, monitor));
+    for (long i = first; i <= last; ++i) {
+        found.push_back(&(*blockOf(i / m_blockSize))[i % m_blockSize]);
     }
     return found;
 }
 
-std::vector<Interval> ChanceGrid::riskyDepths(Interval rpm, double risk, const Monitor& monitor) const
+std::vector<Interval> ChanceGrid::riskyDepths(Interval rpm, double risk, const Monitor& monitor, double deepest) const
 {
     // The grid's speeds may lie on either side of a test cut's own speed.
     std::vector<Interval> all = risk <= evenChance && m_model.error() != nullptr ? m_model.error()->shownToChatter(rpm)
                                                                                  : std::vector<Interval>();
-    for (const RiskProfile* profile : profiles(rpm, monitor)) {
+    for (const RiskProfile* profile : profiles(rpm, deepest, monitor)) {
         const std::vector<Interval> depths = profile->riskyDepths(risk);
         all.insert(all.end(), depths.begin(), depths.end());
     }
@@ -78,7 +92,7 @@ std::vector<Interval> ChanceGrid::riskyDepths(Interval rpm, double risk, const M
 double ChanceGrid::roughChance(Cut cut, const Monitor& monitor) const
 {
     double worst = 0;
-    for (const RiskProfile* profile : profiles(cut.speeds(), monitor)) {
+    for (const RiskProfile* profile : profiles(cut.speeds(), infinity, monitor)) {
         worst = std::max(worst, profile->probability(cut.depth));
     }
     return worst;

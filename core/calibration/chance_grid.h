@@ -21,21 +21,22 @@ public:
     [[nodiscard]] const RiskModel& coarse() const { return m_coarse; }
 
     /// Fills the grid over these speeds. This spares the threads of a parallel search from each doing so.
-    void prepare(Interval rpm, const Monitor& monitor) const;
+    void prepare(Interval rpm, const Monitor& monitor, double deepest = infinity) const;
     /// The chance of chatter at the worse of the grid's two speeds beside a cut.
     [[nodiscard]] double roughChance(Cut cut, const Monitor& monitor) const;
-    /// The depths whose chance of chatter exceeds `risk` at any of these speeds, in rising order.
-    [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm, double risk, const Monitor& monitor) const;
+    /// The depths whose chance of chatter exceeds `risk` at any of these speeds, in rising order. Nothing is known
+    /// beyond `deepest`.
+    [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm, double risk, const Monitor& monitor,
+                                                    double deepest = infinity) const;
 
 private:
     struct Blocks {
         std::mutex guard;
-        std::map<long, std::vector<RiskProfile>> filled;
+        std::map<std::pair<long, double>, std::vector<RiskProfile>> filled; ///< By their number and their ceiling.
     };
 
-    [[nodiscard]] const RiskProfile& profile(long index, const Monitor& monitor) const;
     /// The profiles of the grid within these speeds, and of the next one on either side.
-    [[nodiscard]] std::vector<const RiskProfile*> profiles(Interval rpm, const Monitor& monitor) const;
+    [[nodiscard]] std::vector<const RiskProfile*> profiles(Interval rpm, double deepest, const Monitor& monitor) const;
 
     RiskModel m_model;
     RiskModel m_coarse;

@@ -124,7 +124,7 @@ bool ChatterMap::isUnstable(Cut cut) const
 bool ChatterMap::isUnstableWithoutProcessDamping(Cut cut) const
 {
     const auto undamped = [this] { return RegenerativeLoop(dynamics().withProcessDampingTimes(0)); };
-    return dynamics().processDamping > 0 && unstableRoots(m_undamped.get(undamped), cut, m_monitor) != 0;
+    return dynamics().processDamping > 0 && limitMethod(m_undamped.get(undamped), m_monitor)->chatters(cut, m_monitor);
 }
 
 bool ChatterMap::isExtrapolated(const SpeedLimits& limits) const
@@ -234,7 +234,7 @@ bool ChatterMap::seemsRisky(Cut cut, double risk) const
     return hasOwnChance() && !m_lessons.tested && chances()->coarse().probability(cut, m_monitor, {&risk, 1}) > risk;
 }
 
-std::vector<Interval> ChatterMap::riskyDepths(Interval rpm, double risk) const
+std::vector<Interval> ChatterMap::riskyDepths(Interval rpm, double risk, double deepest) const
 {
     if (m_lessons.tested && testsDecide()) {
         return m_lessons.tested->riskyDepths(rpm, risk);
@@ -244,7 +244,8 @@ std::vector<Interval> ChatterMap::riskyDepths(Interval rpm, double risk) const
         depths = m_lessons.tested->riskyDepths(rpm, risk);
     }
     if (hasOwnChance()) {
-        std::ranges::copy(chances()->riskyDepths(rpm, risk, m_monitor), std::back_inserter(depths));
+        std::ranges::copy(chances()->riskyDepths(rpm, risk, m_monitor, hasTests() ? infinity : deepest),
+                          std::back_inserter(depths));
     }
     return joined(std::move(depths));
 }

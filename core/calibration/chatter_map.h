@@ -79,9 +79,9 @@ public:
     [[nodiscard]] ChatterChance chanceAt(Cut cut, std::span<const double> thresholds = {}) const;
     /// Whether a few hundred of the set-up's own samples put the chance above `risk`. It only guides a search.
     [[nodiscard]] bool seemsRisky(Cut cut, double risk) const;
-    /// Roughly the depths whose chance exceeds `risk` at any of these speeds. It takes some tens of milliseconds the
-    /// first time, and then answers for all speeds near these at once.
-    [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm, double risk) const;
+    /// Roughly the depths up to `deepest` whose chance exceeds `risk` at any of these speeds. It takes some
+    /// milliseconds the first time, and then answers for all speeds near these at once.
+    [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm, double risk, double deepest = infinity) const;
     /// The depths by which chatter has begun at this speed with a chance of 10 and of 90 %. An end that lies beyond
     /// `ceiling` may be infinite.
     [[nodiscard]] Interval onsetAt(SpindleSpeed speed, double ceiling) const;

@@ -1,9 +1,11 @@
 #include "core/modal/beam.h"
 
-#include <Eigen/Eigenvalues>
+#include <Eigen/Cholesky>
+#include <Spectra/SymEigsSolver.h>
 
 #include <algorithm>
 #include <array>
+#include <stdexcept>
 
 namespace stillcut {
 namespace {
@@ -52,6 +54,50 @@ std::vector<double> partsBetween(const std::vector<double>& marks, double start,
     parts.push_back(length - done);
     return parts;
 }
+
+/// The symmetric map L⁻¹ M L⁻ᵀ for a stiffness L Lᵀ, whose eigenvalues are 1/ω², in the form that Spectra asks for.
+struct Flexibility {
+    using Scalar = double;
+
+    Eigen::LLT<Eigen::MatrixXd> stiffness;
+    Eigen::MatrixXd mass;
+
+    [[nodiscard]] Eigen::Index rows() const { return mass.rows(); }
+    [[nodiscard]] Eigen::Index cols() const { return mass.rows(); }
+    void perform_op(const double* from, double* to) const
+    {
+        Eigen::Map<Eigen::VectorXd> result(to, rows());
+        result.noalias() = mass * stiffness.matrixU().solve(Eigen::Map<const Eigen::VectorXd>(from, rows()));
+        stiffness.matrixL().solveInPlace(result);
+    }
+};
+
+/// The lowest modes of a mesh. Each shape has unit stiffness, so its square at a point is the mode's compliance there.
+struct LowestModes {
+    /// They are solved for 1/ω², which gives them their full precision beside the rigid supports.
+    LowestModes(const Eigen::MatrixXd& stiffness, const Eigen::MatrixXd& mass, std::size_t count, Eigen::Index row)
+    {
+        Flexibility map{stiffness.llt(), mass};
+        const Eigen::VectorXd bent = map.stiffness.solve(Eigen::VectorXd::Ones(mass.rows()));
+        // The eigenvalues are brought near 1, since the solver has absolute tolerances.
+        const double unit = bent.sum() / bent.dot(mass * bent);
+        map.mass *= unit;
+        const auto wanted = static_cast<Eigen::Index>(count);
+        Spectra::SymEigsSolver<Flexibility> solver(map, wanted, 2 * wanted + 6);
+        solver.init();
+        solver.compute(Spectra::SortRule::LargestAlge, 1000, 1e-9);
+        if (solver.info() != Spectra::CompInfo::Successful) {
+            throw std::runtime_error("the modes of the beam were not found");
+        }
+        frequencies = (unit / solver.eigenvalues().array()).sqrt() / twoPi;
+        shapes = map.stiffness.matrixU().solve(solver.eigenvectors());
+        compliance = map.stiffness.matrixL().solve(Eigen::VectorXd::Unit(mass.rows(), row)).squaredNorm();
+    }
+
+    Eigen::VectorXd frequencies;
+    Eigen::MatrixXd shapes;
+    double compliance = 0; ///< That of all modes together, at the row.
+};
 
 } // namespace
 
@@ -137,18 +183,15 @@ Beam::Mesh Beam::meshFor(double position) const
 
 std::vector<BeamMode> Beam::modesAt(double position) const
 {
-    // Solved for 1/ω², which gives the lowest modes their full precision beside the rigid supports. Each shape then
-    // has unit stiffness, and its square at the point is the mode's compliance.
     const Mesh mesh = meshFor(position);
-    const Eigen::GeneralizedSelfAdjointEigenSolver<Eigen::MatrixXd> solver(mesh.mass, mesh.stiffness);
     const Eigen::Index row = mesh.rowAt(position);
-    const double whole = solver.eigenvectors().row(row).squaredNorm();
+    const LowestModes lowest(mesh.stiffness, mesh.mass, modeCount(), row);
     std::vector<BeamMode> modes;
-    for (Eigen::Index i = mesh.mass.rows() - 1; modes.size() < modeCount(); --i) {
-        const double deflection = solver.eigenvectors()(row, i);
-        modes.push_back({1 / (twoPi * std::sqrt(solver.eigenvalues()[i])), deflection,
-                         solver.eigenvectors()(row + 1, i), deflection * deflection / whole,
-                         solver.eigenvectors().col(i).cwiseAbs2().dot(mesh.supports)});
+    for (Eigen::Index i = 0; i < lowest.shapes.cols(); ++i) {
+        const double deflection = lowest.shapes(row, i);
+        modes.push_back({lowest.frequencies[i], deflection, lowest.shapes(row + 1, i),
+                         deflection * deflection / lowest.compliance,
+                         lowest.shapes.col(i).cwiseAbs2().dot(mesh.supports)});
     }
     return modes;
 }
@@ -156,16 +199,14 @@ std::vector<BeamMode> Beam::modesAt(double position) const
 BeamShape Beam::softestShapeAt(double position) const
 {
     const Mesh mesh = meshFor(position);
-    const Eigen::GeneralizedSelfAdjointEigenSolver<Eigen::MatrixXd> solver(mesh.mass, mesh.stiffness);
-    const auto count = static_cast<Eigen::Index>(modeCount());
+    const LowestModes lowest(mesh.stiffness, mesh.mass, modeCount(), mesh.rowAt(position));
     Eigen::Index softest = 0;
-    solver.eigenvectors().row(mesh.rowAt(position)).tail(count).cwiseAbs().maxCoeff(&softest);
-    softest += mesh.mass.rows() - count;
+    lowest.shapes.row(mesh.rowAt(position)).cwiseAbs().maxCoeff(&softest);
 
-    BeamShape shape{1 / (twoPi * std::sqrt(solver.eigenvalues()[softest])), mesh.nodes};
+    BeamShape shape{lowest.frequencies[softest], mesh.nodes};
     double largest = 0;
     for (Eigen::Index row = 0; row < mesh.mass.rows(); row += 2) {
-        const double deflection = shape.deflections.emplace_back(solver.eigenvectors()(row, softest));
+        const double deflection = shape.deflections.emplace_back(lowest.shapes(row, softest));
         largest = std::abs(deflection) > std::abs(largest) ? deflection : largest;
     }
     for (double& deflection : shape.deflections) {

@@ -70,6 +70,9 @@ void insertPeaks(std::vector<Sample>& table, Interval wanted, const Evaluate& ev
             table.push_back(evaluate(top.x));
         }
     }
+    if (table.size() == count) {
+        return;
+    }
     const auto isLower = [](const Sample& a, const Sample& b) { return a.omega < b.omega; };
     const auto added = table.begin() + static_cast<std::ptrdiff_t>(count);
     std::sort(added, table.end(), isLower);

@@ -52,26 +52,20 @@ SmallMatrix::Vector SmallMatrix::eigenvalues() const
 
 double SmallMatrix::largestSingularValue() const
 {
-    SmallMatrix gram(m_size);
-    for (std::size_t row = 0; row < m_size; ++row) {
-        for (std::size_t column = 0; column < m_size; ++column) {
-            for (std::size_t k = 0; k < m_size; ++k) {
-                gram(row, column) += std::conj((*this)(k, row)) * (*this)(k, column);
-            }
-        }
-    }
-    double largest = 0;
-    for (const Complex value : gram.eigenvalues()) {
-        largest = std::max(largest, value.real());
-    }
-    return std::sqrt(largest);
+    const Matrix gram = view(data(), m_size).adjoint().lazyProduct(view(data(), m_size));
+    return std::sqrt(Eigen::SelfAdjointEigenSolver<Matrix>(gram, Eigen::EigenvaluesOnly).eigenvalues().maxCoeff());
 }
 
 SmallMatrix SmallMatrix::solve(const SmallMatrix& right) const
 {
-    const Matrix solution = Eigen::PartialPivLU<Matrix>(view(data(), m_size)).solve(Matrix(view(right.data(), m_size)));
+    const Eigen::PartialPivLU<Matrix> factors(view(data(), m_size));
     SmallMatrix result(m_size);
-    std::copy_n(solution.data(), m_size * m_size, result.data());
+    // Eigen's solver for many columns at once is made for large matrices.
+    for (Eigen::Index column = 0; column < factors.cols(); ++column) {
+        const Eigen::Matrix<Complex, Eigen::Dynamic, 1, Eigen::ColMajor, mostRows> solution =
+            factors.solve(view(right.data(), m_size).col(column));
+        std::copy_n(solution.data(), m_size, &result(0, column));
+    }
     return result;
 }
 

@@ -26,7 +26,8 @@ void completeWithChance(DepthColumn& column, const Rules& rules)
     if (!column.isComplete) {
         rules.complete(column);
         if (column.deepest() > 0) {
-            std::ranges::copy(rules.riskyDepths({column.rpm, column.rpm}), std::back_inserter(column.refused));
+            std::ranges::copy(rules.riskyDepths({column.rpm, column.rpm}, column.deepest()),
+                              std::back_inserter(column.refused));
         }
     }
 }

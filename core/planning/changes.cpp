@@ -14,8 +14,8 @@ namespace {
 constexpr double worthwhile = 1.1;
 /// Of the places of a rest, only so many of the most promising are judged in full.
 constexpr std::size_t judgedRests = 3;
-/// The search under a speed variation stops after this many steps of integration, which is a few seconds.
-constexpr double variationBudget = 2e7;
+/// The search under a speed variation stops after this many steps of integration, which is about a second.
+constexpr double variationBudget = 5e7;
 
 /// The least edit of a group that makes the cut a proposal. Otherwise it is the better of the first two, since a
 /// greater one is seldom possible. A rest can stand anywhere, so the best place is taken.
@@ -138,9 +138,11 @@ std::optional<Fix> variationFix(const Advice& advice, const Project& project, co
     }
     const Dynamics dynamics = dynamicsOf(*modal, monitor);
     const Variation variation = *modal->variation;
-    const VariedSearch search =
-        searchVariedLimit(dynamics, own.speed, variation, variation.maxGain, 1, monitor, variationBudget);
     DepthColumn column = rules.outline(own.speed.rpm + variation.amplitude);
+    // A limit beyond this would neither bound the deepest cut nor lie near today's.
+    const double enough = 1.25 * std::max(column.cap.depth / share, own.depth);
+    const VariedSearch search =
+        searchVariedLimit(dynamics, own.speed, variation, variation.maxGain, 1, monitor, variationBudget, enough);
     const double ruledOut = map.ruledOutFrom(map.solver().at(own.speed)).value_or(infinity);
     column.refused = {{share * std::min(search.depth, ruledOut), infinity}};
     const Cut deepest{own.speed, column.deepest()};

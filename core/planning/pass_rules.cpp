@@ -76,11 +76,12 @@ std::optional<Assessment> PassRules::propose(const std::vector<PassSegment>& seg
         if (map.hasChance() && !m_path.isLongitudinal() && !map.loop().dependsOnSpeed()) {
             range.rpm = {rpmAt(spots[i].reach.high), rpmAt(spots[i].reach.low)};
         }
-        if (!rules[i]->allows(range)) {
+        std::optional<Assessment> allowed = rules[i]->proposal(range);
+        if (!allowed) {
             isAllowed = false;
             return;
         }
-        all[i] = rules[i]->assessor().assessRange(range);
+        all[i] = std::move(*allowed);
         chances[i] = map.chanceAt(all[i].cut, std::array{m_path.project().planning.acceptedRisk()}).value;
     });
     if (!isAllowed) {

@@ -5,6 +5,8 @@
 #include "core/modal/estimates.h"
 #include "core/numerics/parallel.h"
 
+#include <atomic>
+
 namespace stillcut {
 namespace {
 
@@ -68,6 +70,42 @@ std::vector<PassStep> surveyPlace(const PassRules& all, const PassSurvey& survey
     return steps;
 }
 
+PassSurvey surveyPlaces(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed, bool isAtDepth,
+                        const Monitor& monitor)
+{
+    const PassPath& path = rules.path();
+    PassSurvey survey{path.places(stepsPerPass), std::move(settings)};
+    std::vector<std::vector<PassStep>> atPlaces(survey.places.size());
+    std::atomic<bool> isBlocked = false;
+    parallelFor(atPlaces.size(), monitor.silent(), [&](std::size_t i) {
+        if (isBlocked) {
+            return;
+        }
+        atPlaces[i] = surveyPlace(rules, survey, i, removed, monitor);
+        if (isAtDepth && std::ranges::none_of(
+                             atPlaces[i], [&](const PassStep& step) { return step.depths.admits(removed.behind); })) {
+            isBlocked = true;
+        }
+    });
+    if (isBlocked) {
+        return {};
+    }
+
+    survey.steps.resize(survey.settings.size());
+    for (std::size_t i = 1; i < atPlaces.size(); ++i) {
+        const double travel = std::abs(survey.places[i] - survey.places[i - 1]) / (path.isLongitudinal() ? 1 : 2);
+        for (std::size_t setting = 0; setting < survey.settings.size(); ++setting) {
+            const PassStep& from = atPlaces[i - 1][setting];
+            const PassStep& to = atPlaces[i][setting];
+            PassStep step{{.cap = {std::min(from.depths.cap.depth, to.depths.cap.depth)}},
+                          travel * (from.time + to.time) / 2};
+            addSwept(step.depths.refused, from.depths.refused, to.depths.refused);
+            survey.steps[setting].push_back(std::move(step));
+        }
+    }
+    return survey;
+}
+
 } // namespace
 
 std::vector<SpeedSetting> candidateSpeeds(const PassPath& path, double removed)
@@ -118,25 +156,13 @@ std::vector<SpeedSetting> candidateSpeeds(const PassPath& path, double removed)
 PassSurvey surveyPass(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed,
                       const Monitor& monitor)
 {
-    const PassPath& path = rules.path();
-    PassSurvey survey{path.places(stepsPerPass), std::move(settings)};
-    std::vector<std::vector<PassStep>> atPlaces(survey.places.size());
-    parallelFor(atPlaces.size(), monitor.silent(),
-                [&](std::size_t i) { atPlaces[i] = surveyPlace(rules, survey, i, removed, monitor); });
+    return surveyPlaces(rules, std::move(settings), removed, false, monitor);
+}
 
-    survey.steps.resize(survey.settings.size());
-    for (std::size_t i = 1; i < atPlaces.size(); ++i) {
-        const double travel = std::abs(survey.places[i] - survey.places[i - 1]) / (path.isLongitudinal() ? 1 : 2);
-        for (std::size_t setting = 0; setting < survey.settings.size(); ++setting) {
-            const PassStep& from = atPlaces[i - 1][setting];
-            const PassStep& to = atPlaces[i][setting];
-            PassStep step{{.cap = {std::min(from.depths.cap.depth, to.depths.cap.depth)}},
-                          travel * (from.time + to.time) / 2};
-            addSwept(step.depths.refused, from.depths.refused, to.depths.refused);
-            survey.steps[setting].push_back(std::move(step));
-        }
-    }
-    return survey;
+PassSurvey surveyAtDepth(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed,
+                         const Monitor& monitor)
+{
+    return surveyPlaces(rules, std::move(settings), removed, true, monitor);
 }
 
 void screenByChance(PassSurvey& survey, const PassRules& all, Removed removed)
@@ -149,14 +175,24 @@ void screenByChance(PassSurvey& survey, const PassRules& all, Removed removed)
     }
     const std::unique_ptr<const Rules> rules = all.at(weakest, removed, path.project().operation.depth);
     const bool isTaught = rules->assessor().map().taughtModel() != nullptr;
-    for (std::size_t i = 0; i < survey.settings.size() && (isTaught || path.project().isEstimated()); ++i) {
+    // No pass is deeper than its tightest step allows at the best setting.
+    double deepest = infinity;
+    for (std::size_t step = 0; step + 1 < survey.places.size(); ++step) {
+        double best = 0;
+        for (const std::vector<PassStep>& steps : survey.steps) {
+            best = std::max(best, steps[step].depths.deepest());
+        }
+        deepest = std::min(deepest, best);
+    }
+    for (std::size_t i = 0; i < survey.settings.size() && deepest > 0 && (isTaught || path.project().isEstimated());
+         ++i) {
         for (std::size_t step = 0; step < survey.steps[i].size(); ++step) {
             const auto rpmAt = [&](std::size_t place) {
                 return survey.settings[i].rpmAt(path.diameterAt(isTaught ? survey.places[place] : weakest));
             };
             if (DepthColumn& depths = survey.steps[i][step].depths; depths.deepest() > 0) {
                 const Interval rpm{std::min(rpmAt(step), rpmAt(step + 1)), std::max(rpmAt(step), rpmAt(step + 1))};
-                std::ranges::copy(rules->riskyDepths(rpm), std::back_inserter(depths.refused));
+                std::ranges::copy(rules->riskyDepths(rpm, deepest), std::back_inserter(depths.refused));
             }
         }
     }

@@ -24,6 +24,10 @@ struct PassSurvey {
 /// Surveys a pass, erring on the safe side: the speed may drift, and every limit is taken a little too low.
 [[nodiscard]] PassSurvey surveyPass(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed,
                                     const Monitor& monitor);
+/// The same on the shape that a pass of the depth `removed.behind` leaves. It gives up, and has no settings, at the
+/// first place where none admits that depth.
+[[nodiscard]] PassSurvey surveyAtDepth(const PassRules& rules, std::vector<SpeedSetting> settings, Removed removed,
+                                       const Monitor& monitor);
 
 /// Refuses the depths that are clearly over the risk at the place that yields most. That spares the search from trying
 /// each of them. The chance of a measured tool without test cuts follows its lobes, and is left to the final judgement.

@@ -186,7 +186,7 @@ private:
         for (const PassSegment& segment : pass.segments) {
             speeds.push_back(segment.speed);
         }
-        const PassSurvey exact = surveyPass(*m_rules, speeds, {m_removed, pass.depth}, *m_monitor);
+        const PassSurvey exact = surveyAtDepth(*m_rules, speeds, {m_removed, pass.depth}, *m_monitor);
         return quickestPass(exact, pass.depth, speeds.size());
     }
 

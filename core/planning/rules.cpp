@@ -107,7 +107,7 @@ bool Rules::allows(Cut cut) const
            std::ranges::all_of(elsewhere(), [=](const auto& place) { return place->allows(cut); });
 }
 
-bool Rules::allows(const CutRange& range) const
+std::optional<Assessment> Rules::proposal(const CutRange& range) const
 {
     // A search refuses most of what it tries, so the quick reasons come first.
     Assessment loads{{}, m_assessor.findingsOnSetUp()};
@@ -117,14 +117,15 @@ bool Rules::allows(const CutRange& range) const
         meetsAny(nearChatterAt({range.atDiameter.rpm, range.atDiameter.rpm}, deepest), range.depth) ||
         meetsAny(depthsNearChatter(range.rpm, deepest), range.depth) ||
         meetsAny(chatterOffSpeed(range.rpm, deepest), range.depth)) {
-        return false;
+        return std::nullopt;
     }
-    Assessment assessment = m_assessor.assessRange(range);
+    const Assessment assessment = m_assessor.assessRange(range);
+    Assessment barring = assessment;
     // A shaft is rigid at its supports, which says nothing against a pass that yields elsewhere.
     if (m_isPlaceOnShaft) {
-        assessment.remove(Reason::NothingYields);
+        barring.remove(Reason::NothingYields);
     }
-    return !assessment.isBarred() && keepsChanceOffSpeed(assessment.cut);
+    return !barring.isBarred() && keepsChanceOffSpeed(assessment.cut) ? std::optional(assessment) : std::nullopt;
 }
 
 /// Whether the chance stays below the likely one at both ends of the speed's tolerance.
@@ -196,9 +197,9 @@ double Rules::screenedRisk() const
     return 1.1 * std::min(m_risk, m_assessor.map().likelyChance()) + 0.005;
 }
 
-std::vector<Interval> Rules::riskyDepths(Interval rpm) const
+std::vector<Interval> Rules::riskyDepths(Interval rpm, double deepest) const
 {
-    return m_assessor.map().riskyDepths(rpm, screenedRisk());
+    return m_assessor.map().riskyDepths(rpm, screenedRisk(), deepest);
 }
 
 DepthColumn Rules::outline(double rpm) const

@@ -41,7 +41,9 @@ public:
 
     [[nodiscard]] bool allows(Cut cut) const;
     /// Whether it allows every cut of a stretch. The depths of a stretch are given, so the stock has no say.
-    [[nodiscard]] bool allows(const CutRange& range) const;
+    [[nodiscard]] bool allows(const CutRange& range) const { return proposal(range).has_value(); }
+    /// The assessment of such a stretch, or nothing unless it is allowed.
+    [[nodiscard]] std::optional<Assessment> proposal(const CutRange& range) const;
 
     /// The assessment of a cut, with the findings of all its places.
     [[nodiscard]] Assessment assess(Cut cut, Chance chance) const;
@@ -51,8 +53,9 @@ public:
 
     /// The depths up to `deepest` that come within the margin of chatter at any of these speeds.
     [[nodiscard]] std::vector<Interval> depthsNearChatter(Interval rpm, double deepest) const;
-    /// Roughly the depths that are over the accepted risk at any of these speeds, but rather too few than too many.
-    [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm) const;
+    /// Roughly the depths up to `deepest` that are over the accepted risk at any of these speeds, but rather too few
+    /// than too many.
+    [[nodiscard]] std::vector<Interval> riskyDepths(Interval rpm, double deepest) const;
 
     /// A quick upper bound on the depths, from the limits at this speed alone.
     [[nodiscard]] DepthColumn outline(double rpm) const;

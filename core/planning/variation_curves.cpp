@@ -49,10 +49,10 @@ VariedResponse variedResponseOf(const Project& project, const Variation& variati
 {
     const double seconds = std::max(3 * variation.period, 12 * project.operation.speed().period());
     VariedResponse response{seconds};
-    parallelFor(2, monitor, [&](std::size_t i) {
-        (i == 0 ? response.constant : response.varied) = knockedUnder(
-            project, i == 0 ? Variation{variation.shape, 0, variation.period} : variation, seconds, monitor);
-    });
+    const Variation none{variation.shape, 0, variation.period};
+    inParallel({[&] { response.constant = knockedUnder(project, none, seconds, monitor); },
+                [&] { response.varied = knockedUnder(project, variation, seconds, monitor); }},
+               monitor);
     return response;
 }
 

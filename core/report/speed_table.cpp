@@ -46,7 +46,7 @@ std::vector<double> listedSpeeds(const Project& project, const Monitor& monitor)
 
 Table speedTable(const Project& project, const Monitor& monitor)
 {
-    checkRecommendable(project);
+    checkRecommendable(project, monitor);
     const UnitSystem units = project.planning.units;
     const std::vector<double> rpms = listedSpeeds(project, monitor);
     if (rpms.empty()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/numerics/monitor.h"
 
 #include <QString>
 
@@ -9,9 +10,9 @@
 namespace stillcut {
 
 /// Throws InputError if nothing in the project can chatter, since any advice on it would be unfounded.
-void checkFlexible(const Project& project);
+void checkFlexible(const Project& project, const Monitor& monitor = {});
 
 /// Throws InputError if nothing in the project can chatter, or if it sets a risk but has no uncertainty.
-void checkRecommendable(const Project& project);
+void checkRecommendable(const Project& project, const Monitor& monitor = {});
 
 } // namespace stillcut

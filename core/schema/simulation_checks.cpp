@@ -32,9 +32,9 @@ QString describeStepCause(StepCause cause)
 
 /// Refuses a variation that takes too many steps at the project's depth. `lead` is a sentence with places for the steps
 /// and for their limit.
-void checkVariedSteps(const Project& project, const Variation& variation, const QString& lead)
+void checkVariedSteps(const Project& project, const Variation& variation, const QString& lead, const Monitor& monitor)
 {
-    const Dynamics dynamics = dynamicsOf(project);
+    const Dynamics dynamics = dynamicsOf(project, monitor);
     const Cut cut = project.operation.cut();
     const double steps = variedStepsNeeded(dynamics, cut, variation);
     if (steps <= mostVariedSteps) {
@@ -65,7 +65,7 @@ Project withFittedModes(Project project, const Monitor& monitor)
 
 Plant simulablePlant(const Project& project, const Monitor& monitor)
 {
-    Plant plant(dynamicsOf(withFittedModes(project, monitor)), project.operation.cut());
+    Plant plant(dynamicsOf(withFittedModes(project, monitor), monitor), project.operation.cut());
     if (plant.resonances.empty()) {
         throw InputError(Text::tr("No mode moves the tool along the surface normal, so the chip never varies. "
                                   "Give a mode another direction than 90°."));
@@ -99,14 +99,15 @@ Project variableProject(const Project& project, const Variation& variation, cons
     }
     (void)simulablePlant(modal, monitor);
     checkVariedSteps(modal, variation,
-                     Text::tr("A period, or ten revolutions, would take %1 steps, and the limit is %2."));
+                     Text::tr("A period, or ten revolutions, would take %1 steps, and the limit is %2."), monitor);
     // The step shortens as the cut deepens, and the search for the limit may start far deeper than the project's own
     // cut.
     Project first = modal;
-    first.operation.depth = firstVariedCut(dynamicsOf(modal), modal.operation.speed(), variation, monitor);
+    first.operation.depth = firstVariedCut(dynamicsOf(modal, monitor), modal.operation.speed(), variation, monitor);
     checkVariedSteps(first, variation,
                      Text::tr("The limit lies so deep that a period, or ten revolutions, would take %1 steps there, "
-                              "and only %2 are allowed."));
+                              "and only %2 are allowed."),
+                     monitor);
     return modal;
 }
 

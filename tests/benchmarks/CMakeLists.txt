@@ -15,7 +15,8 @@ target_link_libraries(stillcut-empty-window PRIVATE Qt6::Widgets)
 add_library(stillcut-paint-probe MODULE EXCLUDE_FROM_ALL startup/paint_probe.cpp)
 target_link_libraries(stillcut-paint-probe PRIVATE Qt6::Gui)
 set_target_properties(stillcut-paint-probe PROPERTIES AUTOMOC ON LIBRARY_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/plugins/generic")
-add_dependencies(stillcut-bench stillcut stillcut-empty-window stillcut-paint-probe)
+add_dependencies(stillcut-bench stillcut stillcut-cli stillcut-empty-window stillcut-paint-probe)
 target_compile_definitions(stillcut-bench PRIVATE
   STILLCUT_PROGRAM="$<TARGET_FILE:stillcut>" STILLCUT_EMPTY_WINDOW="$<TARGET_FILE:stillcut-empty-window>"
+  STILLCUT_CLI="$<TARGET_FILE:stillcut-cli>"
   STILLCUT_PROBES="${CMAKE_CURRENT_BINARY_DIR}/plugins" STILLCUT_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examples")

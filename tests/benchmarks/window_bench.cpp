@@ -1,12 +1,14 @@
-#include "tests/support/projects.h"
-#include "ui/document/examples.h"
+#include "tests/benchmarks/jobs.h"
 #include "ui/shell/assessment_bar.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/workspace.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/tabs/time/charts/time_settings.h"
 
 #include <QCoreApplication>
+#include <QElapsedTimer>
 #include <QFile>
+#include <QThreadPool>
 
 #include <benchmark/benchmark.h>
 
@@ -76,6 +78,56 @@ BENCHMARK_CAPTURE(editToRedraw, berglind, [] { return example("berglind"); })->U
 BENCHMARK_CAPTURE(editToRedraw, processDamping, [] { return example("process-damping"); })->UseRealTime();
 BENCHMARK_CAPTURE(editToRedraw, boringBar, [] { return boringBar(6); })->UseRealTime();
 BENCHMARK_CAPTURE(editToRedraw, shaftAndShank, shaftAndShank)->UseRealTime();
+
+/// Handles events until no job runs. It returns the longest that one round of them took, in milliseconds.
+double finishJobs()
+{
+    double longest = 0;
+    for (int quietRounds = 0; quietRounds < 3;) {
+        QElapsedTimer round;
+        round.start();
+        QCoreApplication::processEvents();
+        longest = std::max(longest, static_cast<double>(round.nsecsElapsed()) / 1e6);
+        quietRounds = QThreadPool::globalInstance()->waitForDone(2) ? quietRounds + 1 : 0;
+    }
+    return longest;
+}
+
+/// Opens each page of a job once, in their order. A counter gives the milliseconds until that page is finished, and
+/// another the longest time for which the window did not answer.
+void pages(benchmark::State& state, const char* job)
+{
+    while (state.KeepRunning()) {
+        MainWindow window;
+        window.resize(1366, 768);
+        window.document().replace(jobNamed(job), {});
+        window.show();
+        (void)finishJobs();
+        double stall = 0;
+        for (const TabGroup& group : tabGroups()) {
+            for (const Tab tab : group.tabs) {
+                QElapsedTimer timer;
+                timer.start();
+                window.findChild<Workspace*>()->openTab(tab);
+                stall = std::max(stall, static_cast<double>(timer.elapsed()));
+                stall = std::max(stall, finishJobs());
+                state.counters[keyOf(tab).toStdString()] = static_cast<double>(timer.elapsed());
+            }
+        }
+        state.counters["stall"] = stall;
+    }
+}
+
+[[maybe_unused]] const bool arePagesRegistered = [] {
+    for (const char* job : {"petrakov", "process-damping", "reith-detuned", "chandiramani", "speed-variation",
+                            "slender-shaft", "boring-bar", "shaft-and-shank", "tube", "thirty-modes"}) {
+        benchmark::RegisterBenchmark((std::string("pages/") + job).c_str(), pages, job)
+            ->UseRealTime()
+            ->Iterations(1)
+            ->Unit(benchmark::kMillisecond);
+    }
+    return true;
+}();
 
 /// One frame of a pan across a response of almost a million samples, all in view.
 void panMillionSamples(benchmark::State& state)

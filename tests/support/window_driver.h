@@ -103,7 +103,7 @@ public:
         const auto isSettled = [this] {
             const QList<ChartPanel*> panels = window->findChildren<ChartPanel*>();
             const auto* bar = window->findChild<AssessmentBar*>();
-            return (bar == nullptr || bar->isCurrent()) &&
+            return (bar == nullptr || !bar->isVisible() || bar->isCurrent()) &&
                    std::all_of(panels.begin(), panels.end(),
                                [](ChartPanel* panel) { return !panel->isVisible() || panel->isCurrent(); });
         };

@@ -48,7 +48,7 @@ void SetupView::follow()
     if (m_vibration == Vibration::Shown && m_examined != whatDecidesVibration(m_document.project())) {
         findVibration();
     }
-    m_drawing = setupDrawing(m_document.project(), m_weak);
+    m_drawing = setupDrawing(m_document.project(), m_cut, m_weak);
     if (const Dimension* dimension = marked()) {
         setAccessibleDescription(labelOf(*dimension, m_document.units()));
     }
@@ -58,16 +58,18 @@ void SetupView::follow()
 void SetupView::findVibration()
 {
     m_weak.reset();
+    m_cut.reset();
     m_examined = whatDecidesVibration(m_document.project());
     m_job.start(
         [project = m_document.project()](const Monitor& monitor) {
             // A measurement that misses its mode cannot say what vibrates.
-            return missesMode(project, monitor) ? std::nullopt : weakPartOf(project, monitor);
+            return std::pair(missesMode(project, monitor) ? std::nullopt : weakPartOf(project, monitor),
+                             placeOfCut(project, monitor));
         },
-        [this](const std::optional<WeakPart>& weak) {
-            m_weak = weak;
-            emit described(weak ? describeWeakPart(*weak, m_document.project())
-                                : tr("It is not known which part vibrates."));
+        [this](const std::pair<std::optional<WeakPart>, std::optional<double>>& found) {
+            std::tie(m_weak, m_cut) = found;
+            emit described(m_weak ? describeWeakPart(*m_weak, m_document.project())
+                                  : tr("It is not known which part vibrates."));
             follow();
         });
 }

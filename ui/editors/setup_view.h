@@ -62,6 +62,7 @@ private:
     Job m_job{m_document.cache()};
     SetupDrawing m_drawing;
     std::optional<WeakPart> m_weak;
+    std::optional<double> m_cut; ///< Its place on the shaft, once that has been found.
     std::optional<std::tuple<SetUp, Insert, double>>
         m_examined; ///< The project for which `m_weak` holds, or is being found.
     QString m_markedKey;

@@ -5,6 +5,7 @@
 #include "ui/widgets/answer_card.h"
 #include "ui/widgets/details_button.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_line.h"
 
 #include <QEvent>
 #include <QGridLayout>
@@ -46,12 +47,14 @@ AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
     layout->addWidget(m_detail, 2, 0, 1, 3);
     layout->addWidget(m_more, 0, 1, 2, 1);
     layout->addWidget(m_step, 0, 2, 2, 1);
+    layout->addWidget(m_job.newProgressLine(), 0, 1, 2, 2, Qt::AlignRight | Qt::AlignVCenter);
     showParts();
 
     connect(m_more, &QToolButton::toggled, this, &AssessmentBar::showParts);
     connect(m_step, &QPushButton::clicked, this,
             [this] { m_next ? emit tabRequested(*m_next) : emit sheetRequested(); });
     connect(&m_job, &Job::waiting, this, [this] { setStatus({}); });
+    connect(&m_job, &PageJob::outdated, this, [this] { setStatus(isVisible() ? m_status : std::nullopt); });
     connect(&m_job, &Job::failed, this, [this](const QString& message) {
         m_headline->setText(tr("No verdict."));
         m_grounds->setText(message);
@@ -60,8 +63,6 @@ AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
         setStatus({});
         showParts();
     });
-    connect(&document, &Document::changed, this, &AssessmentBar::refresh);
-    refresh();
 }
 
 void AssessmentBar::setOpenTab(Tab tab)

@@ -2,7 +2,7 @@
 
 #include "core/report/summaries.h"
 #include "ui/document/document.h"
-#include "ui/document/job.h"
+#include "ui/document/page_job.h"
 #include "ui/shell/tab_list.h"
 
 #include <QFrame>
@@ -21,7 +21,7 @@ class AssessmentBar : public QFrame {
 public:
     explicit AssessmentBar(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+    [[nodiscard]] bool isCurrent() const { return m_job.isCurrent(); }
     /// The status on show, or nothing while the text is out of date.
     [[nodiscard]] std::optional<Status> status() const { return m_status; }
     /// A tab that has an answer and an action of its own needs none from the bar.
@@ -43,7 +43,7 @@ private:
     void showParts();
 
     Document& m_document;
-    Job m_job{m_document.cache()};
+    PageJob m_job{m_document, *this, [this] { refresh(); }};
     std::optional<Status> m_status;
     std::optional<Tab> m_next; ///< The tab to which the step leads. Without one it is the set-up sheet.
     Tab m_open = Tab::Lobes;

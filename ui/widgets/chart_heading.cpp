@@ -1,12 +1,12 @@
 #include "ui/widgets/chart_heading.h"
 
+#include "ui/widgets/progress_line.h"
+
 #include <QAction>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
-#include <QProgressBar>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace stillcut {
 namespace {
@@ -31,24 +31,16 @@ protected:
 } // namespace
 
 ChartHeading::ChartHeading()
-    : m_layout(new QHBoxLayout(this)), m_readout(new ElidedLabel), m_progress(new QProgressBar),
-      m_cancel(new QToolButton), m_buttons(new QToolBar)
+    : m_layout(new QHBoxLayout(this)), m_readout(new ElidedLabel), m_progress(new ProgressLine), m_buttons(new QToolBar)
 {
     m_readout->setObjectName("readout");
-    m_progress->setFixedWidth(60);
-    m_progress->setTextVisible(false);
-    m_progress->setAccessibleName(tr("Progress"));
-    m_cancel->setObjectName("cancel");
-    m_cancel->setText(tr("Cancel"));
     m_buttons->layout()->setContentsMargins({});
     m_layout->setContentsMargins(6, 1, 1, 1);
     m_layout->setSpacing(2);
     m_layout->addWidget(m_readout, 1);
     m_layout->addWidget(m_progress);
-    m_layout->addWidget(m_cancel);
     m_layout->addWidget(m_buttons);
-    hideProgress();
-    connect(m_cancel, &QToolButton::clicked, this, &ChartHeading::cancelled);
+    connect(m_progress, &ProgressLine::cancelled, this, &ChartHeading::cancelled);
 }
 
 QAction* ChartHeading::addButton(const QString& text, const QString& toolTip)
@@ -71,15 +63,12 @@ void ChartHeading::setText(const QString& text)
 
 void ChartHeading::showProgress(double fractionDone)
 {
-    m_progress->setValue(qRound(100 * fractionDone));
-    m_progress->show();
-    m_cancel->show();
+    m_progress->showProgress(fractionDone);
 }
 
 void ChartHeading::hideProgress()
 {
     m_progress->hide();
-    m_cancel->hide();
 }
 
 } // namespace stillcut

@@ -4,11 +4,11 @@
 
 class QHBoxLayout;
 class QLabel;
-class QProgressBar;
 class QToolBar;
-class QToolButton;
 
 namespace stillcut {
+
+class ProgressLine;
 
 /// The line above a chart: its readout, the progress of its job, and its buttons, which fold away if it is narrow.
 class ChartHeading : public QWidget {
@@ -30,8 +30,7 @@ signals:
 private:
     QHBoxLayout* m_layout;
     QLabel* m_readout;
-    QProgressBar* m_progress;
-    QToolButton* m_cancel;
+    ProgressLine* m_progress;
     QToolBar* m_buttons;
 };
 

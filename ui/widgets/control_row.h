@@ -65,6 +65,15 @@ public:
         return box;
     }
 
+    /// Appends a widget that comes and goes. Its place is kept, so the row never wraps anew.
+    void addPassing(QWidget* widget)
+    {
+        QSizePolicy policy = widget->sizePolicy();
+        policy.setRetainSizeWhenHidden(true);
+        widget->setSizePolicy(policy);
+        m_layout->addWidget(widget);
+    }
+
     /// Lays the tab out with this row at its top and `body` below.
     void head(QWidget& tab, QWidget* body)
     {

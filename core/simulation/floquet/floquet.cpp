@@ -99,11 +99,11 @@ public:
     {
     }
 
-    VariedSearch run(double budget)
+    VariedSearch run(double budget, double enough)
     {
         const double start = std::log(firstVariedCut(m_dynamics, m_trial.speed, m_variation, m_monitor));
         const Evaluation first{start, excess(start)};
-        return first.value < 0 ? deepen(first, budget) : lighten(first);
+        return first.value < 0 ? deepen(first, budget, std::min(enough, deepestVariedCut(m_dynamics))) : lighten(first);
     }
 
 private:
@@ -152,9 +152,8 @@ private:
         }
     }
 
-    VariedSearch deepen(Evaluation below, double budget)
+    VariedSearch deepen(Evaluation below, double budget, double deepest)
     {
-        const double deepest = deepestVariedCut(m_dynamics);
         while (below.x < std::log(deepest)) {
             const double x = below.x + std::clamp(-1.5 * below.value, 0.03, 0.12);
             const Evaluation next{x, m_steps < budget ? excess(x) : unexamined};
@@ -198,9 +197,9 @@ double firstVariedCut(const Dynamics& dynamics, SpindleSpeed speed, const Variat
 }
 
 VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
-                               double fineness, const Monitor& monitor, double budget)
+                               double fineness, const Monitor& monitor, double budget, double enough)
 {
-    return VariedLimitSearch(dynamics, speed, variation, maxGain, fineness, monitor).run(budget);
+    return VariedLimitSearch(dynamics, speed, variation, maxGain, fineness, monitor).run(budget, enough);
 }
 
 } // namespace stillcut

@@ -39,7 +39,7 @@ struct FloquetResult {
 struct VariedSearch {
     enum class End {
         Boundary,     ///< A deeper cut is unstable, or swells too much.
-        DeepestCut,   ///< There is no boundary up to deepestVariedCut.
+        DeepestCut,   ///< There is no boundary up to deepestVariedCut, or to the depth that was enough.
         TooManySteps, ///< Deeper cuts were not examined, and nothing is known of them.
     };
 
@@ -55,9 +55,10 @@ struct VariedSearch {
 
 /// Looks for the least depth that is unstable or has a transient gain above `maxGain`. The depth rises by 3 to 13 % at
 /// a time, so a thinner unstable interval can be missed. The search simulates no depth that needs more than
-/// mostVariedSteps, and goes no deeper once it has taken `budget` steps.
+/// mostVariedSteps, and goes no deeper once it has taken `budget` steps, or has reached a depth that is `enough`.
 [[nodiscard]] VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,
                                              double maxGain = infinity, double fineness = 1,
-                                             const Monitor& monitor = {}, double budget = mostSearchSteps);
+                                             const Monitor& monitor = {}, double budget = mostSearchSteps,
+                                             double enough = infinity);
 
 } // namespace stillcut

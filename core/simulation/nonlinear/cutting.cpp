@@ -1,7 +1,8 @@
 #include "core/simulation/nonlinear/cutting.h"
 
+#include "core/numerics/roots.h"
+
 #include <algorithm>
-#include <array>
 
 namespace stillcut {
 
@@ -51,16 +52,21 @@ Knot Cutting::surfaceAt(double share, bool older) const
     return surface;
 }
 
-Cutting::Regime Cutting::regimeAt(double share, const Rk4::State& state) const
+Cutting::Margins Cutting::marginsAt(double share, const Rk4::State& state) const
 {
     const Effects& effects = m_model.law.effects;
-    const bool ploughing = m_force.ploughsAt(state[1]);
+    const double ploughing = m_force.ploughingMargin(state[1]);
     if (!effects.leavingCut) {
-        return {true, false, ploughing};
+        return {infinity, infinity, ploughing};
     }
     const double last = surfaceAt(share, false).value;
     const double older = effects.multipleRegeneration ? surfaceAt(share, true).value : infinity;
-    return {state[0] <= m_model.feed + std::min(last, older), older < last, ploughing};
+    return {m_model.feed + std::min(last, older) - state[0], older - last, ploughing};
+}
+
+Cutting::Regime Cutting::regimeOf(const Margins& margins)
+{
+    return {margins[0] >= 0, margins[1]<0, margins[2]> 0};
 }
 
 NonlinearForce::Load Cutting::loadOn(const Rk4::State& state, Knot surface) const
@@ -105,22 +111,49 @@ void Cutting::integrate(Rk4::State& state, double from, double to, int halvings)
     }
 }
 
+Cutting::Margins Cutting::tryStep(double from, double to)
+{
+    m_trial = m_state;
+    integrate(m_trial, from, to);
+    return marginsAt(to, m_trial);
+}
+
+/// The first share of the step at which the regime has changed, given the margins at its end.
+double Cutting::firstChange(double from, const Margins& atEnd)
+{
+    constexpr double grain = 1e-9;
+    const Margins atStart = marginsAt(from, m_state);
+    Interval change{from, 1};
+    const auto narrow = [&](double share) {
+        const Margins margins = tryStep(from, share);
+        if (change.contains(share)) {
+            (regimeOf(margins) == m_regime ? change.low : change.high) = share;
+        }
+        return margins;
+    };
+    // The root of a margin closes the bracket at once, unless another change comes first or the margin has a jump.
+    for (std::size_t i = 0; i < atEnd.size(); ++i) {
+        if (atStart.at(i) * atEnd.at(i) < 0 && change.width() > grain) {
+            const double root = findRoot([&](double share) { return narrow(share).at(i); }, {from, atStart.at(i)},
+                                         {1, atEnd.at(i)}, 0.1 * grain * std::abs(atEnd.at(i) - atStart.at(i)));
+            (void)narrow(change.clamp(root + (root == change.low ? 0.9 : -0.9) * grain));
+        }
+    }
+    while (change.width() > grain) {
+        (void)narrow(change.at(0.5));
+    }
+    return change.high;
+}
+
 void Cutting::advance()
 {
-    const auto holdsUntil = [this](double from, double to) {
-        m_trial = m_state;
-        integrate(m_trial, from, to);
-        return regimeAt(to, m_trial) == m_regime;
-    };
     double done = 0;
-    for (int changes = 0; !holdsUntil(done, 1) && changes < 6; ++changes) {
-        Interval change{done, 1};
-        while (change.width() > 1e-9) {
-            (holdsUntil(done, change.at(0.5)) ? change.low : change.high) = change.at(0.5);
-        }
-        integrate(m_state, done, change.high);
-        done = change.high;
+    Margins margins = tryStep(0, 1);
+    for (int changes = 0; regimeOf(margins) != m_regime && changes < 6; ++changes) {
+        const double change = firstChange(done, margins);
+        integrate(m_state, std::exchange(done, change), change);
         m_regime = regimeAt(done, m_state);
+        margins = tryStep(done, 1);
     }
     m_state = m_trial;
     if (!(std::abs(m_state[0]) + std::abs(m_state[2]) < m_model.diameter)) {

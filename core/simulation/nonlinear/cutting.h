@@ -4,6 +4,7 @@
 #include "core/numerics/rk4.h"
 #include "core/simulation/nonlinear/force.h"
 
+#include <array>
 #include <span>
 
 namespace stillcut {
@@ -23,7 +24,7 @@ struct CutSample {
 ///
 /// It steps evenly along the circumference rather than in time. The delay is then exactly one revolution however the
 /// tool swings along the cut, which is the time shift of Chandiramani and Pothala. Each entry into the cut, each exit,
-/// each edge of the old surface and the kink of the ploughing force is located by bisection.
+/// each edge of the old surface and the kink of the ploughing force is located within its step.
 class Cutting {
 public:
     /// Starts from rest at x = `kick` on a flat surface. `step` is in seconds of way.
@@ -66,7 +67,17 @@ private:
 
     /// `share` counts in steps from the last whole one.
     [[nodiscard]] Knot surfaceAt(double share, bool older) const;
-    [[nodiscard]] Regime regimeAt(double share, const Rk4::State& state) const;
+    /// For each member of a regime, a smooth measure whose sign decides it.
+    using Margins = std::array<double, 3>;
+    [[nodiscard]] Margins marginsAt(double share, const Rk4::State& state) const;
+    [[nodiscard]] static Regime regimeOf(const Margins& margins);
+    [[nodiscard]] Regime regimeAt(double share, const Rk4::State& state) const
+    {
+        return regimeOf(marginsAt(share, state));
+    }
+    /// Integrates a copy of the state over a part of the step.
+    Margins tryStep(double from, double to);
+    double firstChange(double from, const Margins& atEnd);
     [[nodiscard]] NonlinearForce::Load loadOn(const Rk4::State& state, Knot surface) const;
     /// Fills in the derivative of the state, and returns the fastest rate of decay that the flank's damping gives.
     double findSlope(const Rk4::State& state, Knot surface, Rk4::State& slope) const;

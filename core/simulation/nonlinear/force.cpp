@@ -5,17 +5,13 @@
 namespace stillcut {
 namespace {
 
-Complex angleOf(double run, double rise)
+/// The cosine of an angle times the length of the number that holds it, which must not come near zero.
+double denominator(Complex angle, Breakdown::Cause cause)
 {
-    return Complex(run, rise) * (1 / std::sqrt(run * run + rise * rise));
-}
-
-double denominator(double value, Breakdown::Cause cause)
-{
-    if (!(value > 0.01)) {
+    if (!(angle.real() * std::abs(angle.real()) > 1e-4 * std::norm(angle))) {
         throw Breakdown(cause);
     }
-    return value;
+    return angle.real();
 }
 
 } // namespace
@@ -84,25 +80,27 @@ NonlinearForce::Load NonlinearForce::inCut(double chip, double surfaceSlope, Pla
 {
     const Effects& effects = m_law.effects;
     const double along = m_speed + velocity.y;
-    const Complex tilt = angleOf(along, velocity.x); // η
-    const Complex plane = effects.shearAngle ? m_shear * angleOf(1, surfaceSlope) : m_shear;
+    // Each angle is the argument of a number. Their lengths cancel, so none is scaled to 1.
+    const Complex tilt(along, velocity.x); // η
+    const Complex plane = effects.shearAngle ? m_shear * Complex(1, surfaceSlope) : m_shear;
     const Complex shear = effects.shearAngle ? plane * std::conj(tilt) : plane;
-    const Complex turn = effects.rakeAngle ? tilt : 1;
 
     double friction = m_law.friction;
     if (effects.frictionDecay && m_law.frictionDecay != 0) {
         const double chipSpeed = (along * plane.imag() - velocity.x * plane.real()) /
-                                 denominator((plane * std::conj(m_rake)).real(), Breakdown::Cause::ChipAngle);
+                                 denominator(plane * std::conj(m_rake), Breakdown::Cause::ChipAngle);
         friction *= std::exp(-m_law.frictionDecay * chipSpeed);
     }
-    const Complex lean = angleOf(1, friction) * std::conj(m_rake) * turn; // λ − α
-    const double resultant = m_width * chip * m_law.shearStrength /
-                             (denominator(shear.imag(), Breakdown::Cause::ShearAngle) *
-                              denominator((shear * lean).real(), Breakdown::Cause::MerchantAngle));
-    const Complex force = resultant * lean * std::conj(turn); // −F_y + i F_x
+    const Complex direction = Complex(1, friction) * std::conj(m_rake);
+    const Complex lean = effects.rakeAngle ? direction * tilt : direction; // λ − α
+    const double stretch = effects.rakeAngle ? magnitude(tilt) : 1;
+    const double resultant = m_width * chip * m_law.shearStrength * std::norm(shear) * stretch /
+                             (denominator({shear.imag(), shear.real()}, Breakdown::Cause::ShearAngle) *
+                              denominator(shear * lean, Breakdown::Cause::MerchantAngle));
+    const Complex force = resultant * direction; // −F_y + i F_x
 
     double ploughing = 0;
-    if (ploughsAt(velocity.x)) {
+    if (ploughingMargin(velocity.x) > 0) {
         const double reach = m_speed / (m_speed * m_clearanceSlope + velocity.x);
         ploughing = m_law.ploughing * m_width * m_law.penetration * m_law.penetration *
                     (reach - reach * reach * m_clearanceSlope / 2);

@@ -65,10 +65,10 @@ public:
     /// `surfaceSlope` is that of the surface being removed. Throws Breakdown.
     [[nodiscard]] Load inCut(double chip, double surfaceSlope, PlaneVector velocity) const;
     [[nodiscard]] Load outOfCut(PlaneVector velocity) const;
-    /// Whether the volume pressed under the edge is positive at this ẋ.
-    [[nodiscard]] bool ploughsAt(double velocity) const
+    /// This is positive where the volume pressed under the edge is, at this ẋ.
+    [[nodiscard]] double ploughingMargin(double velocity) const
     {
-        return m_law.effects.ploughing && velocity > -m_speed * m_clearanceSlope / 2;
+        return m_law.effects.ploughing ? velocity + m_speed * m_clearanceSlope / 2 : -infinity;
     }
 
 private:

@@ -1,39 +1,54 @@
 #include "core/stability/loop/loop_structure.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace stillcut {
 namespace {
 
-/// Appends frequencies from `omega` on for as long as one pole is the nearest, and returns the next.
+/// Appends frequencies from `omega` up to `end`, and returns the next.
 ///
-/// For a pole −σ + iν they are ν + σ sinh u at even steps of u, since σ cosh u is then the distance to the pole.
+/// For the nearest pole −σ + iν they are ν + σ sinh u at even steps of u, since σ cosh u is then the distance to it.
 /// `factor` is e to that step.
-double stepAlongNearest(const std::vector<Complex>& poles, double omega, double end, double factor,
-                        std::vector<double>& omegas)
+double stepBeside(Complex nearest, double omega, double end, double factor, std::vector<double>& omegas)
 {
-    if (poles.empty()) {
-        omegas.push_back(omega);
-        return end;
-    }
-    const Complex nearest =
-        std::ranges::min(poles, {}, [=](Complex pole) { return std::norm(pole - Complex(0, omega)); });
-    for (const Complex pole : poles) {
-        if (pole.imag() > nearest.imag()) {
-            end = std::min(end, (std::norm(pole) - std::norm(nearest)) / (2 * (pole.imag() - nearest.imag())));
-        }
-    }
-    const double square = std::max(nearest.real() * nearest.real(), 1e-28 * std::norm(nearest));
+    // No step may be lost in the last bit.
+    const double square = std::max(nearest.real() * nearest.real(), 1e-26 * std::norm(nearest));
     const double offset = omega - nearest.imag();
     const double sum = std::abs(offset) + std::sqrt(square + offset * offset);
     double rising = offset > 0 ? sum : square / sum; // σ eᵘ
-    do {
+    for (double falling = square / rising, inverse = 1 / factor; omega < end;) {
         omegas.push_back(omega);
         rising *= factor;
-        // A step of less than the last bit would never end the loop.
-        omega = std::max(nearest.imag() + (rising - square / rising) / 2, omega * (1 + 1e-15));
-    } while (omega < end);
+        falling *= inverse;
+        omega = nearest.imag() + (rising - falling) / 2;
+    }
     return omega;
+}
+
+/// Appends frequencies from zero up to `end`, each at the pace of the pole that is nearest to it.
+void stepAmong(std::vector<Complex> poles, double end, double stride, std::vector<double>& omegas)
+{
+    std::ranges::sort(poles, {}, [](Complex pole) { return pole.imag(); });
+    const double factor = std::exp(stride);
+    double omega = 0;
+    // As the frequency rises, only a higher pole can become the nearest.
+    for (auto nearest = std::ranges::min_element(poles, {}, [](Complex pole) { return std::norm(pole); });
+         nearest != poles.end();) {
+        auto next = poles.end();
+        double until = end;
+        for (auto pole = nearest + 1; pole != poles.end(); ++pole) {
+            const double apart = 2 * (pole->imag() - nearest->imag());
+            if (const double further = std::norm(*pole) - std::norm(*nearest); apart > 0 && further < until * apart) {
+                until = further / apart;
+                next = pole;
+            }
+        }
+        omega = stepBeside(*std::exchange(nearest, next), omega, until, factor, omegas);
+    }
+    if (omega == 0) {
+        omegas.push_back(0);
+    }
 }
 
 } // namespace
@@ -90,7 +105,7 @@ std::vector<Complex> LoopStructure::poles() const
 
 std::vector<double> LoopStructure::gridFrequencies(double stride) const
 {
-    const std::vector<Complex> all = poles();
+    std::vector<Complex> all = poles();
     double highest = 0;
     for (const Resonance* mode : m_modes) {
         highest = std::max(highest, std::sqrt(mode->stiffness / mode->mass));
@@ -111,10 +126,7 @@ std::vector<double> LoopStructure::gridFrequencies(double stride) const
 
     // At the top speed even a slow mode chatters first at a frequency near that of the spindle.
     const double end = std::max(30 * highest, 4 * twoPi * supportedRpm.high / 60);
-    const double factor = std::exp(stride);
-    for (double omega = 0; omega < end;) {
-        omega = stepAlongNearest(all, omega, end, factor, omegas);
-    }
+    stepAmong(std::move(all), end, stride, omegas);
     omegas.push_back(end);
     if (isMeasured()) {
         std::ranges::sort(omegas);

@@ -13,7 +13,7 @@ constexpr double widestStretch = 0.25;
 /// One slice costs about as much as the outlooks of a passage at so many speeds.
 constexpr std::size_t speedsPerSlice = 80;
 /// A slice may be off by this share of a cell.
-constexpr double cellTolerance = 1e-3;
+constexpr double cellTolerance = 0.02;
 
 class RoughColumn {
 public:

@@ -44,7 +44,7 @@ private slots:
     {
         QFETCH(int, seed);
         const Project project = Random(seed).estimate();
-        const SetupDrawing drawing = setupDrawing(project, weakPartOf(project));
+        const SetupDrawing drawing = setupDrawing(project, {}, weakPartOf(project));
         QVERIFY(drawing.dimensions.size() >= 3 && drawing.arrow);
         const QRectF area(0, 0, 900, 500);
         const DrawingLayout layout(drawing, area, QFontMetricsF(QFont()), DrawingLayout::Size::Full);

@@ -42,7 +42,7 @@ private slots:
         app.type("depth_mm", "0.4");
         app.type("feed_mm_per_rev", "0.12");
         finishForm(app);
-        QTRY_VERIFY_WITH_TIMEOUT(app.showsWorkspace() && app.find<RemediesTab>().hasAnswer(), 120'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.showsWorkspace() && app.find<RemediesTab>().isCurrent(), 120'000);
         QVERIFY(std::ranges::any_of(app.find<RemediesTab>().findChildren<QLabel*>(),
                                     [](const QLabel* label) { return label->text().contains("damping plug"); }));
     }
@@ -76,7 +76,7 @@ private slots:
         const Project tube = chuckedTube(1 * mm);
         const WeakPart weak = weakPartOf(tube).value();
         QVERIFY(weak.ringing != nullptr && weak.ringing->waves >= 2);
-        const SetupDrawing drawing = setupDrawing(tube, weak);
+        const SetupDrawing drawing = setupDrawing(tube, {}, weak);
         QCOMPARE(drawing.bounds(), setupDrawing(tube).bounds());
         const QPolygonF& ring = drawing.swings.back();
         const auto isOutside = [&](qsizetype i) {

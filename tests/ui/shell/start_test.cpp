@@ -64,7 +64,7 @@ private slots:
         keys("\r\r\r45\r70\r\r\r160\r1\r0.2\r");
         QCOMPARE(QApplication::focusWidget()->objectName(), "finish");
         keys("\r");
-        QTRY_VERIFY_WITH_TIMEOUT(app.showsWorkspace() && app.find<RemediesTab>().hasAnswer(), 120'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.showsWorkspace() && app.find<RemediesTab>().isCurrent(), 120'000);
 
         const Holder bar = *app.project().cutters[0].holder;
         QVERIFY(bar.size == 0.025 && bar.overhang == 0.15 && clampKindOf(bar) == ClampKind::SetScrews);
@@ -76,7 +76,7 @@ private slots:
         keys("\r");
         const double overhang = app.project().cutters[0].holder->overhang;
         QVERIFY(overhang >= 70 * mm && overhang < 110 * mm);
-        QTRY_VERIFY_WITH_TIMEOUT(app.find<RemediesTab>().hasAnswer(), 120'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<RemediesTab>().isCurrent(), 120'000);
         VERIFY_CONTAINS(app.verdict(), "Doubtful");
         const QString sheet = app.folder.filePath("sheet.pdf");
         WindowDriver::answering({WindowDriver::file(sheet)}, [] { keys("\r"); });
@@ -142,7 +142,7 @@ private slots:
         app.find<QComboBox>("work").setCurrentText(QTest::currentDataTag());
         length.isEmpty() ? app.type("overhang_mm", "100") : app.type("length_mm", length);
         finishForm(app);
-        QTRY_VERIFY_WITH_TIMEOUT(app.find<RemediesTab>().hasAnswer(), 120'000);
+        QTRY_VERIFY_WITH_TIMEOUT(app.find<RemediesTab>().isCurrent(), 120'000);
         const Advice cures = whatToChange(app.project());
         for (const Fix& cure : cures.fixes) {
             Document copy(app.project());

@@ -6,6 +6,7 @@
 #include "ui/tabs/animation/cut_scene.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_line.h"
 
 #include <QDir>
 #include <QLabel>
@@ -28,6 +29,7 @@ AnimationTab::AnimationTab(Document& document, QWidget* parent)
     m_position->setMinimumWidth(260);
     m_pace->setCurrentIndex(1);
     auto* sound = row->addButton("sound", tr("Save Sound…"), tr("Save the sound of this cut as a WAV file"));
+    row->addPassing(m_job.newProgressLine());
     auto* body = new QWidget;
     auto* layout = new QVBoxLayout(body);
     layout->setContentsMargins(4, 0, 0, 0);
@@ -51,9 +53,8 @@ AnimationTab::AnimationTab(Document& document, QWidget* parent)
     });
     connect(m_position, &QSlider::valueChanged, m_scene, &CutScene::setSample);
     connect(sound, &QPushButton::clicked, this, &AnimationTab::saveSound);
-    connect(&document, &Document::changed, this, &AnimationTab::refresh);
     connect(&m_job, &Job::waiting, body, [body] { body->setEnabled(false); });
-    connect(&m_job, &Job::ended, body, [body] { body->setEnabled(true); });
+    connect(&m_job, &Job::ended, body, [this, body] { body->setEnabled(isCurrent()); });
     connect(&m_job, &Job::failed, this, [this](const QString& why) {
         m_statement->setText(why);
         m_scene->setFilm({});
@@ -62,9 +63,6 @@ AnimationTab::AnimationTab(Document& document, QWidget* parent)
 
 void AnimationTab::refresh()
 {
-    if (!isVisible()) {
-        return;
-    }
     m_job.start([project = m_document.project()](const Monitor& monitor) { return filmOf(project, monitor); },
                 [this](Film film) {
                     m_statement->setText(film.story);
@@ -102,13 +100,11 @@ void AnimationTab::showEvent(QShowEvent* /*event*/)
 {
     m_clock.start();
     m_play->setText(tr("Pause"));
-    refresh();
 }
 
 void AnimationTab::hideEvent(QHideEvent* /*event*/)
 {
     m_clock.stop();
-    m_job.cancel();
 }
 
 } // namespace stillcut

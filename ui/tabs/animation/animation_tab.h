@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/document/job.h"
+#include "ui/document/page_job.h"
 
 #include <QWidget>
 
@@ -21,7 +21,7 @@ class AnimationTab : public QWidget {
 public:
     explicit AnimationTab(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+    [[nodiscard]] bool isCurrent() const { return m_job.isCurrent(); }
 
 signals:
     void message(const QString& text);
@@ -36,7 +36,7 @@ private:
     void saveSound();
 
     Document& m_document;
-    Job m_job{m_document.cache()};
+    PageJob m_job{m_document, *this, [this] { refresh(); }};
     QTimer m_clock;
     CutScene* m_scene;
     QLabel* m_statement;

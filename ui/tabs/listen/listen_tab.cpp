@@ -6,6 +6,7 @@
 #include "ui/tabs/listen/recorder_view.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_line.h"
 
 #include <QDir>
 #include <QDoubleSpinBox>
@@ -63,6 +64,8 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
     auto* row = new ControlRow;
     addSources(*row);
     addCutAndSelection(*row);
+    auto* progress = new ProgressLine;
+    row->addPassing(progress);
     row->head(*this, m_views);
     static_cast<QBoxLayout*>(layout())->insertWidget(1, m_answer);
     connect(m_answer, &HearingBar::message, this, &ListenTab::message);
@@ -74,6 +77,9 @@ ListenTab::ListenTab(Document& document, QWidget* parent)
     });
     connect(m_recorder, &RecorderView::failed, this, &ListenTab::showProblem);
     connect(&m_loudspeaker, &Loudspeaker::finished, this, &ListenTab::stopPlaying, Qt::QueuedConnection);
+    connect(&m_job, &Job::waiting, progress, &ProgressLine::showProgress);
+    connect(&m_job, &Job::ended, progress, &QWidget::hide);
+    connect(progress, &ProgressLine::cancelled, this, &ListenTab::forgetJob);
     connect(&m_job, &Job::failed, this, &ListenTab::showProblem);
     connect(&m_decoding, &Job::failed, this, [this](const QString& why) {
         stopPlaying();

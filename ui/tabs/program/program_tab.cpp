@@ -10,6 +10,7 @@
 #include "ui/tabs/program/tools_dialog.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_line.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -63,6 +64,8 @@ ProgramTab::ProgramTab(Document& document, QWidget* parent)
     m_wholeNumbers = row->addChoice("wholeNumbers", tr("How the control reads a length without a decimal point"),
                                     {tr("Detect X300"), tr("X300 is 300.0"), tr("X300 is 0.300")});
 
+    row->addPassing(m_job.newProgressLine());
+
     QFont bold;
     bold.setBold(true);
     m_headline->setFont(bold);
@@ -80,21 +83,17 @@ ProgramTab::ProgramTab(Document& document, QWidget* parent)
     forgetJob();
 
     for (const QComboBox* box : {m_dialect, m_units, m_wholeNumbers}) {
-        connect(box, &QComboBox::currentIndexChanged, this, &ProgramTab::refresh);
+        connect(box, &QComboBox::currentIndexChanged, &m_job, &PageJob::refresh);
     }
     connect(&document, &Document::jobReplaced, this, &ProgramTab::forgetJob);
-    connect(&document, &Document::changed, this, &ProgramTab::refresh);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this] {
         // An editor may write the file in several steps.
         QTimer::singleShot(200, this, &ProgramTab::load);
     });
     connect(&m_job, &Job::failed, this, &ProgramTab::refuse);
-    connect(&m_job, &Job::waiting, this, [this](double done) {
-        m_browser->setEnabled(false);
-        m_figures->setText(tr("Working: %1").arg(formatQuantity(done, Quantity::Percentage, UnitSystem::Metric, 2)));
-        m_figures->show();
-    });
-    connect(&m_job, &Job::ended, this, [this] { setBusy(false); });
+    connect(&m_job, &PageJob::outdated, this, [this] { m_mending.reset(); });
+    connect(&m_job, &Job::waiting, this, [this] { m_browser->setEnabled(false); });
+    connect(&m_job, &Job::ended, this, [this] { setBusy(!m_job.isCurrent()); });
 }
 
 QString ProgramTab::askForProgram(QWidget* parent)
@@ -154,7 +153,7 @@ void ProgramTab::load()
     }
     m_headline->hide();
     m_browser->showListing(m_listing, tr("The program is being checked."));
-    refresh();
+    m_job.refresh();
 }
 
 ReadOptions ProgramTab::options() const
@@ -165,9 +164,7 @@ ReadOptions ProgramTab::options() const
 
 void ProgramTab::refresh()
 {
-    m_mending.reset();
-    m_isStale = m_listing && !isVisible();
-    if (!m_listing || m_isStale) {
+    if (!m_listing) {
         return;
     }
     m_job.start(
@@ -221,9 +218,8 @@ void ProgramTab::mend()
         [checked = m_checked, project = m_document.project()](const Monitor& monitor) {
             return std::make_shared<const Mending>(mendProgram(*checked, project, monitor));
         },
-        [this, checked = m_checked, figures = m_figures->text()](const std::shared_ptr<const Mending>& mending) {
+        [this, checked = m_checked](const std::shared_ptr<const Mending>& mending) {
             m_mending = mending;
-            m_figures->setText(figures);
             setBusy(false);
             const MendAnswer answer = offerMendedCopy(this, *mending, *checked, m_document, inputFiles());
             if (answer.workholdingRpm) {
@@ -263,19 +259,6 @@ void ProgramTab::exportReport()
             }
             return tr("Exported to %1").arg(QDir::toNativeSeparators(path));
         });
-}
-
-void ProgramTab::showEvent(QShowEvent* /*event*/)
-{
-    if (m_isStale) {
-        refresh();
-    }
-}
-
-void ProgramTab::hideEvent(QHideEvent* /*event*/)
-{
-    m_isStale = m_isStale || m_job.isRunning();
-    m_job.cancel();
 }
 
 } // namespace stillcut

@@ -2,7 +2,7 @@
 
 #include "core/formats/program/mending.h"
 #include "ui/document/document.h"
-#include "ui/document/job.h"
+#include "ui/document/page_job.h"
 
 #include <QFileSystemWatcher>
 #include <QWidget>
@@ -28,14 +28,10 @@ public:
     void open(const QString& path);
     void askAndOpen();
     [[nodiscard]] const QString& path() const { return m_path; }
-    [[nodiscard]] bool isCurrent() const { return !m_isStale && !m_job.isRunning(); }
+    [[nodiscard]] bool isCurrent() const { return m_job.isCurrent(); }
 
 signals:
     void message(const QString& text);
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
 private:
     struct Outcome;
@@ -53,14 +49,13 @@ private:
     [[nodiscard]] QStringList inputFiles() const { return m_document.inputFiles() << m_path; }
 
     Document& m_document;
-    Job m_job{m_document.cache()};
+    PageJob m_job{m_document, *this, [this] { refresh(); }};
     QFileSystemWatcher m_watcher;
     QString m_path;
     std::shared_ptr<const Listing> m_listing;
     std::shared_ptr<const CheckedProgram> m_checked;
     std::shared_ptr<const Mending> m_mending; ///< That of the present check, once it has been asked for.
-    bool m_isStale = false;
-    bool m_mendsNext = false; ///< The check under way is followed by a mending.
+    bool m_mendsNext = false;                 ///< The check under way is followed by a mending.
     ProgramBrowser* m_browser;
     QLabel* m_headline;
     QLabel* m_figures;

@@ -54,13 +54,20 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
     // A new project starts with the control that the user chose last.
     connect(dialect, &QComboBox::textActivated, this,
             [](const QString& name) { QSettings().setValue("program/dialect", name); });
-    connect(&document, &Document::changed, this, &ProgramPanel::refresh);
     connect(m_copy, &QPushButton::clicked, this, [this] {
         QGuiApplication::clipboard()->setText(m_blocks->toPlainText() + '\n');
         m_status->setText(tr("Copied to the clipboard"));
     });
     connect(sheet, &QPushButton::clicked, this, [this] { follow(exportSheet(*this, m_document)); });
     connect(table, &QPushButton::clicked, this, [this] { follow(exportSpeedTable(*this, m_document)); });
+    // The blocks of an earlier cut must not reach a program.
+    connect(&m_job, &PageJob::outdated, this, [this] {
+        m_copy->setEnabled(false);
+        m_status->clear();
+        if (!isVisible()) {
+            m_blocks->clear();
+        }
+    });
     connect(&m_job, &Job::waiting, m_blocks, &QPlainTextEdit::clear);
     connect(&m_job, &Job::failed, this, [this](const QString& message) {
         m_blocks->clear();
@@ -68,21 +75,8 @@ ProgramPanel::ProgramPanel(Document& document, QWidget* parent)
     });
 }
 
-void ProgramPanel::showEvent(QShowEvent* /*event*/)
-{
-    refresh();
-}
-
 void ProgramPanel::refresh()
 {
-    // The blocks of an earlier cut must not reach a program.
-    m_copy->setEnabled(false);
-    m_status->clear();
-    if (!isVisible()) {
-        m_job.cancel();
-        m_blocks->clear();
-        return;
-    }
     m_job.start([project = m_document.project()](const Monitor& monitor) { return gcodeFor(project, monitor); },
                 [this](const Gcode& code) {
                     m_blocks->setPlainText(code.blocks.join('\n'));

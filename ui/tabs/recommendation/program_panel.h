@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/document/job.h"
+#include "ui/document/page_job.h"
 
 #include <QWidget>
 
@@ -20,9 +20,6 @@ class ProgramPanel : public QWidget {
 public:
     explicit ProgramPanel(Document& document, QWidget* parent = nullptr);
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     void refresh();
     /// Shows how an export goes, unless there is none.
@@ -33,7 +30,7 @@ private:
     QPlainTextEdit* m_blocks;
     QPushButton* m_copy;
     QLabel* m_status;
-    Job m_job{m_document.cache()};
+    PageJob m_job{m_document, *this, [this] { refresh(); }};
 };
 
 } // namespace stillcut

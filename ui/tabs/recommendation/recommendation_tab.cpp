@@ -13,11 +13,11 @@
 #include "ui/widgets/answer_card.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_line.h"
 #include "ui/widgets/tab_order.h"
 
 #include <QGridLayout>
 #include <QLabel>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
@@ -35,8 +35,7 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     row->layout()->addWidget(planningField(document, "risk_percent", [](const Project& project) {
         return hasChance(project) ? editableNumber(100 * Planning::usualRisk) : tr("not set");
     }));
-    m_progress = row->add<QProgressBar>("progress", tr("Progress"));
-    m_progress->hide();
+    row->addPassing(m_job.newProgressLine());
 
     m_card->present({tr("The best cut is being worked out.")});
     setFocusProxy(m_card);
@@ -60,16 +59,8 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
     (new QHBoxLayout(this))->setContentsMargins({});
     layout()->addWidget(columns);
 
-    connect(&document, &Document::changed, this, &RecommendationTab::refresh);
-    connect(&m_job, &Job::waiting, this, [this](double fractionDone) {
-        dimOutdated(*m_results, true);
-        m_progress->setValue(qRound(100 * fractionDone));
-        m_progress->show();
-    });
-    connect(&m_job, &Job::ended, this, [this] {
-        dimOutdated(*m_results, false);
-        m_progress->hide();
-    });
+    connect(&m_job, &Job::waiting, this, [this] { dimOutdated(*m_results, true); });
+    connect(&m_job, &Job::ended, this, [this] { dimOutdated(*m_results, !isCurrent()); });
     connect(&m_job, &Job::failed, this, [this](const QString& why) {
         m_card->present({why});
         clearLayout(*m_rows);
@@ -79,14 +70,12 @@ RecommendationTab::RecommendationTab(Document& document, QWidget* parent)
 
 void RecommendationTab::refresh()
 {
-    if (isVisible()) {
-        m_job.start(
-            [project = m_document.project()](const Monitor& monitor) {
-                checkRecommendable(project);
-                return advise(project, Question::BestCutOrChange, monitor);
-            },
-            [this](const Advice& result) { present(result); });
-    }
+    m_job.start(
+        [project = m_document.project()](const Monitor& monitor) {
+            checkRecommendable(project, monitor);
+            return advise(project, Question::BestCutOrChange, monitor);
+        },
+        [this](const Advice& result) { present(result); });
 }
 
 void RecommendationTab::apply(Cut cut)
@@ -169,16 +158,6 @@ void RecommendationTab::present(const Advice& result)
     }
     m_bars->setBars(tr("Removal rate (%1)").arg(rate.symbol), bars.size() > 1 ? bars : QList<RemovalBars::Bar>());
     followLayoutWithTabKey(*m_results);
-}
-
-void RecommendationTab::showEvent(QShowEvent* /*event*/)
-{
-    refresh();
-}
-
-void RecommendationTab::hideEvent(QHideEvent* /*event*/)
-{
-    m_job.cancel();
 }
 
 } // namespace stillcut

@@ -2,12 +2,11 @@
 
 #include "core/planning/advice.h"
 #include "ui/document/document.h"
-#include "ui/document/job.h"
+#include "ui/document/page_job.h"
 
 #include <QWidget>
 
 class QGridLayout;
-class QProgressBar;
 class QScrollArea;
 
 namespace stillcut {
@@ -22,15 +21,11 @@ class RecommendationTab : public QWidget {
 public:
     explicit RecommendationTab(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] bool isCurrent() const { return !m_job.isRunning(); }
+    [[nodiscard]] bool isCurrent() const { return m_job.isCurrent(); }
 
 signals:
     void changesRequested();
     void sheetRequested();
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
 private:
     void refresh();
@@ -40,9 +35,8 @@ private:
     void addRow(const QString& name, Cut cut, const QString& remark, bool canApply);
 
     Document& m_document;
-    Job m_job{m_document.cache()};
+    PageJob m_job{m_document, *this, [this] { refresh(); }};
 
-    QProgressBar* m_progress = nullptr;
     QScrollArea* m_scroller;
     QWidget* m_results;
     AnswerCard* m_card;

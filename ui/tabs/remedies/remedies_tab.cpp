@@ -5,6 +5,7 @@
 #include "ui/editors/dynamic_form.h"
 #include "ui/widgets/answer_card.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_line.h"
 #include "ui/widgets/tab_order.h"
 
 #include <QGridLayout>
@@ -14,8 +15,8 @@
 namespace stillcut {
 
 RemediesTab::RemediesTab(Document& document, QWidget* parent)
-    : QScrollArea(parent), m_document(document), m_card(new AnswerCard("cure")), m_rows(new QGridLayout),
-      m_pending(plainLabel())
+    : QScrollArea(parent), m_document(document), m_answer(new QWidget), m_card(new AnswerCard("cure")),
+      m_rows(new QGridLayout)
 {
     m_card->present({tr("The changes are being worked out.")});
     m_rows->setHorizontalSpacing(16);
@@ -23,13 +24,17 @@ RemediesTab::RemediesTab(Document& document, QWidget* parent)
         m_rows->setColumnStretch(column, 1);
     }
 
+    auto* answer = new QVBoxLayout(m_answer);
+    answer->setContentsMargins({});
+    answer->setSpacing(8);
+    answer->addWidget(m_card);
+    answer->addLayout(m_rows);
     auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setSpacing(8);
-    layout->addWidget(m_card);
-    layout->addLayout(m_rows);
-    layout->addWidget(m_pending);
-    layout->addStretch();
+    auto* layout = new QGridLayout(content);
+    layout->addWidget(m_answer, 0, 0);
+    // It lies over the outdated answer, so that no row moves for it.
+    layout->addWidget(m_job.newProgressLine(), 0, 0, Qt::AlignTop | Qt::AlignRight);
+    layout->setRowStretch(1, 1);
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
@@ -37,55 +42,27 @@ RemediesTab::RemediesTab(Document& document, QWidget* parent)
     setFocusProxy(m_card);
     setAccessibleName(tr("What to change"));
 
-    connect(&document, &Document::changed, this, &RemediesTab::refresh);
-    connect(&m_job, &Job::waiting, this, [this] { dimOutdated(*widget(), m_isOutdated); });
+    connect(&m_job, &Job::waiting, this, [this] { dimOutdated(*m_answer, true); });
     connect(&m_job, &Job::failed, this, [this](const QString& why) {
-        dimOutdated(*widget(), false);
-        m_pending->setText(m_isOutdated ? QString() : why);
-        if (m_isOutdated) {
-            m_card->present({why});
-            clearLayout(*m_rows);
-        }
+        dimOutdated(*m_answer, false);
+        m_card->present({why});
+        clearLayout(*m_rows);
     });
 }
 
 void RemediesTab::refresh()
 {
-    m_isOutdated = true;
-    if (!isVisible()) {
-        return;
-    }
-    m_pending->clear();
     m_job.start(
         [project = m_document.project()](const Monitor& monitor) {
-            checkRecommendable(project);
-            return advise(project, Question::WhatToChange, monitor);
+            checkRecommendable(project, monitor);
+            return withVariation(advise(project, Question::WhatToChange, monitor), project, monitor);
         },
-        [this](const Advice& advice) {
-            present(advice);
-            if (advice.today.limitedBy == Bound::Chatter) {
-                tryVariation();
-            }
-        });
-}
-
-/// The quick changes are on show meanwhile. Unless the variation helps, their rows stay, and so does the focus in them.
-void RemediesTab::tryVariation()
-{
-    m_pending->setText(tr("A speed variation is still being tried."));
-    m_job.start([project = m_document.project(),
-                 advice = m_advice](const Monitor& monitor) { return withVariation(advice, project, monitor); },
-                [this](const Advice& advice) {
-                    m_pending->clear();
-                    if (advice.fixBy(EditKind::SpeedVariation) != nullptr) {
-                        present(advice);
-                    }
-                });
+        [this](const Advice& advice) { present(advice); });
 }
 
 void RemediesTab::apply(std::size_t index, const QString& description)
 {
-    if (m_isOutdated) {
+    if (!isCurrent()) {
         return;
     }
     // The rows are about to be replaced, and the focus must not go with them.
@@ -122,8 +99,7 @@ void RemediesTab::presentAnswer()
 void RemediesTab::present(const Advice& advice)
 {
     m_advice = advice;
-    m_isOutdated = false;
-    dimOutdated(*widget(), false);
+    dimOutdated(*m_answer, false);
     presentAnswer();
 
     clearLayout(*m_rows);
@@ -151,17 +127,6 @@ void RemediesTab::present(const Advice& advice)
         connect(button, &QPushButton::clicked, this, [this, i, words] { apply(i, words.change); });
     }
     followLayoutWithTabKey(*widget());
-}
-
-void RemediesTab::showEvent(QShowEvent* event)
-{
-    QScrollArea::showEvent(event);
-    refresh();
-}
-
-void RemediesTab::hideEvent(QHideEvent* /*event*/)
-{
-    m_job.cancel();
 }
 
 } // namespace stillcut

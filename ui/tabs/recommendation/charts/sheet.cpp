@@ -147,7 +147,7 @@ QStringList assumptionsOf(const Project& project)
 Sheet sheetFor(const Project& project, const Monitor& monitor)
 {
     constexpr qsizetype longestNotes = 800;
-    checkRecommendable(project);
+    checkRecommendable(project, monitor);
     const UnitSystem units = project.planning.units;
     const ChartRequest request{.project = project, .units = units, .wantsStatement = false};
     const Gcode code = gcodeFor(project, monitor);
@@ -166,7 +166,8 @@ Sheet sheetFor(const Project& project, const Monitor& monitor)
         sheet.remarks += Text::tr("As rounded in the blocks, this cut %1 (%2).")
                              .arg(statusInSentence(code.asWritten.status()), findingsInBrief(code.asWritten.findings));
     }
-    sheet.drawing = project.isEstimated() ? std::optional(setupDrawing(project)) : std::nullopt;
+    sheet.drawing =
+        project.isEstimated() ? std::optional(setupDrawing(project, placeOfCut(project, monitor))) : std::nullopt;
     sheet.units = units;
     if (isOnTrial(recommendation, project)) {
         sheet.diagram = lobeChart(request, monitor);

@@ -16,7 +16,7 @@ QPolygonF boxBetween(double left, double top, double right, double bottom)
 /// Works out where the parts lie, with usual proportions for those that the project does not describe.
 class Draughtsman {
 public:
-    explicit Draughtsman(const Project& project)
+    Draughtsman(const Project& project, std::optional<double> place)
         : m_project(project), m_isInside(project.operation.traits().isInside),
           m_holder(project.cutters.front().holder.value_or(standInHolder())),
           m_shaft(project.workpiece.shaft.value_or(standInShaft())), m_length(m_shaft.length())
@@ -27,7 +27,7 @@ public:
         const double reach = std::min(project.planning.boreLength.value_or(0.8 * m_holder.overhang), m_length);
         double cut = m_isInside ? m_length - reach : 0.6 * m_length;
         if (project.workpiece.shaft && (!m_isInside || m_shaft.position)) {
-            cut = cutPosition(project);
+            cut = place ? *place : cutPosition(m_shaft);
         } else if (project.operation.traits().leavesFace()) {
             cut = m_length;
         }
@@ -349,9 +349,14 @@ QRectF SetupDrawing::bounds() const
     return all;
 }
 
-SetupDrawing setupDrawing(const Project& project, const std::optional<WeakPart>& weak)
+std::optional<double> placeOfCut(const Project& project, const Monitor& monitor)
 {
-    return Draughtsman(project).draw(weak);
+    return project.workpiece.shaft ? std::optional(cutPosition(project, monitor)) : std::nullopt;
+}
+
+SetupDrawing setupDrawing(const Project& project, std::optional<double> cut, const std::optional<WeakPart>& weak)
+{
+    return Draughtsman(project, cut).draw(weak);
 }
 
 } // namespace stillcut

@@ -44,6 +44,11 @@ struct SetupDrawing {
 };
 
 /// Draws the first cutter, the workpiece and what holds them.
-[[nodiscard]] SetupDrawing setupDrawing(const Project& project, const std::optional<WeakPart>& weak = {});
+/// The place of the cut on the project's shaft, if it has one.
+[[nodiscard]] std::optional<double> placeOfCut(const Project& project, const Monitor& monitor);
+
+/// `cut` is the place of the cut on a shaft, which takes long to find on a wall. Without it the beam alone decides.
+[[nodiscard]] SetupDrawing setupDrawing(const Project& project, std::optional<double> cut = {},
+                                        const std::optional<WeakPart>& weak = {});
 
 } // namespace stillcut
