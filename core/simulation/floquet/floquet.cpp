@@ -1,11 +1,14 @@
 #include "core/simulation/floquet/floquet.h"
 
 #include "core/numerics/krylov.h"
+#include "core/numerics/parallel.h"
 #include "core/numerics/roots.h"
 #include "core/simulation/floquet/sampled_cut.h"
 #include "core/stability/limits/limits.h"
 
 #include <algorithm>
+#include <array>
+#include <atomic>
 #include <deque>
 
 namespace stillcut {
@@ -94,14 +97,14 @@ class VariedLimitSearch {
 public:
     VariedLimitSearch(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
                       double fineness, const Monitor& monitor)
-        : m_dynamics(dynamics), m_trial{speed}, m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
+        : m_dynamics(dynamics), m_speed(speed), m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
           m_monitor(monitor)
     {
     }
 
     VariedSearch run(double budget, double enough)
     {
-        const double start = std::log(firstVariedCut(m_dynamics, m_trial.speed, m_variation, m_monitor));
+        const double start = std::log(firstVariedCut(m_dynamics, m_speed, m_variation, m_monitor));
         const Evaluation first{start, excess(start)};
         return first.value < 0 ? deepen(first, budget, std::min(enough, deepestVariedCut(m_dynamics))) : lighten(first);
     }
@@ -116,14 +119,14 @@ private:
     /// revolution, which changes about as fast as the logarithm of the depth.
     double excess(double logDepth)
     {
-        m_trial.depth = std::exp(logDepth);
-        if (!(variedStepsNeeded(m_dynamics, m_trial, m_variation) <= mostVariedSteps)) {
+        const Cut trial{m_speed, std::exp(logDepth)};
+        if (!(variedStepsNeeded(m_dynamics, trial, m_variation) <= mostVariedSteps)) {
             return unexamined;
         }
         const FloquetResult result =
-            solve(m_dynamics, m_trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
+            solve(m_dynamics, trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
         m_steps += result.steps;
-        const double revolutions = m_variation.period / m_trial.speed.period();
+        const double revolutions = m_variation.period / m_speed.period();
         return std::clamp(std::max(std::log(result.multiplier) / revolutions,
                                    std::log(result.transientGain / m_maxGain) / std::max(1.0, revolutions / 4)),
                           -3.0, 3.0);
@@ -155,23 +158,33 @@ private:
     VariedSearch deepen(Evaluation below, double budget, double deepest)
     {
         while (below.x < std::log(deepest)) {
-            const double x = below.x + std::clamp(-1.5 * below.value, 0.03, 0.12);
-            const Evaluation next{x, m_steps < budget ? excess(x) : unexamined};
-            if (!(next.value < 0)) {
-                return between(below, next);
+            if (m_steps >= budget) {
+                return {std::exp(below.x), End::TooManySteps};
             }
-            below = next;
+            // Two depths are examined at once, so that one search keeps two cores busy.
+            const double stride = std::clamp(-1.5 * below.value, 0.03, 0.12);
+            std::array trials{Evaluation{below.x + stride}, Evaluation{below.x + 2 * stride}};
+            parallelFor(trials.size(), m_monitor.silent(), [&](std::size_t i) { trials.at(i).value = excess(trials.at(i).x); });
+            for (const Evaluation next : trials) {
+                if (!(next.value < 0)) {
+                    return between(below, next);
+                }
+                below = next;
+                if (below.x >= std::log(deepest)) {
+                    break;
+                }
+            }
         }
         return {deepest, End::DeepestCut};
     }
 
     const Dynamics& m_dynamics;
-    Cut m_trial;
+    SpindleSpeed m_speed;
     Variation m_variation;
     double m_maxGain;
     double m_fineness;
     const Monitor& m_monitor;
-    double m_steps = 0;
+    std::atomic<double> m_steps = 0;
 };
 
 } // namespace

@@ -25,7 +25,7 @@ bool isCostly(const RegenerativeLoop& loop)
 
 bool speedsShareCost(const RegenerativeLoop& loop)
 {
-    return loop.hasOnePhase() && (loop.cutters() > 1 || !isLinearInDepth(loop));
+    return loop.hasOnePhase() && isCostly(loop);
 }
 
 bool scansDepths(const RegenerativeLoop& loop)
@@ -43,7 +43,7 @@ std::unique_ptr<LimitMethod> limitMethod(const RegenerativeLoop& loop, const Mon
     case LimitAlgorithm::Direct:
         break;
     }
-    if (speedsShareCost(loop)) {
+    if (loop.hasOnePhase() && (loop.cutters() > 1 || !isLinearInDepth(loop))) {
         return sliceMethod(loop);
     }
     if (scansDepths(loop)) {

@@ -15,7 +15,8 @@ enum class LimitAlgorithm { Direct, Nyquist, Bisection };
 
 /// Whether the limits at one speed cost about ten times as much as those of a plain single cutter.
 [[nodiscard]] bool isCostly(const RegenerativeLoop& loop);
-/// Whether a loop is costly, but its speeds share most of the work, so that many cost little more than one.
+/// Whether a loop is costly, but its rough limits share most of the work, so that many speeds cost little more
+/// than one.
 [[nodiscard]] bool speedsShareCost(const RegenerativeLoop& loop);
 /// Whether each speed needs a search over the depth with nothing to share, which is costlier still.
 [[nodiscard]] bool scansDepths(const RegenerativeLoop& loop);

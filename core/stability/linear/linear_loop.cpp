@@ -1,5 +1,7 @@
 #include "core/stability/linear/linear_loop.h"
 
+#include "core/stability/slices/slice_method.h"
+
 #include <algorithm>
 
 namespace stillcut {
@@ -36,6 +38,19 @@ public:
     std::optional<double> robustDepth(SpindleSpeed speed, double reach, const Monitor& monitor) const override
     {
         return linearLoop(m_loop, m_loop.gainsPerDepth(speed), reach, monitor)->robustDepth();
+    }
+
+    // One slice answers for a depth at all speeds nearby, where a linear loop serves one speed alone.
+
+    std::vector<SpeedLimits> roughlyAt(const std::vector<double>& rpms, double ceiling, Roughness roughness, const Monitor& monitor) const override
+    {
+        return m_loop.hasOnePhase() ? sliceMethod(m_loop)->roughlyAt(rpms, ceiling, roughness, monitor)
+                                    : LimitMethod::roughlyAt(rpms, ceiling, roughness, monitor);
+    }
+
+    bool chatters(Cut cut, const Monitor& monitor) const override
+    {
+        return m_loop.hasOnePhase() ? sliceMethod(m_loop)->chatters(cut, monitor) : LimitMethod::chatters(cut, monitor);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/stability/loop/loop_structure.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace stillcut {
@@ -9,16 +10,25 @@ namespace {
 /// Appends frequencies from `omega` up to `end`, and returns the next.
 ///
 /// For the nearest pole −σ + iν they are ν + σ sinh u at even steps of u, since σ cosh u is then the distance to it.
-/// `factor` is e to that step.
-double stepBeside(Complex nearest, double omega, double end, double factor, std::vector<double>& omegas)
+double stepBeside(Complex nearest, double omega, double end, double stride, std::vector<double>& omegas)
 {
+    if (omega >= end) {
+        return omega;
+    }
     // No step may be lost in the last bit.
     const double square = std::max(nearest.real() * nearest.real(), 1e-26 * std::norm(nearest));
-    const double offset = omega - nearest.imag();
-    const double sum = std::abs(offset) + std::sqrt(square + offset * offset);
-    double rising = offset > 0 ? sum : square / sum; // σ eᵘ
-    for (double falling = square / rising, inverse = 1 / factor; omega < end;) {
-        omegas.push_back(omega);
+    const auto risingAt = [=](double offset) { // σ eᵘ
+        const double sum = std::abs(offset) + std::sqrt(square + offset * offset);
+        return offset > 0 ? sum : square / sum;
+    };
+    double rising = risingAt(omega - nearest.imag());
+    double falling = square / rising;
+    const std::size_t first = omegas.size();
+    omegas.resize(first + 1 + static_cast<std::size_t>(std::max(0.0, std::log(risingAt(end - nearest.imag()) / rising) / stride - 1e-3)));
+    const double factor = std::exp(stride);
+    const double inverse = 1 / factor;
+    for (double& entry : std::span(omegas).subspan(first)) {
+        entry = omega;
         rising *= factor;
         falling *= inverse;
         omega = nearest.imag() + (rising - falling) / 2;
@@ -30,7 +40,6 @@ double stepBeside(Complex nearest, double omega, double end, double factor, std:
 void stepAmong(std::vector<Complex> poles, double end, double stride, std::vector<double>& omegas)
 {
     std::ranges::sort(poles, {}, [](Complex pole) { return pole.imag(); });
-    const double factor = std::exp(stride);
     double omega = 0;
     // As the frequency rises, only a higher pole can become the nearest.
     for (auto nearest = std::ranges::min_element(poles, {}, [](Complex pole) { return std::norm(pole); });
@@ -44,7 +53,7 @@ void stepAmong(std::vector<Complex> poles, double end, double stride, std::vecto
                 next = pole;
             }
         }
-        omega = stepBeside(*std::exchange(nearest, next), omega, until, factor, omegas);
+        omega = stepBeside(*std::exchange(nearest, next), omega, until, stride, omegas);
     }
     if (omega == 0) {
         omegas.push_back(0);

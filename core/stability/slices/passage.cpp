@@ -45,10 +45,6 @@ constexpr double peakSmoothRise = 1.5;
 // The next constants can only call a passage unstable. Where they err, they hide a stable gap within deep chatter,
 // which is safe.
 
-/// Where the crossings cannot be followed, ends with this many unstable roots, and counts within this ratio, are taken
-/// to chatter all the way. Four pairs of roots would have to return at once. Both values are empirical.
-constexpr int deepChatterRoots = 8;
-constexpr int deepChatterRatio = 3;
 /// Each crossing adds the whole part of its lag to the pairs of roots. That is less than one pair from the lag itself.
 constexpr double roundingPairs = 1;
 /// The share of its move by which a lag is taken to leave its chord, in that count. It is empirical, and is below
@@ -202,9 +198,7 @@ Passage::Outlook Passage::outlook(double delay, double widest) const
         return {};
     }
     const auto unclearUnlessDeep = [=] {
-        const int fewer = std::min(first, last);
-        const bool isDeep = fewer >= deepChatterRoots && std::max(first, last) <= deepChatterRatio * fewer;
-        return Outlook{isDeep ? Course::Unstable : Course::Unclear};
+        return Outlook{isDeepInChatter(first, last) ? Course::Unstable : Course::Unclear};
     };
     if (!m_isMatched) {
         return unclearUnlessDeep();

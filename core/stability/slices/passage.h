@@ -4,6 +4,13 @@
 
 namespace stillcut {
 
+/// Whether two neighbouring slices with so many unstable roots are taken to chatter all the way between them. Four pairs
+/// of roots would have to return at once. The rule is empirical, and where it errs it hides a stable gap, which is safe.
+[[nodiscard]] inline bool isDeepInChatter(int roots, int otherRoots)
+{
+    return std::min(roots, otherRoots) >= 8 && std::max(roots, otherRoots) <= 3 * std::min(roots, otherRoots);
+}
+
 /// The way from one slice to a neighbouring one, at another depth or another cutting speed.
 ///
 /// Each crossing is followed from the one slice to the other. The count of unstable roots changes only where the lag of

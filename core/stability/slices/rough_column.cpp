@@ -9,9 +9,9 @@ namespace stillcut {
 namespace {
 
 /// No stretch of cells that is wider than this, as a logarithm, is judged by its two ends.
-constexpr double widestStretch = 0.25;
-/// One slice costs about as much as the outlooks of a passage at so many speeds.
-constexpr std::size_t speedsPerSlice = 80;
+constexpr double widestStretch = 0.4;
+/// A passage and its outlooks at so many speeds cost about as much as the slice that they may save.
+constexpr std::size_t speedsPerSlice = 20;
 /// A slice may be off by this share of a cell.
 constexpr double cellTolerance = 0.02;
 
@@ -52,9 +52,16 @@ private:
     }
 
     /// Whether the ends of a stretch show that no verdict changes within it.
-    [[nodiscard]] bool isUniform(const DepthSlice& from, const DepthSlice& to, std::size_t cells) const
+    [[nodiscard]] bool isUniform(const DepthSlice& from, const DepthSlice& to, std::size_t cells)
     {
         const bool isRobust = !from.mayChatter() && !to.mayChatter();
+        if (!isRobust && m_chattering == std::ssize(m_delays)) {
+            from.countUnstableRoots(m_delays, m_roots);
+            to.countUnstableRoots(m_delays, m_otherRoots);
+            if (std::ranges::equal(m_roots, m_otherRoots, isDeepInChatter)) {
+                return true;
+            }
+        }
         if (!isRobust && m_delays.size() > speedsPerSlice * (cells - 1)) {
             return false;
         }
@@ -103,6 +110,7 @@ private:
     double m_cell;
     std::vector<double> m_delays;
     std::vector<int> m_roots;
+    std::vector<int> m_otherRoots = m_roots;
     std::vector<int> m_chatters; ///< The verdict so far at each speed, as 0 or 1.
     int m_chattering = 0;        ///< Their sum.
 };

@@ -31,7 +31,7 @@ Effort effortFor(const RegenerativeLoop& loop)
     if (scansDepths(loop)) {
         return scanEffort;
     }
-    return loop.cutters() > 1 || (loop.dynamics().processDamping != 0 && !speedsShareCost(loop)) ? Effort{250, 250}
+    return loop.cutters() > 1 ? Effort{250, 250}
                                                                                                  : Effort{};
 }
 
