@@ -15,7 +15,7 @@ ChanceGrid::ChanceGrid(RiskModel model, double ceiling)
     // The lobes of an estimate blur into each other until test cuts place them.
     const bool isEstimate = loop.dynamics().isEstimate;
     m_step = isEstimate && m_model.error() == nullptr ? 0.02 : (isCostly(loop) || isEstimate ? 0.005 : 0.002);
-    // A sliced sample gives all speeds within a quarter for the cost of one.
+    // A sliced sample gives all speeds within a quarter or more for the cost of one.
     m_blockSize = speedsShareCost(loop) ? std::lround(0.32 / m_step) : 32;
 }
 

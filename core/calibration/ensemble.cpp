@@ -120,9 +120,13 @@ std::vector<SpeedLimits> Ensemble::roughLimits(std::size_t index, const std::vec
     // most a tenth of a per cent. Test cuts narrow the spread, so they need finer cells.
     const Uncertainty inputs = sampler().spread();
     const double spread = std::hypot(inputs.stiffness, inputs.damping, inputs.coefficient);
+    // Unless the force changes with it, another speed is the same as another process damping.
+    const Dynamics& dynamics = variant(index).loop().dynamics();
+    const bool isFine = m_isWeighted || forTests;
+    const double speeds = std::max(std::clamp(0.7 * spread, 0.01, 0.25),
+                                   isFine || dynamics.law.speedExponent != 0 ? 0 : 0.7 * dynamics.processDampingSpread);
     const auto offset = [=](double step) { return std::fmod(0.5 + static_cast<double>(index) * step, 1); };
-    const Roughness roughness{std::clamp(spread / (m_isWeighted || forTests ? 10 : 3), 0.002, 0.2),
-                              std::clamp(0.7 * spread, 0.01, 0.25), offset(std::numbers::sqrt2),
+    const Roughness roughness{std::clamp(spread / (isFine ? 10 : 3), 0.002, 0.2), speeds, offset(std::numbers::sqrt2),
                               offset(std::numbers::phi)};
     return variant(index).method().roughlyAt(rpms, ceiling, roughness, monitor);
 }

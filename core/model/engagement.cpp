@@ -124,6 +124,10 @@ Engagement CuttingEdge::at(double depth) const
     const Slopes slopes = slopesOf(m_law, m_slopeChips.clamp(engagement.chip));
     engagement.normalSlope = slopes.normal;
     engagement.tangentialSlope = slopes.tangential;
+    for (const bool holds : {engagement.strips[0].length > 0, engagement.strips[2].length > 0,
+                             engagement.chip < m_slopeChips.low, slopes.normal == leastFeedShare * slopes.tangential}) {
+        engagement.piece = 2 * engagement.piece + (holds ? 1 : 0);
+    }
     return engagement;
 }
 

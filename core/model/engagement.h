@@ -41,6 +41,10 @@ struct Engagement {
     double tangentialSlope = 0; ///< k_t: the same for the force along the cutting speed.
     Vector3 meanNormal;         ///< The unit vector along ∫ n dl over the strips that regenerate.
 
+    /// Two depths have the same number unless a corner lies between them. There a strip begins to cut, or a bound on
+    /// the slopes begins or ceases to hold.
+    unsigned piece = 0;
+
     /// The force on the tool for each unit of chip thickness on one strip.
     [[nodiscard]] Vector3 forceOn(const Strip& strip) const
     {

@@ -19,7 +19,7 @@ struct Knot {
     const double cubic = linear + length * to.slope - 2 * rise;
     const double square = rise - linear - cubic;
     return {from.value + share * (linear + share * (square + share * cubic)),
-            (linear + share * (2 * square + 3 * share * cubic)) / length};
+            (linear + share * (2 * square + 3 * share * cubic)) * (1 / length)};
 }
 
 /// The recent past of a signal that is sampled at a fixed step, in a ring of fixed size.

@@ -20,6 +20,30 @@ double lag(const CurvePoint& point, double delay)
     return point.omega * (delay * (1 / twoPi)) - point.phase;
 }
 
+/// The powers of the polynomial that meets `f` at Chebyshev's extreme points between 0 and 1.
+template <std::size_t Count, class Function>
+std::array<double, Count> polynomialThrough(const Function& f)
+{
+    std::array<double, Count> nodes{};
+    std::array<double, Count> terms{};
+    for (std::size_t i = 0; i < Count; ++i) {
+        nodes[i] = (1 - std::cos(pi * static_cast<double>(i) / (Count - 1))) / 2;
+        terms[i] = f(nodes[i]);
+    }
+    // Newton's divided differences are multiplied out by the method of Björck and Pereyra.
+    for (std::size_t order = 1; order < Count; ++order) {
+        for (std::size_t i = Count - 1; i >= order; --i) {
+            terms[i] = (terms[i] - terms[i - 1]) / (nodes[i] - nodes[i - order]);
+        }
+    }
+    for (std::size_t order = Count - 1; order-- > 0;) {
+        for (std::size_t i = order; i + 1 < Count; ++i) {
+            terms[i] -= nodes[order] * terms[i + 1];
+        }
+    }
+    return terms;
+}
+
 } // namespace
 
 /// How far ωT − θ may swing beyond its values at the ends. It can only turn round where θ rises, and does so
@@ -30,7 +54,7 @@ double PhaseCurve::Segment::overshoot() const
     return std::max(0.3 * rise, 0.0);
 }
 
-PhaseCurve::PhaseCurve(std::vector<Arc> arcs, double floor) : m_arcs(std::move(arcs)), m_floor(floor)
+PhaseCurve::PhaseCurve(std::vector<Arc> arcs, double floor, bool servesMany) : m_arcs(std::move(arcs)), m_floor(floor)
 {
     const auto matters = [floor](const CurvePoint& a, const CurvePoint& b) {
         return std::max(a.height, b.height) > floor;
@@ -59,14 +83,42 @@ PhaseCurve::PhaseCurve(std::vector<Arc> arcs, double floor) : m_arcs(std::move(a
         }
     }
     std::ranges::sort(m_segments, [](const Segment& a, const Segment& b) { return a.top.height > b.top.height; });
+    m_phases = decltype(m_phases)(servesMany ? m_segments.size() : 0);
     m_isReversible = std::ranges::any_of(m_segments, [&](const Segment& segment) {
         return m_arcs[segment.arc].orientation < 0 || segment.overshoot() > 0;
     });
 }
 
-/// Visits the crossings from the top of the segment down, until `visit` returns false.
+double PhaseCurve::guessAt(const Segment& segment, double delay, double level, double share) const
+{
+    const Interval omegas{segment.top.omega, segment.foot.omega};
+    const auto& powers = m_phases[&segment - m_segments.data()].get([&] {
+        return polynomialThrough<7>([&](double at) {
+            return unwrappedNear(m_arcs[segment.arc].evaluate(omegas.at(at)), segment.top.phase).phase -
+                   segment.top.phase;
+        });
+    });
+    const double missAtTop = lag(segment.top, delay) - level;
+    const double rise = omegas.width() * delay * (1 / twoPi);
+    for (int round = 0; round < 3; ++round) {
+        double phase = 0;
+        double slope = 0;
+        for (std::size_t power = powers.size(); power-- > 0;) {
+            slope = slope * share + phase;
+            phase = phase * share + powers[power];
+        }
+        const double step = (missAtTop + rise * share - phase) / (rise - slope);
+        share -= step;
+        if (std::abs(step) < 1e-5) {
+            break;
+        }
+    }
+    return omegas.at(share);
+}
+
+/// Visits the crossings from the top of the segment down, until `visit` returns false. A whole one is of m_segments.
 template <class Visit>
-void PhaseCurve::visitMonotone(const Segment& segment, double delay, const Visit& visit) const
+void PhaseCurve::visitMonotone(const Segment& segment, bool isWhole, double delay, const Visit& visit) const
 {
     const double topLag = lag(segment.top, delay);
     const double footLag = lag(segment.foot, delay);
@@ -80,8 +132,15 @@ void PhaseCurve::visitMonotone(const Segment& segment, double delay, const Visit
             point = unwrappedNear(arc.evaluate(omega), segment.top.phase);
             return lag(point, delay) - level;
         };
-        const double omega = findRoot(miss, {segment.top.omega, topLag - level}, {segment.foot.omega, footLag - level},
-                                      1e-11 + 1e-15 * std::abs(level));
+        std::array<Evaluation, 2> ends{{{segment.top.omega, topLag - level}, {segment.foot.omega, footLag - level}}};
+        if (isWhole && !m_phases.empty()) {
+            const double guess = guessAt(segment, delay, level, (level - topLag) / (footLag - topLag));
+            if ((guess - ends[0].x) * (guess - ends[1].x) < 0) {
+                const Evaluation tried{guess, miss(guess)};
+                ends[(tried.value < 0) == (ends[0].value < 0) ? 0 : 1] = tried;
+            }
+        }
+        const double omega = findRoot(miss, ends[0], ends[1], 1e-11 + 1e-15 * std::abs(level));
         const int direction = arc.orientation * (segment.foot.omega > segment.top.omega ? sense : -sense);
         if (!visit(Crossing{omega, point.height, direction})) {
             return;
@@ -107,13 +166,13 @@ void PhaseCurve::visitCrossings(const Segment& segment, double delay, const Visi
                                                    end, 1e-5 * range.width());
             if (wholeTurns(extreme.value) != wholeTurns(end.value)) {
                 const CurvePoint turning = at(extreme.x);
-                visitMonotone({segment.top, turning, segment.arc}, delay, visit);
-                visitMonotone({turning, segment.foot, segment.arc}, delay, visit);
+                visitMonotone({segment.top, turning, segment.arc}, false, delay, visit);
+                visitMonotone({turning, segment.foot, segment.arc}, false, delay, visit);
                 return;
             }
         }
     }
-    visitMonotone(segment, delay, visit);
+    visitMonotone(segment, true, delay, visit);
 }
 
 std::optional<CurvePoint> PhaseCurve::summit() const

@@ -2,7 +2,9 @@
 
 #include "core/numerics/constants.h"
 #include "core/numerics/interval.h"
+#include "core/numerics/lazy.h"
 
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <optional>
@@ -39,8 +41,9 @@ public:
         int direction = 1; ///< The sign of the slope of ωT − θ, times the arc's orientation.
     };
 
-    /// Whatever is no higher than `floor` is left out.
-    PhaseCurve(std::vector<Arc> arcs, double floor);
+    /// Whatever is no higher than `floor` is left out. A curve that `servesMany` delays keeps a polynomial for the
+    /// phase of each segment, whose root is nearly always the crossing at the first try.
+    PhaseCurve(std::vector<Arc> arcs, double floor, bool servesMany = false);
 
     [[nodiscard]] std::optional<CurvePoint> summit() const;
     [[nodiscard]] std::optional<Crossing> highestCrossing(double delay) const;
@@ -62,10 +65,14 @@ private:
     template <class Visit>
     void visitCrossings(const Segment& segment, double delay, const Visit& visit) const;
     template <class Visit>
-    void visitMonotone(const Segment& segment, double delay, const Visit& visit) const;
+    void visitMonotone(const Segment& segment, bool isWhole, double delay, const Visit& visit) const;
+    /// About the frequency at which the lag of one of m_segments has this level.
+    [[nodiscard]] double guessAt(const Segment& segment, double delay, double level, double share) const;
 
     std::vector<Arc> m_arcs;
     std::vector<Segment> m_segments;
+    /// For each segment, the powers of the share of the way from its top to its foot.
+    std::vector<Lazy<std::array<double, 7>>> m_phases;
     bool m_isReversible = false; ///< Whether a backward crossing is possible at all.
     double m_floor;
 };

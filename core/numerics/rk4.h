@@ -1,17 +1,16 @@
 #pragma once
 
 #include <cstddef>
-#include <vector>
 
 namespace stillcut {
 
+enum class Rk4Stage { Middle, End };
+
 /// The classical Runge–Kutta step of fourth order. It keeps its scratch space, so a step allocates nothing.
+template <class State>
 class Rk4 {
 public:
-    using State = std::vector<double>;
-    enum class Stage { Middle, End };
-
-    explicit Rk4(std::size_t size) : m_trial(size), m_slope(size), m_sum(size) {}
+    explicit Rk4(const State& like) : m_trial(like), m_slope(like), m_sum(like) {}
 
     /// Advances `state`, whose slope is `first`. `system(stage, state, slope)` fills in the slope at the middle or
     /// the end of the step, so what depends on the time alone need be found only twice.
@@ -22,17 +21,17 @@ public:
         for (std::size_t i = 0; i < size; ++i) {
             m_trial[i] = state[i] + length / 2 * first[i];
         }
-        system(Stage::Middle, m_trial, m_slope);
+        system(Rk4Stage::Middle, m_trial, m_slope);
         for (std::size_t i = 0; i < size; ++i) {
             m_sum[i] = first[i] + 2 * m_slope[i];
             m_trial[i] = state[i] + length / 2 * m_slope[i];
         }
-        system(Stage::Middle, m_trial, m_slope);
+        system(Rk4Stage::Middle, m_trial, m_slope);
         for (std::size_t i = 0; i < size; ++i) {
             m_sum[i] += 2 * m_slope[i];
             m_trial[i] = state[i] + length * m_slope[i];
         }
-        system(Stage::End, m_trial, m_slope);
+        system(Rk4Stage::End, m_trial, m_slope);
         for (std::size_t i = 0; i < size; ++i) {
             state[i] += length / 6 * (m_sum[i] + m_slope[i]);
         }

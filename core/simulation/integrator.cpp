@@ -22,7 +22,7 @@ Integrator::Integrator(Plant plant, double stepsPerRevolution, Start start, bool
       m_step(m_plant.period / stepsPerRevolution), m_steady(m_plant.steadyContacts()),
       m_steadyCutters(m_plant.steadyState()),
       m_paces(paces.empty() ? std::vector<Pace>{{0}, {m_step / 2}, {m_step}} : std::move(paces)),
-      m_state(stateSizeOf(m_plant)), m_slope(m_state.size()), m_stepper(m_state.size()), m_met(m_plant.contacts.size()),
+      m_state(stateSizeOf(m_plant)), m_slope(m_state.size()), m_stepper(m_state), m_met(m_plant.contacts.size()),
       m_metMidway(m_met), m_metNext(m_met)
 {
     addModes();
@@ -176,8 +176,8 @@ void Integrator::takeStep(State& state, double share)
 {
     meetSurfaces(share / 2, m_metMidway);
     meetSurfaces(share, m_metNext);
-    const auto system = [this](Rk4::Stage stage, const State& trial, State& slope) {
-        const bool midway = stage == Rk4::Stage::Middle;
+    const auto system = [this](Rk4Stage stage, const State& trial, State& slope) {
+        const bool midway = stage == Rk4Stage::Middle;
         findSlope(trial, midway ? m_metMidway : m_metNext, paceAhead(midway ? 1 : 2), slope);
     };
     m_stepper.step(system, state, m_slope, share * m_step);

@@ -39,7 +39,7 @@ public:
     [[nodiscard]] double energy() const;
 
     /// Each mode's q, each mode's q̇, and with a chip lag each contact's force. Absorbers count as the last modes.
-    using State = Rk4::State;
+    using State = std::vector<double>;
 
     // These give the equations themselves to a method that solves them in another way.
 
@@ -102,7 +102,7 @@ private:
     std::size_t m_steps = 0;
     State m_state;
     State m_slope;
-    Rk4 m_stepper;
+    Rk4<State> m_stepper;
     std::vector<History> m_surfaces; ///< The surface as the cutter before left it for each contact.
     std::vector<Knot> m_met;         ///< The surface that each contact meets at present.
     std::vector<Knot> m_metMidway;   ///< The surface that it meets half a step later.

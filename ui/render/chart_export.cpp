@@ -151,7 +151,8 @@ QByteArray exportedChart(const Chart& chart, ExportFormat format, Page page, Uni
         writeSvg(chart, page, buffer);
         return withRealFonts(buffer.data());
     case ExportFormat::Png:
-        chartImage(chart, page).save(&buffer, "PNG");
+        // A PNG is lossless at any quality. This one packs nearly as well as the default, in half the time.
+        chartImage(chart, page).save(&buffer, "PNG", 75);
         break;
     case ExportFormat::Csv:
         buffer.write(formatCsv(chart.table, units));

@@ -164,7 +164,8 @@ private:
             // Two depths are examined at once, so that one search keeps two cores busy.
             const double stride = std::clamp(-1.5 * below.value, 0.03, 0.12);
             std::array trials{Evaluation{below.x + stride}, Evaluation{below.x + 2 * stride}};
-            parallelFor(trials.size(), m_monitor.silent(), [&](std::size_t i) { trials.at(i).value = excess(trials.at(i).x); });
+            parallelFor(trials.size(), m_monitor.silent(),
+                        [&](std::size_t i) { trials.at(i).value = excess(trials.at(i).x); });
             for (const Evaluation next : trials) {
                 if (!(next.value < 0)) {
                     return between(below, next);

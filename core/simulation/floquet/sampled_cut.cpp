@@ -11,9 +11,9 @@ namespace {
 
 /// The fastest wave that can grow gets so many steps. Ten would do for the limit. But the error of reading a surface
 /// scatters a little of each wave into other lobes, which fills the troughs and so lowers the transient gain.
-constexpr double stepsPerGrowingWave = 15;
+constexpr double stepsPerGrowingWave = 14;
 /// It gets at least so many when the spindle, at its fastest, meets what it left at its slowest.
-constexpr double stepsPerHastenedWave = 10;
+constexpr double stepsPerHastenedWave = 8;
 /// A wave is resolved if one revolution can multiply it by this much, or by this share of the most for any wave.
 constexpr double resolvedGain = 0.6;
 /// A pole that turns or decays by more than this in a step is left to the taps. It stays below π, where it would alias.

@@ -43,7 +43,7 @@ double Cutting::stepFor(const NonlinearModel& model)
     return model.period() / std::ceil(stepsPerWave * std::max(1.0, fastest * model.period()));
 }
 
-Knot Cutting::surfaceAt(double share, bool older) const
+inline Knot Cutting::surfaceAt(double share, bool older) const
 {
     const double back = m_delay - share;
     const bool flat = m_startsFlat && back >= static_cast<double>(m_steps);
@@ -52,7 +52,7 @@ Knot Cutting::surfaceAt(double share, bool older) const
     return surface;
 }
 
-Cutting::Margins Cutting::marginsAt(double share, const Rk4::State& state) const
+Cutting::Margins Cutting::marginsAt(double share, const State& state) const
 {
     const Effects& effects = m_model.law.effects;
     const double ploughing = m_force.ploughingMargin(state[1]);
@@ -69,7 +69,7 @@ Cutting::Regime Cutting::regimeOf(const Margins& margins)
     return {margins[0] >= 0, margins[1]<0, margins[2]> 0};
 }
 
-NonlinearForce::Load Cutting::loadOn(const Rk4::State& state, Knot surface) const
+NonlinearForce::Load Cutting::loadOn(const State& state, Knot surface) const
 {
     const PlaneVector velocity{state[1], state[3]};
     if (!(m_speed + velocity.y > 0.05 * m_speed)) {
@@ -79,7 +79,7 @@ NonlinearForce::Load Cutting::loadOn(const Rk4::State& state, Knot surface) cons
                             : m_force.outOfCut(velocity);
 }
 
-double Cutting::findSlope(const Rk4::State& state, Knot surface, Rk4::State& slope) const
+inline double Cutting::findSlope(const State& state, Knot surface, State& slope) const
 {
     const NonlinearForce::Load load = loadOn(state, surface);
     const PlaneVector decay{m_damper.x * (1 + load.flankShare.x), m_damper.y * (1 + load.flankShare.y)};
@@ -91,21 +91,22 @@ double Cutting::findSlope(const Rk4::State& state, Knot surface, Rk4::State& slo
     return std::max(decay.x, decay.y);
 }
 
-void Cutting::integrate(Rk4::State& state, double from, double to, int halvings)
+void Cutting::integrate(State& state, double from, double to, int halvings)
 {
     ++m_work;
-    const std::array start{state[0], state[1], state[2], state[3]};
+    const State start = state;
     const double middle = (from + to) / 2;
     const Knot midway = surfaceAt(middle, m_regime.onOlderSurface);
     const Knot end = surfaceAt(to, m_regime.onOlderSurface);
-    double decay = findSlope(state, surfaceAt(from, m_regime.onOlderSurface), m_slope);
-    const auto system = [&](Rk4::Stage stage, const Rk4::State& trial, Rk4::State& slope) {
-        decay = std::max(decay, findSlope(trial, stage == Rk4::Stage::Middle ? midway : end, slope));
+    State first{};
+    double decay = findSlope(state, surfaceAt(from, m_regime.onOlderSurface), first);
+    const auto system = [&](Rk4Stage stage, const State& trial, State& slope) {
+        decay = std::max(decay, findSlope(trial, stage == Rk4Stage::Middle ? midway : end, slope));
     };
-    m_stepper.step(system, state, m_slope, (to - from) * m_step);
+    Rk4(first).step(system, state, first, (to - from) * m_step);
     // The flank's damping rises a hundredfold as the clearance closes.
     if (halvings > 0 && decay * (to - from) * m_step > 0.2) {
-        std::copy(start.begin(), start.end(), state.begin());
+        state = start;
         integrate(state, from, middle, halvings - 1);
         integrate(state, middle, to, halvings - 1);
     }

@@ -57,6 +57,8 @@ public:
     void setState(std::span<const double> state, double step);
 
 private:
+    using State = std::array<double, 4>; ///< x, ẋ, y, ẏ
+
     struct Regime {
         bool cutting = true;
         bool onOlderSurface = false; ///< The last pass was out of the cut here.
@@ -69,20 +71,17 @@ private:
     [[nodiscard]] Knot surfaceAt(double share, bool older) const;
     /// For each member of a regime, a smooth measure whose sign decides it.
     using Margins = std::array<double, 3>;
-    [[nodiscard]] Margins marginsAt(double share, const Rk4::State& state) const;
+    [[nodiscard]] Margins marginsAt(double share, const State& state) const;
     [[nodiscard]] static Regime regimeOf(const Margins& margins);
-    [[nodiscard]] Regime regimeAt(double share, const Rk4::State& state) const
-    {
-        return regimeOf(marginsAt(share, state));
-    }
+    [[nodiscard]] Regime regimeAt(double share, const State& state) const { return regimeOf(marginsAt(share, state)); }
     /// Integrates a copy of the state over a part of the step.
     Margins tryStep(double from, double to);
     double firstChange(double from, const Margins& atEnd);
-    [[nodiscard]] NonlinearForce::Load loadOn(const Rk4::State& state, Knot surface) const;
+    [[nodiscard]] NonlinearForce::Load loadOn(const State& state, Knot surface) const;
     /// Fills in the derivative of the state, and returns the fastest rate of decay that the flank's damping gives.
-    double findSlope(const Rk4::State& state, Knot surface, Rk4::State& slope) const;
-    void integrate(Rk4::State& state, double from, double to, int halvings = 12);
-    [[nodiscard]] double timePerWay(const Rk4::State& state) const
+    double findSlope(const State& state, Knot surface, State& slope) const;
+    void integrate(State& state, double from, double to, int halvings = 12);
+    [[nodiscard]] double timePerWay(const State& state) const
     {
         return m_model.law.effects.timeShift ? m_speed / (m_speed + state[3]) : 1;
     }
@@ -99,16 +98,14 @@ private:
 
     std::size_t m_steps = 0;
     std::size_t m_work = 0;
-    Rk4::State m_state; ///< x, ẋ, y, ẏ
+    State m_state;
     Regime m_regime;
     // The surface is the lower of two smooth layers, so that the edges between them stay sharp.
     History m_path;
     History m_met; ///< The surface that the path met, which lies one feed further out.
     bool m_startsFlat = true;
 
-    Rk4 m_stepper{4};
-    Rk4::State m_slope = Rk4::State(4);
-    Rk4::State m_trial = Rk4::State(4);
+    State m_trial{};
 };
 
 } // namespace stillcut

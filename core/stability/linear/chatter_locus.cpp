@@ -124,7 +124,7 @@ PhaseCurve chatterLocus(const RegenerativeLoop& loop, LoopGains gains, double ce
         for (const LoopSample& sample : loop.grid()) {
             arc.points.push_back(undampedPoint(sample, gains));
         }
-        return {std::move(arcs), 1 / ceiling};
+        return {std::move(arcs), 1 / ceiling, true};
     }
 
     for (const std::vector<Circle>& stretch : meetingStretches(loop, gains, ceiling)) {

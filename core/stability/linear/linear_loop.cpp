@@ -42,7 +42,8 @@ public:
 
     // One slice answers for a depth at all speeds nearby, where a linear loop serves one speed alone.
 
-    std::vector<SpeedLimits> roughlyAt(const std::vector<double>& rpms, double ceiling, Roughness roughness, const Monitor& monitor) const override
+    std::vector<SpeedLimits> roughlyAt(const std::vector<double>& rpms, double ceiling, Roughness roughness,
+                                       const Monitor& monitor) const override
     {
         return m_loop.hasOnePhase() ? sliceMethod(m_loop)->roughlyAt(rpms, ceiling, roughness, monitor)
                                     : LimitMethod::roughlyAt(rpms, ceiling, roughness, monitor);

@@ -24,7 +24,9 @@ double stepBeside(Complex nearest, double omega, double end, double stride, std:
     double rising = risingAt(omega - nearest.imag());
     double falling = square / rising;
     const std::size_t first = omegas.size();
-    omegas.resize(first + 1 + static_cast<std::size_t>(std::max(0.0, std::log(risingAt(end - nearest.imag()) / rising) / stride - 1e-3)));
+    omegas.resize(
+        first + 1 +
+        static_cast<std::size_t>(std::max(0.0, std::log(risingAt(end - nearest.imag()) / rising) / stride - 1e-3)));
     const double factor = std::exp(stride);
     const double inverse = 1 / factor;
     for (double& entry : std::span(omegas).subspan(first)) {

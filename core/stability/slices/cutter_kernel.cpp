@@ -364,7 +364,13 @@ void appendProbes(std::span<const GridBlock* const> blocks, const EdgeForces& fo
                           (block + 1 == blocks.size() ? 1U << (lanes - 1) : 0U);
         for (; events != 0; events &= events - 1) {
             const std::size_t event = lanes * block + hwy::Num0BitsBelowLS1Bit_Nonzero32(events);
-            for (std::size_t i = std::max(next + 1, event) - 1; i < std::min(event + 2, count); next = ++i) {
+            // A dip that hides beside a crossing shows only with more of the probes on either side.
+            const double* const around = &sweep.outside[std::max<std::size_t>(event, 1)];
+            const double* const last = &sweep.outside[std::min(event + 3, count)];
+            const bool crosses = std::any_of(around, last, [=](double outside) { return outside != *last; });
+            const std::size_t before = crosses ? 3 : 1;
+            for (std::size_t i = std::max(next + before, event) - before;
+                 i < std::min(event + (crosses ? 3 : 2), count); next = ++i) {
                 probes.push_back({blocks[i / lanes]->omegas[i % lanes],
                                   static_cast<int>(sweep.outside[i + 1]),
                                   sweep.margin[i + 1],

@@ -170,7 +170,12 @@ private:
 
 class FrozenCutter : public FrozenLoop {
 public:
-    FrozenCutter(const CutterSlicer& slicer, const cutter::EdgeForces& forces) : m_slicer(slicer), m_forces(forces) {}
+    FrozenCutter(const CutterSlicer& slicer, const cutter::EdgeForces& forces, unsigned piece)
+        : m_slicer(slicer), m_forces(forces), m_piece(piece)
+    {
+    }
+
+    [[nodiscard]] std::optional<unsigned> piece() const override { return m_piece; }
 
     [[nodiscard]] GainProbe probe(double omega) const override
     {
@@ -202,6 +207,7 @@ public:
 private:
     const CutterSlicer& m_slicer;
     cutter::EdgeForces m_forces;
+    unsigned m_piece;
 };
 
 std::unique_ptr<FrozenLoop> CutterSlicer::frozenAt(Cut cut) const
@@ -219,7 +225,7 @@ std::unique_ptr<FrozenLoop> CutterSlicer::frozenAt(Cut cut) const
         forces.delayed.add(strip.regenerates ? force : Vector3(), strip.normal);
         forces.flank.add(strip.normal * (strip.length * gains.damping), strip.normal);
     }
-    return std::make_unique<FrozenCutter>(*this, forces);
+    return std::make_unique<FrozenCutter>(*this, forces, engagement.piece);
 }
 
 } // namespace

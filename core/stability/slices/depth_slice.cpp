@@ -6,6 +6,8 @@
 namespace stillcut {
 namespace {
 
+constexpr double exactMargin = 1e-11;
+
 /// The signed number of times that the undelayed function passes the negative real axis clockwise between two probes.
 int windingBetween(const FrozenLoop& loop, const GainProbe& from, const GainProbe& to)
 {
@@ -59,9 +61,18 @@ void locateCrossings(const FrozenLoop& loop, GainProbe from, const GainProbe& to
         };
         // The gains of equal cutters cross at one frequency, and unequal ones may cross within one step.
         const auto isCrowded = [&] { return std::abs(to.outside - from.outside) > 1 || beyond.outside != to.outside; };
-        double omega = isCrowded() ? 0 : rootTo(tolerance);
+        // All margins are small near a pole of the open loop, so the tolerance shrinks with those of the ends.
+        double omega =
+            isCrowded() ? 0
+                        : rootTo(std::max(exactMargin, tolerance * std::min({1.0, 10 * from.margin, 10 * to.margin})));
         if (isCrowded()) {
-            omega = rootTo(1e-11);
+            omega = rootTo(exactMargin);
+            // The margin is zero where the next gain crosses too, and the search may have ended there.
+            if (const double sooner = omega - 1e-6 * (to.omega - from.omega);
+                sooner > from.omega && loop.probe(sooner).outside != from.outside) {
+                omega = findRoot([&](double at) { return loop.probe(at).outside == from.outside ? 1.0 : -1.0; },
+                                 {from.omega, 1}, {sooner, -1}, 0);
+            }
         }
         if (const double past = omega + 1e-6 * (to.omega - from.omega); isCrowded()) {
             beyond = past < to.omega ? loop.probe(past) : to;
@@ -75,11 +86,12 @@ void locateCrossings(const FrozenLoop& loop, GainProbe from, const GainProbe& to
 }
 
 /// Looks into the dip of the margin at the middle one of three probes, where a pair of crossings may hide.
-GainProbe bottomOfDip(const FrozenLoop& loop, const GainProbe& before, const GainProbe& here, const GainProbe& after,
-                      double tolerance)
+template <class Probe>
+GainProbe bottomOfDip(const Probe& probe, const GainProbe& before, const GainProbe& here, const GainProbe& after)
 {
-    // Between its samples a resolved dip falls by less than it rises to its higher neighbour.
-    if (2 * here.margin > std::max(before.margin, after.margin)) {
+    // Between its samples a resolved dip falls by less than it rises to its higher neighbour. That of a second
+    // gain can be sharper than the grid.
+    if ((here.outside == 0 ? 2 : 1.2) * here.margin > std::max(before.margin, after.margin)) {
         return here;
     }
     GainProbe bottom = here;
@@ -90,19 +102,94 @@ GainProbe bottomOfDip(const FrozenLoop& loop, const GainProbe& before, const Gai
         if (isKnown) {
             return -infinity;
         }
-        const GainProbe trial = loop.probe(omega);
-        // A bottom that stays clear is needed only to a per cent. It is reached when a trial hardly moves it.
+        const GainProbe trial = probe(omega);
+        // A bottom that stays clear is needed only to a per cent. The slope to the trial tells how much lower it can
+        // be.
         const double move = (omega - bottom.omega) / halfWidth;
-        isKnown = trial.outside != here.outside ||
-                  (bottom.omega != here.omega &&
-                   std::abs(trial.margin - bottom.margin) + rise * move * move < 0.01 * bottom.margin);
+        const double slope = (trial.margin - bottom.margin) / move;
+        isKnown = trial.outside != here.outside || slope * slope / rise + rise * move * move < 0.01 * bottom.margin;
         bottom = trial.outside != here.outside || trial.margin < bottom.margin ? trial : bottom;
         return -trial.margin;
     };
-    // The margin is flat at the bottom, so it is off by the square of the error in the place.
     (void)findMaximum(excess, {before.omega, -before.margin}, {here.omega, -here.margin}, {after.omega, -after.margin},
-                      0.3 * std::sqrt(tolerance) * (after.omega - before.omega));
+                      2e-5 * halfWidth);
     return bottom;
+}
+
+bool isDip(const GainProbe& before, const GainProbe& here, const GainProbe& after)
+{
+    return before.outside == here.outside && after.outside == here.outside && here.margin < before.margin &&
+           here.margin <= after.margin;
+}
+
+/// Gives a slice the crossings and the dips that the probes show.
+void scan(const FrozenLoop& loop, const std::vector<GainProbe>& probes, double tolerance, DepthSlice& slice)
+{
+    slice.crossings.clear();
+    slice.dips.clear();
+    slice.nearestMiss = infinity;
+    for (std::size_t i = 1; i < probes.size(); ++i) {
+        const GainProbe& before = probes[i - 1];
+        const GainProbe& here = probes[i];
+        if (before.outside != here.outside) {
+            locateCrossings(loop, before, here, tolerance, slice.crossings);
+        } else if (i + 1 < probes.size() && isDip(before, here, probes[i + 1])) {
+            const GainProbe bottom =
+                bottomOfDip([&](double omega) { return loop.probe(omega); }, before, here, probes[i + 1]);
+            if (bottom.outside != here.outside) {
+                locateCrossings(loop, bottom.omega < here.omega ? before : here, bottom, tolerance, slice.crossings);
+                locateCrossings(loop, bottom, bottom.omega < here.omega ? here : probes[i + 1], tolerance,
+                                slice.crossings);
+            } else {
+                slice.nearestMiss = std::min(slice.nearestMiss, here.outside == 0 ? bottom.margin : infinity);
+                slice.dips.reserve(8);
+                slice.dips.push_back(bottom.omega);
+            }
+        }
+    }
+}
+
+/// A probe between two crossings that have been missed, if there is one. The margin falls to zero at a crossing, which
+/// can hide the dip of a second gain beside it. That dip shows once the known zeros are divided out.
+std::optional<GainProbe> hiddenBesideCrossings(const FrozenLoop& loop, const std::vector<GainProbe>& probes,
+                                               std::span<const UnitCrossing> crossings)
+{
+    auto first = crossings.begin();
+    auto end = first;
+    for (std::size_t i = 1; first != crossings.end() && i + 1 < probes.size(); ++i) {
+        if (probes[i].followsLeap || probes[i + 1].followsLeap) {
+            continue;
+        }
+        const Interval range{probes[i - 1].omega, probes[i + 1].omega};
+        while (end != crossings.end() && end->omega < range.at(1.5)) {
+            ++end;
+        }
+        while (first != end && first->omega < range.at(-0.5)) {
+            ++first;
+        }
+        if (first == end) {
+            continue;
+        }
+        const auto deflated = [&](GainProbe probe) {
+            double distances = 1;
+            for (const UnitCrossing& crossing : std::span(first, end)) {
+                distances *= std::abs(probe.omega - crossing.omega) + 1e-9 * range.width();
+                // The gain of this crossing counts as outside on both of its sides.
+                probe.outside += (crossing.direction > 0) == (crossing.omega < probe.omega) ? 1 : 0;
+            }
+            probe.margin /= distances;
+            return probe;
+        };
+        const std::array three{deflated(probes[i - 1]), deflated(probes[i]), deflated(probes[i + 1])};
+        if (isDip(three[0], three[1], three[2])) {
+            const GainProbe bottom =
+                bottomOfDip([&](double omega) { return deflated(loop.probe(omega)); }, three[0], three[1], three[2]);
+            if (bottom.outside != three[1].outside) {
+                return loop.probe(bottom.omega);
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -116,28 +203,22 @@ double turnsOf(Complex gain)
 DepthSlice sliceOf(const FrozenLoop& loop, double depth, double tolerance)
 {
     std::vector<GainProbe> probes;
-    probes.reserve(20);
+    probes.reserve(21);
     loop.sweep(probes);
+    DepthSlice slice{depth, rootsWithoutDelay(loop, probes), {}, infinity, {}, loop.piece()};
 
-    DepthSlice slice{depth, rootsWithoutDelay(loop, probes)};
-    for (std::size_t i = 1; i < probes.size(); ++i) {
-        const GainProbe& before = probes[i - 1];
-        const GainProbe& here = probes[i];
-        if (before.outside != here.outside) {
-            locateCrossings(loop, before, here, tolerance, slice.crossings);
-        } else if (i + 1 < probes.size() && here.margin < before.margin && here.margin <= probes[i + 1].margin &&
-                   probes[i + 1].outside == here.outside) {
-            const GainProbe bottom = bottomOfDip(loop, before, here, probes[i + 1], tolerance);
-            if (bottom.outside != here.outside) {
-                locateCrossings(loop, bottom.omega < here.omega ? before : here, bottom, tolerance, slice.crossings);
-                locateCrossings(loop, bottom, bottom.omega < here.omega ? here : probes[i + 1], tolerance,
-                                slice.crossings);
-            } else {
-                slice.nearestMiss = std::min(slice.nearestMiss, here.outside == 0 ? bottom.margin : infinity);
-                slice.dips.reserve(8);
-                slice.dips.push_back(bottom.omega);
-            }
+    // As a phase passes 0, a pair of roots without delay takes its place in the count, and both must do so at once.
+    const auto isNearWholeTurn = [&](const UnitCrossing& crossing) {
+        return std::abs(crossing.phase - 0.5) > 0.5 - 0.1 * std::sqrt(tolerance);
+    };
+    for (int round = 0; round < 4; ++round) {
+        scan(loop, probes, tolerance, slice);
+        if (const std::optional<GainProbe> hidden = hiddenBesideCrossings(loop, probes, slice.crossings)) {
+            probes.insert(std::ranges::upper_bound(probes, hidden->omega, {}, &GainProbe::omega), *hidden);
+        } else if (tolerance == exactMargin || std::ranges::none_of(slice.crossings, isNearWholeTurn)) {
+            break;
         }
+        tolerance = exactMargin;
     }
     return slice;
 }

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -33,6 +34,8 @@ struct DepthSlice {
     double nearestMiss = infinity;
     /// The frequencies at which a gain turns back short of the magnitude 1. Pairs of crossings are born there.
     std::vector<double> dips;
+    /// The loop is smooth along the depth between slices of one piece. It is empty where that is not known.
+    std::optional<unsigned> piece;
 
     [[nodiscard]] int unstableRoots(double delay) const
     {
@@ -77,6 +80,8 @@ public:
     virtual ~FrozenLoop() = default;
 
     [[nodiscard]] virtual GainProbe probe(double omega) const = 0;
+
+    [[nodiscard]] virtual std::optional<unsigned> piece() const { return std::nullopt; }
 
     /// A margin that vanishes where the gain of this rank has the magnitude 1. The largest gain has the rank 0.
     [[nodiscard]] virtual double marginOfRank(const GainProbe& probe, int /*rank*/) const { return probe.margin; }

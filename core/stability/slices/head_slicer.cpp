@@ -67,10 +67,12 @@ public:
         const auto isCoarse = [](const Sample& a, const Sample& b) {
             const auto isNear = [](double one, double other) { return std::abs(one - other) < 0.15; };
             return std::norm(b.inner - a.inner) > 0.15 * std::min(std::norm(a.inner), std::norm(b.inner)) ||
-                   !std::equal(a.levels.begin(), a.levels.end(), b.levels.begin(), isNear);
+                   !std::equal(a.levels.begin(), a.levels.begin() + static_cast<std::ptrdiff_t>(a.count),
+                               b.levels.begin(), isNear);
         };
         const auto isWeak = [this](const LoopBounds& bounds) { return bounds.size(m_gains) < 0.7; };
         std::vector<Sample> samples;
+        samples.reserve(128);
         std::optional<Sample> last;
         const auto stepTo = [&](double omega) {
             const Sample next = sampleAt(omega);

@@ -81,7 +81,8 @@ double shareBesideFold(double share, bool isBorn)
 
 Passage::Passage(const DepthSlice& from, const DepthSlice& to, double width)
     : m_from(from), m_to(to), m_width(width),
-      m_mayHideCrossings(std::max(from.nearestMiss, to.nearestMiss) < width * (peakCornerRise + peakSmoothRise * width))
+      m_mayHideCrossings(std::max(from.nearestMiss, to.nearestMiss) <
+                         width * ((from.piece && from.piece == to.piece ? 0 : peakCornerRise) + peakSmoothRise * width))
 {
     const std::vector<UnitCrossing>& a = from.crossings;
     const std::vector<UnitCrossing>& b = to.crossings;

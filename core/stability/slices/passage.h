@@ -4,8 +4,9 @@
 
 namespace stillcut {
 
-/// Whether two neighbouring slices with so many unstable roots are taken to chatter all the way between them. Four pairs
-/// of roots would have to return at once. The rule is empirical, and where it errs it hides a stable gap, which is safe.
+/// Whether two neighbouring slices with so many unstable roots are taken to chatter all the way between them. Four
+/// pairs of roots would have to return at once. The rule is empirical, and where it errs it hides a stable gap, which
+/// is safe.
 [[nodiscard]] inline bool isDeepInChatter(int roots, int otherRoots)
 {
     return std::min(roots, otherRoots) >= 8 && std::max(roots, otherRoots) <= 3 * std::min(roots, otherRoots);

@@ -157,7 +157,8 @@ private slots:
         QCOMPARE(run("check job", project).exitCode, status == "chatter" ? 1 : 0);
 
         Document document(project);
-        const AssessmentBar bar(document);
+        AssessmentBar bar(document);
+        bar.show();
         QTRY_VERIFY_WITH_TIMEOUT(bar.isCurrent(), 120'000);
         QCOMPARE(codeOf(bar.status().value()), status);
         const QString headline = bar.findChild<QLabel*>("verdict")->text();

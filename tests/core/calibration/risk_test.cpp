@@ -150,7 +150,32 @@ private slots:
         const double chance = riskModelOf(project).probability(cut);
         QVERIFY(chance > 0.2 && chance < 0.8);
         QCOMPARE(riskModelOf(project).probability(cut), chance);
-        QCOMPARE(riskModelOf(project).profiles({1500, 2000}, 5 * cut.depth)[1].probability(cut.depth), chance);
+        QCOMPARE(riskModelOf(project).profiles({1500, 2000}, 5 * cut.depth)[1].probability(cut.depth),
+                 riskModelOf(project).profiles({2000, 9000}, 2 * cut.depth)[0].probability(cut.depth));
+    }
+
+    /// A map takes each sample in cells of depth and of speed, and the chance of one cut takes it exactly.
+    void aMapAgreesWithTheChanceOfEachCut_data() { addSeeds(4); }
+    void aMapAgreesWithTheChanceOfEachCut()
+    {
+        QFETCH(int, seed);
+        const Project project =
+            std::array{uncertain(withProcessDamping()), shaftAndShank(), boringBar(6), chuckedTube(3 * mm)}.at(seed %
+                                                                                                               4);
+        const RiskModel model = riskModelOf(project);
+        Random random(seed);
+        double bias = 0;
+        constexpr int cuts = 40;
+        for (int i = 0; i < cuts; ++i) {
+            const Cut cut{{random.spread(400, 4000)}, random.spread(0.03, 4) * mm};
+            const double error =
+                model.profiles({cut.speed.rpm}, 5 * mm)[0].probability(cut.depth) - model.probability(cut);
+            // Two counts of a thousand samples that were drawn apart would have a difference whose deviation is up to
+            // 0.022.
+            QVERIFY2(std::abs(error) < 0.035, qPrintable(QString::number(error)));
+            bias += error / cuts;
+        }
+        QVERIFY2(std::abs(bias) < 0.004, qPrintable(QString::number(bias)));
     }
 
     void keepsTheRobustLimitOfAMeasuredCurve()

@@ -113,6 +113,27 @@ private slots:
         }
     }
 
+    /// Two modes that the cut is about to couple give both gains a peak within one step of the grid.
+    void aPairOfCrossingsBesideAnotherIsFound()
+    {
+        Project project = slenderBar();
+        project.cutting = {
+            .coefficient = 2000e6,
+            .material = Kienzle{.cutting = 2200e6, .cuttingExponent = 0.14, .feed = 370e6, .feedExponent = 0.73}};
+        project.cutters = {
+            {.modes = {{.frequency = 500, .stiffness = 8e6, .dampingRatio = 0.02, .direction = Vector3{1, -0.25, 0.3}},
+                       {.frequency = 540, .stiffness = 9e6, .dampingRatio = 0.02, .direction = Vector3{-0.3, 0, 1}}}}};
+        project.operation = {.rpm = 2000, .depth = 1 * mm, .feed = 0.2 * mm};
+        project.tool = {95 * degree, 0.8 * mm};
+        const RegenerativeLoop loop(project);
+        const std::unique_ptr<LimitMethod> method = limitMethod(loop);
+        for (const double depth : evenlySpaced({2.3 * mm, 2.7 * mm}, 200)) {
+            for (const double rpm : {1374.0, 2258.0}) {
+                QCOMPARE(method->chatters({{rpm}, depth}, {}), unstableRoots(loop, {{rpm}, depth}) != 0);
+            }
+        }
+    }
+
     void everyIntervalOfAnEstimateAgreesWithTheRootCount_data() { addSeeds(16); }
     void everyIntervalOfAnEstimateAgreesWithTheRootCount()
     {

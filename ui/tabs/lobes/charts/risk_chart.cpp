@@ -31,8 +31,7 @@ Effort effortFor(const RegenerativeLoop& loop)
     if (scansDepths(loop)) {
         return scanEffort;
     }
-    return loop.cutters() > 1 ? Effort{250, 250}
-                                                                                                 : Effort{};
+    return loop.cutters() > 1 ? Effort{250, 250} : Effort{};
 }
 
 Readout readChance(const std::vector<RiskColumn>& map, QPointF cursor, UnitSystem units)
