@@ -46,7 +46,7 @@ function(stillcut_tests program batch)
   endforeach()
 endfunction()
 
-stillcut_test_program(stillcut-core-tests stillcut_files Eigen3::Eigen)
+stillcut_test_program(stillcut-core-tests stillcut_files Eigen3::Eigen PkgConfig::Highway)
 stillcut_tests(stillcut-core-tests solvers core/numerics core/modal core/stability core/stability/limits
   core/stability/nyquist core/simulation)
 stillcut_tests(stillcut-core-tests planning core/calibration core/assessment core/planning core/formats/gcode core/report)

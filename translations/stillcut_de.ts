@@ -1794,17 +1794,6 @@
     </message>
 </context>
 <context>
-    <name>stillcut::ChartHeading</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
-    </message>
-</context>
-<context>
     <name>stillcut::ChartPanel</name>
     <message>
         <source>Move %1</source>
@@ -3255,10 +3244,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Ziehen Sie ein Drehprogramm hierher, oder öffnen Sie eines. Stillcut zeigt, welche Zeilen rattern werden. Es liest Fanuc, Haas, Siemens und LinuxCNC.</translation>
     </message>
     <message>
-        <source>Working: %1</source>
-        <translation>Berechnung: %1</translation>
-    </message>
-    <message>
         <source>Open Program</source>
         <translation>Programm öffnen</translation>
     </message>
@@ -3309,6 +3294,21 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Chuck limit</source>
         <translation>Futtergrenze</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Erneut starten</translation>
     </message>
 </context>
 <context>
@@ -3379,10 +3379,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
 </context>
 <context>
     <name>stillcut::RecommendationTab</name>
-    <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
-    </message>
     <message>
         <source>Apply</source>
         <translation>Übernehmen</translation>
@@ -3480,10 +3476,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>What to change</source>
         <translation>Abhilfe</translation>
-    </message>
-    <message>
-        <source>A speed variation is still being tried.</source>
-        <translation>Eine Drehzahlvariation wird noch geprüft.</translation>
     </message>
     <message>
         <source>Deepest cut after it</source>

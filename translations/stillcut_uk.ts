@@ -1794,17 +1794,6 @@
     </message>
 </context>
 <context>
-    <name>stillcut::ChartHeading</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Скасувати</translation>
-    </message>
-    <message>
-        <source>Progress</source>
-        <translation>Поступ</translation>
-    </message>
-</context>
-<context>
     <name>stillcut::ChartPanel</name>
     <message>
         <source>Move %1</source>
@@ -3255,10 +3244,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Перетягніть сюди токарну програму або відкрийте її. Stillcut покаже, у яких рядках будуть автоколивання. Він читає Fanuc, Haas, Siemens і LinuxCNC.</translation>
     </message>
     <message>
-        <source>Working: %1</source>
-        <translation>Обчислення: %1</translation>
-    </message>
-    <message>
         <source>Open Program</source>
         <translation>Відкрити програму</translation>
     </message>
@@ -3309,6 +3294,21 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Chuck limit</source>
         <translation>Межа патрона</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>Поступ</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Почати знову</translation>
     </message>
 </context>
 <context>
@@ -3379,10 +3379,6 @@ It is free software under the GNU General Public License, version 3 or later, an
 </context>
 <context>
     <name>stillcut::RecommendationTab</name>
-    <message>
-        <source>Progress</source>
-        <translation>Поступ</translation>
-    </message>
     <message>
         <source>Apply</source>
         <translation>Застосувати</translation>
@@ -3480,10 +3476,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>What to change</source>
         <translation>Що змінити</translation>
-    </message>
-    <message>
-        <source>A speed variation is still being tried.</source>
-        <translation>Модуляція обертів ще перевіряється.</translation>
     </message>
     <message>
         <source>Deepest cut after it</source>

@@ -1794,17 +1794,6 @@
     </message>
 </context>
 <context>
-    <name>stillcut::ChartHeading</name>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Progress</source>
-        <translation>进度</translation>
-    </message>
-</context>
-<context>
     <name>stillcut::ChartPanel</name>
     <message>
         <source>Move %1</source>
@@ -3255,10 +3244,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>将车削程序拖到此处，或打开一个程序。Stillcut 会指出哪些行将发生颤振。支持 Fanuc、Haas、Siemens 和 LinuxCNC。</translation>
     </message>
     <message>
-        <source>Working: %1</source>
-        <translation>正在计算：%1</translation>
-    </message>
-    <message>
         <source>Open Program</source>
         <translation>打开程序</translation>
     </message>
@@ -3309,6 +3294,21 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Chuck limit</source>
         <translation>卡盘限速</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>重新开始</translation>
     </message>
 </context>
 <context>
@@ -3379,10 +3379,6 @@ It is free software under the GNU General Public License, version 3 or later, an
 </context>
 <context>
     <name>stillcut::RecommendationTab</name>
-    <message>
-        <source>Progress</source>
-        <translation>进度</translation>
-    </message>
     <message>
         <source>Apply</source>
         <translation>应用</translation>
@@ -3480,10 +3476,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>What to change</source>
         <translation>改进措施</translation>
-    </message>
-    <message>
-        <source>A speed variation is still being tried.</source>
-        <translation>仍在试算变速切削。</translation>
     </message>
     <message>
         <source>Deepest cut after it</source>

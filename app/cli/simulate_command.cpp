@@ -79,7 +79,11 @@ ExitCode respond(const Invocation& call, TimeSettings settings)
 
     QElapsedTimer timer;
     timer.start();
-    const TimeResponse response = responseBy(settings.method, job.plant, job.settings.run, times, monitor);
+    const std::shared_ptr<const TimeResponse> run =
+        times.empty() ? job.response()
+                      : std::make_shared<const TimeResponse>(
+                            responseBy(settings.method, job.plant, job.settings.run, times, monitor));
+    const TimeResponse& response = *run;
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
 
     const bool tabulates = !times.empty() || call.has("json");

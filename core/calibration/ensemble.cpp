@@ -15,6 +15,8 @@ constexpr std::size_t firstAsked = 48;
 /// whole ensemble lay on the other side. That is Chernoff's bound for random samples, and ours are more even than
 /// those.
 constexpr double settledEvidence = 7;
+/// Most comparisons are settled by so many variants, so these keep what their cuts share.
+constexpr std::size_t oftenAsked = 250;
 constexpr std::size_t mostTallies = 4096;
 
 bool isSettled(double share, std::size_t asked, std::size_t all, double threshold)
@@ -93,15 +95,20 @@ double Ensemble::probability(Cut cut, const Monitor& monitor, std::span<const do
     const std::pair key(cut.speed.rpm, cut.depth);
     std::unique_lock lock(m_tallies->guard);
     Tally tally = cut.depth > 0 ? m_tallies->byCut[key] : Tally{size()};
+    const bool isAskedAgain = m_tallies->byCut.size() > 1;
     lock.unlock();
+    const Monitor quiet = monitor.silent();
     const auto share = [&] { return tally.weight * static_cast<double>(size()) / static_cast<double>(tally.asked); };
     const auto settles = [&](double threshold) { return isSettled(share(), tally.asked, size(), threshold); };
     const bool mayStop = !thresholds.empty() && isEven();
     while (tally.asked < size() && !(mayStop && tally.asked > 0 && std::ranges::all_of(thresholds, settles))) {
         std::vector<double> shares(
             std::min(size() - tally.asked, mayStop ? std::max(firstAsked, tally.asked / 2) : size()));
-        parallelFor(shares.size(), monitor.silent(), [&](std::size_t i) {
-            shares[i] = variant(tally.asked + i).chatters(cut, monitor.silent()) ? m_weights[tally.asked + i] : 0;
+        parallelFor(shares.size(), quiet, [&](std::size_t i) {
+            const std::size_t index = tally.asked + i;
+            const auto question = m_indices[index] < oftenAsked && isAskedAgain ? &LimitMethod::chattersAmongMany
+                                                                                : &LimitMethod::chatters;
+            shares[i] = (variant(index).method().*question)(cut, quiet) ? m_weights[index] : 0;
         });
         tally = {tally.asked + shares.size(), std::accumulate(shares.begin(), shares.end(), tally.weight)};
     }

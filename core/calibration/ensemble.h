@@ -22,9 +22,8 @@ public:
     [[nodiscard]] const LimitMethod& method() const { return *m_method; }
     [[nodiscard]] SpeedLimits upTo(double ceiling, SpindleSpeed speed, const Monitor& monitor) const
     {
-        return m_method->once(speed, ceiling, monitor);
+        return m_method->once(speed, ceiling, ceiling, monitor);
     }
-    [[nodiscard]] bool chatters(Cut cut, const Monitor& monitor) const { return m_method->chatters(cut, monitor); }
 
 private:
     RegenerativeLoop m_loop;

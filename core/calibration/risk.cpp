@@ -97,7 +97,7 @@ Interval RiskModel::onset(SpindleSpeed speed, double ceiling, const Monitor& mon
     const Ensemble few = m_ensemble->thinned(100);
     std::vector<RiskProfile::Step> changes(few.size());
     parallelFor(changes.size(), monitor, [&](std::size_t i) {
-        const std::optional<ChatterLimit> limit = few.variant(i).upTo(ceiling, speed, monitor).limit;
+        const std::optional<ChatterLimit> limit = few.variant(i).method().once(speed, 0, ceiling, monitor).limit;
         changes[i] = {limit && limit->depth < ceiling ? limit->depth : infinity, few.weights()[i]};
     });
     const RiskProfile profile(std::move(changes));

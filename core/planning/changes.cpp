@@ -142,7 +142,8 @@ std::optional<Fix> variationFix(const Advice& advice, const Project& project, co
     // A limit beyond this would neither bound the deepest cut nor lie near today's.
     const double enough = 1.25 * std::max(column.cap.depth / share, own.depth);
     const VariedSearch search =
-        searchVariedLimit(dynamics, own.speed, variation, variation.maxGain, 1, monitor, variationBudget, enough);
+        searchVariedLimit(dynamics, own.speed, variation,
+                          {.maxGain = variation.maxGain, .budget = variationBudget, .depths = {0, enough}}, monitor);
     const double ruledOut = map.ruledOutFrom(map.solver().at(own.speed)).value_or(infinity);
     column.refused = {{share * std::min(search.depth, ruledOut), infinity}};
     const Cut deepest{own.speed, column.deepest()};

@@ -13,6 +13,17 @@ namespace {
 
 constexpr int side = 15;
 
+/// What is left of a depth that the model finds usable, after the test cuts and the rounding.
+double keptOf(double depth, const Project& project, const Monitor& monitor)
+{
+    if (!project.testCuts.empty()) {
+        const std::shared_ptr<const ChatterMap> map = chatterMapOf(project, monitor.silent());
+        const std::optional<double> ruledOut = map->ruledOutFrom(map->solver().at(project.operation.speed()));
+        depth = std::min(depth, (1 - project.planning.keptMargin(false)) * ruledOut.value_or(infinity));
+    }
+    return roundedDown(depth);
+}
+
 } // namespace
 
 std::optional<VariationFault> faultOf(const Project& project, const Variation& variation)
@@ -34,34 +45,37 @@ std::optional<VariationFault> faultOf(const Project& project, const Variation& v
 
 double usableDepth(const Project& project, const Variation& variation, const Monitor& monitor)
 {
-    double depth = searchVariedLimit(dynamicsOf(project, monitor), project.operation.speed(), variation,
-                                     variation.maxGain, 1, monitor)
-                       .depth;
-    if (!project.testCuts.empty()) {
-        const std::shared_ptr<const ChatterMap> map = chatterMapOf(project, monitor.silent());
-        const std::optional<double> ruledOut = map->ruledOutFrom(map->solver().at(project.operation.speed()));
-        depth = std::min(depth, (1 - project.planning.keptMargin(false)) * ruledOut.value_or(infinity));
-    }
-    return roundedDown(depth);
+    return keptOf(searchVariedLimit(dynamicsOf(project, monitor), project.operation.speed(), variation,
+                                    {variation.maxGain}, monitor)
+                      .depth,
+                  project, monitor);
 }
 
 VariationResult assessVariation(const Project& project, const Variation& variation, const Monitor& monitor)
 {
     const RegenerativeLoop loop(project, monitor);
     const Cut cut = project.operation.cut();
+    const auto search = [&] {
+        const VariedSearch usable =
+            searchVariedLimit(loop.dynamics(), cut.speed, variation, {variation.maxGain}, monitor);
+        // Every depth below the usable one is stable, so the search for the limit goes on from there.
+        return std::pair(usable, usable.end != VariedSearch::End::Boundary
+                                     ? usable
+                                     : searchVariedLimit(loop.dynamics(), cut.speed, variation,
+                                                         {.depths = {0.99 * usable.depth, infinity}}, monitor));
+    };
     VariationResult result;
-    parallelFor(3, monitor, [&](std::size_t part) {
-        if (part == 0) {
-            result.usableDepth = usableDepth(project, variation, monitor.silent());
-        } else if (part == 1) {
-            const VariedSearch search =
-                searchVariedLimit(loop.dynamics(), cut.speed, variation, infinity, 1, monitor.silent());
-            result.limit = search.limit();
-            result.limitIsLowerBound = search.end == VariedSearch::End::TooManySteps;
-        } else {
-            result.atCut = floquet(loop.dynamics(), cut, variation, 1, monitor.silent());
-        }
-    });
+    std::shared_ptr<const std::pair<VariedSearch, VariedSearch>> found;
+    inParallel({[&] { found = monitor.remembered(std::tuple(SetUp(project), cut.speed.rpm, variation), search); },
+                [&] {
+                    result.atCut =
+                        *monitor.remembered(std::tuple(SetUp(project), cut.speed.rpm, cut.depth, variation),
+                                            [&] { return floquet(loop.dynamics(), cut, variation, 1, monitor); });
+                }},
+               monitor);
+    result.usableDepth = keptOf(found->first.depth, project, monitor);
+    result.limit = found->second.limit();
+    result.limitIsLowerBound = found->second.end == VariedSearch::End::TooManySteps;
     result.usableDepth = std::min(result.usableDepth, roundedDown(result.limit.value_or(deepestCut)));
     if (const std::optional<ChatterLimit> limit = LimitSolver(loop, monitor).at(project.operation.speed()).limit) {
         result.constantLimit = limit->depth;

@@ -123,9 +123,16 @@ Plant::Plant(const Dynamics& dynamics, Cut cut, bool dropsIdleModes)
     : resonances(dynamics.activeModes()), gaps(dynamics.gaps), period(cut.speed.period()), chipLag(dynamics.law.chipLag)
 {
     addContacts(*this, dynamics, cut);
-    if (dropsIdleModes && dynamics.hasGeometry) {
-        dropIdleModes(*this);
-        addContacts(*this, dynamics, cut);
+    if (!dynamics.hasGeometry) {
+        return;
+    }
+    Plant lively = *this;
+    dropIdleModes(lively);
+    addContacts(lively, dynamics, cut);
+    if (dropsIdleModes) {
+        *this = std::move(lively);
+    } else if (!resonances.empty()) {
+        livelyShare = lively.wavesPerRevolution() / wavesPerRevolution();
     }
 }
 
@@ -177,7 +184,10 @@ double Plant::stepsPerRevolution(double stepsPerWave) const
 {
     const double least = std::max(stepsPerWave, stepsForGaps(*this));
     const auto count = static_cast<double>(cutters());
-    return count * std::ceil(std::max(wavesPerRevolution() * stepsPerWave, least) / count);
+    // An idle mode needs only so many steps that RK4 stays stable, and it then keeps its static part exactly.
+    const double perFastestWave =
+        std::max(livelyShare * stepsPerWave, std::min(stepsPerWave, std::max(4.0, stepsPerWave / 8)));
+    return count * std::ceil(std::max(wavesPerRevolution() * perFastestWave, least) / count);
 }
 
 StepCause Plant::stepCause(double stepsPerWave) const

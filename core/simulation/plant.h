@@ -52,6 +52,7 @@ struct Plant {
     double period = 0;
     double feed = 0; ///< The mean chips of all the cutters together.
     double chipLag = 0;
+    double livelyShare = 1; ///< The rate of the fastest vibration without the idle modes, over that with them.
 
     [[nodiscard]] std::size_t cutters() const { return gaps.size(); }
 
@@ -80,7 +81,7 @@ struct Plant {
     /// The cycles that the fastest vibration of the cut can make in one revolution. A fast decay counts as a vibration.
     [[nodiscard]] double wavesPerRevolution() const;
 
-    /// Steps in one revolution, so that the fastest vibration that the cut can have gets `stepsPerWave` of them.
+    /// Steps in one revolution, so that the fastest vibration that is not idle gets `stepsPerWave` of them.
     /// It is a whole number and a multiple of the cutters, which puts the kinks of an even head on the grid.
     [[nodiscard]] double stepsPerRevolution(double stepsPerWave) const;
     [[nodiscard]] StepCause stepCause(double stepsPerWave) const;

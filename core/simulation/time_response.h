@@ -23,6 +23,8 @@ struct RunOptions {
     Signal signal = &TimeSample::displacement;
     /// With 40 steps to a wave, RK4 adds less than a millionth to the damping ratio.
     double stepsPerWave = 40;
+
+    bool operator==(const RunOptions&) const = default;
 };
 
 enum class Ending {

@@ -22,8 +22,8 @@ FloquetResult floquetOf(const Project& project, const Variation& variation, cons
 inline VariedSearch variedSearchOf(const Project& project, const Variation& variation, double maxGain = infinity,
                                    double fineness = 1, const Monitor& monitor = {}, double budget = mostSearchSteps)
 {
-    return searchVariedLimit(dynamicsOf(project), project.operation.speed(), variation, maxGain, fineness, monitor,
-                             budget);
+    return searchVariedLimit(dynamicsOf(project), project.operation.speed(), variation, {maxGain, fineness, budget},
+                             monitor);
 }
 
 template <class... Rest>

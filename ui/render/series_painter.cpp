@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include <QPaintEngine>
+
 namespace stillcut {
 namespace {
 
@@ -152,8 +154,10 @@ void SeriesPainter::paintLines(const Series& series, const QPolygonF& pixels, co
     m_painter.setPen(pen);
     m_painter.setBrush(Qt::NoBrush);
     constexpr qsizetype chunk = 8; // The rasteriser's time grows faster than the length of a wide polyline.
+    // A picture for export is scaled up, which makes every line wide.
+    const bool isWide = m_forScreen ? width > 1 : m_painter.paintEngine()->type() == QPaintEngine::Raster;
     for (const QPolygonF& line : lines) {
-        const qsizetype step = m_forScreen && !broken && width > 1 ? chunk : line.size();
+        const qsizetype step = isWide && !broken ? chunk : line.size();
         for (qsizetype first = 0; first + 1 < line.size(); first += step) {
             m_painter.drawPolyline(line.constData() + first, static_cast<int>(std::min(step + 1, line.size() - first)));
         }

@@ -7,12 +7,17 @@
 #include "core/stability/limits/limits.h"
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <deque>
 
 namespace stillcut {
 namespace {
+
+constexpr double multiplierTolerance = 1e-3;
+/// Multipliers that are not told apart by so many products lie close together, so any of them stands for the largest.
+constexpr int roughProducts = 12;
+/// A rough multiplier below this is taken to be stable.
+constexpr double clearlyStable = 0.6;
 
 /// The largest factor by which the envelope of a vibration rises within one period. `energies` are the peak energies of
 /// equal stretches of the angle, of which `perRevolution` span a revolution and `perPeriod` a period.
@@ -62,8 +67,9 @@ double transientGain(const SampledCut& cut, const RitzPair& dominant, std::size_
     return largestRise(energies, perRevolution, stretches);
 }
 
-FloquetResult solve(const Dynamics& dynamics, Cut cut, const Variation& variation, bool wantsGain, double fineness,
-                    const Monitor& monitor)
+/// A search asks only whether the cut is stable with a gain below `searchedGain`, so a clear case is solved roughly.
+FloquetResult solve(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness,
+                    std::optional<double> searchedGain, const Monitor& monitor)
 {
     const SampledCut sampled = sampledCut(dynamics, cut, variation, fineness);
     // One run spans at least four revolutions, since over fewer the multipliers lie too close together to tell apart.
@@ -80,33 +86,46 @@ FloquetResult solve(const Dynamics& dynamics, Cut cut, const Variation& variatio
     if (const double size = start.norm(); !(size > 1e-120 && size < 1e100)) {
         return size <= 1e-120 ? FloquetResult{0, 1, steps} : FloquetResult{infinity, infinity, steps};
     }
+    const auto resultOf = [&](const RitzPair& dominant) {
+        // A search that ran out of steps may fall short of the largest multiplier, so its doubt counts against the cut.
+        const double radius = std::abs(dominant.value) + (dominant.converged ? 0 : dominant.residual);
+        const double multiplier = std::pow(radius, 1 / static_cast<double>(periods));
+        const bool wantsGain = searchedGain != infinity;
+        return FloquetResult{multiplier,
+                             !std::isfinite(multiplier)
+                                 ? infinity
+                                 : (wantsGain ? transientGain(sampled, dominant, periods, monitor) : 1),
+                             steps};
+    };
+    if (searchedGain) {
+        const RitzPair rough = arnoldiEigenpair(monodromy, start, multiplierTolerance, roughProducts);
+        const FloquetResult result = resultOf(rough);
+        if (rough.converged ||
+            (result.multiplier < clearlyStable && result.transientGain * result.transientGain < *searchedGain)) {
+            return result;
+        }
+    }
     // Many waves in a revolution crowd the multipliers together, so the search may fill 100 MB with its vectors.
     const auto budget = static_cast<int>(std::clamp<Eigen::Index>(12'500'000 / start.size(), 60, 300));
-    const RitzPair dominant = arnoldiEigenpair(monodromy, start, 1e-3, budget);
-    // A search that ran out of steps may fall short of the largest multiplier, so its doubt counts against the cut.
-    const double radius = std::abs(dominant.value) + (dominant.converged ? 0 : dominant.residual);
-    const double multiplier = std::pow(radius, 1 / static_cast<double>(periods));
-    if (!std::isfinite(multiplier)) {
-        return {multiplier, infinity, steps};
-    }
-    return {multiplier, wantsGain ? transientGain(sampled, dominant, periods, monitor) : 1, steps};
+    return resultOf(arnoldiEigenpair(monodromy, start, multiplierTolerance, budget));
 }
 
 /// The search for a limit, along the logarithm of the depth. A depth that cannot be simulated never counts as stable.
 class VariedLimitSearch {
 public:
-    VariedLimitSearch(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
-                      double fineness, const Monitor& monitor)
-        : m_dynamics(dynamics), m_speed(speed), m_variation(variation), m_maxGain(maxGain), m_fineness(fineness),
-          m_monitor(monitor)
+    VariedLimitSearch(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,
+                      const VariedSearchOptions& options, const Monitor& monitor)
+        : m_dynamics(dynamics), m_speed(speed), m_variation(variation), m_options(options), m_monitor(monitor)
     {
     }
 
-    VariedSearch run(double budget, double enough)
+    VariedSearch run()
     {
-        const double start = std::log(firstVariedCut(m_dynamics, m_speed, m_variation, m_monitor));
+        const double start =
+            std::log(std::max(m_options.depths.low, firstVariedCut(m_dynamics, m_speed, m_variation, m_monitor)));
         const Evaluation first{start, excess(start)};
-        return first.value < 0 ? deepen(first, budget, std::min(enough, deepestVariedCut(m_dynamics))) : lighten(first);
+        return first.value < 0 ? deepen(first, std::min(m_options.depths.high, deepestVariedCut(m_dynamics)))
+                               : lighten(first);
     }
 
 private:
@@ -124,11 +143,11 @@ private:
             return unexamined;
         }
         const FloquetResult result =
-            solve(m_dynamics, trial, m_variation, std::isfinite(m_maxGain), m_fineness, m_monitor);
+            solve(m_dynamics, trial, m_variation, m_options.fineness, m_options.maxGain, m_monitor);
         m_steps += result.steps;
         const double revolutions = m_variation.period / m_speed.period();
         return std::clamp(std::max(std::log(result.multiplier) / revolutions,
-                                   std::log(result.transientGain / m_maxGain) / std::max(1.0, revolutions / 4)),
+                                   std::log(result.transientGain / m_options.maxGain) / std::max(1.0, revolutions / 4)),
                           -3.0, 3.0);
     }
 
@@ -155,25 +174,25 @@ private:
         }
     }
 
-    VariedSearch deepen(Evaluation below, double budget, double deepest)
+    VariedSearch deepen(Evaluation below, double deepest)
     {
-        while (below.x < std::log(deepest)) {
-            if (m_steps >= budget) {
+        for (const double end = std::log(deepest); below.x < end;) {
+            if (m_steps >= m_options.budget) {
                 return {std::exp(below.x), End::TooManySteps};
             }
             // Two depths are examined at once, so that one search keeps two cores busy.
             const double stride = std::clamp(-1.5 * below.value, 0.03, 0.12);
-            std::array trials{Evaluation{below.x + stride}, Evaluation{below.x + 2 * stride}};
+            std::vector<Evaluation> trials{{std::min(below.x + stride, end)}};
+            if (trials.front().x < end) {
+                trials.push_back({std::min(below.x + 2 * stride, end)});
+            }
             parallelFor(trials.size(), m_monitor.silent(),
-                        [&](std::size_t i) { trials.at(i).value = excess(trials.at(i).x); });
+                        [&](std::size_t i) { trials[i].value = excess(trials[i].x); });
             for (const Evaluation next : trials) {
                 if (!(next.value < 0)) {
                     return between(below, next);
                 }
                 below = next;
-                if (below.x >= std::log(deepest)) {
-                    break;
-                }
             }
         }
         return {deepest, End::DeepestCut};
@@ -182,8 +201,7 @@ private:
     const Dynamics& m_dynamics;
     SpindleSpeed m_speed;
     Variation m_variation;
-    double m_maxGain;
-    double m_fineness;
+    VariedSearchOptions m_options;
     const Monitor& m_monitor;
     std::atomic<double> m_steps = 0;
 };
@@ -194,7 +212,7 @@ FloquetResult floquet(const Dynamics& dynamics, Cut cut, const Variation& variat
                       const Monitor& monitor)
 {
     requireSimulable(dynamics, cut, variation);
-    return solve(dynamics, cut, variation, true, fineness, monitor);
+    return solve(dynamics, cut, variation, fineness, std::nullopt, monitor);
 }
 
 double firstVariedCut(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, const Monitor& monitor)
@@ -210,10 +228,10 @@ double firstVariedCut(const Dynamics& dynamics, SpindleSpeed speed, const Variat
     return 0.97 * robust;
 }
 
-VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation, double maxGain,
-                               double fineness, const Monitor& monitor, double budget, double enough)
+VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,
+                               const VariedSearchOptions& options, const Monitor& monitor)
 {
-    return VariedLimitSearch(dynamics, speed, variation, maxGain, fineness, monitor).run(budget, enough);
+    return VariedLimitSearch(dynamics, speed, variation, options, monitor).run();
 }
 
 } // namespace stillcut

@@ -24,10 +24,11 @@ struct FloquetResult {
 [[nodiscard]] FloquetResult floquet(const Dynamics& dynamics, Cut cut, const Variation& variation, double fineness = 1,
                                     const Monitor& monitor = {});
 
-/// The depth at which the search for a limit ends: the workpiece's diameter, and at most a metre.
+/// The depth at which the search for a limit ends: the workpiece's diameter, and at most a metre. No insert that an
+/// estimate assumes cuts deeper than 20 mm.
 [[nodiscard]] inline double deepestVariedCut(const Dynamics& dynamics)
 {
-    return std::min(1.0, dynamics.diameter);
+    return std::min(dynamics.isEstimate ? 0.02 : 1.0, dynamics.diameter);
 }
 
 /// The depth that the search for a limit examines first. It lies just below the robust limits of the slowest and the
@@ -39,7 +40,7 @@ struct FloquetResult {
 struct VariedSearch {
     enum class End {
         Boundary,     ///< A deeper cut is unstable, or swells too much.
-        DeepestCut,   ///< There is no boundary up to deepestVariedCut, or to the depth that was enough.
+        DeepestCut,   ///< There is no boundary up to deepestVariedCut, or to the end of the options' depths.
         TooManySteps, ///< Deeper cuts were not examined, and nothing is known of them.
     };
 
@@ -53,12 +54,18 @@ struct VariedSearch {
     }
 };
 
-/// Looks for the least depth that is unstable or has a transient gain above `maxGain`. The depth rises by 3 to 13 % at
-/// a time, so a thinner unstable interval can be missed. The search simulates no depth that needs more than
-/// mostVariedSteps, and goes no deeper once it has taken `budget` steps, or has reached a depth that is `enough`.
+struct VariedSearchOptions {
+    double maxGain = infinity;
+    double fineness = 1;             ///< It multiplies the steps.
+    double budget = mostSearchSteps; ///< The search goes no deeper once it has taken so many steps.
+    /// The search starts no lower than the first of these, and ends at the second.
+    Interval depths{0, infinity};
+};
+
+/// Looks for the least depth that is unstable or has a transient gain above the options' bound. The depth rises by 3 to
+/// 13 % at a time, so a thinner unstable interval can be missed. The search simulates no depth that needs more than
+/// mostVariedSteps.
 [[nodiscard]] VariedSearch searchVariedLimit(const Dynamics& dynamics, SpindleSpeed speed, const Variation& variation,
-                                             double maxGain = infinity, double fineness = 1,
-                                             const Monitor& monitor = {}, double budget = mostSearchSteps,
-                                             double enough = infinity);
+                                             const VariedSearchOptions& options, const Monitor& monitor = {});
 
 } // namespace stillcut

@@ -166,11 +166,11 @@ double peakGain(const RegenerativeLoop& loop, LoopGains gainsPerDepth, const Fre
             const CurvePoint& before = table[i > 0 ? i - 1 : i];
             const CurvePoint& after = table[std::min(i + 1, table.size() - 1)];
             if (table[i].height >= std::max({before.height, after.height, 0.3 * peak})) {
-                const Interval range{before.omega, after.omega};
-
                 const auto height = [&](double omega) { return at(omega).height; };
-                peak = std::max(
-                    peak, findMaximum(height, range, {table[i].omega, table[i].height}, 1e-5 * range.width()).value);
+                const Evaluation top =
+                    findMaximum(height, {before.omega, before.height}, {table[i].omega, table[i].height},
+                                {after.omega, after.height}, 1e-5 * (after.omega - before.omega));
+                peak = std::max(peak, top.value);
             }
         }
     }

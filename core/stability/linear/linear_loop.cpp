@@ -90,8 +90,9 @@ public:
     /// The locus of one cutter answers sooner than a count of the roots.
     bool chatters(Cut cut, const Monitor& monitor) const override
     {
-        return m_loop.cutters() == 1 ? once(cut.speed, 1.05 * cut.depth, monitor).chattersAt(cut.depth)
-                                     : LimitMethod::chatters(cut, monitor);
+        return m_loop.cutters() == 1
+                   ? once(cut.speed, 1.05 * cut.depth, 1.05 * cut.depth, monitor).chattersAt(cut.depth)
+                   : LimitMethod::chatters(cut, monitor);
     }
 
 private:

@@ -15,9 +15,9 @@ SpeedLimits LimitMethod::at(SpindleSpeed speed, double ceiling, const Monitor& m
     return limits.limit ? limits : search(speed, ceiling, noLimitBeyond(m_loop), monitor);
 }
 
-SpeedLimits LimitMethod::once(SpindleSpeed speed, double ceiling, const Monitor& monitor) const
+SpeedLimits LimitMethod::once(SpindleSpeed speed, double ceiling, double reach, const Monitor& monitor) const
 {
-    return search(speed, ceiling, ceiling, monitor);
+    return search(speed, ceiling, reach, monitor);
 }
 
 std::vector<SpeedLimits> LimitMethod::roughlyAt(const std::vector<double>& rpms, double ceiling,
@@ -26,7 +26,7 @@ std::vector<SpeedLimits> LimitMethod::roughlyAt(const std::vector<double>& rpms,
     std::vector<SpeedLimits> limits;
     for (const double rpm : rpms) {
         monitor.check();
-        limits.push_back(once({rpm}, ceiling, monitor));
+        limits.push_back(once({rpm}, ceiling, ceiling, monitor));
     }
     return limits;
 }

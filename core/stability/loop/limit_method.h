@@ -48,12 +48,18 @@ public:
 
     // The rest serves the samples of a risk. There are a thousand of them, so a method keeps nothing large for these.
 
-    /// The boundaries up to `ceiling` at one speed.
-    [[nodiscard]] virtual SpeedLimits once(SpindleSpeed speed, double ceiling, const Monitor& monitor) const;
+    /// The same as `search`, for one speed alone.
+    [[nodiscard]] virtual SpeedLimits once(SpindleSpeed speed, double ceiling, double reach,
+                                           const Monitor& monitor) const;
     /// The depths up to `ceiling` that chatter at each speed. The rest of the limits may be missing.
     [[nodiscard]] virtual std::vector<SpeedLimits> roughlyAt(const std::vector<double>& rpms, double ceiling,
                                                              Roughness roughness, const Monitor& monitor) const;
     [[nodiscard]] virtual bool chatters(Cut cut, const Monitor& monitor) const;
+    /// The same for one of the few samples that are asked about many cuts, which may keep some tens of kilobytes.
+    [[nodiscard]] virtual bool chattersAmongMany(Cut cut, const Monitor& monitor) const
+    {
+        return chatters(cut, monitor);
+    }
 
 protected:
     const RegenerativeLoop& m_loop;

@@ -12,19 +12,30 @@ namespace {
 /// they are, whatever phases the columns get, and the largest singular value comes down towards them.
 void balance(SmallMatrix& matrix)
 {
-    for (std::size_t sweep = 1; sweep < 2 * matrix.size(); ++sweep) {
-        for (std::size_t i = 0; i < matrix.size(); ++i) {
-            double row = 1e-60;
-            double column = 1e-60;
-            for (std::size_t k = 0; k < matrix.size(); ++k) {
-                row += k == i ? 0 : std::norm(matrix(i, k));
-                column += k == i ? 0 : std::norm(matrix(k, i));
-            }
-            const double scale = std::sqrt(std::sqrt(column / row));
-            for (std::size_t k = 0; k < matrix.size(); ++k) {
-                matrix(i, k) *= scale;
-                matrix(k, i) /= scale;
-            }
+    const std::size_t size = matrix.size();
+    std::array<std::array<double, SmallMatrix::mostRows>, SmallMatrix::mostRows> squares;
+    std::array<double, SmallMatrix::mostRows> scales{}; // Their squares.
+    std::array<double, SmallMatrix::mostRows> inverses{};
+    for (std::size_t i = 0; i < size; ++i) {
+        scales[i] = inverses[i] = 1;
+        for (std::size_t k = 0; k < size; ++k) {
+            squares[i][k] = k == i ? 0 : std::norm(matrix(i, k));
+        }
+    }
+    for (std::size_t step = size; step < 2 * size * size; ++step) {
+        const std::size_t i = step % size;
+        double row = 1e-60 * inverses[i];
+        double column = 1e-60 * scales[i];
+        for (std::size_t k = 0; k < size; ++k) {
+            row += squares[i][k] * inverses[k];
+            column += squares[k][i] * scales[k];
+        }
+        scales[i] = std::sqrt(column / row);
+        inverses[i] = std::sqrt(row / column);
+    }
+    for (std::size_t i = 0; i < size; ++i) {
+        for (std::size_t k = 0; k < size; ++k) {
+            matrix(i, k) *= std::sqrt(scales[i] * inverses[k]);
         }
     }
 }

@@ -10,7 +10,8 @@ namespace {
 /// Appends frequencies from `omega` up to `end`, and returns the next.
 ///
 /// For the nearest pole −σ + iν they are ν + σ sinh u at even steps of u, since σ cosh u is then the distance to it.
-double stepBeside(Complex nearest, double omega, double end, double stride, std::vector<double>& omegas)
+/// `factor` is e to the stride.
+double stepBeside(Complex nearest, double omega, double end, double stride, double factor, std::vector<double>& omegas)
 {
     if (omega >= end) {
         return omega;
@@ -27,7 +28,6 @@ double stepBeside(Complex nearest, double omega, double end, double stride, std:
     omegas.resize(
         first + 1 +
         static_cast<std::size_t>(std::max(0.0, std::log(risingAt(end - nearest.imag()) / rising) / stride - 1e-3)));
-    const double factor = std::exp(stride);
     const double inverse = 1 / factor;
     for (double& entry : std::span(omegas).subspan(first)) {
         entry = omega;
@@ -42,6 +42,7 @@ double stepBeside(Complex nearest, double omega, double end, double stride, std:
 void stepAmong(std::vector<Complex> poles, double end, double stride, std::vector<double>& omegas)
 {
     std::ranges::sort(poles, {}, [](Complex pole) { return pole.imag(); });
+    const double factor = std::exp(stride);
     double omega = 0;
     // As the frequency rises, only a higher pole can become the nearest.
     for (auto nearest = std::ranges::min_element(poles, {}, [](Complex pole) { return std::norm(pole); });
@@ -55,7 +56,7 @@ void stepAmong(std::vector<Complex> poles, double end, double stride, std::vecto
                 next = pole;
             }
         }
-        omega = stepBeside(*std::exchange(nearest, next), omega, until, stride, omegas);
+        omega = stepBeside(*std::exchange(nearest, next), omega, until, stride, factor, omegas);
     }
     if (omega == 0) {
         omegas.push_back(0);

@@ -57,21 +57,28 @@ public:
         return LimitMethod::at(speed, std::max(ceiling, usualCeiling), monitor);
     }
 
-    SpeedLimits once(SpindleSpeed speed, double ceiling, const Monitor& monitor) const override
+    SpeedLimits once(SpindleSpeed speed, double ceiling, double reach, const Monitor& monitor) const override
     {
         const Slicing slicing{m_loop};
-        return SliceColumn(*slicing.slicer, speed).limits(slicing.searchAt(speed, ceiling, ceiling), monitor);
+        return SliceColumn(*slicing.slicer, speed).limits(slicing.searchAt(speed, ceiling, reach), monitor);
     }
 
     std::vector<SpeedLimits> roughlyAt(const std::vector<double>& rpms, double ceiling, Roughness roughness,
                                        const Monitor& monitor) const override;
 
-    bool chatters(Cut cut, const Monitor& /*monitor*/) const override
+    bool chatters(Cut cut, const Monitor& /*monitor*/) const override { return chattersBy(*slicerOf(m_loop), cut); }
+
+    bool chattersAmongMany(Cut cut, const Monitor& /*monitor*/) const override
     {
-        return slicerOf(m_loop)->sliceAt(cut, 1e-7).unstableRoots(delayOf(m_loop, cut.speed)) != 0;
+        return chattersBy(*kept().slicer, cut);
     }
 
 private:
+    [[nodiscard]] bool chattersBy(const Slicer& slicer, Cut cut) const
+    {
+        return slicer.sliceAt(cut, 1e-7).unstableRoots(delayOf(m_loop, cut.speed)) != 0;
+    }
+
     template <class Answer>
     using Question = Answer (SliceColumn::*)(const SliceColumn::Search&, const Monitor&) const;
 

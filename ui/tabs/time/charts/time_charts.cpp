@@ -18,6 +18,13 @@ TimeJob::TimeJob(const ChartRequest& asked, TimeSettings chosen, const Monitor& 
     checkRunLength(plant, static_cast<double>(settings.run.revolutions), settings.run.stepsPerWave);
 }
 
+std::shared_ptr<const TimeResponse> TimeJob::response() const
+{
+    const Operation& cut = request.project.operation;
+    return monitor.remembered(std::tuple(SetUp(request.project), cut.rpm, cut.depth, settings.method, settings.run),
+                              [this] { return responseBy(settings.method, plant, settings.run, {}, monitor); });
+}
+
 QString TimeJob::obstacle() const
 {
     if (const std::optional<Obstacle> found = obstacleToClosedForm(plant)) {
@@ -97,7 +104,8 @@ Table timeTable(const TimeResponse& response)
 
 Chart timeResponseChart(const TimeJob& job)
 {
-    const TimeResponse response = responseBy(job.settings.method, job.plant, job.settings.run, {}, job.monitor);
+    const std::shared_ptr<const TimeResponse> run = job.response();
+    const TimeResponse& response = *run;
     const SignalKind kind = job.settings.kind();
     Series curve = job.curveOf(response, Series::curve(kind.name, Shape::Line, Ink::Primary));
     curve.pinnable = true;

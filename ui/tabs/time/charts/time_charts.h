@@ -18,6 +18,8 @@ struct TimeJob {
     bool modelIsStable;
     std::optional<Growth> growth;
 
+    /// The run that the settings ask for. The monitor's cache keeps the latest.
+    [[nodiscard]] std::shared_ptr<const TimeResponse> response() const;
     /// Says why the closed form cannot give the run that the settings ask for. The text is empty if it can.
     [[nodiscard]] QString obstacle() const;
     /// Says whether the vibration grows, and whatever else the reader of this response should know.
