@@ -9,6 +9,7 @@ namespace stillcut {
 PageJob::PageJob(const Document& document, QWidget& page, std::function<void()> compute)
     : Job(document.cache()), m_page(page), m_compute(std::move(compute))
 {
+    setParent(&page);
     page.installEventFilter(this);
     connect(&document, &Document::changed, this, &PageJob::refresh);
 }

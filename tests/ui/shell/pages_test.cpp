@@ -13,33 +13,11 @@ namespace {
 
 void finishJobs()
 {
-    for (int round = 0; round < 4; ++round) {
+    for (int round = 0; round < 6; ++round) {
         QThreadPool::globalInstance()->waitForDone();
         QCoreApplication::processEvents();
     }
 }
-
-/// Holds every worker thread, so that a job which is started meanwhile is late, and stays under way.
-class BusyWorkers {
-public:
-    BusyWorkers()
-    {
-        for (int i = 0; i < QThreadPool::globalInstance()->maxThreadCount(); ++i) {
-            QThreadPool::globalInstance()->start([this] { m_isFree.wait(false); });
-        }
-    }
-    Q_DISABLE_COPY_MOVE(BusyWorkers)
-
-    ~BusyWorkers()
-    {
-        m_isFree = true;
-        m_isFree.notify_all();
-        finishJobs();
-    }
-
-private:
-    std::atomic<bool> m_isFree = false;
-};
 
 } // namespace
 
@@ -55,20 +33,18 @@ private slots:
             for (const TabGroup& group : tabGroups()) {
                 for (const Tab tab : group.tabs) {
                     app.workspace().openTab(tab);
-                    QCoreApplication::processEvents();
                     check(tab);
                 }
             }
         };
         visitAll([](Tab) { finishJobs(); });
-        const BusyWorkers busy;
+        // A job ends only through the event loop, so one that has been started is still running here.
         visitAll([&](Tab tab) {
             for (const ChartPanel* chart : app.window->findChildren<ChartPanel*>()) {
                 QVERIFY2(!chart->isVisible() || chart->isCurrent(), qPrintable(keyOf(tab)));
             }
-            QTest::qWait(150);
-            for (const ProgressLine* line : app.window->findChildren<ProgressLine*>()) {
-                QVERIFY2(!line->isVisible(), qPrintable(keyOf(tab)));
+            for (const PageJob* job : app.window->findChildren<PageJob*>()) {
+                QVERIFY2(job->isCurrent(), qPrintable(keyOf(tab)));
             }
         });
     }
@@ -84,14 +60,12 @@ private slots:
         auto* line = page.findChild<ProgressLine*>();
         QPushButton* lastRow = page.findChildren<QPushButton*>().back();
         const QPoint place = lastRow->mapTo(app.window.get(), QPoint());
-        {
-            const BusyWorkers busy;
-            app.document().edit("", [](Project& project) { project.operation.depth *= 1.1; });
-            QTRY_VERIFY(line->isVisible());
-            QCoreApplication::processEvents();
-            QCOMPARE(lastRow->mapTo(app.window.get(), QPoint()), place);
-            line->findChild<QAbstractButton*>("cancel")->click();
-        }
+        page.findChild<PageJob*>()->setDelay(std::chrono::seconds(2));
+        app.document().edit("", [](Project& project) { project.operation.depth *= 1.1; });
+        QTRY_VERIFY(line->isVisible());
+        QCOMPARE(lastRow->mapTo(app.window.get(), QPoint()), place);
+        line->findChild<QAbstractButton*>("cancel")->click();
+        page.findChild<PageJob*>()->setDelay({});
         // The rows on show belong to the earlier depth, so they must not be applied.
         const Project before = app.project();
         lastRow->click();
