@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace stillcut {
@@ -59,25 +60,25 @@ template <class Function>
 [[nodiscard]] Evaluation findMaximum(Function&& f, Evaluation low, Evaluation start, Evaluation high, double tolerance)
 {
     constexpr double goldenShare = 0.3819660112501051;
-    const bool knowsEnds = std::isfinite(low.value + high.value) && low.x < start.x && start.x < high.x;
     Interval range{low.x, high.x};
     Evaluation best = start;
-    Evaluation second = knowsEnds ? (low.value > high.value ? low : high) : start;
-    Evaluation third = knowsEnds ? (low.value > high.value ? high : low) : start;
-    double lastStep = knowsEnds ? range.width() : 0;
+    Evaluation second = start;
+    Evaluation third = start;
+    double lastStep = 0;
+    if (std::isfinite(low.value + high.value) && low.x < start.x && start.x < high.x) {
+        std::tie(third, second) = std::minmax(low, high, [](Evaluation a, Evaluation b) { return a.value < b.value; });
+        lastStep = range.width();
+    }
     double stepBefore = lastStep;
     for (int round = 0; round < 100 && range.width() > 4 * tolerance; ++round) {
         const double wideSide = (best.x < range.at(0.5) ? range.high : range.low) - best.x;
         const double a = (best.x - second.x) * (best.value - third.value);
         const double b = (best.x - third.x) * (best.value - second.value);
-        double step = a == b ? 0 : ((best.x - third.x) * b - (best.x - second.x) * a) / (2 * (a - b));
+        double step = ((best.x - third.x) * b - (best.x - second.x) * a) / (2 * (a - b));
         const bool trusted = a != b && std::abs(step) < std::abs(stepBefore) / 2 && range.contains(best.x + step);
         stepBefore = trusted ? lastStep : wideSide;
         step = trusted ? step : goldenShare * wideSide;
-        if (std::abs(step) < tolerance) {
-            step = std::copysign(tolerance, wideSide);
-        }
-        lastStep = step;
+        lastStep = step = std::abs(step) < tolerance ? std::copysign(tolerance, wideSide) : step;
 
         const Evaluation trial{best.x + step, f(best.x + step)};
         if (trial.value == -infinity) {

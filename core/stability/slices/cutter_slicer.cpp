@@ -4,6 +4,8 @@
 
 #include "core/stability/slices/cutter_kernel.h"
 
+#include <utility>
+
 namespace stillcut {
 namespace {
 

@@ -42,43 +42,49 @@ int rootsWithoutDelay(const FrozenLoop& loop, const std::vector<GainProbe>& prob
     return roots;
 }
 
+/// The frequency of the first crossing between two probes, and a probe that lies just beyond it or shows the same.
+std::pair<double, GainProbe> firstCrossing(const FrozenLoop& loop, const GainProbe& from, const GainProbe& to,
+                                           double tolerance)
+{
+    // Another gain may have just crossed, and its margin would be taken for the root.
+    const int rank = to.outside > from.outside ? from.outside : from.outside - 1;
+    GainProbe beyond = to;
+    const auto signedMargin = [&](double omega) {
+        const GainProbe here = loop.probe(omega);
+        beyond = here.outside == from.outside ? beyond : here;
+        return (here.outside == from.outside ? 1 : -1) * loop.marginOfRank(here, rank);
+    };
+    const auto rootTo = [&](double margin) {
+        return findRoot(signedMargin, {from.omega, loop.marginOfRank(from, rank)},
+                        {to.omega, -loop.marginOfRank(to, rank) - 1e-300}, margin);
+    };
+    if (std::abs(to.outside - from.outside) == 1) {
+        // All margins are small near a pole of the open loop, so the tolerance shrinks with those of the ends.
+        const double omega =
+            rootTo(std::max(exactMargin, tolerance * std::min({1.0, 10 * from.margin, 10 * to.margin})));
+        if (beyond.outside == to.outside) {
+            return {omega, to};
+        }
+    }
+    // The gains of equal cutters cross at one frequency, and unequal ones may cross within one step.
+    const double grain = 1e-6 * (to.omega - from.omega);
+    const auto side = [&](double omega) { return loop.probe(omega).outside == from.outside ? 1.0 : -1.0; };
+    double omega = rootTo(exactMargin);
+    // The margin is zero where the next gain crosses too, and the search may have ended there.
+    if (omega - grain > from.omega && side(omega - grain) < 0) {
+        omega = findRoot(side, {from.omega, 1}, {omega - grain, -1}, 0);
+    }
+    return {omega, omega + grain < to.omega ? loop.probe(omega + grain) : to};
+}
+
 /// Appends the crossings between two probes.
 void locateCrossings(const FrozenLoop& loop, GainProbe from, const GainProbe& to, double tolerance,
                      std::vector<UnitCrossing>& crossings)
 {
+    crossings.reserve(6);
     for (int round = 0; from.outside != to.outside && round < 40; ++round) {
-        // Another gain may have just crossed, and its margin would be taken for the root.
-        const int rank = to.outside > from.outside ? from.outside : from.outside - 1;
-        GainProbe beyond = to;
-        const auto signedMargin = [&](double omega) {
-            const GainProbe here = loop.probe(omega);
-            beyond = here.outside == from.outside ? beyond : here;
-            return (here.outside == from.outside ? 1 : -1) * loop.marginOfRank(here, rank);
-        };
-        const auto rootTo = [&](double margin) {
-            return findRoot(signedMargin, {from.omega, loop.marginOfRank(from, rank)},
-                            {to.omega, -loop.marginOfRank(to, rank) - 1e-300}, margin);
-        };
-        // The gains of equal cutters cross at one frequency, and unequal ones may cross within one step.
-        const auto isCrowded = [&] { return std::abs(to.outside - from.outside) > 1 || beyond.outside != to.outside; };
-        // All margins are small near a pole of the open loop, so the tolerance shrinks with those of the ends.
-        double omega =
-            isCrowded() ? 0
-                        : rootTo(std::max(exactMargin, tolerance * std::min({1.0, 10 * from.margin, 10 * to.margin})));
-        if (isCrowded()) {
-            omega = rootTo(exactMargin);
-            // The margin is zero where the next gain crosses too, and the search may have ended there.
-            if (const double sooner = omega - 1e-6 * (to.omega - from.omega);
-                sooner > from.omega && loop.probe(sooner).outside != from.outside) {
-                omega = findRoot([&](double at) { return loop.probe(at).outside == from.outside ? 1.0 : -1.0; },
-                                 {from.omega, 1}, {sooner, -1}, 0);
-            }
-        }
-        if (const double past = omega + 1e-6 * (to.omega - from.omega); isCrowded()) {
-            beyond = past < to.omega ? loop.probe(past) : to;
-        }
+        const auto [omega, beyond] = firstCrossing(loop, from, to, tolerance);
         if (const int change = from.outside - beyond.outside; change != 0) {
-            crossings.reserve(6);
             loop.addCrossings(omega, std::abs(change), change > 0 ? 1 : -1, crossings);
         }
         from = beyond;

@@ -195,9 +195,12 @@ Passage::Outlook Passage::outlook(double delay, double widest) const
 {
     const int first = m_from.unstableRoots(delay);
     const int last = m_to.unstableRoots(delay);
-    if (std::min(first, last) <= 2 && isTooWide(widest)) {
-        return {};
-    }
+    return std::min(first, last) <= 2 && isTooWide(widest) ? Outlook() : outlookBetween(first, last, delay);
+}
+
+/// `first` and `last` are the unstable roots at the two ends.
+Passage::Outlook Passage::outlookBetween(int first, int last, double delay) const
+{
     const auto unclearUnlessDeep = [=] {
         return Outlook{isDeepInChatter(first, last) ? Course::Unstable : Course::Unclear};
     };

@@ -58,6 +58,7 @@ private:
         double drift = 0; ///< How far its angular frequency may stray from the straight way between the ends.
     };
 
+    [[nodiscard]] Outlook outlookBetween(int first, int last, double delay) const;
     void matchCrossings();
     void addOpenings();
     void addTrack(UnitCrossing from, UnitCrossing to, bool isFolded);
