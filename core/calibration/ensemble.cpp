@@ -15,7 +15,9 @@ constexpr std::size_t firstAsked = 48;
 /// whole ensemble lay on the other side. That is Chernoff's bound for random samples, and ours are more even than
 /// those.
 constexpr double settledEvidence = 7;
-/// Most comparisons are settled by so many variants, so these keep what their cuts share.
+/// Most comparisons are settled by so many variants, so these keep what their cuts share. Fresh memory is slow
+/// too, so they begin to only after a few cuts.
+constexpr std::size_t manyCuts = 12;
 constexpr std::size_t oftenAsked = 250;
 constexpr std::size_t mostTallies = 4096;
 
@@ -95,7 +97,7 @@ double Ensemble::probability(Cut cut, const Monitor& monitor, std::span<const do
     const std::pair key(cut.speed.rpm, cut.depth);
     std::unique_lock lock(m_tallies->guard);
     Tally tally = cut.depth > 0 ? m_tallies->byCut[key] : Tally{size()};
-    const bool isAskedAgain = m_tallies->byCut.size() > 1;
+    const bool isAskedAgain = m_tallies->byCut.size() > manyCuts;
     lock.unlock();
     const Monitor quiet = monitor.silent();
     const auto share = [&] { return tally.weight * static_cast<double>(size()) / static_cast<double>(tally.asked); };
@@ -133,7 +135,7 @@ std::vector<SpeedLimits> Ensemble::roughLimits(std::size_t index, const std::vec
     const double speeds = std::max(std::clamp(0.7 * spread, 0.01, 0.25),
                                    isFine || dynamics.law.speedExponent != 0 ? 0 : 0.7 * dynamics.processDampingSpread);
     const auto offset = [=](double step) { return std::fmod(0.5 + static_cast<double>(index) * step, 1); };
-    const Roughness roughness{std::clamp(spread / (isFine ? 10 : 3), 0.002, 0.2), speeds, offset(std::numbers::sqrt2),
+    const Roughness roughness{std::clamp(spread / (isFine ? 7 : 3), 0.002, 0.2), speeds, offset(std::numbers::sqrt2),
                               offset(std::numbers::phi)};
     return variant(index).method().roughlyAt(rpms, ceiling, roughness, monitor);
 }

@@ -26,8 +26,14 @@ inline Project thirtyModes()
 /// An example of the product, or one of the projects below, by its name.
 inline Project jobNamed(const QString& name)
 {
-    if (name == "shaft-and-shank") {
+    if (name == "whole-shaft") {
         return shaftAndShank();
+    }
+    if (name == "shaft-and-shank") {
+        Project project = shaftAndShank();
+        project.workpiece.shaft->position = project.workpiece.shaft->length();
+        project.operation = {1910, 2.5 * mm, 0.3 * mm};
+        return project;
     }
     if (name == "bar-at-7-D") {
         return boringBar(7);

@@ -37,7 +37,7 @@ void estimateRiskMap(benchmark::State& state)
 }
 BENCHMARK(estimateRiskMap)->ArgName("samples")->Arg(62)->Arg(1000)->UseRealTime();
 
-/// The same two maps after one more test cut, the ninth. Neither should take longer than its map without tests.
+/// The same two maps after one more test cut, the ninth.
 void mapAfterTestCut(benchmark::State& state)
 {
     Project project = state.range(0) == 0 ? berglind() : shaftAndShank();

@@ -120,7 +120,7 @@ void pages(benchmark::State& state, const char* job)
 
 [[maybe_unused]] const bool arePagesRegistered = [] {
     for (const char* job : {"petrakov", "process-damping", "reith-detuned", "chandiramani", "speed-variation",
-                            "slender-shaft", "boring-bar", "shaft-and-shank", "tube", "thirty-modes"}) {
+                            "slender-shaft", "boring-bar", "whole-shaft", "tube", "thirty-modes"}) {
         benchmark::RegisterBenchmark((std::string("pages/") + job).c_str(), pages, job)
             ->UseRealTime()
             ->Iterations(1)
