@@ -14,6 +14,11 @@ namespace {
 constexpr double stepsPerGrowingWave = 14;
 /// It gets at least so many when the spindle, at its fastest, meets what it left at its slowest.
 constexpr double stepsPerHastenedWave = 8;
+/// Over a longer period than this, waves part in size by so many powers of ten that less must be scattered. The stencil
+/// is then the long one, and the steps and the parts of the period grow in number.
+constexpr double plainRevolutions = 64;
+constexpr double mostRefinement = 4;
+constexpr double fewestParts = 256;
 /// A wave is resolved if one revolution can multiply it by this much, or by this share of the most for any wave.
 constexpr double resolvedGain = 0.6;
 /// A pole that turns or decays by more than this in a step is left to the taps. It stays below π, where it would alias.
@@ -159,7 +164,7 @@ void addDelays(SampledCut& cut, const VariedSpindle& spindle, const std::vector<
     for (const double gap : gaps) {
         left.push_back(spindle.atTime(-gap / cut.revolutions));
     }
-    for (const double time : evenlySpaced({0, 1}, SampledCut::parts + 1)) {
+    for (const double time : evenlySpaced({0, 1}, cut.parts + 1)) {
         const VariedSpindle::Moment now = spindle.atTime(time);
         cut.angles.push_back(now.angle);
         for (std::size_t i = 0; i < gaps.size(); ++i) {
@@ -167,8 +172,8 @@ void addDelays(SampledCut& cut, const VariedSpindle& spindle, const std::vector<
                                       i > 0 && gaps[i] == gaps[i - 1] ? left[i - 1] : left[i]);
             const auto steps = static_cast<double>(cut.steps);
             const double delay = (time - left[i].time) * steps;
-            cut.delays.push_back({delay, (1 - now.speed / left[i].speed) * steps / SampledCut::parts});
-            cut.remembered = std::max(cut.remembered, static_cast<std::size_t>(delay) + SampledCut::stencil);
+            cut.delays.push_back({delay, (1 - now.speed / left[i].speed) * steps / static_cast<double>(cut.parts)});
+            cut.remembered = std::max(cut.remembered, static_cast<std::size_t>(delay) + cut.stencil);
         }
     }
 }
@@ -197,12 +202,17 @@ SampledCut sampledCut(const Dynamics& dynamics, Cut cut, const Variation& variat
     const PoleForm form(equation);
 
     SampledCut sampled{variation.period / cut.speed.period()};
+    const double refinement = std::clamp(sampled.revolutions / plainRevolutions, 1.0, mostRefinement);
+    fineness *= std::sqrt(refinement);
+    sampled.stencil = refinement > 1 ? SampledCut::longStencil : SampledCut::shortStencil;
+    sampled.parts = static_cast<std::size_t>(fewestParts * refinement * refinement);
     sampled.surfaces = equation.gaps.size();
     sampled.changes = static_cast<std::size_t>(equation.signals.rows()) - sampled.surfaces;
     const double omega = form.fastestWave(std::pow(1 - swing, std::abs(exponent) + (equation.rubbings > 0 ? 1 : 0)));
     const double perWave = std::max(stepsPerGrowingWave, stepsPerHastenedWave * (1 + swing) / (1 - swing));
     // The stencil of the next sample must lie in the past, even across the narrowest gap.
-    const double forGaps = SampledCut::stencil * (1 + swing) * sampled.revolutions / std::ranges::min(plant.gaps);
+    const double forGaps =
+        static_cast<double>(sampled.stencil) * (1 + swing) * sampled.revolutions / std::ranges::min(plant.gaps);
     sampled.steps = static_cast<std::size_t>(
         std::ceil(fineness * std::max({perWave * omega / twoPi * variation.period, forGaps, fewestSamplesPerPeriod})));
     const double step = variation.period / static_cast<double>(sampled.steps);
@@ -210,7 +220,7 @@ SampledCut sampledCut(const Dynamics& dynamics, Cut cut, const Variation& variat
     addPoles(sampled, form, step);
     addDelays(sampled, spindle, equation.gaps);
     const Eigen::MatrixXd direct = addRemainder(sampled, form, step, std::max(omega, 0.1 / step));
-    for (const double time : evenlySpaced({0, 1}, SampledCut::parts + 1)) {
+    for (const double time : evenlySpaced({0, 1}, sampled.parts + 1)) {
         const double speed = spindle.atTime(time).speed;
         const double cutting = exponent == 0 ? 1 : std::pow(speed, exponent);
         // With a chip lag the factor acts on the lagging force, and so not on the surface.

@@ -73,6 +73,14 @@ private slots:
         QVERIFY(floquetOf(lathe(result.usableDepth + 0.02 * mm), slow).transientGain > 10);
     }
 
+    /// Over 146 revolutions some waves swell by many powers of ten, so the least scatter into them would decide the
+    /// limit.
+    void theLimitOfASlowVariationHoldsForALongPeriod()
+    {
+        VERIFY_CLOSE(variedLimitOf(petrakov(), {WaveShape::Sine, 125, 7}).value(),
+                     variedLimitOf(petrakov(), {WaveShape::Sine, 125, 3}).value(), 2e-3);
+    }
+
     void crowdedMultipliersDoNotHideTheLargest()
     {
         // A revolution holds 800 waves. Without a variation to speak of, the lobe diagram gives the limit.
