@@ -66,7 +66,7 @@ Cutting::Margins Cutting::marginsAt(double share, const State& state) const
 
 Cutting::Regime Cutting::regimeOf(const Margins& margins)
 {
-    return {margins[0] >= 0, margins[1]<0, margins[2]> 0};
+    return {margins[0] >= 0, (margins[1] < 0), (margins[2] > 0)};
 }
 
 NonlinearForce::Load Cutting::loadOn(const State& state, Knot surface) const
