@@ -17,6 +17,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<double, SampledCut::lanes>;
 using Vector = hn::Vec<Tag>;
 constexpr std::size_t width = hn::MaxLanes(Tag());
+constexpr std::size_t stencil = SampledCut::stencil;
 
 HWY_INLINE Vector load(const double* from)
 {
@@ -29,15 +30,14 @@ HWY_INLINE double sumOf(Vector vector)
 }
 
 /// For each power of x, the factor on each sample in Lagrange's polynomial. The middle two samples lie at x = 0 and 1.
-template <std::size_t Stencil>
 constexpr auto lagrangePowers = [] {
-    std::array<std::array<double, Stencil>, Stencil> powers{};
-    for (std::size_t own = 0; own < Stencil; ++own) {
+    std::array<std::array<double, stencil>, stencil> powers{};
+    for (std::size_t own = 0; own < stencil; ++own) {
         powers[0][own] = 1;
-        for (std::size_t other = 0; other < Stencil; ++other) {
-            for (std::size_t power = Stencil; other != own && power-- > 0;) {
+        for (std::size_t other = 0; other < stencil; ++other) {
+            for (std::size_t power = stencil; other != own && power-- > 0;) {
                 const double raised = power > 0 ? powers[power - 1][own] : 0;
-                powers[power][own] = (raised - (static_cast<double>(other) + 1 - static_cast<double>(Stencil) / 2) *
+                powers[power][own] = (raised - (static_cast<double>(other) + 1 - static_cast<double>(stencil) / 2) *
                                                    powers[power][own]) /
                                      (static_cast<double>(own) - static_cast<double>(other));
             }
@@ -47,18 +47,17 @@ constexpr auto lagrangePowers = [] {
 }();
 
 /// The value of a signal so many steps before `now`.
-template <std::size_t Stencil>
 HWY_INLINE double readBack(const double* now, double steps)
 {
     const auto whole = static_cast<std::ptrdiff_t>(steps);
     const Vector x = hn::Set(Tag(), 1 - (steps - static_cast<double>(whole)));
     Vector sum = hn::Zero(Tag());
-    for (std::size_t i = 0; i < Stencil; i += width) {
-        Vector weights = load(&lagrangePowers<Stencil>[Stencil - 1][i]);
-        for (std::size_t power = Stencil - 1; power-- > 0;) {
-            weights = hn::MulAdd(weights, x, load(&lagrangePowers<Stencil>[power][i]));
+    for (std::size_t i = 0; i < stencil; i += width) {
+        Vector weights = load(&lagrangePowers[stencil - 1][i]);
+        for (std::size_t power = stencil - 1; power-- > 0;) {
+            weights = hn::MulAdd(weights, x, load(&lagrangePowers[power][i]));
         }
-        sum = hn::MulAdd(weights, load(now - whole - Stencil / 2 + i), sum);
+        sum = hn::MulAdd(weights, load(now - whole - stencil / 2 + i), sum);
     }
     return sumOf(sum);
 }
@@ -127,10 +126,7 @@ private:
             m_met[m_surfaces + i] = m_met[i];
             const Knot* delay = &m_cut.delays[static_cast<std::size_t>(part) * m_surfaces + i];
             const double steps = hermite(delay[0], delay[m_surfaces], 1, place - static_cast<double>(part)).value;
-            const double* now = &m_history[i * m_length + index];
-            m_met[i] =
-                cutting * (m_cut.stencil == SampledCut::shortStencil ? readBack<SampledCut::shortStencil>(now, steps)
-                                                                     : readBack<SampledCut::longStencil>(now, steps));
+            m_met[i] = cutting * readBack(&m_history[i * m_length + index], steps);
         }
     }
 

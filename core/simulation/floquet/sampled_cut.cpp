@@ -14,8 +14,8 @@ namespace {
 constexpr double stepsPerGrowingWave = 14;
 /// It gets at least so many when the spindle, at its fastest, meets what it left at its slowest.
 constexpr double stepsPerHastenedWave = 8;
-/// Over a longer period than this, waves part in size by so many powers of ten that less must be scattered. The stencil
-/// is then the long one, and the steps and the parts of the period grow in number.
+/// Over a longer period than this, waves part in size by so many powers of ten that less must be scattered. The steps
+/// and the parts of the period then grow in number.
 constexpr double plainRevolutions = 64;
 constexpr double mostRefinement = 4;
 constexpr double fewestParts = 256;
@@ -173,7 +173,7 @@ void addDelays(SampledCut& cut, const VariedSpindle& spindle, const std::vector<
             const auto steps = static_cast<double>(cut.steps);
             const double delay = (time - left[i].time) * steps;
             cut.delays.push_back({delay, (1 - now.speed / left[i].speed) * steps / static_cast<double>(cut.parts)});
-            cut.remembered = std::max(cut.remembered, static_cast<std::size_t>(delay) + cut.stencil);
+            cut.remembered = std::max(cut.remembered, static_cast<std::size_t>(delay) + SampledCut::stencil);
         }
     }
 }
@@ -204,15 +204,13 @@ SampledCut sampledCut(const Dynamics& dynamics, Cut cut, const Variation& variat
     SampledCut sampled{variation.period / cut.speed.period()};
     const double refinement = std::clamp(sampled.revolutions / plainRevolutions, 1.0, mostRefinement);
     fineness *= std::sqrt(refinement);
-    sampled.stencil = refinement > 1 ? SampledCut::longStencil : SampledCut::shortStencil;
     sampled.parts = static_cast<std::size_t>(fewestParts * refinement * refinement);
     sampled.surfaces = equation.gaps.size();
     sampled.changes = static_cast<std::size_t>(equation.signals.rows()) - sampled.surfaces;
     const double omega = form.fastestWave(std::pow(1 - swing, std::abs(exponent) + (equation.rubbings > 0 ? 1 : 0)));
     const double perWave = std::max(stepsPerGrowingWave, stepsPerHastenedWave * (1 + swing) / (1 - swing));
     // The stencil of the next sample must lie in the past, even across the narrowest gap.
-    const double forGaps =
-        static_cast<double>(sampled.stencil) * (1 + swing) * sampled.revolutions / std::ranges::min(plant.gaps);
+    const double forGaps = SampledCut::stencil * (1 + swing) * sampled.revolutions / std::ranges::min(plant.gaps);
     sampled.steps = static_cast<std::size_t>(
         std::ceil(fineness * std::max({perWave * omega / twoPi * variation.period, forGaps, fewestSamplesPerPeriod})));
     const double step = variation.period / static_cast<double>(sampled.steps);

@@ -21,9 +21,9 @@ namespace stillcut {
 struct SampledCut {
     /// The poles are padded with idle ones to a multiple of this, which is the widest vector.
     static constexpr std::size_t lanes = 8;
-    /// A surface is read by Lagrange's polynomial through as many of its samples as one of these says.
-    static constexpr std::size_t shortStencil = 8;
-    static constexpr std::size_t longStencil = 16;
+    /// A surface is read by Lagrange's polynomial through so many of its samples. Eight would do for the limit, but
+    /// over fifty revolutions their error can halve the transient gain.
+    static constexpr std::size_t stencil = 16;
 
     /// Complex numbers, with their parts apart.
     struct Numbers {
@@ -34,7 +34,6 @@ struct SampledCut {
     double revolutions = 0; ///< In one period.
     std::size_t steps = 0;  ///< In one period.
     std::size_t parts = 0;  ///< The spindle is known at the ends of so many equal parts of a period.
-    std::size_t stencil = shortStencil;
     std::size_t surfaces = 0;
     std::size_t changes = 0;
     std::size_t remembered = 0; ///< The samples of each surface that a state holds.

@@ -73,6 +73,15 @@ private slots:
         QVERIFY(floquetOf(lathe(result.usableDepth + 0.02 * mm), slow).transientGain > 10);
     }
 
+    /// The value comes from Runge–Kutta steps by the spindle's angle, which measure the energy a little differently.
+    void errorsOfReadingTheSurfaceDoNotHideASwell()
+    {
+        Project project = berglind();
+        project.operation.rpm = 12'000;
+        project.operation.depth = 10.9 * mm;
+        VERIFY_CLOSE(floquetOf(project, {WaveShape::Sine, 1200, 0.3}).transientGain, 19.6, 0.02);
+    }
+
     /// Over 146 revolutions some waves swell by many powers of ten, so the least scatter into them would decide the
     /// limit.
     void theLimitOfASlowVariationHoldsForALongPeriod()
