@@ -8,6 +8,7 @@ stillcut_batch(stillcut_core stability
   stability/limits stability/detuning)
 stillcut_batch(stillcut_core simulation simulation simulation/floquet simulation/nonlinear)
 stillcut_batch(stillcut_core learning diagnosis calibration)
+stillcut_batch(stillcut_core knock diagnosis/knock)
 stillcut_batch(stillcut_core planning assessment planning)
 stillcut_batch(stillcut_core toolpath toolpath)
 target_include_directories(stillcut_core PUBLIC "${PROJECT_SOURCE_DIR}")

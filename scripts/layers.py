@@ -28,6 +28,7 @@ PHYSICS = (
     "core/simulation/floquet",
     "core/simulation/nonlinear",
     "core/diagnosis",
+    "core/diagnosis/knock",
     "core/calibration",
     "core/assessment",
     "core/planning",

@@ -12,7 +12,8 @@ stillcut_batch(stillcut_charts job_charts
   tabs/lobes/charts tabs/passes/charts tabs/program/charts tabs/recommendation/charts tabs/setup/charts
   tabs/variation/charts)
 stillcut_batch(stillcut_charts study_charts
-  tabs/detuning/charts tabs/forces/charts tabs/import/charts tabs/listen/charts tabs/nonlinear/charts tabs/response/charts tabs/time/charts)
+  tabs/detuning/charts tabs/forces/charts tabs/import/charts tabs/knock/charts tabs/listen/charts
+  tabs/nonlinear/charts tabs/response/charts tabs/time/charts)
 target_link_libraries(stillcut_charts
   PUBLIC stillcut_files Qt6::Widgets
   PRIVATE stillcut_qcustomplot Qt6::PrintSupport Qt6::Svg)
@@ -24,6 +25,7 @@ stillcut_batch(stillcut_window editors widgets editors)
 stillcut_batch(stillcut_window tabs tabs tabs/animation tabs/detuning tabs/forces tabs/import tabs/learning tabs/library
   tabs/listen tabs/lobes tabs/nonlinear tabs/passes tabs/recommendation tabs/remedies tabs/response tabs/setup tabs/time
   tabs/variation)
+stillcut_batch(stillcut_window knock tabs/knock)
 stillcut_batch(stillcut_window program tabs/program)
 stillcut_batch(stillcut_window shell shell)
 set_target_properties(stillcut_window PROPERTIES AUTOMOC ON)

@@ -53,6 +53,8 @@ struct Command {
 [[nodiscard]] Command programCommand();
 [[nodiscard]] Command verifyCommand();
 [[nodiscard]] Command listenCommand();
+[[nodiscard]] Command knockCommand();
+[[nodiscard]] Command marksCommand();
 [[nodiscard]] Command learnCommand();
 [[nodiscard]] Command forcesCommand();
 

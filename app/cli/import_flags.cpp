@@ -13,6 +13,21 @@ QList<QCommandLineOption> tableOptions()
         {"form", Text::tr("A table's columns: real-imag, mag-deg, mag-rad, db-deg or db-rad."), "FORM"}};
 }
 
+QList<QCommandLineOption> recordingOptions()
+{
+    return QList<QCommandLineOption>{
+               {"channel", Text::tr("The channel or the record, from 1. In a sound file the default is the loudest."),
+                "N"},
+               {"rate", Text::tr("The sampling rate of a table that has no times."), "HZ"},
+               {"x-unit", Text::tr("The unit of a table's times, such as ms."), "UNIT"}} +
+           tableOptions().first(2);
+}
+
+RecordingSource recordingSourceOf(const Invocation& call)
+{
+    return {call.files().front(), importAnswersOf(call, {"channel", "rate", "x-unit", "part", "columns"})};
+}
+
 ImportAnswers importAnswersOf(const Invocation& call, const QStringList& flags)
 {
     ImportAnswers answers;

@@ -17,15 +17,14 @@ ListenRequest listenRequestOf(const Invocation& call)
     if (!rpm && !call.has("project")) {
         throw InputError(Text::tr("Give the spindle speed of the recording with --rpm, or a project with --project."));
     }
-    const ImportAnswers answers = importAnswersOf(call, {"channel", "rate", "x-unit", "part", "columns"});
     const Parameter seconds = flagRange(Quantity::Time, {0, latestSecond});
-    ListenRequest request{{call.files().front(), answers}, {rpm.value_or(call.project().operation.rpm)}};
+    ListenRequest request{recordingSourceOf(call), {rpm.value_or(call.project().operation.rpm)}};
     request.time = {call.number("from", seconds).value_or(0), call.number("to", seconds).value_or(infinity)};
     if (request.time.width() <= 0) {
         throw InputError(Text::tr("The end must lie after the start.")).within("--to");
     }
     if (call.has("reference")) {
-        request.reference = {call.text("reference"), answers};
+        request.reference = {call.text("reference"), request.source.answers};
     }
     request.wantsPicture = call.has("output");
     return request;
@@ -86,13 +85,10 @@ Command listenCommand()
         {"reference", Text::tr("A recording of the machine idling or cutting well."), "FILE"},
         {"project", Text::tr("A project, whose rules the speeds to try then keep."), "PROJECT"},
         {"from", Text::tr("The second at which the judged part starts."), "S"},
-        {"to", Text::tr("The second at which the judged part ends."), "S"},
-        {"channel", Text::tr("The channel or the record, from 1. In a sound file the default is the loudest."), "N"},
-        {"rate", Text::tr("The sampling rate of a table that has no times."), "HZ"},
-        {"x-unit", Text::tr("The unit of a table's times, such as ms."), "UNIT"}};
+        {"to", Text::tr("The second at which the judged part ends."), "S"}};
     return {"listen",
             Text::tr("Whether a recorded cut chatters, at what frequency, and which speeds to try."),
-            options + tableOptions().first(2),
+            options + recordingOptions(),
             runListen,
             1,
             {},

@@ -10,9 +10,10 @@ namespace {
 
 QList<Command> commands()
 {
-    return {lobesCommand(), checkCommand(),   responseCommand(), simulateCommand(),  detuneCommand(),  cycleCommand(),
-            sweepCommand(), inspectCommand(), fitCommand(),      recommendCommand(), improveCommand(), varyCommand(),
-            passCommand(),  programCommand(), verifyCommand(),   listenCommand(),    learnCommand(),   forcesCommand()};
+    return {lobesCommand(),   checkCommand(), responseCommand(), simulateCommand(), detuneCommand(),
+            cycleCommand(),   sweepCommand(), inspectCommand(),  fitCommand(),      recommendCommand(),
+            improveCommand(), varyCommand(),  passCommand(),     programCommand(),  verifyCommand(),
+            listenCommand(),  knockCommand(), marksCommand(),    learnCommand(),    forcesCommand()};
 }
 
 QString overview()

@@ -34,6 +34,13 @@ void addWall(Assessment& assessment, double wall)
     }
 }
 
+/// The share by which the natural frequency may be off without the cut chattering, or else its pocket is narrow.
+double pocketShareOf(const Project& project, const ChatterMap& map)
+{
+    const double spread = map.dynamics().heardSpread().value_or(project.uncertainty.value_or(Uncertainty()).frequency);
+    return spread > 0 && !map.testsDecide() ? spread : speedTolerance;
+}
+
 } // namespace
 
 Assessor::Assessor(const Project& project, const Monitor& monitor)
@@ -51,17 +58,15 @@ Assessor::Assessor(const Project& project, std::shared_ptr<const ChatterMap> map
     : m_monitor(monitor.silent()), m_map(std::move(map)), m_setAside(std::move(setAside)),
       m_loads(project, m_map->isLowered() ? dynamicsOf(project, monitor) : m_map->dynamics(), monitor),
       m_onSetUp(findingsOnInputs(project, monitor)), m_wall(wallAtCut(project, monitor)),
-      m_acceptedRisk(project.planning.acceptedRisk()),
-      m_pocketShare(project.uncertainty && project.uncertainty->frequency > 0 && !m_map->testsDecide()
-                        ? project.uncertainty->frequency
-                        : speedTolerance)
+      m_acceptedRisk(project.planning.acceptedRisk()), m_pocketShare(pocketShareOf(project, *m_map))
 {
     const RiskModel* taught = m_map->taughtModel();
     if (taught != nullptr && taught->isContradicted()) {
         addFinding(m_onSetUp, {Reason::TestsContradict});
     }
     if (project.isEstimated()) {
-        addFinding(m_onSetUp, {.reason = Reason::Estimate, .isAssumed = taught == nullptr});
+        addFinding(m_onSetUp, {.reason = m_map->dynamics().heardSpread() ? Reason::KnockAlone : Reason::Estimate,
+                               .isAssumed = taught == nullptr});
     }
 }
 
@@ -131,6 +136,7 @@ void Assessor::addDoubts(Assessment& assessment, double chance) const
     // A test cut is what these two findings ask for.
     if (assessment.isConfirmed) {
         assessment.remove(Reason::Estimate);
+        assessment.remove(Reason::KnockAlone);
     } else if (m_map->isUnstableWithoutProcessDamping(cut)) {
         assessment.add({Reason::RestsOnProcessDamping});
     }

@@ -75,8 +75,8 @@ std::vector<Finding> findingsOnDimensions(const Project& project)
 {
     Assessment partial;
     for (const Cutter& cutter : project.cutters) {
-        if (cutter.holder) {
-            addHolder(partial, project, *cutter.holder);
+        if (const Holder* holder = cutter.dimensions()) {
+            addHolder(partial, project, *holder);
         }
     }
     if (const std::optional<Shaft>& shaft = project.workpiece.shaft) {

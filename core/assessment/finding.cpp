@@ -178,6 +178,10 @@ constexpr auto findingTable = std::to_array<FindingTraits>({
     {Reason::SlenderWorkpiece, "slender", Gravity::Doubt, Topic::Caution, Figure::Factor, Figure::Factor,
      "CAUTION - SLENDER WORKPIECE", translatable("Findings", "a slender workpiece"),
      translatable("Findings", "The workpiece is unsupported over %1 diameters, and common practice allows %2.")},
+    {Reason::KnockAlone, "estimate", Gravity::Doubt, Topic::Caution, Figure::None, Figure::None,
+     "BY A KNOCK - CONFIRM BY A TEST CUT", translatable("Findings", "unconfirmed"),
+     translatable("Findings", "A knock has given the frequency and the damping. The stiffness follows from the "
+                              "dimensions and the force from a handbook, so confirm the cut by a test.")},
     {Reason::Estimate, "estimate", Gravity::Doubt, Topic::Caution, Figure::None, Figure::None,
      "ESTIMATE - CONFIRM BY A TEST CUT", translatable("Findings", "an estimate"),
      translatable(

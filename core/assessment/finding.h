@@ -60,6 +60,7 @@ enum class Reason {
     FormUnknown,
     SlenderTool,
     SlenderWorkpiece,
+    KnockAlone,
     Estimate
 };
 

@@ -17,7 +17,8 @@ double assumedDepth(const Project& project)
 {
     double depth = infinity;
     for (const Cutter& cutter : project.cutters) {
-        depth = cutter.holder ? std::min(depth, usualDepth(*cutter.holder, project.operation.kind)) : depth;
+        const Holder* holder = cutter.dimensions();
+        depth = holder != nullptr ? std::min(depth, usualDepth(*holder, project.operation.kind)) : depth;
     }
     depth = std::isfinite(depth) ? depth : 5e-3;
     if (!project.operation.traits().plunges) {
@@ -61,11 +62,11 @@ Insert assumedInsert(const Project& project)
 
 void keepAssumedInsert(Project& edited, const Project& before)
 {
-    if (before.firstHolder() == nullptr || edited.firstHolder() != nullptr) {
+    if (!before.hasEstimatedTool() || edited.hasEstimatedTool()) {
         return;
     }
     edited.insert.isUsual = true;
-    // The assumed depth follows the size of the holder, which is no longer known.
+    // The assumed depth follows the size of the holder, which may no longer be known.
     const bool isSameInsert = edited.tool == before.tool && edited.operation.kind == before.operation.kind;
     if (const std::optional<double> depth = assumedInsert(before).maxDepth;
         isSameInsert && depth && depth < assumedInsert(edited).maxDepth) {

@@ -172,8 +172,9 @@ void Loads::judge(Assessment& assessment, const CutRange& range) const
     }
 
     for (const Cutter& cutter : m_setUp.cutters) {
-        if (cutter.holder && cutter.holder->kind == HolderKind::Blade && traitsOf(m_setUp.kind).plunges) {
-            addIfOver(Reason::BladeTooThick, cutter.holder->thickness, depth);
+        if (const Holder* holder = cutter.dimensions();
+            holder != nullptr && holder->kind == HolderKind::Blade && traitsOf(m_setUp.kind).plunges) {
+            addIfOver(Reason::BladeTooThick, holder->thickness, depth);
         }
     }
 }

@@ -150,7 +150,7 @@ std::optional<double> boringLength(const Project& project)
     double length = project.planning.boreLength.value_or(infinity);
     if (!project.planning.boreLength) {
         for (const Cutter& cutter : project.cutters) {
-            length = cutter.holder ? std::min(length, cutter.holder->overhang) : length;
+            length = cutter.dimensions() != nullptr ? std::min(length, cutter.dimensions()->overhang) : length;
         }
     }
     if (shaft) {

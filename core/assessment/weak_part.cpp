@@ -42,7 +42,7 @@ WeakPart weakWorkpiece(const Project& project, bool hasRival, const Monitor& mon
     WeakPart weak{SetUpPart::Workpiece, beamOf(shaft, cut).softestShapeAt(cut), hasRival};
     const WallAtCut wall = wallOf(project, monitor);
     for (const WallMode& mode : wall.modes) {
-        if (const double peak = mode.compliance() / shaft.wallDampingRatio; peak > highest) {
+        if (const double peak = mode.compliance() / dampingOfWall(shaft); peak > highest) {
             highest = peak;
             weak = {SetUpPart::Workpiece, {mode.whole->frequency}, hasRival, wall.body, mode.whole};
         }

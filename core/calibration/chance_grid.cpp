@@ -12,9 +12,13 @@ ChanceGrid::ChanceGrid(RiskModel model, double ceiling)
         return;
     }
     m_coarse = m_model.thinned(isCostly(loop) ? 128 : 256);
-    // The lobes of an estimate blur into each other until test cuts place them.
+    // The lobes of an estimate blur into each other until a knock or test cuts place them.
     const bool isEstimate = loop.dynamics().isEstimate;
-    m_step = isEstimate && m_model.error() == nullptr ? 0.02 : (isCostly(loop) || isEstimate ? 0.005 : 0.002);
+    if (isEstimate && m_model.error() == nullptr) {
+        m_step = loop.dynamics().hidesLobes() ? 0.02 : 0.01;
+    } else {
+        m_step = isCostly(loop) || isEstimate ? 0.005 : 0.002;
+    }
     // A sliced sample gives all speeds within a quarter or more for the cost of one.
     m_blockSize = speedsShareCost(loop) ? std::lround(0.32 / m_step) : 32;
 }

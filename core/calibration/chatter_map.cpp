@@ -91,7 +91,11 @@ void lowerLimits(Mechanics& mechanics, double share)
     }
     if (mechanics.workpiece.shaft) {
         lowerBeam(*mechanics.workpiece.shaft);
-        lower(mechanics.workpiece.shaft->wallDampingRatio);
+        // A bare wall stays a bare one, however well a knock has found it damped.
+        Shaft& shaft = *mechanics.workpiece.shaft;
+        double damping = dampingOfWall(shaft);
+        lower(damping);
+        shaft.wallDampingRatio = shaft.isWrapped() ? damping : std::min(damping, 2 * Shaft::bareWall);
     }
 }
 
@@ -184,7 +188,7 @@ std::vector<Interval> ChatterMap::chatterWithin(Interval rpm, double ceiling) co
 
 std::vector<Interval> ChatterMap::mayChatterWithin(Interval rpm, double ceiling) const
 {
-    if (!dynamics().isEstimate || !needsModel(rpm)) {
+    if (!dynamics().hidesLobes() || !needsModel(rpm)) {
         return chatterWithin(rpm, ceiling);
     }
     const std::vector<Interval> slowest = m_solver.upTo(ceiling, {rpm.low}).robustlyUnstable();

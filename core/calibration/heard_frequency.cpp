@@ -47,7 +47,7 @@ FrequencyShift shiftByHearing(const Dynamics& nominal, const std::vector<TestCut
     const FrequencyShift median = shifts[shifts.size() / 2];
     const double miss = std::log(median.factor);
     // Within this much, the spread and the place on the lobe explain the miss, and weights do the rest.
-    const double spread = nominal.spread.frequency;
+    const double spread = nominal.heardSpread().value_or(nominal.spread.frequency);
     if (std::abs(miss) <= 1.5 * std::hypot(spread, hearingBlur)) {
         return {};
     }

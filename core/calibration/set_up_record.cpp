@@ -27,13 +27,6 @@ constexpr std::array<std::pair<SetUpAspect, double>, 17> aspectTolerances{{{&Set
                                                                            {&SetUpRecord::workStiffness, 0.1},
                                                                            {&SetUpRecord::damping, 0.5}}};
 
-/// A computed value keeps four digits, so that the file stays readable.
-double fourDigits(double value)
-{
-    const double scale = std::pow(10, 3 - std::floor(std::log10(value)));
-    return scale >= 1 ? std::round(value * scale) / scale : std::round(value * scale) * std::round(1 / scale);
-}
-
 void describeSoftest(const std::vector<Resonance>& modes, SetUpRecord& record, SetUpAspect frequency,
                      SetUpAspect stiffness)
 {
@@ -88,6 +81,12 @@ std::vector<TestCut> testsWhoseSetUp(bool differs, const Project& project)
 }
 
 } // namespace
+
+double fourDigits(double value)
+{
+    const double scale = std::pow(10, 3 - std::floor(std::log10(value)));
+    return scale >= 1 ? std::round(value * scale) / scale : std::round(value * scale) * std::round(1 / scale);
+}
 
 SetUpRecord recordOf(const SetUp& setUp)
 {

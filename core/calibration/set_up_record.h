@@ -4,14 +4,24 @@
 
 #include "core/model/project.h"
 
+#include <array>
+
 namespace stillcut {
 
 /// Where the diameter counts, a test cut holds for one that differs by up to this share.
 constexpr double diameterTolerance = 0.2;
 
+/// A computed value keeps four digits, so that the file stays readable.
+[[nodiscard]] double fourDigits(double value);
+
 [[nodiscard]] SetUpRecord recordOf(const SetUp& setUp);
 
 using SetUpAspect = std::optional<double> SetUpRecord::*;
+
+/// The aspects that describe the modes, and not the dimensions.
+inline constexpr std::array aspectsOfModes{&SetUpRecord::toolFrequency, &SetUpRecord::toolStiffness,
+                                           &SetUpRecord::workFrequency, &SetUpRecord::workStiffness,
+                                           &SetUpRecord::damping};
 
 /// The members in which two records differ by enough to change what a cut does. A null one stands for the operation.
 [[nodiscard]] std::vector<SetUpAspect> differencesOf(const SetUpRecord& a, const SetUpRecord& b);

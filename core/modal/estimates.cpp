@@ -1,18 +1,14 @@
 #include "core/modal/estimates.h"
 
+#include <span>
+
 namespace stillcut {
 namespace {
 
-/// Joints damp and steel hardly does, so one ratio for all would alarm on stubby parts and flatter slender ones. The
-/// two numbers were chosen to agree with tool makers' rules for the overhang.
-double dampingOf(const BeamMode& mode, std::optional<double> given)
-{
-    return given.value_or(0.015 + 0.03 * mode.supportShare);
-}
-
 BeamEnds endsOf(const Holder& holder)
 {
-    return {holder.clamp.stiffness.value_or(infinity), holder.clamp.tiltStiffness.value_or(infinity), 0};
+    const Clamp clamp = withFittedSupports(holder).clamp;
+    return {clamp.stiffness.value_or(infinity), clamp.tiltStiffness.value_or(infinity), 0};
 }
 
 /// The absorber sits this far behind the cutting edge.
@@ -37,21 +33,23 @@ std::optional<ModalAbsorber> modalAbsorberOf(const Holder& holder)
     return ModalAbsorber{absorberMassRatio(holder, *absorber.mass), *absorber.frequency, *absorber.dampingRatio};
 }
 
-std::vector<Mode> noticeable(const std::vector<BeamMode>& all, std::optional<double> dampingRatio)
+template <class Part>
+std::vector<Mode> noticeable(const std::vector<BeamMode>& all, const Part& part)
 {
     std::vector<Mode> modes;
     for (const BeamMode& mode : all) {
         if (const double compliance = mode.deflection * mode.deflection;
             mode.share > 0.01 && compliance > leastCompliance) {
-            modes.push_back({mode.frequency, {}, 1 / compliance, dampingOf(mode, dampingRatio)});
+            modes.push_back({mode.frequency, {}, 1 / compliance, dampingOf(part, assumedDamping(mode))});
         }
     }
     return modes;
 }
 
 /// The modes of one plane, in which the deflection moves the edge along `deflects` and the turn along `turns`.
+template <class Part>
 std::vector<std::optional<Mode>> inPlane(const std::vector<BeamMode>& all, Vector3 deflects, Vector3 turns,
-                                         std::optional<double> dampingRatio, std::optional<ModalAbsorber> absorber = {})
+                                         const Part& part, std::optional<ModalAbsorber> absorber = {})
 {
     std::vector<std::optional<Mode>> modes;
     for (const BeamMode& mode : all) {
@@ -60,7 +58,7 @@ std::vector<std::optional<Mode>> inPlane(const std::vector<BeamMode>& all, Vecto
             motion.dot(motion) > leastCompliance) {
             added = {.frequency = mode.frequency,
                      .stiffness = 1 / motion.dot(motion),
-                     .dampingRatio = dampingOf(mode, dampingRatio),
+                     .dampingRatio = dampingOf(part, assumedDamping(mode)),
                      .direction = motion.unit(),
                      .absorber = absorber};
         }
@@ -71,9 +69,20 @@ std::vector<std::optional<Mode>> inPlane(const std::vector<BeamMode>& all, Vecto
 
 } // namespace
 
+double assumedDamping(const BeamMode& mode)
+{
+    return 0.015 + 0.03 * mode.supportShare;
+}
+
+Beam sidewaysBeamOf(const Holder& blade)
+{
+    const Elasticity solid = fittedSolid(blade);
+    return {{BeamSpan::plate(blade.overhang, blade.thickness, blade.size, solid)}, solid, endsOf(blade)};
+}
+
 Beam beamOf(const Holder& holder)
 {
-    const Elasticity solid = Elasticity::of(holder.solid);
+    const Elasticity solid = fittedSolid(holder);
     return {{holder.kind == HolderKind::Blade
                  ? BeamSpan::plate(holder.overhang, holder.size, holder.thickness, solid)
                  : BeamSpan::of(holder.section, holder.overhang, holder.size, holder.bore, solid)},
@@ -81,9 +90,10 @@ Beam beamOf(const Holder& holder)
             endsOf(holder)};
 }
 
-Beam beamOf(const Shaft& shaft, double cut)
+Beam beamOf(const Shaft& entered, double cut)
 {
-    const Elasticity solid = Elasticity::of(shaft.solid);
+    const Elasticity solid = fittedSolid(entered);
+    const Shaft shaft = withFittedSupports(entered);
     std::vector<BeamSpan> spans;
     for (const ShaftStep& step : shaft.steps) {
         spans.push_back(BeamSpan::of(CrossSection::Round, step.length, step.diameter, step.bore, solid));
@@ -161,9 +171,13 @@ double cutPosition(const SetUp& setUp, const Monitor& monitor)
 
 std::vector<Mode> modesOf(const Holder& holder)
 {
-    std::vector<Mode> modes = noticeable(beamOf(holder).modesAt(holder.overhang), holder.dampingRatio);
+    std::vector<Mode> modes = noticeable(beamOf(holder).modesAt(holder.overhang), holder);
     if (!modes.empty()) {
         modes.front().absorber = modalAbsorberOf(holder);
+    }
+    for (Mode& mode : holder.isFittedToTapTest() ? std::span(modes) : std::span<Mode>()) {
+        mode.angle = holder.knock->ring.angle;
+        mode.axis = holder.knock->ring.axis;
     }
     return modes;
 }
@@ -171,7 +185,7 @@ std::vector<Mode> modesOf(const Holder& holder)
 std::vector<Mode> modesOf(const Shaft& shaft)
 {
     const double cut = cutPosition(shaft);
-    return noticeable(beamOf(shaft, cut).modesAt(cut), shaft.dampingRatio);
+    return noticeable(beamOf(shaft, cut).modesAt(cut), shaft);
 }
 
 Absorber absorberOf(const Holder& holder)
@@ -194,18 +208,14 @@ BeamPlanes planesOf(const Holder& holder)
 {
     const std::vector<BeamMode> upright = beamOf(holder).modesAt(holder.overhang);
     const std::optional<ModalAbsorber> absorber = modalAbsorberOf(holder);
-    const std::optional<double> ratio = holder.dampingRatio;
     if (holder.kind == HolderKind::BoringBar) {
-        return {inPlane(upright, {1}, {0, -holder.offset()}, ratio, absorber),
-                inPlane(upright, {0, 0, 1}, {}, ratio, absorber)};
+        return {inPlane(upright, {1}, {0, -holder.offset()}, holder, absorber),
+                inPlane(upright, {0, 0, 1}, {}, holder, absorber)};
     }
-    BeamPlanes planes{inPlane(upright, {0, 0, 1}, {-holder.offset()}, ratio, absorber),
-                      inPlane(upright, {0, 1}, {}, ratio, absorber)};
+    BeamPlanes planes{inPlane(upright, {0, 0, 1}, {-holder.offset()}, holder, absorber),
+                      inPlane(upright, {0, 1}, {}, holder, absorber)};
     if (holder.kind == HolderKind::Blade) {
-        const Elasticity solid = Elasticity::of(holder.solid);
-        const Beam sideways({BeamSpan::plate(holder.overhang, holder.thickness, holder.size, solid)}, solid,
-                            endsOf(holder));
-        planes[1] = inPlane(sideways.modesAt(holder.overhang), {0, 1}, {}, ratio);
+        planes[1] = inPlane(sidewaysBeamOf(holder).modesAt(holder.overhang), {0, 1}, {}, holder);
     }
     return planes;
 }
@@ -214,7 +224,7 @@ BeamPlanes planesOf(const Shaft& shaft, double offset)
 {
     const double cut = cutPosition(shaft);
     const std::vector<BeamMode> all = beamOf(shaft, cut).modesAt(cut);
-    return {inPlane(all, {1}, {0, -offset}, shaft.dampingRatio), inPlane(all, {0, 0, 1}, {}, shaft.dampingRatio)};
+    return {inPlane(all, {1}, {0, -offset}, shaft), inPlane(all, {0, 0, 1}, {}, shaft)};
 }
 
 } // namespace stillcut

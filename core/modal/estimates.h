@@ -12,11 +12,16 @@ namespace stillcut {
 /// A mode that yields less than this, in m/N, is taken as rigid.
 inline constexpr double leastCompliance = 1e-12;
 
+/// Joints damp and steel hardly does, so one ratio for all would alarm on stubby parts and flatter slender ones. Its
+/// two constants were chosen to agree with tool makers' rules for the overhang.
+[[nodiscard]] double assumedDamping(const BeamMode& mode);
+
 /// The holder as it bends in the plane that holds the cutting speed. Only a blade bends otherwise in the other plane.
 [[nodiscard]] Beam beamOf(const Holder& holder);
+[[nodiscard]] Beam sidewaysBeamOf(const Holder& blade);
 
 /// The workpiece on its supports and rests, while the tool is at `cut`.
-[[nodiscard]] Beam beamOf(const Shaft& shaft, double cut);
+[[nodiscard]] Beam beamOf(const Shaft& entered, double cut);
 
 /// The place of the cut that is given, or else where the workpiece yields most as a beam.
 [[nodiscard]] double cutPosition(const Shaft& shaft);

@@ -64,13 +64,24 @@ private:
     /// Without geometry a beam bends along the surface normal alone.
     static BeamPlanes onePlane(const std::vector<Mode>& modes) { return {{{modes.begin(), modes.end()}, {}}}; }
 
-    void addBeam(const BeamPlanes& planes, const std::vector<double>& shares)
+    /// The scatter of the bending mode with this index. Only the one that rang is known better than by its estimate.
+    template <class Part>
+    [[nodiscard]] Scatter scatterOf(const Part& part, std::size_t index, std::size_t group, int side) const
+    {
+        if (!isKnocked(part) || part.knock->fit.isOfWall || part.knock->fit.mode != index) {
+            return {m_dynamics.spread, group, side};
+        }
+        return {spreadAfter(part.knock->ring, departureOf(part), m_dynamics.spread), group, side, true};
+    }
+
+    template <class Part>
+    void addBeam(const Part& part, const BeamPlanes& planes, const std::vector<double>& shares)
     {
         for (const std::size_t plane : {0U, 1U}) {
             const int side = planes[1].empty() ? 0 : (plane == 0 ? 1 : -1);
             for (std::size_t i = 0; i < planes.at(plane).size(); ++i) {
                 if (const std::optional<Mode>& mode = planes.at(plane)[i]) {
-                    add(*mode, shares, {m_dynamics.spread, m_groups + i, side});
+                    add(*mode, shares, scatterOf(part, i, m_groups + i, side));
                 }
             }
         }
@@ -85,8 +96,9 @@ private:
         for (const Mode& mode : cutter.modes) {
             add(mode, shares, {m_measured, m_groups++});
         }
-        if (cutter.holder) {
-            addBeam(m_dynamics.hasGeometry ? planesOf(*cutter.holder) : onePlane(modesOf(*cutter.holder)), shares);
+        if (const std::optional<Holder>& holder = cutter.holder) {
+            const bool hasPlanes = m_dynamics.hasGeometry && !holder->isFittedToTapTest();
+            addBeam(*holder, hasPlanes ? planesOf(*holder) : onePlane(modesOf(*holder)), shares);
         }
         if (cutter.measured) {
             m_dynamics.curves.emplace_back(MeasuredCurve::of(*cutter.measured, shares)).spread = m_measured;
@@ -99,19 +111,19 @@ private:
         const BeamPlanes planes =
             m_dynamics.hasGeometry ? planesOf(shaft, outwards * m_dynamics.diameter / 2) : onePlane(modesOf(shaft));
         if (m_setUp.cutters.size() == 1) {
-            addBeam(planes, {1});
+            addBeam(shaft, planes, {1});
             return;
         }
-        for (const std::optional<Mode>& mode : planes[0]) {
-            if (mode) {
-                shareAmongCutters(*mode, outwards);
+        for (std::size_t i = 0; i < planes[0].size(); ++i) {
+            if (const std::optional<Mode>& mode = planes[0][i]) {
+                shareAmongCutters(*mode, outwards, scatterOf(shaft, i, m_groups++, 0));
             }
         }
     }
 
     /// Adds one mode of a round shaft in each of two planes. The mode is given as it moves a cutter that stands in its
     /// plane. A quarter of a turn away it moves a cutter along the cutting speed.
-    void shareAmongCutters(const Mode& mode, double outwards)
+    void shareAmongCutters(const Mode& mode, double outwards, Scatter scatter)
     {
         for (const int side : {1, -1}) {
             std::vector<double> shares;
@@ -124,13 +136,13 @@ private:
                                       Vector3{0, 0, -outwards * along->radial} * cosine(pi / 2 - angle));
                 }
             }
-            Resonance& added = add(mode, shares, {m_dynamics.spread, m_groups, side});
+            scatter.plane = side;
+            Resonance& added = add(mode, shares, scatter);
             added.isShared = true;
             if (!motions.empty()) {
                 added.shape = {motions, false};
             }
         }
-        ++m_groups;
     }
 
     /// The shape of a mode of the wall whose first crest lies `phase` from the place of a single cutter.
@@ -153,21 +165,22 @@ private:
     void addWall(const WallAtCut& wall, const Shaft& shaft)
     {
         const std::size_t cutters = m_setUp.cutters.size();
+        const double damping = dampingOfWall(shaft);
+        const bool isHeard = isKnocked(shaft) && shaft.knock->fit.isOfWall;
         Vector3 folded = wall.residual;
         for (const WallMode& mode : wall.modes) {
-            if (!canLead(mode, wall, shaft.wallDampingRatio)) {
+            if (!canLead(mode, wall, damping)) {
                 folded = folded + mode.compliances();
                 continue;
             }
             const WallMode unit{mode.whole, mode.motion * (1 / std::sqrt(mode.compliance()))};
             for (int twin = 0; twin < (cutters > 1 && mode.whole->waves > 0 ? 2 : 1); ++twin) {
-                m_dynamics.modes.push_back(
-                    {Oscillator::of(mode.whole->frequency, 1 / mode.compliance(), shaft.wallDampingRatio),
-                     shapeOf(unit, twin * pi / 2),
-                     std::nullopt,
-                     cutters > 1,
-                     {spreadOfWall(shaft), m_groups},
-                     true});
+                m_dynamics.modes.push_back({Oscillator::of(mode.whole->frequency, 1 / mode.compliance(), damping),
+                                            shapeOf(unit, twin * pi / 2),
+                                            std::nullopt,
+                                            cutters > 1,
+                                            {spreadOfWall(shaft), m_groups, 0, isHeard},
+                                            true});
             }
         }
         m_dynamics.lowestWallFrequency = wall.lowestFrequency();

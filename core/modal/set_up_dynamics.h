@@ -8,7 +8,8 @@ namespace stillcut {
 /// Gathers the entered, measured and estimated flexibility of a set-up. All the cutters of a head share the shaft.
 ///
 /// Spreads that the set-up gives hold for its modes. Without them a beam has those of an estimate, and any other mode
-/// those of a measurement. A wall and an assumed process damping always have their own.
+/// those of a measurement. A wall and an assumed process damping always have their own, and a knock narrows those
+/// of the mode that rang.
 [[nodiscard]] Dynamics dynamicsOf(const SetUp& setUp, const Monitor& monitor = {});
 
 /// The same without the wall of the workpiece, which is what takes time to find.

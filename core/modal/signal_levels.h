@@ -1,19 +1,13 @@
 #pragma once
 
+#include "core/numerics/median.h"
+
 #include <algorithm>
 #include <cmath>
 #include <span>
 #include <vector>
 
 namespace stillcut {
-
-/// The median, or zero if there are no values.
-[[nodiscard]] inline double median(std::vector<double> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return values.empty() ? 0 : *middle;
-}
 
 [[nodiscard]] inline double largestMagnitude(std::span<const double> signal)
 {

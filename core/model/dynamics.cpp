@@ -110,6 +110,15 @@ double Dynamics::highestLobeFrequency() const
     return highest;
 }
 
+std::optional<double> Dynamics::heardSpread() const
+{
+    const auto leading = std::ranges::max_element(modes, {}, [this](const Resonance& mode) {
+        return isActive(mode) ? 1 / (mode.stiffness * mode.dampingRatio()) : 0;
+    });
+    return leading != modes.end() && leading->scatter.isHeard ? std::optional(leading->scatter.spread.frequency)
+                                                              : std::nullopt;
+}
+
 void Dynamics::scaleForce(double factor)
 {
     law.scale(factor);

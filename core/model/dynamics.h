@@ -27,6 +27,7 @@ struct Scatter {
     /// Modes with the same number move together, as one bending mode does in the two planes of its beam.
     std::size_t group = 0;
     int plane = 0; ///< This is +1 and −1 for those two, whose frequencies part a little, and 0 for any other mode.
+    bool isHeard = false; ///< Whether a knock has given its frequency and its damping.
 };
 
 /// A static compliance with the way in which it moves the cutters.
@@ -86,7 +87,7 @@ struct Dynamics {
     std::optional<double> lowestWallFrequency;
     bool hasGeometry = false;
     bool hasCurvedEdge = false;
-    bool isEstimate = false; ///< Whether any mode comes from dimensions, so that nobody knows where the lobes lie.
+    bool isEstimate = false; ///< Whether any mode comes from dimensions, with or without a knock.
     Uncertainty spread;      ///< The spreads of the set-up as a whole, of which the force takes its own.
     double processDampingSpread = 0;
 
@@ -97,6 +98,11 @@ struct Dynamics {
     [[nodiscard]] bool yieldsTowardsChip() const;
     /// The highest natural frequency that can shape the lobes.
     [[nodiscard]] double highestLobeFrequency() const;
+
+    /// The spread of the frequency of the mode with the highest peak, if a knock has given that frequency.
+    [[nodiscard]] std::optional<double> heardSpread() const;
+    /// Whether nobody knows where the lobes lie, since the mode with the highest peak is only estimated.
+    [[nodiscard]] bool hidesLobes() const { return isEstimate && heardSpread().value_or(infinity) > 0.05; }
 
     /// Whether the force on a vibrating edge changes with the cutting speed.
     [[nodiscard]] bool dependsOnSpeed() const { return processDamping != 0 || law.speedExponent != 0; }

@@ -22,6 +22,7 @@ struct Elasticity {
                                                     {114e9, 4430, 0.34}}};
         return solids.at(static_cast<std::size_t>(solid));
     }
+    bool operator==(const Elasticity&) const = default;
 };
 
 } // namespace stillcut

@@ -3,14 +3,13 @@
 // These types hold what a user knows without a tap test: the tool's shape, the dimensions of the set-up and the
 // material.
 
+#include "core/model/knock.h"
 #include "core/numerics/constants.h"
 
 #include <optional>
 #include <vector>
 
 namespace stillcut {
-
-enum class MachineAxis { Radial, Axial, Tangential };
 
 struct ToolGeometry {
     double enteringAngle = pi / 2;
@@ -74,9 +73,12 @@ struct Holder {
     std::optional<double> tipOffset; ///< The distance of the cutting edge from the holder's axis.
     double thickness = 2.4e-3;       ///< Only a blade has one.
     std::optional<Absorber> absorber;
+    std::optional<KnockOn<Holder>> knock;
 
     /// The usual thickness of a blade, over the width of its insert.
     static constexpr double bladeShare = 0.8;
+
+    [[nodiscard]] bool isFittedToTapTest() const { return knock && knock->ring.stiffness; }
 
     /// A blade's edge lies lower than its top, which the block grips.
     [[nodiscard]] double offset() const
@@ -117,6 +119,7 @@ struct Shaft {
     double restStiffness = 30e6;
     double grip = 15e-3; ///< The length by which the first step goes on into the jaws.
     double wallDampingRatio = bareWall;
+    std::optional<KnockOn<Shaft>> knock;
 
     /// The damping ratios that are assumed for a wall or a disc as it is, and under a damping wrap or plug.
     static constexpr double bareWall = 0.002;
@@ -143,6 +146,18 @@ struct Shaft {
             place -= steps[step].length;
         }
         return steps[step];
+    }
+    /// A negative length pulls it out. The shaft must be longer than that, and the cut and a steady rest must lie
+    /// further out.
+    void pushIntoChuck(double by)
+    {
+        for (std::optional<double>* place : {&position, &steadyRest}) {
+            *place = *place ? std::optional(**place - by) : std::nullopt;
+        }
+        for (; steps.size() > 1 && steps.front().length < by + 1e-6; steps.erase(steps.begin())) {
+            by -= steps.front().length;
+        }
+        steps.front().length -= by;
     }
     bool operator==(const Shaft&) const = default;
 };

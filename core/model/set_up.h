@@ -2,6 +2,7 @@
 
 // What decides the vibration of a cut. Units are SI, with angles in radians and frequencies in Hz.
 
+#include "core/model/knocked_parts.h"
 #include "core/model/measured_response.h"
 #include "core/model/operations.h"
 #include "core/model/parts.h"
@@ -48,6 +49,15 @@ struct Mode {
     bool operator==(const Mode&) const = default;
 };
 
+/// A tool that has had a tap test, as its dimensions describe it. It takes the place of the measurement once the holder
+/// is changed, and until then it does not vibrate.
+struct StandIn {
+    Holder holder;           ///< Its knock is the measured mode, if the holder can explain one.
+    std::vector<Mode> modes; ///< The measured modes that are not the holder's.
+
+    bool operator==(const StandIn&) const = default;
+};
+
 /// The flexibility between one cutting edge and the work: the sum of its modes and its measured response.
 struct Cutter {
     std::vector<Mode> modes;
@@ -56,7 +66,22 @@ struct Cutter {
     /// an even spacing.
     std::optional<double> position;
     std::optional<Holder> holder; ///< The modes estimated from the holder add to the cutter's other modes.
+    std::optional<StandIn> standIn;
 
+    /// The holder whose dimensions are known, whether or not its modes count, or null.
+    [[nodiscard]] const Holder* dimensions() const
+    {
+        return holder ? &*holder : (standIn ? &standIn->holder : nullptr);
+    }
+    void useStandIn()
+    {
+        if (standIn) {
+            // The modes beside a curve are the user's own, and those in place of one were fitted to it.
+            modes.resize(measured ? modes.size() : 0);
+            modes.insert(modes.end(), standIn->modes.begin(), standIn->modes.end());
+            *this = {modes, std::nullopt, position, standIn->holder};
+        }
+    }
     bool operator==(const Cutter&) const = default;
 };
 
@@ -127,14 +152,27 @@ struct Mechanics {
     std::optional<Uncertainty> uncertainty;
 
     /// Whether any flexibility comes from dimensions rather than from a measurement.
-    [[nodiscard]] bool isEstimated() const { return workpiece.shaft || firstHolder() != nullptr; }
+    [[nodiscard]] bool isEstimated() const { return workpiece.shaft || hasEstimatedTool(); }
+    [[nodiscard]] bool hasEstimatedTool() const
+    {
+        return std::ranges::any_of(cutters, [](const Cutter& cutter) { return cutter.holder.has_value(); });
+    }
 
-    /// The holder of the first cutter that has one, or null.
+    /// Whether a part is measured by a knock, and whether all are that are known by their dimensions.
+    [[nodiscard]] bool hasKnock() const { return hasPartThatIsKnocked(true); }
+    [[nodiscard]] bool isAllKnocked() const { return !hasPartThatIsKnocked(false); }
+    [[nodiscard]] bool hasPartThatIsKnocked(bool is) const
+    {
+        return (workpiece.shaft && isKnocked(*workpiece.shaft) == is) ||
+               std::ranges::any_of(cutters,
+                                   [=](const Cutter& one) { return one.holder && isKnocked(*one.holder) == is; });
+    }
+
+    /// The holder of the first cutter whose dimensions are known, or null.
     [[nodiscard]] const Holder* firstHolder() const
     {
-        const auto found =
-            std::ranges::find_if(cutters, [](const Cutter& cutter) { return cutter.holder.has_value(); });
-        return found == cutters.end() ? nullptr : &*found->holder;
+        const auto found = std::ranges::find_if(cutters, &Cutter::dimensions);
+        return found == cutters.end() ? nullptr : found->dimensions();
     }
 
     /// Whether any cutter has a measured response.
@@ -143,11 +181,13 @@ struct Mechanics {
         return std::ranges::any_of(cutters, [](const Cutter& cutter) { return cutter.measured.has_value(); });
     }
 
-    /// Whether all flexibility comes from dimensions.
+    /// Whether all flexibility comes from dimensions, and no stiffness from a tap test.
     [[nodiscard]] bool isWhollyEstimated() const
     {
         return isEstimated() && !hasMeasurement() && sharedModes.empty() &&
-               std::ranges::all_of(cutters, [](const Cutter& cutter) { return cutter.modes.empty(); });
+               std::ranges::all_of(cutters, [](const Cutter& one) {
+                   return one.modes.empty() && !(one.holder && one.holder->isFittedToTapTest());
+               });
     }
 
     /// The process damping that is given or assumed. The assumed one was chosen to agree with tool makers' rules for

@@ -4,6 +4,8 @@
 
 namespace stillcut {
 
+enum class MachineAxis { Radial, Axial, Tangential };
+
 /// A vector at a cutting edge, in the machine's axes. Each part is positive away from the work, which for the
 /// tangential one is the direction in which the cutting force pushes the tool.
 struct Vector3 {

@@ -41,8 +41,8 @@ void addFixesOfCut(Advice& advice, SpeedSearch& speeds, const Project& project, 
                    const Assessment& today)
 {
     const ChatterMap& map = rules.assessor().map();
-    // Without process damping or test cuts, no speed of an estimate is known to be better against chatter.
-    if (!map.dynamics().isEstimate || map.hasTests() || map.loop().dependsOnSpeed() || today.isOverloaded()) {
+    // Without process damping, a knock or test cuts, no speed of an estimate is known to be better against chatter.
+    if (!map.dynamics().hidesLobes() || map.hasTests() || map.loop().dependsOnSpeed() || today.isOverloaded()) {
         if (std::optional<Fix> fix = speeds.nearestTo(today)) {
             advice.fixes.push_back(std::move(*fix));
         }

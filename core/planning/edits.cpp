@@ -32,19 +32,6 @@ void changeHolder(Holder& holder, const Edit& edit, double firstOverhang)
     }
 }
 
-/// The shaft must be longer than that, and the cut and a steady rest must lie further out.
-void pushIntoChuck(Shaft& shaft, double length)
-{
-    for (std::optional<double>* place : {&shaft.position, &shaft.steadyRest}) {
-        *place = *place ? std::optional(**place - length) : std::nullopt;
-    }
-    for (; shaft.steps.size() > 1 && shaft.steps.front().length < length + 1e-6;
-         shaft.steps.erase(shaft.steps.begin())) {
-        length -= shaft.steps.front().length;
-    }
-    shaft.steps.front().length -= length;
-}
-
 } // namespace
 
 Project edited(Project project, const Edit& edit)
@@ -52,6 +39,9 @@ Project edited(Project project, const Edit& edit)
     if (const Holder* first = project.firstHolder()) {
         const double overhang = first->overhang;
         for (Cutter& cutter : project.cutters) {
+            if (edit.changesHolder()) {
+                cutter.useStandIn();
+            }
             if (cutter.holder) {
                 changeHolder(*cutter.holder, edit, overhang);
             }
@@ -66,7 +56,7 @@ Project edited(Project project, const Edit& edit)
         shaft->followRest = edit.kind == EditKind::FollowRest ? edit.value : shaft->followRest;
         shaft->wallDampingRatio = edit.kind == EditKind::DampingWrap ? edit.value : shaft->wallDampingRatio;
         if (edit.kind == EditKind::StickOut) {
-            pushIntoChuck(*shaft, edit.value);
+            shaft->pushIntoChuck(edit.value);
         }
         if (edit.kind == EditKind::Tailstock) {
             shaft->support = Support::Tailstock;

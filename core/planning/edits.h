@@ -37,6 +37,11 @@ struct Edit {
 
     /// Whether it changes how the cut vibrates at a given speed and depth, so that test cuts no longer hold.
     [[nodiscard]] bool changesSetUp() const { return kind > EditKind::Depth; }
+    [[nodiscard]] bool changesHolder() const
+    {
+        return kind == EditKind::BladeWidth || kind == EditKind::Overhang || kind == EditKind::SplitSleeve ||
+               kind >= EditKind::HolderSize;
+    }
     [[nodiscard]] Cost cost() const
     {
         if (kind <= EditKind::Feed || kind == EditKind::SpeedVariation) {

@@ -8,7 +8,7 @@ FlankGuard::Weakened::Weakened(const Dynamics& dynamics, double share, const Mon
 }
 
 FlankGuard::FlankGuard(const Dynamics& dynamics, double margin, const Monitor& monitor)
-    : m_margin(margin), m_atWorstPhase(dynamics.isEstimate)
+    : m_margin(margin), m_atWorstPhase(dynamics.hidesLobes())
 {
     if (dynamics.processDamping > 0 && dynamics.processDampingSpread == 0) {
         m_worn = std::make_unique<const Weakened>(dynamics, 1 - margin, monitor);

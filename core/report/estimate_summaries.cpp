@@ -2,6 +2,7 @@
 
 #include "core/assessment/insert_limits.h"
 #include "core/modal/wall/wall.h"
+#include "core/report/knock_summaries.h"
 
 namespace stillcut {
 namespace {
@@ -72,13 +73,14 @@ QString describeOnset(const Assessment& assessment, const Project& project, Unit
 QString describeRigidParts(const Project& project)
 {
     const auto anyCutter = [&](const auto& holds) { return std::ranges::any_of(project.cutters, holds); };
-    const std::optional<Shaft>& shaft = project.workpiece.shaft;
+    std::optional<Shaft> shaft = project.workpiece.shaft;
+    shaft = shaft ? std::optional(withFittedSupports(*shaft)) : std::nullopt;
     QStringList parts;
     const auto add = [&](bool isRigid, const QString& part) { parts += isRigid ? QStringList{part} : QStringList(); };
     add(!shaft, Text::tr("the workpiece"));
     add(anyCutter([](const Cutter& one) { return !one.holder && !one.measured && one.modes.empty(); }),
         Text::tr("the tool"));
-    add(anyCutter([](const Cutter& one) { return one.holder && one.holder->clamp == Clamp(); }),
+    add(anyCutter([](const Cutter& one) { return one.holder && withFittedSupports(*one.holder).clamp == Clamp(); }),
         Text::tr("the tool's clamp"));
     add(shaft && shaft->clamp == Clamp(), Text::tr("the chuck"));
     add(shaft && shaft->support != Support::Chuck && !shaft->tailstockStiffness, Text::tr("the tailstock"));
@@ -92,9 +94,10 @@ QString describeRigidParts(const Project& project)
 QString describeAssumedDamping(const Project& project)
 {
     QStringList sentences;
-    if (const std::optional<Shaft>& shaft = project.workpiece.shaft; shaft && hasWall(*shaft)) {
+    if (const std::optional<Shaft>& shaft = project.workpiece.shaft;
+        shaft && hasWall(*shaft) && !(isKnocked(*shaft) && shaft->knock->fit.isOfWall)) {
         sentences += Text::tr("The wall is assumed to ring with a damping ratio of %1.")
-                         .arg(formatNumber(shaft->wallDampingRatio, 2));
+                         .arg(formatNumber(dampingOfWall(*shaft), 2));
     }
     if (std::ranges::any_of(project.cutters, [](const Cutter& one) {
             return one.holder && one.holder->absorber && !one.holder->absorber->frequency;
@@ -113,6 +116,18 @@ QStringList describeOwnSpreads(const Project& project)
         sentences += Text::tr("Spreads of the wall: frequency %1 %, damping %2 %, stiffness %3 %.")
                          .arg(formatNumber(100 * spread.frequency), formatNumber(100 * spread.damping),
                               formatNumber(100 * spread.stiffness));
+    }
+    for (const KnockPlace place : knockPlacesOf(project)) {
+        withPartAt(project, place, [&](const auto& part) {
+            if (isKnocked(part) && !part.knock->fit.isOfWall) {
+                const Uncertainty spread = spreadAfter(part.knock->ring, departureOf(part),
+                                                       project.uncertainty.value_or(project.usualUncertainty()));
+                sentences +=
+                    Text::tr("Spreads of the mode that rang (%1): frequency %2 %, damping %3 %, stiffness %4 %.")
+                        .arg(nameOf(place, project), formatNumber(100 * spread.frequency, 2),
+                             formatNumber(100 * spread.damping, 2), formatNumber(100 * spread.stiffness, 2));
+            }
+        });
     }
     if (project.processDamping() > 0 && project.processDampingSpread() > 0) {
         sentences +=

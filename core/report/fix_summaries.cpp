@@ -31,7 +31,7 @@ QString remarkOnAllowed(const Assessment& today, UnitSystem units)
     if (today.has(Reason::ChatteredBefore)) {
         return Text::tr("It chattered before the set-up was changed, so only a new test cut can confirm it.");
     }
-    return today.findings.empty() || today.has(Reason::Estimate)
+    return today.findings.empty() || today.has(Reason::Estimate) || today.has(Reason::KnockAlone)
                ? Text::tr("The sheet gives the operator the set-up, the speed and the feed.")
                : Text::tr("Mind this first: %1.").arg(findingsInBrief(today.findings));
 }
@@ -230,7 +230,11 @@ QStringList describeFixes(const Advice& advice, const Project& project, UnitSyst
         sentences += describeMissedCause();
     }
     sentences += describePitch(advice, project);
-    if (!project.isEstimated()) {
+    if (std::ranges::any_of(project.cutters, [](const Cutter& cutter) { return cutter.standIn.has_value(); })) {
+        sentences +=
+            Text::tr("A change to the holder is computed from its dimensions, with the clamp fitted to the tap "
+                     "test. Applying one replaces the measurement, so tap the tool again afterwards.");
+    } else if (!project.isEstimated()) {
         sentences +=
             Text::tr("Changes to the holder or the supports can be computed only for an estimate from dimensions.");
     }
@@ -257,7 +261,8 @@ QStringList describeFixes(const Advice& advice, const Project& project, UnitSyst
 
 QString describeWeakPart(const WeakPart& weak, const Project& project)
 {
-    const QString frequency = formatHertz(rounded(weak.shape.frequency, project.isEstimated() ? 2 : 3));
+    const QString frequency =
+        formatHertz(rounded(weak.shape.frequency, project.isEstimated() && !project.hasKnock() ? 2 : 3));
     QString sentence = (weak.part == SetUpPart::Tool ? Text::tr("The tool vibrates most easily, at about %1.")
                                                      : Text::tr("The workpiece vibrates most easily, at about %1."))
                            .arg(frequency);

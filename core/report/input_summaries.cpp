@@ -3,6 +3,7 @@
 #include "core/modal/estimates.h"
 #include "core/modal/set_up_dynamics.h"
 #include "core/model/engagement.h"
+#include "core/report/knock_summaries.h"
 #include "core/schema/material_names.h"
 #include "core/schema/parameters.h"
 
@@ -53,14 +54,6 @@ QString describeFirstMode(std::vector<Mode> modes, UnitSystem units)
     return describeModes(modes, 1, units).front();
 }
 
-QString describeHolder(const Holder& holder, UnitSystem units)
-{
-    return Text::tr("%1, %2, %3, overhang %4")
-        .arg(holder.absorber ? Text::tr("Damped bar") : choiceOf(holder.kind).label(), choiceOf(holder.solid).label(),
-             formatQuantity(holder.size, Quantity::Length, units),
-             formatQuantity(holder.overhang, Quantity::Length, units));
-}
-
 QString describeCutter(const Cutter& cutter, UnitSystem units)
 {
     QStringList parts;
@@ -74,6 +67,9 @@ QString describeCutter(const Cutter& cutter, UnitSystem units)
         parts += Text::tr("estimated (%1)").arg(describeHolder(*holder, units));
         parts += nameOfClamp(clampKindOf(*holder));
         parts += describeFirstMode(modesOf(*holder), units);
+        parts += holder->knock ? QStringList{describeKnockOn(*holder, units)} : QStringList();
+    } else if (cutter.standIn) {
+        parts += describeHolder(cutter.standIn->holder, units);
     }
     parts += describeModes(cutter.modes, 4, units);
     return parts.isEmpty() ? Text::tr("rigid") : parts.join("; ");
@@ -132,6 +128,14 @@ QString describeEstimate(const Holder& holder, UnitSystem units)
     return describeEstimate(modesOf(holder), units);
 }
 
+QString describeHolder(const Holder& holder, UnitSystem units)
+{
+    return Text::tr("%1, %2, %3, overhang %4")
+        .arg(holder.absorber ? Text::tr("Damped bar") : choiceOf(holder.kind).label(), choiceOf(holder.solid).label(),
+             formatQuantity(holder.size, Quantity::Length, units),
+             formatQuantity(holder.overhang, Quantity::Length, units));
+}
+
 QStringList nameOfClamp(std::optional<ClampKind> clamp)
 {
     return clamp && clamp != ClampKind::Rigid ? QStringList{choiceOf(*clamp).label()} : QStringList();
@@ -166,10 +170,9 @@ QStringList describeSetUp(const Project& project, UnitSystem units)
 {
     QStringList lines;
     for (const Cutter& cutter : project.cutters) {
-        if (cutter.holder) {
+        if (const Holder* holder = cutter.dimensions()) {
             lines += Text::tr("Tool: %1")
-                         .arg(listOf(QStringList{describeHolder(*cutter.holder, units)} +
-                                     nameOfClamp(clampKindOf(*cutter.holder))));
+                         .arg(listOf(QStringList{describeHolder(*holder, units)} + nameOfClamp(clampKindOf(*holder))));
         }
     }
     lines.removeDuplicates();
@@ -215,6 +218,7 @@ QStringList describeInputs(const Project& project, UnitSystem units)
             lines.back() =
                 Text::tr("%1. Its wall rings from about %2").arg(lines.back(), formatHertz(rounded(*wall, 2)));
         }
+        lines += shaft->knock ? QStringList{describeKnockOn(*shaft, units)} : QStringList();
     }
 
     QStringList values;

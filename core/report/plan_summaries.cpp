@@ -226,7 +226,10 @@ QStringList describeRecommendation(const Advice& advice, const Project& project,
                          .arg(formatChance(*best.assessment.chatterProbability));
     } else if (project.isEstimated() && best.assessment.chatterProbability) {
         sentences += describeChance(*best.assessment.chatterProbability);
-        sentences += Text::tr("The depth counts on no pocket between the lobes, since an estimate cannot place them.");
+        if (!best.assessment.has(Reason::KnockAlone)) {
+            sentences +=
+                Text::tr("The depth counts on no pocket between the lobes, since an estimate cannot place them.");
+        }
     } else if (best.assessment.chatterProbability) {
         sentences += Text::tr("Chance of chatter: %1.").arg(formatChance(*best.assessment.chatterProbability));
     }

@@ -1,5 +1,6 @@
 #include "core/report/sound_summaries.h"
 
+#include "core/diagnosis/chatter_marks.h"
 #include "core/text/units.h"
 
 namespace stillcut {
@@ -125,6 +126,25 @@ QStringList describeHearing(const Hearing& hearing, bool hasReference)
             Text::tr("By its harmonics, the spindle ran at %1.").arg(formatRpm(std::round(hearing.trueSpeed->rpm)));
     }
     return sentences;
+}
+
+QString describeLiveHearing(const Hearing& hearing)
+{
+    if (hearing.isSilent || hearing.doubt == SoundDoubt::TooShort) {
+        return Text::tr("Listening…");
+    }
+    if (hearing.heard == Heard::Chatter) {
+        return Text::tr("Chatter at %1.").arg(formatHertz(*hearing.frequency));
+    }
+    return hearing.heard == Heard::Stable ? Text::tr("No chatter is heard.") : Text::tr("Unclear, so far.");
+}
+
+QString describeMarks(double frequency, SpindleSpeed speed)
+{
+    return (canBeChatter(frequency, speed)
+                ? Text::tr("At %1 these marks mean chatter at about %2.")
+                : Text::tr("At %1 these marks would mean %2, which cannot be chatter. Measure round the part."))
+        .arg(formatRpm(speed.rpm), formatHertz(rounded(frequency, 3)));
 }
 
 QString describeTrials(const std::vector<TrialSpeed>& trials, bool hasLimits)

@@ -13,6 +13,12 @@ namespace stillcut {
 /// What a recording says, with the verdict in the first sentence. `hasReference` tells whether one was compared.
 [[nodiscard]] QStringList describeHearing(const Hearing& hearing, bool hasReference);
 
+/// The verdict on the last seconds of a recording that is still being made, in a few words.
+[[nodiscard]] QString describeLiveHearing(const Hearing& hearing);
+
+/// What the marks on a part say, which have this frequency at this speed.
+[[nodiscard]] QString describeMarks(double frequency, SpindleSpeed speed);
+
 /// Which speeds to try against chatter, and why. `hasLimits` tells whether they keep the limits of a project.
 [[nodiscard]] QString describeTrials(const std::vector<TrialSpeed>& trials, bool hasLimits);
 

@@ -5,6 +5,7 @@
 #include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
+#include "core/report/knock_summaries.h"
 #include "core/report/learning_summaries.h"
 #include "core/text/text.h"
 
@@ -257,6 +258,9 @@ QString describeGrounds(const Assessment& assessment, const Project& project, co
     QString grounds = isMeasured ? Text::tr("From a measurement.") : Text::tr("From the modes as entered.");
     if (assessment.isConfirmed) {
         grounds = Text::tr("Confirmed by a test cut.");
+    } else if (project.hasKnock()) {
+        grounds = describeKnockedParts(project) +
+                  (assessment.learntChatter ? ' ' + Text::tr("Corrected by test cuts.") : QString());
     } else if (project.isEstimated() && isMeasured && !assessment.learntChatter) {
         grounds = Text::tr("Partly measured and partly estimated, so confirm it by a test cut.");
     } else if (project.isEstimated()) {
@@ -268,7 +272,7 @@ QString describeGrounds(const Assessment& assessment, const Project& project, co
     std::vector<Finding> others = assessment.findings;
     std::erase_if(others, [&](const Finding& one) {
         return one.reason == Reason::Unstable || one.reason == Reason::Likely || one.reason == Reason::Estimate ||
-               headline.contains(findingsInBrief({one}));
+               one.reason == Reason::KnockAlone || headline.contains(findingsInBrief({one}));
     });
     return others.empty() ? grounds : grounds + ' ' + Text::tr("Also: %1.").arg(findingsInBrief(others));
 }

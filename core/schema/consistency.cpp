@@ -213,6 +213,15 @@ void checkCutter(const Project& project, std::size_t index)
     if (cutter.holder) {
         checkConsistent(*cutter.holder);
     }
+    if (const Holder* holder = cutter.dimensions(); holder != nullptr && holder->knock) {
+        checkAxis(project, holder->knock->ring.axis.has_value());
+    }
+    if (cutter.holder && cutter.standIn) {
+        throw InputError(Text::tr("A cutter can have a holder or a stand-in for its measurement, but not both."));
+    }
+    for (const Mode& mode : cutter.standIn ? cutter.standIn->modes : std::vector<Mode>()) {
+        checkAxis(project, mode.hasAxes());
+    }
 }
 
 void checkProgramTool(const Project& project, std::size_t index)

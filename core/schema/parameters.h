@@ -144,6 +144,7 @@ std::span<const Field<Kienzle>> rowsFor(Tag<Kienzle>);
 std::span<const Field<Clamp>> rowsFor(Tag<Clamp>);
 std::span<const Field<Holder>> rowsFor(Tag<Holder>);
 std::span<const Field<Absorber>> rowsFor(Tag<Absorber>);
+std::span<const Field<Knock>> rowsFor(Tag<Knock>);
 std::span<const Field<ShaftStep>> rowsFor(Tag<ShaftStep>);
 std::span<const Field<Shaft>> rowsFor(Tag<Shaft>);
 std::span<const Field<Machine>> rowsFor(Tag<Machine>);

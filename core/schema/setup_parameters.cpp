@@ -13,8 +13,9 @@ constexpr Parameter axialBore =
                   QT_TRANSLATE_NOOP("Parameter", "The diameter of a hole along it, or 0 if it is solid."));
 constexpr Parameter beamDamping = optionalInput(
     "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
-    QT_TRANSLATE_NOOP("Parameter", "Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 "
-                                   "to 0.045, by how much the clamp and the supports give."));
+    QT_TRANSLATE_NOOP("Parameter",
+                      "A knock or a tap test gives it, and the limit is in proportion to it. Empty means that "
+                      "of the knock, or else 0.015 to 0.045, by how much the clamp and the supports give."));
 
 std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry> /*type*/)
 {
@@ -114,6 +115,35 @@ std::span<const Field<Absorber>> rowsFor(Tag<Absorber> /*type*/)
             "damping_ratio", Quantity::Ratio, {1e-3, 1}, QT_TRANSLATE_NOOP("Parameter", "Absorber damping"),
             QT_TRANSLATE_NOOP("Parameter",
                               "The damping ratio of the slug on its mount. Empty means the best one for its mass."))),
+    };
+    return rows;
+}
+
+std::span<const Field<Knock>> rowsFor(Tag<Knock> /*type*/)
+{
+    static constexpr std::array rows{
+        rowOf<&Knock::frequency>(
+            requiredInput("frequency_hz", Quantity::Frequency, {0.5, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Frequency"),
+                          QT_TRANSLATE_NOOP("Parameter", "The pitch at which the part rang after a knock."))),
+        rowOf<&Knock::dampingRatio>(requiredInput("damping_ratio", Quantity::Ratio, {1e-4, 1},
+                                                  QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
+                                                  QT_TRANSLATE_NOOP("Parameter", "How quickly that ring died away."))),
+        rowOf<&Knock::length>(
+            optionalInput("length_mm", Quantity::Length, {1, 1e6}, QT_TRANSLATE_NOOP("Parameter", "Length"),
+                          QT_TRANSLATE_NOOP("Parameter", "The overhang or the length at which the knock was made."))),
+        rowOf<&Knock::dampingSpread>(optionalInput(
+            "damping_spread", Quantity::Ratio, {0, 1}, QT_TRANSLATE_NOOP("Parameter", "Spread of the damping"),
+            QT_TRANSLATE_NOOP("Parameter",
+                              "It is 0.25 for a clean recording, and more for one that may have been processed."),
+            Control::Advanced)),
+        rowOf<&Knock::stiffness>(optionalInput(
+            "stiffness_n_per_um", Quantity::Stiffness, {1e-6, 1e9}, QT_TRANSLATE_NOOP("Parameter", "Stiffness"),
+            QT_TRANSLATE_NOOP("Parameter", "That of the mode at the cutting edge, which only a tap test gives."))),
+        rowOf<&Knock::angle>(optionalInput(
+            "angle_deg", Quantity::Angle, {-180, 180}, QT_TRANSLATE_NOOP("Parameter", "Direction"),
+            QT_TRANSLATE_NOOP("Parameter",
+                              "That of the tap test, from the surface normal towards the cutting direction."),
+            Control::Advanced)),
     };
     return rows;
 }

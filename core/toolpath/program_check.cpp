@@ -139,8 +139,8 @@ void judgeAccess(JudgedCut& judged, const MachinedCut& cut, const Machining& mac
     const ProgramTool* listed = listedTool(project, machining.path, machining.path.moves[cut.move].tool);
     const bool hasOwn = listed != nullptr && listed->cutter;
     for (const Cutter& cutter : hasOwn ? std::span(&*listed->cutter, 1) : std::span(project.cutters)) {
-        if (cutter.holder) {
-            addFit(*judged.assessment, *cutter.holder, cut.groove);
+        if (const Holder* holder = cutter.dimensions()) {
+            addFit(*judged.assessment, *holder, cut.groove);
         }
     }
     judged.hasOutsideTool = !hasOwn && cut.isInside() && !project.operation.traits().isInside;

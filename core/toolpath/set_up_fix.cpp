@@ -112,8 +112,8 @@ private:
     {
         Assessment assessment;
         for (const Cutter& cutter : project.cutters) {
-            if (cutter.holder) {
-                addFit(assessment, *cutter.holder, m_access);
+            if (const Holder* holder = cutter.dimensions()) {
+                addFit(assessment, *holder, m_access);
             }
         }
         return assessment.findings.empty();

@@ -1,5 +1,8 @@
+#include "core/calibration/knocked_project.h"
 #include "core/formats/recording/listening.h"
+#include "tests/benchmarks/baseline.h"
 #include "tests/benchmarks/memory.h"
+#include "tests/support/knocked_lathe.h"
 #include "tests/support/sound_files.h"
 
 #include <QTemporaryDir>
@@ -35,6 +38,22 @@ void listening(benchmark::State& state)
     state.counters["MB"] = addedMegabytes([&] { benchmark::DoNotOptimize(listenTo(request)); });
 }
 BENCHMARK(listening)->ArgNames({"seconds", "picture"})->ArgsProduct({{60, 600}, {0, 1}})->UseRealTime();
+
+/// From ten seconds of knocks at 48 kHz on the disk to the project with its fitted clamp.
+void knocking(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    Random random(1);
+    const KnockScene scene{.rings = {{520, 0.02}, {3100, 0.02}}, .knocks = 14, .rate = 48'000, .echo = 0.15};
+    writeFile(folder.filePath("knocks.wav"), wavOf(knockSound(scene, random).samples, scene.rate));
+    while (state.KeepRunning()) {
+        if (!knockedProject(boringBar(6), {0}, listenForKnocks({folder.filePath("knocks.wav")}).hearing).project) {
+            state.SkipWithError("The ring was not heard.");
+        }
+    }
+    compareWithBaseline(state, "lobes");
+}
+BENCHMARK(knocking)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace stillcut::testing

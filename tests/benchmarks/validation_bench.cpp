@@ -1,5 +1,7 @@
 // These are no timings. Their counters are the figures of docs/validation.md.
 
+#include "core/diagnosis/knock/own_ring.h"
+#include "tests/support/knocked_lathe.h"
 #include "tests/support/real_cuts.h"
 #include "tests/support/simulated_lathe.h"
 #include "tests/support/sounds.h"
@@ -75,6 +77,66 @@ void validateSounds(benchmark::State& state)
     }
 }
 BENCHMARK(validateSounds)->ArgName("chatters")->Arg(0)->Arg(1)->Iterations(1);
+
+void validateKnocks(benchmark::State& state)
+{
+    while (state.KeepRunning()) {
+        KnockScore score;
+        for (std::uint32_t seed = firstFreshSeed; seed < firstFreshSeed + 300; ++seed) {
+            scoreKnock(score, seed, state.range(0) != 0);
+        }
+        state.counters["refused"] = score.refused;
+        for (std::size_t stage = 0; stage < score.calls.size(); ++stage) {
+            const std::string name = std::array{"estimate_", "knock_", "tested_", "shorter_"}.at(stage);
+            const CallScore& calls = score.calls.at(stage);
+            state.counters[name + "chattering"] = calls.chattering / calls.cuts;
+            state.counters[name + "right"] = calls.right / calls.cuts;
+            state.counters[name + "missed"] = calls.missed / calls.cuts;
+            state.counters[name + "brier"] = calls.squaredError / calls.cuts;
+            for (std::size_t fifth = 0; fifth < calls.byChance.size(); ++fifth) {
+                const auto [cuts, said, chattered] = calls.byChance.at(fifth);
+                state.counters[name + "said_" + std::to_string(fifth)] = said / cuts;
+                state.counters[name + "came_" + std::to_string(fifth)] = chattered / cuts;
+            }
+        }
+    }
+}
+BENCHMARK(validateKnocks)->ArgName("usual_force")->Arg(0)->Arg(1)->Iterations(1);
+
+/// The damping that is heard through nothing, an automatic gain, noise suppression, and the two together.
+void validateKnockSounds(benchmark::State& state)
+{
+    while (state.KeepRunning()) {
+        std::vector<double> ratios;
+        for (std::uint32_t seed = firstFreshSeed; seed < firstFreshSeed + 300; ++seed) {
+            Random random(seed);
+            const PlayedRing played{random.spread(150, 2500), random.spread(0.006, 0.06)};
+            const KnockScene scene{
+                .rings = {played}, .echo = random.spread(0.04, 0.25), .noise = random.spread(0.002, 0.02)};
+            SoundClip clip = knockSound(scene, random);
+            if (state.range(0) >= 2) {
+                suppressNoise(clip, scene.noise / 2, random);
+            }
+            if (state.range(0) % 2 == 1) {
+                applyAutomaticGain(clip, random);
+            }
+            const KnockHearing hearing = hearKnocks(clip);
+            if (const RingChoice choice = loudestRing(hearing); choice.doubt == KnockDoubt::None) {
+                const double ratio = ratios.emplace_back(choice.ring->dampingRatio / played.dampingRatio);
+                state.counters["over_spread"] += std::log(ratio) > choice.ring->dampingSpread ? 1 : 0;
+                state.counters["widened"] +=
+                    hearing.hasAutomaticGain || hearing.mayBeProcessed || choice.ring->isCutShort ? 1 : 0;
+                state.counters["off_pitch"] += std::abs(choice.ring->frequency / played.frequency - 1) > 0.02 ? 1 : 0;
+            }
+        }
+        std::sort(ratios.begin(), ratios.end());
+        state.counters["told"] = static_cast<double>(ratios.size());
+        for (const std::size_t percent : {5U, 50U, 95U}) {
+            state.counters["ratio_" + std::to_string(percent)] = ratios[percent * ratios.size() / 100];
+        }
+    }
+}
+BENCHMARK(validateKnockSounds)->ArgName("processing")->DenseRange(0, 3)->Iterations(1);
 
 } // namespace
 } // namespace stillcut::testing

@@ -69,6 +69,12 @@ public:
         return low + (high - low) * static_cast<double>(m_engine()) / 4294967296.0;
     }
     double spread(double low, double high) { return low * std::pow(high / low, uniform(0, 1)); }
+    /// A factor whose logarithm has this standard deviation, by the method of Box and Muller.
+    double factor(double deviation)
+    {
+        const double radius = std::sqrt(-2 * std::log(1 - uniform(0, 1)));
+        return std::exp(deviation * radius * std::cos(uniform(0, twoPi)));
+    }
     bool chance(double probability) { return uniform(0, 1) < probability; }
 
     Mode mode();

@@ -6,13 +6,6 @@
 namespace stillcut::testing {
 namespace {
 
-double scattered(double spread, Random& random)
-{
-    // This is the method of Box and Muller.
-    const double radius = std::sqrt(-2 * std::log(1 - random.uniform(0, 1)));
-    return std::exp(spread * radius * std::cos(random.uniform(0, twoPi)));
-}
-
 double robustLimitOf(const Project& project)
 {
     const Mode& mode = project.cutters.front().modes.front();
@@ -40,10 +33,10 @@ Project trueLathe(Project project, Random& random)
 {
     const Uncertainty spread = *project.uncertainty;
     Mode& mode = project.cutters.front().modes.front();
-    *mode.frequency *= scattered(spread.frequency, random);
-    mode.stiffness *= scattered(spread.stiffness, random);
-    mode.dampingRatio *= scattered(spread.damping, random);
-    project.cutting.coefficient *= scattered(spread.coefficient, random);
+    *mode.frequency *= random.factor(spread.frequency);
+    mode.stiffness *= random.factor(spread.stiffness);
+    mode.dampingRatio *= random.factor(spread.damping);
+    project.cutting.coefficient *= random.factor(spread.coefficient);
     return project;
 }
 
@@ -70,7 +63,7 @@ TestCut SimulatedLathe::tryCut(double rpm, double depth, Random& random) const
     if (!limits.chattersAt(depth)) {
         return {rpm, depth, Outcome::Stable};
     }
-    return {rpm, depth, Outcome::Chatter, limits.limit->frequency * scattered(0.01, random)};
+    return {rpm, depth, Outcome::Chatter, limits.limit->frequency * random.factor(0.01)};
 }
 
 TestCut SimulatedLathe::tryAnyCut(Random& random) const

@@ -20,14 +20,14 @@ inline Sound petrakovSound(bool chatters, double seconds = 3)
     return sound;
 }
 
-inline QByteArray wavOf(const Sound& sound)
+inline QByteArray wavOf(const Sound& sound, double rate = cutRate)
 {
     std::vector<qint16> levels;
     levels.reserve(sound.size());
     for (const double sample : sound) {
         levels.push_back(static_cast<qint16>(std::lround(32'767 * std::clamp(sample, -1.0, 1.0))));
     }
-    return stillcut::wavFile(levels, static_cast<quint32>(cutRate));
+    return stillcut::wavFile(levels, static_cast<quint32>(rate));
 }
 
 } // namespace stillcut::testing

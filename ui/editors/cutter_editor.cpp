@@ -27,7 +27,7 @@ DynamicForm::Outline outlineOf(const Project& project)
         for (const Mode& mode : cutter.modes) {
             outline.push_back(mode.direction ? 1 : 0);
         }
-        outline.push_back(cutter.holder ? 1 : 0);
+        outline.push_back(cutter.holder ? 1 : (cutter.standIn ? 2 : 0));
         outline.push_back(cutter.measured ? 1 + std::hash<std::string>()(cutter.measured->source) : 0);
     }
     for (const SharedMode& shared : project.sharedModes) {
@@ -145,6 +145,9 @@ QList<QWidget*> CutterEditor::partsOf(std::size_t cutter)
         editOnClick(holder->addButton(tr("Remove"), tr("Remove the estimate")), m_document, tr("Remove Estimate"),
                     [cutter](Project& project) { project.cutters[cutter].holder.reset(); });
         parts += holder;
+    }
+    if (shown.cutters[cutter].standIn) {
+        parts += standInSection(m_document, cutter);
     }
     if (measured) {
         parts += measuredSection(cutter, removable);

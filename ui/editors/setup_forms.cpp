@@ -1,5 +1,6 @@
 #include "ui/editors/setup_forms.h"
 
+#include "core/report/knock_summaries.h"
 #include "core/report/summaries.h"
 #include "core/schema/material_names.h"
 #include "core/schema/part_shapes.h"
@@ -46,13 +47,29 @@ QLabel* estimateLabel(Document& document, Locate locate)
     return label;
 }
 
+/// Adds the knock of the holder or shaft that `locate` finds, if it has one, and the button that forgets it.
+template <class Locate>
+void addKnock(Section& section, Document& document, Locate locate)
+{
+    if (!locate(document.project()).knock) {
+        return;
+    }
+    QLabel* label = namedLabel("knock");
+    document.follow(label, [label, locate, &document] {
+        label->setText(describeKnockOn(locate(document.project()), document.units()));
+    });
+    section.add(label);
+    section.add(
+        editButton(document, Text::tr("Forget the Knock"), [=](Project& project) { locate(project).knock.reset(); }));
+}
+
 std::size_t holderOutline(const Project& project, std::size_t cutter)
 {
     if (cutter >= project.cutters.size() || !project.cutters[cutter].holder) {
         return 0;
     }
     const Holder& holder = *project.cutters[cutter].holder;
-    return 2 + 2 * static_cast<std::size_t>(holder.kind) + (holder.absorber ? 1 : 0);
+    return 4 + 4 * static_cast<std::size_t>(holder.kind) + (holder.absorber ? 1 : 0) + (holder.knock ? 2 : 0);
 }
 
 /// Adds the fields with these keys to `section`, and the others to `folded` unless they are `unused`.
@@ -102,6 +119,7 @@ void fillHolder(Section& section, Document& document, Locate holder)
             holder(project).kind = static_cast<HolderKind>(index);
             holder(project).section = usualSection(holder(project).kind);
             holder(project).absorber.reset();
+            holder(project).knock.reset();
         }));
     if (kind != HolderKind::Blade) {
         folded.add(choiceField<CrossSection>(
@@ -122,6 +140,7 @@ void fillHolder(Section& section, Document& document, Locate holder)
             folded, document, [=](auto& project) -> auto& { return *holder(project).absorber; });
     }
     folded.add(estimateLabel(document, holder));
+    addKnock(section, document, holder);
     section.add(&folded);
 }
 
@@ -146,6 +165,7 @@ void fillShaft(Section& section, Document& document)
     section.add(shapeForm(document, &Section::add));
     shareFields<Shaft>(section, folded, document, shaft, {"steady_rest_mm", "follow_rest_mm"});
     folded.add(estimateLabel(document, shaft));
+    addKnock(section, document, shaft);
     folded.add(
         editButton(document, Text::tr("Take as Rigid"), [](Project& project) { project.workpiece.shaft.reset(); }));
     section.add(&folded);
@@ -235,6 +255,27 @@ Section* holderSection(Document& document, std::size_t cutter)
     return section;
 }
 
+Section* standInSection(Document& document, std::size_t cutter)
+{
+    auto* section = new Section(Text::tr("Holder"), Section::Level::Subgroup);
+    QLabel* label = namedLabel("standIn");
+    document.follow(label, [=, &document] {
+        const std::vector<Cutter>& cutters = document.project().cutters;
+        label->setText(cutter < cutters.size() && cutters[cutter].standIn
+                           ? describeHolder(cutters[cutter].standIn->holder, document.units())
+                           : QString());
+    });
+    section->add(label);
+    QPushButton* change = editButton(document, Text::tr("Change the Holder"),
+                                     [=](Project& project) { project.cutters[cutter].useStandIn(); });
+    change->setToolTip(Text::tr(
+        "Replace the measurement by the holder, whose clamp is fitted to it, so that its overhang can be changed"));
+    section->add(change);
+    editOnClick(section->addButton(Text::tr("Remove"), Text::tr("Forget the dimensions of the holder")), document,
+                Text::tr("Remove Holder"), [=](Project& project) { project.cutters[cutter].standIn.reset(); });
+    return section;
+}
+
 QWidget* boreForm(Document& document)
 {
     const auto bores = [](const Project& project) { return project.operation.traits().isInside; };
@@ -253,7 +294,8 @@ QWidget* shaftForm(Document& document)
     return formOf(
         document,
         [](const Project& project) {
-            return project.workpiece.shaft ? std::min<std::size_t>(project.workpiece.shaft->steps.size(), 2) : 0;
+            const std::optional<Shaft>& shaft = project.workpiece.shaft;
+            return shaft ? std::min<std::size_t>(shaft->steps.size(), 2) + (shaft->knock ? 2 : 0) : 0;
         },
         [&document](Section& section) {
             if (document.project().workpiece.shaft) {

@@ -4,6 +4,7 @@
 #include "core/formats/project/test_cut_rows.h"
 #include "core/report/learning_summaries.h"
 #include "core/schema/parameters.h"
+#include "ui/editors/marks_dialog.h"
 #include "ui/widgets/control_row.h"
 #include "ui/widgets/dialogs.h"
 
@@ -168,6 +169,9 @@ TestCutTable::TestCutTable(Document& document, QWidget* parent)
             },
             tr("Say what happened on the machine at the present speed and depth"));
     }
+    m_controls->addCommand(
+        tr("Marks…"), this, &TestCutTable::enterMarks,
+        tr("Find the frequency of chatter from its marks, for the selected cut or else for the present one"));
     m_controls->addCommand(tr("Paste Rows"), this, &TestCutTable::paste,
                            tr("Add rows copied from a spreadsheet. Without headings, they have the order and the units "
                               "of these columns, less the feed"));
@@ -195,6 +199,25 @@ bool TestCutTable::tryEdit(const QString& description, const std::function<void(
         m_problem->setText(tr("Not applied: %1").arg(error.message()));
         m_problem->show();
         return false;
+    }
+}
+
+void TestCutTable::enterMarks()
+{
+    const Project& shown = m_document.project();
+    const QModelIndexList selected = m_view->selectionModel()->selectedIndexes();
+    const std::size_t row =
+        selected.isEmpty() ? shown.testCuts.size() : static_cast<std::size_t>(selected.front().row());
+    TestCut test = selected.isEmpty() ? testOfCut(shown, Outcome::Chatter) : shown.testCuts[row];
+    const double diameter = test.setUp.value_or(SetUpRecord()).diameter.value_or(shown.workpiece.diameter);
+    test.heardFrequency = askForMarks(this, test.rpm, diameter, m_document.units());
+    // A cut that has left marks was not stable.
+    test.outcome = std::max(test.outcome, Outcome::Marginal);
+    if (test.heardFrequency) {
+        tryEdit(tr("Frequency from the Marks"), [&](Project& project) {
+            project.testCuts.resize(std::max(project.testCuts.size(), row + 1));
+            project.testCuts[row] = test;
+        });
     }
 }
 

@@ -31,6 +31,7 @@ private:
     /// false.
     bool tryEdit(const QString& description, const std::function<void(Project&)>& change);
     void paste();
+    void enterMarks();
     void removeSelected();
     void adoptSetUp();
 

@@ -38,7 +38,10 @@ Chart titledChart(const QString& title, const ChartRequest& request)
 {
     const QString job = oneLine(QString::fromStdString(request.project.name));
     Chart chart;
-    const QString marked = request.project.isEstimated() ? Text::tr("%1 (estimate)").arg(title) : title;
+    QString marked = title;
+    if (request.project.isEstimated()) {
+        marked = (request.project.isAllKnocked() ? Text::tr("%1 (by a knock)") : Text::tr("%1 (estimate)")).arg(title);
+    }
     chart.title = job.isEmpty() ? marked : Text::tr("%1: %2").arg(marked, job);
     chart.caption = describeInputs(request.project, request.units);
     if (const QString notes = oneLine(QString::fromStdString(request.project.notes), 400); !notes.isEmpty()) {

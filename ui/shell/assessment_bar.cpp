@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace stillcut {
 namespace {
@@ -34,16 +35,21 @@ std::optional<Tab> tabAfter(const Assessment& assessment)
 AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
     : QFrame(parent), m_document(document), m_headline(namedLabel("verdict", " ")),
       m_grounds(namedLabel("grounds", " ")), m_detail(namedLabel("assessmentDetail")),
-      m_more(new DetailsButton("assessment")), m_step(new QPushButton)
+      m_more(new DetailsButton("assessment")), m_knock(new QToolButton), m_step(new QPushButton)
 {
     setHeadlineFont(*m_headline, font());
+    m_knock->setText(tr("Knock on It to Be Sure…"));
+    m_knock->setObjectName("askForKnock");
     m_step->setObjectName("nextStep");
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(52, 6, 8, 6);
     layout->setVerticalSpacing(1);
     layout->setColumnStretch(0, 1);
     layout->addWidget(m_headline, 0, 0);
-    layout->addWidget(m_grounds, 1, 0);
+    auto* grounds = new QHBoxLayout;
+    grounds->addWidget(m_grounds, 1);
+    grounds->addWidget(m_knock);
+    layout->addLayout(grounds, 1, 0);
     layout->addWidget(m_detail, 2, 0, 1, 3);
     layout->addWidget(m_more, 0, 1, 2, 1);
     layout->addWidget(m_step, 0, 2, 2, 1);
@@ -51,6 +57,7 @@ AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
     showParts();
 
     connect(m_more, &QToolButton::toggled, this, &AssessmentBar::showParts);
+    connect(m_knock, &QToolButton::clicked, this, &AssessmentBar::knockRequested);
     connect(m_step, &QPushButton::clicked, this,
             [this] { m_next ? emit tabRequested(*m_next) : emit sheetRequested(); });
     connect(&m_job, &Job::waiting, this, [this] { setStatus({}); });
@@ -60,6 +67,7 @@ AssessmentBar::AssessmentBar(Document& document, QWidget* parent)
         m_grounds->setText(message);
         m_detail->clear();
         m_step->setText({});
+        m_wantsKnock = false;
         setStatus({});
         showParts();
     });
@@ -88,13 +96,17 @@ void AssessmentBar::refresh()
 
 void AssessmentBar::present(const Assessment& assessment)
 {
-    const Summary summary = summarise(assessment, m_document.project(), m_document.units());
+    const Project& project = m_document.project();
+    const Summary summary = summarise(assessment, project, m_document.units());
     m_headline->setText(summary.headline);
     // A cut that cannot be judged has one reason, which is all there is to say.
     const bool isUnknown = summary.status == Status::Unknown;
-    m_grounds->setText(isUnknown ? summary.detail
-                                 : describeGrounds(assessment, m_document.project(), summary.headline));
+    m_grounds->setText(isUnknown ? summary.detail : describeGrounds(assessment, project, summary.headline));
     m_detail->setText(isUnknown ? QString() : summary.detail);
+    // A confirmed cut has neither finding on its grounds, and the button must not come and go as the cut is dragged
+    // past it.
+    m_wantsKnock = project.isEstimated() && !project.isAllKnocked() && !assessment.has(Reason::KnockAlone) &&
+                   !(assessment.isConfirmed && project.hasKnock());
     m_next = tabAfter(assessment);
     m_step->setText(m_next ? titleOf(*m_next) : tr("Set-up Sheet…"));
     setAccessibleName(summary.headline);
@@ -114,6 +126,7 @@ void AssessmentBar::showParts()
 {
     m_more->setVisible(!m_detail->text().isEmpty());
     m_detail->setVisible(m_more->isChecked() && !m_detail->text().isEmpty());
+    m_knock->setVisible(m_wantsKnock);
     const bool tabAnswers = m_open == Tab::Changes || m_open == Tab::Recommendation;
     m_step->setVisible(!m_step->text().isEmpty() && m_next != m_open && (!tabAnswers || m_status == Status::Unknown));
 }

@@ -9,6 +9,7 @@
 
 class QLabel;
 class QPushButton;
+class QToolButton;
 
 namespace stillcut {
 
@@ -31,6 +32,7 @@ signals:
     /// The user has asked for the step that the bar offers.
     void tabRequested(stillcut::Tab tab);
     void sheetRequested();
+    void knockRequested();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -46,11 +48,13 @@ private:
     PageJob m_job{m_document, *this, [this] { refresh(); }};
     std::optional<Status> m_status;
     std::optional<Tab> m_next; ///< The tab to which the step leads. Without one it is the set-up sheet.
+    bool m_wantsKnock = false; ///< Whether the part that would chatter is only estimated.
     Tab m_open = Tab::Lobes;
     QLabel* m_headline;
     QLabel* m_grounds;
     QLabel* m_detail;
     DetailsButton* m_more;
+    QToolButton* m_knock;
     QPushButton* m_step;
 };
 

@@ -20,6 +20,12 @@ void DraftRule::operator()(Project& edited, const Project& before)
 {
     const bool changesWork = workOf(edited) != workOf(before) ||
                              edited.cutters.front().holder.has_value() != before.cutters.front().holder.has_value();
+    // A tap test keeps the holder's dimensions only if they are the user's, and not those with which the form began.
+    if (Cutter& cutter = edited.cutters.front(); cutter.holder) {
+        m_hasOwnHolder = !changesWork && (m_hasOwnHolder || cutter.holder != before.cutters.front().holder);
+    } else if (before.cutters.front().holder && !m_hasOwnHolder) {
+        cutter.standIn.reset();
+    }
     keepCut(edited, before, changesWork);
     if (changesWork) {
         keepWorkpiece(edited, before);

@@ -19,6 +19,7 @@ private:
     void keepEdge(Project& edited, const Project& before);
 
     Way m_way;
+    bool m_hasOwnHolder = false;
     std::optional<double> m_rpm;
     std::optional<double> m_feed;
     std::optional<double> m_depth;

@@ -184,6 +184,10 @@ void JobEntries::addTool()
     editOnClick(back, m_draft, back->text(), [](Project& project) {
         project.cutters.resize(1);
         project.sharedModes.clear();
+        if (project.cutters.front().standIn) {
+            project.cutters.front().useStandIn();
+            return;
+        }
         const Work work = workOf(project);
         startEstimate(project, 0, bores(project) ? HolderKind::BoringBar : HolderKind::Shank);
         chooseWork(project, work);

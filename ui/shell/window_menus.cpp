@@ -119,6 +119,7 @@ void MainWindow::buildFileMenu()
         file->addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, m_actions, &ProjectActions::saveAs);
     file->addSeparator();
     file->addAction(tr("&Import Measurement…"), Qt::CTRL | Qt::Key_I, this, &MainWindow::askForMeasurement);
+    m_viewActions += file->addAction(tr("Measure by a &Knock…"), this, [this] { m_workspace->knock(); });
     file->addAction(tr("&Check Program…"), Qt::CTRL | Qt::Key_K, this, &MainWindow::askForProgram);
     m_viewActions += file->addAction(tr("Set-&up Sheet…"), Qt::CTRL | Qt::Key_P, this, [this] {
         commitTyping(*this);

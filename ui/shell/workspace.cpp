@@ -10,10 +10,12 @@
 #include "ui/shell/measurement_importer.h"
 #include "ui/shell/set_up_question.h"
 #include "ui/tabs/chart_panel.h"
+#include "ui/tabs/knock/knock_dialog.h"
 #include "ui/tabs/program/program_tab.h"
 #include "ui/tabs/recommendation/recommendation_tab.h"
 #include "ui/tabs/recommendation/sheet_export.h"
 #include "ui/tabs/remedies/remedies_tab.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/notice_bar.h"
 #include "ui/widgets/tab_groups.h"
 #include "ui/widgets/widget_tree.h"
@@ -65,6 +67,7 @@ Workspace::Workspace(Document& document, MeasurementImporter& importer, Tab firs
 
     connect(m_assessment, &AssessmentBar::tabRequested, this, &Workspace::openTab);
     connect(m_assessment, &AssessmentBar::sheetRequested, this, &Workspace::exportSheet);
+    connect(m_assessment, &AssessmentBar::knockRequested, this, &Workspace::knock);
     connect(m_tabs, &TabGroups::pageOpened, this, &Workspace::followTab);
     connect(&document, &Document::changed, this, &Workspace::showThumbnail);
     connect(&document, &Document::replaced, m_notice, &QWidget::hide);
@@ -189,6 +192,12 @@ void Workspace::exportSheet()
     if (const ExportJob* job = stillcut::exportSheet(*this, m_document)) {
         connect(job, &ExportJob::message, this, &Workspace::message);
     }
+}
+
+void Workspace::knock()
+{
+    commitTyping(*window());
+    askForKnock(this, m_document);
 }
 
 void Workspace::toggleFocus()

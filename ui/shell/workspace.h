@@ -41,6 +41,8 @@ public:
     /// The program that is open there, if any.
     [[nodiscard]] QString programPath() const;
     void exportSheet();
+    /// Opens the dialog that measures a part by a knock.
+    void knock();
     /// Moves the focus to the parameters, or from them back to the open tab.
     void toggleFocus();
     /// The chart that has the focus, or else the main one of the open tab, if it has any.

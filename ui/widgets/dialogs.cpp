@@ -5,6 +5,7 @@
 #include "ui/render/theme.h"
 
 #include <QFileDialog>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLayout>
 #include <QMessageBox>
@@ -33,6 +34,12 @@ void commitTyping(const QWidget& within)
         focused->clearFocus();
         focused->setFocus();
     }
+}
+
+bool entersNumber(const QWidget& within, const QKeyEvent& event)
+{
+    return (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter) &&
+           qobject_cast<QLineEdit*>(within.focusWidget()) != nullptr;
 }
 
 QLabel* plainLabel(const QString& text)

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+class QKeyEvent;
 class QLabel;
 class QLayout;
 class QScrollArea;
@@ -17,6 +18,9 @@ void showLoadError(QWidget* parent, const QString& cause);
 
 /// Makes a number that is typed but not yet entered part of the project.
 void commitTyping(const QWidget& within);
+
+/// Whether a key only enters the number that has the focus, so that a dialog must stay open.
+[[nodiscard]] bool entersNumber(const QWidget& within, const QKeyEvent& event);
 
 /// A label that wraps its text and never takes it as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {});

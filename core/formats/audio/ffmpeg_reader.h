@@ -24,6 +24,7 @@ public:
     [[nodiscard]] static double rate() { return 48'000; }
     [[nodiscard]] static std::size_t channels() { return 2; }
     [[nodiscard]] static double declaredDuration() { return 0; }
+    [[nodiscard]] static bool isLossless() { return false; }
 
     /// Works as `SoundReader::read` does.
     std::size_t read(std::span<double> samples);

@@ -5,6 +5,7 @@
 #include "core/formats/project/json_reader.h"
 #include "core/formats/project/json_text.h"
 #include "core/formats/project/project_size.h"
+#include "core/modal/knock_fit.h"
 #include "core/modal/trusted_band.h"
 #include "core/schema/consistency.h"
 #include "core/schema/material_names.h"
@@ -57,22 +58,54 @@ Owner readClamped(const JsonReader& json, const QStringList& otherKeys)
     return owner;
 }
 
+/// The `axis` of a mode or a measurement, which excludes `angle_deg`.
+std::optional<MachineAxis> readAxis(const JsonReader& owner)
+{
+    if (!owner["axis"].exists()) {
+        return std::nullopt;
+    }
+    if (owner["angle_deg"].exists()) {
+        owner.fail(Text::tr("Give either \"axis\" or \"angle_deg\", and not both."));
+    }
+    return owner["axis"].choice<MachineAxis>();
+}
+
+/// A knock is fitted to the part on which it was made. Unless the file describes that, it is the present one at the
+/// knock's length.
+template <class Part>
+void readKnock(Part& part, const JsonReader& json, Part (*readPart)(const JsonReader&))
+{
+    if (!json.exists()) {
+        return;
+    }
+    auto ring = json.fields<Knock>({"made_on", "axis"});
+    ring.axis = readAxis(json);
+    const Part madeOn = json["made_on"].ifPresent(readPart).value_or(part);
+    part.knock = fitKnock(madeOn, ring);
+    if (!part.knock) {
+        json.fail(Text::tr("No clamp and no support would make this part ring as the knock says. Check the dimensions, "
+                           "and the length at which the knock was made."));
+    }
+}
+
 Holder readHolder(const JsonReader& json)
 {
-    auto holder = readClamped<Holder>(json, {"kind", "section", "material", "absorber"});
+    auto holder = readClamped<Holder>(json, {"kind", "section", "material", "absorber", "knock"});
     holder.absorber = json["absorber"].ifPresent(readFields<Absorber>);
     holder.kind = json["kind"].choiceOr(holder.kind);
     holder.section = json["section"].choiceOr(usualSection(holder.kind));
     json.checked([&] { checkConsistent(holder); });
+    readKnock(holder, json["knock"], readHolder);
     return holder;
 }
 
 Shaft readShaft(const JsonReader& json)
 {
-    auto shaft = readClamped<Shaft>(json, {"steps", "support", "material"});
+    auto shaft = readClamped<Shaft>(json, {"steps", "support", "material", "knock"});
     shaft.support = json["support"].choiceOr(shaft.support);
     shaft.steps = mapped<std::vector<ShaftStep>>(json["steps"].elements(1, mostShaftSteps), readFields<ShaftStep>);
     json.checked([&] { checkConsistent(shaft); });
+    readKnock(shaft, json["knock"], readShaft);
     return shaft;
 }
 
@@ -121,18 +154,6 @@ Kienzle readMaterial(const JsonReader& json)
         return Choice{one.key, one.key};
     });
     return materials()[json.indexIn(keys)].law;
-}
-
-/// The `axis` of a mode or a measurement, which excludes `angle_deg`.
-std::optional<MachineAxis> readAxis(const JsonReader& owner)
-{
-    if (!owner["axis"].exists()) {
-        return std::nullopt;
-    }
-    if (owner["angle_deg"].exists()) {
-        owner.fail(Text::tr("Give either \"axis\" or \"angle_deg\", and not both."));
-    }
-    return owner["axis"].choice<MachineAxis>();
 }
 
 Planning readPlanning(const JsonReader& json)
@@ -312,10 +333,16 @@ private:
 
     Cutter readCutter(const JsonReader& json)
     {
-        auto cutter = json.fields<Cutter>({"modes", "frf", "holder"});
+        auto cutter = json.fields<Cutter>({"modes", "frf", "holder", "stand_in"});
+        const auto readModes = [](const JsonReader& owner) {
+            return mapped<std::vector<Mode>>(owner["modes"].optionalElements(mostModes),
+                                             [](const JsonReader& mode) { return readMode(mode); });
+        };
         cutter.holder = json["holder"].ifPresent(readHolder);
-        for (const JsonReader& mode : json["modes"].optionalElements(mostModes)) {
-            cutter.modes.push_back(readMode(mode));
+        cutter.modes = readModes(json);
+        if (const JsonReader standIn = json["stand_in"]; standIn.exists()) {
+            standIn.allowOnly({"holder", "modes"});
+            cutter.standIn = {readHolder(standIn["holder"]), readModes(standIn)};
         }
         cutter.measured = json["frf"].ifPresent([this](const JsonReader& frf) { return readMeasured(frf); });
         return cutter;

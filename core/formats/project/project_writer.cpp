@@ -134,7 +134,16 @@ private:
     template <class Owner>
     QJsonObject clamped(const Owner& owner)
     {
-        return fields(owner.clamp, fields(owner, {{"material", choiceOf(owner.solid).key}}));
+        QJsonObject object = fields(owner.clamp, fields(owner, {{"material", choiceOf(owner.solid).key}}));
+        if (owner.knock) {
+            QJsonObject knock = directed(owner.knock->ring);
+            if (const QJsonObject then = toJson(*owner.knock->part);
+                then != toJson(forKnock(owner, owner.knock->ring.length))) {
+                knock["made_on"] = then;
+            }
+            object["knock"] = knock;
+        }
+        return object;
     }
 
     QJsonObject toJson(const Insert& insert)
@@ -207,11 +216,17 @@ private:
         return object;
     }
 
+    QJsonObject toJson(const StandIn& standIn)
+    {
+        return toJson(Cutter{.modes = standIn.modes, .holder = standIn.holder});
+    }
+
     QJsonObject toJson(const Cutter& cutter)
     {
         QJsonObject object = fields(cutter);
         addList(object, "modes", cutter.modes);
         addOptional(object, "holder", cutter.holder);
+        addOptional(object, "stand_in", cutter.standIn);
         addOptional(object, "frf", cutter.measured);
         return object;
     }

@@ -115,6 +115,15 @@ void hearFile(const ListenRequest& request, const SoundProfile& reference, Liste
     }
 }
 
+SoundClip clipWithin(Interval time, Recording& recording, const Monitor& monitor)
+{
+    SoundClip clip{recording.rate(), {}, recording.isCompressed()};
+    playThrough(recording, time, monitor, [&](std::span<const double> block, double) {
+        clip.samples.insert(clip.samples.end(), block.begin(), block.end());
+    });
+    return clip;
+}
+
 } // namespace
 
 Listening listenTo(const ListenRequest& request, const Monitor& monitor)
@@ -148,12 +157,24 @@ Listening listenTo(const ListenRequest& request, const Monitor& monitor)
 SoundClip clipOf(const RecordingSource& source, Interval time, const Monitor& monitor)
 {
     Import log;
-    const std::unique_ptr<Recording> recording = openRecording(source, log);
-    SoundClip clip{recording->rate()};
-    playThrough(*recording, time, monitor, [&](std::span<const double> block, double) {
-        clip.samples.insert(clip.samples.end(), block.begin(), block.end());
-    });
-    return clip;
+    return clipWithin(time, *openRecording(source, log), monitor);
+}
+
+KnockRecording listenForKnocks(const RecordingSource& source, const Monitor& monitor)
+{
+    KnockRecording result;
+    try {
+        const std::unique_ptr<Recording> recording = openRecording(source, result.log);
+        if (outlasts(*recording, source, longestKnocking)) {
+            throw InputError(Text::tr("A recording of knocks may last at most %1 seconds. Five knocks take five.")
+                                 .arg(formatNumber(longestKnocking)));
+        }
+        result.clip = std::make_shared<const SoundClip>(clipWithin({0, longestKnocking}, *recording, monitor.silent()));
+        result.hearing = hearKnocks(*result.clip, monitor);
+    } catch (const InputError& error) {
+        result.log.problem = error.within(QDir::toNativeSeparators(source.path)).message();
+    }
+    return result;
 }
 
 } // namespace stillcut

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagnosis/knock/rings.h"
 #include "core/diagnosis/listener.h"
 #include "core/diagnosis/sound_picture.h"
 #include "core/formats/recording/recording.h"
@@ -27,13 +28,20 @@ struct Listening {
 /// `Import::problem`, with its path.
 [[nodiscard]] Listening listenTo(const ListenRequest& request, const Monitor& monitor = {});
 
-/// A part of a recording, for playing.
-struct SoundClip {
-    double rate = 0;
-    std::vector<double> samples;
-};
-
 /// The samples within these seconds. Throws InputError.
 [[nodiscard]] SoundClip clipOf(const RecordingSource& source, Interval time, const Monitor& monitor = {});
+
+/// The most seconds that a recording of knocks may have.
+inline constexpr double longestKnocking = 120;
+
+/// The outcome of looking for knocks in a file: a clip with its hearing, or a problem in the log.
+struct KnockRecording {
+    std::shared_ptr<const SoundClip> clip;
+    KnockHearing hearing;
+    Import log;
+};
+
+/// Like `listenTo`, it never throws InputError.
+[[nodiscard]] KnockRecording listenForKnocks(const RecordingSource& source, const Monitor& monitor = {});
 
 } // namespace stillcut

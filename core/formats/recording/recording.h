@@ -26,6 +26,8 @@ public:
     [[nodiscard]] virtual double rate() const = 0;
     /// The length in seconds that the file declares, or zero if it declares none.
     [[nodiscard]] virtual double declaredDuration() const = 0;
+    /// Whether the file has a lossy coding.
+    [[nodiscard]] virtual bool isCompressed() const { return false; }
     /// The next samples, which stay valid until the next call. They are empty at the end. Throws InputError if the
     /// file is damaged.
     [[nodiscard]] virtual std::span<const double> next() = 0;

@@ -1,5 +1,7 @@
 #include "core/modal/wall/wall.h"
 
+#include "core/model/knocked_parts.h"
+
 namespace stillcut {
 namespace {
 
@@ -10,11 +12,12 @@ constexpr double negligibleShare = 0.01;
 std::shared_ptr<const RevolvedBody> bodyOf(const Shaft& shaft, const Monitor& monitor)
 {
     const double grip = shaft.support == Support::Centres ? 0 : shaft.grip;
+    const Elasticity solid = fittedSolidOfWall(shaft);
     const auto solve = [&] {
-        return std::make_shared<const RevolvedBody>(meshOf(shaft.steps, grip), Elasticity::of(shaft.solid),
+        return std::make_shared<const RevolvedBody>(meshOf(shaft.steps, grip), solid,
                                                     shaft.support == Support::Tailstock);
     };
-    return *monitor.remembered(std::tuple(shaft.steps, shaft.support, shaft.solid, grip), solve, {16});
+    return *monitor.remembered(std::tuple(shaft.steps, shaft.support, solid, grip), solve, {16});
 }
 
 } // namespace
@@ -88,7 +91,14 @@ WallAtCut wallAt(const Shaft& shaft, SectionPoint point, const Monitor& monitor)
 
 Uncertainty spreadOfWall(const Shaft& shaft)
 {
-    return {.frequency = 0.15, .damping = shaft.isWrapped() ? 0.4 : 0.7, .stiffness = 0.3};
+    const Uncertainty assumed{.frequency = 0.15, .damping = shaft.isWrapped() ? 0.4 : 0.7, .stiffness = 0.3};
+    if (!shaft.knock || !shaft.knock->fit.isOfWall) {
+        return assumed;
+    }
+    // A ring above the estimate may have been that of a higher mode, and the wall is then less stiff than it seems.
+    Uncertainty spread = spreadAfter(shaft.knock->ring, departureOf(shaft), assumed);
+    spread.stiffness = std::hypot(spread.stiffness, std::log(std::max(1.0, shaft.knock->fit.frequency)));
+    return spread;
 }
 
 } // namespace stillcut

@@ -44,7 +44,7 @@ struct WallAtCut {
 /// axially than radially are therefore included. A workpiece without a wall has no modes, and costs nothing.
 [[nodiscard]] WallAtCut wallAt(const Shaft& shaft, SectionPoint point, const Monitor& monitor = {});
 
-/// The scatter of a wall's modes, which is assumed. Little is known of the damping of a bare one.
+/// The scatter of a wall's modes, which is assumed. Without a knock, little is known of the damping of a bare one.
 [[nodiscard]] Uncertainty spreadOfWall(const Shaft& shaft);
 
 } // namespace stillcut

@@ -70,12 +70,12 @@ double transientGain(const SampledCut& cut, const RitzPair& dominant, std::size_
 /// A knock may come at so many even moments of a period.
 constexpr std::size_t knockMoments = 48;
 
-struct Knock {
+struct KnockedSwell {
     double swell = 1;
     std::size_t moment = knockMoments;
 };
 
-Knock knockAt(std::size_t moment, const SampledCut& cut, const Monitor& monitor)
+KnockedSwell knockAt(std::size_t moment, const SampledCut& cut, const Monitor& monitor)
 {
     return {swellOfKnock(cut, moment % knockMoments * cut.steps / knockMoments, monitor), moment};
 }
@@ -84,17 +84,17 @@ Knock knockAt(std::size_t moment, const SampledCut& cut, const Monitor& monitor)
 ///
 /// The solution that lasts longest need not be the one that swells most. A wave that meets the resonance just while the
 /// speed turns round is amplified for many revolutions in a row, and then dies away quickly.
-Knock worstKnock(const SampledCut& cut, const Monitor& monitor)
+KnockedSwell worstKnock(const SampledCut& cut, const Monitor& monitor)
 {
-    Knock worst;
+    KnockedSwell worst;
     const auto tryAt = [&](std::size_t moment) {
-        worst = std::ranges::max(worst, knockAt(moment, cut, monitor), {}, &Knock::swell);
+        worst = std::ranges::max(worst, knockAt(moment, cut, monitor), {}, &KnockedSwell::swell);
     };
     // Every second moment is tried, and then the two beside the worst of those.
     for (std::size_t moment = knockMoments; moment < 2 * knockMoments && cut.surfaces > 0; moment += 2) {
         tryAt(moment);
     }
-    if (const Knock even = worst; even.swell > 1) {
+    if (const KnockedSwell even = worst; even.swell > 1) {
         tryAt(even.moment - 1);
         tryAt(even.moment + 1);
     }
@@ -158,7 +158,7 @@ public:
     {
         VariedSearch found = byFloquet();
         while (m_options.maxGain != infinity && found.depth > lightest) {
-            const Knock knock = worstKnock(cutOf(std::log(found.depth)), m_monitor);
+            const KnockedSwell knock = worstKnock(cutOf(std::log(found.depth)), m_monitor);
             if (knock.swell <= m_options.maxGain) {
                 break;
             }
@@ -178,10 +178,12 @@ private:
     }
 
     /// The depth just below that at which a knock at the same moment swells as much as is allowed.
-    [[nodiscard]] double depthThatBears(Knock knock, double depth) const
+    [[nodiscard]] double depthThatBears(KnockedSwell knock, double depth) const
     {
         constexpr double tolerance = 1e-3;
-        const auto excessOf = [this](Knock one) { return std::min(std::log(one.swell / m_options.maxGain), 100.0); };
+        const auto excessOf = [this](KnockedSwell one) {
+            return std::min(std::log(one.swell / m_options.maxGain), 100.0);
+        };
         const auto excessAt = [&](double logDepth) {
             return excessOf(knockAt(knock.moment, cutOf(logDepth), m_monitor));
         };

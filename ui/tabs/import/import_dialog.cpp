@@ -2,6 +2,7 @@
 
 #include "core/assessment/curve_findings.h"
 #include "core/formats/measurement/receptance_file.h"
+#include "core/modal/knock_fit.h"
 #include "core/report/findings.h"
 #include "core/schema/consistency.h"
 #include "ui/document/examples.h"
@@ -18,9 +19,7 @@
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QKeyEvent>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QScrollArea>
@@ -308,11 +307,16 @@ Project ImportDialog::project() const
 {
     Project project = m_preview.project();
     Cutter& cutter = project.cutters[m_cutter];
+    const std::optional<ModalFit>& fit = m_modes->fit();
+    if (const Holder* holder = cutter.dimensions(); holder != nullptr && cutter.measured && !m_keep->isChecked()) {
+        cutter.standIn = standInFor(*holder, fit && !m_modes->isFitting() ? modesForProject(*fit, *cutter.measured)
+                                                                          : fittedModes(*cutter.measured));
+    }
     if (!m_keep->isChecked()) {
         cutter.modes.clear();
         cutter.holder.reset();
     }
-    if (const std::optional<ModalFit>& fit = m_modes->fit(); fit && cutter.measured && m_useModes->isChecked()) {
+    if (fit && cutter.measured && m_useModes->isChecked()) {
         const std::vector<Mode> fitted = modesForProject(*fit, *cutter.measured);
         cutter.modes.insert(cutter.modes.end(), fitted.begin(), fitted.end());
         cutter.measured.reset();
@@ -323,8 +327,7 @@ Project ImportDialog::project() const
 /// Enter in a number field shows what the number does, and leaves the dialog open.
 void ImportDialog::keyPressEvent(QKeyEvent* event)
 {
-    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!isEnter || qobject_cast<QLineEdit*>(focusWidget()) == nullptr) {
+    if (!entersNumber(*this, *event)) {
         QDialog::keyPressEvent(event);
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/tabs/listen/listen_tab.h"
 
+#include "core/report/sound_summaries.h"
 #include "ui/tabs/chart_panel.h"
 #include "ui/tabs/listen/charts/sound_chart.h"
 #include "ui/tabs/listen/hearing_bar.h"
@@ -195,7 +196,15 @@ void ListenTab::toggleRecording()
     }
     try {
         stopPlaying();
-        m_recorder->start();
+        const SpindleSpeed speed{heardSpeeds.clamp(m_document.project().operation.rpm)};
+        m_recorder->start({.name = "cut",
+                           .advice = tr("Make the cut at a constant speed for a few seconds, and then stop."),
+                           .judgedSeconds = std::max(3.0, 12 * speed.period()),
+                           .comment = [speed](const SoundClip& clip) {
+                               Listener listener(clip.rate, speed);
+                               listener.hear(clip.samples);
+                               return describeLiveHearing(listener.finish());
+                           }});
         m_job.cancel();
         m_listening.reset();
         m_answer->say({});
@@ -261,7 +270,7 @@ void ListenTab::judge()
 
 void ListenTab::present(Listening listening)
 {
-    if (!listening.log.problemFlag.isEmpty() && askAbout(listening.log)) {
+    if (askAbout(this, listening.log, m_request.source.answers)) {
         judge();
         return;
     }
@@ -280,13 +289,13 @@ void ListenTab::present(Listening listening)
     showControls();
 }
 
-bool ListenTab::askAbout(const Import& log)
+bool ListenTab::askAbout(QWidget* parent, const Import& log, ImportAnswers& answers)
 {
     const auto question = std::ranges::find(log.questions, log.problemFlag, &ImportQuestion::flag);
     if (question == log.questions.end()) {
         return false;
     }
-    QInputDialog dialog(this);
+    QInputDialog dialog(parent);
     dialog.setWindowTitle(question->label);
     dialog.setLabelText(log.problem + "\n\n" + question->label);
     dialog.setComboBoxItems(question->titles);
@@ -298,7 +307,7 @@ bool ListenTab::askAbout(const Import& log)
         return false;
     }
     const QString answer = dialog.textValue();
-    m_request.source.answers[question->flag] = question->keys.value(question->titles.indexOf(answer), answer);
+    answers[question->flag] = question->keys.value(question->titles.indexOf(answer), answer);
     return true;
 }
 

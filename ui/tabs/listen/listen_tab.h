@@ -29,6 +29,8 @@ public:
 
     /// Returns the path that the user chooses, or nothing.
     [[nodiscard]] static QString askForRecording(QWidget* parent, const QString& title);
+    /// Asks for what a file leaves open, if anything, and returns whether an answer was added.
+    static bool askAbout(QWidget* parent, const Import& log, ImportAnswers& answers);
 
     void open(const QString& path);
     [[nodiscard]] bool isCurrent() const;
@@ -49,8 +51,6 @@ private:
     void select(Interval time);
     void judge();
     void present(Listening listening);
-    /// Asks for what the file leaves open, and returns whether it was answered.
-    bool askAbout(const Import& log);
     void showProblem(const QString& why);
     void showControls();
     void showDepth();

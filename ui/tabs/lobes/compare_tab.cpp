@@ -46,7 +46,7 @@ void CompareTab::follow()
 {
     m_chart->setRecipe([rival = m_document.rival()](const ChartRequest& request, const Monitor& monitor) {
         return rival
-                   ? compareChart(request, rival->project, rival->name, monitor)
+                   ? compareChart(request, rival->project, {Text::tr("This set-up"), rival->name}, monitor)
                    : refusal(tr("Keep this set-up and then change it, or choose a saved project. Both limits are then "
                                 "drawn on one diagram."));
     });

@@ -53,7 +53,8 @@ private slots:
     {
         Project stiffer = petrakov();
         stiffer.cutters[0].modes[0].stiffness *= 3;
-        const Chart chart = compareChart({.project = petrakov(), .wantsTable = true}, stiffer, "Stiffer", {});
+        const Chart chart =
+            compareChart({.project = petrakov(), .wantsTable = true}, stiffer, {"This set-up", "Stiffer"}, {});
         QCOMPARE(chart.table.columns.back().name, "other_limit");
         QVERIFY(chart.panels[0].y.range.high > lowestOf(chart, "Stiffer"));
         for (const Table::Row& row : chart.table.rows) {

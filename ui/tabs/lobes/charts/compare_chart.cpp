@@ -24,7 +24,7 @@ void addOtherColumn(Table& table, const Table& other)
 
 } // namespace
 
-Chart compareChart(const ChartRequest& request, const Project& other, const QString& otherName, const Monitor& monitor)
+Chart compareChart(const ChartRequest& request, const Project& other, const SetUpNames& names, const Monitor& monitor)
 {
     ChartRequest own = request;
     own.wantsStatement = false;
@@ -47,15 +47,15 @@ Chart compareChart(const ChartRequest& request, const Project& other, const QStr
     const Chart rival = lobeChart(second, monitor);
     for (const Series& series : rival.panels.front().series) {
         if (series.pinnable) {
-            chart.panels.front().series.push_back({otherName, Shape::DottedLine, Ink::Text, series.points});
+            chart.panels.front().series.push_back({names.other, Shape::DottedLine, Ink::Text, series.points});
         }
     }
     chart.title = titledChart(Text::tr("Two set-ups"), request).title;
     for (const QString& line : describeInputs(other, request.units)) {
-        chart.caption += Text::tr("%1: %2").arg(otherName, line);
+        chart.caption += Text::tr("%1: %2").arg(names.other, line);
     }
-    chart.statement = describeSide(Text::tr("This set-up"), request.project, request.units, monitor) + '\n' +
-                      describeSide(otherName, second.project, request.units, monitor);
+    chart.statement = describeSide(names.own, request.project, request.units, monitor) + '\n' +
+                      describeSide(names.other, second.project, request.units, monitor);
     if (request.wantsTable) {
         addOtherColumn(chart.table, rival.table);
     }

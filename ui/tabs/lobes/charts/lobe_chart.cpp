@@ -63,7 +63,8 @@ Readout readDense(const std::vector<DenseLobes>& band, double rpm, const QString
         QPointF(rpm, floor)};
 }
 
-Readout readLimit(const LobeDiagram& diagram, double rpm, double diameter, const LimitFormat& format, UnitSystem units)
+Readout readLimit(const LobeDiagram& diagram, double rpm, double diameter, const LimitFormat& format, bool hidesLobes,
+                  UnitSystem units)
 {
     const auto speedText = [&](double at) {
         const int digits = 3 + static_cast<int>(std::log10(1 + 10 * at / diagram.window.rpm.width()));
@@ -85,10 +86,10 @@ Readout readLimit(const LobeDiagram& diagram, double rpm, double diameter, const
                 QPointF(closest.speed.rpm, closest.limit->depth)};
     }
     if (format.isEstimate()) {
+        const double limit = hidesLobes ? *closest.robustDepth : closest.limit->depth;
         return {Text::tr("%1: limit %2, chatter near %3")
-                    .arg(speedText(closest.speed.rpm), format(*closest.robustDepth),
-                         format.frequency(closest.limit->frequency)),
-                QPointF(closest.speed.rpm, *closest.robustDepth)};
+                    .arg(speedText(closest.speed.rpm), format(limit), format.frequency(closest.limit->frequency)),
+                QPointF(closest.speed.rpm, limit)};
     }
     return {Text::tr("%1: limit %2, chatter at %3, lobe %4")
                 .arg(speedText(closest.speed.rpm), formatLimit(closest.limit->depth, units),
@@ -151,11 +152,12 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
     chart.top->unitSize /= SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
     Axis depth = Axis::of(Text::tr("Depth of cut"), Quantity::Length, units, viewport.y.front());
     depth.bounds = {0, 1.5 * deepestCut};
-    chart.panels = {
-        {depth, lobeShapes(*diagram, project.isEstimated()), regionLabels(*diagram, viewport, project.isEstimated())}};
-    chart.readout = [diagram, units, format = LimitFormat(project, units),
+    const bool hidesLobes = assessor.map().dynamics().hidesLobes();
+    chart.panels = {{depth, lobeShapes(*diagram, project.isEstimated(), hidesLobes),
+                     regionLabels(*diagram, viewport, project.isEstimated())}};
+    chart.readout = [diagram, units, hidesLobes, format = LimitFormat(project, units),
                      diameter = project.workpiece.diameter](QPointF cursor, std::size_t) {
-        return readLimit(*diagram, cursor.x(), diameter, format, units);
+        return readLimit(*diagram, cursor.x(), diameter, format, hidesLobes, units);
     };
     if (assessor.map().hasTests()) {
         shadeByTests(chart, assessor, request, monitor);

@@ -58,12 +58,12 @@ QString nameOfCalmRegion(bool isEstimate)
     return isEstimate ? Text::tr("No chatter predicted") : Text::tr("Stable");
 }
 
-std::vector<Series> lobeShapes(const LobeDiagram& diagram, bool isEstimate)
+std::vector<Series> lobeShapes(const LobeDiagram& diagram, bool isEstimate, bool hidesLobes)
 {
     const double ceiling = diagram.window.ceiling;
     Series stable{nameOfCalmRegion(isEstimate), Shape::PaleArea, Ink::Stable};
     Series dense{Text::tr("Lobes too narrow to draw"), Shape::DeepArea, Ink::Primary};
-    Series boundary{isEstimate ? Text::tr("Estimated limit, lobes may lie elsewhere") : Text::tr("Stability limit"),
+    Series boundary{hidesLobes ? Text::tr("Estimated limit, lobes may lie elsewhere") : Text::tr("Stability limit"),
                     Shape::Line,
                     Ink::Primary,
                     {},

@@ -6,6 +6,7 @@
 #include "core/report/edit_summaries.h"
 #include "core/report/estimate_summaries.h"
 #include "core/report/findings.h"
+#include "core/report/knock_summaries.h"
 #include "core/report/learning_summaries.h"
 #include "core/report/plan_summaries.h"
 #include "core/report/plan_table.h"
@@ -128,8 +129,10 @@ QStringList assumptionsOf(const Project& project)
                           formatNumber(100 * spread->stiffness), formatNumber(100 * spread->coefficient));
         lines += describeOwnSpreads(project);
     }
-    if (project.isEstimated()) {
-        lines += Text::tr("Some stiffness is estimated from dimensions. A tap test would place the pockets.");
+    if (project.hasKnock()) {
+        lines += describeKnockedParts(project);
+    } else if (project.isEstimated()) {
+        lines += Text::tr("Some stiffness is estimated from dimensions. A knock would place the pockets.");
     }
     if (const QString assumed = describeAssumedInsert(project, project.planning.units); !assumed.isEmpty()) {
         lines += assumed;

@@ -18,8 +18,9 @@ class Draughtsman {
 public:
     Draughtsman(const Project& project, std::optional<double> place)
         : m_project(project), m_isInside(project.operation.traits().isInside),
-          m_holder(project.cutters.front().holder.value_or(standInHolder())),
-          m_shaft(project.workpiece.shaft.value_or(standInShaft())), m_length(m_shaft.length())
+          m_holder(project.cutters.front().dimensions() != nullptr ? *project.cutters.front().dimensions()
+                                                                   : usualHolder()),
+          m_shaft(project.workpiece.shaft.value_or(usualWorkpiece())), m_length(m_shaft.length())
     {
         for (const ShaftStep& step : m_shaft.steps) {
             m_widest = std::max(m_widest, step.diameter / 2);
@@ -56,7 +57,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Holder standInHolder() const
+    [[nodiscard]] Holder usualHolder() const
     {
         const double size = 0.6 * m_project.workpiece.diameter;
         return {.kind = m_isInside ? HolderKind::BoringBar : HolderKind::Shank,
@@ -65,7 +66,7 @@ private:
                     m_isInside ? std::max(3 * size, 1.2 * m_project.planning.boreLength.value_or(0)) : 1.5 * size};
     }
 
-    [[nodiscard]] Shaft standInShaft() const
+    [[nodiscard]] Shaft usualWorkpiece() const
     {
         const double diameter = m_project.workpiece.diameter;
         if (!m_isInside) {
@@ -174,7 +175,7 @@ private:
 
     void addHolder()
     {
-        const bool isKnown = m_project.cutters.front().holder.has_value();
+        const bool isKnown = m_project.cutters.front().dimensions() != nullptr;
         const double half = holderWidth() / 2;
         const double size = m_holder.size;
         const double face = m_holder.overhang;
@@ -191,7 +192,7 @@ private:
             const double middle = std::max(std::min(1.5 * size, face / 2), size);
             add(holderBox({middle - 0.6 * size, middle + 0.6 * size}, {-half / 2, half / 2}), Ink::Tertiary);
         }
-        if (!isKnown) {
+        if (!m_project.cutters.front().holder) {
             return;
         }
         const auto setter = [](double Holder::*member) {
