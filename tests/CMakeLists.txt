@@ -56,8 +56,8 @@ stillcut_tests(stillcut-core-tests programs core/formats/program core/toolpath)
 
 stillcut_test_program(stillcut-ui-tests stillcut_window stillcut_translations)
 stillcut_tests(stillcut-ui-tests document ui/document)
-stillcut_tests(stillcut-ui-tests tabs ui/tabs/animation ui/tabs/detuning ui/tabs/import ui/tabs/learning ui/tabs/library
-  ui/tabs/listen ui/tabs/lobes ui/tabs/nonlinear ui/tabs/passes ui/tabs/program ui/tabs/recommendation ui/tabs/time ui/tabs/variation)
+stillcut_tests(stillcut-ui-tests tabs ui/tabs/animation ui/tabs/detuning ui/tabs/import ui/tabs/knock ui/tabs/learning
+  ui/tabs/library ui/tabs/listen ui/tabs/lobes ui/tabs/nonlinear ui/tabs/passes ui/tabs/program ui/tabs/recommendation ui/tabs/time ui/tabs/variation)
 stillcut_tests(stillcut-ui-tests shell ui/render ui/editors ui/shell app/cli)
 add_dependencies(stillcut-ui-tests stillcut-cli)
 target_compile_definitions(stillcut-ui-tests PRIVATE STILLCUT_CLI="$<TARGET_FILE:stillcut-cli>")

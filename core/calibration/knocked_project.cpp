@@ -13,7 +13,7 @@ std::optional<double> stiffnessOfRing(const Project& project, KnockPlace place, 
     double compliance = 0;
     if (place.cutter) {
         const Holder& holder = *project.cutters[*place.cutter].holder;
-        compliance = std::pow(beamOf(holder).modesAt(holder.overhang).at(fit.mode).deflection, 2);
+        compliance = std::pow(beamOf(holder).modesAt(holder.overhang).front().deflection, 2);
     } else if (fit.isOfWall) {
         const WallAtCut wall = wallOf(project, monitor);
         for (const WallMode& mode : wall.modes) {
@@ -21,7 +21,7 @@ std::optional<double> stiffnessOfRing(const Project& project, KnockPlace place, 
         }
     } else {
         const double cut = cutPosition(project, monitor);
-        compliance = std::pow(beamOf(*project.workpiece.shaft, cut).modesAt(cut).at(fit.mode).deflection, 2);
+        compliance = std::pow(beamOf(*project.workpiece.shaft, cut).modesAt(cut).front().deflection, 2);
     }
     return compliance > leastCompliance ? std::optional(1 / compliance) : std::nullopt;
 }

@@ -6,11 +6,18 @@
 
 namespace stillcut {
 
+/// What may have happened to a sound on its way into its file.
+enum class SoundOrigin {
+    Recorder,   ///< A lossless sound file, whose recorder may have turned the gain or suppressed noise.
+    Phone,      ///< A lossy coding, which hides the traces of that.
+    Instrument, ///< A table of samples, which nothing has touched.
+};
+
 /// A recording, or a part of one, that is held in memory.
 struct SoundClip {
     double rate = 0;
     std::vector<double> samples;
-    bool isCompressed = false; ///< Whether its file has a lossy coding, as that of a phone has.
+    SoundOrigin origin = SoundOrigin::Recorder;
 
     [[nodiscard]] std::size_t samplesIn(double seconds) const
     {

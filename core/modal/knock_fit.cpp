@@ -9,8 +9,12 @@ namespace {
 
 /// The factors on the supports, from one that hardly holds to one that is as good as rigid.
 constexpr Interval supportFactors{0.003, 1000};
+/// One public lathe behaves as if its tailstock had a tenth of the usual stiffness.
+constexpr double softestSupport = 0.07;
 /// A light head or a stiff grade of steel lets a part ring this much higher than its model on rigid supports.
 constexpr double beyondRigid = 1.05;
+/// Bending is seldom damped less than this, and a bare wall nearly always is.
+constexpr double leastOfBending = 0.012;
 /// A measured mode belongs to a holder only if its stiffness is within these factors of the model's.
 constexpr Interval likeStiffness{0.2, 2.5};
 
@@ -36,28 +40,25 @@ std::vector<BeamMode> struckModes(const Shaft& shaft)
     return beamOf(shaft, place).modesAt(place);
 }
 
-/// The modes of a part whose supports are scaled by trial factors.
+/// The first mode of a part whose supports are scaled by trial factors.
 template <class Part>
 class TrialSupports {
 public:
     explicit TrialSupports(const Part& part) : m_trial(part)
     {
         m_trial.knock = {{}, std::make_shared<const Part>(part)};
-        m_usual = modesWith(1);
-        m_index = static_cast<std::size_t>(std::ranges::max_element(m_usual, {}, &BeamMode::share) - m_usual.begin());
     }
 
-    [[nodiscard]] BeamMode modeWith(double factor) { return modesWith(factor)[m_index]; }
+    [[nodiscard]] BeamMode modeWith(double factor) { return modesWith(factor).front(); }
 
     [[nodiscard]] ExpectedRings expected()
     {
+        const std::vector<BeamMode> usual = modesWith(1);
         ExpectedRings rings{
-            m_usual[m_index].frequency,
+            usual.front().frequency,
             {modeWith(supportFactors.low).frequency, beyondRigid * modeWith(supportFactors.high).frequency}};
-        for (std::size_t i = 0; i < m_usual.size(); ++i) {
-            if (i != m_index) {
-                rings.others.push_back(m_usual[i].frequency);
-            }
+        for (std::size_t i = 1; i < usual.size(); ++i) {
+            rings.others.push_back(usual[i].frequency);
         }
         return rings;
     }
@@ -75,7 +76,7 @@ public:
         const BeamMode mode = modeWith(factor);
         const double frequency = rigid.value <= 0 ? ring.frequency / mode.frequency : 1;
         const double stiffness = std::pow(frequency / mode.deflection, 2);
-        return {factor, frequency, ring.stiffness.value_or(stiffness) / stiffness, m_index, assumedDamping(mode)};
+        return {factor, frequency, ring.stiffness.value_or(stiffness) / stiffness, assumedDamping(mode)};
     }
 
 private:
@@ -86,8 +87,6 @@ private:
     }
 
     Part m_trial;
-    std::vector<BeamMode> m_usual;
-    std::size_t m_index = 0;
 };
 
 template <class Part>
@@ -118,7 +117,8 @@ bool ExpectedRings::isOfWall(double frequency, double dampingRatio) const
     const auto misfit = [&](double ownFrequency, double ownDamping) {
         return std::hypot(std::log(frequency / ownFrequency) / 0.15, std::log(dampingRatio / ownDamping) / 0.7);
     };
-    return wall && (frequency > possible.high || misfit(*wall, wallDamping) < misfit(bending, 0.03));
+    const bool lasts = wall && wallLeads && dampingRatio < leastOfBending && frequency > *wall / ringReach;
+    return wall && (lasts || frequency > possible.high || misfit(*wall, wallDamping) < misfit(bending, 0.03));
 }
 
 ExpectedRings expectedRingsOf(const Holder& holder, const Monitor& /*monitor*/)
@@ -134,7 +134,11 @@ ExpectedRings expectedRingsOf(const Holder& holder, const Monitor& /*monitor*/)
 ExpectedRings expectedRingsOf(const Shaft& shaft, const Monitor& monitor)
 {
     const Shaft bare = forKnock(shaft);
-    ExpectedRings rings = TrialSupports(bare).expected();
+    TrialSupports trials(bare);
+    ExpectedRings rings = trials.expected();
+    if (bare.hasSupportBeyondChuck()) {
+        rings.onSoftSupports = trials.modeWith(softestSupport).frequency;
+    }
     if (hasWall(bare)) {
         const ShaftStep widest = std::ranges::max(bare.steps, {}, &ShaftStep::diameter);
         const SetUp alone{{.workpiece = {widest.diameter, bare}}};
@@ -167,7 +171,7 @@ StandIn standInFor(const Holder& holder, const std::vector<Mode>& measured)
     const Interval near = Interval{1 / ringReach, ringReach}.scaled(expected.bending);
     for (const Mode& mode : measured) {
         const double frequency = mode.naturalFrequency();
-        if (!standIn.holder.knock && near.contains(frequency)) {
+        if (!standIn.holder.knock && near.contains(frequency) && mode.dampingRatio <= Knock::mostDamping) {
             standIn.holder.knock = fitKnock(holder, {frequency,
                                                      mode.dampingRatio,
                                                      {},

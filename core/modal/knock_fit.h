@@ -13,13 +13,15 @@ inline constexpr double ringReach = 1.6;
 
 /// The rings that a part should have, by its dimensions and whatever an earlier knock has said.
 struct ExpectedRings {
-    double bending = 0; ///< That of the bending mode that yields most, which is the one that a knock is fitted to.
-    Interval possible;  ///< The frequencies that this mode has from the loosest supports to rigid ones.
+    double bending = 0;             ///< That of the first bending mode, which is the one that a knock is fitted to.
+    Interval possible;              ///< The frequencies that this mode has from the loosest supports to rigid ones.
     std::optional<double> wall;     ///< The lowest ring of a wall or a disc.
     std::optional<double> sideways; ///< That of a blade across its thickness, which has no part in chatter.
     std::vector<double> others;     ///< Those of the other bending modes.
     double wallDamping = 0;
     bool wallLeads = false; ///< Whether the wall has a higher peak than the bending.
+    /// For a part on a tailstock or a rest, the frequency that it has if that is as soft as some are.
+    std::optional<double> onSoftSupports;
 
     /// Whether a ring is more like the wall's than like the bending.
     [[nodiscard]] bool isOfWall(double frequency, double dampingRatio) const;

@@ -64,14 +64,15 @@ private:
     /// Without geometry a beam bends along the surface normal alone.
     static BeamPlanes onePlane(const std::vector<Mode>& modes) { return {{{modes.begin(), modes.end()}, {}}}; }
 
-    /// The scatter of the bending mode with this index. Only the one that rang is known better than by its estimate.
+    /// The scatter of the bending mode with this index. Only the first, which rang, is known better than by its
+    /// estimate.
     template <class Part>
     [[nodiscard]] Scatter scatterOf(const Part& part, std::size_t index, std::size_t group, int side) const
     {
-        if (!isKnocked(part) || part.knock->fit.isOfWall || part.knock->fit.mode != index) {
+        if (!isKnocked(part) || part.knock->fit.isOfWall || index > 0) {
             return {m_dynamics.spread, group, side};
         }
-        return {spreadAfter(part.knock->ring, departureOf(part), m_dynamics.spread), group, side, true};
+        return {spreadAfterKnock(part, m_dynamics.spread), group, side, true};
     }
 
     template <class Part>

@@ -4,7 +4,6 @@
 
 #include "core/model/vector3.h"
 
-#include <cstddef>
 #include <memory>
 #include <optional>
 
@@ -24,6 +23,7 @@ struct Knock {
 
     /// The spread of the damping after a clean recording.
     static constexpr double usualSpread = 0.25;
+    static constexpr double mostDamping = 0.3;
 
     bool operator==(const Knock&) const = default;
 };
@@ -33,8 +33,7 @@ struct KnockFit {
     double supports = 1;       ///< It scales the stiffnesses of the clamp, the tailstock and a steady rest.
     double frequency = 1;      ///< It scales all frequencies at a fixed mass, where the supports cannot do so.
     double stiffness = 1;      ///< It scales stiffness and mass alike.
-    std::size_t mode = 0;      ///< The index of the bending mode that rang.
-    double assumedDamping = 0; ///< The damping ratio that the model assumes for that mode.
+    double assumedDamping = 0; ///< The damping ratio that the model assumes for the first bending mode.
     bool isOfWall = false;     ///< A wall or a disc rang, so the knock says nothing of the bending.
 };
 

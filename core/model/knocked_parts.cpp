@@ -55,9 +55,9 @@ double factorOnSupports(const Part& part, bool isReplaced)
 
 /// No real clamp is rigid, so a fit starts from the usual one where a stiffness is absent.
 template <class Part>
-Clamp fittedClamp(const Part& part, ClampKind usual)
+Clamp fittedClamp(const Part& part, ClampKind usual, double leastFactor = 0)
 {
-    const double factor = factorOnSupports(part, part.clamp != part.knock->part->clamp);
+    const double factor = std::max(leastFactor, factorOnSupports(part, part.clamp != part.knock->part->clamp));
     return {factor * part.clamp.stiffness.value_or(*clampOf(usual).stiffness),
             factor * part.clamp.tiltStiffness.value_or(*clampOf(usual).tiltStiffness)};
 }
@@ -78,11 +78,22 @@ Elasticity scaledSolid(const Part& part, bool isOfWall)
 template <class Part>
 double bendingDamping(const Part& part, double assumed)
 {
-    if (!hasBendingKnock(part) || (part.dampingRatio && part.dampingRatio != part.knock->part->dampingRatio)) {
+    if (!hasBendingKnock(part)) {
         return part.dampingRatio.value_or(assumed);
     }
     const double heard = part.knock->ring.dampingRatio * std::min(1.0, assumed / part.knock->fit.assumedDamping);
-    return isAnother(part) ? std::min(heard, assumed) : heard;
+    return std::min(heard, part.dampingRatio.value_or(isAnother(part) ? assumed : heard));
+}
+
+/// Of the `given` spreads, a knock narrows those that are the `assumed` ones. `doubt` widens that of the stiffness.
+Uncertainty narrowed(Uncertainty given, Uncertainty assumed, const Knock& ring, double doubt, double departure)
+{
+    const Uncertainty heard{0.02, ring.dampingSpread, std::hypot(0.15, doubt)};
+    for (const auto member : {&Uncertainty::frequency, &Uncertainty::damping, &Uncertainty::stiffness}) {
+        given.*member =
+            given.*member == assumed.*member ? std::lerp(heard.*member, given.*member, departure) : given.*member;
+    }
+    return given;
 }
 
 } // namespace
@@ -144,7 +155,8 @@ Shaft withFittedSupports(Shaft shaft)
     }
     const Shaft& then = *shaft.knock->part;
     Shaft fitted = shaft;
-    fitted.clamp = fittedClamp(shaft, workpieceClamps.front());
+    // Tailstocks differ far more than chucks. To soften both alike would flatter the end of a shaft on a soft one.
+    fitted.clamp = fittedClamp(shaft, workpieceClamps.front(), then.hasSupportBeyondChuck() ? 0.5 : 0);
     if (then.support != Support::Chuck) {
         fitted.tailstockStiffness = shaft.tailstockStiffness.value_or(Shaft::usualTailstock) *
                                     factorOnSupports(shaft, shaft.tailstockStiffness != then.tailstockStiffness);
@@ -192,12 +204,28 @@ double dampingOfWall(const Shaft& shaft)
     return isAnother(shaft) ? std::min(heard, shaft.wallDampingRatio) : heard;
 }
 
-Uncertainty spreadAfter(const Knock& knock, double departure, Uncertainty estimate)
+Uncertainty spreadAfterKnock(const Holder& holder, Uncertainty given)
 {
-    const auto between = [=](double heard, double assumed) { return std::lerp(heard, assumed, departure); };
-    return {between(std::min(0.02, estimate.frequency), estimate.frequency),
-            between(estimate.damping < Knock::usualSpread ? estimate.damping : knock.dampingSpread, estimate.damping),
-            between(std::min(0.15, estimate.stiffness), estimate.stiffness), estimate.coefficient};
+    return narrowed(given, Uncertainty::estimated(), holder.knock->ring, 0, departureOf(holder));
+}
+
+Uncertainty spreadAfterKnock(const Shaft& shaft, Uncertainty given)
+{
+    // One ring cannot say which of several supports is off.
+    const double doubt =
+        shaft.hasSupportBeyondChuck() ? 0.12 * (1 + std::min(2.0, apart(shaft.knock->fit.supports, 1))) : 0;
+    return narrowed(given, Uncertainty::estimated(), shaft.knock->ring, doubt, departureOf(shaft));
+}
+
+Uncertainty spreadOfWall(const Shaft& shaft)
+{
+    const Uncertainty assumed{.frequency = 0.15, .damping = shaft.isWrapped() ? 0.4 : 0.7, .stiffness = 0.3};
+    if (!shaft.knock || !shaft.knock->fit.isOfWall) {
+        return assumed;
+    }
+    // A ring above the estimate may have been that of a higher mode, and the wall is then less stiff than it seems.
+    return narrowed(assumed, assumed, shaft.knock->ring, 2 * std::log(std::max(1.0, shaft.knock->fit.frequency)),
+                    departureOf(shaft));
 }
 
 } // namespace stillcut

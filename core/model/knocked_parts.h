@@ -35,14 +35,18 @@ template <class Part>
 [[nodiscard]] Elasticity fittedSolid(const Shaft& shaft);
 [[nodiscard]] Elasticity fittedSolidOfWall(const Shaft& shaft);
 
-/// The damping ratio of a bending mode for which the model assumes `assumed`. One that was entered after the knock
-/// wins. A mode is never given more than was heard, but less where the supports have less of a share in it.
+/// The damping ratio of a bending mode for which the model assumes `assumed`. After a knock it is no more than was
+/// heard, nor than the part states, and it falls where the supports have less of a share in the mode than they had.
 [[nodiscard]] double dampingOf(const Holder& holder, double assumed);
 [[nodiscard]] double dampingOf(const Shaft& shaft, double assumed);
 [[nodiscard]] double dampingOfWall(const Shaft& shaft);
 
-/// The spreads of the mode that rang. They grow towards those of an `estimate` as the part departs from its knock.
-/// Where the user has given that estimate a smaller spread than a clean knock has, it holds throughout.
-[[nodiscard]] Uncertainty spreadAfter(const Knock& knock, double departure, Uncertainty estimate);
+/// The spreads of the bending mode that rang, which grow as the part departs from its knock. Of the spreads that the
+/// project has, the knock replaces those of the usual estimate, and leaves any that the user has chosen.
+[[nodiscard]] Uncertainty spreadAfterKnock(const Holder& holder, Uncertainty given);
+[[nodiscard]] Uncertainty spreadAfterKnock(const Shaft& shaft, Uncertainty given);
+
+/// The scatter of a wall's modes, which is assumed. Without a knock, little is known of the damping of a bare one.
+[[nodiscard]] Uncertainty spreadOfWall(const Shaft& shaft);
 
 } // namespace stillcut

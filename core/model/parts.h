@@ -130,6 +130,7 @@ struct Shaft {
 
     /// Test cuts can lower the damping of a wrap a long way, and it is still a wrap.
     [[nodiscard]] bool isWrapped() const { return wallDampingRatio > 2 * bareWall; }
+    [[nodiscard]] bool hasSupportBeyondChuck() const { return support != Support::Chuck || steadyRest; }
     [[nodiscard]] double length() const
     {
         double sum = 0;

@@ -120,8 +120,8 @@ QStringList describeOwnSpreads(const Project& project)
     for (const KnockPlace place : knockPlacesOf(project)) {
         withPartAt(project, place, [&](const auto& part) {
             if (isKnocked(part) && !part.knock->fit.isOfWall) {
-                const Uncertainty spread = spreadAfter(part.knock->ring, departureOf(part),
-                                                       project.uncertainty.value_or(project.usualUncertainty()));
+                const Uncertainty spread =
+                    spreadAfterKnock(part, project.uncertainty.value_or(project.usualUncertainty()));
                 sentences +=
                     Text::tr("Spreads of the mode that rang (%1): frequency %2 %, damping %3 %, stiffness %4 %.")
                         .arg(nameOf(place, project), formatNumber(100 * spread.frequency, 2),

@@ -7,10 +7,15 @@ namespace {
 
 constexpr double noticeableDeparture = 0.05;
 
-QString describeSupportFactor(double factor)
+QString describeSupportFactor(double factor, bool hasFurtherSupport)
 {
     if (factor > 10) {
         return Text::tr("It is held as good as rigidly.");
+    }
+    if (factor < 0.5 && hasFurtherSupport) {
+        return Text::
+            tr("The tailstock or the rest has only %1 % of the assumed stiffness, so check how it bears on the part.")
+                .arg(formatNumber(100 * factor, 2));
     }
     if (factor < 0.5) {
         return Text::tr("It is held with only %1 % of the assumed stiffness, so check that all is clean and tight.")
@@ -86,6 +91,9 @@ QString describeDoubt(const RingChoice& choice, const ExpectedRings& expected)
                    "The knocks ring at about %1, but there is too much echo or noise to tell the damping. Hold the "
                    "phone closer, open the door of the lathe, and switch off the pumps.")
             .arg(pitch);
+    case KnockDoubt::Suppressed:
+        return Text::tr("The recorder's noise suppression has cut the knocks short, so their damping would be far too "
+                        "high. Switch it off, or use another app.");
     case KnockDoubt::TwoRings:
         return Text::tr("The knocks have two rings that could both be the part's, at %1 and at %2. Knock again with a "
                         "finger on the part: its own ring is the one that then goes dull.")
@@ -115,10 +123,13 @@ QStringList describeRecordingOf(const Ring& ring, const KnockHearing& hearing)
 {
     QStringList sentences;
     if (ring.isCutShort || hearing.hasAutomaticGain) {
+        sentences += Text::tr("The decay is uneven, as it is if the recorder turns its gain down or suppresses noise. "
+                              "Its slowest part is taken, with a wider spread.");
+    } else if (hearing.hasDeadSilence) {
         sentences +=
-            Text::tr("The recorder seems to turn its gain down or to suppress noise, which shortens a ring. The "
-                     "slowest part of the decay is taken, with a wider spread. Switch that off if you can.");
-    } else if (hearing.mayBeProcessed) {
+            Text::tr("It is dead silent between the knocks. If the recorder suppresses noise, the damping may be two "
+                     "or three times too high, so switch that off and knock again. The spread is widened.");
+    } else if (hearing.isCompressed) {
         sentences += Text::tr("The recorder may have processed this sound, so the damping has a wider spread.");
     }
     if (ring.agreeing == 1) {
@@ -140,7 +151,11 @@ QStringList describeKnock(const KnockedProject& knocked, KnockPlace place, UnitS
     const double estimate = knocked.fit.isOfWall ? *knocked.expected.wall : knocked.expected.bending;
     sentences += Text::tr("By its dimensions alone it would ring at %1.").arg(formatHertz(rounded(estimate, 2)));
     if (!knocked.fit.isOfWall) {
-        sentences += describeSupportFactor(knocked.fit.supports);
+        sentences += describeSupportFactor(knocked.fit.supports, knocked.expected.onSoftSupports.has_value());
+    }
+    if (!knocked.fit.isOfWall && knocked.ring.dampingRatio < 0.005) {
+        sentences += Text::tr("That is very little damping for a clamped part. Make sure that it is not the ring of "
+                              "what you knocked with.");
     }
     if (!knocked.fit.isOfWall && knocked.expected.wallLeads) {
         sentences +=

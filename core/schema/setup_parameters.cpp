@@ -14,8 +14,8 @@ constexpr Parameter axialBore =
 constexpr Parameter beamDamping = optionalInput(
     "damping_ratio", Quantity::Ratio, {1e-4, 1}, QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
     QT_TRANSLATE_NOOP("Parameter",
-                      "A knock or a tap test gives it, and the limit is in proportion to it. Empty means that "
-                      "of the knock, or else 0.015 to 0.045, by how much the clamp and the supports give."));
+                      "The limit is in proportion to it. Empty means that of a knock, or else 0.015 to 0.045, by how "
+                      "much the clamp and the supports give. If a knock has found less, that holds."));
 
 std::span<const Field<ToolGeometry>> rowsFor(Tag<ToolGeometry> /*type*/)
 {
@@ -125,7 +125,7 @@ std::span<const Field<Knock>> rowsFor(Tag<Knock> /*type*/)
         rowOf<&Knock::frequency>(
             requiredInput("frequency_hz", Quantity::Frequency, {0.5, 1e5}, QT_TRANSLATE_NOOP("Parameter", "Frequency"),
                           QT_TRANSLATE_NOOP("Parameter", "The pitch at which the part rang after a knock."))),
-        rowOf<&Knock::dampingRatio>(requiredInput("damping_ratio", Quantity::Ratio, {1e-4, 1},
+        rowOf<&Knock::dampingRatio>(requiredInput("damping_ratio", Quantity::Ratio, {1e-4, Knock::mostDamping},
                                                   QT_TRANSLATE_NOOP("Parameter", "Damping ratio"),
                                                   QT_TRANSLATE_NOOP("Parameter", "How quickly that ring died away."))),
         rowOf<&Knock::length>(

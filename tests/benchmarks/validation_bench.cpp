@@ -124,8 +124,7 @@ void validateKnockSounds(benchmark::State& state)
             if (const RingChoice choice = loudestRing(hearing); choice.doubt == KnockDoubt::None) {
                 const double ratio = ratios.emplace_back(choice.ring->dampingRatio / played.dampingRatio);
                 state.counters["over_spread"] += std::log(ratio) > choice.ring->dampingSpread ? 1 : 0;
-                state.counters["widened"] +=
-                    hearing.hasAutomaticGain || hearing.mayBeProcessed || choice.ring->isCutShort ? 1 : 0;
+                state.counters["widened"] += choice.ring->dampingSpread > 0.34 ? 1 : 0;
                 state.counters["off_pitch"] += std::abs(choice.ring->frequency / played.frequency - 1) > 0.02 ? 1 : 0;
             }
         }

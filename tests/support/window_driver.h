@@ -141,16 +141,17 @@ public:
         settle();
     }
 
-    /// Writes a file into the folder, and drops it on the window.
-    void drop(const QString& name, const QByteArray& bytes) const
+    /// Writes a file into the folder, and drops it on the window or on a dialog.
+    void drop(const QString& name, const QByteArray& bytes, QWidget* dialog = nullptr) const
     {
+        QWidget* target = dialog != nullptr ? dialog : window.get();
         writeFile(folder.filePath(name), bytes);
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(folder.filePath(name))});
         QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent dropped({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(window.get(), &enter);
-        QCoreApplication::sendEvent(window.get(), &dropped);
+        QCoreApplication::sendEvent(target, &enter);
+        QCoreApplication::sendEvent(target, &dropped);
     }
 
     static void click(const QWidget& within, const QString& text)

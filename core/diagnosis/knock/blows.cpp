@@ -14,6 +14,9 @@ constexpr std::ptrdiff_t blocksBefore = 15;
 /// A second blow within this many seconds is a bounce, which only ends the first.
 constexpr double bounceSeconds = 0.1;
 
+/// In a workshop the background is seldom under this share of a knock, from its lowest sample to its highest.
+constexpr double deadSilence = 0.005;
+
 /// The peaks of short blocks of a signal.
 struct Envelope {
     std::vector<double> peaks;
@@ -82,8 +85,11 @@ void addSurroundings(Blow& blow, const SoundClip& clip, std::size_t earliest)
     blow.quietFrom = std::max(earliest, blow.quietTo - std::min(blow.quietTo, quiet));
     const std::optional<double> before = hissOf(clip, blow.quietFrom, blow.quietTo);
     const std::optional<double> after = hissOf(clip, blow.onset, std::min(blow.end, blow.onset + quiet));
-    blow.followsSilence = before && *before < 1e-4 * blow.peak;
-    if (before && after && !blow.followsSilence) {
+    if (before) {
+        const auto [low, high] = std::ranges::minmax(clip.between(blow.quietTo - clip.samplesIn(0.02), blow.quietTo));
+        blow.followsSilence = high - low < deadSilence * blow.peak;
+    }
+    if (before > 0 && after) {
         blow.hissAfter = *after / *before;
     }
     if (blow.quietTo - blow.quietFrom < quiet / 4 && blow.end - blow.onset > 3 * quiet / 2) {

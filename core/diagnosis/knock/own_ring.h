@@ -11,14 +11,15 @@ enum class KnockDoubt {
     None,
     NoKnock,
     NoRing,
-    Disagree,  ///< The knocks have different rings, or one ring with very different damping.
-    Unclear,   ///< There is too much echo or noise.
-    TwoRings,  ///< Both could be the part's.
-    TooHigh,   ///< Not even rigid supports would reach the ring.
-    NoneNear,  ///< No ring lies near the estimate.
-    Striker,   ///< It lasts too long for a clamped part.
-    Sideways,  ///< A blade has rung across its thickness.
-    DampedBar, ///< An absorber leaves no ring to fit.
+    Disagree,   ///< The knocks have different rings, or one ring with very different damping.
+    Unclear,    ///< There is too much echo or noise.
+    Suppressed, ///< A noise gate has cut the ring short.
+    TwoRings,   ///< Both could be the part's.
+    TooHigh,    ///< Not even rigid supports would reach the ring.
+    NoneNear,   ///< No ring lies near the estimate.
+    Striker,    ///< It lasts too long for a clamped part.
+    Sideways,   ///< A blade has rung across its thickness.
+    DampedBar,  ///< An absorber leaves no ring to fit.
 };
 
 struct RingChoice {

@@ -32,6 +32,11 @@ double dampingRatioOf(const DecayingSine& sine)
     return sine.decay() / std::abs(sine.pole);
 }
 
+double shareOfError(const DecayingSine& sine)
+{
+    return sine.error / sine.decay();
+}
+
 /// Takes from the rings those that are the same as the one that most knocks share, one from each knock.
 SameRings takeCommonest(std::vector<std::vector<BlowRing>>& rings)
 {
@@ -69,6 +74,9 @@ Ring ringOf(const SameRings& same, const KnockHearing& hearing, const std::vecto
     const auto dampingIn = [&](std::optional<DecayingSine> BlowRing::*part) {
         return medianOver(same, [=](const BlowRing& one) { return dampingRatioOf((one.*part).value_or(one.sine)); });
     };
+    const auto errorIn = [&](std::optional<DecayingSine> BlowRing::*part) {
+        return medianOver(same, [=](const BlowRing& one) { return shareOfError((one.*part).value_or(one.sine)); });
+    };
     const double whole = medianOver(same, [](const BlowRing& one) { return dampingRatioOf(one.sine); });
     const double early = dampingIn(&BlowRing::early);
     const double late = dampingIn(&BlowRing::late);
@@ -78,20 +86,28 @@ Ring ringOf(const SameRings& same, const KnockHearing& hearing, const std::vecto
               .dampingRatio = whole,
               .level = medianOver(same, [](const BlowRing& one) { return one.level; }),
               .agreeing = same.size(),
-              .isCutShort = late > 1.4 * early,
+              .isCutShort = std::log(late / early) > std::max(0.3, 3 * errorIn(&BlowRing::late)),
               .example = example.ring,
               .onsetOfExample = blows[example.blow].onset};
     // This factor turns the median miss of a normal distribution into its standard deviation.
     const double scatter = 1.48 * medianOver(same, missOf);
     // Noise differs from knock to knock, and the median evens it out. What is left of a fit's error is the echo, which
     // is the same each time. In simulated rooms it misled by two and a half times its standard error.
-    const double ofOne = medianOver(same, [](const BlowRing& one) { return one.sine.error / one.sine.decay(); });
+    const double ofOne = medianOver(same, [](const BlowRing& one) { return shareOfError(one.sine); });
     const double noise = std::min(ofOne, scatter);
     ring.error = std::hypot(2.5 * std::sqrt(ofOne * ofOne - noise * noise), scatter / std::sqrt(same.size()));
-    ring.isUneven = scatter > std::max(0.4, 2 * ofOne);
+    // A finger on the part damps some knocks, and the median must not side with those.
+    const auto lasting = std::ranges::count_if(same, [=](const RingOfBlow& one) {
+        return std::log(whole / dampingRatioOf(one.ring.sine)) > std::max(0.5, 4 * shareOfError(one.ring.sine));
+    });
+    ring.isUneven = scatter > std::max(0.4, 2 * ofOne) || 4 * lasting > std::ssize(same);
     const bool isShortened = ring.isCutShort || hearing.hasAutomaticGain;
-    ring.dampingRatio = isShortened ? std::min({whole, early, late}) : whole;
-    const double doubt = isShortened ? 0.35 : (hearing.mayBeProcessed ? 0.25 : 0);
+    ring.dampingRatio = isShortened ? std::max(whole / 2, std::min({whole, early, late})) : whole;
+    // A gate that closes smoothly leaves a clean but faster decay, and no trace but the silence. A gain that falls and
+    // soon recovers makes the decay slow down, as an echo does.
+    const double doubt =
+        std::max({hearing.hasDeadSilence ? 0.45 : 0, isShortened ? 0.35 : 0, hearing.isCompressed ? 0.25 : 0,
+                  std::min(0.35, std::log(early / late) - 3 * errorIn(&BlowRing::late))});
     ring.dampingSpread =
         std::hypot(Knock::usualSpread, std::hypot(doubt, same.size() == 1 ? 0.15 : 0, std::max(0.0, ring.error - 0.1)));
     return ring;
@@ -133,7 +149,9 @@ KnockHearing hearKnocks(const SoundClip& clip, const Monitor& monitor)
         hiss.push_back(blow.hissAfter.value_or(1));
     }
     hearing.hasAutomaticGain = !blows.empty() && median(hiss) < 0.75;
-    hearing.mayBeProcessed = clip.isCompressed || std::ranges::any_of(blows, &Blow::followsSilence);
+    hearing.isCompressed = clip.origin == SoundOrigin::Phone;
+    hearing.hasDeadSilence = clip.origin != SoundOrigin::Instrument &&
+                             2 * std::ranges::count_if(blows, &Blow::followsSilence) > std::ssize(blows);
 
     std::vector<std::vector<BlowRing>> rings(blows.size());
     parallelFor(blows.size(), monitor, [&](std::size_t i) { rings[i] = ringsOf(blows[i], clip, tones); });

@@ -28,9 +28,8 @@ struct KnockHearing {
     std::size_t ringing = 0;  ///< Those that were examined and have a ring.
     std::vector<Ring> rings;  ///< Those that most knocks have come first, and among them the loudest.
     bool hasAutomaticGain = false;
-    bool mayBeProcessed =
-        false; ///< The sound is compressed or has dead silences, so a ring may have been shortened unseen.
-
+    bool hasDeadSilence = false;
+    bool isCompressed = false;
     /// Whether at least half of the knocks that ring have this ring, and over a third of all.
     [[nodiscard]] bool isUsual(const Ring& ring) const
     {

@@ -95,6 +95,9 @@ Holder readHolder(const JsonReader& json)
     holder.kind = json["kind"].choiceOr(holder.kind);
     holder.section = json["section"].choiceOr(usualSection(holder.kind));
     json.checked([&] { checkConsistent(holder); });
+    if (holder.absorber && json["knock"].exists() && !json["knock"]["made_on"].exists()) {
+        json["knock"].fail(Text::tr("A damped bar rings too briefly for a knock. Measure it by a tap test."));
+    }
     readKnock(holder, json["knock"], readHolder);
     return holder;
 }

@@ -117,7 +117,7 @@ void hearFile(const ListenRequest& request, const SoundProfile& reference, Liste
 
 SoundClip clipWithin(Interval time, Recording& recording, const Monitor& monitor)
 {
-    SoundClip clip{recording.rate(), {}, recording.isCompressed()};
+    SoundClip clip{recording.rate(), {}, recording.origin()};
     playThrough(recording, time, monitor, [&](std::span<const double> block, double) {
         clip.samples.insert(clip.samples.end(), block.begin(), block.end());
     });

@@ -52,7 +52,10 @@ public:
 
     [[nodiscard]] double rate() const override { return m_reader.rate(); }
     [[nodiscard]] double declaredDuration() const override { return m_reader.declaredDuration(); }
-    [[nodiscard]] bool isCompressed() const override { return !m_reader.isLossless(); }
+    [[nodiscard]] SoundOrigin origin() const override
+    {
+        return m_reader.isLossless() ? SoundOrigin::Recorder : SoundOrigin::Phone;
+    }
     [[nodiscard]] std::optional<std::int64_t> seek(std::int64_t sample) override { return m_reader.seek(sample); }
 
     std::span<const double> next() override

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagnosis/sound_clip.h"
 #include "core/formats/measurement/import.h"
 
 #include <span>
@@ -26,8 +27,7 @@ public:
     [[nodiscard]] virtual double rate() const = 0;
     /// The length in seconds that the file declares, or zero if it declares none.
     [[nodiscard]] virtual double declaredDuration() const = 0;
-    /// Whether the file has a lossy coding.
-    [[nodiscard]] virtual bool isCompressed() const { return false; }
+    [[nodiscard]] virtual SoundOrigin origin() const { return SoundOrigin::Instrument; }
     /// The next samples, which stay valid until the next call. They are empty at the end. Throws InputError if the
     /// file is damaged.
     [[nodiscard]] virtual std::span<const double> next() = 0;

@@ -89,16 +89,4 @@ WallAtCut wallAt(const Shaft& shaft, SectionPoint point, const Monitor& monitor)
     return wall;
 }
 
-Uncertainty spreadOfWall(const Shaft& shaft)
-{
-    const Uncertainty assumed{.frequency = 0.15, .damping = shaft.isWrapped() ? 0.4 : 0.7, .stiffness = 0.3};
-    if (!shaft.knock || !shaft.knock->fit.isOfWall) {
-        return assumed;
-    }
-    // A ring above the estimate may have been that of a higher mode, and the wall is then less stiff than it seems.
-    Uncertainty spread = spreadAfter(shaft.knock->ring, departureOf(shaft), assumed);
-    spread.stiffness = std::hypot(spread.stiffness, std::log(std::max(1.0, shaft.knock->fit.frequency)));
-    return spread;
-}
-
 } // namespace stillcut

@@ -3,7 +3,6 @@
 // A beam keeps its section round. A tube, a ring or a disc also bends out of shape, with almost no damping.
 
 #include "core/modal/wall/revolved_body.h"
-#include "core/model/shop_limits.h"
 #include "core/numerics/monitor.h"
 
 namespace stillcut {
@@ -43,8 +42,5 @@ struct WallAtCut {
 /// The beam stands for one wave, but it cannot tilt a disc on its hub. Those modes of one wave that move the point more
 /// axially than radially are therefore included. A workpiece without a wall has no modes, and costs nothing.
 [[nodiscard]] WallAtCut wallAt(const Shaft& shaft, SectionPoint point, const Monitor& monitor = {});
-
-/// The scatter of a wall's modes, which is assumed. Without a knock, little is known of the damping of a bare one.
-[[nodiscard]] Uncertainty spreadOfWall(const Shaft& shaft);
 
 } // namespace stillcut

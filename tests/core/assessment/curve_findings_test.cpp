@@ -99,7 +99,7 @@ private slots:
     {
         // The blow lasts as long as five waves of the mode.
 
-        std::vector<Blow> parts;
+        std::vector<testing::Blow> parts;
         for (int i = 1; i < 30; ++i) {
             parts.push_back({0.01 + i * 2e-4, 100 * std::pow(std::sin(pi * i / 30), 2)});
         }

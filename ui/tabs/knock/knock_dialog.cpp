@@ -220,7 +220,8 @@ void KnockDialog::present(KnockedProject knocked)
         sentences = describeKnock(knocked, place(), m_entered.units()) +
                     describeRecordingOf(*choice.ring, m_recording->hearing);
     }
-    say((sentences + m_recording->log.warnings).join(' '));
+    say((sentences + m_recording->log.warnings + (knocked.project ? QStringList() : m_recording->log.assumptions))
+            .join(' '));
     offerRings(choice);
     if (choice.ring) {
         m_ring->setRecipe([clip = m_recording->clip, ring = *choice.ring](const ChartRequest& request, const Monitor&) {

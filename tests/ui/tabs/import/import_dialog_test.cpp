@@ -1,5 +1,6 @@
 #include "core/assessment/insert_limits.h"
 #include "core/formats/project/project_file.h"
+#include "core/modal/estimates.h"
 #include "core/text/files.h"
 #include "tests/core/modal/synthetic_taps.h"
 #include "tests/support/checks.h"
@@ -114,7 +115,7 @@ class ImportDialogTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aMeasurementReplacesAnEstimatedHolder()
+    void aMeasurementReplacesAnEstimatedHolderButKeepsItsDimensions()
     {
         const WindowDriver app;
         Project own = example("boring-bar");
@@ -134,7 +135,15 @@ private slots:
         const Project saved = parseProject(formatProject(app.project())).project;
         VERIFY_CLOSE(assumedInsert(saved).maxCuttingSpeed.value_or(0), assumedInsert(own).maxCuttingSpeed.value_or(1),
                      1e-12);
-        VERIFY_CLOSE(saved.insert.maxDepth.value_or(0), assumedInsert(own).maxDepth.value_or(1), 1e-12);
+        VERIFY_CLOSE(assumedInsert(saved).maxDepth.value_or(0), assumedInsert(own).maxDepth.value_or(1), 1e-12);
+
+        VERIFY_CONTAINS(app.find<QLabel>("standIn").text(), "Boring bar");
+        QCOMPARE(saved.cutters[0].dimensions()->overhang, own.cutters[0].holder->overhang);
+        WindowDriver::click(*app.window, "Change the Holder");
+        QVERIFY(!app.project().cutters[0].measured);
+        VERIFY_CLOSE(modesOf(app.project().cutters[0].holder.value())[0].stiffness, bar.stiffness, 0.01);
+        app.settle();
+        VERIFY_CONTAINS(app.find<QLabel>("grounds").text(), "Carried over from a tap test.");
     }
 
     void fittedModesKeepTheAxisOfTheirCurve()

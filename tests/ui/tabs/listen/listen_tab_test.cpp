@@ -1,4 +1,4 @@
-#include "tests/support/sound_files.h"
+#include "tests/support/scripted_microphone.h"
 #include "tests/support/window_driver.h"
 #include "ui/tabs/listen/listen_tab.h"
 #include "ui/tabs/listen/recorder_view.h"
@@ -10,13 +10,6 @@
 
 using namespace stillcut;
 using namespace stillcut::testing;
-
-/// A microphone that hears whatever the test makes it emit.
-class ScriptedMicrophone : public Microphone {
-public:
-    int start() override { return static_cast<int>(cutRate); }
-    void stop() override {}
-};
 
 class ListenTabTest : public QObject {
     Q_OBJECT
@@ -88,12 +81,14 @@ private slots:
         emit microphone->heard(petrakovSound(true));
         QTRY_VERIFY(app.find<QLabel>("recorderStatus").text().startsWith("Recording: 3 s."));
         VERIFY_CLOSE(app.find<ChartView>("liveSpectrum").chart().panels.at(0).labels.at(0).at.x(), 335, 0.05);
+        QTRY_VERIFY(app.find<QLabel>("liveComment").text().startsWith("Chatter at 33"));
         WindowDriver::click(*app.window, "Stop Recording");
         VERIFY_CONTAINS(answer(app), "throughout");
 
         // What was heard before the plug was pulled is kept.
         WindowDriver::click(*app.window, "Record");
         emit microphone->heard(petrakovSound(false));
+        QTRY_COMPARE(app.find<QLabel>("liveComment").text(), "No chatter is heard.");
         emit microphone->lost();
         QTRY_VERIFY(!app.find<RecorderView>().isRecording());
         VERIFY_CONTAINS(answer(app), "Stable");
