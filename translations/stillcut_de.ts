@@ -522,6 +522,14 @@
         <source>The tolerance cannot be checked without a listed material or a mean force.</source>
         <translation>Ohne einen Werkstoff aus der Liste oder eine mittlere Kraft lässt sich die Toleranz nicht prüfen.</translation>
     </message>
+    <message>
+        <source>unconfirmed</source>
+        <translation>unbestätigt</translation>
+    </message>
+    <message>
+        <source>A knock has given the frequency and the damping. The stiffness follows from the dimensions and the force from a handbook, so confirm the cut by a test.</source>
+        <translation>Das Anklopfen hat Frequenz und Dämpfung ergeben. Die Steifigkeit folgt aus den Maßen und die Kraft aus einem Handbuch, bestätigen Sie den Schnitt also durch einen Versuch.</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -1618,10 +1626,6 @@
         <translation>Der Dämpfungsgrad eines Rohrs oder einer Scheibe, die klingt. Wir nehmen 0,002 an, und 0,02 mit Dämpfungsband oder Stopfen.</translation>
     </message>
     <message>
-        <source>Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give.</source>
-        <translation>Nur ein Hammertest liefert ihn, und die Grenze ist ihm proportional. Leer bedeutet 0,015 bis 0,045, je nachdem, wie stark Einspannung und Abstützungen nachgeben.</translation>
-    </message>
-    <message>
         <source>The Ra of the surface that the cut left. That of a stable cut corrects the Ra that is predicted.</source>
         <translation>Das Ra der Oberfläche nach dem Schnitt. Das eines stabilen Schnitts berichtigt das vorhergesagte Ra.</translation>
     </message>
@@ -1692,6 +1696,42 @@
     <message>
         <source>The length that comes off. A long part swings on its neck as that gets thin.</source>
         <translation>Die Länge, die abgestochen wird. Ein langes Teil schwingt auf seinem Steg, wenn der dünn wird.</translation>
+    </message>
+    <message>
+        <source>The limit is in proportion to it. Empty means that of a knock, or else 0.015 to 0.045, by how much the clamp and the supports give. If a knock has found less, that holds.</source>
+        <translation>Die Grenze ist proportional dazu. Leer bedeutet den Wert vom Anklopfen, sonst 0,015 bis 0,045, je nachdem, wie weit Spannmittel und Abstützungen nachgeben. Hat das Anklopfen weniger ergeben, gilt dieser Wert.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>The pitch at which the part rang after a knock.</source>
+        <translation>Die Tonhöhe, mit der das Teil nach dem Anklopfen klang.</translation>
+    </message>
+    <message>
+        <source>How quickly that ring died away.</source>
+        <translation>Wie schnell dieser Klang abklang.</translation>
+    </message>
+    <message>
+        <source>The overhang or the length at which the knock was made.</source>
+        <translation>Die Auskraglänge oder Länge, bei der angeklopft wurde.</translation>
+    </message>
+    <message>
+        <source>Spread of the damping</source>
+        <translation>Streuung der Dämpfung</translation>
+    </message>
+    <message>
+        <source>It is 0.25 for a clean recording, and more for one that may have been processed.</source>
+        <translation>Sie beträgt 0,25 bei einer sauberen Aufnahme und mehr bei einer, die bearbeitet sein kann.</translation>
+    </message>
+    <message>
+        <source>That of the mode at the cutting edge, which only a tap test gives.</source>
+        <translation>Die der Mode an der Schneide, die nur ein Klopftest liefert.</translation>
+    </message>
+    <message>
+        <source>That of the tap test, from the surface normal towards the cutting direction.</source>
+        <translation>Die des Klopftests, von der Flächennormalen zur Schnittrichtung hin.</translation>
     </message>
 </context>
 <context>
@@ -1868,6 +1908,10 @@
     <message>
         <source>Set-up Sheet…</source>
         <translation>Einrichteblatt…</translation>
+    </message>
+    <message>
+        <source>Knock on It to Be Sure…</source>
+        <translation>Zur Sicherheit anklopfen…</translation>
     </message>
 </context>
 <context>
@@ -2521,6 +2565,100 @@
     </message>
 </context>
 <context>
+    <name>stillcut::KnockDialog</name>
+    <message>
+        <source>Open a Recording…</source>
+        <translation>Aufnahme öffnen…</translation>
+    </message>
+    <message>
+        <source>The ring of a knock</source>
+        <translation>Der Klang eines Schlags</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Measure by a Knock</source>
+        <translation>Durch Anklopfen messen</translation>
+    </message>
+    <message>
+        <source>Use This Knock</source>
+        <translation>Ergebnis übernehmen</translation>
+    </message>
+    <message>
+        <source>The part that is knocked on</source>
+        <translation>Das Teil, an das geklopft wird</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>Aufnahme öffnen</translation>
+    </message>
+    <message>
+        <source>These dimensions must be those on the lathe as you knock.</source>
+        <translation>Diese Maße müssen denen auf der Maschine beim Anklopfen entsprechen.</translation>
+    </message>
+    <message>
+        <source>Knock five times, a second apart, and then stop.</source>
+        <translation>Klopfen Sie fünfmal im Abstand einer Sekunde und beenden Sie dann die Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Nothing can be recorded.</source>
+        <translation>Es kann nichts aufgenommen werden.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Die Aufnahme wird ausgewertet…</translation>
+    </message>
+    <message>
+        <source>A part that is taken as rigid cannot be measured.</source>
+        <translation>Ein Teil, das als starr gilt, lässt sich nicht messen.</translation>
+    </message>
+    <message>
+        <source>Record the knocks here, or record them with a phone and drop the file on this window.</source>
+        <translation>Nehmen Sie die Schläge hier auf, oder nehmen Sie sie mit dem Telefon auf und ziehen Sie die Datei auf dieses Fenster.</translation>
+    </message>
+    <message>
+        <source>The Part Rings at %1</source>
+        <translation>Das Teil klingt mit %1</translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation>Aufnahme beenden</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>There is nothing to knock on.</source>
+        <translation>Es gibt nichts zum Anklopfen.</translation>
+    </message>
+    <message>
+        <source>A knock gives no mass, so estimate the tool or the workpiece from its dimensions first.</source>
+        <translation>Das Anklopfen liefert keine Masse, schätzen Sie also zuerst Werkzeug oder Werkstück aus den Maßen.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::KnockPicture</name>
+    <message>
+        <source>Where to strike, and where to hold the phone</source>
+        <translation>Wo geklopft und wo das Telefon gehalten wird</translation>
+    </message>
+    <message>
+        <source>Spindle stopped</source>
+        <translation>Spindel steht</translation>
+    </message>
+    <message>
+        <source>Five raps, here</source>
+        <translation>Hier fünfmal klopfen</translation>
+    </message>
+    <message>
+        <source>The phone, a hand&apos;s breadth away</source>
+        <translation>Das Telefon, eine Handbreit entfernt</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
@@ -2687,6 +2825,10 @@
     <message>
         <source>Reference…</source>
         <translation>Referenz…</translation>
+    </message>
+    <message>
+        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
+        <translation>Schneiden Sie einige Sekunden mit konstanter Drehzahl, und beenden Sie dann die Aufnahme.</translation>
     </message>
 </context>
 <context>
@@ -2940,6 +3082,10 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>You have begun to describe a job, and its entries cannot be saved before the form is finished. Discard them?</source>
         <translation>Sie haben begonnen, einen Auftrag zu beschreiben. Die Eingaben lassen sich erst speichern, wenn das Formular abgeschlossen ist. Verwerfen?</translation>
+    </message>
+    <message>
+        <source>Measure by a &amp;Knock…</source>
+        <translation>Durch An&amp;klopfen messen…</translation>
     </message>
 </context>
 <context>
@@ -3622,12 +3768,12 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
         <translation>Es ist zu laut, halten Sie das Mikrofon also weiter weg.</translation>
     </message>
     <message>
-        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
-        <translation>Schneiden Sie einige Sekunden mit konstanter Drehzahl, und beenden Sie dann die Aufnahme.</translation>
-    </message>
-    <message>
         <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
         <translation>Das Mikrofon hat keinen Ton geliefert. Prüfen Sie, ob es angeschlossen ist und das Programm es verwenden darf.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Die Aufnahme wird ausgewertet…</translation>
     </message>
 </context>
 <context>
@@ -4057,6 +4203,18 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Add rows copied from a spreadsheet. Without headings, they have the order and the units of these columns, less the feed</source>
         <translation>Aus einer Tabelle kopierte Zeilen hinzufügen. Ohne Überschriften haben sie die Reihenfolge und die Einheiten dieser Spalten, ohne den Vorschub</translation>
+    </message>
+    <message>
+        <source>Marks…</source>
+        <translation>Marken…</translation>
+    </message>
+    <message>
+        <source>Find the frequency of chatter from its marks, for the selected cut or else for the present one</source>
+        <translation>Die Ratterfrequenz aus den Rattermarken bestimmen, für den gewählten oder sonst den aktuellen Schnitt</translation>
+    </message>
+    <message>
+        <source>Frequency from the Marks</source>
+        <translation>Frequenz aus den Marken</translation>
     </message>
 </context>
 <context>
@@ -6608,10 +6766,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Spreads: frequency %1 %, damping %2 %, stiffness %3 %, cutting coefficient %4 %.</source>
         <translation>Streuungen: Frequenz %1 %, Dämpfung %2 %, Steifigkeit %3 %, Kraftkoeffizient %4 %.</translation>
-    </message>
-    <message>
-        <source>Some stiffness is estimated from dimensions. A tap test would place the pockets.</source>
-        <translation>Ein Teil der Steifigkeit ist aus den Maßen geschätzt. Ein Klopftest würde die Lage der stabilen Lücken bestimmen.</translation>
     </message>
     <message>
         <source>Power and torque are checked only where a limit is listed above.</source>
@@ -10191,6 +10345,346 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     <message>
         <source>Lathe program (*.%1)</source>
         <translation>Drehprogramm (*.%1)</translation>
+    </message>
+    <message>
+        <source>A knock gives no mass, so the project needs the dimensions of the part: a &quot;holder&quot; for the tool, or a &quot;shaft&quot; for the workpiece.</source>
+        <translation>Das Anklopfen liefert keine Masse, daher braucht das Projekt die Maße des Teils: einen &quot;holder&quot; für das Werkzeug oder einen &quot;shaft&quot; für das Werkstück.</translation>
+    </message>
+    <message>
+        <source>Say with --cutter which tool was knocked on.</source>
+        <translation>Geben Sie mit --cutter an, an welches Werkzeug geklopft wurde.</translation>
+    </message>
+    <message>
+        <source>Say with --on whether the tool or the workpiece was knocked on.</source>
+        <translation>Geben Sie mit --on an, ob an das Werkzeug oder das Werkstück geklopft wurde.</translation>
+    </message>
+    <message>
+        <source>Give the project to which the knock belongs with --project.</source>
+        <translation>Geben Sie mit --project das Projekt an, zu dem das Anklopfen gehört.</translation>
+    </message>
+    <message>
+        <source>If you are sure which ring is the part&apos;s, name it with --ring.</source>
+        <translation>Wenn Sie sicher sind, welcher Klang zum Teil gehört, nennen Sie ihn mit --ring.</translation>
+    </message>
+    <message>
+        <source>Knocks heard: %1.</source>
+        <translation>Gehörte Schläge: %1.</translation>
+    </message>
+    <message>
+        <source>A project with the dimensions of the part, which is then fitted to its ring.</source>
+        <translation>Ein Projekt mit den Maßen des Teils, das dann an seinen Klang angepasst wird.</translation>
+    </message>
+    <message>
+        <source>The part that was knocked on: tool or workpiece.</source>
+        <translation>Das Teil, an das geklopft wurde: tool oder workpiece.</translation>
+    </message>
+    <message>
+        <source>The cutter of a head that was knocked on, from 1.</source>
+        <translation>Die Schneide eines Kopfes, an die geklopft wurde, ab 1.</translation>
+    </message>
+    <message>
+        <source>The frequency of the part&apos;s own ring, where that cannot be told.</source>
+        <translation>Die Frequenz des eigenen Klangs des Teils, wo sie nicht zu erkennen ist.</translation>
+    </message>
+    <message>
+        <source>The frequency and the damping of a tool or a workpiece, from a recording of knocks on it.</source>
+        <translation>Frequenz und Dämpfung eines Werkzeugs oder Werkstücks, aus einer Aufnahme von Schlägen darauf.</translation>
+    </message>
+    <message>
+        <source>Write the project with the knock (.stillcut), the ring (.pdf, .svg, .png) or its data (.csv).</source>
+        <translation>Das Projekt mit dem Ergebnis (.stillcut), den Klang (.pdf, .svg, .png) oder seine Daten (.csv) schreiben.</translation>
+    </message>
+    <message>
+        <source>Give either --count or --spacing, and not both.</source>
+        <translation>Geben Sie entweder --count oder --spacing an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>The frequency of chatter from its marks on the part, and which speeds to try.</source>
+        <translation>Die Ratterfrequenz aus den Marken auf dem Teil, und welche Drehzahlen zu versuchen sind.</translation>
+    </message>
+    <message>
+        <source>The number of marks round the part.</source>
+        <translation>Die Zahl der Marken rund um das Teil.</translation>
+    </message>
+    <message>
+        <source>The distance in mm from one mark to the next, round the part and not along it.</source>
+        <translation>Der Abstand von Marke zu Marke in mm, am Umfang und nicht längs gemessen.</translation>
+    </message>
+    <message>
+        <source>No clamp and no support would make this part ring as the knock says. Check the dimensions, and the length at which the knock was made.</source>
+        <translation>Mit keinem Spannmittel und keiner Abstützung klänge dieses Teil so wie angegeben. Prüfen Sie die Maße und die Länge, bei der angeklopft wurde.</translation>
+    </message>
+    <message>
+        <source>A damped bar rings too briefly for a knock. Measure it by a tap test.</source>
+        <translation>Eine gedämpfte Stange klingt für das Anklopfen zu kurz. Messen Sie sie mit einem Klopftest.</translation>
+    </message>
+    <message>
+        <source>A recording of knocks may last at most %1 seconds. Five knocks take five.</source>
+        <translation>Eine Aufnahme von Schlägen darf höchstens %1 Sekunden dauern. Für fünf Schläge genügen fünf.</translation>
+    </message>
+    <message>
+        <source>Spreads of the mode that rang (%1): frequency %2 %, damping %3 %, stiffness %4 %.</source>
+        <translation>Streuungen der gehörten Mode (%1): Frequenz %2 %, Dämpfung %3 %, Steifigkeit %4 %.</translation>
+    </message>
+    <message>
+        <source>A change to the holder is computed from its dimensions, with the clamp fitted to the tap test. Applying one replaces the measurement, so tap the tool again afterwards.</source>
+        <translation>Eine Änderung am Halter wird aus seinen Maßen berechnet, mit dem an den Klopftest angepassten Spannmittel. Wird sie übernommen, ersetzt sie die Messung, messen Sie das Werkzeug danach also erneut.</translation>
+    </message>
+    <message>
+        <source>It is held as good as rigidly.</source>
+        <translation>Die Einspannung ist so gut wie starr.</translation>
+    </message>
+    <message>
+        <source>The tailstock or the rest has only %1 % of the assumed stiffness, so check how it bears on the part.</source>
+        <translation>Reitstock oder Lünette haben nur %1 % der angenommenen Steifigkeit, prüfen Sie also, wie sie am Teil anliegen.</translation>
+    </message>
+    <message>
+        <source>It is held with only %1 % of the assumed stiffness, so check that all is clean and tight.</source>
+        <translation>Die Einspannung hat nur %1 % der angenommenen Steifigkeit, prüfen Sie also, ob alles sauber und fest ist.</translation>
+    </message>
+    <message>
+        <source>It is held with %1 % of the assumed stiffness.</source>
+        <translation>Die Einspannung hat %1 % der angenommenen Steifigkeit.</translation>
+    </message>
+    <message>
+        <source>Tap test at %1: %2.</source>
+        <translation>Klopftest bei %1: %2.</translation>
+    </message>
+    <message>
+        <source>Knock at %1: %2.</source>
+        <translation>Angeklopft bei %1: %2.</translation>
+    </message>
+    <message>
+        <source>Too much has changed since, so this is an estimate again, on the fitted supports.</source>
+        <translation>Seither hat sich zu viel geändert, dies ist also wieder eine Schätzung, mit der angepassten Einspannung.</translation>
+    </message>
+    <message>
+        <source>It is carried over to the present dimensions, with wider spreads.</source>
+        <translation>Das Ergebnis wird mit größeren Streuungen auf die jetzigen Maße übertragen.</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Rap the head of the tool from above, just behind the insert.</source>
+        <translation>Klopfen Sie von oben auf den Werkzeugkopf, gleich hinter der Schneidplatte.</translation>
+    </message>
+    <message>
+        <source>Rap the part where it is thin, as far from what holds it as you can.</source>
+        <translation>Klopfen Sie dort auf das Teil, wo es dünn ist, möglichst weit von der Einspannung.</translation>
+    </message>
+    <message>
+        <source>Rap the part from the side, as far from what holds it as you can.</source>
+        <translation>Klopfen Sie seitlich auf das Teil, möglichst weit von der Einspannung.</translation>
+    </message>
+    <message>
+        <source>Open the follow rest first.</source>
+        <translation>Öffnen Sie zuvor die mitlaufende Lünette.</translation>
+    </message>
+    <message>
+        <source>Stop the spindle, and keep the tool clear of the part. %1 Use the plastic handle of a screwdriver, five times, a second apart. Hold the phone a hand&apos;s breadth away.</source>
+        <translation>Halten Sie die Spindel an und lassen Sie das Werkzeug das Teil nicht berühren. %1 Nehmen Sie den Kunststoffgriff eines Schraubendrehers, fünfmal im Abstand einer Sekunde. Halten Sie das Telefon eine Handbreit entfernt.</translation>
+    </message>
+    <message>
+        <source>%1, damping ratio %2</source>
+        <translation>%1, Dämpfungsgrad %2</translation>
+    </message>
+    <message>
+        <source>No knock was heard. Stop the spindle, hold the phone closer, and knock harder.</source>
+        <translation>Es war kein Schlag zu hören. Halten Sie die Spindel an, halten Sie das Telefon näher und klopfen Sie kräftiger.</translation>
+    </message>
+    <message>
+        <source>No knock has a ring that stands out from the noise and the echo. Hold the phone closer, switch off its noise suppression, and let the handle bounce off the part.</source>
+        <translation>Kein Schlag hat einen Klang, der sich von Lärm und Hall abhebt. Halten Sie das Telefon näher, schalten Sie seine Geräuschunterdrückung aus und lassen Sie den Griff vom Teil zurückfedern.</translation>
+    </message>
+    <message>
+        <source>The knocks disagree about the ring at %1. Check that nothing is loose, touch nothing, and knock on one spot in one direction.</source>
+        <translation>Die Schläge stimmen beim Klang mit %1 nicht überein. Prüfen Sie, dass nichts lose ist, berühren Sie nichts und klopfen Sie an einer Stelle in einer Richtung.</translation>
+    </message>
+    <message>
+        <source>The knocks ring at about %1, but there is too much echo or noise to tell the damping. Hold the phone closer, open the door of the lathe, and switch off the pumps.</source>
+        <translation>Die Schläge klingen mit etwa %1, doch Hall oder Lärm sind zu stark, um die Dämpfung zu erkennen. Halten Sie das Telefon näher, öffnen Sie die Maschinentür und schalten Sie die Pumpen aus.</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s noise suppression has cut the knocks short, so their damping would be far too high. Switch it off, or use another app.</source>
+        <translation>Die Geräuschunterdrückung des Aufnahmegeräts hat die Schläge abgeschnitten, ihre Dämpfung wäre daher viel zu hoch. Schalten Sie sie aus oder nehmen Sie eine andere App.</translation>
+    </message>
+    <message>
+        <source>The knocks have two rings that could both be the part&apos;s, at %1 and at %2. Knock again with a finger on the part: its own ring is the one that then goes dull.</source>
+        <translation>Die Schläge haben zwei Klänge, die beide zum Teil gehören könnten, mit %1 und mit %2. Klopfen Sie noch einmal mit einem Finger auf dem Teil: Sein eigener Klang wird dann dumpf.</translation>
+    </message>
+    <message>
+        <source>The knocks ring at %1, but even on rigid supports this part could reach only %2. A dimension or the material is wrong, or something else was struck.</source>
+        <translation>Die Schläge klingen mit %1, doch selbst starr eingespannt erreichte dieses Teil nur %2. Ein Maß oder der Werkstoff ist falsch, oder es wurde etwas anderes getroffen.</translation>
+    </message>
+    <message>
+        <source>The knocks ring at %1, but this part should ring near %2. Check its dimensions and that it is clamped tightly. If they are right, knock where the part yields most.</source>
+        <translation>Die Schläge klingen mit %1, doch dieses Teil sollte nahe %2 klingen. Prüfen Sie seine Maße und ob es fest gespannt ist. Stimmt beides, klopfen Sie dort, wo es am meisten nachgibt.</translation>
+    </message>
+    <message>
+        <source>The ring at %1 lasts too long for a clamped part, so it is that of what you knocked with. Knock with a plastic or wooden handle.</source>
+        <translation>Der Klang mit %1 hält für ein gespanntes Teil zu lange an, er stammt also von dem, womit Sie geklopft haben. Klopfen Sie mit einem Griff aus Kunststoff oder Holz.</translation>
+    </message>
+    <message>
+        <source>At %1 the blade rings sideways, which says nothing of chatter. Knock on it from above.</source>
+        <translation>Mit %1 schwingt das Stechschwert seitlich, was nichts über das Rattern sagt. Klopfen Sie von oben darauf.</translation>
+    </message>
+    <message>
+        <source>The decay is uneven, as it is if the recorder turns its gain down or suppresses noise. Its slowest part is taken, with a wider spread.</source>
+        <translation>Das Abklingen ist ungleichmäßig, wie wenn das Aufnahmegerät herunterregelt oder Geräusche unterdrückt. Sein langsamster Teil wird genommen, mit größerer Streuung.</translation>
+    </message>
+    <message>
+        <source>It is dead silent between the knocks. If the recorder suppresses noise, the damping may be two or three times too high, so switch that off and knock again. The spread is widened.</source>
+        <translation>Zwischen den Schlägen ist es totenstill. Unterdrückt das Aufnahmegerät Geräusche, kann die Dämpfung zwei- bis dreimal zu hoch sein, schalten Sie das also aus und klopfen Sie erneut. Die Streuung ist vergrößert.</translation>
+    </message>
+    <message>
+        <source>The recorder may have processed this sound, so the damping has a wider spread.</source>
+        <translation>Das Aufnahmegerät kann diesen Ton bearbeitet haben, daher hat die Dämpfung eine größere Streuung.</translation>
+    </message>
+    <message>
+        <source>This rests on a single knock, and five would be surer.</source>
+        <translation>Dies beruht auf einem einzigen Schlag, fünf wären sicherer.</translation>
+    </message>
+    <message>
+        <source>The tool rings at %1.</source>
+        <translation>Das Werkzeug klingt mit %1.</translation>
+    </message>
+    <message>
+        <source>The wall rings at %1.</source>
+        <translation>Die Wand klingt mit %1.</translation>
+    </message>
+    <message>
+        <source>The workpiece rings at %1.</source>
+        <translation>Das Werkstück klingt mit %1.</translation>
+    </message>
+    <message>
+        <source>At the cut that makes a stiffness of %1.</source>
+        <translation>Am Schnitt ergibt das eine Steifigkeit von %1.</translation>
+    </message>
+    <message>
+        <source>By its dimensions alone it would ring at %1.</source>
+        <translation>Allein nach den Maßen wären es %1.</translation>
+    </message>
+    <message>
+        <source>That is very little damping for a clamped part. Make sure that it is not the ring of what you knocked with.</source>
+        <translation>Das ist sehr wenig Dämpfung für ein gespanntes Teil. Vergewissern Sie sich, dass es nicht der Klang dessen ist, womit Sie geklopft haben.</translation>
+    </message>
+    <message>
+        <source>This is the bending of the whole part. Its wall is more likely to chatter, and was not heard.</source>
+        <translation>Dies ist die Biegung des ganzen Teils. Seine Wand rattert eher und war nicht zu hören.</translation>
+    </message>
+    <message>
+        <source>Carried over from a tap test.</source>
+        <translation>Aus einem Klopftest übertragen.</translation>
+    </message>
+    <message>
+        <source>Measured by a knock, and carried over to these dimensions.</source>
+        <translation>Durch Anklopfen gemessen und auf diese Maße übertragen.</translation>
+    </message>
+    <message>
+        <source>Measured by a knock.</source>
+        <translation>Durch Anklopfen gemessen.</translation>
+    </message>
+    <message>
+        <source>Only estimated: %1.</source>
+        <translation>Nur geschätzt: %1.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Die Aufnahme wird ausgewertet…</translation>
+    </message>
+    <message>
+        <source>Chatter at %1.</source>
+        <translation>Rattern mit %1.</translation>
+    </message>
+    <message>
+        <source>No chatter is heard.</source>
+        <translation>Es ist kein Rattern zu hören.</translation>
+    </message>
+    <message>
+        <source>Unclear, so far.</source>
+        <translation>Bisher unklar.</translation>
+    </message>
+    <message>
+        <source>At %1 these marks mean chatter at about %2.</source>
+        <translation>Bei %1 bedeuten diese Marken Rattern mit etwa %2.</translation>
+    </message>
+    <message>
+        <source>At %1 these marks would mean %2, which cannot be chatter. Measure round the part.</source>
+        <translation>Bei %1 bedeuteten diese Marken %2, was kein Rattern sein kann. Messen Sie am Umfang des Teils.</translation>
+    </message>
+    <message>
+        <source>A cutter can have a holder or a stand-in for its measurement, but not both.</source>
+        <translation>Eine Schneide kann einen Halter oder einen Ersatz für ihre Messung haben, aber nicht beides.</translation>
+    </message>
+    <message>
+        <source>Frequency from the Marks</source>
+        <translation>Frequenz aus den Marken</translation>
+    </message>
+    <message>
+        <source>Count the marks round the part at Ø %1, or measure from one to the next. Measure round the part, and not along it.</source>
+        <translation>Zählen Sie die Marken rund um das Teil bei Ø %1, oder messen Sie von einer zur nächsten. Messen Sie am Umfang und nicht längs.</translation>
+    </message>
+    <message>
+        <source>Marks round the part</source>
+        <translation>Marken am Umfang</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Forget the Knock</source>
+        <translation>Anklopfen verwerfen</translation>
+    </message>
+    <message>
+        <source>Change the Holder</source>
+        <translation>Halter ändern</translation>
+    </message>
+    <message>
+        <source>Replace the measurement by the holder, whose clamp is fitted to it, so that its overhang can be changed</source>
+        <translation>Die Messung durch den Halter ersetzen, dessen Spannmittel an sie angepasst ist, damit sich die Auskraglänge ändern lässt</translation>
+    </message>
+    <message>
+        <source>Forget the dimensions of the holder</source>
+        <translation>Die Maße des Halters verwerfen</translation>
+    </message>
+    <message>
+        <source>Remove Holder</source>
+        <translation>Halter entfernen</translation>
+    </message>
+    <message>
+        <source>%1 (by a knock)</source>
+        <translation>%1 (angeklopft)</translation>
+    </message>
+    <message>
+        <source>Sound near this pitch</source>
+        <translation>Schall nahe dieser Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Fitted decay</source>
+        <translation>Angepasstes Abklingen</translation>
+    </message>
+    <message>
+        <source>The ring of a knock</source>
+        <translation>Der Klang eines Schlags</translation>
+    </message>
+    <message>
+        <source>Time after the knock</source>
+        <translation>Zeit nach dem Schlag</translation>
+    </message>
+    <message>
+        <source>Some stiffness is estimated from dimensions. A knock would place the pockets.</source>
+        <translation>Ein Teil der Steifigkeit ist aus Maßen geschätzt. Anklopfen würde die Lage der stabilen Bereiche klären.</translation>
+    </message>
+    <message>
+        <source>With the knock</source>
+        <translation>Nach dem Anklopfen</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
     </message>
 </context>
 <context>

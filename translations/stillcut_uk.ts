@@ -522,6 +522,14 @@
         <source>The tolerance cannot be checked without a listed material or a mean force.</source>
         <translation>Допуск не можна перевірити без матеріалу зі списку або середньої сили.</translation>
     </message>
+    <message>
+        <source>unconfirmed</source>
+        <translation>не підтверджено</translation>
+    </message>
+    <message>
+        <source>A knock has given the frequency and the damping. The stiffness follows from the dimensions and the force from a handbook, so confirm the cut by a test.</source>
+        <translation>Постукування дало частоту й демпфування. Жорсткість випливає з розмірів, а сила взята з довідника, тож підтвердьте різ пробою.</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -1618,10 +1626,6 @@
         <translation>Коефіцієнт демпфування труби чи диска, що дзвенить. Ми припускаємо 0,002, а з демпфувальною стрічкою чи пробкою 0,02.</translation>
     </message>
     <message>
-        <source>Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give.</source>
-        <translation>Його дає лише ударний тест, і межа йому пропорційна. Порожнє поле означає від 0,015 до 0,045, залежно від податливості затискача й опор.</translation>
-    </message>
-    <message>
         <source>The Ra of the surface that the cut left. That of a stable cut corrects the Ra that is predicted.</source>
         <translation>Ra поверхні після різу. Значення для стійкого різу уточнює прогноз Ra.</translation>
     </message>
@@ -1692,6 +1696,42 @@
     <message>
         <source>The length that comes off. A long part swings on its neck as that gets thin.</source>
         <translation>Довжина, яку відрізають. Довга деталь розгойдується на шийці, коли та тоншає.</translation>
+    </message>
+    <message>
+        <source>The limit is in proportion to it. Empty means that of a knock, or else 0.015 to 0.045, by how much the clamp and the supports give. If a knock has found less, that holds.</source>
+        <translation>Межа пропорційна йому. Порожнє поле означає значення з постукування, а без нього від 0,015 до 0,045, залежно від піддатливості затиску й опор. Якщо постукування дало менше, діє воно.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Частота</translation>
+    </message>
+    <message>
+        <source>The pitch at which the part rang after a knock.</source>
+        <translation>Висота тону, з якою деталь дзвеніла після постукування.</translation>
+    </message>
+    <message>
+        <source>How quickly that ring died away.</source>
+        <translation>Як швидко цей дзвін згас.</translation>
+    </message>
+    <message>
+        <source>The overhang or the length at which the knock was made.</source>
+        <translation>Виліт або довжина, за яких виконано постукування.</translation>
+    </message>
+    <message>
+        <source>Spread of the damping</source>
+        <translation>Розкид демпфування</translation>
+    </message>
+    <message>
+        <source>It is 0.25 for a clean recording, and more for one that may have been processed.</source>
+        <translation>Він дорівнює 0,25 для чистого запису й більший для запису, який міг бути оброблений.</translation>
+    </message>
+    <message>
+        <source>That of the mode at the cutting edge, which only a tap test gives.</source>
+        <translation>Жорсткість моди біля різальної кромки, яку дає лише ударний тест.</translation>
+    </message>
+    <message>
+        <source>That of the tap test, from the surface normal towards the cutting direction.</source>
+        <translation>Напрям ударного тесту, від нормалі до поверхні в бік напряму різання.</translation>
     </message>
 </context>
 <context>
@@ -1868,6 +1908,10 @@
     <message>
         <source>Set-up Sheet…</source>
         <translation>Карта налагодження…</translation>
+    </message>
+    <message>
+        <source>Knock on It to Be Sure…</source>
+        <translation>Постукати для певності…</translation>
     </message>
 </context>
 <context>
@@ -2521,6 +2565,100 @@
     </message>
 </context>
 <context>
+    <name>stillcut::KnockDialog</name>
+    <message>
+        <source>Open a Recording…</source>
+        <translation>Відкрити запис…</translation>
+    </message>
+    <message>
+        <source>The ring of a knock</source>
+        <translation>Дзвін від удару</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>До і після</translation>
+    </message>
+    <message>
+        <source>Measure by a Knock</source>
+        <translation>Вимірювання постукуванням</translation>
+    </message>
+    <message>
+        <source>Use This Knock</source>
+        <translation>Застосувати результат</translation>
+    </message>
+    <message>
+        <source>The part that is knocked on</source>
+        <translation>Деталь, по якій стукають</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>Відкрити запис</translation>
+    </message>
+    <message>
+        <source>These dimensions must be those on the lathe as you knock.</source>
+        <translation>Ці розміри мають бути такими, як на верстаті під час постукування.</translation>
+    </message>
+    <message>
+        <source>Knock five times, a second apart, and then stop.</source>
+        <translation>Стукніть п’ять разів із проміжком у секунду, а тоді зупиніть запис.</translation>
+    </message>
+    <message>
+        <source>Nothing can be recorded.</source>
+        <translation>Записати не вдається.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Прослуховування…</translation>
+    </message>
+    <message>
+        <source>A part that is taken as rigid cannot be measured.</source>
+        <translation>Деталь, яку вважають жорсткою, виміряти не можна.</translation>
+    </message>
+    <message>
+        <source>Record the knocks here, or record them with a phone and drop the file on this window.</source>
+        <translation>Запишіть удари тут або запишіть їх телефоном і перетягніть файл у це вікно.</translation>
+    </message>
+    <message>
+        <source>The Part Rings at %1</source>
+        <translation>Деталь дзвенить на %1</translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation>Зупинити запис</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Записати</translation>
+    </message>
+    <message>
+        <source>There is nothing to knock on.</source>
+        <translation>Немає по чому стукати.</translation>
+    </message>
+    <message>
+        <source>A knock gives no mass, so estimate the tool or the workpiece from its dimensions first.</source>
+        <translation>Постукування не дає маси, тож спершу оцініть інструмент або заготовку за розмірами.</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::KnockPicture</name>
+    <message>
+        <source>Where to strike, and where to hold the phone</source>
+        <translation>Куди стукати й де тримати телефон</translation>
+    </message>
+    <message>
+        <source>Spindle stopped</source>
+        <translation>Шпиндель зупинено</translation>
+    </message>
+    <message>
+        <source>Five raps, here</source>
+        <translation>П’ять ударів сюди</translation>
+    </message>
+    <message>
+        <source>The phone, a hand&apos;s breadth away</source>
+        <translation>Телефон на відстані долоні</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
@@ -2687,6 +2825,10 @@
     <message>
         <source>Reference…</source>
         <translation>Еталон…</translation>
+    </message>
+    <message>
+        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
+        <translation>Ріжте кілька секунд за сталої частоти обертання, а тоді зупиніть запис.</translation>
     </message>
 </context>
 <context>
@@ -2940,6 +3082,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>You have begun to describe a job, and its entries cannot be saved before the form is finished. Discard them?</source>
         <translation>Ви почали описувати роботу, а введені дані не можна зберегти, доки форму не завершено. Відкинути їх?</translation>
+    </message>
+    <message>
+        <source>Measure by a &amp;Knock…</source>
+        <translation>Виміряти постукуванн&amp;ям…</translation>
     </message>
 </context>
 <context>
@@ -3622,12 +3768,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>Надто гучно, тож відсуньте мікрофон далі.</translation>
     </message>
     <message>
-        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
-        <translation>Ріжте кілька секунд за сталої частоти обертання, а тоді зупиніть запис.</translation>
-    </message>
-    <message>
         <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
         <translation>Мікрофон не дав звуку. Перевірте, чи його під&apos;єднано і чи програмі дозволено ним користуватися.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Прослуховування…</translation>
     </message>
 </context>
 <context>
@@ -4057,6 +4203,18 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Add rows copied from a spreadsheet. Without headings, they have the order and the units of these columns, less the feed</source>
         <translation>Додати рядки, скопійовані з таблиці. Без заголовків вони мають порядок і одиниці цих стовпців, крім подачі</translation>
+    </message>
+    <message>
+        <source>Marks…</source>
+        <translation>Сліди…</translation>
+    </message>
+    <message>
+        <source>Find the frequency of chatter from its marks, for the selected cut or else for the present one</source>
+        <translation>Визначити частоту автоколивань за їхніми слідами, для вибраного різу або ж для поточного</translation>
+    </message>
+    <message>
+        <source>Frequency from the Marks</source>
+        <translation>Частота за слідами</translation>
     </message>
 </context>
 <context>
@@ -6608,10 +6766,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Spreads: frequency %1 %, damping %2 %, stiffness %3 %, cutting coefficient %4 %.</source>
         <translation>Розкиди: частота %1 %, демпфування %2 %, жорсткість %3 %, коефіцієнт різання %4 %.</translation>
-    </message>
-    <message>
-        <source>Some stiffness is estimated from dimensions. A tap test would place the pockets.</source>
-        <translation>Частину жорсткості оцінено за розмірами. Ударний тест уточнив би положення кишень.</translation>
     </message>
     <message>
         <source>Power and torque are checked only where a limit is listed above.</source>
@@ -10191,6 +10345,346 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Lathe program (*.%1)</source>
         <translation>Програма для токарного верстата (*.%1)</translation>
+    </message>
+    <message>
+        <source>A knock gives no mass, so the project needs the dimensions of the part: a &quot;holder&quot; for the tool, or a &quot;shaft&quot; for the workpiece.</source>
+        <translation>Постукування не дає маси, тому проєкт потребує розмірів деталі: &quot;holder&quot; для інструмента або &quot;shaft&quot; для заготовки.</translation>
+    </message>
+    <message>
+        <source>Say with --cutter which tool was knocked on.</source>
+        <translation>Укажіть через --cutter, по якому інструменту стукали.</translation>
+    </message>
+    <message>
+        <source>Say with --on whether the tool or the workpiece was knocked on.</source>
+        <translation>Укажіть через --on, стукали по інструменту чи по заготовці.</translation>
+    </message>
+    <message>
+        <source>Give the project to which the knock belongs with --project.</source>
+        <translation>Укажіть через --project проєкт, до якого належить постукування.</translation>
+    </message>
+    <message>
+        <source>If you are sure which ring is the part&apos;s, name it with --ring.</source>
+        <translation>Якщо ви певні, який дзвін належить деталі, укажіть його через --ring.</translation>
+    </message>
+    <message>
+        <source>Knocks heard: %1.</source>
+        <translation>Почуто ударів: %1.</translation>
+    </message>
+    <message>
+        <source>A project with the dimensions of the part, which is then fitted to its ring.</source>
+        <translation>Проєкт із розмірами деталі, яку буде припасовано до її дзвону.</translation>
+    </message>
+    <message>
+        <source>The part that was knocked on: tool or workpiece.</source>
+        <translation>Деталь, по якій стукали: tool або workpiece.</translation>
+    </message>
+    <message>
+        <source>The cutter of a head that was knocked on, from 1.</source>
+        <translation>Різець головки, по якому стукали, від 1.</translation>
+    </message>
+    <message>
+        <source>The frequency of the part&apos;s own ring, where that cannot be told.</source>
+        <translation>Частота власного дзвону деталі, якщо її не вдається розпізнати.</translation>
+    </message>
+    <message>
+        <source>The frequency and the damping of a tool or a workpiece, from a recording of knocks on it.</source>
+        <translation>Частота й демпфування інструмента або заготовки із запису постукувань.</translation>
+    </message>
+    <message>
+        <source>Write the project with the knock (.stillcut), the ring (.pdf, .svg, .png) or its data (.csv).</source>
+        <translation>Записати проєкт із результатом (.stillcut), дзвін (.pdf, .svg, .png) або його дані (.csv).</translation>
+    </message>
+    <message>
+        <source>Give either --count or --spacing, and not both.</source>
+        <translation>Укажіть або --count, або --spacing, але не обидва.</translation>
+    </message>
+    <message>
+        <source>The frequency of chatter from its marks on the part, and which speeds to try.</source>
+        <translation>Частота автоколивань за їхніми слідами на деталі та оберти, які варто спробувати.</translation>
+    </message>
+    <message>
+        <source>The number of marks round the part.</source>
+        <translation>Кількість слідів по колу деталі.</translation>
+    </message>
+    <message>
+        <source>The distance in mm from one mark to the next, round the part and not along it.</source>
+        <translation>Відстань у мм між сусідніми слідами, по колу деталі, а не вздовж неї.</translation>
+    </message>
+    <message>
+        <source>No clamp and no support would make this part ring as the knock says. Check the dimensions, and the length at which the knock was made.</source>
+        <translation>За жодного затиску й жодної опори ця деталь не дзвеніла б так, як указано. Перевірте розміри й довжину, за якої стукали.</translation>
+    </message>
+    <message>
+        <source>A damped bar rings too briefly for a knock. Measure it by a tap test.</source>
+        <translation>Борштанга з гасником дзвенить надто коротко для постукування. Виміряйте її ударним тестом.</translation>
+    </message>
+    <message>
+        <source>A recording of knocks may last at most %1 seconds. Five knocks take five.</source>
+        <translation>Запис постукувань може тривати щонайбільше %1 секунд. На п’ять ударів досить п’яти.</translation>
+    </message>
+    <message>
+        <source>Spreads of the mode that rang (%1): frequency %2 %, damping %3 %, stiffness %4 %.</source>
+        <translation>Розкиди почутої моди (%1): частота %2 %, демпфування %3 %, жорсткість %4 %.</translation>
+    </message>
+    <message>
+        <source>A change to the holder is computed from its dimensions, with the clamp fitted to the tap test. Applying one replaces the measurement, so tap the tool again afterwards.</source>
+        <translation>Зміну державки обчислено за її розмірами, із затиском, припасованим до ударного тесту. Застосована зміна замінює вимірювання, тож потім повторіть тест.</translation>
+    </message>
+    <message>
+        <source>It is held as good as rigidly.</source>
+        <translation>Закріплення майже абсолютно жорстке.</translation>
+    </message>
+    <message>
+        <source>The tailstock or the rest has only %1 % of the assumed stiffness, so check how it bears on the part.</source>
+        <translation>Задня бабка або люнет має лише %1 % припущеної жорсткості, тож перевірте, як вони підпирають деталь.</translation>
+    </message>
+    <message>
+        <source>It is held with only %1 % of the assumed stiffness, so check that all is clean and tight.</source>
+        <translation>Закріплення має лише %1 % припущеної жорсткості, тож перевірте, чи все чисте й затягнуте.</translation>
+    </message>
+    <message>
+        <source>It is held with %1 % of the assumed stiffness.</source>
+        <translation>Закріплення має %1 % припущеної жорсткості.</translation>
+    </message>
+    <message>
+        <source>Tap test at %1: %2.</source>
+        <translation>Ударний тест за %1: %2.</translation>
+    </message>
+    <message>
+        <source>Knock at %1: %2.</source>
+        <translation>Постукування за %1: %2.</translation>
+    </message>
+    <message>
+        <source>Too much has changed since, so this is an estimate again, on the fitted supports.</source>
+        <translation>Відтоді змінилося забагато, тож це знову оцінка, на припасованих опорах.</translation>
+    </message>
+    <message>
+        <source>It is carried over to the present dimensions, with wider spreads.</source>
+        <translation>Результат перенесено на теперішні розміри, з більшими розкидами.</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Інструмент</translation>
+    </message>
+    <message>
+        <source>Rap the head of the tool from above, just behind the insert.</source>
+        <translation>Стукайте по головці інструмента згори, одразу за пластиною.</translation>
+    </message>
+    <message>
+        <source>Rap the part where it is thin, as far from what holds it as you can.</source>
+        <translation>Стукайте по деталі там, де вона тонка, якнайдалі від закріплення.</translation>
+    </message>
+    <message>
+        <source>Rap the part from the side, as far from what holds it as you can.</source>
+        <translation>Стукайте по деталі збоку, якнайдалі від закріплення.</translation>
+    </message>
+    <message>
+        <source>Open the follow rest first.</source>
+        <translation>Спершу відведіть рухомий люнет.</translation>
+    </message>
+    <message>
+        <source>Stop the spindle, and keep the tool clear of the part. %1 Use the plastic handle of a screwdriver, five times, a second apart. Hold the phone a hand&apos;s breadth away.</source>
+        <translation>Зупиніть шпиндель і відведіть інструмент від деталі. %1 Стукайте пластиковою ручкою викрутки, п’ять разів із проміжком у секунду. Тримайте телефон на відстані долоні.</translation>
+    </message>
+    <message>
+        <source>%1, damping ratio %2</source>
+        <translation>%1, коефіцієнт демпфування %2</translation>
+    </message>
+    <message>
+        <source>No knock was heard. Stop the spindle, hold the phone closer, and knock harder.</source>
+        <translation>Жодного удару не почуто. Зупиніть шпиндель, тримайте телефон ближче й стукайте сильніше.</translation>
+    </message>
+    <message>
+        <source>No knock has a ring that stands out from the noise and the echo. Hold the phone closer, switch off its noise suppression, and let the handle bounce off the part.</source>
+        <translation>Жоден удар не має дзвону, що вирізнявся б на тлі шуму й відлуння. Тримайте телефон ближче, вимкніть у ньому шумозаглушення й давайте ручці відскакувати від деталі.</translation>
+    </message>
+    <message>
+        <source>The knocks disagree about the ring at %1. Check that nothing is loose, touch nothing, and knock on one spot in one direction.</source>
+        <translation>Удари не узгоджуються щодо дзвону на %1. Перевірте, чи нічого не хитається, нічого не торкайтеся й стукайте в одне місце в одному напрямі.</translation>
+    </message>
+    <message>
+        <source>The knocks ring at about %1, but there is too much echo or noise to tell the damping. Hold the phone closer, open the door of the lathe, and switch off the pumps.</source>
+        <translation>Удари дзвенять приблизно на %1, але відлуння чи шуму забагато, щоб визначити демпфування. Тримайте телефон ближче, відчиніть дверцята верстата й вимкніть насоси.</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s noise suppression has cut the knocks short, so their damping would be far too high. Switch it off, or use another app.</source>
+        <translation>Шумозаглушення записувача обрізало удари, тож їхнє демпфування було б дуже завищеним. Вимкніть його або скористайтеся іншим застосунком.</translation>
+    </message>
+    <message>
+        <source>The knocks have two rings that could both be the part&apos;s, at %1 and at %2. Knock again with a finger on the part: its own ring is the one that then goes dull.</source>
+        <translation>Удари мають два дзвони, і обидва можуть належати деталі: на %1 і на %2. Постукайте ще раз, притиснувши до деталі палець: її власний дзвін тоді приглухне.</translation>
+    </message>
+    <message>
+        <source>The knocks ring at %1, but even on rigid supports this part could reach only %2. A dimension or the material is wrong, or something else was struck.</source>
+        <translation>Удари дзвенять на %1, але навіть на жорстких опорах ця деталь сягнула б лише %2. Якийсь розмір або матеріал хибний, або ж ударили по чомусь іншому.</translation>
+    </message>
+    <message>
+        <source>The knocks ring at %1, but this part should ring near %2. Check its dimensions and that it is clamped tightly. If they are right, knock where the part yields most.</source>
+        <translation>Удари дзвенять на %1, але ця деталь мала б дзвеніти близько %2. Перевірте її розміри й чи міцно її затиснуто. Якщо все гаразд, стукайте там, де вона найпіддатливіша.</translation>
+    </message>
+    <message>
+        <source>The ring at %1 lasts too long for a clamped part, so it is that of what you knocked with. Knock with a plastic or wooden handle.</source>
+        <translation>Дзвін на %1 триває задовго для затиснутої деталі, тож це дзвенить те, чим ви стукали. Стукайте пластиковою або дерев’яною ручкою.</translation>
+    </message>
+    <message>
+        <source>At %1 the blade rings sideways, which says nothing of chatter. Knock on it from above.</source>
+        <translation>На %1 лезо дзвенить убік, що нічого не каже про автоколивання. Стукайте по ньому згори.</translation>
+    </message>
+    <message>
+        <source>The decay is uneven, as it is if the recorder turns its gain down or suppresses noise. Its slowest part is taken, with a wider spread.</source>
+        <translation>Згасання нерівномірне, як буває, коли записувач зменшує підсилення або глушить шум. Узято найповільнішу його частину, з більшим розкидом.</translation>
+    </message>
+    <message>
+        <source>It is dead silent between the knocks. If the recorder suppresses noise, the damping may be two or three times too high, so switch that off and knock again. The spread is widened.</source>
+        <translation>Між ударами мертва тиша. Якщо записувач глушить шум, демпфування може бути завищене вдвічі чи втричі, тож вимкніть це й постукайте знову. Розкид збільшено.</translation>
+    </message>
+    <message>
+        <source>The recorder may have processed this sound, so the damping has a wider spread.</source>
+        <translation>Записувач міг обробити цей звук, тому демпфування має більший розкид.</translation>
+    </message>
+    <message>
+        <source>This rests on a single knock, and five would be surer.</source>
+        <translation>Це спирається на один удар, а п’ять були б надійніші.</translation>
+    </message>
+    <message>
+        <source>The tool rings at %1.</source>
+        <translation>Інструмент дзвенить на %1.</translation>
+    </message>
+    <message>
+        <source>The wall rings at %1.</source>
+        <translation>Стінка дзвенить на %1.</translation>
+    </message>
+    <message>
+        <source>The workpiece rings at %1.</source>
+        <translation>Заготовка дзвенить на %1.</translation>
+    </message>
+    <message>
+        <source>At the cut that makes a stiffness of %1.</source>
+        <translation>У місці різання це дає жорсткість %1.</translation>
+    </message>
+    <message>
+        <source>By its dimensions alone it would ring at %1.</source>
+        <translation>Лише за розмірами вийшло б %1.</translation>
+    </message>
+    <message>
+        <source>That is very little damping for a clamped part. Make sure that it is not the ring of what you knocked with.</source>
+        <translation>Це дуже мале демпфування для затиснутої деталі. Переконайтеся, що це не дзвін того, чим ви стукали.</translation>
+    </message>
+    <message>
+        <source>This is the bending of the whole part. Its wall is more likely to chatter, and was not heard.</source>
+        <translation>Це згин усієї деталі. Її стінка схильніша до автоколивань, але її не почуто.</translation>
+    </message>
+    <message>
+        <source>Carried over from a tap test.</source>
+        <translation>Перенесено з ударного тесту.</translation>
+    </message>
+    <message>
+        <source>Measured by a knock, and carried over to these dimensions.</source>
+        <translation>Виміряно постукуванням і перенесено на ці розміри.</translation>
+    </message>
+    <message>
+        <source>Measured by a knock.</source>
+        <translation>Виміряно постукуванням.</translation>
+    </message>
+    <message>
+        <source>Only estimated: %1.</source>
+        <translation>Лише оцінено: %1.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Прослуховування…</translation>
+    </message>
+    <message>
+        <source>Chatter at %1.</source>
+        <translation>Автоколивання на %1.</translation>
+    </message>
+    <message>
+        <source>No chatter is heard.</source>
+        <translation>Автоколивань не чути.</translation>
+    </message>
+    <message>
+        <source>Unclear, so far.</source>
+        <translation>Поки що неясно.</translation>
+    </message>
+    <message>
+        <source>At %1 these marks mean chatter at about %2.</source>
+        <translation>За %1 ці сліди означають автоколивання приблизно на %2.</translation>
+    </message>
+    <message>
+        <source>At %1 these marks would mean %2, which cannot be chatter. Measure round the part.</source>
+        <translation>За %1 ці сліди означали б %2, а це не може бути автоколиваннями. Вимірюйте по колу деталі.</translation>
+    </message>
+    <message>
+        <source>A cutter can have a holder or a stand-in for its measurement, but not both.</source>
+        <translation>Різець може мати державку або замінник свого вимірювання, але не обидва.</translation>
+    </message>
+    <message>
+        <source>Frequency from the Marks</source>
+        <translation>Частота за слідами</translation>
+    </message>
+    <message>
+        <source>Count the marks round the part at Ø %1, or measure from one to the next. Measure round the part, and not along it.</source>
+        <translation>Порахуйте сліди по колу деталі на Ø %1 або виміряйте відстань між сусідніми. Вимірюйте по колу, а не вздовж.</translation>
+    </message>
+    <message>
+        <source>Marks round the part</source>
+        <translation>Слідів по колу</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Крок</translation>
+    </message>
+    <message>
+        <source>Forget the Knock</source>
+        <translation>Забути постукування</translation>
+    </message>
+    <message>
+        <source>Change the Holder</source>
+        <translation>Змінити державку</translation>
+    </message>
+    <message>
+        <source>Replace the measurement by the holder, whose clamp is fitted to it, so that its overhang can be changed</source>
+        <translation>Замінити вимірювання державкою з припасованим до нього затиском, щоб можна було змінити виліт</translation>
+    </message>
+    <message>
+        <source>Forget the dimensions of the holder</source>
+        <translation>Забути розміри державки</translation>
+    </message>
+    <message>
+        <source>Remove Holder</source>
+        <translation>Вилучити державку</translation>
+    </message>
+    <message>
+        <source>%1 (by a knock)</source>
+        <translation>%1 (за постукуванням)</translation>
+    </message>
+    <message>
+        <source>Sound near this pitch</source>
+        <translation>Звук поблизу цього тону</translation>
+    </message>
+    <message>
+        <source>Fitted decay</source>
+        <translation>Припасоване згасання</translation>
+    </message>
+    <message>
+        <source>The ring of a knock</source>
+        <translation>Дзвін від удару</translation>
+    </message>
+    <message>
+        <source>Time after the knock</source>
+        <translation>Час після удару</translation>
+    </message>
+    <message>
+        <source>Some stiffness is estimated from dimensions. A knock would place the pockets.</source>
+        <translation>Частину жорсткості оцінено за розмірами. Постукування показало б, де лежать стійкі зони.</translation>
+    </message>
+    <message>
+        <source>With the knock</source>
+        <translation>Після постукування</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>До нього</translation>
     </message>
 </context>
 <context>

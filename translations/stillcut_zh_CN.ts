@@ -522,6 +522,14 @@
         <source>The tolerance cannot be checked without a listed material or a mean force.</source>
         <translation>没有列表中的材料或平均切削力，无法检查公差。</translation>
     </message>
+    <message>
+        <source>unconfirmed</source>
+        <translation>未经确认</translation>
+    </message>
+    <message>
+        <source>A knock has given the frequency and the damping. The stiffness follows from the dimensions and the force from a handbook, so confirm the cut by a test.</source>
+        <translation>敲击已给出频率和阻尼。刚度由尺寸推得，切削力取自手册，因此请用试切确认。</translation>
+    </message>
 </context>
 <context>
     <name>Parameter</name>
@@ -1618,10 +1626,6 @@
         <translation>管或盘振响时的阻尼比。假定为 0.002，加减振带或减振塞后为 0.02。</translation>
     </message>
     <message>
-        <source>Only a tap test gives it, and the limit is in proportion to it. Empty means 0.015 to 0.045, by how much the clamp and the supports give.</source>
-        <translation>只有锤击试验才能测得，极限与其成正比。留空表示 0.015 至 0.045，取决于夹持和支承的退让程度。</translation>
-    </message>
-    <message>
         <source>The Ra of the surface that the cut left. That of a stable cut corrects the Ra that is predicted.</source>
         <translation>切削后表面的 Ra。稳定切削的实测值会修正预测的 Ra。</translation>
     </message>
@@ -1692,6 +1696,42 @@
     <message>
         <source>The length that comes off. A long part swings on its neck as that gets thin.</source>
         <translation>被切下部分的长度。颈部变细时，较长的工件会绕其摆动。</translation>
+    </message>
+    <message>
+        <source>The limit is in proportion to it. Empty means that of a knock, or else 0.015 to 0.045, by how much the clamp and the supports give. If a knock has found less, that holds.</source>
+        <translation>极限与它成正比。留空表示取敲击所得的值，否则按夹持和支承的柔度取 0.015 至 0.045。若敲击所得更小，则以其为准。</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>The pitch at which the part rang after a knock.</source>
+        <translation>零件被敲击后鸣响的音高。</translation>
+    </message>
+    <message>
+        <source>How quickly that ring died away.</source>
+        <translation>该余音衰减的快慢。</translation>
+    </message>
+    <message>
+        <source>The overhang or the length at which the knock was made.</source>
+        <translation>敲击时的悬伸长度或工件长度。</translation>
+    </message>
+    <message>
+        <source>Spread of the damping</source>
+        <translation>阻尼的离散度</translation>
+    </message>
+    <message>
+        <source>It is 0.25 for a clean recording, and more for one that may have been processed.</source>
+        <translation>干净的录音取 0.25，可能经过处理的录音取更大的值。</translation>
+    </message>
+    <message>
+        <source>That of the mode at the cutting edge, which only a tap test gives.</source>
+        <translation>该模态在切削刃处的刚度，只有锤击试验能给出。</translation>
+    </message>
+    <message>
+        <source>That of the tap test, from the surface normal towards the cutting direction.</source>
+        <translation>锤击试验的方向，从表面法向量向切削方向量起。</translation>
     </message>
 </context>
 <context>
@@ -1868,6 +1908,10 @@
     <message>
         <source>Set-up Sheet…</source>
         <translation>调整卡…</translation>
+    </message>
+    <message>
+        <source>Knock on It to Be Sure…</source>
+        <translation>敲一敲以确认…</translation>
     </message>
 </context>
 <context>
@@ -2521,6 +2565,100 @@
     </message>
 </context>
 <context>
+    <name>stillcut::KnockDialog</name>
+    <message>
+        <source>Open a Recording…</source>
+        <translation>打开录音…</translation>
+    </message>
+    <message>
+        <source>The ring of a knock</source>
+        <translation>一次敲击的余音</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>前后对比</translation>
+    </message>
+    <message>
+        <source>Measure by a Knock</source>
+        <translation>敲击测量</translation>
+    </message>
+    <message>
+        <source>Use This Knock</source>
+        <translation>采用此敲击结果</translation>
+    </message>
+    <message>
+        <source>The part that is knocked on</source>
+        <translation>被敲击的部件</translation>
+    </message>
+    <message>
+        <source>Open a Recording</source>
+        <translation>打开录音</translation>
+    </message>
+    <message>
+        <source>These dimensions must be those on the lathe as you knock.</source>
+        <translation>这些尺寸必须与敲击时车床上的实际尺寸一致。</translation>
+    </message>
+    <message>
+        <source>Knock five times, a second apart, and then stop.</source>
+        <translation>每隔一秒敲一次，共五次，然后停止录音。</translation>
+    </message>
+    <message>
+        <source>Nothing can be recorded.</source>
+        <translation>无法录音。</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>A part that is taken as rigid cannot be measured.</source>
+        <translation>视为刚体的部件无法测量。</translation>
+    </message>
+    <message>
+        <source>Record the knocks here, or record them with a phone and drop the file on this window.</source>
+        <translation>在此录下敲击声，或用手机录音后把文件拖到此窗口。</translation>
+    </message>
+    <message>
+        <source>The Part Rings at %1</source>
+        <translation>部件的余音是 %1</translation>
+    </message>
+    <message>
+        <source>Stop Recording</source>
+        <translation>停止录音</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>There is nothing to knock on.</source>
+        <translation>没有可敲击的部件。</translation>
+    </message>
+    <message>
+        <source>A knock gives no mass, so estimate the tool or the workpiece from its dimensions first.</source>
+        <translation>敲击得不到质量，因此请先按尺寸估算刀具或工件。</translation>
+    </message>
+</context>
+<context>
+    <name>stillcut::KnockPicture</name>
+    <message>
+        <source>Where to strike, and where to hold the phone</source>
+        <translation>敲击位置与手机位置</translation>
+    </message>
+    <message>
+        <source>Spindle stopped</source>
+        <translation>主轴停转</translation>
+    </message>
+    <message>
+        <source>Five raps, here</source>
+        <translation>在此敲五下</translation>
+    </message>
+    <message>
+        <source>The phone, a hand&apos;s breadth away</source>
+        <translation>手机相距一掌宽</translation>
+    </message>
+</context>
+<context>
     <name>stillcut::LearningTab</name>
     <message>
         <source>Make It the Present Cut</source>
@@ -2687,6 +2825,10 @@
     <message>
         <source>Reference…</source>
         <translation>参考录音…</translation>
+    </message>
+    <message>
+        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
+        <translation>以恒定转速切削几秒钟，然后停止录音。</translation>
     </message>
 </context>
 <context>
@@ -2940,6 +3082,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>You have begun to describe a job, and its entries cannot be saved before the form is finished. Discard them?</source>
         <translation>您已开始描述一项加工任务，完成表单之前无法保存所填内容。要放弃吗？</translation>
+    </message>
+    <message>
+        <source>Measure by a &amp;Knock…</source>
+        <translation>敲击测量(&amp;K)…</translation>
     </message>
 </context>
 <context>
@@ -3622,12 +3768,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>声音过大，请把麦克风移远一些。</translation>
     </message>
     <message>
-        <source>Make the cut at a constant speed for a few seconds, and then stop.</source>
-        <translation>以恒定转速切削几秒钟，然后停止录音。</translation>
-    </message>
-    <message>
         <source>The microphone gave no sound. Check that it is connected and that the program may use it.</source>
         <translation>麦克风没有声音。请检查是否已连接，以及程序是否有权使用。</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
     </message>
 </context>
 <context>
@@ -4057,6 +4203,18 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Add rows copied from a spreadsheet. Without headings, they have the order and the units of these columns, less the feed</source>
         <translation>添加从电子表格复制的行。没有表头时，其顺序和单位与这些列相同，但不含进给量</translation>
+    </message>
+    <message>
+        <source>Marks…</source>
+        <translation>振纹…</translation>
+    </message>
+    <message>
+        <source>Find the frequency of chatter from its marks, for the selected cut or else for the present one</source>
+        <translation>由振纹求颤振频率，用于所选切削，否则用于当前切削</translation>
+    </message>
+    <message>
+        <source>Frequency from the Marks</source>
+        <translation>由振纹求频率</translation>
     </message>
 </context>
 <context>
@@ -6608,10 +6766,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Spreads: frequency %1 %, damping %2 %, stiffness %3 %, cutting coefficient %4 %.</source>
         <translation>离散度：频率 %1 %，阻尼 %2 %，刚度 %3 %，切削力系数 %4 %。</translation>
-    </message>
-    <message>
-        <source>Some stiffness is estimated from dimensions. A tap test would place the pockets.</source>
-        <translation>部分刚度是按尺寸估算的。锤击试验可确定稳定区的位置。</translation>
     </message>
     <message>
         <source>Power and torque are checked only where a limit is listed above.</source>
@@ -10191,6 +10345,346 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Lathe program (*.%1)</source>
         <translation>车床程序 (*.%1)</translation>
+    </message>
+    <message>
+        <source>A knock gives no mass, so the project needs the dimensions of the part: a &quot;holder&quot; for the tool, or a &quot;shaft&quot; for the workpiece.</source>
+        <translation>敲击得不到质量，因此项目需要部件的尺寸：刀具用 &quot;holder&quot;，工件用 &quot;shaft&quot;。</translation>
+    </message>
+    <message>
+        <source>Say with --cutter which tool was knocked on.</source>
+        <translation>请用 --cutter 指明敲击的是哪把刀。</translation>
+    </message>
+    <message>
+        <source>Say with --on whether the tool or the workpiece was knocked on.</source>
+        <translation>请用 --on 指明敲击的是刀具还是工件。</translation>
+    </message>
+    <message>
+        <source>Give the project to which the knock belongs with --project.</source>
+        <translation>请用 --project 给出该敲击所属的项目。</translation>
+    </message>
+    <message>
+        <source>If you are sure which ring is the part&apos;s, name it with --ring.</source>
+        <translation>若确知哪个余音属于该部件，请用 --ring 指明。</translation>
+    </message>
+    <message>
+        <source>Knocks heard: %1.</source>
+        <translation>听到的敲击次数：%1。</translation>
+    </message>
+    <message>
+        <source>A project with the dimensions of the part, which is then fitted to its ring.</source>
+        <translation>含部件尺寸的项目，该部件将按其余音拟合。</translation>
+    </message>
+    <message>
+        <source>The part that was knocked on: tool or workpiece.</source>
+        <translation>被敲击的部件：tool 或 workpiece。</translation>
+    </message>
+    <message>
+        <source>The cutter of a head that was knocked on, from 1.</source>
+        <translation>刀头上被敲击的刀具，从 1 起算。</translation>
+    </message>
+    <message>
+        <source>The frequency of the part&apos;s own ring, where that cannot be told.</source>
+        <translation>无法判别时，给出部件自身余音的频率。</translation>
+    </message>
+    <message>
+        <source>The frequency and the damping of a tool or a workpiece, from a recording of knocks on it.</source>
+        <translation>由敲击录音求刀具或工件的频率和阻尼。</translation>
+    </message>
+    <message>
+        <source>Write the project with the knock (.stillcut), the ring (.pdf, .svg, .png) or its data (.csv).</source>
+        <translation>写出含敲击结果的项目（.stillcut）、余音图（.pdf、.svg、.png）或其数据（.csv）。</translation>
+    </message>
+    <message>
+        <source>Give either --count or --spacing, and not both.</source>
+        <translation>请给出 --count 或 --spacing 之一，不可同时给出。</translation>
+    </message>
+    <message>
+        <source>The frequency of chatter from its marks on the part, and which speeds to try.</source>
+        <translation>由零件上的振纹求颤振频率，并给出可试的转速。</translation>
+    </message>
+    <message>
+        <source>The number of marks round the part.</source>
+        <translation>零件一周的振纹数。</translation>
+    </message>
+    <message>
+        <source>The distance in mm from one mark to the next, round the part and not along it.</source>
+        <translation>相邻振纹的间距（mm），沿圆周而非轴向测量。</translation>
+    </message>
+    <message>
+        <source>No clamp and no support would make this part ring as the knock says. Check the dimensions, and the length at which the knock was made.</source>
+        <translation>无论何种夹持或支承，该部件都不会发出所给的余音。请检查尺寸以及敲击时的长度。</translation>
+    </message>
+    <message>
+        <source>A damped bar rings too briefly for a knock. Measure it by a tap test.</source>
+        <translation>减振镗杆的余音太短，无法用敲击测量。请用锤击试验。</translation>
+    </message>
+    <message>
+        <source>A recording of knocks may last at most %1 seconds. Five knocks take five.</source>
+        <translation>敲击录音最长 %1 秒。敲五下只需五秒。</translation>
+    </message>
+    <message>
+        <source>Spreads of the mode that rang (%1): frequency %2 %, damping %3 %, stiffness %4 %.</source>
+        <translation>所测模态的离散度（%1）：频率 %2 %，阻尼 %3 %，刚度 %4 %。</translation>
+    </message>
+    <message>
+        <source>A change to the holder is computed from its dimensions, with the clamp fitted to the tap test. Applying one replaces the measurement, so tap the tool again afterwards.</source>
+        <translation>刀夹的更改按其尺寸计算，夹持已按锤击试验拟合。应用更改会替换该测量，因此之后请重新做锤击试验。</translation>
+    </message>
+    <message>
+        <source>It is held as good as rigidly.</source>
+        <translation>其夹持近乎刚性。</translation>
+    </message>
+    <message>
+        <source>The tailstock or the rest has only %1 % of the assumed stiffness, so check how it bears on the part.</source>
+        <translation>尾座或中心架只有假定刚度的 %1 %，请检查它对零件的支承情况。</translation>
+    </message>
+    <message>
+        <source>It is held with only %1 % of the assumed stiffness, so check that all is clean and tight.</source>
+        <translation>其夹持只有假定刚度的 %1 %，请检查各处是否干净、紧固。</translation>
+    </message>
+    <message>
+        <source>It is held with %1 % of the assumed stiffness.</source>
+        <translation>其夹持为假定刚度的 %1 %。</translation>
+    </message>
+    <message>
+        <source>Tap test at %1: %2.</source>
+        <translation>在 %1 时的锤击试验：%2。</translation>
+    </message>
+    <message>
+        <source>Knock at %1: %2.</source>
+        <translation>在 %1 时的敲击：%2。</translation>
+    </message>
+    <message>
+        <source>Too much has changed since, so this is an estimate again, on the fitted supports.</source>
+        <translation>此后改动过多，因此这又是估算，但沿用拟合的支承。</translation>
+    </message>
+    <message>
+        <source>It is carried over to the present dimensions, with wider spreads.</source>
+        <translation>该结果已推算到当前尺寸，离散度相应加大。</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>刀具</translation>
+    </message>
+    <message>
+        <source>Rap the head of the tool from above, just behind the insert.</source>
+        <translation>从上方敲击刀头，紧靠刀片后方。</translation>
+    </message>
+    <message>
+        <source>Rap the part where it is thin, as far from what holds it as you can.</source>
+        <translation>敲击零件的薄壁处，尽量远离夹持位置。</translation>
+    </message>
+    <message>
+        <source>Rap the part from the side, as far from what holds it as you can.</source>
+        <translation>从侧面敲击零件，尽量远离夹持位置。</translation>
+    </message>
+    <message>
+        <source>Open the follow rest first.</source>
+        <translation>请先松开跟刀架。</translation>
+    </message>
+    <message>
+        <source>Stop the spindle, and keep the tool clear of the part. %1 Use the plastic handle of a screwdriver, five times, a second apart. Hold the phone a hand&apos;s breadth away.</source>
+        <translation>停转主轴，让刀具离开零件。%1 用螺丝刀的塑料柄，每隔一秒敲一次，共五次。手机保持一掌宽的距离。</translation>
+    </message>
+    <message>
+        <source>%1, damping ratio %2</source>
+        <translation>%1，阻尼比 %2</translation>
+    </message>
+    <message>
+        <source>No knock was heard. Stop the spindle, hold the phone closer, and knock harder.</source>
+        <translation>没有听到敲击声。请停转主轴，把手机拿近些，并敲重一些。</translation>
+    </message>
+    <message>
+        <source>No knock has a ring that stands out from the noise and the echo. Hold the phone closer, switch off its noise suppression, and let the handle bounce off the part.</source>
+        <translation>没有一次敲击的余音能从噪声和回声中分辨出来。请把手机拿近些，关闭其降噪功能，并让手柄从零件上弹开。</translation>
+    </message>
+    <message>
+        <source>The knocks disagree about the ring at %1. Check that nothing is loose, touch nothing, and knock on one spot in one direction.</source>
+        <translation>各次敲击在 %1 的余音上不一致。请确认没有松动，不要触碰任何部位，并在同一点沿同一方向敲击。</translation>
+    </message>
+    <message>
+        <source>The knocks ring at about %1, but there is too much echo or noise to tell the damping. Hold the phone closer, open the door of the lathe, and switch off the pumps.</source>
+        <translation>敲击的余音约为 %1，但回声或噪声太大，无法判断阻尼。请把手机拿近些，打开车床的门，并关闭泵。</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s noise suppression has cut the knocks short, so their damping would be far too high. Switch it off, or use another app.</source>
+        <translation>录音设备的降噪截短了敲击声，阻尼会大大偏高。请关闭降噪或换用其他应用。</translation>
+    </message>
+    <message>
+        <source>The knocks have two rings that could both be the part&apos;s, at %1 and at %2. Knock again with a finger on the part: its own ring is the one that then goes dull.</source>
+        <translation>敲击声中有两个余音都可能属于该部件，分别为 %1 和 %2。请用手指按住部件再敲一次：变闷的那个就是它自身的余音。</translation>
+    </message>
+    <message>
+        <source>The knocks ring at %1, but even on rigid supports this part could reach only %2. A dimension or the material is wrong, or something else was struck.</source>
+        <translation>敲击的余音为 %1，但即使支承为刚性，该部件也只能达到 %2。某个尺寸或材料有误，或者敲到了别的东西。</translation>
+    </message>
+    <message>
+        <source>The knocks ring at %1, but this part should ring near %2. Check its dimensions and that it is clamped tightly. If they are right, knock where the part yields most.</source>
+        <translation>敲击的余音为 %1，但该部件应在 %2 附近。请检查其尺寸以及是否夹紧。若都无误，请敲击其最柔的位置。</translation>
+    </message>
+    <message>
+        <source>The ring at %1 lasts too long for a clamped part, so it is that of what you knocked with. Knock with a plastic or wooden handle.</source>
+        <translation>%1 的余音对夹紧的部件而言持续过久，应来自敲击用的工具。请用塑料柄或木柄敲击。</translation>
+    </message>
+    <message>
+        <source>At %1 the blade rings sideways, which says nothing of chatter. Knock on it from above.</source>
+        <translation>刀板在 %1 是侧向振动，与颤振无关。请从上方敲击。</translation>
+    </message>
+    <message>
+        <source>The decay is uneven, as it is if the recorder turns its gain down or suppresses noise. Its slowest part is taken, with a wider spread.</source>
+        <translation>衰减不均匀，录音设备调低增益或降噪时便会如此。已取其最慢的一段，并加大离散度。</translation>
+    </message>
+    <message>
+        <source>It is dead silent between the knocks. If the recorder suppresses noise, the damping may be two or three times too high, so switch that off and knock again. The spread is widened.</source>
+        <translation>敲击之间一片死寂。若录音设备在降噪，阻尼可能偏高两三倍，请关闭降噪后重敲。离散度已加大。</translation>
+    </message>
+    <message>
+        <source>The recorder may have processed this sound, so the damping has a wider spread.</source>
+        <translation>录音设备可能处理过这段声音，因此阻尼的离散度较大。</translation>
+    </message>
+    <message>
+        <source>This rests on a single knock, and five would be surer.</source>
+        <translation>该结果只依据一次敲击，敲五次会更可靠。</translation>
+    </message>
+    <message>
+        <source>The tool rings at %1.</source>
+        <translation>刀具的余音为 %1。</translation>
+    </message>
+    <message>
+        <source>The wall rings at %1.</source>
+        <translation>薄壁的余音为 %1。</translation>
+    </message>
+    <message>
+        <source>The workpiece rings at %1.</source>
+        <translation>工件的余音为 %1。</translation>
+    </message>
+    <message>
+        <source>At the cut that makes a stiffness of %1.</source>
+        <translation>由此得切削处的刚度为 %1。</translation>
+    </message>
+    <message>
+        <source>By its dimensions alone it would ring at %1.</source>
+        <translation>仅按尺寸估算应为 %1。</translation>
+    </message>
+    <message>
+        <source>That is very little damping for a clamped part. Make sure that it is not the ring of what you knocked with.</source>
+        <translation>对夹紧的部件而言，这个阻尼很小。请确认它不是敲击工具的余音。</translation>
+    </message>
+    <message>
+        <source>This is the bending of the whole part. Its wall is more likely to chatter, and was not heard.</source>
+        <translation>这是整个零件的弯曲。其薄壁更易颤振，但未被听到。</translation>
+    </message>
+    <message>
+        <source>Carried over from a tap test.</source>
+        <translation>由锤击试验推算。</translation>
+    </message>
+    <message>
+        <source>Measured by a knock, and carried over to these dimensions.</source>
+        <translation>已由敲击测得，并推算到当前尺寸。</translation>
+    </message>
+    <message>
+        <source>Measured by a knock.</source>
+        <translation>已由敲击测得。</translation>
+    </message>
+    <message>
+        <source>Only estimated: %1.</source>
+        <translation>仅为估算：%1。</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Chatter at %1.</source>
+        <translation>颤振，%1。</translation>
+    </message>
+    <message>
+        <source>No chatter is heard.</source>
+        <translation>未听到颤振。</translation>
+    </message>
+    <message>
+        <source>Unclear, so far.</source>
+        <translation>目前尚不明确。</translation>
+    </message>
+    <message>
+        <source>At %1 these marks mean chatter at about %2.</source>
+        <translation>在 %1 时，这些振纹表示约 %2 的颤振。</translation>
+    </message>
+    <message>
+        <source>At %1 these marks would mean %2, which cannot be chatter. Measure round the part.</source>
+        <translation>在 %1 时，这些振纹对应 %2，不可能是颤振。请沿零件圆周测量。</translation>
+    </message>
+    <message>
+        <source>A cutter can have a holder or a stand-in for its measurement, but not both.</source>
+        <translation>一把刀可以有刀夹或其测量的替代模型，但不能两者兼有。</translation>
+    </message>
+    <message>
+        <source>Frequency from the Marks</source>
+        <translation>由振纹求频率</translation>
+    </message>
+    <message>
+        <source>Count the marks round the part at Ø %1, or measure from one to the next. Measure round the part, and not along it.</source>
+        <translation>数出 Ø %1 处一周的振纹数，或测量相邻振纹的间距。请沿圆周而非轴向测量。</translation>
+    </message>
+    <message>
+        <source>Marks round the part</source>
+        <translation>一周的振纹数</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>Forget the Knock</source>
+        <translation>清除敲击结果</translation>
+    </message>
+    <message>
+        <source>Change the Holder</source>
+        <translation>更改刀夹</translation>
+    </message>
+    <message>
+        <source>Replace the measurement by the holder, whose clamp is fitted to it, so that its overhang can be changed</source>
+        <translation>用夹持已按测量拟合的刀夹替换该测量，以便更改悬伸长度</translation>
+    </message>
+    <message>
+        <source>Forget the dimensions of the holder</source>
+        <translation>清除刀夹的尺寸</translation>
+    </message>
+    <message>
+        <source>Remove Holder</source>
+        <translation>移除刀夹</translation>
+    </message>
+    <message>
+        <source>%1 (by a knock)</source>
+        <translation>%1（敲击测得）</translation>
+    </message>
+    <message>
+        <source>Sound near this pitch</source>
+        <translation>该音高附近的声音</translation>
+    </message>
+    <message>
+        <source>Fitted decay</source>
+        <translation>拟合的衰减</translation>
+    </message>
+    <message>
+        <source>The ring of a knock</source>
+        <translation>一次敲击的余音</translation>
+    </message>
+    <message>
+        <source>Time after the knock</source>
+        <translation>敲击后的时间</translation>
+    </message>
+    <message>
+        <source>Some stiffness is estimated from dimensions. A knock would place the pockets.</source>
+        <translation>部分刚度由尺寸估算。敲击可确定稳定区的位置。</translation>
+    </message>
+    <message>
+        <source>With the knock</source>
+        <translation>敲击后</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>敲击前</translation>
     </message>
 </context>
 <context>

@@ -4,11 +4,11 @@
 #include "core/report/knock_summaries.h"
 #include "ui/editors/setup_forms.h"
 #include "ui/tabs/chart_panel.h"
+#include "ui/tabs/knock/charts/knock_lobes.h"
 #include "ui/tabs/knock/charts/ring_chart.h"
 #include "ui/tabs/knock/knock_picture.h"
 #include "ui/tabs/listen/listen_tab.h"
 #include "ui/tabs/listen/recorder_view.h"
-#include "ui/tabs/lobes/charts/compare_chart.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/section.h"
 
@@ -232,7 +232,7 @@ void KnockDialog::present(KnockedProject knocked)
     if (knocked.project) {
         m_knocked.changeSetUp({}, *knocked.project);
         m_lobes->setRecipe([before = m_entered.project()](const ChartRequest& request, const Monitor& monitor) {
-            return compareChart(request, before, {tr("With the knock"), tr("Before")}, monitor);
+            return knockLobesChart(request, before, monitor);
         });
         m_lobes->show();
         m_picture->hide();
