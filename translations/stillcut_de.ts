@@ -10676,7 +10676,7 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder neuer
     </message>
     <message>
         <source>Some stiffness is estimated from dimensions. A knock would place the pockets.</source>
-        <translation>Ein Teil der Steifigkeit ist aus Maßen geschätzt. Anklopfen würde die Lage der stabilen Bereiche klären.</translation>
+        <translation>Ein Teil der Steifigkeit ist aus Maßen geschätzt. Anklopfen würde die Lage der Säcke klären.</translation>
     </message>
     <message>
         <source>With the knock</source>

@@ -144,10 +144,7 @@ KnockHearing hearKnocks(const SoundClip& clip, const Monitor& monitor)
     std::ranges::stable_sort(blows, std::greater(), &Blow::peak);
     hearing.examined = std::min(blows.size(), mostExamined);
     blows.resize(hearing.examined);
-    std::vector<double> hiss;
-    for (const Blow& blow : blows) {
-        hiss.push_back(blow.hissAfter.value_or(1));
-    }
+    const auto hiss = mapped<std::vector<double>>(blows, [](const Blow& blow) { return blow.hissAfter.value_or(1); });
     hearing.hasAutomaticGain = !blows.empty() && median(hiss) < 0.75;
     hearing.isCompressed = clip.origin == SoundOrigin::Phone;
     hearing.hasDeadSilence = clip.origin != SoundOrigin::Instrument &&

@@ -51,6 +51,19 @@ private slots:
         QCOMPARE(app.document().sourceFiles().size(), 1);
         app.settle();
         VERIFY_CONTAINS(app.find<QLabel>("grounds").text(), "From a measurement.");
+        // The dimensions with which the form began are not those of the user's tool.
+        QVERIFY(!app.project().cutters[0].standIn);
+    }
+
+    void aTapTestInTheFormKeepsTheDimensionsThatWereEntered()
+    {
+        const WindowDriver app(WindowDriver::StartPage);
+        app.drop("phone.wav", wavOf(petrakovSound(true)));
+        app.type("overhang_mm", "47");
+        WindowDriver::answering({acceptImport}, [&] { app.drop("tap.csv", exampleFile("tap-test.csv")); });
+        QTRY_VERIFY(!app.find<QWidget>("overhang_mm").isVisible());
+        finishForm(app);
+        VERIFY_CLOSE(app.project().cutters[0].standIn.value().holder.overhang, 47 * mm, 1e-9);
     }
 
     void everyKindOfFileGoesToItsPlace()

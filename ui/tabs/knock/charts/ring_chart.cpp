@@ -42,7 +42,6 @@ Chart ringChart(const SoundClip& clip, const Ring& ring, const ChartRequest& req
         }
     }
     Chart chart{Text::tr("The ring of a knock"), describeRing(ring.frequency, ring.dampingRatio)};
-    chart.caption = {chart.statement};
     chart.x = Axis::of(Text::tr("Time after the knock"), Quantity::Time, request.units, {timeOf(first), timeOf(end)});
     chart.panels = {fittedPlot(Text::tr("Amplitude"), Quantity::Ratio, request.units, {sound, upper, lower})};
     describeCurves(chart, request, {{"time", Quantity::Time}, {"amplitude"}});
