@@ -85,7 +85,8 @@ QString estimateSummary(const std::vector<SpeedLimits>& all, const Speeds& speed
     QList<QStringList> rows{{Text::tr("Speed"), Text::tr("Chatter may begin at"), {}}};
     for (std::size_t i = 0; i < all.size(); i += speeds.listed || all.size() <= 50 ? 1 : all.size() / 5) {
         const double atSpeed = all[i].limit ? all[i].limit->depth : infinity;
-        const double limit = assessor.map().dynamics().hidesLobes() ? all[i].robustDepth.value_or(infinity) : atSpeed;
+        const double limit =
+            assessor.map().dynamics().hidesLobesAt(all[i].speed) ? all[i].robustDepth.value_or(infinity) : atSpeed;
         rows.append({formatRpm(all[i].speed.rpm), format(limit), caveatsOn(all[i], assessor, units)});
     }
     return alignedRows(rows);

@@ -15,7 +15,9 @@ ChanceGrid::ChanceGrid(RiskModel model, double ceiling)
     // The lobes of an estimate blur into each other until a knock or test cuts place them.
     const bool isEstimate = loop.dynamics().isEstimate;
     if (isEstimate && m_model.error() == nullptr) {
-        m_step = loop.dynamics().hidesLobes() ? 0.02 : 0.01;
+        // Hardly any cut is faster than 500 m/min.
+        const SpindleSpeed fastest{500 / (pi * loop.dynamics().diameter)};
+        m_step = loop.dynamics().hidesLobesAt(fastest) ? 0.02 : 0.01;
     } else {
         m_step = isCostly(loop) || isEstimate ? 0.005 : 0.002;
     }

@@ -188,7 +188,7 @@ std::vector<Interval> ChatterMap::chatterWithin(Interval rpm, double ceiling) co
 
 std::vector<Interval> ChatterMap::mayChatterWithin(Interval rpm, double ceiling) const
 {
-    if (!dynamics().hidesLobes() || !needsModel(rpm)) {
+    if (!dynamics().hidesLobesAt({rpm.low}) || !needsModel(rpm)) {
         return chatterWithin(rpm, ceiling);
     }
     const std::vector<Interval> slowest = m_solver.upTo(ceiling, {rpm.low}).robustlyUnstable();

@@ -23,6 +23,15 @@ ModeShape shapeOf(const Directed& owner, std::optional<Vector3> direction, const
     return shape;
 }
 
+/// The mode with the highest peak if a knock has given its frequency, or else null.
+const Resonance* heardLeaderOf(const Dynamics& dynamics)
+{
+    const auto leading = std::ranges::max_element(dynamics.modes, {}, [&](const Resonance& mode) {
+        return dynamics.isActive(mode) ? 1 / (mode.stiffness * mode.dampingRatio()) : 0;
+    });
+    return leading != dynamics.modes.end() && leading->scatter.isHeard ? &*leading : nullptr;
+}
+
 } // namespace
 
 Oscillator Oscillator::of(double frequency, double stiffness, double dampingRatio)
@@ -112,11 +121,17 @@ double Dynamics::highestLobeFrequency() const
 
 std::optional<double> Dynamics::heardSpread() const
 {
-    const auto leading = std::ranges::max_element(modes, {}, [this](const Resonance& mode) {
-        return isActive(mode) ? 1 / (mode.stiffness * mode.dampingRatio()) : 0;
-    });
-    return leading != modes.end() && leading->scatter.isHeard ? std::optional(leading->scatter.spread.frequency)
-                                                              : std::nullopt;
+    const Resonance* mode = heardLeaderOf(*this);
+    return mode != nullptr ? std::optional(mode->scatter.spread.frequency) : std::nullopt;
+}
+
+bool Dynamics::hidesLobesAt(SpindleSpeed speed) const
+{
+    // No pocket keeps a low chance of chatter once the spread moves it by more than this share of a lobe.
+    constexpr double mostBlur = 0.3;
+    const Resonance* mode = isEstimate ? heardLeaderOf(*this) : nullptr;
+    return isEstimate &&
+           (mode == nullptr || mode->scatter.spread.frequency * mode->frequency() * speed.period() > mostBlur);
 }
 
 void Dynamics::scaleForce(double factor)

@@ -3,6 +3,7 @@
 // The flexibility of a set-up in the form that the equations use: every mode a vector, whatever its source.
 
 #include "core/model/engagement.h"
+#include "core/model/spindle_speed.h"
 
 namespace stillcut {
 
@@ -101,8 +102,9 @@ struct Dynamics {
 
     /// The spread of the frequency of the mode with the highest peak, if a knock has given that frequency.
     [[nodiscard]] std::optional<double> heardSpread() const;
-    /// Whether nobody knows where the lobes lie, since the mode with the highest peak is only estimated.
-    [[nodiscard]] bool hidesLobes() const { return isEstimate && heardSpread().value_or(infinity) > 0.05; }
+    /// Whether nobody knows where the lobes lie at this speed. That holds if the mode with the highest peak is only
+    /// estimated, and after a knock if the lobes are so narrow that its spread blurs them.
+    [[nodiscard]] bool hidesLobesAt(SpindleSpeed speed) const;
 
     /// Whether the force on a vibrating edge changes with the cutting speed.
     [[nodiscard]] bool dependsOnSpeed() const { return processDamping != 0 || law.speedExponent != 0; }

@@ -42,7 +42,8 @@ void addFixesOfCut(Advice& advice, SpeedSearch& speeds, const Project& project, 
 {
     const ChatterMap& map = rules.assessor().map();
     // Without process damping, a knock or test cuts, no speed of an estimate is known to be better against chatter.
-    if (!map.dynamics().hidesLobes() || map.hasTests() || map.loop().dependsOnSpeed() || today.isOverloaded()) {
+    if (!map.dynamics().hidesLobesAt({2 * today.cut.speed.rpm}) || map.hasTests() || map.loop().dependsOnSpeed() ||
+        today.isOverloaded()) {
         if (std::optional<Fix> fix = speeds.nearestTo(today)) {
             advice.fixes.push_back(std::move(*fix));
         }

@@ -90,7 +90,7 @@ double SpeedSearch::stride() const
     const ChatterMap& map = m_rules.assessor().map();
     // An estimate keeps to the robust limit, which has no pockets, until a knock or test cuts place them.
     if (map.dynamics().isEstimate) {
-        return map.hasTests() || !map.dynamics().hidesLobes() ? 0.01 : 0.02;
+        return map.hasTests() || !map.dynamics().hidesLobesAt({m_range.high}) ? 0.01 : 0.02;
     }
     return 0.0005 * (isCostly(map.loop()) ? (map.loop().cutters() > 2 ? 24 : 8) : (map.hasChance() ? 4 : 1));
 }
@@ -155,7 +155,7 @@ bool SpeedSearch::bringBestToFront(std::vector<Candidate*>& open) const
 SpeedSearch::Candidate SpeedSearch::polished(Candidate best) const
 {
     const ChatterMap& map = m_rules.assessor().map();
-    if (!m_project.machine.speeds.empty() || (map.dynamics().hidesLobes() && !map.hasTests())) {
+    if (!m_project.machine.speeds.empty() || (map.dynamics().hidesLobesAt({best.column.rpm}) && !map.hasTests())) {
         return best;
     }
     const double reach = std::floor(stride() * best.column.rpm);

@@ -7,8 +7,7 @@ FlankGuard::Weakened::Weakened(const Dynamics& dynamics, double share, const Mon
 {
 }
 
-FlankGuard::FlankGuard(const Dynamics& dynamics, double margin, const Monitor& monitor)
-    : m_margin(margin), m_atWorstPhase(dynamics.hidesLobes())
+FlankGuard::FlankGuard(const Dynamics& dynamics, double margin, const Monitor& monitor) : m_margin(margin)
 {
     if (dynamics.processDamping > 0 && dynamics.processDampingSpread == 0) {
         m_worn = std::make_unique<const Weakened>(dynamics, 1 - margin, monitor);
@@ -23,7 +22,8 @@ void FlankGuard::widen(std::vector<Interval>& unsafe, SpindleSpeed speed, double
     }
     if (m_margin > 0) {
         const SpeedLimits worn = m_worn->solver.upTo(ceiling, speed);
-        for (const Interval depths : m_atWorstPhase ? worn.robustlyUnstable() : worn.unstable) {
+        for (const Interval depths :
+             m_worn->loop.dynamics().hidesLobesAt(speed) ? worn.robustlyUnstable() : worn.unstable) {
             // The margin is spent on the damping here, and must not be taken from the depth again.
             unsafe.push_back({depths.low / (1 - m_margin), depths.high});
         }

@@ -27,7 +27,6 @@ private:
     };
 
     double m_margin;
-    bool m_atWorstPhase;
     /// Both are null for a set-up that needs no guard.
     std::unique_ptr<const Weakened> m_worn;
     std::unique_ptr<const Weakened> m_undamped;

@@ -152,7 +152,7 @@ Chart drawn(LobeDiagram lobes, const Assessor& assessor, const Viewport& viewpor
     chart.top->unitSize /= SpindleSpeed{1}.cuttingSpeed(project.workpiece.diameter);
     Axis depth = Axis::of(Text::tr("Depth of cut"), Quantity::Length, units, viewport.y.front());
     depth.bounds = {0, 1.5 * deepestCut};
-    const bool hidesLobes = assessor.map().dynamics().hidesLobes();
+    const bool hidesLobes = assessor.map().dynamics().hidesLobesAt({viewport.x.at(0.5)});
     chart.panels = {{depth, lobeShapes(*diagram, project.isEstimated(), hidesLobes),
                      regionLabels(*diagram, viewport, project.isEstimated())}};
     chart.readout = [diagram, units, hidesLobes, format = LimitFormat(project, units),
