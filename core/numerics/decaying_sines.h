@@ -27,7 +27,7 @@ struct SineFit {
 ///
 /// On the lines of the discrete Fourier transform, such a sine is exactly A / (1 − e^{(s − iω)Δt}), with no leakage.
 /// Whatever lies outside the band, and a click at either end of the stretch, is smooth within it and is taken up by a
-/// straight line. This is the local rational method (McKelvey and Guérin, 2012), solved by Gauss–Newton steps.
+/// straight line. This is the local rational method, solved by Gauss–Newton steps.
 class SineFitter {
 public:
     SineFitter(std::span<const double> samples, double rate, Interval band);
