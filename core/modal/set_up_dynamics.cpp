@@ -69,7 +69,7 @@ private:
     template <class Part>
     [[nodiscard]] Scatter scatterOf(const Part& part, std::size_t index, std::size_t group, int side) const
     {
-        if (!isKnocked(part) || part.knock->fit.isOfWall || index > 0) {
+        if (index > 0 || !isBendingKnocked(part)) {
             return {m_dynamics.spread, group, side};
         }
         return {spreadAfterKnock(part, m_dynamics.spread), group, side, true};
@@ -167,7 +167,7 @@ private:
     {
         const std::size_t cutters = m_setUp.cutters.size();
         const double damping = dampingOfWall(shaft);
-        const bool isHeard = isKnocked(shaft) && shaft.knock->fit.isOfWall;
+        const bool isHeard = isWallKnocked(shaft);
         Vector3 folded = wall.residual;
         for (const WallMode& mode : wall.modes) {
             if (!canLead(mode, wall, damping)) {

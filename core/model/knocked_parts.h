@@ -25,6 +25,17 @@ template <class Part>
     return departureOf(part) < 1;
 }
 
+/// The same for its bending alone, and for its wall.
+template <class Part>
+[[nodiscard]] bool isBendingKnocked(const Part& part)
+{
+    return isKnocked(part) && !part.knock->fit.isOfWall;
+}
+[[nodiscard]] inline bool isWallKnocked(const Shaft& shaft)
+{
+    return isKnocked(shaft) && shaft.knock->fit.isOfWall;
+}
+
 /// The part with the stiffnesses of its supports as the knock has fitted them. A support that was added since keeps
 /// its own.
 [[nodiscard]] Holder withFittedSupports(Holder holder);

@@ -16,6 +16,8 @@ struct DecayingSine {
 
     [[nodiscard]] double frequency() const { return pole.imag() / twoPi; }
     [[nodiscard]] double decay() const { return -pole.real(); }
+    [[nodiscard]] double dampingRatio() const { return decay() / std::abs(pole); }
+    [[nodiscard]] double relativeError() const { return error / decay(); }
 };
 
 struct SineFit {

@@ -95,7 +95,7 @@ QString describeAssumedDamping(const Project& project)
 {
     QStringList sentences;
     if (const std::optional<Shaft>& shaft = project.workpiece.shaft;
-        shaft && hasWall(*shaft) && !(isKnocked(*shaft) && shaft->knock->fit.isOfWall)) {
+        shaft && hasWall(*shaft) && !isWallKnocked(*shaft)) {
         sentences += Text::tr("The wall is assumed to ring with a damping ratio of %1.")
                          .arg(formatNumber(dampingOfWall(*shaft), 2));
     }
@@ -119,7 +119,7 @@ QStringList describeOwnSpreads(const Project& project)
     }
     for (const KnockPlace place : knockPlacesOf(project)) {
         withPartAt(project, place, [&](const auto& part) {
-            if (isKnocked(part) && !part.knock->fit.isOfWall) {
+            if (isBendingKnocked(part)) {
                 const Uncertainty spread =
                     spreadAfterKnock(part, project.uncertainty.value_or(project.usualUncertainty()));
                 sentences +=

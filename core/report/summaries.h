@@ -36,10 +36,10 @@ struct Summary {
 
 /// The first of the modes that come from dimensions.
 [[nodiscard]] QString describeEstimate(const Holder& holder, UnitSystem units);
+[[nodiscard]] QString describeEstimate(const Shaft& shaft, UnitSystem units);
 
 /// Such as "Boring bar, Steel, 25 mm, overhang 150 mm".
 [[nodiscard]] QString describeHolder(const Holder& holder, UnitSystem units);
-[[nodiscard]] QString describeEstimate(const Shaft& shaft, UnitSystem units);
 
 /// The name of a clamp as an item of a list. There is none for a clamp that has no name or does not give.
 [[nodiscard]] QStringList nameOfClamp(std::optional<ClampKind> clamp);

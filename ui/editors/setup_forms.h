@@ -22,6 +22,7 @@ void addCutFields(Section& section, Document& document);
 
 /// The holder of a cutter that has had a tap test, with the step that makes it editable again.
 [[nodiscard]] Section* standInSection(Document& document, std::size_t cutter);
+
 /// Creates the field for the length of the bore, which shows only in boring.
 [[nodiscard]] QWidget* boreForm(Document& document);
 /// Creates the form for the workpiece as a beam. For a rigid workpiece it shows only a button that makes it a beam.

@@ -8,14 +8,9 @@ namespace {
 /// What decays more slowly than this is a steady tone, and what decays faster is a thud.
 constexpr Interval ringDamping{1e-4, 0.2};
 
-double ratioOf(Complex pole)
-{
-    return -pole.real() / std::abs(pole);
-}
-
 bool isRing(const DecayingSine& sine)
 {
-    return ringDamping.contains(ratioOf(sine.pole)) && sine.error < 0.5 * sine.decay();
+    return ringDamping.contains(sine.dampingRatio()) && sine.error < 0.5 * sine.decay();
 }
 
 class RingFitter {

@@ -27,16 +27,6 @@ double medianOver(const SameRings& same, const Value& valueOf)
     return median(mapped<std::vector<double>>(same, [&](const RingOfBlow& one) { return valueOf(one.ring); }));
 }
 
-double dampingRatioOf(const DecayingSine& sine)
-{
-    return sine.decay() / std::abs(sine.pole);
-}
-
-double shareOfError(const DecayingSine& sine)
-{
-    return sine.error / sine.decay();
-}
-
 /// Takes from the rings those that are the same as the one that most knocks share, one from each knock.
 SameRings takeCommonest(std::vector<std::vector<BlowRing>>& rings)
 {
@@ -45,7 +35,7 @@ SameRings takeCommonest(std::vector<std::vector<BlowRing>>& rings)
             return std::abs(one.sine.frequency() / seed.sine.frequency() - 1);
         };
         const auto nearest = std::ranges::min_element(own, {}, miss);
-        const double most = std::clamp(dampingRatioOf(seed.sine), samePitch, 2 * samePitch);
+        const double most = std::clamp(seed.sine.dampingRatio(), samePitch, 2 * samePitch);
         return nearest != own.end() && miss(*nearest) < most ? nearest : own.end();
     };
     BlowRing best;
@@ -72,33 +62,32 @@ SameRings takeCommonest(std::vector<std::vector<BlowRing>>& rings)
 Ring ringOf(const SameRings& same, const KnockHearing& hearing, const std::vector<Blow>& blows)
 {
     const auto dampingIn = [&](std::optional<DecayingSine> BlowRing::*part) {
-        return medianOver(same, [=](const BlowRing& one) { return dampingRatioOf((one.*part).value_or(one.sine)); });
+        return medianOver(same, [=](const BlowRing& one) { return (one.*part).value_or(one.sine).dampingRatio(); });
     };
-    const auto errorIn = [&](std::optional<DecayingSine> BlowRing::*part) {
-        return medianOver(same, [=](const BlowRing& one) { return shareOfError((one.*part).value_or(one.sine)); });
-    };
-    const double whole = medianOver(same, [](const BlowRing& one) { return dampingRatioOf(one.sine); });
+    const double lateError =
+        medianOver(same, [](const BlowRing& one) { return one.late.value_or(one.sine).relativeError(); });
+    const double whole = medianOver(same, [](const BlowRing& one) { return one.sine.dampingRatio(); });
     const double early = dampingIn(&BlowRing::early);
     const double late = dampingIn(&BlowRing::late);
-    const auto missOf = [=](const BlowRing& one) { return std::abs(std::log(dampingRatioOf(one.sine) / whole)); };
+    const auto missOf = [=](const BlowRing& one) { return std::abs(std::log(one.sine.dampingRatio() / whole)); };
     const RingOfBlow& example = *std::ranges::min_element(same, {}, [&](const auto& one) { return missOf(one.ring); });
     Ring ring{.frequency = medianOver(same, [](const BlowRing& one) { return std::abs(one.sine.pole) / twoPi; }),
               .dampingRatio = whole,
               .level = medianOver(same, [](const BlowRing& one) { return one.level; }),
               .agreeing = same.size(),
-              .isCutShort = std::log(late / early) > std::max(0.3, 3 * errorIn(&BlowRing::late)),
+              .isCutShort = std::log(late / early) > std::max(0.3, 3 * lateError),
               .example = example.ring,
               .onsetOfExample = blows[example.blow].onset};
     // This factor turns the median miss of a normal distribution into its standard deviation.
     const double scatter = 1.48 * medianOver(same, missOf);
     // Noise differs from knock to knock, and the median evens it out. What is left of a fit's error is the echo, which
     // is the same each time. In simulated rooms it misled by two and a half times its standard error.
-    const double ofOne = medianOver(same, [](const BlowRing& one) { return shareOfError(one.sine); });
+    const double ofOne = medianOver(same, [](const BlowRing& one) { return one.sine.relativeError(); });
     const double noise = std::min(ofOne, scatter);
     ring.error = std::hypot(2.5 * std::sqrt(ofOne * ofOne - noise * noise), scatter / std::sqrt(same.size()));
     // A finger on the part damps some knocks, and the median must not side with those.
     const auto lasting = std::ranges::count_if(same, [=](const RingOfBlow& one) {
-        return std::log(whole / dampingRatioOf(one.ring.sine)) > std::max(0.5, 4 * shareOfError(one.ring.sine));
+        return std::log(whole / one.ring.sine.dampingRatio()) > std::max(0.5, 4 * one.ring.sine.relativeError());
     });
     ring.isUneven = scatter > std::max(0.4, 2 * ofOne) || 4 * lasting > std::ssize(same);
     const bool isShortened = ring.isCutShort || hearing.hasAutomaticGain;
@@ -107,7 +96,7 @@ Ring ringOf(const SameRings& same, const KnockHearing& hearing, const std::vecto
     // soon recovers makes the decay slow down, as an echo does.
     const double doubt =
         std::max({hearing.hasDeadSilence ? 0.45 : 0, isShortened ? 0.35 : 0, hearing.isCompressed ? 0.25 : 0,
-                  std::min(0.35, std::log(early / late) - 3 * errorIn(&BlowRing::late))});
+                  std::min(0.35, std::log(early / late) - 3 * lateError)});
     ring.dampingSpread =
         std::hypot(Knock::usualSpread, std::hypot(doubt, same.size() == 1 ? 0.15 : 0, std::max(0.0, ring.error - 0.1)));
     return ring;
@@ -120,16 +109,14 @@ std::size_t dissentFrom(const Ring& ring, const SameRings& same, const std::vect
     const auto isRival = [&](const BlowRing& one) {
         return near.contains(one.sine.frequency()) && one.level > ring.level / 2;
     };
-    const auto hasRival = [&](const std::vector<BlowRing>& own) { return std::ranges::count_if(own, isRival); };
+    const auto rivalsIn = [&](const std::vector<BlowRing>& own) { return std::ranges::count_if(own, isRival); };
     // A knock that has the ring may have rivals too, and so many are no dissent.
     const auto usual = static_cast<std::ptrdiff_t>(median(mapped<std::vector<double>>(
-        same, [&](const RingOfBlow& one) { return static_cast<double>(hasRival(rings[one.blow])); })));
+        same, [&](const RingOfBlow& one) { return static_cast<double>(rivalsIn(rings[one.blow])); })));
     std::size_t count = 0;
     for (std::size_t blow = 0; blow < rings.size(); ++blow) {
-        count += std::ranges::count(same, blow, &RingOfBlow::blow) == 0 &&
-                         hasRival(rings[blow]) >= std::max<std::ptrdiff_t>(usual, 1)
-                     ? 1
-                     : 0;
+        const bool lacksRing = std::ranges::count(same, blow, &RingOfBlow::blow) == 0;
+        count += lacksRing && rivalsIn(rings[blow]) >= std::max<std::ptrdiff_t>(usual, 1) ? 1 : 0;
     }
     return count;
 }

@@ -30,6 +30,7 @@ struct KnockHearing {
     bool hasAutomaticGain = false;
     bool hasDeadSilence = false;
     bool isCompressed = false;
+
     /// Whether at least half of the knocks that ring have this ring, and over a third of all.
     [[nodiscard]] bool isUsual(const Ring& ring) const
     {

@@ -100,4 +100,11 @@ private:
     QString m_path;
 };
 
+/// Reads an object that has nothing but rows of the parameter table.
+template <class Owner>
+[[nodiscard]] Owner readFields(const JsonReader& json)
+{
+    return json.fields<Owner>();
+}
+
 } // namespace stillcut
